@@ -1,0 +1,19 @@
+package io.semidev.data;
+
+/**
+ * A file, a download or an option that cannot be used. The message is one line for the user: it names the file, the line
+ * and column where there are any, the cause and a remedy, and is safe to print on a terminal.
+ */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Control characters in {@code message} are replaced by visible escapes. */
+    public InputException(String message) {
+        super(Text.harmless(message));
+    }
+
+    /** Control characters in {@code message} are replaced by visible escapes. */
+    public InputException(String message, Throwable cause) {
+        super(Text.harmless(message), cause);
+    }
+}

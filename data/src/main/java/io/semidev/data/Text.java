@@ -1,0 +1,97 @@
+package io.semidev.data;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Text from a file, made fit for comparisons and for messages. */
+final class Text {
+    /** Enough to recognise a cell or a title, and too little to flood a terminal. */
+    private static final int QUOTED_LENGTH = 60;
+
+    private static final int LISTED_ITEMS = 8;
+
+    private Text() {}
+
+    /** Escapes whatever could move the cursor, start a terminal command, or hide or reorder text. */
+    static String harmless(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (Character.getType(c)) {
+                case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                    safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+                default -> safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    static String cut(String text) {
+        if (text.length() <= QUOTED_LENGTH) {
+            return harmless(text);
+        }
+        int end = Character.isLowSurrogate(text.charAt(QUOTED_LENGTH)) ? QUOTED_LENGTH - 1 : QUOTED_LENGTH;
+        return harmless(text.substring(0, end)) + "...";
+    }
+
+    static String quote(String text) {
+        return '"' + cut(text) + '"';
+    }
+
+    /** The first few items, and how many more there are. */
+    static String list(List<String> items) {
+        List<String> shown = items.stream().limit(LISTED_ITEMS).map(Text::cut).toList();
+        int more = items.size() - shown.size();
+        return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Lower-case letters and digits only, so that {@code Adj Close}, {@code adj_close} and {@code Adj. Close*} agree. */
+    static String key(String text) {
+        StringBuilder key = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetterOrDigit(c)) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+
+    /** Strips spaces of every kind, including the no-break and zero-width ones that come with pasted text. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    static boolean isSpace(char c) {
+        if (c < 0x80) {
+            // 0x1a is the end-of-file mark of DOS.
+            return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a;
+        }
+        return Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+}

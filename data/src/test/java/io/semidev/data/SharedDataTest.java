@@ -1,0 +1,48 @@
+package io.semidev.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class SharedDataTest {
+    private final String shared = System.getProperty("semidev.shared", "");
+
+    @BeforeEach
+    void needsTheSharedFolder() {
+        assumeFalse(shared.isBlank(), "set -Dsemidev.shared to the folder of market data");
+    }
+
+    @Test
+    void everyFileHasTheShapeOfItsExpectedOptimum() throws IOException {
+        List<List<String>> cases = Files.readAllLines(Path.of(shared, "expected/optima.csv")).stream()
+                .skip(1)
+                .map(line -> List.of(line.split(",", -1)).subList(0, 5))
+                .distinct()
+                .toList();
+        assertThat(cases).isNotEmpty();
+        for (List<String> row : cases) {
+            ReadOptions options = row.get(1).isEmpty()
+                    ? ReadOptions.defaults()
+                    : ReadOptions.defaults().withFrom(row.get(1)).withTo(row.get(2));
+            ReturnTable table = ReturnFiles.read(Path.of(shared, "data", row.get(0)), options)
+                    .table();
+            assertThat(table.periods() + " x " + table.assets())
+                    .as("%s", row)
+                    .isEqualTo(row.get(3) + " x " + row.get(4));
+        }
+    }
+
+    @Test
+    void findsThePapersSixDataSets() {
+        for (String name : FrenchLibrary.shortNames()) {
+            Path file = FrenchLibrary.find(name, Path.of(shared, "data")).orElseThrow();
+            assertThat(ReturnFiles.read(file).table().assets()).isEqualTo(Integer.parseInt(name.replaceAll("\\D", "")));
+        }
+    }
+}
