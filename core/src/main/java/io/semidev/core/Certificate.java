@@ -1,0 +1,77 @@
+package io.semidev.core;
+
+import io.semidev.core.internal.Certifier;
+import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.FeasibleSet;
+import io.semidev.core.internal.Loss;
+import io.semidev.core.internal.linalg.Algebra;
+
+/** An independent verdict on weights and duals from any source. It costs one pass over the data. Immutable. */
+public final class Certificate {
+    private final boolean feasible;
+    private final double objective;
+    private final double worstCase;
+    private final double lowerBound;
+    private final double gapFloor;
+
+    private Certificate(Certifier certifier, boolean feasible, double gapFloor) {
+        this.feasible = feasible;
+        this.objective = certifier.objective();
+        this.worstCase = certifier.risk().worstCase();
+        this.lowerBound = certifier.lowerBound();
+        this.gapFloor = gapFloor;
+    }
+
+    /**
+     * Judges the weights exactly as given.
+     *
+     * @param duals one per period, clipped into their box here, so that any values give a valid bound
+     * @throws IllegalArgumentException if the problem is infeasible or an array has the wrong length
+     */
+    public static Certificate of(Problem problem, double[] weights, double[] duals) {
+        Deviations data = problem.sample().internal();
+        data.checkShape(weights, duals, "the answer");
+        FeasibleSet set = FeasibleSet.of(problem)
+                .orElseThrow(() -> new IllegalArgumentException("an infeasible problem has no answer to certify"));
+        Certifier certifier = new Certifier(problem, set, Algebra.of(data, Settings.defaults()), Loss.of(problem));
+        boolean feasible = set.contains(weights);
+        if (feasible) {
+            certifier.offerWeights(weights);
+        }
+        certifier.offerSlopes(Loss.toSlopes(duals));
+        return new Certificate(certifier, feasible, data.gapFloor());
+    }
+
+    /** Whether the weights respect their bounds exactly, and the budget and the floor to about 1e-12. */
+    public boolean feasible() {
+        return feasible;
+    }
+
+    /** The risk of the weights under the problem's model; infinite if they are not feasible. */
+    public double objective() {
+        return objective;
+    }
+
+    /** The true worst case of the weights; infinite if they are not feasible. */
+    public double worstCase() {
+        return worstCase;
+    }
+
+    /** No feasible portfolio has less risk than this. */
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    /**
+     * (objective − lower bound) / max(objective, 0.01 s), where s is the average of the assets' own semi-deviations.
+     * It does not depend on units, and is infinite if the weights are not feasible.
+     */
+    public double gap() {
+        return gapTo(lowerBound);
+    }
+
+    /** The gap to a lower bound that was certified elsewhere for the same problem. */
+    public double gapTo(double certifiedBound) {
+        return Certifier.gap(objective, certifiedBound, gapFloor);
+    }
+}

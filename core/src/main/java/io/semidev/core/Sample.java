@@ -1,0 +1,107 @@
+package io.semidev.core;
+
+import io.semidev.core.internal.Deviations;
+import java.util.Arrays;
+
+/**
+ * N periods of returns of m assets, held as the matrix A of mean minus return. Immutable and thread-safe.
+ *
+ * <p>Any unit of return works, provided that the radius and the floor use the same one.
+ */
+public final class Sample {
+    /** Squares and sums of larger returns would overflow inside the solvers. */
+    private static final double LARGEST_RETURN = 1e100;
+
+    private final Deviations deviations;
+
+    private Sample(Deviations deviations) {
+        this.deviations = deviations;
+    }
+
+    /**
+     * Copies {@code returns[period][asset]}.
+     *
+     * @throws IllegalArgumentException if the table is empty, ragged or holds a value that is not finite
+     */
+    public static Sample ofRows(double[][] returns) {
+        int assets = returns.length == 0 ? 0 : returns[0].length;
+        double[][] columns = new double[assets][returns.length];
+        for (int period = 0; period < returns.length; period++) {
+            if (returns[period].length != assets) {
+                throw new IllegalArgumentException("period " + (period + 1) + " has " + returns[period].length
+                        + " returns, but the first period has " + assets);
+            }
+            for (int asset = 0; asset < assets; asset++) {
+                columns[asset][period] = returns[period][asset];
+            }
+        }
+        return adoptColumns(columns);
+    }
+
+    /** Copies {@code returns[asset][period]}, and refuses what {@link #ofRows} refuses. */
+    public static Sample ofColumns(double[][] returns) {
+        return adoptColumns(Arrays.stream(returns).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /**
+     * Takes over {@code returns[asset][period]} and centres it in place, for data too large to hold twice. The caller
+     * must not use the arrays again, unless this method refuses them: then they are unchanged.
+     */
+    public static Sample adoptColumns(double[][] returns) {
+        if (returns.length == 0 || returns[0].length == 0) {
+            throw new IllegalArgumentException("the problem is empty: it needs at least one asset and one period");
+        }
+        for (int asset = 0; asset < returns.length; asset++) {
+            checkColumn(returns[asset], asset, returns[0].length);
+        }
+        return new Sample(Deviations.centre(returns));
+    }
+
+    private static void checkColumn(double[] column, int asset, int periods) {
+        if (column.length != periods) {
+            throw new IllegalArgumentException(
+                    "asset " + (asset + 1) + " has " + column.length + " returns, but the first asset has " + periods);
+        }
+        for (int period = 0; period < periods; period++) {
+            if (!(Math.abs(column[period]) <= LARGEST_RETURN)) {
+                throw new IllegalArgumentException("the return of asset " + (asset + 1) + " in period " + (period + 1)
+                        + " is " + column[period] + "; returns must be finite numbers below 1e100 in size");
+            }
+        }
+    }
+
+    /** N. */
+    public int periods() {
+        return deviations.periods();
+    }
+
+    /** m. */
+    public int assets() {
+        return deviations.assets();
+    }
+
+    /** The asset's sample mean, μ. */
+    public double mean(int asset) {
+        return deviations.means()[asset];
+    }
+
+    /** The asset's own lower semi-deviation: its average shortfall below its mean. */
+    public double semiDeviation(int asset) {
+        return deviations.semiDeviations()[asset];
+    }
+
+    /** An entry of A: the asset's mean minus its return in that period. */
+    public double deviation(int period, int asset) {
+        return deviations.columns()[asset][period];
+    }
+
+    /**
+     * The arrays behind this sample, for semidev's own modules. Not part of the public API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on methods; Error Prone does not know it.
+    public Deviations internal() {
+        return deviations;
+    }
+}

@@ -1,0 +1,41 @@
+package io.semidev.core;
+
+/**
+ * A portfolio with its certificate, in the unit of the returns. Immutable and thread-safe. When the status is
+ * {@link Status#INFEASIBLE} the arrays are empty and the figures of the portfolio are NaN.
+ */
+public interface Solution extends Progress {
+    Status status();
+
+    /** The name of the solver that was called. */
+    String solver();
+
+    /** A copy of the weights, one per asset: none negative, and summing to 1 within 1e-12. */
+    double[] weights();
+
+    /** A copy of the duals v behind the lower bound, one per period; in [0, 1/N] for {@link Model#PAPER}. */
+    double[] duals();
+
+    /** The floor's multiplier under those duals: the risk added per unit of floor. Zero if it does not bind. */
+    double floorMultiplier();
+
+    /** The true worst case of these weights. For {@link Model#EXACT} it is the objective. */
+    double worstCase();
+
+    /** The portfolio's sample mean. */
+    double mean();
+
+    /** The paper's relative KKT residual. It depends on units, and a call may cost a pass over the data. */
+    double kkt();
+
+    /** Newton steps inside the outer {@link #iterations()}, or 0 for a method with one loop. */
+    long innerIterations();
+
+    /** Multiply-adds spent in the dense kernels: a measure of effort that does not depend on the clock. */
+    long work();
+
+    /** This answer as the start of a nearby solve. */
+    default WarmStart warmStart() {
+        return WarmStart.of(weights(), duals());
+    }
+}

@@ -1,0 +1,24 @@
+package io.semidev.core;
+
+/** A method for solving a {@link Problem}. Solvers keep no state between calls, are thread-safe and never print. */
+public interface Solver {
+    /** The name on the command line and in reports. */
+    String name();
+
+    /** Whether this solver can minimise that model. */
+    default boolean supports(Model model) {
+        return true;
+    }
+
+    /**
+     * Solves and certifies. Infeasibility, limits and numerical failure are statuses of the solution.
+     *
+     * @throws IllegalArgumentException if the model is not supported or the warm start has the wrong shape
+     */
+    Solution solve(Problem problem, Settings settings);
+
+    /** Solves with {@link Settings#defaults()}. */
+    default Solution solve(Problem problem) {
+        return solve(problem, Settings.defaults());
+    }
+}

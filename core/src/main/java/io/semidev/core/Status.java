@@ -1,0 +1,23 @@
+package io.semidev.core;
+
+import java.util.Locale;
+
+/** How a solve ended. With every status but {@link #INFEASIBLE} the solution holds a feasible portfolio. */
+public enum Status {
+    /** The certified gap is within the tolerance. */
+    OPTIMAL,
+    /** The solver's own test passed, but the certified gap exceeds the tolerance. */
+    APPROXIMATE,
+    /** No portfolio meets the floor and the cap. */
+    INFEASIBLE,
+    ITERATION_LIMIT,
+    /** The time limit passed or the thread was interrupted; an interrupt stays set. */
+    TIME_LIMIT,
+    /** The solver could make no further progress. */
+    FAILED;
+
+    /** The name in JSON and tables, such as {@code time_limit}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

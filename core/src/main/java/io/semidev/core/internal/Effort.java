@@ -1,0 +1,25 @@
+package io.semidev.core.internal;
+
+import io.semidev.core.Settings;
+import java.time.Duration;
+
+/** The clock and the counters of one call to a solver, shared by all the runs inside it. */
+final class Effort {
+    private final long startNanos = System.nanoTime();
+    private final double limitSeconds;
+    long iterations;
+    long innerIterations;
+
+    Effort(Settings settings) {
+        Duration limit = settings.timeLimit().orElse(null);
+        limitSeconds = limit == null ? Double.POSITIVE_INFINITY : limit.toSeconds() + 1e-9 * limit.toNanosPart();
+    }
+
+    double seconds() {
+        return 1e-9 * (System.nanoTime() - startNanos);
+    }
+
+    boolean outOfTime() {
+        return Thread.currentThread().isInterrupted() || (Double.isFinite(limitSeconds) && seconds() >= limitSeconds);
+    }
+}

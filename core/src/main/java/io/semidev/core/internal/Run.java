@@ -1,0 +1,152 @@
+package io.semidev.core.internal;
+
+import io.semidev.core.Model;
+import io.semidev.core.Problem;
+import io.semidev.core.Progress;
+import io.semidev.core.Settings;
+import io.semidev.core.WarmStart;
+import io.semidev.core.internal.linalg.Algebra;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** All that a method needs for one feasible problem: data, kernels, limits, counters and the certifier. */
+public final class Run {
+    private record Snapshot(long iterations, double seconds, double objective, double lowerBound, double gap)
+            implements Progress {}
+
+    private final Problem problem;
+    private final Settings settings;
+    private final FeasibleSet set;
+    private final Loss loss;
+    private final Algebra algebra;
+    private final Effort effort;
+    private final Certifier certifier;
+
+    /** The run whose progress listeners see: this one, unless this is a step of the exact model. */
+    private final Run reported;
+
+    private OptionalDouble iterateKkt = OptionalDouble.empty();
+
+    Run(Problem problem, Settings settings, FeasibleSet set, Effort effort) {
+        this(
+                problem,
+                settings,
+                set,
+                Loss.of(problem),
+                Algebra.of(problem.sample().internal(), settings),
+                effort,
+                null);
+    }
+
+    private Run(
+            Problem problem,
+            Settings settings,
+            FeasibleSet set,
+            Loss loss,
+            Algebra algebra,
+            Effort effort,
+            @Nullable Run parent) {
+        this.problem = problem;
+        this.settings = settings;
+        this.set = set;
+        this.loss = loss;
+        this.algebra = algebra;
+        this.effort = effort;
+        this.certifier = new Certifier(problem, set, algebra, loss);
+        this.reported = parent == null ? this : parent;
+    }
+
+    /** A run on one weighting of the exact model's two terms, on the same clock and counters. */
+    Run weighted(double downside, Settings stepSettings) {
+        Loss weighted = new Loss(loss.radius(), downside);
+        return new Run(problem.withModel(Model.PAPER), stepSettings, set, weighted, algebra, effort, this);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Deviations data() {
+        return problem.sample().internal();
+    }
+
+    public FeasibleSet set() {
+        return set;
+    }
+
+    public Loss loss() {
+        return loss;
+    }
+
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    public Certifier certifier() {
+        return certifier;
+    }
+
+    /** Whether the gap is within the tolerance. Tells the listener, if there is one. */
+    public boolean certified() {
+        if (settings.listener().isPresent()) {
+            Certifier shown = reported.certifier;
+            shown.adopt(certifier);
+            Progress progress = new Snapshot(
+                    effort.iterations, effort.seconds(), shown.objective(), shown.lowerBound(), shown.gap());
+            settings.listener().get().accept(progress);
+        }
+        return certifier.gap() <= settings.tolerance();
+    }
+
+    /** Where to start: the best answer of an earlier method on this run, or else the caller's warm start. */
+    public Optional<WarmStart> start() {
+        return certifier.weights().length > 0
+                ? Optional.of(WarmStart.of(certifier.weights(), Loss.toDuals(certifier.slopes())))
+                : settings.warmStart();
+    }
+
+    /** Whether the time limit has passed or the thread was interrupted. */
+    public boolean outOfTime() {
+        return effort.outOfTime();
+    }
+
+    /** The limit that forbids another iteration, or null if there is none. */
+    public @Nullable Stop limitReached(long defaultMaxIterations) {
+        OptionalInt chosen = settings.maxIterations();
+        if (effort.iterations >= (chosen.isPresent() ? chosen.getAsInt() : defaultMaxIterations)) {
+            return Stop.ITERATION_LIMIT;
+        }
+        return outOfTime() ? Stop.TIME_LIMIT : null;
+    }
+
+    public long iterations() {
+        return effort.iterations;
+    }
+
+    public void countIterations(long count) {
+        effort.iterations += count;
+    }
+
+    public void countInnerIteration() {
+        effort.innerIterations++;
+    }
+
+    /** Reports the residual that a published algorithm stopped on, whose y is not exactly Ax − ε. */
+    public void reportKkt(KktResidual residual) {
+        iterateKkt = OptionalDouble.of(residual.value());
+    }
+
+    OptionalDouble iterateKkt() {
+        return iterateKkt;
+    }
+
+    Effort effort() {
+        return effort;
+    }
+}

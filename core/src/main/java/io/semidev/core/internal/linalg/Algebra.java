@@ -1,0 +1,128 @@
+package io.semidev.core.internal.linalg;
+
+import io.semidev.core.KernelChoice;
+import io.semidev.core.Settings;
+import io.semidev.core.internal.Deviations;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Products with a set of columns, spread over threads when they are large, and counted as work. Columns are passed as
+ * arrays of references, so a subset of A costs no copy. One instance serves one solve; it is not thread-safe.
+ */
+public final class Algebra {
+    /** Vector code crawls until C2 has compiled it, which a single solve repays only from about this size. */
+    private static final long VECTOR_CELLS = 4_000_000;
+
+    /** Waking a thread takes about as long as this many multiply-adds. */
+    private static final long WORK_PER_THREAD = 400_000;
+
+    /** Columns of the fused pass that are used twice while they are still in cache. */
+    private static final int FUSED_COLUMNS = 4;
+
+    private final boolean vector;
+    private final int threads;
+    private final List<Kernels> kernels = new ArrayList<>();
+    private double[][] partialSums = {};
+    private long work;
+
+    public Algebra(boolean vector, int threads) {
+        this.vector = vector;
+        this.threads = threads;
+        kernels.add(KernelProvider.create(vector));
+    }
+
+    public static Algebra of(Deviations data, Settings settings) {
+        KernelChoice choice = settings.kernels();
+        boolean vector = choice == KernelChoice.VECTOR || (choice == KernelChoice.AUTO && data.cells() >= VECTOR_CELLS);
+        return new Algebra(vector, settings.threads());
+    }
+
+    /** The calling thread's kernels. Their work is counted only through {@link #addWork}. */
+    public Kernels kernels() {
+        return kernels.get(0);
+    }
+
+    Kernels kernels(int part) {
+        return kernels.get(part);
+    }
+
+    public long work() {
+        return work;
+    }
+
+    public void addWork(long multiplyAdds) {
+        work += multiplyAdds;
+    }
+
+    /** Counts a job and says into how many parts to split it. */
+    int split(long multiplyAdds) {
+        work += multiplyAdds;
+        int parts = (int) Math.max(1, Math.min(threads, multiplyAdds / WORK_PER_THREAD));
+        while (kernels.size() < parts) {
+            kernels.add(KernelProvider.create(vector));
+        }
+        return parts;
+    }
+
+    /** out = Aᵀv on the first {@code count} columns. */
+    public void transposeTimes(double[][] columns, int count, double[] v, double[] out) {
+        int parts = split((long) count * v.length);
+        if (parts == 1) {
+            kernels().dots(columns, 0, count, v, v.length, out);
+            return;
+        }
+        Workers.run(parts, part -> kernels(part)
+                .dots(columns, share(count, part, parts), share(count, part + 1, parts), v, v.length, out));
+    }
+
+    /** out = Ax on the first {@code count} columns. Columns with a zero weight cost nothing. */
+    public void times(double[][] columns, int count, double[] x, double[] out) {
+        int used = 0;
+        for (int column = 0; column < count; column++) {
+            used += x[column] != 0 ? 1 : 0;
+        }
+        int parts = split((long) used * out.length);
+        if (parts == 1) {
+            Arrays.fill(out, 0);
+            kernels().combine(columns, x, 0, count, out.length, out);
+            return;
+        }
+        sumParts(parts, count, out, (own, from, to, sum) -> own.combine(columns, x, from, to, sum.length, sum));
+    }
+
+    /** prices = Aᵀd and out = A · prices on the first {@code count} columns, reading each from memory once. */
+    public void normalTimes(double[][] columns, int count, double[] d, double[] prices, double[] out) {
+        sumParts(split(2L * count * d.length), count, out, (own, from, to, sum) -> {
+            for (int first = from; first < to; first += FUSED_COLUMNS) {
+                int last = Math.min(first + FUSED_COLUMNS, to);
+                own.dots(columns, first, last, d, d.length, prices);
+                own.combine(columns, prices, first, last, sum.length, sum);
+            }
+        });
+    }
+
+    private interface PartialSum {
+        void add(Kernels own, int from, int to, double[] sum);
+    }
+
+    /** Parts are fixed by the thread count and added in order, so that the bits never depend on timing. */
+    private void sumParts(int parts, int count, double[] out, PartialSum job) {
+        if (partialSums.length < parts || partialSums[0].length != out.length) {
+            partialSums = new double[parts][out.length];
+        }
+        Workers.run(parts, part -> {
+            double[] sum = part == 0 ? out : partialSums[part];
+            Arrays.fill(sum, 0);
+            job.add(kernels(part), share(count, part, parts), share(count, part + 1, parts), sum);
+        });
+        for (int part = 1; part < parts; part++) {
+            kernels().addScaled(1, partialSums[part], out.length, out);
+        }
+    }
+
+    private static int share(int count, int part, int parts) {
+        return (int) ((long) count * part / parts);
+    }
+}

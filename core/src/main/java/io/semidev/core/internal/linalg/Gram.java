@@ -1,0 +1,116 @@
+package io.semidev.core.internal.linalg;
+
+import java.util.Arrays;
+
+/**
+ * Gram matrices of a set of columns. Panels of the data are packed into narrow strips that stay in cache, and one tile
+ * kernel multiplies them. Buffers are kept between calls; not thread-safe.
+ */
+public final class Gram {
+    /** A strip of this depth fills about half of a first-level cache. */
+    private static final int DEPTH = 192;
+
+    /** Strips of rows that stay in the second-level cache while the other strips stream past. */
+    private static final int ROW_STRIPS_PER_BLOCK = 8;
+
+    private final Algebra algebra;
+    private final int width;
+    private double[][] strips = {};
+    private double[][] result = {};
+
+    public Gram(Algebra algebra) {
+        this.algebra = algebra;
+        this.width = algebra.kernels().tileColumns();
+    }
+
+    /**
+     * A Aᵀ over the first {@code count} columns.
+     *
+     * @return a matrix whose lower triangle holds the result; the caller may change it, and the next call reuses it
+     */
+    public double[][] ofPeriods(double[][] columns, int count, int periods) {
+        reset(periods);
+        for (int first = 0; first < count; first += DEPTH) {
+            int depth = Math.min(DEPTH, count - first);
+            for (int k = 0; k < depth; k++) {
+                for (int period = 0; period < periods; period += width) {
+                    int length = Math.min(width, periods - period);
+                    System.arraycopy(columns[first + k], period, strips[period / width], k * width, length);
+                }
+            }
+            addPanel(periods, depth);
+        }
+        return result;
+    }
+
+    /** Aᵀ diag(weights) A over the first {@code count} columns, returned likewise. Periods of weight 0 are free. */
+    public double[][] ofAssets(double[][] columns, int count, double[] weights) {
+        reset(count);
+        int[] periods = new int[DEPTH];
+        double[] roots = new double[DEPTH];
+        for (int period = 0; period < weights.length; ) {
+            int depth = 0;
+            for (; period < weights.length && depth < DEPTH; period++) {
+                if (weights[period] > 0) {
+                    periods[depth] = period;
+                    roots[depth++] = Math.sqrt(weights[period]);
+                }
+            }
+            for (int asset = 0; asset < count; asset++) {
+                double[] column = columns[asset];
+                double[] strip = strips[asset / width];
+                int lane = asset % width;
+                for (int k = 0; k < depth; k++) {
+                    strip[k * width + lane] = roots[k] * column[periods[k]];
+                }
+            }
+            addPanel(count, depth);
+        }
+        return result;
+    }
+
+    private void reset(int size) {
+        int stripCount = (size + width - 1) / width;
+        if (strips.length < stripCount) {
+            strips = new double[stripCount][DEPTH * width];
+            result = new double[stripCount * width][];
+            // Rows end with their diagonal tile, which halves the memory.
+            Arrays.setAll(result, row -> new double[(row / width + 1) * width]);
+        }
+        for (int row = 0; row < stripCount * width; row++) {
+            Arrays.fill(result[row], 0);
+        }
+    }
+
+    /** Each thread takes every n-th strip of rows, which shares the triangle evenly. */
+    private void addPanel(int size, int depth) {
+        int parts = algebra.split((long) size * size * depth / 2);
+        if (parts == 1) {
+            addRowStrips(algebra.kernels(), 0, 1, size, depth);
+        } else {
+            Workers.run(parts, part -> addRowStrips(algebra.kernels(part), part, parts, size, depth));
+        }
+    }
+
+    private void addRowStrips(Kernels kernels, int firstStrip, int stride, int size, int depth) {
+        int stripCount = (size + width - 1) / width;
+        for (int block = firstStrip; block < stripCount; block += stride * ROW_STRIPS_PER_BLOCK) {
+            int blockEnd = Math.min(stripCount, block + stride * ROW_STRIPS_PER_BLOCK);
+            for (int right = 0; right < blockEnd; right++) {
+                for (int left = block; left < blockEnd; left += stride) {
+                    int rows = left < right ? 0 : Math.min(width, size - left * width);
+                    for (int offset = 0; offset < rows; offset += Kernels.TILE_ROWS) {
+                        kernels.gramTile(
+                                strips[left],
+                                offset,
+                                strips[right],
+                                depth,
+                                result,
+                                left * width + offset,
+                                right * width);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.semidev.core.internal.linalg;
+
+/**
+ * The innermost loops, in a scalar and a Vector API version that agree up to rounding. Each sums in a fixed order, so
+ * results do not depend on what the JIT has compiled. An instance holds scratch space and belongs to one thread.
+ */
+public interface Kernels {
+    /** Rows of the tile that {@link #gramTile} fills. */
+    int TILE_ROWS = 4;
+
+    /** Columns of the tile that {@link #gramTile} fills; a multiple of {@link #TILE_ROWS}. */
+    int tileColumns();
+
+    double dot(double[] left, double[] right, int length);
+
+    /** out[p] = vectors[p] · with, for p in [from, to). */
+    void dots(double[][] vectors, int from, int to, double[] with, int length, double[] out);
+
+    /** out += factor · vector. */
+    void addScaled(double factor, double[] vector, int length, double[] out);
+
+    /** out += Σ factors[p] · vectors[p], for p in [from, to). A vector whose factor is zero is not read. */
+    void combine(double[][] vectors, double[] factors, int from, int to, int length, double[] out);
+
+    /** Σ max(0, sign · values[i] − kink). */
+    double hingeSum(double[] values, double sign, double kink);
+
+    /**
+     * Adds a tile of outer products: out[row + r][column + c] += Σₖ left[k · w + offset + r] · right[k · w + c], where w
+     * is {@link #tileColumns()} and k runs to {@code depth}.
+     */
+    void gramTile(double[] left, int offset, double[] right, int depth, double[][] out, int row, int column);
+}
