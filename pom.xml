@@ -11,6 +11,9 @@
 
   <modules>
     <module>core</module>
+    <module>solvers-ppdssn</module>
+    <module>solvers-admm</module>
+    <module>solvers-simplex</module>
     <module>data</module>
   </modules>
 
