@@ -28,19 +28,19 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernels.java</exclude>
+                <exclude>**/Vector*Kernels.java</exclude>
               </excludes>
             </configuration>
           </execution>
           <execution>
-            <!-- JDK 17 cannot silence its incubator notice, so this one file compiles without -Werror. -->
+            <!-- JDK 17 cannot silence its incubator notice, so these files compile without -Werror. -->
             <id>vector-kernels</id>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernels.java</include>
+                <include>**/Vector*Kernels.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} ${nullaway}</arg>

@@ -68,22 +68,39 @@ public final class Certifier {
      * @return Aᵀ times the clipped slopes, valid until the next call, so that the method need not repeat the pass
      */
     public double[] offerSlopes(double[] candidate) {
-        Loss range = exact ? loss.fittedTo(candidate) : loss;
-        double[] clipped = new double[candidate.length];
-        double total = 0;
-        for (int period = 0; period < clipped.length; period++) {
-            clipped[period] = range.clipSlope(candidate[period]);
-            total += Math.abs(clipped[period]);
-        }
+        double[] clipped = clip(candidate);
         algebra.transposeTimes(data.columns(), data.assets(), clipped, prices);
         LinearMinimum minimum = new LinearMinimum(set, prices);
-        double bound = loss.radius() + (minimum.value() - loss.radius() * total) / clipped.length;
+        double bound = bound(clipped, minimum);
         if (bound > lowerBound) {
             lowerBound = bound;
             slopes = clipped;
             floorMultiplier = set.toFloorMultiplier(minimum.multiplier()) / clipped.length;
         }
         return prices;
+    }
+
+    /** The gap that these slopes would give if only some assets existed. It hints whether a pass is worth its cost. */
+    public double gapWithin(FeasibleSet subset, double[][] columns, double[] candidate) {
+        double[] clipped = clip(candidate);
+        double[] subsetPrices = new double[subset.assets()];
+        algebra.transposeTimes(columns, subsetPrices.length, clipped, subsetPrices);
+        return gap(objective, bound(clipped, new LinearMinimum(subset, subsetPrices)), data.gapFloor());
+    }
+
+    private double[] clip(double[] candidate) {
+        Loss range = exact ? loss.fittedTo(candidate) : loss;
+        double[] clipped = new double[candidate.length];
+        for (int period = 0; period < clipped.length; period++) {
+            clipped[period] = range.clipSlope(candidate[period]);
+        }
+        return clipped;
+    }
+
+    private double bound(double[] clipped, LinearMinimum minimum) {
+        double total =
+                algebra.kernels().hingeSum(clipped, 1, 0) + algebra.kernels().hingeSum(clipped, -1, 0);
+        return loss.radius() + (minimum.value() - loss.radius() * total) / clipped.length;
     }
 
     /** Takes over what was certified for a weighted loss: no weighting of the two terms exceeds their maximum. */

@@ -1,9 +1,14 @@
 package io.semidev.core.internal;
 
+import java.util.Arrays;
+
 /** The matrix A of mean minus return, one array per asset. Its arrays are shared: nobody may write to them. */
 public final class Deviations {
     /** Gaps are relative to the objective, but never to less than this share of a typical asset's risk. */
     private static final double GAP_FLOOR_SHARE = 0.01;
+
+    /** Enough assets to place a median that serves only as a scale. */
+    private static final int MEDIAN_SAMPLE = 31;
 
     private final double[][] columns;
     private final double[] means;
@@ -70,6 +75,18 @@ public final class Deviations {
 
     public double averageSemiDeviation() {
         return averageSemiDeviation;
+    }
+
+    /** The median semi-deviation of evenly spaced risky assets: a scale that outliers do not move. Never zero. */
+    public double typicalSemiDeviation() {
+        double[] risky = new double[Math.min(assets(), MEDIAN_SAMPLE)];
+        int count = 0;
+        for (int draw = 0; draw < risky.length; draw++) {
+            risky[count] = semiDeviations[(int) ((long) draw * assets() / risky.length)];
+            count += risky[count] > 0 ? 1 : 0;
+        }
+        Arrays.sort(risky, 0, count);
+        return count > 0 ? risky[(count - 1) / 2] : averageSemiDeviation > 0 ? averageSemiDeviation : 1;
     }
 
     /** The least denominator of a relative gap. */

@@ -8,6 +8,8 @@ public final class LinearMinimum {
     /** Each step finds a new corner, and a handful suffice; this only guards against rounding. */
     private static final int MAX_STEPS = 200;
 
+    private static final double ROUNDING = 1e-14;
+
     private final FeasibleSet set;
     private double value;
     private double multiplier;
@@ -19,7 +21,7 @@ public final class LinearMinimum {
         belowFloor = Vertex.cheapest(costs, set.cap());
         aboveFloor = belowFloor;
         value = belowFloor.dot(costs);
-        if (belowFloor.dot(set.excess()) < 0) {
+        if (missesFloor(belowFloor)) {
             aboveFloor = Vertex.dearest(set.excess(), set.cap());
             searchMultiplier(costs);
         }
@@ -42,20 +44,29 @@ public final class LinearMinimum {
             }
             Vertex best = Vertex.cheapest(adjusted, set.cap());
             double trialValue = best.dot(adjusted);
-            if (trialValue > value) {
-                value = trialValue;
+            double safeValue = trialValue - trial * roundingOfSurplus(best);
+            if (safeValue > value) {
+                value = safeValue;
                 multiplier = trial;
             }
             if (trialValue >= Math.min(belowFloor.dot(adjusted), aboveFloor.dot(adjusted))) {
                 return;
             }
-            // Rounding can leave even the richest corner a hair under a floor that equals the best mean.
-            if (best.dot(excess) < Math.min(0, aboveFloor.dot(excess))) {
+            if (missesFloor(best)) {
                 belowFloor = best;
             } else {
                 aboveFloor = best;
             }
         }
+    }
+
+    private boolean missesFloor(Vertex corner) {
+        return corner.dot(set.excess()) < -roundingOfSurplus(corner);
+    }
+
+    /** A large multiplier magnifies this error, which must never be allowed to raise a bound. */
+    private double roundingOfSurplus(Vertex corner) {
+        return ROUNDING * corner.magnitude(set.excess());
     }
 
     public double value() {
@@ -71,7 +82,7 @@ public final class LinearMinimum {
     public double[] weights() {
         double below = belowFloor.dot(set.excess());
         double above = aboveFloor.dot(set.excess());
-        double belowShare = below < 0 && above > 0 ? above / (above - below) : 0;
+        double belowShare = missesFloor(belowFloor) && above > 0 ? above / (above - below) : 0;
         double[] weights = new double[set.assets()];
         belowFloor.addTo(weights, belowShare);
         aboveFloor.addTo(weights, 1 - belowShare);

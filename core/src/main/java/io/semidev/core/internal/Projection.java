@@ -52,22 +52,9 @@ public final class Projection {
         return lift > 0;
     }
 
-    /** Subtracts the last projection's multipliers from its point: same projection, but of smaller numbers. */
-    public void removeShift(double[] point) {
-        for (int asset = 0; asset < lifted.length; asset++) {
-            point[asset] -= shift;
-        }
-        shift = 0;
-    }
-
     /** The multiplier of the floor in the last projection. */
     public double lift() {
         return lift;
-    }
-
-    /** The multiplier of the budget in the last projection. */
-    public double shift() {
-        return shift;
     }
 
     private void searchLift(double[] point, double[] result) {

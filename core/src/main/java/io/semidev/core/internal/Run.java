@@ -142,6 +142,15 @@ public final class Run {
         iterateKkt = OptionalDouble.of(residual.value());
     }
 
+    /** For a method with a stopping rule of its own: certifies its last iterate, and others only for a listener. */
+    public void certifyIfNeeded(@Nullable Stop stop, double[] weights, double[] duals) {
+        if (stop != null || settings.listener().isPresent()) {
+            certifier.offerWeights(weights);
+            certifier.offerSlopes(Loss.toSlopes(duals));
+            certified();
+        }
+    }
+
     OptionalDouble iterateKkt() {
         return iterateKkt;
     }

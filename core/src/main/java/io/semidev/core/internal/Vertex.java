@@ -46,6 +46,15 @@ public final class Vertex {
         return sum;
     }
 
+    /** The size of the terms of {@link #dot}, to which its rounding error is proportional. */
+    double magnitude(double[] values) {
+        double sum = 0;
+        for (int position = 0; position < assets.length; position++) {
+            sum += weight(position) * Math.abs(values[assets[position]]);
+        }
+        return sum;
+    }
+
     /** Adds {@code share} of this corner to {@code weights}. */
     public void addTo(double[] weights, double share) {
         for (int position = 0; position < assets.length; position++) {

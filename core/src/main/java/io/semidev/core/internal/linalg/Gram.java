@@ -69,6 +69,13 @@ public final class Gram {
         return result;
     }
 
+    /** AᵀA over the first {@code count} columns, whose length is {@code periods}, returned likewise. */
+    public double[][] ofAssets(double[][] columns, int count, int periods) {
+        double[] ones = new double[periods];
+        Arrays.fill(ones, 1);
+        return ofAssets(columns, count, ones);
+    }
+
     private void reset(int size) {
         int stripCount = (size + width - 1) / width;
         if (strips.length < stripCount) {

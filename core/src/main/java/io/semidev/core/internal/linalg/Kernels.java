@@ -11,6 +11,9 @@ public interface Kernels {
     /** Columns of the tile that {@link #gramTile} fills; a multiple of {@link #TILE_ROWS}. */
     int tileColumns();
 
+    /** The simplex method's loops, of the same kind as these. */
+    PivotKernels pivoting();
+
     double dot(double[] left, double[] right, int length);
 
     /** out[p] = vectors[p] · with, for p in [from, to). */

@@ -10,6 +10,11 @@ final class ScalarKernels extends AbstractKernels {
     }
 
     @Override
+    public PivotKernels pivoting() {
+        return new ScalarPivotKernels();
+    }
+
+    @Override
     public double dot(double[] left, double[] right, int length) {
         double sum = 0;
         for (int i = 0; i < length; i++) {

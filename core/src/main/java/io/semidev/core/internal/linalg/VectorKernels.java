@@ -32,6 +32,11 @@ final class VectorKernels extends AbstractKernels {
     }
 
     @Override
+    public PivotKernels pivoting() {
+        return new VectorPivotKernels();
+    }
+
+    @Override
     public double dot(double[] left, double[] right, int length) {
         DoubleVector sum = DoubleVector.zero(SPECIES);
         int i = 0;

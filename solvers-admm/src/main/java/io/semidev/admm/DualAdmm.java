@@ -1,0 +1,95 @@
+package io.semidev.admm;
+
+import io.semidev.core.internal.KktResidual;
+import io.semidev.core.internal.Projection;
+import io.semidev.core.internal.Run;
+
+/** The paper's dADMM: the duals u are split from ξ = −Aᵀu and from a boxed copy z; x and y are the multipliers. */
+final class DualAdmm implements Splitting {
+    /** The paper's ρ̃ for this method. */
+    private static final double PENALTY = 1;
+
+    private final Run run;
+    private final RidgeSystem system;
+    private final Projection projection;
+
+    /** The middle of the duals' box [0, 1/N], and also its half-width. */
+    private final double boxCentre;
+
+    private final double[] weights;
+    private final double[] negatedPrices;
+    private final double[] shortfalls;
+    private final double[] boxed;
+
+    private final double[] feasible;
+    private final double[] prices;
+    private final double[] byAsset;
+    private final double[] byPeriod;
+
+    DualAdmm(Run run) {
+        this.run = run;
+        system = new RidgeSystem(run.data(), run.algebra());
+        projection = new Projection(run.set());
+        boxCentre = 0.5 / run.data().periods();
+        weights = new double[run.data().assets()];
+        negatedPrices = new double[weights.length];
+        feasible = new double[weights.length];
+        prices = new double[weights.length];
+        byAsset = new double[weights.length];
+        shortfalls = new double[run.data().periods()];
+        boxed = new double[shortfalls.length];
+        byPeriod = new double[shortfalls.length];
+    }
+
+    @Override
+    public KktResidual step() {
+        updateDuals();
+        updatePricesAndWeights();
+        updateBoxAndShortfalls();
+        run.algebra().times(run.data().columns(), weights.length, weights, byPeriod);
+        return KktResidual.of(run.set(), run.loss(), weights, byPeriod, shortfalls, duals(), prices);
+    }
+
+    private void updateDuals() {
+        for (int period = 0; period < boxed.length; period++) {
+            byPeriod[period] =
+                    boxed[period] + boxCentre - (shortfalls[period] + run.loss().radius()) / PENALTY;
+        }
+        for (int asset = 0; asset < weights.length; asset++) {
+            byAsset[asset] = negatedPrices[asset] - weights[asset] / PENALTY;
+        }
+        system.solve(byPeriod, byAsset);
+        for (int asset = 0; asset < weights.length; asset++) {
+            prices[asset] = system.solution[asset] - byAsset[asset];
+        }
+    }
+
+    private void updatePricesAndWeights() {
+        for (int asset = 0; asset < weights.length; asset++) {
+            byAsset[asset] = weights[asset] - PENALTY * prices[asset];
+        }
+        projection.project(byAsset, feasible);
+        for (int asset = 0; asset < weights.length; asset++) {
+            negatedPrices[asset] = (byAsset[asset] - feasible[asset]) / PENALTY;
+            weights[asset] -= Admm.MULTIPLIER_STEP * PENALTY * (prices[asset] + negatedPrices[asset]);
+        }
+    }
+
+    private void updateBoxAndShortfalls() {
+        for (int period = 0; period < boxed.length; period++) {
+            double centred = system.misfit[period] - boxCentre;
+            boxed[period] = Math.max(-boxCentre, Math.min(boxCentre, centred + shortfalls[period] / PENALTY));
+            shortfalls[period] += Admm.MULTIPLIER_STEP * PENALTY * (centred - boxed[period]);
+        }
+    }
+
+    @Override
+    public double[] feasibleWeights() {
+        return feasible;
+    }
+
+    @Override
+    public double[] duals() {
+        return system.misfit;
+    }
+}

@@ -1,0 +1,15 @@
+package io.semidev.simplex;
+
+import io.semidev.core.Solver;
+import io.semidev.core.internal.CertifiedSolver;
+import io.semidev.simplex.internal.SimplexMethod;
+
+/** The fastest solver when few assets are held, and after a warm start. Its answers are vertices. */
+public final class Simplex {
+    private Simplex() {}
+
+    /** The solver named {@code simplex}. Its iterations are pivots. */
+    public static Solver solver() {
+        return CertifiedSolver.ofAnyLoss("simplex", run -> SimplexMethod.minimise(run, Long.MAX_VALUE));
+    }
+}

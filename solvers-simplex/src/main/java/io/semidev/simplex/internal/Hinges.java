@@ -1,0 +1,141 @@
+package io.semidev.simplex.internal;
+
+import io.semidev.core.internal.Loss;
+import io.semidev.core.internal.linalg.Algebra;
+import java.util.Arrays;
+
+/**
+ * The terms weight · max(0, ±(Ax)ᵢ − ε) of the objective, and on which side of its kink each one is. The first N are
+ * the downside of each period; a loss with an upside has N more.
+ *
+ * <p>The side is a state, not the sign of the residual, so that a step of length zero can still cross a kink.
+ */
+final class Hinges {
+    /** One entry of a row, fetched across columns, costs about as much as this many entries of a column. */
+    private static final int ROW_FETCH_COST = 16;
+
+    private final Loss loss;
+    private final Algebra algebra;
+    private final int periods;
+
+    /** ±(Ax)ᵢ − ε. */
+    final double[] residuals;
+
+    /** The hinge's weight if it is above its kink, minus that if below, and 0 if it is tight. */
+    final double[] sides;
+
+    /** By period: the slope that the hinges above their kinks contribute. */
+    final double[] slopes;
+
+    private final int[] changedPeriods;
+    private final double[] slopeChanges;
+    private int changes;
+
+    Hinges(Loss loss, int periods, Algebra algebra) {
+        this.loss = loss;
+        this.algebra = algebra;
+        this.periods = periods;
+        int count = loss.upside() > 0 ? 2 * periods : periods;
+        residuals = new double[count];
+        sides = new double[count];
+        slopes = new double[periods];
+        changedPeriods = new int[periods / ROW_FETCH_COST + 1];
+        slopeChanges = new double[changedPeriods.length];
+    }
+
+    int count() {
+        return sides.length;
+    }
+
+    int period(int hinge) {
+        return hinge < periods ? hinge : hinge - periods;
+    }
+
+    double sign(int hinge) {
+        return hinge < periods ? 1 : -1;
+    }
+
+    double weight(int hinge) {
+        return hinge < periods ? loss.downside() : loss.upside();
+    }
+
+    /** Sets the residuals from the deviations Ax. */
+    void measure(double[] deviations) {
+        double radius = loss.radius();
+        for (int period = 0; period < periods; period++) {
+            residuals[period] = deviations[period] - radius;
+        }
+        for (int hinge = periods; hinge < residuals.length; hinge++) {
+            residuals[hinge] = -deviations[hinge - periods] - radius;
+        }
+    }
+
+    /** Puts each hinge on the side of its residual; within {@code noise} of the kink, the hinted slopes decide. */
+    void assignSides(double[] hintedSlopes, double noise) {
+        Arrays.fill(slopes, 0);
+        for (int hinge = 0; hinge < sides.length; hinge++) {
+            double weight = weight(hinge);
+            double leaning = Math.abs(residuals[hinge]) > noise
+                    ? residuals[hinge]
+                    : sign(hinge) * hintedSlopes[period(hinge)] - weight / 2;
+            sides[hinge] = Math.copySign(weight, leaning);
+            slopes[period(hinge)] += sign(hinge) * (sides[hinge] + weight) / 2;
+        }
+        changes = Integer.MAX_VALUE / 2;
+    }
+
+    /** Extends the periods' rates of change, held in the first N entries, to all hinges. */
+    void mirror(double[] rates) {
+        for (int hinge = periods; hinge < rates.length; hinge++) {
+            rates[hinge] = -rates[hinge - periods];
+        }
+    }
+
+    void cross(int hinge) {
+        noteSlopeChange(hinge, -sides[hinge]);
+        sides[hinge] = -sides[hinge];
+    }
+
+    void tighten(int hinge) {
+        if (sides[hinge] > 0) {
+            noteSlopeChange(hinge, -sides[hinge]);
+        }
+        sides[hinge] = 0;
+        residuals[hinge] = 0;
+    }
+
+    /** Lets a tight hinge leave its kink upwards (+1) or downwards (−1). */
+    void release(int hinge, double direction) {
+        sides[hinge] = direction * weight(hinge);
+        if (direction > 0) {
+            noteSlopeChange(hinge, sides[hinge]);
+        }
+    }
+
+    private void noteSlopeChange(int hinge, double change) {
+        slopes[period(hinge)] += sign(hinge) * change;
+        if (changes < changedPeriods.length) {
+            changedPeriods[changes] = period(hinge);
+            slopeChanges[changes] = sign(hinge) * change;
+        }
+        changes++;
+    }
+
+    /** Brings the prices up to date with the sides: by the changed rows if they are few, and afresh otherwise. */
+    void updatePrices(WorkingSet working) {
+        if (changes > changedPeriods.length) {
+            algebra.transposeTimes(working.columns, working.size, slopes, working.prices);
+        } else if (changes > 0) {
+            algebra.addWork((long) changes * working.size);
+            for (int position = 0; position < working.size; position++) {
+                double[] column = working.columns[position];
+                double change = 0;
+                for (int index = 0; index < changes; index++) {
+                    change += slopeChanges[index] * column[changedPeriods[index]];
+                }
+                working.prices[position] += change;
+            }
+        }
+        changes = 0;
+    }
+}
