@@ -1,110 +1,80 @@
 package io.semidev.data;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads comma-separated prices or returns with ISO dates or row labels, and French's files. */
+/**
+ * Reads prices or returns from delimited text or xlsx, plain or inside a zip or gzip file. The format, encoding, layout, dates
+ * and units are detected from the content, whatever the machine's locale and time zone.
+ *
+ * <p>Every method throws {@link InputException} for anything that cannot be read, including a missing file and a table too
+ * large for the heap. Nothing is printed: show the user {@link Reading#summary()} and {@link Reading#warnings()}. Safe to call
+ * from several threads.
+ */
 public final class ReturnFiles {
     private ReturnFiles() {}
 
+    /** Reads a file with {@link ReadOptions#defaults()}. */
     public static Reading read(Path file) {
         return read(file, ReadOptions.defaults());
     }
 
+    /** Reads a file or a named pipe. */
     public static Reading read(Path file, ReadOptions options) {
+        Source source = Source.of(file.toString(), options, Limits.defaults());
+        if (Files.isDirectory(file)) {
+            throw source.error("is a folder. Name a file inside it.");
+        }
+        boolean seekable = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString(), options);
+            return read(in, seekable ? file : null, source);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read. Check the path.", e);
+            throw unreadable(source, e);
         }
     }
 
+    /**
+     * Reads a stream, and leaves it open. A zip or xlsx stream passes through a temporary file.
+     *
+     * @param displayName what messages call the stream, such as {@code standard input}
+     */
     public static Reading read(InputStream in, String displayName, ReadOptions options) {
+        return read(in, null, Source.of(displayName, options, Limits.defaults()));
+    }
+
+    static Reading read(InputStream in, @Nullable Path file, Source source) {
         try {
-            return parse(new BufferedInputStream(in), displayName, options);
-        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new InputException(displayName + ": cannot be read: " + e.getMessage(), e);
+            return Returns.from(Unpacker.read(in, file, source));
+        } catch (IOException e) {
+            throw unreadable(source, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(source, e.getCause() == null ? e : e.getCause());
+        } catch (OutOfMemoryError e) {
+            // All that was allocated belongs to this reading, and is free again here.
+            throw MemoryBudget.exhausted(source, e);
         }
     }
 
-    private static Reading parse(InputStream in, String name, ReadOptions options) throws IOException {
-        in.mark(2);
-        boolean zipped = in.read() == 'P' && in.read() == 'K';
-        in.reset();
-        if (zipped) {
-            ZipInputStream zip = new ZipInputStream(in);
-            zip.getNextEntry();
-            in = zip;
+    private static InputException unreadable(Source source, Exception cause) {
+        String detail = cause.getMessage() == null ? "" : " (" + Text.cut(cause.getMessage()) + ")";
+        if (cause instanceof NoSuchFileException) {
+            return source.error("there is no such file. Check the path.", cause);
+        } else if (cause instanceof AccessDeniedException) {
+            return source.error("permission to read it is denied. Change its permissions, or read a copy.", cause);
+        } else if (cause instanceof ZipException || cause instanceof EOFException) {
+            return source.error(
+                    "the archive is damaged, cut short or encrypted" + detail + ". Download or pack it again.", cause);
         }
-        BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-        String line = lines.readLine();
-        boolean french = line != null && line.startsWith("This file was created");
-        while (french && line != null && !line.startsWith(",")) {
-            line = lines.readLine();
-        }
-        if (line == null) {
-            throw new InputException(name + ": the file is empty.");
-        }
-        List<String> names =
-                Arrays.stream(line.split(",", -1)).skip(1).map(String::strip).toList();
-        List<String> labels = new ArrayList<>();
-        List<double[]> rows = new ArrayList<>();
-        while ((line = lines.readLine()) != null && !line.isBlank()) {
-            String[] cells = line.split(",", -1);
-            labels.add(french ? cells[0].substring(0, 4) + "-" + cells[0].substring(4) : cells[0]);
-            rows.add(Arrays.stream(cells)
-                    .skip(1)
-                    .mapToDouble(c -> c.isBlank() ? Double.NaN : Double.parseDouble(c))
-                    .map(v -> v == -99.99 || v == -999 ? Double.NaN : v)
-                    .toArray());
-        }
-        boolean detect = options.input() == ReadOptions.Input.DETECT;
-        boolean prices = detect
-                ? rows.stream().flatMapToDouble(Arrays::stream).noneMatch(v -> v <= 0)
-                : options.input() == ReadOptions.Input.PRICES;
-        double unit = (detect && french) || options.input() == ReadOptions.Input.PERCENT ? 100 : 1;
-        int[] periods = IntStream.range(prices ? 1 : 0, rows.size())
-                .filter(t ->
-                        options.from().map(f -> labels.get(t).compareTo(f) >= 0).orElse(true))
-                .filter(t -> options.to()
-                        .map(f -> labels.get(t).compareTo(f + "~") <= 0)
-                        .orElse(true))
-                .toArray();
-        List<String> kept = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        List<double[]> columns = new ArrayList<>();
-        for (int j = 0; j < names.size(); j++) {
-            int asset = j;
-            if (options.exclude().contains(names.get(j))
-                    || (!options.assets().isEmpty() && !options.assets().contains(names.get(j)))) {
-                continue;
-            }
-            double[] column = Arrays.stream(periods)
-                    .mapToDouble(
-                            t -> prices ? rows.get(t)[asset] / rows.get(t - 1)[asset] - 1 : rows.get(t)[asset] / unit)
-                    .toArray();
-            if (options.missing() != ReadOptions.Missing.KEEP
-                    && Arrays.stream(column).anyMatch(Double::isNaN)) {
-                warnings.add("Dropped " + names.get(j) + ", which has gaps.");
-            } else {
-                kept.add(names.get(j));
-                columns.add(column);
-            }
-        }
-        ReturnTable table = new ReturnTable(
-                kept, Arrays.stream(periods).mapToObj(labels::get).toList(), columns.toArray(double[][]::new));
-        return new Reading(
-                table, name + ": " + table.periods() + " periods of " + table.assets() + " assets", warnings);
+        return source.error(
+                "cannot be read" + detail + ". Check the path, and that no other program has the file locked.", cause);
     }
 }

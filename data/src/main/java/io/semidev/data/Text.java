@@ -1,5 +1,8 @@
 package io.semidev.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -93,5 +96,43 @@ final class Text {
             }
         }
         return !text.isEmpty();
+    }
+
+    static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells a damaged row of data from prose that mentions a year. */
+    static boolean isMostlyDigits(String text) {
+        return text.chars().filter(c -> isDigit((char) c)).count()
+                > 2 * text.chars().filter(Character::isLetter).count();
+    }
+
+    /** A cell as the name of an asset or period: on one line, in composed Unicode, and safe to print. */
+    static String name(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return harmless(Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\s\\p{Z}]+", " "));
+            }
+        }
+        return cell;
+    }
+
+    /** Three significant digits, or more for a large whole number. */
+    static String number(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
+            return String.format(Locale.ROOT, "%.3g", value);
+        }
+        return Math.abs(value) >= 100
+                ? Long.toString(Math.round(value))
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

@@ -1,0 +1,200 @@
+package io.semidev.data;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The text above a table's first row of data: its title, its column names and, from yfinance, a row of fields. */
+final class Header {
+    private static final Set<String> DATE_WORDS = Set.of(
+            "date",
+            "dates",
+            "datum",
+            "fecha",
+            "data",
+            "datetime",
+            "timestamp",
+            "time",
+            "day",
+            "week",
+            "month",
+            "quarter",
+            "year",
+            "period",
+            "periods",
+            "yyyymm",
+            "yyyymmdd",
+            "yearmonth",
+            "caldt",
+            "mthcaldt",
+            "dlycaldt",
+            "datadate",
+            "dt",
+            "monat",
+            "jahr");
+    private static final Set<String> COUNTER_WORDS =
+            Set.of("index", "id", "row", "obs", "observation", "no", "nr", "n", "t", "scenario", "unnamed0");
+
+    /** Groups, names, codes and units. */
+    private static final int MOST_ROWS = 6;
+
+    private final List<Row> above;
+    private final List<Row> rows = new ArrayList<>();
+    private @Nullable Row names;
+    private @Nullable Row fields;
+
+    /** {@code sample} holds the first rows of data. */
+    Header(List<Row> above, List<Row> sample) {
+        this.above = above;
+        int dataWidth = sample.stream().mapToInt(Row::filled).max().orElse(0);
+        int firstColumn = sample.stream().mapToInt(Row::firstFilled).min().orElse(0);
+        for (int i = above.size() - 1; i >= 0 && rows.size() < MOST_ROWS; i--) {
+            Row row = above.get(i);
+            if (couldBeHeader(row, firstColumn, dataWidth, sample.get(0))) {
+                rows.add(row);
+            }
+            if (row.afterBlank() && !rows.isEmpty()) {
+                break;
+            }
+        }
+        fields = rows.size() < 2
+                ? null
+                : rows.stream()
+                        .filter(row -> isFieldRow(row, firstColumn))
+                        .findFirst()
+                        .orElse(null);
+        for (Row row : rows) {
+            if (!row.equals(fields) && (names == null || score(row, firstColumn) > score(names, firstColumn))) {
+                names = row;
+            }
+        }
+        if (names != null && lacksCornerCell(names, sample)) {
+            Row shifted = names.shiftedRight();
+            rows.set(rows.indexOf(names), shifted);
+            names = shifted;
+        }
+    }
+
+    static boolean isDateWord(String heading) {
+        return DATE_WORDS.contains(Text.key(heading))
+                || heading.toLowerCase(Locale.ROOT).matches("(.*[ _.])?date([ _.].*)?");
+    }
+
+    static boolean isLabelWord(String heading) {
+        return isDateWord(heading) || COUNTER_WORDS.contains(Text.key(heading));
+    }
+
+    /** Null for a table without a header. */
+    @Nullable
+    Row names() {
+        return names;
+    }
+
+    /** The row that says Close, Volume and so on above or below the tickers, if there is one. */
+    @Nullable
+    Row fields() {
+        return fields;
+    }
+
+    String name(int column) {
+        return names == null ? "" : Text.name(names.cell(column));
+    }
+
+    /** The name of a column of labels, which pandas puts on a row of its own. */
+    String labelName(int column) {
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .filter(Header::isLabelWord)
+                .findFirst()
+                .orElse(name(column));
+    }
+
+    /** Whether a row further down says the same again, as after a page break. */
+    boolean isRepeatedBy(Row row) {
+        return rows.stream().anyMatch(row::sameCells);
+    }
+
+    /** The paragraph directly above the column names. */
+    String title() {
+        List<String> lines = new ArrayList<>();
+        for (int i = above.size() - 1; i >= 0; i--) {
+            Row row = above.get(i);
+            if (!isNamesOrBelow(row)) {
+                lines.add(0, row.text());
+            }
+            if (row.afterBlank() && !lines.isEmpty()) {
+                break;
+            }
+        }
+        return String.join(" ", lines);
+    }
+
+    /** Whether any text above the column names holds these words. */
+    boolean mentions(String words) {
+        return above.stream().anyMatch(row -> !isNamesOrBelow(row) && row.text().contains(words));
+    }
+
+    private boolean isNamesOrBelow(Row row) {
+        return (names != null && row.line() >= names.line()) || row.equals(fields);
+    }
+
+    /** Prose that happens to hold the delimiter is too wide, or does not reach the values. */
+    private boolean couldBeHeader(Row row, int firstColumn, int dataWidth, Row firstData) {
+        if (row.hasValues() && row.filled() <= firstColumn + 2 && dataWidth > firstColumn + 2) {
+            return false;
+        }
+        boolean reachesValues = row.filled() > firstColumn + 1 || dataWidth == firstColumn + 1;
+        if (!reachesValues) {
+            return isLabelWord(row.cell(firstColumn));
+        }
+        return rows.isEmpty()
+                || row.filled() <= Math.max(firstData.width(), rows.get(0).filled());
+    }
+
+    /** Names differ from column to column, where groups and units repeat. A tie goes to the row that names the dates. */
+    private static int score(Row row, int firstColumn) {
+        Set<String> distinct = new HashSet<>();
+        for (int column = firstColumn + 1; column < row.filled(); column++) {
+            distinct.add(row.cell(column));
+        }
+        distinct.remove("");
+        return 2 * distinct.size() + (isLabelWord(row.cell(firstColumn)) ? 1 : 0);
+    }
+
+    private boolean isFieldRow(Row row, int firstColumn) {
+        int known = 0;
+        int filled = 0;
+        boolean usable = false;
+        for (int column = firstColumn + 1; column < row.filled(); column++) {
+            Field field = Field.of(row.cell(column));
+            filled += row.cell(column).isEmpty() ? 0 : 1;
+            known += field == null ? 0 : 1;
+            usable |= field != null && field.isUsable();
+        }
+        return usable
+                && 2 * known > filled
+                && rows.stream().anyMatch(other -> !other.equals(row) && namesTickers(other, row, firstColumn));
+    }
+
+    /** Tickers start above the first field, where a title starts in the margin or stops short of the fields. */
+    private static boolean namesTickers(Row row, Row fieldRow, int firstColumn) {
+        String margin = Text.key(row.cell(firstColumn));
+        return !row.cell(firstColumn + 1).isEmpty()
+                && Field.of(fieldRow.cell(firstColumn + 1)) != null
+                && (margin.isEmpty() || margin.matches("(ticker|symbol)s?") || row.filled() >= fieldRow.filled());
+    }
+
+    /** R's write.table gives its row names no heading, so every row is one cell longer than the header. */
+    private static boolean lacksCornerCell(Row names, List<Row> sample) {
+        Row first = sample.get(0);
+        boolean labelled = Text.isDigits(first.cell(0)) ? first.cell(0).equals("1") : !Numbers.isNumber(first.cell(0));
+        return labelled
+                && !names.cell(0).isEmpty()
+                && (!isLabelWord(names.cell(0)) || DateText.isSpelledDate(first.cell(1)))
+                && sample.stream().allMatch(row -> row.width() == names.width() + 1)
+                && sample.stream().anyMatch(row -> row.filled() == row.width());
+    }
+}

@@ -1,0 +1,64 @@
+package io.semidev.data;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The meaning of {@code --assets} and {@code --exclude}. Case is ignored unless a name matches exactly. */
+final class Selection {
+    private final Source source;
+    private final Set<String> wanted;
+    private final Set<String> excluded;
+
+    /** {@code known} holds every name that the file offers. A name outside it is refused. */
+    Selection(Collection<String> known, Source source) {
+        this.source = source;
+        this.wanted = resolve("--assets", source.options().assets(), known);
+        this.excluded = resolve("--exclude", source.options().exclude(), known);
+    }
+
+    /** For use before all names are known. */
+    static boolean mentions(List<String> option, String name) {
+        return option.stream().anyMatch(given -> fold(given).equals(fold(name)));
+    }
+
+    /** Whether to keep an asset that goes by any of these names. */
+    boolean keeps(List<String> aliases) {
+        return aliases.stream().noneMatch(excluded::contains)
+                && (wanted.isEmpty() || aliases.stream().anyMatch(wanted::contains));
+    }
+
+    boolean asksFor(String name) {
+        return wanted.contains(name);
+    }
+
+    InputException nothingLeft() {
+        return source.error("--assets and --exclude leave no asset. Exclude fewer.");
+    }
+
+    private Set<String> resolve(String option, List<String> given, Collection<String> known) {
+        Set<String> exact = given.isEmpty() ? Set.of() : new HashSet<>(known);
+        Set<String> resolved = new HashSet<>();
+        for (String name : given) {
+            String folded = fold(name);
+            List<String> matches = exact.contains(name.strip())
+                    ? List.of(name.strip())
+                    : known.stream().filter(other -> fold(other).equals(folded)).toList();
+            if (matches.isEmpty()) {
+                throw source.error(option + " names " + Text.quote(name) + ", which is not in the file. Choose from "
+                        + Text.list(known.stream()
+                                .filter(other -> !other.isEmpty())
+                                .distinct()
+                                .toList()) + ".");
+            }
+            resolved.addAll(matches);
+        }
+        return resolved;
+    }
+
+    private static String fold(String name) {
+        return Text.name(name.strip()).toLowerCase(Locale.ROOT);
+    }
+}

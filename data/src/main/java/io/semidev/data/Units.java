@@ -1,0 +1,192 @@
+package io.semidev.data;
+
+import io.semidev.data.ReadOptions.Input;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Decides whether a grid holds prices, fractions or percent. Where the numbers leave doubt it warns, and where they conflict it asks. */
+final class Units {
+    /** Values per column that settle a median, and fewer where many columns vote. */
+    private static final int LARGEST_SAMPLE = 501;
+
+    private static final int SMALLEST_SAMPLE = 31;
+    private static final int SAMPLED_CELLS = 100_000;
+
+    /** Steady positive numbers below this are as likely interest rates as prices. */
+    private static final double LOWEST_USUAL_PRICE = 0.2;
+
+    /** Percent is 100 times a fraction, and the riskiest asset of a table seldom 25 times as risky as the typical one. */
+    private static final double OTHER_UNITS = 25;
+
+    private static final String ASK = " Say what they are with --input prices, returns or percent.";
+
+    private final Grid grid;
+    private final Source source;
+    private final List<Profile> profiles;
+
+    private Units(Grid grid) {
+        this.grid = grid;
+        this.source = grid.source();
+        int sampleSize = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, SAMPLED_CELLS / grid.assets()));
+        this.profiles = IntStream.range(0, grid.assets())
+                .mapToObj(asset -> Profile.of(grid.column(asset), sampleSize))
+                .toList();
+    }
+
+    /** Never {@code DETECT}. */
+    static Input of(Grid grid) {
+        Input given = grid.source().options().input();
+        if (given != Input.DETECT) {
+            return given;
+        }
+        return switch (grid.clues().says()) {
+            case PRICES -> Input.PRICES;
+            case PERCENT -> Input.PERCENT;
+            case PERCENT_SIGNS -> Input.RETURNS;
+            case RETURNS -> new Units(grid).ofReturns();
+            case NOTHING -> new Units(grid).ofAnything();
+        };
+    }
+
+    private Input ofAnything() {
+        int[] signed = columns(Profile::isSigned);
+        int[] levels = columns(Profile::isLevel);
+        if (signed.length > 0) {
+            refuseLevelsAmongReturns(signed, levels);
+            return fractionOrPercent();
+        }
+        refuseGrossReturns();
+        int[] all = columns(profile -> true);
+        double typical = typical(all);
+        if (all.length == 0) {
+            return Input.RETURNS;
+        }
+        if (2 * levels.length > all.length && typical >= LOWEST_USUAL_PRICE) {
+            return pricesUnlessTitled(all[0]);
+        }
+        if (levels.length == 0 && typical <= grid.timeline().frequency().surelyFraction) {
+            source.warn(
+                    "Hardly any number is negative, which is unusual for returns. They were read as fractions; --input prices or --input percent says otherwise.");
+            return Input.RETURNS;
+        }
+        throw source.error(
+                firstPlace(all[0]),
+                "the numbers are positive and typically " + Text.number(typical) + ", and could be prices or returns."
+                        + ASK);
+    }
+
+    /** Steady positive returns, as of Treasury bills, look just like prices. */
+    private Input pricesUnlessTitled(int asset) {
+        String title = grid.clues().title().toLowerCase(Locale.ROOT);
+        if (title.matches("(?s).*\\b(returns|yields)\\b.*") && !title.matches("(?s).*(price|index|indices|level).*")) {
+            throw source.error(
+                    firstPlace(asset), "the title speaks of returns, but the numbers look like prices." + ASK);
+        }
+        return Input.PRICES;
+    }
+
+    private Input ofReturns() {
+        refuseGrossReturns();
+        return fractionOrPercent();
+    }
+
+    private Input fractionOrPercent() {
+        int[] all = columns(profile -> true);
+        double typical = typical(all);
+        Frequency frequency = grid.timeline().frequency();
+        warnOfMixedUnits(all);
+        if (typical >= frequency.surelyPercent) {
+            return Input.PERCENT;
+        }
+        String title = grid.clues().title().toLowerCase(Locale.ROOT);
+        boolean saysPercent = title.matches("(?s).*(\\bin (%|per ?cent)|\\((%|per ?cent)\\)).*")
+                || grid.names().stream().allMatch(name -> name.matches(".*([(\\[]%[)\\]]| %|_pct)"));
+        if (typical <= frequency.surelyFraction && !saysPercent) {
+            return Input.RETURNS;
+        }
+        // Nothing loses more than all it has, so a number below -1 is no fraction.
+        if (saysPercent
+                || IntStream.of(all)
+                        .anyMatch(asset -> Arrays.stream(grid.column(asset)).anyMatch(value -> value < -1))) {
+            if (typical <= frequency.surelyFraction) {
+                source.warn(
+                        "The numbers were read as percent because the headings say so, though they are as small as fractions. --input returns says otherwise.");
+            }
+            return Input.PERCENT;
+        }
+        boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent;
+        source.warn("The units are ambiguous: a typical " + frequency.describe("return") + " of " + Text.number(typical)
+                + " could be a fraction or in percent. It was read as " + Text.number(percent ? typical : 100 * typical)
+                + "%. Settle it with --input returns or --input percent.");
+        return percent ? Input.PERCENT : Input.RETURNS;
+    }
+
+    /** An interest rate is also steady and positive, but no larger than the returns beside it. */
+    private void refuseLevelsAmongReturns(int[] signed, int[] levels) {
+        double largest = Math.max(LOWEST_USUAL_PRICE, 5 * typical(signed));
+        for (int asset : levels) {
+            if (profiles.get(asset).typical() > largest && profiles.get(asset).count() > 2) {
+                int odd = levels.length > signed.length ? signed[0] : asset;
+                throw source.error(
+                        firstPlace(odd),
+                        grid.quotedName(asset) + " looks like prices but " + grid.quotedName(signed[0])
+                                + " like returns. Drop one kind with --exclude, or say what all are with --input prices, returns or percent.");
+            }
+        }
+    }
+
+    private void refuseGrossReturns() {
+        int[] gross = columns(Profile::aroundOne);
+        if (2 * gross.length > columns(profile -> true).length) {
+            throw source.error(
+                    firstPlace(gross[0]),
+                    "the numbers scatter about " + (typical(gross) < 10 ? "1" : "100")
+                            + " like gross returns (1.02 for a gain of 2%). If they are, turn them into net returns (0.02). If they are prices, say so with --input prices.");
+        }
+    }
+
+    /** A small column that is never negative is cash, and no cause for alarm. */
+    private void warnOfMixedUnits(int[] all) {
+        int[] signed = columns(Profile::isSigned);
+        if (signed.length < 2) {
+            return;
+        }
+        double usual = typical(signed);
+        for (int asset : all) {
+            Profile profile = profiles.get(asset);
+            double ratio = profile.typical() / usual;
+            if (ratio > OTHER_UNITS || (profile.isSigned() && ratio < 1 / (2 * OTHER_UNITS))) {
+                source.warn("The numbers of " + grid.quotedName(asset) + " are typically "
+                        + Text.number(profile.typical()) + " and those of the others " + Text.number(usual)
+                        + ". Check that all columns are in the same units, or drop it with --exclude.");
+                return;
+            }
+        }
+    }
+
+    /** The assets that have numbers and pass the test. */
+    private int[] columns(Predicate<Profile> test) {
+        return IntStream.range(0, profiles.size())
+                .filter(asset -> profiles.get(asset).count() > 0 && test.test(profiles.get(asset)))
+                .toArray();
+    }
+
+    private double typical(int[] assets) {
+        return Profile.median(
+                IntStream.of(assets)
+                        .mapToDouble(asset -> profiles.get(asset).typical())
+                        .toArray(),
+                assets.length);
+    }
+
+    private Place firstPlace(int asset) {
+        int period = 0;
+        while (Double.isNaN(grid.column(asset)[period])) {
+            period++;
+        }
+        return grid.place(period, asset);
+    }
+}
