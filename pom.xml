@@ -15,6 +15,7 @@
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
     <module>data</module>
+    <module>portfolio</module>
   </modules>
 
   <properties>

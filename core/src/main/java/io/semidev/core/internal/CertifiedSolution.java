@@ -46,6 +46,15 @@ record CertifiedSolution(
                 run.effort().seconds());
     }
 
+    /** The certified answer of {@code run}, credited with the effort of the {@code search} that led to it. */
+    static Solution after(Solution search, Run run) {
+        run.countIterations(search.iterations());
+        run.effort().innerIterations += search.innerIterations();
+        run.effort().addSeconds(search.seconds());
+        run.algebra().addWork(search.work());
+        return of(search.solver(), run, Status.OPTIMAL);
+    }
+
     static Solution infeasible(String solver, Problem problem, double seconds) {
         double[] none = {};
         double nan = Double.NaN;

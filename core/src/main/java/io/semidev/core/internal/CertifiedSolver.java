@@ -37,6 +37,15 @@ public final class CertifiedSolver implements Solver {
         return new CertifiedSolver(name, method, null);
     }
 
+    /** Swaps the weights of a solution for {@code preferred} if the solution's duals certify those too. */
+    public static Optional<Solution> substitute(
+            Problem problem, Settings settings, Solution solution, double[] preferred) {
+        Run run = new Run(problem, settings, FeasibleSet.of(problem).orElseThrow(), new Effort(settings));
+        run.certifier().offerWeights(preferred);
+        run.certifier().offerSlopes(Loss.toSlopes(solution.duals()));
+        return run.certified() ? Optional.of(CertifiedSolution.after(solution, run)) : Optional.empty();
+    }
+
     @Override
     public String name() {
         return name;

@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /** The clock and the counters of one call to a solver, shared by all the runs inside it. */
 final class Effort {
-    private final long startNanos = System.nanoTime();
+    private long startNanos = System.nanoTime();
     private final double limitSeconds;
     long iterations;
     long innerIterations;
@@ -17,6 +17,10 @@ final class Effort {
 
     double seconds() {
         return 1e-9 * (System.nanoTime() - startNanos);
+    }
+
+    void addSeconds(double seconds) {
+        startNanos -= Math.round(1e9 * seconds);
     }
 
     boolean outOfTime() {

@@ -12,8 +12,10 @@ import java.util.List;
  * arrays of references, so a subset of A costs no copy. One instance serves one solve; it is not thread-safe.
  */
 public final class Algebra {
-    /** Vector code crawls until C2 has compiled it, which a single solve repays only from about this size. */
-    private static final long VECTOR_CELLS = 4_000_000;
+    /** Vector code crawls until C2 has compiled it, which a job repays only from about this many multiply-adds. */
+    private static final double VECTOR_WORK = 1e9;
+
+    private static final double TYPICAL_PASSES = 25;
 
     /** Waking a thread takes about as long as this many multiply-adds. */
     private static final long WORK_PER_THREAD = 400_000;
@@ -33,10 +35,22 @@ public final class Algebra {
         kernels.add(KernelProvider.create(vector));
     }
 
+    /** The choice for a whole job of solves: {@code AUTO} becomes whichever is faster for that many multiply-adds. */
+    public static KernelChoice resolve(KernelChoice choice, double multiplyAdds) {
+        if (choice != KernelChoice.AUTO) {
+            return choice;
+        }
+        return multiplyAdds >= VECTOR_WORK ? KernelChoice.VECTOR : KernelChoice.SCALAR;
+    }
+
+    /** Roughly the multiply-adds of one solve of this shape. */
+    public static double typicalWork(int periods, int assets) {
+        return TYPICAL_PASSES * periods * assets;
+    }
+
     public static Algebra of(Deviations data, Settings settings) {
-        KernelChoice choice = settings.kernels();
-        boolean vector = choice == KernelChoice.VECTOR || (choice == KernelChoice.AUTO && data.cells() >= VECTOR_CELLS);
-        return new Algebra(vector, settings.threads());
+        KernelChoice choice = resolve(settings.kernels(), typicalWork(data.periods(), data.assets()));
+        return new Algebra(choice == KernelChoice.VECTOR, settings.threads());
     }
 
     /** The calling thread's kernels. Their work is counted only through {@link #addWork}. */
