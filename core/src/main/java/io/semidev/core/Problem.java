@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.FeasibleSet;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -16,16 +17,9 @@ public final class Problem {
     private final Model model;
 
     private Problem(Sample sample, double radius, OptionalDouble returnFloor, double maxWeight, Model model) {
-        if (!(radius >= 0 && Double.isFinite(radius))) {
-            throw new IllegalArgumentException("the radius must be a finite number, zero or more, not " + radius);
-        }
-        if (!Double.isFinite(returnFloor.orElse(0))) {
-            throw new IllegalArgumentException(
-                    "the return floor must be a finite number, not " + returnFloor.getAsDouble());
-        }
-        if (!(maxWeight > 0 && maxWeight <= 1)) {
-            throw new IllegalArgumentException("the weight cap must be above 0 and at most 1 (100%), not " + maxWeight);
-        }
+        Checks.radius(radius);
+        Checks.floor(returnFloor.orElse(0));
+        Checks.maxWeight(maxWeight);
         this.sample = Objects.requireNonNull(sample, "sample");
         this.radius = radius;
         this.returnFloor = returnFloor;

@@ -1,0 +1,93 @@
+package io.semidev.portfolio;
+
+import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.WarmStart;
+import io.semidev.core.internal.CertifiedSolver;
+import io.semidev.core.internal.Certifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a calibrated problem, breaks a flat model's tie, and puts into words what the user should know. */
+final class Allocation {
+    /** A radius of this many typical semi-deviations was more likely meant as a percentage. */
+    private static final double IMPLAUSIBLE_RADIUS = 2;
+
+    private final Calibration calibration;
+    private final List<String> assetNames;
+
+    Allocation(Calibration calibration, List<String> assetNames) {
+        int assets = calibration.sample().assets();
+        if (assetNames.size() != assets || new HashSet<>(assetNames).size() != assets) {
+            throw new IllegalArgumentException("the sample needs " + assets + " distinct asset names");
+        }
+        this.calibration = calibration;
+        this.assetNames = List.copyOf(assetNames);
+    }
+
+    Portfolio portfolio(RadiusRule.Choice radius, @Nullable WarmStart start) {
+        return portfolio(calibration.problem(radius.radius()), radius, start);
+    }
+
+    Portfolio portfolio(Problem problem, RadiusRule.Choice radius, @Nullable WarmStart start) {
+        List<String> warnings = new ArrayList<>();
+        if (calibration.uncertifiedSolves() > 0) {
+            warnings.add(calibration.uncertifiedSolves() + " of the solves that led up to this one stopped short of"
+                    + " optimal, so the radius and the floor may differ from those of a complete run");
+        }
+        Solution solution = calibration.solve(problem, start);
+        boolean flat = isFlat(problem, solution);
+        if (flat) {
+            double[] saa = calibration.saa(problem.returnFloor()).weights();
+            Optional<Solution> tied = CertifiedSolver.substitute(problem, calibration.settings(), solution, saa);
+            solution = tied.orElse(solution);
+            warnings.add(flatWarning(radius, tied.isPresent()));
+        }
+        if (solution.status() != Status.OPTIMAL) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%s ended as %s: the portfolio is feasible, but its certified gap is %.1e, above the tolerance of %.1e",
+                    solution.solver(),
+                    solution.status().label(),
+                    solution.gap(),
+                    calibration.settings().tolerance()));
+        }
+        if (differ(solution.worstCase(), solution.objective(), problem)) {
+            warnings.add("the true worst case of this portfolio is " + Percent.of(solution.worstCase())
+                    + ", above the paper's objective of " + Percent.of(solution.objective())
+                    + ", because its returns are skewed to the right; the exact model (--model exact) minimises the"
+                    + " true worst case");
+        }
+        return new Portfolio(problem, solution, assetNames, radius.explanation(), flat, warnings);
+    }
+
+    private boolean isFlat(Problem problem, Solution solution) {
+        return problem.radius() > 0 && !differ(solution.objective(), problem.radius(), problem);
+    }
+
+    private boolean differ(double larger, double smaller, Problem problem) {
+        return Certifier.gap(larger, smaller, problem.sample().internal().gapFloor())
+                > calibration.settings().tolerance();
+    }
+
+    private String flatWarning(RadiusRule.Choice radius, boolean saaIsTied) {
+        String warning = "the model is flat at a radius of " + Percent.of(radius.radius())
+                + ": the least risk is the radius itself, and many portfolios tie. "
+                + (saaIsTied ? "This is the SAA portfolio, which is one of them" : "This is one of them");
+        if (radius.drivingAsset().isPresent()) {
+            return warning + ". " + assetNames.get(radius.drivingAsset().getAsInt())
+                    + " drives the radius: leave it out (--exclude), or choose the radius by cross-validation"
+                    + " (--radius cv)";
+        }
+        if (radius.radius()
+                > IMPLAUSIBLE_RADIUS * calibration.sample().internal().typicalSemiDeviation()) {
+            return warning + ". A radius is a fraction: did you mean " + Percent.of(radius.radius() / 100) + "?";
+        }
+        return warning;
+    }
+}

@@ -1,0 +1,55 @@
+package io.semidev.portfolio;
+
+import io.semidev.core.internal.Checks;
+import java.util.OptionalDouble;
+
+/** The least sample mean that a portfolio must have, as a fraction per period. Immutable. */
+public final class ReturnFloor {
+    private enum Kind {
+        PAPER_RULE,
+        NONE,
+        TARGET,
+        WORST_RETURN
+    }
+
+    private final Kind kind;
+    private final double value;
+
+    private ReturnFloor(Kind kind, double value) {
+        Checks.floor(value);
+        this.kind = kind;
+        this.value = value;
+    }
+
+    /** The paper's rule: the mean of the SAA portfolio that has no floor. It is always reachable. */
+    public static ReturnFloor paperRule() {
+        return new ReturnFloor(Kind.PAPER_RULE, 0);
+    }
+
+    public static ReturnFloor none() {
+        return new ReturnFloor(Kind.NONE, 0);
+    }
+
+    /** A floor b on the sample mean. */
+    public static ReturnFloor target(double mean) {
+        return new ReturnFloor(Kind.TARGET, mean);
+    }
+
+    /** A floor ρ on the mean under every distribution within the radius, which is a sample mean of ρ + radius. */
+    public static ReturnFloor worstReturn(double mean) {
+        return new ReturnFloor(Kind.WORST_RETURN, mean);
+    }
+
+    boolean isPaperRule() {
+        return kind == Kind.PAPER_RULE;
+    }
+
+    /** The floor that the user has stated, if any. */
+    OptionalDouble stated(double radius) {
+        return switch (kind) {
+            case PAPER_RULE, NONE -> OptionalDouble.empty();
+            case TARGET -> OptionalDouble.of(value);
+            case WORST_RETURN -> OptionalDouble.of(value + radius);
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package io.semidev.portfolio;
+
+import io.semidev.core.Problem;
+import io.semidev.core.Sample;
+import io.semidev.core.Settings;
+import io.semidev.core.internal.FeasibleSet;
+import io.semidev.core.internal.Risk;
+import io.semidev.core.internal.Vertex;
+import io.semidev.core.internal.linalg.Algebra;
+
+/**
+ * A distribution within the radius under which a portfolio's lower semi-deviation is greatest. It is the sample, with
+ * some of one period's probability moved to a point where every asset's return differs by the same {@link #shift()}.
+ */
+public final class WorstCaseDistribution {
+    /** Where the supremum is only approached, this share of the period moves; the risk falls short by about as much. */
+    private static final double VANISHING_SHARE = 1e-9;
+
+    private final int period;
+    private final double mass;
+    private final double shift;
+    private final double risk;
+    private final boolean attained;
+
+    private WorstCaseDistribution(int period, double mass, double shift, double risk, boolean attained) {
+        this.period = period;
+        this.mass = mass;
+        this.shift = shift;
+        this.risk = risk;
+        this.attained = attained;
+    }
+
+    /**
+     * The worst case of any long-only, fully invested portfolio.
+     *
+     * @throws IllegalArgumentException if the weights are not such a portfolio of the sample's assets
+     */
+    public static WorstCaseDistribution of(Sample sample, double[] weights, double radius) {
+        FeasibleSet portfolios = FeasibleSet.of(Problem.of(sample, radius)).orElseThrow();
+        if (weights.length != sample.assets() || !portfolios.contains(weights)) {
+            throw new IllegalArgumentException(
+                    "the portfolio needs " + sample.assets() + " weights, none negative, that sum to 1");
+        }
+        Algebra algebra = Algebra.of(sample.internal(), Settings.defaults());
+        double[] deviations = new double[sample.periods()];
+        algebra.times(sample.internal().columns(), weights.length, weights, deviations);
+        Risk risk = Risk.of(deviations, radius, algebra.kernels());
+        // Either the best period rises and lifts the mean, or the worst one falls and drags it down.
+        boolean upwards = risk.upside() > risk.downside();
+        int period = (upwards ? Vertex.cheapest(deviations, 1) : Vertex.dearest(deviations, 1)).marginalAsset();
+        boolean attained = upwards || radius == 0 || deviations[period] >= radius;
+        double mass = (attained ? 1 : VANISHING_SHARE) / sample.periods();
+        return new WorstCaseDistribution(period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained);
+    }
+
+    /** The period that moves, counted from 0. */
+    public int period() {
+        return period;
+    }
+
+    /** The probability that moves: the period's whole 1/N if the worst case is attained. */
+    public double mass() {
+        return mass;
+    }
+
+    /** What is added to every asset's return. Its size times the mass is the radius. */
+    public double shift() {
+        return shift;
+    }
+
+    /** The supremum of the lower semi-deviation over the ball. */
+    public double risk() {
+        return risk;
+    }
+
+    /** False if the supremum is only approached, by moving ever less mass ever further; this is then a near point. */
+    public boolean isAttained() {
+        return attained;
+    }
+}
