@@ -31,7 +31,7 @@ final class AssetColumns {
         this.header = table.header();
         this.source = source;
         List<Asset> columns = bestPerTicker(describe(candidates()));
-        Selection selection = new Selection(columns.stream().map(Asset::name).toList(), source);
+        Selection selection = new Selection(columns.stream().map(Asset::name).toList(), table, source);
         List<Asset> selected = columns.stream()
                 .filter(asset -> selection.keeps(List.of(asset.name())))
                 .toList();
@@ -42,7 +42,7 @@ final class AssetColumns {
         if (assets.isEmpty()) {
             throw source.error(
                     table.sample().get(0).place(0),
-                    "found no column of prices or returns. It needs a column for each asset,"
+                    "found no column of closing prices or returns. It needs one for each asset,"
                             + " with commas, semicolons or tabs between the cells.");
         }
         refuseRepeatedNames();
@@ -103,7 +103,24 @@ final class AssetColumns {
 
     /** The row numbers that pandas and R write before the dates. */
     private boolean isCounter(int column) {
+        String name = header.name(column);
+        return (name.isEmpty() || name.equals("#") || Header.isLabelWord(name)) && isWhole(column);
+    }
+
+    private boolean isWhole(int column) {
         return table.sample().stream().allMatch(row -> Text.isDigits(row.cell(column)));
+    }
+
+    /** Volume, or a helper beside the dates such as the year or a row number. */
+    private boolean isOtherNumbers(Asset asset) {
+        List<Row> sample = table.sample();
+        int start = sample.get(0).cell(asset.column()).equals("0") ? 0 : 1;
+        boolean counts = sample.size() > 2
+                && IntStream.range(0, sample.size())
+                        .allMatch(i -> sample.get(i).cell(asset.column()).equals(Integer.toString(start + i)));
+        return counts
+                || Field.of(asset.name()) == Field.VOLUME
+                || (Header.isDateWord(asset.name()) && isWhole(asset.column()));
     }
 
     private List<Asset> describe(List<Integer> columns) {
@@ -151,12 +168,16 @@ final class AssetColumns {
         return described;
     }
 
-    /** LOW and OPEN are also tickers, so it takes a price and more. */
+    /** LOW and OPEN are also tickers, so it takes more than those two. */
     private static boolean isOneTicker(List<Asset> columns) {
-        long known = columns.stream().filter(asset -> asset.field() != null).count();
+        long known = columns.stream()
+                .filter(asset -> asset.field() != null)
+                .map(Asset::heading)
+                .distinct()
+                .count();
         boolean priced = columns.stream()
                 .anyMatch(asset -> asset.field() != null && asset.field().isPrice());
-        return priced && (known >= 4 || (known >= 2 && 2 * known > columns.size()));
+        return (priced && known >= 4) || (known >= (priced ? 2 : 3) && 2 * known > columns.size());
     }
 
     /** Takes apart AAPL.Adjusted, Close_AAPL and ('Adj Close', 'AAPL'), trying the longest field first. */
@@ -215,21 +236,20 @@ final class AssetColumns {
                 .toList();
     }
 
-    /** Leaves out columns of remarks and of trading volume, unless {@code --assets} asks for them. */
+    /** Leaves out columns that cannot be assets, unless {@code --assets} asks for them. */
     private List<Asset> withoutOtherData(List<Asset> columns, Selection selection) {
         List<Asset> kept = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         for (Asset asset : columns) {
-            if (!selection.asksFor(asset.name())
-                    && (isText(asset.column()) || Field.of(asset.name()) == Field.VOLUME)) {
+            if (!selection.asksFor(asset.name()) && (isText(asset.column()) || isOtherNumbers(asset))) {
                 ignored.add(asset.name());
             } else {
                 kept.add(asset);
             }
         }
         if (!ignored.isEmpty()) {
-            source.warn("Ignored " + Text.count(ignored.size(), "column") + " of text or volume: " + Text.list(ignored)
-                    + ". --assets takes a column whatever it holds.");
+            source.warn("Ignored " + Text.count(ignored.size(), "column") + " of text, volume or counters: "
+                    + Text.list(ignored) + ". --assets takes a column whatever it holds.");
         }
         return kept;
     }
@@ -238,7 +258,7 @@ final class AssetColumns {
         boolean words = false;
         for (Row row : table.sample()) {
             String cell = row.cell(column);
-            if (Text.isMostlyDigits(cell)) {
+            if (Numbers.isNumber(cell) || Text.isMostlyDigits(cell)) {
                 return false;
             }
             words |= !Numbers.isMissing(cell);

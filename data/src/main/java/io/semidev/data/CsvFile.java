@@ -61,7 +61,9 @@ final class CsvFile {
                     first, "this is JSON, not a table: " + Text.quote(opening) + ". Save the table as CSV or xlsx.");
         }
         if (opening.indexOf(0) >= 0) {
-            throw source.error(first, "this is a binary file, not a table. Save the table as CSV or xlsx.");
+            throw source.error(
+                    first,
+                    "the file starts with zero bytes among its text, so it is binary or damaged. Save the table as CSV or xlsx.");
         }
     }
 

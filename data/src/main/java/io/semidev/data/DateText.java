@@ -52,6 +52,17 @@ final class DateText {
         return parse(cell) != null && !Numbers.isNumber(cell);
     }
 
+    /** A spelled date, or eight digits that name a day, which a column of prices or volumes does not keep doing. */
+    static boolean isSureDate(String cell) {
+        return isSpelledDate(cell) || (cell.length() == 8 && isCompactDate(cell));
+    }
+
+    /** A year, month or day that exists, in digits alone. */
+    static boolean isCompactDate(String cell) {
+        DateText date = Text.isDigits(cell) ? compact(cell) : null;
+        return date != null && date.resolve(Order.YMD) != null;
+    }
+
     /** Null unless it has the shape of a date. 30 February has, and fails in {@link #resolve}. */
     static @Nullable DateText parse(String cell) {
         if (cell.length() > LONGEST || !Text.hasDigit(cell)) {

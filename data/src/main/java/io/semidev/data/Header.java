@@ -53,11 +53,16 @@ final class Header {
         int firstColumn = sample.stream().mapToInt(Row::firstFilled).min().orElse(0);
         for (int i = above.size() - 1; i >= 0 && rows.size() < MOST_ROWS; i--) {
             Row row = above.get(i);
+            // Across a blank line, only a row that is clearly part of the header belongs to it.
+            boolean detached = !rows.isEmpty() && above.get(i + 1).afterBlank();
+            if (detached
+                    && !isTickerWord(row.cell(firstColumn))
+                    && !row.cell(firstColumn).equals("Price")
+                    && !rows.stream().allMatch(Row::isNote)) {
+                break;
+            }
             if (couldBeHeader(row, firstColumn, dataWidth, sample.get(0))) {
                 rows.add(row);
-            }
-            if (row.afterBlank() && !rows.isEmpty()) {
-                break;
             }
         }
         fields = rows.size() < 2
@@ -100,7 +105,9 @@ final class Header {
     }
 
     String name(int column) {
-        return names == null ? "" : Text.name(names.cell(column));
+        String name = names == null ? "" : Text.name(names.cell(column));
+        // NumPy writes its header as a comment.
+        return column == 0 && name.startsWith("# ") ? name.substring(2) : name;
     }
 
     /** The name of a column of labels, which pandas puts on a row of its own. */
@@ -167,24 +174,27 @@ final class Header {
     private boolean isFieldRow(Row row, int firstColumn) {
         int known = 0;
         int filled = 0;
-        boolean usable = false;
+
         for (int column = firstColumn + 1; column < row.filled(); column++) {
             Field field = Field.of(row.cell(column));
             filled += row.cell(column).isEmpty() ? 0 : 1;
             known += field == null ? 0 : 1;
-            usable |= field != null && field.isUsable();
         }
-        return usable
-                && 2 * known > filled
+        return 2 * known > filled
+                && !isTickerWord(row.cell(firstColumn))
                 && rows.stream().anyMatch(other -> !other.equals(row) && namesTickers(other, row, firstColumn));
     }
 
     /** Tickers start above the first field, where a title starts in the margin or stops short of the fields. */
     private static boolean namesTickers(Row row, Row fieldRow, int firstColumn) {
-        String margin = Text.key(row.cell(firstColumn));
+        String margin = row.cell(firstColumn);
         return !row.cell(firstColumn + 1).isEmpty()
                 && Field.of(fieldRow.cell(firstColumn + 1)) != null
-                && (margin.isEmpty() || margin.matches("(ticker|symbol)s?") || row.filled() >= fieldRow.filled());
+                && (margin.isEmpty() || isTickerWord(margin) || row.filled() >= fieldRow.filled());
+    }
+
+    private static boolean isTickerWord(String heading) {
+        return Text.key(heading).matches("(ticker|symbol)s?");
     }
 
     /** R's write.table gives its row names no heading, so every row is one cell longer than the header. */

@@ -92,7 +92,7 @@ final class LabelColumn {
             if (most(
                     sample,
                     column,
-                    cell -> DateText.isSpelledDate(cell)
+                    cell -> DateText.isSureDate(cell)
                             || (format.matchesPattern(cell) && (column == first || !Numbers.isNumber(cell))))) {
                 boolean timeFollows =
                         most(sample, column + 1, cell -> cell.matches("(?i)\\d{1,2}(:\\d\\d){1,2}( ?[ap]m)?"));
@@ -242,26 +242,22 @@ final class LabelColumn {
         boolean longRun = values.length >= CONVINCING_RUN
                 && oneWay
                 && steps(values).filter(step -> step == 0).count() <= 1;
-        if (most(sample, column, LabelColumn::isCompactDate)
-                && (announced || longRun || cells.get(0).length() == 8 || (counts && values[0] > 1900))) {
+        if (most(sample, column, DateText::isCompactDate) && (announced || longRun || (counts && values[0] > 1900))) {
             return Kind.DATES;
         }
         boolean namedLabel = announced && (oneWay || heading.length() != 1 || values[0] <= 1);
-        if (namedLabel || (counts && (longRun || values[0] <= 1))) {
+        boolean besideDecimals =
+                sample.stream().anyMatch(row -> row.cell(column + 1).matches(".*[.,].*"));
+        if (namedLabel || (counts && (longRun || (values[0] <= 1 && besideDecimals)))) {
             return Kind.NUMBERS;
         }
-        if (longRun && sample.stream().anyMatch(row -> row.cell(column + 1).matches(".*[.,].*"))) {
+        if (longRun && besideDecimals) {
             source.warn(
                     "Column " + (column + 1) + (heading.isEmpty() ? "" : ", " + Text.quote(heading) + ",")
                             + " holds whole numbers in order, so it was read as row labels. If it is an asset, put a column of dates before it.");
             return Kind.NUMBERS;
         }
         return Kind.NONE;
-    }
-
-    private static boolean isCompactDate(String cell) {
-        DateText date = Text.isDigits(cell) ? DateText.parse(cell) : null;
-        return date != null && date.resolve(DateText.Order.YMD) != null;
     }
 
     /** The sign of each change. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 record LongColumns(int key, int name, int value) {
     private static final List<String> PERMANENT_KEYS = List.of("permno", "gvkey");
 
+    private static final List<String> TICKER_KEYS = List.of("ticker", "symbol", "tic");
+
     /** The best name first. */
     private static final List<String> NAME_KEYS = List.of(
             "ticker",
@@ -66,9 +68,8 @@ record LongColumns(int key, int name, int value) {
                 .filter(column -> header.names() == null || !header.name(column).isEmpty())
                 .toArray();
         int value = bestValue(numeric, header, source);
-        boolean surelyLong = periodsRepeat
-                || permanent >= 0
-                || (named >= 0 && hasText(table, named) && NAME_KEYS.indexOf(Text.key(header.name(named))) < 3);
+        boolean surelyLong =
+                periodsRepeat || permanent >= 0 || (named >= 0 && TICKER_KEYS.contains(Text.key(header.name(named))));
         if (value < 0 && surelyLong && numeric.length > 0) {
             throw source.error(
                     table.sample().get(0).place(numeric[0]),
@@ -77,10 +78,13 @@ record LongColumns(int key, int name, int value) {
                                     IntStream.of(numeric).mapToObj(header::name).toList())
                             + " holds the price or return. Head it price or return, or drop the others with --exclude.");
         }
-        boolean onlyRemarks = !surelyLong
-                && named < 0
+        // Without that evidence, text beside several unknown columns, or text that keeps changing, is a remark on a
+        // wide table.
+        boolean otherAssets =
+                IntStream.of(numeric).anyMatch(column -> column != value && Field.of(header.name(column)) == null);
+        boolean remarks = named < 0
                 && table.sample().stream().map(row -> row.cell(key)).distinct().count() > 2;
-        return value < 0 || onlyRemarks
+        return value < 0 || (!surelyLong && (otherAssets || remarks))
                 ? null
                 : new LongColumns(key, permanent >= 0 && named >= 0 ? named : key, value);
     }
@@ -88,6 +92,9 @@ record LongColumns(int key, int name, int value) {
     /** Text, or whole numbers that repeat as prices would not. A fund called Stock or ID is no key. */
     private static boolean identifies(Table table, int column, boolean periodsRepeat) {
         String first = table.sample().get(0).cell(column);
+        if (Field.of(table.header().name(column)) != null) {
+            return false;
+        }
         if (Numbers.isNumber(first)) {
             return Text.isDigits(first)
                     && table.sample().stream()

@@ -69,6 +69,7 @@ final class LongTable {
             }
         }
         List<Series> assets = selected();
+        warnOfLookAlikes(assets);
         Timeline timeline = table.labels().timeline(List.copyOf(labelIndex.keySet()), labelPlaces::get, true, source);
         MemoryBudget.checkWhole(timeline.periods(), (long) timeline.periods() * assets.size(), source);
         double[][] values =
@@ -118,12 +119,7 @@ final class LongTable {
             uses.merge(series.name, 1, Integer::sum);
             known.addAll(aliases(series));
         }
-        for (int column = 0; column < table.width(); column++) {
-            if (Selection.mentions(source.options().exclude(), table.header().name(column))) {
-                known.add(table.header().name(column));
-            }
-        }
-        Selection selection = new Selection(known, source);
+        Selection selection = new Selection(known, table, source);
         List<Series> assets = seriesByKey.values().stream()
                 .filter(series -> series.size > 0 && selection.keeps(aliases(series)))
                 .toList();
@@ -136,6 +132,20 @@ final class LongTable {
             }
         }
         return assets;
+    }
+
+    /** A name typed in two ways splits an asset into two with gaps. Some tickers do differ so little, so they are not merged. */
+    private void warnOfLookAlikes(List<Series> assets) {
+        Map<String, Series> byKey = new HashMap<>();
+        for (Series series : assets) {
+            Series other = byKey.putIfAbsent(Text.key(series.name), series);
+            if (other != null) {
+                source.warn(Text.quote(other.name) + " (line " + other.lines[0] + ") and " + Text.quote(series.name)
+                        + " (line " + series.lines[0]
+                        + ") were read as two assets. If they are one, spell it the same way in every row.");
+                return;
+            }
+        }
     }
 
     private static List<String> aliases(Series series) {

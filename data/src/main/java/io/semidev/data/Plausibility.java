@@ -1,6 +1,7 @@
 package io.semidev.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,6 +15,12 @@ final class Plausibility {
 
     /** Allows for totals that were rounded for display. */
     private static final double TOTAL_TOLERANCE = 1e-3;
+
+    /** From one period to the next. Even appraised property returns stay below it. */
+    private static final double DRIFT_CORRELATION = 0.8;
+
+    private static final int PERIODS_TO_SEE_DRIFT = 20;
+    private static final int PERIODS_TESTED_FOR_DRIFT = 200;
 
     private final Grid grid;
     private final int[] periods;
@@ -31,6 +38,7 @@ final class Plausibility {
         warnOfIdleAssets();
         if (!fromPrices) {
             warnOfTotalRow();
+            warnOfCumulativeReturns();
             if ((grid.clues().title() + grid.clues().origin())
                     .toLowerCase(Locale.ROOT)
                     .matches("(?s).*\\blog[ _-]?ret.*")) {
@@ -95,6 +103,36 @@ final class Plausibility {
                     .warn("Every return is zero for " + Text.list(idle)
                             + ", which looks free of risk. If the zeros stand for missing data, use --exclude.");
         }
+    }
+
+    /** Returns forget the period before. Cumulative returns, and prices taken for returns, stay close to it. */
+    private void warnOfCumulativeReturns() {
+        long drifting = periods.length < PERIODS_TO_SEE_DRIFT
+                ? 0
+                : Arrays.stream(assets).filter(this::drifts).count();
+        if (2 * drifting > assets.length) {
+            grid.source()
+                    .warn(
+                            "Each number is close to the one before, as cumulative or rolling returns, prices and yields are. They were used as"
+                                    + " one period's return each. If they are not, convert them, or use --input prices.");
+        }
+    }
+
+    private boolean drifts(int asset) {
+        double[] column = grid.column(asset);
+        double[] values = Arrays.stream(periods)
+                .mapToDouble(period -> column[period])
+                .filter(Double::isFinite)
+                .limit(PERIODS_TESTED_FOR_DRIFT)
+                .toArray();
+        double mean = Arrays.stream(values).average().orElse(0);
+        double squaredSteps = 0;
+        double squaredDistances = 0;
+        for (int i = 1; i < values.length; i++) {
+            squaredSteps += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
+            squaredDistances += (values[i] - mean) * (values[i] - mean);
+        }
+        return squaredSteps > 0 && squaredSteps < 2 * (1 - DRIFT_CORRELATION) * squaredDistances;
     }
 
     /** Without a date or a word to give it away, a total shows only in its numbers. */

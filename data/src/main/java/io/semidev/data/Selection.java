@@ -1,10 +1,12 @@
 package io.semidev.data;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The meaning of {@code --assets} and {@code --exclude}. Case is ignored unless a name matches exactly. */
 final class Selection {
@@ -12,11 +14,13 @@ final class Selection {
     private final Set<String> wanted;
     private final Set<String> excluded;
 
-    /** {@code known} holds every name that the file offers. A name outside it is refused. */
-    Selection(Collection<String> known, Source source) {
+    /** Refuses a name that is not among the {@code known} assets, though any column of the table may be excluded. */
+    Selection(Collection<String> known, Table table, Source source) {
+        List<String> excludable = new ArrayList<>(known);
+        IntStream.range(0, table.width()).mapToObj(table.header()::name).forEach(excludable::add);
         this.source = source;
         this.wanted = resolve("--assets", source.options().assets(), known);
-        this.excluded = resolve("--exclude", source.options().exclude(), known);
+        this.excluded = resolve("--exclude", source.options().exclude(), excludable);
     }
 
     /** For use before all names are known. */

@@ -2,6 +2,7 @@ package io.semidev.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the chosen table among the titles, notes and other tables of a file or sheet. */
@@ -110,7 +111,13 @@ final class TableFinder {
     private static boolean isHeaderOf(Row row, Row next, boolean underHeader) {
         int first = next.firstFilled();
         String corner = row.cell(first);
-        if (Header.isLabelWord(corner) && Text.hasDigit(next.cell(first)) && !Text.hasDigit(corner)) {
+        if (IntStream.range(0, row.filled())
+                .anyMatch(column -> DateText.isSureDate(row.cell(column)) && DateText.isSureDate(next.cell(column)))) {
+            return false;
+        }
+        if ((underHeader ? Header.isDateWord(corner) : Header.isLabelWord(corner))
+                && Text.hasDigit(next.cell(first))
+                && !Text.hasDigit(corner)) {
             return true;
         }
         if (!row.hasNumber()) {
@@ -127,7 +134,8 @@ final class TableFinder {
         boolean cornerDiffers = isValue(next.cell(first))
                 ? !isValue(corner)
                 : Text.hasDigit(next.cell(first)) && !Text.hasDigit(corner);
-        return cornerDiffers || (countsUp(row) && !Text.isDigits(next.cell(row.filled() - 1)));
+        boolean named = !underHeader && !corner.isEmpty() && !Text.hasDigit(corner);
+        return cornerDiffers || ((named || countsUp(row)) && !Text.isDigits(next.cell(row.filled() - 1)));
     }
 
     private static boolean isValue(String cell) {

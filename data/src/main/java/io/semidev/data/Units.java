@@ -18,6 +18,11 @@ final class Units {
     /** Steady positive numbers below this are as likely interest rates as prices. */
     private static final double LOWEST_USUAL_PRICE = 0.2;
 
+    /** Positive numbers below this, which typically move by more than {@link #RESTLESS_STEP}, may be returns in percent. */
+    private static final double HIGHEST_USUAL_RATE = 10;
+
+    private static final double RESTLESS_STEP = 0.1;
+
     /** Percent is 100 times a fraction, and the riskiest asset of a table seldom 25 times as risky as the typical one. */
     private static final double OTHER_UNITS = 25;
 
@@ -65,7 +70,7 @@ final class Units {
             return Input.RETURNS;
         }
         if (2 * levels.length > all.length && typical >= LOWEST_USUAL_PRICE) {
-            return pricesUnlessTitled(all[0]);
+            return prices(all);
         }
         if (levels.length == 0 && typical <= grid.timeline().frequency().surelyFraction) {
             source.warn(
@@ -79,11 +84,17 @@ final class Units {
     }
 
     /** Steady positive returns, as of Treasury bills, look just like prices. */
-    private Input pricesUnlessTitled(int asset) {
+    private Input prices(int[] all) {
         String title = grid.clues().title().toLowerCase(Locale.ROOT);
         if (title.matches("(?s).*\\b(returns|yields)\\b.*") && !title.matches("(?s).*(price|index|indices|level).*")) {
             throw source.error(
-                    firstPlace(asset), "the title speaks of returns, but the numbers look like prices." + ASK);
+                    firstPlace(all[0]), "the title speaks of returns, but the numbers look like prices." + ASK);
+        }
+        if (IntStream.of(all)
+                .mapToObj(profiles::get)
+                .allMatch(profile -> profile.typical() < HIGHEST_USUAL_RATE && profile.step() > RESTLESS_STEP)) {
+            source.warn(
+                    "The numbers were read as prices because hardly any is negative, but they are small and restless enough to be returns. --input percent or --input returns says so.");
         }
         return Input.PRICES;
     }
@@ -95,9 +106,11 @@ final class Units {
 
     private Input fractionOrPercent() {
         int[] all = columns(profile -> true);
-        double typical = typical(all);
+        int[] signed = columns(Profile::isSigned);
+        // Cash earns so little that its percent would pass for a fraction.
+        double typical = typical(signed.length > 0 ? signed : all);
         Frequency frequency = grid.timeline().frequency();
-        warnOfMixedUnits(all);
+        warnOfMixedUnits(all, signed);
         if (typical >= frequency.surelyPercent) {
             return Input.PERCENT;
         }
@@ -149,8 +162,7 @@ final class Units {
     }
 
     /** A small column that is never negative is cash, and no cause for alarm. */
-    private void warnOfMixedUnits(int[] all) {
-        int[] signed = columns(Profile::isSigned);
+    private void warnOfMixedUnits(int[] all, int[] signed) {
         if (signed.length < 2) {
             return;
         }

@@ -1,0 +1,98 @@
+package io.semidev.data;
+
+import static io.semidev.data.Fixtures.DEFAULTS;
+import static io.semidev.data.Fixtures.RETURNS;
+import static io.semidev.data.Fixtures.assertColumn;
+import static io.semidev.data.Fixtures.assertRefused;
+import static io.semidev.data.Fixtures.assertReturns;
+import static io.semidev.data.Fixtures.assertWarns;
+import static io.semidev.data.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.semidev.data.ReadOptions.Missing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GapsTest {
+    private static final String LATE = "date,X,Y\n2001-01-02,0.01,\n2001-01-03,-0.03,0.01\n2001-01-04,0.02,-0.01\n";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "NA",
+                "NaN",
+                "#N/A",
+                "#N/A N/A",
+                "null",
+                "-99.99",
+                "-999",
+                "-999.00",
+                "B",
+                "C",
+                ".",
+                ".B",
+                "-",
+                "#DIV/0!"
+            })
+    void aGapIsNeverAZero(String marker) {
+        ReturnTable table = read(RETURNS.replace("-0.03", marker), DEFAULTS.withMissing(Missing.KEEP))
+                .table();
+        assertThat(table.column(0)).containsExactly(0.01, Double.NaN, 0.02);
+        assertThat(table.hasGaps()).isTrue();
+    }
+
+    @Test
+    void droppingAssetsSaysHowToKeepThem() {
+        Reading reading = read(LATE);
+        assertThat(reading.table().assetNames()).containsExactly("X");
+        assertWarns(reading, "1 of 2 assets", ": Y.", "--missing drop-periods", "--from 2001-01-03");
+        assertThat(read(LATE, DEFAULTS.withFrom("2001-01-03")).warnings()).isEmpty();
+    }
+
+    @Test
+    void droppingPeriodsSaysHowToKeepThem() {
+        Reading reading = read(LATE, DEFAULTS.withMissing(Missing.DROP_PERIODS));
+        assertColumn(reading, 1, 0.01, -0.01);
+        assertWarns(reading, "1 of 3 periods", "2001-01-02", "\"Y\"", "--exclude");
+    }
+
+    @Test
+    void refusesWhenAskedToOrWhenNothingWouldBeLeft() {
+        assertRefused(() -> read(LATE, DEFAULTS.withMissing(Missing.ERROR)), "line 2, column 3", "--missing");
+        String both = LATE.replace("-0.03", "");
+        assertRefused(both, "every asset has a gap");
+        assertRefused(() -> read(both, DEFAULTS.withMissing(Missing.DROP_PERIODS)), "fewer than 2 periods");
+    }
+
+    @Test
+    void aMissingPriceCostsTwoReturns() {
+        String prices = "date,X,Y\n2001-01,100,50\n2001-02,110,\n2001-03,99,50\n2001-04,99,55\n";
+        assertThat(read(prices, DEFAULTS.withMissing(Missing.KEEP)).table().column(1))
+                .containsExactly(Double.NaN, Double.NaN, 55.0 / 50 - 1);
+    }
+
+    @Test
+    void aHolidayWithoutPricesIsBridged() {
+        Reading reading = read("date,X,Y\n2001-07-02,100,50\n2001-07-03,110,51\n2001-07-04,.,.\n2001-07-05,99,50\n");
+        assertColumn(reading, 0, 0.1, -0.1);
+        assertWarns(reading, "Skipped 1 day", "2001-07-04");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2001-01-01,,", "2001-01-01,NA,NA"})
+    void anEmptyFirstRowOfReturnsCostsNoAsset(String row) {
+        Reading reading = read(RETURNS.replace("Y\n", "Y\n" + row + "\n"));
+        assertReturns(reading);
+        assertThat(reading.table().assetNames()).containsExactly("X", "Y");
+    }
+
+    @Test
+    void anEmptyColumnCostsNoPeriod() {
+        Reading reading =
+                read(RETURNS.replace("\n", ",\n").replace("Y,", "Y,Z"), DEFAULTS.withMissing(Missing.DROP_PERIODS));
+        assertReturns(reading);
+        assertWarns(reading, "no return", "Z");
+    }
+}
