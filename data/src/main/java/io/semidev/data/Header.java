@@ -3,7 +3,6 @@ package io.semidev.data;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +83,8 @@ final class Header {
     }
 
     static boolean isDateWord(String heading) {
-        return DATE_WORDS.contains(Text.key(heading))
-                || heading.toLowerCase(Locale.ROOT).matches("(.*[ _.])?date([ _.].*)?");
+        String key = Text.key(heading);
+        return DATE_WORDS.contains(key) || (key.contains("date") && heading.matches("(?i)(.*[ _.])?date([ _.].*)?"));
     }
 
     static boolean isLabelWord(String heading) {

@@ -1,6 +1,5 @@
 package io.semidev.data;
 
-import java.text.Normalizer;
 import java.util.List;
 
 /** Names of months and weekdays in English, German, French, Spanish, Italian, Portuguese and Dutch. */
@@ -30,7 +29,12 @@ final class MonthNames {
 
     /** The month from 1 that a lower-case word names or abbreviates, or 0. */
     static int month(String word) {
-        String plain = " " + Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        // These are all the accents that the names have.
+        String plain = " "
+                + word.replace('\u00e4', 'a')
+                        .replace('\u00e9', 'e')
+                        .replace('\u00fb', 'u')
+                        .replace('\u00e7', 'c');
         for (int month = 1; word.length() >= SHORTEST && month <= MONTHS.size(); month++) {
             if (MONTHS.get(month - 1).contains(plain)) {
                 return month;

@@ -19,6 +19,8 @@ final class Numbers {
     /** Longer than any double needs, even when printed in full. */
     private static final int LONGEST = 400;
 
+    private static final int EXACT_DIGITS = 15;
+
     private Numbers() {}
 
     /** Includes Bloomberg's {@code #N/A N/A}, and the letter codes of CRSP ({@code B}, {@code C}) and SAS ({@code .B}). */
@@ -46,10 +48,40 @@ final class Numbers {
 
     /** The number as written, so 1.5 for {@code 1.5%}, or NaN if the cell is not a number with this decimal mark. */
     static double parse(String cell, char decimalMark) {
+        double value = parseShort(cell, decimalMark);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
         if (isPlain(cell, decimalMark)) {
             return JavaDoubleParser.parseDouble(decimalMark == '.' ? cell : cell.replace(',', '.'));
         }
         return cell.length() > LONGEST ? Double.NaN : parseDecorated(cell, decimalMark);
+    }
+
+    /**
+     * A plain decimal of up to 15 digits, or NaN. Its digits and its power of ten are both exact doubles, so one division rounds
+     * correctly. Most files need nothing more, and a cold start is spared loading the general parser.
+     */
+    private static double parseShort(String text, char decimalMark) {
+        int start = afterSign(text, 0);
+        if (text.length() - start > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        long digits = -1;
+        long scale = 0;
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * (digits < 0 ? 0 : digits) + (c - '0');
+                scale *= 10;
+            } else if (c == decimalMark && scale == 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double magnitude = digits < 0 ? Double.NaN : (double) digits / (double) Math.max(1, scale);
+        return text.startsWith("-") ? -magnitude : magnitude;
     }
 
     /** A sign, digits with at most one mark, and an exponent. */

@@ -21,6 +21,7 @@ final class Plausibility {
 
     private static final int PERIODS_TO_SEE_DRIFT = 20;
     private static final int PERIODS_TESTED_FOR_DRIFT = 200;
+    private static final int ASSETS_TESTED_FOR_DRIFT = 25;
 
     private final Grid grid;
     private final int[] periods;
@@ -109,8 +110,11 @@ final class Plausibility {
     private void warnOfCumulativeReturns() {
         long drifting = periods.length < PERIODS_TO_SEE_DRIFT
                 ? 0
-                : Arrays.stream(assets).filter(this::drifts).count();
-        if (2 * drifting > assets.length) {
+                : Arrays.stream(assets)
+                        .limit(ASSETS_TESTED_FOR_DRIFT)
+                        .filter(this::drifts)
+                        .count();
+        if (2 * drifting > Math.min(assets.length, ASSETS_TESTED_FOR_DRIFT)) {
             grid.source()
                     .warn(
                             "Each number is close to the one before, as cumulative or rolling returns, prices and yields are. They were used as"
@@ -120,15 +124,19 @@ final class Plausibility {
 
     private boolean drifts(int asset) {
         double[] column = grid.column(asset);
-        double[] values = Arrays.stream(periods)
-                .mapToDouble(period -> column[period])
-                .filter(Double::isFinite)
-                .limit(PERIODS_TESTED_FOR_DRIFT)
-                .toArray();
-        double mean = Arrays.stream(values).average().orElse(0);
+        double[] values = new double[PERIODS_TESTED_FOR_DRIFT];
+        int count = 0;
+        double sum = 0;
+        for (int i = 0; i < periods.length && count < values.length; i++) {
+            if (!Double.isNaN(column[periods[i]])) {
+                values[count] = column[periods[i]];
+                sum += values[count++];
+            }
+        }
+        double mean = sum / count;
         double squaredSteps = 0;
         double squaredDistances = 0;
-        for (int i = 1; i < values.length; i++) {
+        for (int i = 1; i < count; i++) {
             squaredSteps += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
             squaredDistances += (values[i] - mean) * (values[i] - mean);
         }

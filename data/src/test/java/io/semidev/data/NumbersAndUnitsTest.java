@@ -10,9 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.data.ReadOptions.Input;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,16 @@ class NumbersAndUnitsTest {
             })
     void rejectsWhatOnlyResemblesANumber(String cell) {
         assertThat(Numbers.parse(cell, '.')).isNaN();
+    }
+
+    @Test
+    void decimalsOfEveryLengthRoundAsJavaRoundsThem() {
+        Random random = new Random(1);
+        for (int i = 0; i < 50_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20))
+                    .toPlainString();
+            assertThat(Numbers.parse(text, '.')).as(text).isEqualTo(Double.parseDouble(text));
+        }
     }
 
     @Test

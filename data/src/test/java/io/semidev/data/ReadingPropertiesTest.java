@@ -9,9 +9,12 @@ import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.ReadOptions.Missing;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -56,6 +59,27 @@ class ReadingPropertiesTest {
                         options.withFrom("2001-02"),
                         options.withTable("2")),
                 random);
+        assertTableOrInputError(damaged, options);
+    }
+
+    /** Damage to the packed file stops at its checksum, so this damages the XML inside. */
+    @Property(tries = 400, seed = "20010104", shrinking = ShrinkingMode.OFF)
+    void aDamagedWorkbookGivesATableOrAnInputError(@ForAll Random random) throws IOException {
+        String target = pick(
+                List.of("sheet1.xml", "sheet1.xml", "styles.xml", "workbook.xml", "workbook.xml.rels", "Types].xml"),
+                random);
+        List<Object> members = new ArrayList<>();
+        try (ZipInputStream in =
+                new ZipInputStream(Files.newInputStream(Fixtures.INPUTS.resolve("same/prices.xlsx")))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                members.add(entry.getName());
+                members.add(entry.getName().endsWith(target) ? mutate(in.readAllBytes(), random) : in.readAllBytes());
+            }
+        }
+        assertTableOrInputError(Fixtures.zip(members.toArray()), DEFAULTS);
+    }
+
+    private static void assertTableOrInputError(byte[] damaged, ReadOptions options) {
         try {
             ReturnTable table = read(damaged, options).table();
             assertThat(table.periods()).isGreaterThanOrEqualTo(2);
