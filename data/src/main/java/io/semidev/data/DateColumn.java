@@ -73,17 +73,17 @@ final class DateColumn {
         }
         int previous = stamps[Math.max(firstFullYear, 0)].start().getYear();
         int latest = Integer.MIN_VALUE;
+        int[] shifts = new int[stamps.length];
         for (int i = 0; i < stamps.length; i++) {
-            if (shortYear[i]) {
-                stamps[i] = stamps[i].plusYears(
-                        100 * Math.floorDiv(previous - stamps[i].start().getYear() + 50, 100));
-            }
-            previous = stamps[i].start().getYear();
+            int year = stamps[i].start().getYear();
+            shifts[i] = shortYear[i] ? 100 * Math.floorDiv(previous - year + 50, 100) : 0;
+            previous = year + shifts[i];
             latest = Math.max(latest, previous);
         }
-        if (firstFullYear < 0) {
-            int shift = 100 * Math.floorDiv(PIVOT_YEAR - 1 - latest, 100);
-            Arrays.setAll(stamps, i -> stamps[i].plusYears(shift));
+        int anchor = firstFullYear < 0 ? 100 * Math.floorDiv(PIVOT_YEAR - 1 - latest, 100) : 0;
+        for (int i = 0; i < stamps.length; i++) {
+            // In one step: by way of 2100, 29 February 2000 would lose its day.
+            stamps[i] = stamps[i].plusYears(shifts[i] + anchor);
         }
         return stamps;
     }

@@ -81,6 +81,8 @@ class DatesTest {
                 .startsWith("1926-12")
                 .endsWith("2027-12")
                 .hasSize(102);
+        assertThat(read(dated("31-Dec-99", "29-Feb-00")).table().periodLabels())
+                .containsExactly("1999-12-31", "2000-02-29");
     }
 
     @Test
