@@ -14,8 +14,15 @@
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
+      <artifactId>ejml-simple</artifactId>
       <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

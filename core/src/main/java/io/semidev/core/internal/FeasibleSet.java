@@ -57,7 +57,8 @@ public final class FeasibleSet {
         double unit = 0;
         for (int asset = 0; asset < means.length; asset++) {
             // With the floor at the best mean, rounding must not decide which of several tied assets may be held.
-            double mean = Math.abs(means[asset] - marginalMean) <= rounding ? marginalMean : means[asset];
+            double tie = rounding + ROUNDING * data.semiDeviations()[asset];
+            double mean = Math.abs(means[asset] - marginalMean) <= tie ? marginalMean : means[asset];
             excess[asset] = mean - reachableFloor;
             unit = Math.abs(excess[asset]) > unit ? Math.abs(excess[asset]) : unit;
         }
