@@ -21,8 +21,6 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The folder of market data and expected answers. Tests that need it skip when this is empty. -->
-    <semidev.shared/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.semidev</nullaway>
     <jmh.version>1.37</jmh.version>
@@ -139,7 +137,6 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
           <systemPropertyVariables>
-            <semidev.shared>${semidev.shared}</semidev.shared>
             <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
