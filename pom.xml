@@ -14,6 +14,7 @@
     <module>solvers-ppdssn</module>
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
+    <module>solvers-reference</module>
     <module>data</module>
     <module>portfolio</module>
   </modules>
