@@ -49,7 +49,8 @@ final class DateText {
 
     /** A date that could not also be a number, as 200101 and 2001.01 could. */
     static boolean isSpelledDate(String cell) {
-        return parse(cell) != null && !Numbers.isNumber(cell);
+        // The cheap test comes first, since nearly every cell asked about is a plain number.
+        return !Numbers.isPlain(cell, '.') && parse(cell) != null && !Numbers.isNumber(cell);
     }
 
     /** A spelled date, or eight digits that name a day, which a column of prices or volumes does not keep doing. */

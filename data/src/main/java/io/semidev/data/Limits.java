@@ -1,7 +1,7 @@
 package io.semidev.data;
 
 /**
- * Sizes past which a file is refused, so that a wrong or hostile one fails quickly. The defaults are at least fifteen times
+ * Sizes past which a file is refused, so that a wrong or hostile one fails quickly. The defaults are many times
  * what the largest benchmark instance (1,800 x 36,000, 1.3 GB) needs.
  *
  * @param cells periods times assets

@@ -35,7 +35,8 @@ final class Numbers {
     }
 
     static boolean isNumber(String cell) {
-        return Text.hasDigit(cell) && !(Double.isNaN(parse(cell, '.')) && Double.isNaN(parse(cell, ',')));
+        return isPlain(cell, '.')
+                || (Text.hasDigit(cell) && !(Double.isNaN(parse(cell, '.')) && Double.isNaN(parse(cell, ','))));
     }
 
     static boolean hasPercentSign(String cell) {
@@ -85,7 +86,7 @@ final class Numbers {
     }
 
     /** A sign, digits with at most one mark, and an exponent. */
-    private static boolean isPlain(String text, char decimalMark) {
+    static boolean isPlain(String text, char decimalMark) {
         int start = afterSign(text, 0);
         int at = afterDigits(text, start);
         int digits = at - start;
