@@ -18,6 +18,8 @@ final class LabelColumn {
         TEXT_WITH_DIGITS,
         NUMBERS,
         DATES,
+        /** 200101 or 20010102 in the format of a number, such as 200101.0 or 20,010,102. */
+        FORMATTED_DATES,
         /** Days since 1900, which a spreadsheet shows when a date loses its format. */
         SERIAL_DAYS,
         /** Seconds or milliseconds since 1970. */
@@ -105,6 +107,14 @@ final class LabelColumn {
                 return new LabelColumn(kind, column, calendarParts(header, sample, column), format);
             }
         }
+        for (int column = first; column < width && header.names() != null; column++) {
+            String heading = header.labelName(column);
+            boolean announced = heading.isEmpty() ? header.fields() == null : Header.isDateWord(heading);
+            if (announced
+                    && most(sample, column, cell -> cell.length() > 4 && DateText.isCompactDate(unformatted(cell)))) {
+                return new LabelColumn(Kind.FORMATTED_DATES, column, 0, format);
+            }
+        }
         int column = named.length > 0 && most(sample, named[0], Text::isDigits) && !isNumeric(sample, first)
                 ? named[0]
                 : first;
@@ -122,7 +132,7 @@ final class LabelColumn {
     }
 
     boolean isDated() {
-        return kind == Kind.DATES || kind == Kind.SERIAL_DAYS || kind == Kind.UNIX_TIME;
+        return kind == Kind.DATES || kind == Kind.FORMATTED_DATES || kind == Kind.SERIAL_DAYS || kind == Kind.UNIX_TIME;
     }
 
     /** What each row of data starts with, for messages. */
@@ -134,7 +144,7 @@ final class LabelColumn {
         String cell = row.cell(Math.max(0, column));
         return switch (kind) {
             case DATES -> format.matchesPattern(label(row)) || DateText.parse(label(row)) != null;
-            case SERIAL_DAYS, UNIX_TIME -> Numbers.isNumber(cell);
+            case FORMATTED_DATES, SERIAL_DAYS, UNIX_TIME -> Numbers.isNumber(cell);
             case NUMBERS -> Numbers.isNumber(cell) || Text.isDigits(cell);
             case TEXT, TEXT_WITH_DIGITS ->
                 !cell.isEmpty()
@@ -150,6 +160,9 @@ final class LabelColumn {
         String cell = row.cell(column);
         if (kind == Kind.SERIAL_DAYS || kind == Kind.UNIX_TIME) {
             return spelled(cell);
+        }
+        if (kind == Kind.FORMATTED_DATES) {
+            return unformatted(cell);
         }
         if (extraColumns == 0) {
             return cell;
@@ -184,6 +197,17 @@ final class LabelColumn {
         return millis > 0 && millis < 1e14
                 ? UNIX_ZERO.plus(Duration.ofMillis(Math.round(millis))).toString()
                 : cell;
+    }
+
+    /** The digits of a whole number that has six to eight, and otherwise the cell as it is. */
+    private static String unformatted(String cell) {
+        for (char mark : new char[] {'.', ','}) {
+            double value = Numbers.parse(cell, mark);
+            if (value >= 1e5 && value < 1e8 && value == Math.rint(value)) {
+                return Long.toString((long) value);
+            }
+        }
+        return cell;
     }
 
     /** Dates written as numbers, under a heading that says so. */

@@ -50,6 +50,9 @@ class DatesTest {
                 "Jan-@|20@-01",
                 "01/20@|20@-01",
                 "20@Q2|20@-06",
+                "200101@.0|2001-01-@",
+                "20,010,1@|2001-01-@",
+                "2.0@01E+05|20@-01",
                 "20@M02|20@-02"
             })
     void readsTheUsualSpellings(String written, String label) {
