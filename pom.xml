@@ -17,6 +17,9 @@
     <module>solvers-reference</module>
     <module>data</module>
     <module>portfolio</module>
+    <module>reports</module>
+    <module>bench</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -24,7 +27,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.semidev</nullaway>
+    <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
+    <ojalgo.version>57.1.0</ojalgo.version>
+    <ortools.version>9.15.6755</ortools.version>
   </properties>
 
   <dependencyManagement>
@@ -138,7 +144,7 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
           <systemPropertyVariables>
-            <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
@@ -172,6 +178,48 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- What ./semidev builds with: the program alone, without the checks that `mvn verify` adds. -->
+      <id>launcher</id>
+      <properties>
+        <errorprone>-implicit:class</errorprone>
+        <nullaway/>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

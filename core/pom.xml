@@ -15,13 +15,13 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
+      <version>${ojalgo.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

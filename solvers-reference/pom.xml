@@ -20,12 +20,12 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
+      <version>${ojalgo.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -36,8 +36,8 @@ final class Allocation {
 
     Portfolio portfolio(Problem problem, RadiusRule.Choice radius, @Nullable WarmStart start) {
         List<String> warnings = new ArrayList<>();
-        if (calibration.uncertifiedSolves() > 0) {
-            warnings.add(calibration.uncertifiedSolves() + " of the solves that led up to this one stopped short of"
+        if (!calibration.shortfalls().isEmpty()) {
+            warnings.add(calibration.shortfalls().size() + " of the solves that led up to this one stopped short of"
                     + " optimal, so the radius and the floor may differ from those of a complete run");
         }
         Solution solution = calibration.solve(problem, start);

@@ -7,6 +7,8 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ final class Calibration {
     /** State that the folds of a cross-validation share with the sample they came from. */
     private static final class Shared {
         final long startNanos = System.nanoTime();
-        int uncertifiedSolves;
+        final List<Status> shortfalls = new ArrayList<>();
     }
 
     private final Optimizer optimizer;
@@ -132,12 +134,14 @@ final class Calibration {
     }
 
     private Solution counted(Solution solution) {
-        shared.uncertifiedSolves += solution.status() == Status.OPTIMAL ? 0 : 1;
+        if (solution.status() != Status.OPTIMAL) {
+            shared.shortfalls.add(solution.status());
+        }
         return solution;
     }
 
-    /** How many solves so far, those of the folds included, ended without a certificate of optimality. */
-    int uncertifiedSolves() {
-        return shared.uncertifiedSolves;
+    /** The statuses of the solves so far, those of the folds included, that were not optimal. */
+    List<Status> shortfalls() {
+        return List.copyOf(shared.shortfalls);
     }
 }

@@ -1,5 +1,8 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Status;
+import java.util.List;
+
 /** What a strategy chose at the end of one window. */
 final class Decision {
     /** One per asset of the whole table. */
@@ -13,14 +16,14 @@ final class Decision {
 
     final boolean flat;
 
-    /** Whether every solve behind the decision was certified optimal. */
-    final boolean certified;
+    /** The statuses of the solves behind the decision that were not optimal. */
+    final List<Status> shortfalls;
 
-    Decision(double[] weights, double radius, boolean relaxed, boolean flat, boolean certified) {
+    Decision(double[] weights, double radius, boolean relaxed, boolean flat, List<Status> shortfalls) {
         this.weights = weights;
         this.radius = radius;
         this.relaxed = relaxed;
         this.flat = flat;
-        this.certified = certified;
+        this.shortfalls = shortfalls;
     }
 }

@@ -2,6 +2,7 @@ package io.semidev.portfolio;
 
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
+import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Workers;
@@ -101,9 +102,9 @@ final class RollingWindows {
         RadiusRule rule = plan.rules.get(strategy);
         if (rule == null) {
             Arrays.stream(assets).forEach(asset -> weights[asset] = 1.0 / assets.length);
-            return new Decision(weights, Double.NaN, false, false, true);
+            return new Decision(weights, Double.NaN, false, false, List.of());
         }
-        int uncertifiedBefore = calibration.uncertifiedSolves();
+        int earlier = calibration.shortfalls().size();
         List<String> names =
                 Arrays.stream(assets).mapToObj(returns.assetNames()::get).toList();
         Portfolio portfolio =
@@ -113,9 +114,10 @@ final class RollingWindows {
         for (int position = 0; position < assets.length; position++) {
             weights[assets[position]] = held[position];
         }
-        boolean certified = calibration.uncertifiedSolves() == uncertifiedBefore;
+        List<Status> shortfalls =
+                calibration.shortfalls().stream().skip(earlier).toList();
         return new Decision(
-                weights, portfolio.problem().radius(), calibration.wasRelaxed(), portfolio.isFlat(), certified);
+                weights, portfolio.problem().radius(), calibration.wasRelaxed(), portfolio.isFlat(), shortfalls);
     }
 
     private int[] completeAssets(int first) {

@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -119,7 +120,12 @@ public final class StrategyResult {
 
     /** Windows in which a solve stopped short of optimal; the best feasible portfolio was used. */
     public int uncertifiedWindows() {
-        return count(decision -> !decision.certified);
+        return count(decision -> !decision.shortfalls.isEmpty());
+    }
+
+    /** Those of the uncertified windows in which a solve met a limit or failed, rather than ending approximate. */
+    public int unfinishedWindows() {
+        return count(decision -> decision.shortfalls.stream().anyMatch(status -> status != Status.APPROXIMATE));
     }
 
     /** How often a held asset had no return for a period, and so earned 0. */

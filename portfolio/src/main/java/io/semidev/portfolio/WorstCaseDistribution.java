@@ -3,10 +3,12 @@ package io.semidev.portfolio;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
+import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.FeasibleSet;
 import io.semidev.core.internal.Risk;
 import io.semidev.core.internal.Vertex;
 import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.KernelProvider;
 
 /**
  * A distribution within the radius under which a portfolio's lower semi-deviation is greatest. It is the sample, with
@@ -44,12 +46,22 @@ public final class WorstCaseDistribution {
         Algebra algebra = Algebra.of(sample.internal(), Settings.defaults());
         double[] deviations = new double[sample.periods()];
         algebra.times(sample.internal().columns(), weights.length, weights, deviations);
-        Risk risk = Risk.of(deviations, radius, algebra.kernels());
+        return ofDeviations(deviations, radius);
+    }
+
+    /** The worst case of one asset held alone. */
+    public static WorstCaseDistribution ofAsset(Sample sample, int asset, double radius) {
+        Checks.radius(radius);
+        return ofDeviations(sample.internal().columns()[asset], radius);
+    }
+
+    private static WorstCaseDistribution ofDeviations(double[] deviations, double radius) {
+        Risk risk = Risk.of(deviations, radius, KernelProvider.create(false));
         // Either the best period rises and lifts the mean, or the worst one falls and drags it down.
         boolean upwards = risk.upside() > risk.downside();
         int period = (upwards ? Vertex.cheapest(deviations, 1) : Vertex.dearest(deviations, 1)).marginalAsset();
         boolean attained = upwards || radius == 0 || deviations[period] >= radius;
-        double mass = (attained ? 1 : VANISHING_SHARE) / sample.periods();
+        double mass = (attained ? 1 : VANISHING_SHARE) / deviations.length;
         return new WorstCaseDistribution(period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained);
     }
 

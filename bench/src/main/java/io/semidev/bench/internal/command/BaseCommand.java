@@ -1,0 +1,40 @@
+package io.semidev.bench.internal.command;
+
+import io.semidev.reports.internal.render.Escape;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command with help, which prints results to standard output and everything else to standard error. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+public abstract class BaseCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    boolean help;
+
+    protected final CommandSpec spec() {
+        return Objects.requireNonNull(spec);
+    }
+
+    protected final void print(String result) {
+        PrintWriter out = spec().commandLine().getOut();
+        out.print(result);
+        out.flush();
+    }
+
+    /** One line of progress or warning, which may quote a user's file. */
+    public final void tell(String line) {
+        spec().commandLine().getErr().println(Escape.terminal(line));
+    }
+}

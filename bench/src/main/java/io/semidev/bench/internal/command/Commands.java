@@ -1,0 +1,75 @@
+package io.semidev.bench.internal.command;
+
+import io.semidev.data.InputException;
+import io.semidev.portfolio.InfeasibleException;
+import io.semidev.reports.internal.render.Escape;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** What every command line of the project shares: its streams, its exit codes and how it words a failure. */
+public final class Commands {
+    public static final int DONE = 0;
+    public static final int REGRESSION = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int INFEASIBLE = 3;
+    public static final int UNFINISHED = 4;
+
+    private Commands() {}
+
+    /** Runs on the process's own streams, in UTF-8 whatever the locale. */
+    public static int execute(CommandLine commandLine, String... args) {
+        return execute(commandLine, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+    }
+
+    public static int execute(CommandLine commandLine, PrintWriter out, PrintWriter err, String... args) {
+        commandLine
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> {
+                    String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+                    return fail(err, e.getMessage() + "; see " + help, BAD_INPUT);
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(err, e));
+        try {
+            int code = commandLine.execute(args);
+            return out.checkError() ? fail(err, "standard output could not be written", UNFINISHED) : code;
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return fail(
+                    err,
+                    "the heap of " + megabytes + " MB is too small; set JAVA_OPTS=-Xmx" + 2 * megabytes + "m or more",
+                    UNFINISHED);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int fail(PrintWriter err, Exception e) {
+        if (e instanceof InfeasibleException) {
+            return fail(err, String.valueOf(e.getMessage()), INFEASIBLE);
+        }
+        if (e instanceof InputException || e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
+            return fail(err, String.valueOf(e.getMessage()), BAD_INPUT);
+        }
+        // Anything else is a fault of ours, and its trace is what a bug report needs.
+        e.printStackTrace(err);
+        return UNFINISHED;
+    }
+
+    private static int fail(PrintWriter err, String message, int code) {
+        err.println(("error: " + message).lines().map(Escape::terminal).collect(Collectors.joining("\n")));
+        return code;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+}

@@ -1,0 +1,49 @@
+package io.semidev.bench.internal.command;
+
+import io.semidev.reports.internal.bench.BenchReport;
+import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.results.ResultsFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code semidev report}. */
+@Command(
+        name = "report",
+        description = "Make the reports of one or more benchmark runs again, as one.",
+        footer = "  semidev report runs/paper runs/market --out runs/all")
+public final class ReportCommand extends BaseCommand {
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that hold a results.json, or such files.")
+    private List<Path> parts = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the Markdown, CSV, LaTeX and HTML reports here.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--markdown",
+            paramLabel = "FILE",
+            description = "Write the Markdown report to this file, and its chart beside it.")
+    private @Nullable Path markdown;
+
+    @Override
+    public Integer call() {
+        BenchReport report =
+                new BenchReport(parts.stream().map(ResultsFile::read).toList());
+        if (markdown != null) {
+            parts.forEach(part -> AtomicFiles.requireDistinct(
+                    Files.isDirectory(part) ? part.resolve(ResultsFile.NAME) : part, Objects.requireNonNull(markdown)));
+            report.writeMarkdown(markdown);
+        }
+        if (out != null) {
+            report.writeAll(out);
+        }
+        print(report.toTerminal());
+        return Commands.DONE;
+    }
+}

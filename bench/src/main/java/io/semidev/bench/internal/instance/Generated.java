@@ -1,0 +1,69 @@
+package io.semidev.bench.internal.instance;
+
+import io.semidev.core.Sample;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A generated instance, named {@code market:3} for a scale or {@code market:360x30} for periods x assets. */
+public record Generated(String name, Family family, int periods, int assets) {
+    private static final Pattern NAME = Pattern.compile("(paper|market):(?:(\\d{1,5})|(\\d{1,9})x(\\d{1,9}))");
+
+    private static final int PERIODS_PER_SCALE = 200;
+    private static final int ASSETS_PER_SCALE = 4000;
+
+    /** Room beside the matrix for a solver's own arrays. */
+    private static final double HEAP_MARGIN = 1.15;
+
+    /**
+     * Empty if the source is not meant as a generated instance.
+     *
+     * @throws IllegalArgumentException if it is, but is misspelt
+     */
+    public static Optional<Generated> parse(String source) {
+        if (!source.startsWith("paper:") && !source.startsWith("market:")) {
+            return Optional.empty();
+        }
+        Matcher match = NAME.matcher(source);
+        if (match.matches()) {
+            Family family = Family.valueOf(match.group(1).toUpperCase(Locale.ROOT));
+            boolean scaled = match.group(2) != null;
+            int periods =
+                    scaled ? PERIODS_PER_SCALE * Integer.parseInt(match.group(2)) : Integer.parseInt(match.group(3));
+            int assets =
+                    scaled ? ASSETS_PER_SCALE * Integer.parseInt(match.group(2)) : Integer.parseInt(match.group(4));
+            if (periods >= 2 && assets >= 1) {
+                return Optional.of(new Generated(source, family, periods, assets));
+            }
+        }
+        throw new IllegalArgumentException("'" + source + "' is not an instance; give a scale from 1, as in market:3,"
+                + " or at least 2 periods x 1 asset, as in market:360x30");
+    }
+
+    /** Refuses at once an instance of which the heap cannot hold this many copies. */
+    public void checkFits(int copies) {
+        double needed = HEAP_MARGIN * copies * Double.BYTES * periods * assets;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            long gigabytes = (long) Math.ceil(needed / (1 << 30));
+            throw new IllegalArgumentException(name + " needs about " + gigabytes + " GB of heap, and this JVM has "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; set JAVA_OPTS=-Xmx" + gigabytes + "g");
+        }
+    }
+
+    /** returns[asset][period]. */
+    public double[][] columns(long seed) {
+        return family.generate(periods, assets, seed);
+    }
+
+    /** Holds the data only once. */
+    public Sample sample(long seed) {
+        return Sample.adoptColumns(columns(seed));
+    }
+
+    public List<String> assetNames() {
+        return IntStream.rangeClosed(1, assets).mapToObj(asset -> "A" + asset).toList();
+    }
+}

@@ -1,0 +1,140 @@
+package io.semidev.bench.internal.instance;
+
+import io.semidev.data.FrenchLibrary;
+import io.semidev.data.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the names of suites and sources into instances. */
+public final class Suites {
+    /** The named suites. */
+    public enum Suite {
+        QUICK,
+        PAPER,
+        MARKET,
+        REAL,
+        FULL
+    }
+
+    private static final Pattern RANGE = Pattern.compile("(paper|market):(\\d{1,3})\\.\\.(\\d{1,3})");
+    private static final Pattern DATA_FILE = Pattern.compile("(?i)[^.].*\\.(csv|tsv|xlsx|zip|gz)");
+
+    private Suites() {}
+
+    /** Tells {@code notices} of each file in the data folder that is left out. */
+    public static List<Instance> of(Suite suite, @Nullable Path data, Consumer<String> notices) {
+        return switch (suite) {
+            case QUICK -> ofSources(List.of("paper:1", "market:1"));
+            case PAPER -> ofSources(List.of("paper:1..9"));
+            case MARKET -> ofSources(List.of("market:1..9"));
+            case REAL -> real(data, notices);
+            case FULL ->
+                Stream.of(
+                                real(data, notices),
+                                ofSources(List.of("paper:1..9", "market:1..9", "market:5000x500", "market:25000x50")))
+                        .flatMap(List::stream)
+                        .toList();
+        };
+    }
+
+    /** Files, generated instances and ranges such as {@code paper:1..9}. */
+    public static List<Instance> ofSources(List<String> sources) {
+        return distinctlyNamed(sources.stream()
+                .flatMap(Suites::expand)
+                .distinct()
+                .map(Suites::instance)
+                .toList());
+    }
+
+    private static Stream<String> expand(String source) {
+        Matcher range = RANGE.matcher(source);
+        if (!range.matches()) {
+            return Stream.of(source);
+        }
+        int first = Integer.parseInt(range.group(2));
+        int last = Integer.parseInt(range.group(3));
+        if (first > last) {
+            throw new IllegalArgumentException("the range " + source + " is empty; put the smaller scale first");
+        }
+        return IntStream.rangeClosed(first, last).mapToObj(scale -> range.group(1) + ":" + scale);
+    }
+
+    private static Instance instance(String source) {
+        return Generated.parse(source).map(Instance::of).orElseGet(() -> ofFile(Path.of(source)));
+    }
+
+    private static Instance ofFile(Path file) {
+        return Instance.ofFile(String.valueOf(file.getFileName()), file, false);
+    }
+
+    /** The paper's six data sets first, under its names and cut to its dates, and then every other file. */
+    private static List<Instance> real(@Nullable Path data, Consumer<String> notices) {
+        if (data == null || !Files.isDirectory(data)) {
+            throw new IllegalArgumentException(
+                    "the real and full suites need --data with a folder of return files; `semidev fetch` downloads the paper's");
+        }
+        Map<Path, Supplier<Instance>> files = new LinkedHashMap<>();
+        for (String name : FrenchLibrary.shortNames()) {
+            FrenchLibrary.find(name, data).ifPresent(file -> files.put(file, () -> Instance.ofFile(name, file, true)));
+        }
+        dataFiles(data).forEach(file -> files.putIfAbsent(file, () -> ofFile(file)));
+        List<Instance> instances = new ArrayList<>();
+        files.forEach((file, reader) -> {
+            try {
+                Instance instance = reader.get();
+                if (instance.problem(0).isFeasible()) {
+                    instances.add(instance);
+                } else {
+                    notices.accept("left out " + file
+                            + ": no asset reaches the benchmark's floor of 0.15% plus a fifth of the average mean");
+                }
+            } catch (InputException e) {
+                notices.accept("left out " + e.getMessage());
+            }
+        });
+        if (instances.isEmpty()) {
+            throw new IllegalArgumentException(data + " holds no usable file of returns or prices");
+        }
+        return distinctlyNamed(instances);
+    }
+
+    private static List<Path> dataFiles(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(file -> DATA_FILE
+                            .matcher(String.valueOf(file.getFileName()))
+                            .matches())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot list " + folder + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static List<Instance> distinctlyNamed(List<Instance> instances) {
+        Set<String> names = new HashSet<>();
+        for (Instance instance : instances) {
+            if (!names.add(instance.name())) {
+                throw new IllegalArgumentException(
+                        "two instances are named " + instance.name() + "; rename one of the files");
+            }
+        }
+        return instances;
+    }
+}

@@ -1,0 +1,29 @@
+package io.semidev.bench.internal.run;
+
+import io.semidev.bench.internal.instance.Instance;
+import io.semidev.core.KernelChoice;
+import io.semidev.core.Settings;
+import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.internal.results.RunSettings;
+import java.time.Duration;
+
+/**
+ * One row to measure.
+ *
+ * @param effort scales the time spent on warm-up and samples; 1 is a full measurement
+ */
+record Job(Instance instance, String solver, RunSettings settings, double effort) {
+    Settings solverSettings() {
+        return Settings.defaults()
+                .withTolerance(settings.tolerance())
+                .withKktTolerance(settings.kktTolerance())
+                .withTimeLimit(Duration.ofNanos(Math.round(1e9 * settings.timeLimitSeconds())))
+                .withThreads(settings.threads())
+                .withKernels(KernelChoice.VECTOR);
+    }
+
+    /** A row with no figures. */
+    Row without(String status, String note) {
+        return new RowDraft(this, status).noted(note).toRow();
+    }
+}

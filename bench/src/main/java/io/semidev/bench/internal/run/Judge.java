@@ -1,0 +1,63 @@
+package io.semidev.bench.internal.run;
+
+import io.semidev.core.Certificate;
+import io.semidev.core.Problem;
+import io.semidev.core.Settings;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.portfolio.Auto;
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.results.Row;
+
+/** Certifies an answer afresh, whatever its solver says of it. */
+final class Judge {
+    /** An answer that its solver accepts is wrong when it is this many tolerances from the best known bound. */
+    private static final double FAR_OFF = 1000;
+
+    /** The reference bound is this much tighter than the tolerance, so that it hardly adds to a gap. */
+    private static final double REFERENCE_SHARE = 0.01;
+
+    private Judge() {}
+
+    static RowDraft judge(Job job, Problem problem, Solution solution, boolean peer) {
+        if (!problem.isFeasible() || solution.status() == Status.INFEASIBLE) {
+            boolean agreed = !problem.isFeasible() && solution.status() == Status.INFEASIBLE;
+            return agreed
+                    ? new RowDraft(job, Status.INFEASIBLE.label())
+                    : new RowDraft(job, Row.WRONG).noted("it misjudged feasibility");
+        }
+        double tolerance = job.settings().tolerance();
+        Certificate certificate = Certificate.of(problem, solution.weights(), solution.duals());
+        boolean accepted = solution.status() == Status.OPTIMAL || solution.status() == Status.APPROXIMATE;
+        double bestGap = certificate.gap();
+        if (bestGap > tolerance && (accepted || peer)) {
+            Settings tight = job.solverSettings().withTolerance(REFERENCE_SHARE * tolerance);
+            bestGap = Math.min(
+                    bestGap,
+                    certificate.gapTo(Auto.solver().solve(problem, tight).lowerBound()));
+        }
+        // A peer is not blamed for poor duals; our solvers must bring their own certificate.
+        double gap = peer ? bestGap : certificate.gap();
+        String status;
+        if (accepted && bestGap > Math.min(FAR_OFF * tolerance, Math.sqrt(tolerance))) {
+            status = Row.WRONG;
+        } else if (accepted) {
+            status = gap <= tolerance ? Row.OPTIMAL : Row.APPROXIMATE;
+        } else {
+            status = solution.status().label();
+        }
+        RowDraft draft = new RowDraft(job, status);
+        draft.objective = certificate.objective();
+        draft.gap = gap;
+        draft.kkt = solution.kkt();
+        draft.iterations = peer && solution.iterations() == 0 ? null : solution.iterations();
+        draft.innerIterations = peer ? null : solution.innerIterations();
+        draft.work = peer ? null : solution.work();
+        if (status.equals(Row.WRONG)) {
+            draft.note = certificate.feasible()
+                    ? "it accepted a portfolio that is " + Numbers.scientific(bestGap) + " from the optimum"
+                    : "it accepted weights that are not feasible";
+        }
+        return draft;
+    }
+}

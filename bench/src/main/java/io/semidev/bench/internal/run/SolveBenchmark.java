@@ -1,0 +1,80 @@
+package io.semidev.bench.internal.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * JMH's view of a subject. The harness has already forked this JVM for one row and warmed it up, so JMH runs in it: a
+ * second fork would have to generate the instance again, and could not be told how many samples the row can afford.
+ */
+public class SolveBenchmark {
+    /** Each sample averages the solves of this long, and at least one. */
+    static final double SAMPLE_SECONDS = 0.1;
+
+    private static volatile @Nullable Subject current;
+
+    /** A subject that needs nothing between solves. */
+    @State(Scope.Benchmark)
+    public static class Ready {
+        final Subject subject = Objects.requireNonNull(current);
+    }
+
+    /** A subject whose model is built again before each solve, off the clock. */
+    @State(Scope.Benchmark)
+    public static class Rebuilt {
+        final Subject subject = Objects.requireNonNull(current);
+
+        @Setup(Level.Invocation)
+        public void prepare() {
+            subject.prepare();
+        }
+    }
+
+    @Benchmark
+    public void own(Ready state) {
+        state.subject.solve();
+    }
+
+    @Benchmark
+    public void peer(Rebuilt state) {
+        state.subject.solve();
+    }
+
+    /** Seconds per solve, one value per sample. */
+    static List<Double> measure(Subject subject, int warmUpSamples, int samples) throws RunnerException {
+        current = subject;
+        TimeValue length = TimeValue.milliseconds(Math.round(1000 * SAMPLE_SECONDS));
+        Options options = new OptionsBuilder()
+                .include(SolveBenchmark.class.getName() + (subject.isPeer() ? ".peer" : ".own"))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .forks(0)
+                .warmupIterations(warmUpSamples)
+                .warmupTime(length)
+                .measurementIterations(samples)
+                .measurementTime(length)
+                .timeout(TimeValue.days(1))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build();
+        return new Runner(options)
+                .runSingle().getBenchmarkResults().stream()
+                        .flatMap(fork -> fork.getIterationResults().stream())
+                        .map(iteration -> iteration.getPrimaryResult().getScore())
+                        .toList();
+    }
+}

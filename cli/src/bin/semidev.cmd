@@ -1,0 +1,7 @@
+@echo off
+rem Runs semidev from its unpacked package. JAVA_HOME chooses the JVM, and JAVA_OPTS overrides the options below.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%~dp0..\lib\semidev.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,115 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.Commands;
+import io.semidev.bench.internal.command.Converters;
+import io.semidev.data.ReadOptions;
+import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.Backtest;
+import io.semidev.portfolio.BacktestResult;
+import io.semidev.portfolio.Strategy;
+import io.semidev.reports.internal.portfolio.BacktestReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code semidev backtest}. */
+@Command(
+        name = "backtest",
+        description = "Compare strategies out of sample on a rolling window.",
+        footer = {
+            "  semidev backtest market:360x30",
+            "  semidev backtest prices.csv --window 250 --rebalance 20 --cost 0.1%% --out report"
+        })
+final class BacktestCommand extends ProblemCommand {
+    @Option(names = "--window", paramLabel = "N", description = "The periods that each decision sees.")
+    private @Nullable Integer window;
+
+    @Option(
+            names = "--test-periods",
+            paramLabel = "N",
+            description = "Instead, the last periods to test on. Default: 90, and at most a third of all.")
+    private @Nullable Integer testPeriods;
+
+    @Option(
+            names = "--strategies",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Of rwpi, cv, saa, equal and fixed. Default: the first four, or with --radius that rule, saa and equal.")
+    private List<String> strategies = new ArrayList<>();
+
+    @Option(names = "--rebalance", paramLabel = "N", description = "Trade every N periods. Default: 1.")
+    private int rebalance = 1;
+
+    @Option(
+            names = "--cost",
+            paramLabel = "SHARE",
+            converter = Converters.Fraction.class,
+            description = "Of every amount traded, such as 0.1%%. Default: 0.")
+    private double cost;
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write weights and returns as CSV, the table as Markdown and LaTeX, and an HTML page.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        Backtest backtest = backtest();
+        ReturnTable returns = source.table(ReadOptions.Missing.KEEP, this::tell, this::warn);
+        BacktestResult result = WindowProgress.run(backtest, returns, "backtest");
+        result.warnings().forEach(this::warn);
+        BacktestReport report = new BacktestReport(Records.of(source.name(), result, warnings));
+        print(
+                switch (format) {
+                    case TABLE -> report.toTerminal();
+                    case CSV -> report.toCsv();
+                    case JSON -> report.toJson();
+                });
+        if (out != null) {
+            source.writeAll(out, report.files());
+            tell("the report is in " + out.resolve("backtest.html"));
+        }
+        return result.strategies().values().stream().anyMatch(strategy -> strategy.unfinishedWindows() > 0)
+                ? Commands.UNFINISHED
+                : Commands.DONE;
+    }
+
+    private Backtest backtest() {
+        if (window != null && testPeriods != null) {
+            throw new IllegalArgumentException("give --window or --test-periods, not both");
+        }
+        Backtest backtest = Backtest.of(solver.applyTo(model.optimizer(source.seed)))
+                .withRwpi(model.rwpi(source.seed))
+                .withCrossValidation(model.crossValidation())
+                .withRebalance(rebalance)
+                .withCost(cost)
+                .withSeed(source.seed);
+        backtest = window != null ? backtest.withWindow(window) : backtest;
+        backtest = testPeriods != null ? backtest.withTestPeriods(testPeriods) : backtest;
+        Strategy named = model.strategy().orElse(null);
+        backtest = named == Strategy.FIXED ? backtest.withFixedRadius(model.fixedRadius()) : backtest;
+        if (strategies.isEmpty()) {
+            return named == null ? backtest : backtest.withStrategies(List.of(named, Strategy.SAA, Strategy.EQUAL));
+        }
+        List<Strategy> chosen = strategies.stream()
+                .map(word -> Words.choose("--strategies", word, List.of(Strategy.values())))
+                .toList();
+        if (named != null && !chosen.contains(named)) {
+            throw new IllegalArgumentException(
+                    "--radius would have no effect; add " + named.label() + " to --strategies");
+        }
+        return backtest.withStrategies(chosen);
+    }
+}

@@ -1,0 +1,36 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.Commands;
+import io.semidev.core.Problem;
+import io.semidev.portfolio.Optimizer;
+import io.semidev.reference.Mps;
+import io.semidev.reports.internal.render.AtomicFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code semidev export}. */
+@Command(
+        name = "export",
+        description = "Write the problem as a linear program in MPS format.",
+        footer = "  semidev export market:360x30 -o market.mps")
+final class ExportCommand extends ProblemCommand {
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The MPS file.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        Optimizer optimizer = optimizer();
+        source.protect(output);
+        SourceOptions.Data data = source.load(this::tell, this::warn);
+        Problem problem = model.withDefaultsOf(source.generated(), data.sample(), optimizer)
+                .problem(data.sample());
+        AtomicFiles.write(output, out -> Mps.write(problem, data.assetNames(), out));
+        tell("wrote " + output);
+        return Commands.DONE;
+    }
+}

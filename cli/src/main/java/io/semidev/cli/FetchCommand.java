@@ -1,0 +1,57 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.BaseCommand;
+import io.semidev.bench.internal.command.Commands;
+import io.semidev.bench.internal.command.Converters;
+import io.semidev.data.FrenchLibrary;
+import io.semidev.reports.internal.render.Escape;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code semidev fetch}. */
+@Command(
+        name = "fetch",
+        description = "Download files from Kenneth French's data library.",
+        footer = {
+            "  semidev fetch 25MEOP 49_Industry_Portfolios",
+            "  semidev fetch 10MOM 25MEOP 6MEOP 100MEOP 25BEMEOP 100MEINV --out french"
+        })
+final class FetchCommand extends BaseCommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "NAME",
+            description = "One of the paper's six short names, or any name in the library.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: the current folder.")
+    private Path out = Path.of(".");
+
+    @Option(names = "--base-url", paramLabel = "URL", description = "A mirror of the library.")
+    private @Nullable String baseUrl;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "How long to wait for the server.")
+    private @Nullable Duration timeLimit;
+
+    @Override
+    public Integer call() {
+        FrenchLibrary library = baseUrl == null
+                ? FrenchLibrary.defaults()
+                : FrenchLibrary.defaults().withBaseUrl(baseUrl);
+        library = timeLimit == null ? library : library.withTimeout(timeLimit);
+        for (String name : names) {
+            FrenchLibrary.Download download = library.download(name, out);
+            print(download.sha256() + "  " + Escape.terminal(download.file().toString()) + "\n");
+        }
+        return Commands.DONE;
+    }
+}

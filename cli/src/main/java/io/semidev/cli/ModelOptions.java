@@ -1,0 +1,171 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.Converters;
+import io.semidev.bench.internal.instance.Family;
+import io.semidev.bench.internal.instance.Generated;
+import io.semidev.core.Model;
+import io.semidev.core.Sample;
+import io.semidev.portfolio.CrossValidation;
+import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.RadiusRule;
+import io.semidev.portfolio.ReturnFloor;
+import io.semidev.portfolio.Rwpi;
+import io.semidev.portfolio.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that define the problem. */
+final class ModelOptions {
+    private static final String PAPER = "paper";
+
+    @Option(
+            names = "--radius",
+            paramLabel = "RULE",
+            description = "rwpi, cv, or a number such as 0.15%%. Default: rwpi, or an instance's own.")
+    private @Nullable String radius;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            converter = Converters.Fraction.class,
+            description = "Of rwpi. Default: 95%%.")
+    private @Nullable Double confidence;
+
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Of rwpi: a count, or paper for a fifth of the periods. Default: 1000.")
+    private @Nullable String draws;
+
+    @Option(names = "--folds", paramLabel = "N", description = "Of cv. Default: 5.")
+    private @Nullable Integer folds;
+
+    @Option(
+            names = "--grid",
+            split = ",",
+            paramLabel = "RADIUS",
+            description = "Of cv: radii, or paper. Default: the paper's grid, scaled to the data.")
+    private List<String> grid = new ArrayList<>();
+
+    @Option(
+            names = "--target-return",
+            paramLabel = "MEAN",
+            description =
+                    "The floor on the mean return, or none. Default: the SAA portfolio's mean, or an instance's own.")
+    private @Nullable String targetReturn;
+
+    @Option(
+            names = "--worst-return",
+            paramLabel = "MEAN",
+            converter = Converters.Fraction.class,
+            description = "Instead, a floor on the worst-case mean, which is the mean less the radius.")
+    private @Nullable Double worstReturn;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "paper (the default), or exact for the true worst case.")
+    private Model model = Model.PAPER;
+
+    @Option(
+            names = "--max-weight",
+            paramLabel = "CAP",
+            converter = Converters.Fraction.class,
+            description = "The most that any asset may weigh, such as 25%%.")
+    private double maxWeight = 1;
+
+    /** Checks every flag, so that a slip is reported before a large file is read. */
+    Optimizer optimizer(long seed) {
+        return Optimizer.defaults()
+                .withRadius(radiusRule(seed))
+                .withFloor(floor())
+                .withModel(model)
+                .withMaxWeight(maxWeight);
+    }
+
+    /** Gives a generated instance its family's radius and floor, where the flags are silent. */
+    Optimizer withDefaultsOf(Optional<Generated> instance, Sample sample, Optimizer optimizer) {
+        if (instance.isEmpty()) {
+            return optimizer;
+        }
+        Family family = instance.get().family();
+        Optimizer withRadius = radius == null ? optimizer.withRadius(family.radius()) : optimizer;
+        return statesFloor() ? withRadius : withRadius.withFloor(ReturnFloor.target(family.floor(sample)));
+    }
+
+    /** Refuses flags of a rule that is not the one in use, which would otherwise be ignored in silence. */
+    void requireMatchingRule(boolean generated) {
+        String rule = radius != null ? radius : generated ? "" : "rwpi";
+        if ((confidence != null || draws != null) && !rule.equalsIgnoreCase("rwpi")) {
+            throw new IllegalArgumentException("--confidence and --draws need --radius rwpi");
+        }
+        if ((folds != null || !grid.isEmpty()) && !rule.equalsIgnoreCase("cv")) {
+            throw new IllegalArgumentException("--folds and --grid need --radius cv");
+        }
+    }
+
+    boolean statesFloor() {
+        return targetReturn != null || worstReturn != null;
+    }
+
+    /** The strategy of a backtest that --radius names, if it was given. */
+    Optional<Strategy> strategy() {
+        return Optional.ofNullable(radius).map(rule -> switch (rule.toLowerCase(Locale.ROOT)) {
+            case "rwpi" -> Strategy.RWPI;
+            case "cv" -> Strategy.CV;
+            default -> Strategy.FIXED;
+        });
+    }
+
+    double fixedRadius() {
+        return Words.fraction("--radius", String.valueOf(radius), "rwpi, cv");
+    }
+
+    private RadiusRule radiusRule(long seed) {
+        return switch (strategy().orElse(Strategy.RWPI)) {
+            case RWPI -> rwpi(seed);
+            case CV -> crossValidation();
+            default -> RadiusRule.fixed(fixedRadius());
+        };
+    }
+
+    Rwpi rwpi(long seed) {
+        Rwpi rule = RadiusRule.rwpi().withSeed(seed);
+        rule = confidence == null ? rule : rule.withConfidence(confidence);
+        if (draws == null || draws.equals(PAPER)) {
+            return draws == null ? rule : rule.withPaperDraws();
+        }
+        if (!draws.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("--draws must be a count or paper, not '" + draws + "'");
+        }
+        return rule.withDraws(Integer.parseInt(draws));
+    }
+
+    CrossValidation crossValidation() {
+        CrossValidation rule = folds == null
+                ? RadiusRule.crossValidation()
+                : RadiusRule.crossValidation().withFolds(folds);
+        if (grid.isEmpty() || grid.equals(List.of(PAPER))) {
+            return grid.isEmpty() ? rule : rule.withPaperGrid();
+        }
+        return rule.withGrid(grid.stream()
+                .mapToDouble(text -> Words.fraction("--grid", text, PAPER))
+                .toArray());
+    }
+
+    private ReturnFloor floor() {
+        if (targetReturn != null && worstReturn != null) {
+            throw new IllegalArgumentException("give --target-return or --worst-return, not both");
+        }
+        if (targetReturn == null) {
+            return worstReturn == null ? ReturnFloor.paperRule() : ReturnFloor.worstReturn(worstReturn);
+        }
+        return targetReturn.equalsIgnoreCase("none")
+                ? ReturnFloor.none()
+                : ReturnFloor.target(Words.fraction("--target-return", targetReturn, "none"));
+    }
+}

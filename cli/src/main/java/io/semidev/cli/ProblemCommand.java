@@ -1,0 +1,36 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.BaseCommand;
+import io.semidev.bench.internal.command.Commands;
+import io.semidev.core.Status;
+import io.semidev.portfolio.Optimizer;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+
+/** A command that makes a problem of a source and the model flags. */
+abstract class ProblemCommand extends BaseCommand {
+    @Mixin
+    SourceOptions source = new SourceOptions();
+
+    @Mixin
+    ModelOptions model = new ModelOptions();
+
+    /** Everything that was warned about, for outputs that keep it. */
+    final List<String> warnings = new ArrayList<>();
+
+    final void warn(String warning) {
+        warnings.add(warning);
+        tell("warning: " + warning);
+    }
+
+    /** The optimizer of the flags, for a command that uses one radius rule. */
+    final Optimizer optimizer() {
+        model.requireMatchingRule(source.generated().isPresent());
+        return model.optimizer(source.seed);
+    }
+
+    static int exitCode(Status status) {
+        return status == Status.OPTIMAL || status == Status.APPROXIMATE ? Commands.DONE : Commands.UNFINISHED;
+    }
+}

@@ -1,0 +1,73 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.BaseCommand;
+import io.semidev.bench.internal.command.Commands;
+import io.semidev.bench.internal.instance.Instance;
+import io.semidev.data.FrenchLibrary;
+import io.semidev.data.Reading;
+import io.semidev.data.ReturnFiles;
+import io.semidev.portfolio.Backtest;
+import io.semidev.portfolio.BacktestResult;
+import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.RadiusRule;
+import io.semidev.portfolio.Strategy;
+import io.semidev.reports.internal.portfolio.BacktestRecord;
+import io.semidev.reports.internal.portfolio.ReproductionReport;
+import io.semidev.reports.internal.render.AtomicFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code semidev reproduce}. */
+@Command(
+        name = "reproduce",
+        description = "Make the paper's Table 2 and Figure 1 from a folder of its six data sets.",
+        footer = "  semidev reproduce french --out paper")
+final class ReproduceCommand extends BaseCommand {
+    private static final int PAPER_TEST_PERIODS = 90;
+
+    @Parameters(paramLabel = "DIR", description = "The folder that `semidev fetch` filled.")
+    private Path data = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write table2.md, table2.tex and figure1.html here.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() {
+        List<String> missing = FrenchLibrary.shortNames().stream()
+                .filter(name -> FrenchLibrary.find(name, data).isEmpty())
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new IllegalArgumentException(data + " lacks some of the six data sets; get them with: semidev fetch "
+                    + String.join(" ", missing) + " --out " + data);
+        }
+        ReproductionReport report = new ReproductionReport(
+                FrenchLibrary.shortNames().stream().map(this::backtest).toList());
+        print(report.toTerminal());
+        Path folder = out;
+        if (folder != null) {
+            report.files().forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+            tell("the table and the figure are in " + folder);
+        }
+        return Commands.DONE;
+    }
+
+    private BacktestRecord backtest(String name) {
+        Reading reading = ReturnFiles.read(FrenchLibrary.find(name, data).orElseThrow(), Instance.paperSample());
+        tell(reading.summary());
+        Backtest backtest = Backtest.of(Optimizer.defaults())
+                .withStrategies(List.of(Strategy.RWPI, Strategy.CV, Strategy.EQUAL, Strategy.SAA))
+                .withTestPeriods(PAPER_TEST_PERIODS)
+                .withRwpi(RadiusRule.rwpi().withPaperDraws())
+                .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
+        BacktestResult result = WindowProgress.run(backtest, reading.table(), name);
+        List<String> warnings = Stream.concat(reading.warnings().stream(), result.warnings().stream())
+                .toList();
+        warnings.forEach(warning -> tell("warning: " + name + ": " + warning));
+        return Records.of(name, result, warnings);
+    }
+}

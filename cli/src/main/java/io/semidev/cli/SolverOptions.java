@@ -1,0 +1,64 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.Solvers;
+import io.semidev.bench.internal.command.Converters;
+import io.semidev.core.Settings;
+import io.semidev.core.Solver;
+import io.semidev.portfolio.Optimizer;
+import java.time.Duration;
+import java.util.Iterator;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to solve. */
+final class SolverOptions {
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Solvers.names().iterator();
+        }
+    }
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "${COMPLETION-CANDIDATES}. Default: auto.")
+    private String name = "auto";
+
+    @Option(
+            names = "--tol",
+            paramLabel = "GAP",
+            converter = Converters.Fraction.class,
+            description = "The certified relative gap that counts as optimal. Default: 1e-8.")
+    private double tolerance = Settings.defaults().tolerance();
+
+    @Option(
+            names = "--kkt-tol",
+            paramLabel = "NUMBER",
+            description = "Where ppdssn-paper, padmm and dadmm stop. Default: 1e-5.")
+    private double kktTolerance = Settings.defaults().kktTolerance();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "For all the solves behind a portfolio, a frontier or a window. Default: 60s.")
+    private Duration timeLimit = Duration.ofSeconds(60);
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private int threads = Settings.defaults().threads();
+
+    Optimizer applyTo(Optimizer optimizer) {
+        Solver solver = Solvers.named(name);
+        Solvers.whyUnavailable(solver).ifPresent(reason -> {
+            throw new IllegalArgumentException(name + " is unavailable: " + reason);
+        });
+        return optimizer
+                .withSolver(solver)
+                .withSettings(Settings.defaults()
+                        .withTolerance(tolerance)
+                        .withKktTolerance(kktTolerance)
+                        .withTimeLimit(timeLimit)
+                        .withThreads(threads));
+    }
+}

@@ -1,0 +1,170 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.instance.Generated;
+import io.semidev.core.Sample;
+import io.semidev.data.ReadOptions;
+import io.semidev.data.Reading;
+import io.semidev.data.ReturnFiles;
+import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.Optimizer;
+import io.semidev.reports.internal.render.AtomicFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where the returns come from, and how a file is read. */
+final class SourceOptions {
+    private static final String STANDARD_INPUT = "-";
+
+    /** Returns ready for the solvers. */
+    record Data(Sample sample, List<String> assetNames) {}
+
+    @Parameters(
+            paramLabel = "SOURCE",
+            description =
+                    "A file of returns or prices, - for standard input, or an instance such as paper:3 or market:360x30.")
+    private String source = "";
+
+    @Option(names = "--from", paramLabel = "DATE", description = "The first return to use, such as 1963-07.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "DATE",
+            description = "The last return to use; a month or a year covers all of it.")
+    private @Nullable String to;
+
+    @Option(names = "--assets", split = ",", paramLabel = "NAME", description = "Use only these assets.")
+    private List<String> assets = new ArrayList<>();
+
+    @Option(names = "--exclude", split = ",", paramLabel = "NAME", description = "Leave these assets out.")
+    private List<String> exclude = new ArrayList<>();
+
+    @Option(names = "--input", paramLabel = "KIND", description = "returns, percent or prices. Default: detected.")
+    private @Nullable String input;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "RULE",
+            description =
+                    "drop-assets, drop-periods or error. Default: drop-assets, which a backtest applies window by window.")
+    private @Nullable String missing;
+
+    @Option(names = "--table", paramLabel = "NAME", description = "Which table or sheet, by title or number.")
+    private @Nullable String table;
+
+    @Option(names = "--date-format", paramLabel = "PATTERN", description = "For ambiguous dates, such as dd/MM/yyyy.")
+    private @Nullable String dateFormat;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Of generated instances and of all random draws. Default: 1.")
+    long seed = 1;
+
+    /** A short name for titles. */
+    String name() {
+        return source.equals(STANDARD_INPUT)
+                ? "standard input"
+                : generated().isPresent()
+                        ? source
+                        : String.valueOf(Path.of(source).getFileName());
+    }
+
+    Optional<Generated> generated() {
+        return Generated.parse(source);
+    }
+
+    /** Refuses an output that would replace the input. */
+    void protect(@Nullable Path output) {
+        if (output != null && generated().isEmpty()) {
+            // Standard input may be redirected from the very file that is about to be written.
+            AtomicFiles.requireDistinct(Path.of(source.equals(STANDARD_INPUT) ? "/dev/stdin" : source), output);
+        }
+    }
+
+    /** Writes a report's files into a folder, or none of them if one would replace the input. */
+    void writeAll(Path folder, Map<String, String> files) {
+        files.keySet().forEach(name -> protect(folder.resolve(name)));
+        files.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+    }
+
+    /** Returns with no gaps. A generated instance is held only once. */
+    Data load(Consumer<String> notes, Consumer<String> warnings) {
+        if (generated().isPresent()) {
+            Generated instance = checked(generated().get(), 1, notes);
+            return new Data(instance.sample(seed), instance.assetNames());
+        }
+        ReturnTable returns = table(ReadOptions.Missing.DROP_ASSETS, notes, warnings);
+        return new Data(Optimizer.sampleOf(returns), returns.assetNames());
+    }
+
+    ReturnTable table(ReadOptions.Missing byDefault, Consumer<String> notes, Consumer<String> warnings) {
+        if (generated().isPresent()) {
+            Generated instance = checked(generated().get(), 2, notes);
+            List<String> periods = IntStream.rangeClosed(1, instance.periods())
+                    .mapToObj(String::valueOf)
+                    .toList();
+            return ReturnTable.ofColumns(instance.assetNames(), periods, instance.columns(seed));
+        }
+        ReadOptions options = readOptions(byDefault);
+        Reading reading = source.equals(STANDARD_INPUT)
+                ? ReturnFiles.read(System.in, name(), options)
+                : ReturnFiles.read(Path.of(source), options);
+        notes.accept(reading.summary());
+        reading.warnings().forEach(warnings);
+        return reading.table();
+    }
+
+    private Generated checked(Generated instance, int copies, Consumer<String> notes) {
+        if (Stream.of(from, to, input, missing, table, dateFormat).anyMatch(Objects::nonNull)
+                || !assets.isEmpty()
+                || !exclude.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "file options do not apply to " + source + "; `semidev generate` writes it as a file");
+        }
+        instance.checkFits(copies);
+        notes.accept(source + ": " + instance.periods() + " periods of " + instance.assets()
+                + " assets, generated with seed " + seed);
+        return instance;
+    }
+
+    private ReadOptions readOptions(ReadOptions.Missing byDefault) {
+        return ReadOptions.defaults()
+                .withFrom(from)
+                .withTo(to)
+                .withAssets(assets)
+                .withExclude(exclude)
+                .withInput(
+                        input == null
+                                ? ReadOptions.Input.DETECT
+                                : Words.choose(
+                                        "--input",
+                                        input,
+                                        List.of(
+                                                ReadOptions.Input.RETURNS,
+                                                ReadOptions.Input.PERCENT,
+                                                ReadOptions.Input.PRICES)))
+                .withMissing(
+                        missing == null
+                                ? byDefault
+                                : Words.choose(
+                                        "--missing",
+                                        missing,
+                                        List.of(
+                                                ReadOptions.Missing.DROP_ASSETS,
+                                                ReadOptions.Missing.DROP_PERIODS,
+                                                ReadOptions.Missing.ERROR)))
+                .withTable(table)
+                .withDateFormat(dateFormat);
+    }
+}

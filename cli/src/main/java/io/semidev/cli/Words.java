@@ -1,0 +1,34 @@
+package io.semidev.cli;
+
+import io.semidev.bench.internal.command.Converters;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.TypeConversionException;
+
+/** Flag values that are a word, or a word or a number. */
+final class Words {
+    private Words() {}
+
+    /** The constant that is spelt so in lower case and with hyphens. */
+    static <E extends Enum<E>> E choose(String flag, String word, List<E> choices) {
+        List<String> spellings = choices.stream()
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        int index = spellings.indexOf(word.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException(
+                    flag + " must be one of " + String.join(", ", spellings) + ", not '" + word + "'");
+        }
+        return choices.get(index);
+    }
+
+    /** Parses a number; {@code words} says what else the flag accepts, for the message. */
+    static double fraction(String flag, String text, String words) {
+        try {
+            return new Converters.Fraction().convert(text);
+        } catch (TypeConversionException e) {
+            throw new IllegalArgumentException(
+                    flag + " must be " + words + " or a number such as 0.0015 or 0.15%, not '" + text + "'", e);
+        }
+    }
+}

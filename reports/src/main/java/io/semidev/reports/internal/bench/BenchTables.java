@@ -1,0 +1,163 @@
+package io.semidev.reports.internal.bench;
+
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.Resources;
+import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.internal.results.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The tables of a benchmark report. */
+final class BenchTables {
+    /** Keeps timer noise on the quickest solves from ruling the mean, without flattening times of a millisecond. */
+    static final double SHIFT_SECONDS = 1e-4;
+
+    private final Runs runs;
+
+    BenchTables(Runs runs) {
+        this.runs = runs;
+    }
+
+    /** Every row, laid out as the paper's tables are, with its figures beside ours where it has any. */
+    Table full() {
+        Map<List<String>, List<String>> published = new HashMap<>();
+        Resources.rows(BenchTables.class, "published-timings.csv")
+                .forEach(row -> published.put(row.subList(0, 2), row.subList(2, 5)));
+        Table table = new Table()
+                .text("instance", "N x m", "solver", "status")
+                .numbers("iterations", "time", "passes", "KKT", "gap", "paper iter.", "paper time", "paper KKT");
+        for (Row row : runs.all()) {
+            List<String> paper = published.getOrDefault(List.of(row.instance(), row.solver()), List.of("", "", ""));
+            table.add(
+                    row.instance(),
+                    shape(row),
+                    row.solver(),
+                    row.status(),
+                    iterations(row),
+                    Numbers.duration(row.seconds()),
+                    Numbers.significant(row.passes().orElse(Double.NaN), 3),
+                    Numbers.scientific(row.kkt()),
+                    Numbers.scientific(row.gap()),
+                    paper.get(0),
+                    paper.get(1).isEmpty() ? "" : paper.get(1) + " s",
+                    paper.get(2));
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    /** Every row with all its digits, for other programs. */
+    Table raw() {
+        Map<List<String>, String> published = new HashMap<>();
+        Resources.rows(BenchTables.class, "published-timings.csv")
+                .forEach(row -> published.put(row.subList(0, 2), row.get(3)));
+        Table table = new Table()
+                .text("instance", "solver", "status")
+                .numbers("periods", "assets", "seconds", "passSeconds", "buildSeconds", "iterations", "innerIterations")
+                .numbers("work", "objective", "gap", "kkt", "paperSecondsOnOtherHardware")
+                .text("note");
+        for (Row row : runs.all()) {
+            table.add(
+                    row.instance(),
+                    row.solver(),
+                    row.status(),
+                    Objects.toString(row.periods(), ""),
+                    Objects.toString(row.assets(), ""),
+                    Numbers.exact(row.seconds()),
+                    Numbers.exact(row.passSeconds()),
+                    Numbers.exact(row.buildSeconds()),
+                    Numbers.whole(row.iterations()),
+                    Numbers.whole(row.innerIterations()),
+                    Numbers.whole(row.work()),
+                    Numbers.exact(row.objective()),
+                    Numbers.exact(row.gap()),
+                    Numbers.exact(row.kkt()),
+                    published.getOrDefault(List.of(row.instance(), row.solver()), ""),
+                    Objects.toString(row.note(), ""));
+        }
+        return table;
+    }
+
+    Table summary() {
+        Table table = new Table()
+                .text("solver")
+                .numbers("optimal", "approximate", "of", "shifted geometric mean", "speed-up over fastest peer");
+        for (String solver : runs.solvers()) {
+            List<Row> rows = runs.all().stream()
+                    .filter(row -> row.solver().equals(solver) && !row.status().equals(Row.UNAVAILABLE))
+                    .toList();
+            double[] shifted = rows.stream()
+                    .mapToDouble(row -> SHIFT_SECONDS + row.finishedSeconds().orElse(runs.timeLimit()))
+                    .toArray();
+            double[] speedUps = rows.stream()
+                    .flatMap(row -> SpeedUp.of(runs, row.instance(), solver).stream())
+                    .filter(speedUp -> !speedUp.atLeast())
+                    .mapToDouble(SpeedUp::ratio)
+                    .toArray();
+            table.add(
+                    solver,
+                    count(rows, Row.OPTIMAL),
+                    count(rows, Row.APPROXIMATE),
+                    String.valueOf(rows.size()),
+                    rows.isEmpty()
+                            ? Row.UNAVAILABLE
+                            : Numbers.duration(StatUtils.geometricMean(shifted) - SHIFT_SECONDS),
+                    speedUps.length == 0
+                            ? ""
+                            : Numbers.significant(StatUtils.geometricMean(speedUps), 3) + "x on " + speedUps.length);
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    /** The default solver against the peers and against the two methods that it chooses from. */
+    Table auto() {
+        Table table = new Table()
+                .text("instance", "N x m")
+                .numbers("auto", "passes")
+                .text("fastest peer")
+                .numbers("its time", "speed-up", "auto / better of simplex and ppdssn");
+        for (String instance : runs.instances()) {
+            Optional<Row> auto = runs.find(instance, "auto")
+                    .filter(row -> row.finishedSeconds().isPresent());
+            Optional<SpeedUp> speedUp = SpeedUp.of(runs, instance, "auto");
+            auto.ifPresent(row -> table.add(
+                    instance,
+                    shape(row),
+                    Numbers.duration(row.seconds()),
+                    Numbers.significant(runs.passes(instance, "auto"), 3),
+                    speedUp.map(SpeedUp::peer).orElse(""),
+                    speedUp.map(found -> (found.atLeast() ? "> " : "") + Numbers.duration(found.peerSeconds()))
+                            .orElse(""),
+                    speedUp.map(SpeedUp::text).orElse(""),
+                    Numbers.fixed(Targets.autoOverBetterMethod(runs, instance), 2)));
+        }
+        return table.withoutEmptyColumns();
+    }
+
+    /** Why rows have no result, each reason once. Skipped rows explain themselves. */
+    List<String> notes() {
+        return runs.all().stream()
+                .filter(row -> row.note() != null && !row.status().equals(Row.SKIPPED))
+                .map(row -> row.solver() + (row.status().equals(Row.UNAVAILABLE) ? "" : " on " + row.instance()) + ": "
+                        + row.note())
+                .distinct()
+                .toList();
+    }
+
+    private static String count(List<Row> rows, String status) {
+        return String.valueOf(
+                rows.stream().filter(row -> row.status().equals(status)).count());
+    }
+
+    private static String shape(Row row) {
+        return row.periods() == null ? "" : row.periods() + " x " + row.assets();
+    }
+
+    static String iterations(Row row) {
+        Long inner = row.innerIterations();
+        return Numbers.whole(row.iterations()) + (inner == null || inner == 0 ? "" : "(" + inner + ")");
+    }
+}

@@ -1,0 +1,82 @@
+package io.semidev.reports.internal.bench;
+
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.internal.results.Results;
+import io.semidev.reports.internal.results.Row;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Judges a run against a baseline from another day or machine. Work counters are exact. Times are taken relative to the
+ * yardstick, from the fastest sample, since noise only ever adds time.
+ */
+public final class GateCheck {
+    /** Vector lengths differ between processors, and so do the last bits and the paths that follow from them. */
+    private static final double MORE_WORK = 1.5;
+
+    /** Between what noise reaches and the threefold slowdown that must be caught. */
+    private static final double SLOWER = 1.8;
+
+    /** How much of a slowdown common to most rows is put down to the machine rather than the code. */
+    private static final double MACHINE_ALLOWANCE = 2;
+
+    private final Table table =
+            new Table().text("instance", "solver").numbers("work", "time").text("verdict");
+    private final Set<String> failures = new LinkedHashSet<>();
+
+    public GateCheck(Results baseline, Results head) {
+        double[] drifts = baseline.runs().stream()
+                .mapToDouble(before -> drift(before, head))
+                .filter(Double::isFinite)
+                .toArray();
+        double machine = drifts.length == 0 ? 1 : Math.min(MACHINE_ALLOWANCE, StatUtils.percentile(drifts, 50));
+        for (Row before : baseline.runs()) {
+            Optional<Row> after = head.find(before.instance(), before.solver());
+            double work = after.map(GateCheck::work).orElse(Double.NaN) / work(before);
+            double time = drift(before, head) / machine;
+            String status = after.map(Row::status).orElse("missing");
+            String fault = !status.equals(before.status())
+                    ? status
+                    : !(work <= MORE_WORK) ? "more work" : !(time <= SLOWER) ? "slower" : "";
+            if (!fault.isEmpty()) {
+                failures.add(before.solver() + " on " + before.instance());
+            }
+            table.add(
+                    before.instance(),
+                    before.solver(),
+                    Numbers.fixed(work, 2) + "x",
+                    Numbers.fixed(time, 2) + "x",
+                    fault.isEmpty() ? "ok" : fault);
+        }
+    }
+
+    /** The rows that failed, each as "solver on instance". */
+    public Set<String> failures() {
+        return Collections.unmodifiableSet(failures);
+    }
+
+    public String toTerminal() {
+        return table.toTerminal();
+    }
+
+    private static double drift(Row before, Results head) {
+        return head.find(before.instance(), before.solver())
+                        .map(GateCheck::relativeTime)
+                        .orElse(Double.NaN)
+                / relativeTime(before);
+    }
+
+    private static double relativeTime(Row row) {
+        Double yardstick = row.yardstickSeconds();
+        return yardstick == null || row.samples().isEmpty() ? Double.NaN : Collections.min(row.samples()) / yardstick;
+    }
+
+    private static double work(Row row) {
+        Long work = row.work();
+        return work == null ? Double.NaN : work;
+    }
+}

@@ -1,0 +1,69 @@
+package io.semidev.reports.internal.portfolio;
+
+import io.semidev.reports.internal.portfolio.BacktestRecord.Track;
+import io.semidev.reports.internal.render.HtmlPage;
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.Resources;
+import io.semidev.reports.internal.render.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The paper's out-of-sample table and wealth figure, made again, with the published numbers in brackets. */
+public final class ReproductionReport {
+    private static final String LEGEND =
+            "Brackets hold the figures that Zhou and Liu published. " + BacktestReport.LEGEND;
+
+    private final List<BacktestRecord> backtests;
+
+    /** Each record's source is the paper's name for its data set. */
+    public ReproductionReport(List<BacktestRecord> backtests) {
+        this.backtests = backtests;
+    }
+
+    public String toTerminal() {
+        return table().toTerminal() + "\n" + LEGEND + "\n";
+    }
+
+    /** The files of the report, by name. */
+    public Map<String, String> files() {
+        HtmlPage page = new HtmlPage("Out-of-sample results on the paper's data sets");
+        page.table(table());
+        page.paragraph(LEGEND);
+        for (BacktestRecord backtest : backtests) {
+            BacktestReport report = new BacktestReport(backtest);
+            page.section("Cumulative wealth: " + backtest.source(), report.scope() + ".");
+            page.chart(report.wealthChart());
+        }
+        return Map.of(
+                "table2.md",
+                table().toMarkdown() + "\n" + LEGEND + "\n",
+                "table2.tex",
+                table().toLatex(),
+                "figure1.html",
+                page.toHtml());
+    }
+
+    private Table table() {
+        Map<List<String>, List<String>> published = new HashMap<>();
+        Resources.rows(ReproductionReport.class, "published-backtests.csv")
+                .forEach(row -> published.put(row.subList(0, 2), row.subList(2, 7)));
+        Table table = new Table().text("data", "strategy").numbers(BacktestReport.PAPER_CRITERIA);
+        BacktestReport.BENCHMARKS.forEach(benchmark -> table.numbers("p vs " + benchmark));
+        for (BacktestRecord backtest : backtests) {
+            for (Track track : backtest.tracks()) {
+                List<String> cells = new ArrayList<>(List.of(backtest.source(), track.strategy()));
+                List<String> theirs = published.get(List.of(backtest.source(), track.strategy()));
+                List<String> ours = track.criteria().asInThePaper();
+                for (int criterion = 0; criterion < ours.size(); criterion++) {
+                    cells.add(ours.get(criterion) + (theirs == null ? "" : " (" + theirs.get(criterion) + ")"));
+                }
+                BacktestReport.BENCHMARKS.forEach(
+                        benchmark -> cells.add(Numbers.fixed(track.pValues().get(benchmark), 3)));
+                table.add(cells);
+            }
+        }
+        return table;
+    }
+}

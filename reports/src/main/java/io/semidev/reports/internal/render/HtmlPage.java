@@ -1,0 +1,62 @@
+package io.semidev.reports.internal.render;
+
+/** One self-contained page: its style, scripts and data are inside it, and it may load nothing else. */
+public final class HtmlPage {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+
+    public HtmlPage(String title) {
+        this.title = title;
+        element("h1", title);
+    }
+
+    /** A heading and the paragraph that explains what follows. */
+    public void section(String heading, String explanation) {
+        element("h2", heading);
+        paragraph(explanation);
+    }
+
+    public void paragraph(String text) {
+        element("p", text);
+    }
+
+    public void table(Table table) {
+        body.append(table.toHtml());
+    }
+
+    public void chart(Chart chart) {
+        body.append("<div class=\"chart\" data-option=\"")
+                .append(Escape.html(chart.toJson()))
+                .append("\"></div>\n");
+    }
+
+    private void element(String tag, String text) {
+        body.append("<" + tag + ">" + Escape.html(text) + "</" + tag + ">\n");
+    }
+
+    public String toHtml() {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+                <title>%s</title>
+                <style>%s</style>
+                </head>
+                <body>
+                %s<script>%s</script>
+                <script>%s</script>
+                </body>
+                </html>
+                """.formatted(
+                        Escape.html(title),
+                        Resources.text(HtmlPage.class, "page.css"),
+                        body,
+                        Resources.text(HtmlPage.class, ECHARTS),
+                        Resources.text(HtmlPage.class, "page.js"));
+    }
+}

@@ -1,0 +1,30 @@
+package io.semidev.reports.internal.render;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads the files that are packaged with the reports. */
+public final class Resources {
+    private Resources() {}
+
+    static String text(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The rows under the header of a CSV file that has no quoted cells. */
+    public static List<List<String>> rows(Class<?> owner, String name) {
+        return text(owner, name)
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+    }
+}

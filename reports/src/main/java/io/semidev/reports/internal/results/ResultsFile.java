@@ -1,0 +1,84 @@
+package io.semidev.reports.internal.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.render.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads and writes results.json. */
+public final class ResultsFile {
+    public static final String NAME = "results.json";
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .build();
+
+    private ResultsFile() {}
+
+    /**
+     * Reads a results file, or the one in a folder.
+     *
+     * @throws IllegalArgumentException if it is missing, damaged or from a later release
+     */
+    public static Results read(Path place) {
+        Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
+        if (!Files.exists(file)) {
+            throw new IllegalArgumentException(file + " does not exist; give a folder that `semidev bench` wrote");
+        }
+        try {
+            JsonNode tree = MAPPER.readTree(file.toFile());
+            int format = tree.path("format").asInt(0);
+            if (format > Results.FORMAT) {
+                throw new IllegalArgumentException(
+                        file + " has format " + format + ", which needs a later release of semidev");
+            }
+            if (format < 1
+                    || !tree.path("machine").isObject()
+                    || !tree.path("runs").isArray()) {
+                throw new IllegalArgumentException(
+                        file + " is not a benchmark record: it needs format, machine and runs");
+            }
+            return MAPPER.treeToValue(tree, Results.class);
+        } catch (JsonProcessingException e) {
+            String where = e.getLocation() == null || e.getLocation().getLineNr() < 1
+                    ? ""
+                    : " at line " + e.getLocation().getLineNr();
+            throw new IllegalArgumentException(file + " is damaged" + where + ": " + e.getOriginalMessage(), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static void write(Path file, Results results) {
+        AtomicFiles.write(file, out -> out.write(MAPPER.writer(Json.layout()).writeValueAsString(results) + "\n"));
+    }
+
+    /** A record on one line, for passing between processes. */
+    public static String toLine(Object record) {
+        try {
+            return MAPPER.writeValueAsString(record);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static <T> T fromLine(String line, Class<T> type) {
+        try {
+            return MAPPER.readValue(line, type);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

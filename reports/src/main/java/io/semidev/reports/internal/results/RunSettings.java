@@ -1,0 +1,24 @@
+package io.semidev.reports.internal.results;
+
+import io.semidev.reports.internal.render.Numbers;
+import java.util.List;
+
+/**
+ * What a benchmark asked of every solver.
+ *
+ * @param commands each command that added rows, since a run can be resumed or extended
+ */
+public record RunSettings(
+        double tolerance, double kktTolerance, double timeLimitSeconds, int threads, long seed, List<String> commands) {
+
+    /** Rows under two settings with the same description belong in one table. */
+    public String description() {
+        return "gap tolerance " + tolerance + ", KKT tolerance " + kktTolerance + ", time limit "
+                + Numbers.significant(timeLimitSeconds, 6) + " s, " + threads + (threads == 1 ? " thread" : " threads")
+                + ", seed " + seed;
+    }
+
+    public RunSettings withCommands(List<String> all) {
+        return new RunSettings(tolerance, kktTolerance, timeLimitSeconds, threads, seed, all);
+    }
+}

@@ -1,0 +1,34 @@
+package io.semidev.reference;
+
+import io.semidev.core.Problem;
+import io.semidev.core.Settings;
+import io.semidev.core.internal.Stop;
+import java.util.Optional;
+
+/** The bridge to one LP library. */
+interface Backend {
+    Optional<String> whyUnavailable();
+
+    /** Whether this solver is faster on the dual of a problem of this shape. */
+    boolean prefersDual(Problem problem);
+
+    /** With {@code timedAlone}, whatever can wait until the answer is read stays out of the solve call. */
+    Loaded load(LinearProgram lp, Problem problem, Settings settings, boolean timedAlone);
+
+    /** A program inside the library. */
+    interface Loaded {
+        Stop solve();
+
+        /** Whether there is a point to read. */
+        boolean hasPoint();
+
+        double[] values();
+
+        /** Of the rows, non-negative for inequalities; zeros if the library gives none. */
+        double[] multipliers();
+
+        long iterations();
+
+        void release();
+    }
+}

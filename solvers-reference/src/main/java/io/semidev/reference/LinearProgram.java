@@ -1,0 +1,88 @@
+package io.semidev.reference;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** What a backend is given to minimise: the {@link PrimalLp} itself, or its dual. */
+final class LinearProgram {
+    interface EntryVisitor {
+        void visit(int row, int column, double value);
+    }
+
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    final double[] costs;
+    final double[] lowerBounds;
+    final double[] upperBounds;
+
+    /** Every row is at least its right side, or equal to it. */
+    final double[] rightSides;
+
+    final boolean[] equalities;
+
+    private final PrimalLp primal;
+    private final boolean dual;
+
+    private LinearProgram(PrimalLp primal, boolean dual, int rows, int columns) {
+        this.primal = primal;
+        this.dual = dual;
+        costs = new double[columns];
+        lowerBounds = new double[columns];
+        upperBounds = new double[columns];
+        rightSides = new double[rows];
+        equalities = new boolean[rows];
+    }
+
+    static LinearProgram primalOf(PrimalLp primal) {
+        LinearProgram lp = new LinearProgram(primal, false, primal.rows(), primal.columns());
+        Arrays.setAll(lp.costs, primal::cost);
+        Arrays.setAll(lp.upperBounds, primal::upperBound);
+        Arrays.setAll(lp.rightSides, primal::rightSide);
+        IntStream.range(0, primal.rows()).forEach(row -> lp.equalities[row] = primal.isEquality(row));
+        return lp;
+    }
+
+    /**
+     * Minimises uᵀw − hᵀy subject to w − Gᵀy ≥ −c. In the paper's model the shortfalls' rows become bounds on y, which
+     * leaves one row per asset.
+     */
+    static LinearProgram dualOf(PrimalLp primal) {
+        int rows = (int) IntStream.range(0, primal.columns())
+                .filter(column -> primal.onlyRow(column) < 0)
+                .count();
+        int capped = Double.isFinite(primal.upperBound(0)) ? primal.assets() : 0;
+        LinearProgram lp = new LinearProgram(primal, true, rows, primal.rows() + capped);
+        Arrays.setAll(lp.costs, column -> column < primal.rows() ? -primal.rightSide(column) : primal.upperBound(0));
+        Arrays.setAll(lp.lowerBounds, column -> primal.isEquality(column) ? -INFINITY : 0);
+        Arrays.fill(lp.upperBounds, INFINITY);
+        Arrays.setAll(lp.rightSides, row -> -primal.cost(row));
+        for (int column = rows; column < primal.columns(); column++) {
+            lp.upperBounds[primal.onlyRow(column)] = primal.cost(column);
+        }
+        return lp;
+    }
+
+    /** Visits the non-zero entries; within a row, in the order of their columns. */
+    void forEachEntry(EntryVisitor visitor) {
+        for (int index = 0; index < (dual ? rightSides.length : costs.length); index++) {
+            int line = index;
+            if (!dual) {
+                primal.forEachEntry(line, (row, value) -> visitor.visit(row, line, value));
+                continue;
+            }
+            primal.forEachEntry(line, (column, value) -> visitor.visit(line, column, -value));
+            if (Double.isFinite(primal.upperBound(line))) {
+                visitor.visit(line, primal.rows() + line, 1);
+            }
+        }
+    }
+
+    /** The weights, from the values of the columns and the non-negative multipliers of the rows. */
+    double[] weights(double[] values, double[] multipliers) {
+        return Arrays.copyOf(dual ? multipliers : values, primal.assets());
+    }
+
+    double[] slopes(double[] values, double[] multipliers) {
+        return primal.slopes(dual ? values : multipliers);
+    }
+}

@@ -1,0 +1,83 @@
+package io.semidev.reference;
+
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
+import io.semidev.core.Sample;
+import io.semidev.core.Settings;
+
+/**
+ * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists what was tried. The LP
+ * comes scaled and has nothing for a presolve to remove, so both are mostly turned off.
+ */
+enum OrToolsEngine {
+    HIGHS("HIGHS_LP"),
+    GLOP("GLOP"),
+    CLP("CLP"),
+    PDLP("PDLP"),
+    GUROBI("GUROBI_LP");
+
+    /** The simplex codes' default feasibility tolerance; only a tighter gap asks for less. */
+    private static final double DEFAULT_FEASIBILITY = 1e-7;
+
+    /** HiGHS accepts nothing tighter. */
+    private static final double TIGHTEST_FEASIBILITY = 1e-10;
+
+    /** CLP's presolve pays on data up to about this size. */
+    private static final long CLP_PRESOLVE_CELLS = 200_000;
+
+    final String id;
+
+    OrToolsEngine(String id) {
+        this.id = id;
+    }
+
+    boolean prefersDual(Sample sample) {
+        return switch (this) {
+            case HIGHS, GLOP, PDLP -> true;
+            case CLP -> sample.periods() >= sample.assets();
+            // It chooses between the two by itself.
+            case GUROBI -> false;
+        };
+    }
+
+    /** Parameters in the solver's own syntax. */
+    String ownParameters(Settings settings) {
+        double feasibility = feasibility(settings);
+        return switch (this) {
+            case HIGHS ->
+                "output_flag=false\npresolve=off\nsimplex_scale_strategy=0\nprimal_feasibility_tolerance=" + feasibility
+                        + "\ndual_feasibility_tolerance=" + feasibility;
+            case GLOP ->
+                "use_dual_simplex:true use_preprocessing:false use_scaling:false primal_feasibility_tolerance:"
+                        + feasibility + " dual_feasibility_tolerance:" + feasibility;
+            case PDLP ->
+                "termination_criteria{simple_optimality_criteria{eps_optimal_relative:" + settings.tolerance()
+                        + " eps_optimal_absolute:" + settings.tolerance() + "}}";
+            case GUROBI -> "Threads " + settings.threads();
+            case CLP -> "";
+        };
+    }
+
+    /** Parameters that OR-Tools translates. The caller deletes them. */
+    MPSolverParameters commonParameters(Sample sample, Settings settings) {
+        MPSolverParameters parameters = new MPSolverParameters();
+        if (this == CLP || this == GUROBI) {
+            parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, Math.max(1e-9, feasibility(settings)));
+            parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, Math.max(1e-9, feasibility(settings)));
+        }
+        if (this == CLP) {
+            parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, LpAlgorithmValues.DUAL.swigValue());
+            if (sample.internal().cells() > CLP_PRESOLVE_CELLS) {
+                parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
+            }
+        }
+        return parameters;
+    }
+
+    private static double feasibility(Settings settings) {
+        return Math.max(TIGHTEST_FEASIBILITY, Math.min(DEFAULT_FEASIBILITY, settings.tolerance() / 10));
+    }
+}

@@ -1,0 +1,39 @@
+package io.semidev.reference;
+
+/**
+ * General LP solvers, each in the form and with the method that was fastest here. Their answers are moved into the
+ * feasible set and certified like any other. They ignore warm starts, and notice an interrupt only before they begin.
+ */
+public final class Peers {
+    private Peers() {}
+
+    /** ojAlgo's simplex method, in pure Java. */
+    public static Peer ojalgo() {
+        return new LpPeer("ojalgo", new OjAlgoBackend());
+    }
+
+    /** HiGHS, through OR-Tools. */
+    public static Peer highs() {
+        return new LpPeer("highs", new OrToolsBackend(OrToolsEngine.HIGHS));
+    }
+
+    /** Google's GLOP, through OR-Tools. */
+    public static Peer glop() {
+        return new LpPeer("glop", new OrToolsBackend(OrToolsEngine.GLOP));
+    }
+
+    /** COIN-OR's CLP, through OR-Tools. */
+    public static Peer clp() {
+        return new LpPeer("clp", new OrToolsBackend(OrToolsEngine.CLP));
+    }
+
+    /** Google's first-order PDLP, through OR-Tools. */
+    public static Peer pdlp() {
+        return new LpPeer("pdlp", new OrToolsBackend(OrToolsEngine.PDLP));
+    }
+
+    /** Gurobi, through OR-Tools. It needs a licensed installation, and has not been tested with one. */
+    public static Peer gurobi() {
+        return new LpPeer("gurobi", new OrToolsBackend(OrToolsEngine.GUROBI));
+    }
+}
