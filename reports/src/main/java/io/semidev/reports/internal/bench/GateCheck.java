@@ -21,14 +21,20 @@ public final class GateCheck {
     /** Between what noise reaches and the threefold slowdown that must be caught. */
     private static final double SLOWER = 1.8;
 
-    /** How much of a slowdown common to most rows is put down to the machine rather than the code. */
-    private static final double MACHINE_ALLOWANCE = 2;
+    /**
+     * How much of a slowdown common to most rows is put down to the machine rather than the code. Times {@link #SLOWER}
+     * it must stay below 3, or a threefold slowdown of a shared kernel would pass.
+     */
+    private static final double MACHINE_ALLOWANCE = 1.4;
 
     private final Table table =
             new Table().text("instance", "solver").numbers("work", "time").text("verdict");
     private final Set<String> failures = new LinkedHashSet<>();
 
     public GateCheck(Results baseline, Results head) {
+        if (baseline.runs().isEmpty()) {
+            throw new IllegalArgumentException("the baseline has no runs; write it again with --refresh");
+        }
         double[] drifts = baseline.runs().stream()
                 .mapToDouble(before -> drift(before, head))
                 .filter(Double::isFinite)

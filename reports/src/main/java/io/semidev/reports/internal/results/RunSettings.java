@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record RunSettings(
         double tolerance, double kktTolerance, double timeLimitSeconds, int threads, long seed, List<String> commands) {
+    public RunSettings {
+        commands = commands == null ? List.of() : List.copyOf(commands);
+    }
 
     /** Rows under two settings with the same description belong in one table. */
     public String description() {

@@ -1,0 +1,155 @@
+package io.semidev.reports.internal.bench;
+
+import static io.semidev.reports.internal.bench.Fixtures.ended;
+import static io.semidev.reports.internal.bench.Fixtures.peer;
+import static io.semidev.reports.internal.bench.Fixtures.results;
+import static io.semidev.reports.internal.bench.Fixtures.resultsOn;
+import static io.semidev.reports.internal.bench.Fixtures.solved;
+import static io.semidev.reports.internal.bench.Fixtures.with;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.semidev.reports.internal.results.Results;
+import io.semidev.reports.internal.results.Row;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchReportTest {
+    private static final String AWKWARD = "=a|b_&%,\"</script><b>.csv";
+    private static final Row AUTO = solved("market:2", "auto", 0.1);
+
+    @TempDir
+    Path folder;
+
+    private String written(String file, Results... parts) throws IOException {
+        new BenchReport(List.of(parts)).writeAll(folder);
+        return Files.readString(folder.resolve(file));
+    }
+
+    @Test
+    void theSpeedUpIsOverTheFastestPeerThatWasRight() throws IOException {
+        Results results = results(
+                AUTO,
+                peer(solved("market:2", "glop", 9)),
+                peer(solved("market:2", "clp", 3)),
+                with(peer(solved("market:2", "ojalgo", 1)), Map.of("status", Row.WRONG)));
+        assertThat(written("report.md", results)).contains("| clp | 3 s | 30x |", "| 30x | MISSED |");
+    }
+
+    @Test
+    void peersThatTimedOutGiveALowerBound() throws IOException {
+        assertThat(written("report.md", results(AUTO, peer(ended("market:2", "clp", Row.TIME_LIMIT)))))
+                .contains("| > 600x | met |");
+    }
+
+    @Test
+    void peersThatCrashedGiveNoRatio() {
+        Runs runs = new Runs(List.of(results(AUTO, peer(ended("market:2", "clp", Row.FAILED)))));
+        assertThat(SpeedUp.of(runs, "market:2", "auto")).isEmpty();
+    }
+
+    @Test
+    void aFailureCostsTheTimeLimitInTheMean() throws IOException {
+        // The geometric mean of 15 s and the limit of 60 s.
+        Results results = results(solved("a", "padmm", 15), ended("b", "padmm", Row.FAILED));
+        assertThat(written("report.md", results)).contains("| padmm | 1 | 0 | 2 | 30 s |");
+    }
+
+    @Test
+    void publishedFiguresStandBesideOurs() throws IOException {
+        assertThat(written("report.md", results(solved("paper:9", "ppdssn-paper", 1))))
+                .contains("| 2(5) | 3.94 s | 1.2e-06 |", "from other hardware");
+    }
+
+    @Test
+    void mergingSaysWhenMachinesDiffer() throws IOException {
+        Row other = solved("market:3", "auto", 1);
+        assertThat(written("report.md", results(AUTO), results(other)))
+                .contains("market:2", "market:3")
+                .doesNotContain("different machines");
+        assertThat(written("report.md", results(AUTO), resultsOn("another", other)))
+                .contains("different machines");
+    }
+
+    @Test
+    void aRunThatWasKilledBeforeItsFirstResultStillHasReports() throws IOException {
+        assertThat(written("report.md", results())).contains("one processor");
+        assertThat(written("report.md", results(ended("a", "clp", Row.TIME_LIMIT))))
+                .contains("time_limit");
+        assertThat(Files.readString(folder.resolve("times.svg"))).doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void namesStayTextInEveryFormat() throws Exception {
+        Results results = results(solved(AWKWARD, "auto", 1));
+        assertThat(written("report.md", results)).contains("=a\\|b\\_\\&%,\"\\</script>\\<b>.csv");
+        assertThat(written("report.csv", results)).contains("\"'=a|b_&%,\"\"</script><b>.csv\",auto");
+        assertThat(written("report.tex", results)).contains("=a\\textbar{}b\\_\\&\\%,", "\\toprule");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(folder.resolve("times.svg").toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains(AWKWARD);
+    }
+
+    @Test
+    void aBrowserDrawsEveryChartAndKeepsNamesAsText() throws Exception {
+        Row traced = with(solved(AWKWARD, "auto", 1), Map.of("trace", List.of(List.of(0.1, 0.5), List.of(1.0, 0.0))));
+        written("report.html", results(traced, peer(solved(AWKWARD, "<i>peer", 5))));
+
+        String page = rendered(folder.resolve("report.html"));
+        String body = page.substring(page.indexOf("<body>"), page.lastIndexOf("</table>"));
+
+        // Time against size, the performance profile and the gap curve.
+        assertThat(Pattern.compile("<svg").matcher(body).results()).hasSize(3);
+        assertThat(body.replaceAll("data-option=\"[^\"]*\"", ""))
+                .contains("&lt;/script&gt;&lt;b&gt;.csv</td>", "&lt;i&gt;peer</text>")
+                .doesNotContain("<b>", "<i>", "NaN");
+    }
+
+    /** The page's DOM after its scripts have run. */
+    private String rendered(Path page) throws IOException, InterruptedException {
+        Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(directory -> Path.of(directory, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(chromium).as("chromium, which CI must install").isPresent();
+        }
+        assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
+        Path dom = folder.resolve("dom.html");
+        Process browser = new ProcessBuilder(
+                        chromium.get().toString(),
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--user-data-dir=" + folder.resolve("profile"),
+                        "--dump-dom",
+                        page.toUri().toString())
+                .redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES))
+                    .as("chromium ended")
+                    .isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        return Files.readString(dom);
+    }
+}
