@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link RowWorker} and turns whatever becomes of it into a row. */
@@ -47,12 +50,12 @@ final class Fork {
 
     static Row measure(Job job) {
         try {
-            Process process =
-                    new ProcessBuilder(command()).redirectErrorStream(true).start();
+            // OR-Tools unpacks its native libraries in every JVM, and one that is killed cannot remove them.
+            Path scratch = Files.createTempDirectory("semidev-fork");
             try {
-                return new Fork(job).supervise(process);
+                return measure(job, scratch);
             } finally {
-                process.destroyForcibly().waitFor();
+                deleteTree(scratch);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot run a JVM for the benchmark: " + e.getMessage(), e);
@@ -62,14 +65,33 @@ final class Fork {
         }
     }
 
+    private static Row measure(Job job, Path scratch) throws IOException, InterruptedException {
+        Process process =
+                new ProcessBuilder(command(scratch)).redirectErrorStream(true).start();
+        try {
+            return new Fork(job).supervise(process);
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    /** Leaves what cannot be deleted, which is no reason to lose a measured row. */
+    private static void deleteTree(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+        }
+    }
+
     /** The same heap limit and -XX options as this JVM, with the vector kernels on. */
-    private static List<String> command() {
+    private static List<String> command(Path scratch) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "--enable-native-access=ALL-UNNAMED",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "semidev-crash-%p.log"),
+                "-Djava.io.tmpdir=" + scratch,
                 "-Djmh.ignoreLock=true"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-Xm") || option.startsWith("-XX:"))

@@ -11,7 +11,7 @@ import io.semidev.reports.internal.results.Row;
 
 /** Certifies an answer afresh, whatever its solver says of it. */
 final class Judge {
-    /** An answer that its solver accepts is wrong when it is this many tolerances from the best known bound. */
+    /** An answer that its solver accepts is wrong when it is this many tolerances worse than a known portfolio. */
     private static final double FAR_OFF = 1000;
 
     /** The reference bound is this much tighter than the tolerance, so that it hardly adds to a gap. */
@@ -30,16 +30,18 @@ final class Judge {
         Certificate certificate = Certificate.of(problem, solution.weights(), solution.duals());
         boolean accepted = solution.status() == Status.OPTIMAL || solution.status() == Status.APPROXIMATE;
         double bestGap = certificate.gap();
+        // Only a better portfolio proves an answer wrong: a large gap may be the fault of a weak bound.
+        double provenExcess = 0;
         if (bestGap > tolerance && (accepted || peer)) {
             Settings tight = job.solverSettings().withTolerance(REFERENCE_SHARE * tolerance);
-            bestGap = Math.min(
-                    bestGap,
-                    certificate.gapTo(Auto.solver().solve(problem, tight).lowerBound()));
+            Solution reference = Auto.solver().solve(problem, tight);
+            bestGap = Math.min(bestGap, certificate.gapTo(reference.lowerBound()));
+            provenExcess = certificate.gapTo(reference.objective());
         }
         // A peer is not blamed for poor duals; our solvers must bring their own certificate.
         double gap = peer ? bestGap : certificate.gap();
         String status;
-        if (accepted && bestGap > Math.min(FAR_OFF * tolerance, Math.sqrt(tolerance))) {
+        if (accepted && provenExcess > Math.min(FAR_OFF * tolerance, Math.sqrt(tolerance))) {
             status = Row.WRONG;
         } else if (accepted) {
             status = gap <= tolerance ? Row.OPTIMAL : Row.APPROXIMATE;
@@ -55,7 +57,7 @@ final class Judge {
         draft.work = peer ? null : solution.work();
         if (status.equals(Row.WRONG)) {
             draft.note = certificate.feasible()
-                    ? "it accepted a portfolio that is " + Numbers.scientific(bestGap) + " from the optimum"
+                    ? "it accepted a portfolio that is " + Numbers.scientific(provenExcess) + " from the optimum"
                     : "it accepted weights that are not feasible";
         }
         return draft;

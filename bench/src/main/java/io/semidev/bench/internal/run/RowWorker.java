@@ -39,6 +39,9 @@ public final class RowWorker {
     /** A first solve this slow has warmed itself up, and is the only sample. */
     private static final double SLOW_SECONDS = 4;
 
+    /** Traced solves repeat for this long, so a slower one runs once. */
+    private static final double TRACE_SECONDS = 0.5;
+
     private static final int TRACE_POINTS = 40;
 
     private final Job job;
@@ -105,15 +108,7 @@ public final class RowWorker {
 
     /** The gap over one more solve, thinned to points that are evenly spaced in the logarithm of time. */
     private List<List<Double>> trace(Solver solver, Problem problem) {
-        List<Progress> states = new ArrayList<>();
-        Settings traced = job.solverSettings().withListener(states::add);
-        // The first traced solve takes paths that the timed ones never compiled.
-        Stopwatch.repeat(
-                () -> Stopwatch.seconds(() -> {
-                    states.clear();
-                    solver.solve(problem, traced);
-                }),
-                job.effort() * SolveBenchmark.SAMPLE_SECONDS);
+        List<Progress> states = fastestTracedSolve(solver, problem);
         states.removeIf(state -> !Double.isFinite(state.gap()));
         List<List<Double>> points = new ArrayList<>();
         double next = 0;
@@ -127,6 +122,24 @@ public final class RowWorker {
             }
         }
         return points;
+    }
+
+    /** The first traced solves take paths that the timed ones never compiled, and the last tends to hold a pause. */
+    private List<Progress> fastestTracedSolve(Solver solver, Problem problem) {
+        List<Progress> fastest = new ArrayList<>();
+        double least = Double.POSITIVE_INFINITY;
+        double spent = 0;
+        do {
+            List<Progress> states = new ArrayList<>();
+            Settings traced = job.solverSettings().withListener(states::add);
+            double seconds = Stopwatch.seconds(() -> solver.solve(problem, traced));
+            if (seconds < least) {
+                least = seconds;
+                fastest = states;
+            }
+            spent += seconds;
+        } while (spent < job.effort() * TRACE_SECONDS);
+        return fastest;
     }
 
     private static double rounded(double value) {
