@@ -214,7 +214,8 @@
       <!-- What ./semidev builds with: the program alone, without the checks that `mvn verify` adds. -->
       <id>launcher</id>
       <properties>
-        <errorprone>-implicit:class</errorprone>
+        <!-- An option that javac accepts and ignores, whatever follows it. -->
+        <errorprone>-XDunchecked=</errorprone>
         <nullaway/>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -47,9 +47,9 @@ public record Loss(double radius, double downside) {
         return (deviation == radius && downside > 0) || (deviation == -radius && downside < 1);
     }
 
-    /** The nearest slope that this loss can have; 0 for NaN. */
+    /** The nearest slope that this loss can have. NaN stays, and then certifies nothing. */
     public double clipSlope(double slope) {
-        return slope > 0 ? (slope < downside ? slope : downside) : slope < 0 ? Math.max(slope, downside - 1) : 0;
+        return Math.max(downside - 1, Math.min(slope, downside));
     }
 
     /** The loss of this radius whose slopes can come closest to these. */

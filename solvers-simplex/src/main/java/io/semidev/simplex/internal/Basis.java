@@ -13,6 +13,9 @@ final class Basis {
     /** After this many steps of length zero in a row, entering variables are drawn at random, which cannot cycle. */
     private static final int DEGENERATE_PATIENCE = 50;
 
+    /** Several times what a sound round takes. */
+    private static final int ROUND_PIVOTS_PER_SLOT = 20;
+
     final WorkingSet working;
     final Hinges hinges;
     final Tableau tableau;
@@ -32,7 +35,7 @@ final class Basis {
         this.run = run;
         this.working = working;
         cap = run.set().bindingCap();
-        hinges = new Hinges(run.loss(), run.data().periods(), run.algebra());
+        hinges = new Hinges(run.loss(), working.view.size(), run.algebra());
         tableau = new Tableau(working, hinges, run.algebra(), kernels);
         edge = new Edge(working, cap);
         kinks = new KinkSearch(hinges, kernels);
@@ -80,8 +83,27 @@ final class Basis {
         return variable == Tableau.FLOOR ? -gradient : 0;
     }
 
+    /**
+     * Pivots until no edge is steeper than {@code least}, or until it is time to look at the gap again. Returns false if
+     * the tableau has lost its accuracy.
+     */
+    boolean descend(double least, long pivotLimit) {
+        int maxPivots = ROUND_PIVOTS_PER_SLOT * (tableau.slots() + 1);
+        for (int pivots = 0; pivots < maxPivots && run.limitReached(pivotLimit) == null; pivots++) {
+            int slot = steepestSlot(least);
+            if (slot == NO_SLOT) {
+                break;
+            }
+            run.countIterations(1);
+            if (!pivot(slot)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Follows the slot's edge to the objective's minimum on it. Returns false if the tableau has lost its accuracy. */
-    boolean pivot(int slot) {
+    private boolean pivot(int slot) {
         int entering = tableau.fixed[slot];
         double descent = descent(slot);
         double direction = tableau.gradient[slot] < 0 ? 1 : -1;
@@ -122,7 +144,7 @@ final class Basis {
             edge.add(tableau.fixed[slot], direction);
         }
         edge.findLimit(run.set().hasFloor() && tableau.slotOf(Tableau.FLOOR) < 0);
-        edge.deviationRates(run.algebra(), run.data().periods(), rates);
+        edge.deviationRates(run.algebra(), working.view.size(), rates);
         hinges.mirror(rates);
     }
 
@@ -180,8 +202,7 @@ final class Basis {
             } else {
                 position = working.append(sieve.chosen(rank), 0);
             }
-            working.prices[position] =
-                    run.algebra().kernels().dot(working.columns[position], hinges.slopes, hinges.slopes.length);
+            working.prices[position] = working.outsidePrices[position] + run.algebra().kernels().dot(working.columns[position], hinges.slopes, hinges.slopes.length);
             tableau.enter(slot, position);
         }
         run.algebra().addWork((long) arrivals * hinges.slopes.length);

@@ -36,8 +36,9 @@ final class Crash {
         this.hinges = basis.hinges;
     }
 
-    /** The working set must hold a feasible portfolio; its weights may move a little. */
-    static Basis build(Run run, WorkingSet working, double[] hintedSlopes, double typicalRisk) {
+    /** The working set must hold a feasible portfolio; its weights may move a little. The slopes of its view are the hint. */
+    static Basis build(Run run, WorkingSet working, double typicalRisk) {
+double[] hintedSlopes = working.view.slopes();
         Crash crash = new Crash(run, working, typicalRisk);
         crash.fixBudget();
         crash.fixHintedRows(hintedSlopes);
@@ -164,7 +165,7 @@ final class Crash {
     }
 
     private void measureHinges() {
-        double[] deviations = new double[run.data().periods()];
+        double[] deviations = new double[working.view.size()];
         run.algebra().times(working.columns, working.size, working.weights, deviations);
         hinges.measure(deviations);
     }

@@ -50,9 +50,9 @@ public final class SimplexMethod {
     private final double[] weights;
     private final double[] slopes;
 
-    private Basis basis;
+    private final boolean warm;
     private double flatEdge;
-    private boolean accurate = true;
+    
 
     private SimplexMethod(Run run, long workLimit) {
         this.run = run;
@@ -65,7 +65,7 @@ public final class SimplexMethod {
         Optional<WarmStart> start = run.start().filter(warm -> FirstPoint.isSparse(run, warm));
         weights = start.isPresent() ? FirstPoint.near(run, start.get()) : FirstPoint.cold(run);
         slopes = start.isPresent() ? Loss.toSlopes(start.get().duals()) : new double[data.periods()];
-        basis = factorise(new boolean[weights.length]);
+        warm = start.isPresent();
     }
 
     /** Runs until the gap closes; gives up as stalled once the run's work has passed {@code workLimit}. */
@@ -74,11 +74,18 @@ public final class SimplexMethod {
     }
 
     private Stop iterate() {
+        if (TallRounds.suit(run.data())) {
+            new TallRounds(run, sieve, typicalRisk, weights, slopes).run(warm, flatEdge, pivotLimit);
+            if (run.certified()) {
+                return Stop.CONVERGED;
+            }
+        }
+        Basis basis = factorise(new boolean[weights.length]);
         int idleRounds = 0;
         double roundEnd = 0;
         while (true) {
             double gapBefore = run.certifier().gap();
-            pivotRound(roundEnd);
+            boolean accurate = basis.descend(Math.max(roundEnd, flatEdge * slopes.length), pivotLimit);
             basis.working.copyWeightsTo(weights);
             basis.copySlopesTo(slopes);
             basis.hinges.measure(run.certifier().offerWeights(weights));
@@ -109,31 +116,15 @@ public final class SimplexMethod {
         }
     }
 
-    /** Pivots until no edge is steeper than {@code roundEnd}, or until it is time to look at the gap again. */
-    private void pivotRound(double roundEnd) {
-        double least = Math.max(roundEnd, flatEdge * slopes.length);
-        int maxPivots = 8 * (basis.working.size + LEAST_ARRIVALS);
-
-        accurate = true;
-        for (int pivots = 0; accurate && pivots < maxPivots && run.limitReached(pivotLimit) == null; pivots++) {
-            int slot = basis.steepestSlot(least);
-            if (slot == Basis.NO_SLOT) {
-                break;
-            }
-            accurate = basis.pivot(slot);
-            run.countIterations(1);
-        }
-    }
-
     /** A fresh basis at the current weights and slopes, on the held assets and the {@code kept} ones. */
     private Basis factorise(boolean[] kept) {
         double[] feasible = run.set().repair(weights);
-        WorkingSet working = new WorkingSet(run, typicalRisk);
+        WorkingSet working = new WorkingSet(run, typicalRisk, PeriodView.all(run, slopes));
         for (int asset = 0; asset < feasible.length; asset++) {
             if (feasible[asset] > 0 || feasible.length <= SMALL_UNIVERSE || kept[asset]) {
                 working.append(asset, feasible[asset]);
             }
         }
-        return Crash.build(run, working, slopes, typicalRisk);
+        return Crash.build(run, working, typicalRisk);
     }
 }

@@ -11,7 +11,10 @@ final class WorkingSet {
     private final Run run;
     private final double typicalRisk;
 
-    /** By asset: whether it is in the set. */
+    /** The periods that the columns hold. */
+final PeriodView view;
+
+/** By asset: whether it is in the set. */
     final boolean[] members;
 
     int size;
@@ -23,10 +26,14 @@ final class WorkingSet {
     /** The slope of the objective in each weight, counting only the hinges that are above their kink. */
     double[] prices = {};
 
-    /** The squared risk of each asset. Edges are steepest in the norm that these weigh. */
+    /** The part of each price that comes from periods outside the view. */
+double[] outsidePrices = {};
+
+/** The squared risk of each asset. Edges are steepest in the norm that these weigh. */
     double[] metrics = {};
 
-    WorkingSet(Run run, double typicalRisk) {
+    WorkingSet(Run run, double typicalRisk, PeriodView view) {
+this.view = view;
         this.run = run;
         this.typicalRisk = typicalRisk;
         this.members = new boolean[run.data().assets()];
@@ -41,7 +48,8 @@ final class WorkingSet {
             weights = Arrays.copyOf(weights, capacity);
             excess = Arrays.copyOf(excess, capacity);
             prices = Arrays.copyOf(prices, capacity);
-            metrics = Arrays.copyOf(metrics, capacity);
+            outsidePrices = Arrays.copyOf(outsidePrices, capacity);
+metrics = Arrays.copyOf(metrics, capacity);
         }
         put(size, asset);
         weights[size] = weight;
@@ -58,7 +66,8 @@ final class WorkingSet {
         double risk = run.data().semiDeviations()[asset] + LEAST_RISK_SHARE * typicalRisk;
         members[asset] = true;
         assets[position] = asset;
-        columns[position] = run.data().columns()[asset];
+        columns[position] = view.restrict(run.data().columns()[asset]);
+outsidePrices[position] = view.outsidePrice(run.data().columns()[asset], columns[position]);
         excess[position] = run.set().excess()[asset];
         metrics[position] = risk * risk;
     }

@@ -1,5 +1,7 @@
 package io.semidev.bench.internal.run;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,13 +9,17 @@ import java.util.function.DoubleSupplier;
 
 /** Plain timing, for warm-up and for the units that JMH's samples are divided by. */
 final class Stopwatch {
-    /** Warm-up goes on in rounds of this length until one is no faster than the last. */
+    /** Warm-up goes on in rounds of this length. */
     private static final double ROUND_SECONDS = 0.25;
 
-    private static final double STILL_IMPROVING = 0.95;
+    /** A round is quiet if the JIT reports work for less than this share of it. */
+    private static final double QUIET_SHARE = 0.1;
+
+    /** The JIT reports a long compilation only when it ends, so one quiet round proves little. */
+    private static final int QUIET_ROUNDS = 3;
 
     /** However it goes, warm-up ends after this multiple of its least length. */
-    private static final double LONGEST_WARM_UP = 4;
+    private static final double LONGEST_WARM_UP = 5;
 
     private Stopwatch() {}
 
@@ -33,18 +39,25 @@ final class Stopwatch {
         return times;
     }
 
-    /** Runs a timed task until the JIT has stopped making it faster, and returns its time then. */
+    /** Runs a timed task until the JIT has fallen quiet, and returns its time then. */
     static double warmUp(DoubleSupplier timed, double leastSeconds) {
         long start = System.nanoTime();
-        double previous = Double.POSITIVE_INFINITY;
+        int quietRounds = 0;
         while (true) {
+            long compiledBefore = compilationMillis();
+            long roundStart = System.nanoTime();
             double best = Collections.min(repeat(timed, Math.min(ROUND_SECONDS, leastSeconds)));
+            double roundMillis = 1e-6 * (System.nanoTime() - roundStart);
+            quietRounds = compilationMillis() - compiledBefore <= QUIET_SHARE * roundMillis ? quietRounds + 1 : 0;
             double spent = 1e-9 * (System.nanoTime() - start);
-            if (spent >= LONGEST_WARM_UP * leastSeconds
-                    || (spent >= leastSeconds && best > STILL_IMPROVING * previous)) {
+            if (spent >= LONGEST_WARM_UP * leastSeconds || (spent >= leastSeconds && quietRounds >= QUIET_ROUNDS)) {
                 return best;
             }
-            previous = best;
         }
+    }
+
+    private static long compilationMillis() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        return jit != null && jit.isCompilationTimeMonitoringSupported() ? jit.getTotalCompilationTime() : 0;
     }
 }

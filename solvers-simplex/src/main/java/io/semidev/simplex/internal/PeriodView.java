@@ -1,0 +1,71 @@
+package io.semidev.simplex.internal;
+
+import io.semidev.core.internal.linalg.Kernels;
+import org.jspecify.annotations.Nullable;
+import io.semidev.core.internal.Run;
+/**
+ * The periods that a basis pivots on. It is all of them, or a few whose columns are copied out; the others then enter
+ * as a linear term, chosen so that the gradient is exact at the point where the view was taken.
+ */
+final class PeriodView {
+    private final Run run;
+
+    /** Null for all periods. */
+    private final int @Nullable [] periods;
+
+    private final double[] allSlopes;
+    private final double[] ownSlopes;
+
+    /** For how many periods each one in the view stands; 1 makes the view exact until an outside period crosses its kink. */
+    final double multiplicity;
+
+    PeriodView(Run run, int @Nullable [] periods, double multiplicity, double[] slopes) {
+        this.run = run;
+        this.periods = periods;
+        this.multiplicity = multiplicity;
+        this.allSlopes = slopes;
+        this.ownSlopes = restrict(slopes);
+    }
+
+    static PeriodView all(Run run, double[] slopes) {
+        return new PeriodView(run, null, 1, slopes);
+    }
+
+    int size() {
+        return ownSlopes.length;
+    }
+
+    /** The slopes at which the view was taken. */
+    double[] slopes() {
+        return ownSlopes;
+    }
+
+    /** The view's entries of an array that has one per period. */
+    double[] restrict(double[] byPeriod) {
+        if (periods == null) {
+            return byPeriod;
+        }
+        double[] own = new double[periods.length];
+        for (int index = 0; index < own.length; index++) {
+            own[index] = byPeriod[periods[index]];
+        }
+        return own;
+    }
+
+    /** Overwrites the view's entries of an array that has one per period. */
+    void scatter(double[] own, double[] byPeriod) {
+        for (int index = 0; index < own.length; index++) {
+            byPeriod[periods == null ? index : periods[index]] = own[index];
+        }
+    }
+
+    /** What the periods outside add to an asset's price, given its whole column and its restricted one. */
+    double outsidePrice(double[] whole, double[] own) {
+        if (periods == null) {
+            return 0;
+        }
+        Kernels kernels = run.algebra().kernels();
+        run.algebra().addWork((long) whole.length + own.length);
+        return kernels.dot(whole, allSlopes, whole.length) / multiplicity - kernels.dot(own, ownSlopes, own.length);
+    }
+}
