@@ -99,10 +99,13 @@ public final class RowWorker {
     private List<Double> sample(Subject subject, double coldCost) throws RunnerException {
         boolean compiled = subject.isPeer() && !job.solver().equals("ojalgo");
         double warmUp = job.effort() * (compiled ? NATIVE_WARM_UP_SECONDS : JAVA_WARM_UP_SECONDS);
+        if (!compiled && coldCost < JAVA_WARM_UP_SECONDS) {
+            // Starting JMH loads classes, which sends compiled code back to the JIT, so it must precede the warm-up.
+            SolveBenchmark.measure(subject, 0, 1);
+        }
         double cost = coldCost > warmUp && compiled ? coldCost : Stopwatch.warmUp(subject::timeOnce, warmUp);
         double sampleSeconds = Math.max(SolveBenchmark.SAMPLE_SECONDS, cost + subject.buildSeconds());
         int samples = (int) Math.max(FEWEST_SAMPLES, Math.round(job.effort() * MEASURE_SECONDS / sampleSeconds));
-        // Starting JMH loads classes, which can send compiled code back to the JIT for a moment.
         return SolveBenchmark.measure(subject, cost < SolveBenchmark.SAMPLE_SECONDS ? 3 : 0, samples);
     }
 
