@@ -121,7 +121,7 @@
         <configuration>
           <skip>false</skip>
           <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-          <commandlineArgs>--add-modules jdk.incubator.vector -classpath %classpath io.semidev.bench.internal.command.BenchMain ${bench.args}</commandlineArgs>
+          <commandlineArgs>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmn128m -XX:MaxRAMPercentage=75 -classpath %classpath io.semidev.bench.internal.command.BenchMain ${bench.args}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -53,7 +53,7 @@ final class MemoryBudget {
     }
 
     private static String remedy(double bytes) {
-        return "Give it more, for example with JAVA_TOOL_OPTIONS=-Xmx" + (long) Math.ceil(bytes / BYTES_PER_MB / 1024)
+        return "Give it more, for example with JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / BYTES_PER_MB / 1024)
                 + "g, or keep fewer assets with --assets.";
     }
 

@@ -1,7 +1,15 @@
 package io.semidev.core.internal;
 
+import java.util.Arrays;
+
 /** Picks the smallest few of many values in about linear time. */
 public final class Selection {
+    /** From this count on, a sampled cut-off is faster than a heap alone. */
+    private static final int MANY = 48;
+
+    /** The sample is sized so that this many of its values are expected among the wanted ones. */
+    private static final int SAMPLE_PER_RANK = 24;
+
     private Selection() {}
 
     /**
@@ -9,9 +17,39 @@ public final class Selection {
      * largest of them comes first; the rest are in no particular order.
      */
     public static void smallest(double[] values, int length, int count, int[] positions) {
-        if (count == 0) {
+        if (count > MANY && length > 2 * count) {
+            smallestOfMany(values, length, count, positions);
+        } else if (count > 0) {
+            keepSmallest(values, length, count, positions);
+        }
+    }
+
+    /** A cut-off from a sample discards most values first, since each one that enters a large heap is costly. */
+    private static void smallestOfMany(double[] values, int length, int count, int[] positions) {
+        double[] sample = new double[(int) ((long) SAMPLE_PER_RANK * length / count)];
+        Arrays.setAll(sample, draw -> values[(int) ((long) draw * length / sample.length)]);
+        int[] lowest = new int[SAMPLE_PER_RANK * 3 / 2];
+        keepSmallest(sample, sample.length, lowest.length, lowest);
+        double cutOff = sample[lowest[0]];
+        int[] survivors = new int[length];
+        int found = 0;
+        for (int position = 0; position < length; position++) {
+            survivors[found] = position;
+            found += values[position] <= cutOff ? 1 : 0;
+        }
+        if (found < count) {
+            keepSmallest(values, length, count, positions);
             return;
         }
+        double[] kept = new double[found];
+        Arrays.setAll(kept, index -> values[survivors[index]]);
+        keepSmallest(kept, found, count, positions);
+        for (int rank = 0; rank < count; rank++) {
+            positions[rank] = survivors[positions[rank]];
+        }
+    }
+
+    private static void keepSmallest(double[] values, int length, int count, int[] positions) {
         for (int node = count - 1; node >= 0; node--) {
             siftDown(values, positions, count, node, node);
         }

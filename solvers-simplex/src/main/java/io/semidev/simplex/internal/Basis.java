@@ -202,7 +202,8 @@ final class Basis {
             } else {
                 position = working.append(sieve.chosen(rank), 0);
             }
-            working.prices[position] = working.outsidePrices[position] + run.algebra().kernels().dot(working.columns[position], hinges.slopes, hinges.slopes.length);
+            working.prices[position] = working.outsidePrices[position]
+                    + run.algebra().kernels().dot(working.columns[position], hinges.slopes, hinges.slopes.length);
             tableau.enter(slot, position);
         }
         run.algebra().addWork((long) arrivals * hinges.slopes.length);

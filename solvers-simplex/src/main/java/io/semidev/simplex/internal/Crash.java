@@ -38,7 +38,7 @@ final class Crash {
 
     /** The working set must hold a feasible portfolio; its weights may move a little. The slopes of its view are the hint. */
     static Basis build(Run run, WorkingSet working, double typicalRisk) {
-double[] hintedSlopes = working.view.slopes();
+        double[] hintedSlopes = working.view.slopes();
         Crash crash = new Crash(run, working, typicalRisk);
         crash.fixBudget();
         crash.fixHintedRows(hintedSlopes);

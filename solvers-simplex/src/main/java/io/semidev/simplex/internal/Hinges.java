@@ -125,7 +125,7 @@ final class Hinges {
     void updatePrices(WorkingSet working) {
         if (changes > changedPeriods.length) {
             algebra.transposeTimes(working.columns, working.size, slopes, working.prices);
-algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices);
+            algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices);
         } else if (changes > 0) {
             algebra.addWork((long) changes * working.size);
             for (int position = 0; position < working.size; position++) {

@@ -13,7 +13,7 @@ final class KinkSearch {
     private static final double SLOPE_ROUNDING = 1e-10;
 
     /** Selecting among this many kinks costs less than another sweep. */
-    private static final int FEW_KINKS = 8;
+    private static final int FEW_KINKS = 20;
 
     /** Many kinks can tie, and then no bracket separates them. */
     private static final int MAX_SWEEPS = 8;

@@ -1,8 +1,9 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.Run;
 import io.semidev.core.internal.linalg.Kernels;
 import org.jspecify.annotations.Nullable;
-import io.semidev.core.internal.Run;
+
 /**
  * The periods that a basis pivots on. It is all of them, or a few whose columns are copied out; the others then enter
  * as a linear term, chosen so that the gradient is exact at the point where the view was taken.

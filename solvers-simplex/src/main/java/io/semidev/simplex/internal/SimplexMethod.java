@@ -52,7 +52,6 @@ public final class SimplexMethod {
 
     private final boolean warm;
     private double flatEdge;
-    
 
     private SimplexMethod(Run run, long workLimit) {
         this.run = run;

@@ -1,12 +1,13 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.linalg.Kernels;
-import java.util.Arrays;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.Loss;
 import io.semidev.core.internal.Run;
 import io.semidev.core.internal.Selection;
 import io.semidev.core.internal.Sieve;
+import io.semidev.core.internal.linalg.Kernels;
+import java.util.Arrays;
+
 /**
  * The opening of the method when periods far outnumber the held assets, so that a pivot on all of them would mostly
  * visit periods that are nowhere near their kinks.
@@ -58,8 +59,8 @@ final class TallRounds {
     private final boolean[] held;
     private int heldCount;
 
-/** About the share of periods that crossed a kink in the last round: a measure of its step. */
-private double crossedShare;
+    /** About the share of periods that crossed a kink in the last round: a measure of its step. */
+    private double crossedShare;
 
     /** Improves {@code weights} and {@code slopes} in place. */
     TallRounds(Run run, Sieve sieve, double typicalRisk, double[] weights, double[] slopes) {
@@ -73,7 +74,8 @@ private double crossedShare;
         held = new boolean[weights.length];
     }
 
-    static boolean suit(Deviations data) { return data.periods() >= Math.max(TALL_PERIODS, data.assets());
+    static boolean suit(Deviations data) {
+        return data.periods() >= Math.max(TALL_PERIODS, data.assets());
     }
 
     void run(boolean warm, double flatEdge, long pivotLimit) {
@@ -91,15 +93,18 @@ private double crossedShare;
                 return;
             }
             double before = run.certifier().objective();
-            
+
             solve(view(band, size), flatEdge, pivotLimit);
             if (!(run.certifier().objective() < before || run.certified())) {
- room *= VIEW_GROWTH; band = Math.min(1, 2 * Math.max(band, (double) size / slopes.length));
+                room *= VIEW_GROWTH;
+                band = Math.min(1, 2 * Math.max(band, (double) size / slopes.length));
                 System.arraycopy(run.certifier().weights(), 0, weights, 0, weights.length);
-                measure(); price(0); } else if (sieve.improving() <= heldCount) {
-// Steps stay long while many assets are waiting to enter.
-band = Math.min(band, Math.max(band / FASTEST_NARROWING, BAND_PER_CROSSING * crossedShare));
-}
+                measure();
+                price(0);
+            } else if (sieve.improving() <= heldCount) {
+                // Steps stay long while many assets are waiting to enter.
+                band = Math.min(band, Math.max(band / FASTEST_NARROWING, BAND_PER_CROSSING * crossedShare));
+            }
         }
     }
 

@@ -12,9 +12,9 @@ final class WorkingSet {
     private final double typicalRisk;
 
     /** The periods that the columns hold. */
-final PeriodView view;
+    final PeriodView view;
 
-/** By asset: whether it is in the set. */
+    /** By asset: whether it is in the set. */
     final boolean[] members;
 
     int size;
@@ -27,13 +27,13 @@ final PeriodView view;
     double[] prices = {};
 
     /** The part of each price that comes from periods outside the view. */
-double[] outsidePrices = {};
+    double[] outsidePrices = {};
 
-/** The squared risk of each asset. Edges are steepest in the norm that these weigh. */
+    /** The squared risk of each asset. Edges are steepest in the norm that these weigh. */
     double[] metrics = {};
 
     WorkingSet(Run run, double typicalRisk, PeriodView view) {
-this.view = view;
+        this.view = view;
         this.run = run;
         this.typicalRisk = typicalRisk;
         this.members = new boolean[run.data().assets()];
@@ -49,7 +49,7 @@ this.view = view;
             excess = Arrays.copyOf(excess, capacity);
             prices = Arrays.copyOf(prices, capacity);
             outsidePrices = Arrays.copyOf(outsidePrices, capacity);
-metrics = Arrays.copyOf(metrics, capacity);
+            metrics = Arrays.copyOf(metrics, capacity);
         }
         put(size, asset);
         weights[size] = weight;
@@ -67,7 +67,7 @@ metrics = Arrays.copyOf(metrics, capacity);
         members[asset] = true;
         assets[position] = asset;
         columns[position] = view.restrict(run.data().columns()[asset]);
-outsidePrices[position] = view.outsidePrice(run.data().columns()[asset], columns[position]);
+        outsidePrices[position] = view.outsidePrice(run.data().columns()[asset], columns[position]);
         excess[position] = run.set().excess()[asset];
         metrics[position] = risk * risk;
     }

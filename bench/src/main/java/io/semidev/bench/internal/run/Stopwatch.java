@@ -18,21 +18,10 @@ final class Stopwatch {
     /** The JIT reports a long compilation only when it ends, so one quiet round proves little. */
     private static final int QUIET_ROUNDS = 3;
 
-    /** The JIT is quiet when it compiles for less than this share of a round. */
-    private static final double QUIET_SHARE = 0.1;
-
-    /** A long compilation is counted only when it ends, so one quiet round proves little. */
-    private static final int SETTLED_ROUNDS = 2;
-
     /** However it goes, warm-up ends after this multiple of its least length. */
     private static final double LONGEST_WARM_UP = 5;
 
     private Stopwatch() {}
-
-    private static double compileSeconds() {
-        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-        return jit != null && jit.isCompilationTimeMonitoringSupported() ? 1e-3 * jit.getTotalCompilationTime() : 0;
-    }
 
     static double seconds(Runnable task) {
         long start = System.nanoTime();

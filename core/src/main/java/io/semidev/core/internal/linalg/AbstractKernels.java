@@ -1,13 +1,16 @@
 package io.semidev.core.internal.linalg;
 
+import java.util.Arrays;
+
 /** Groups vectors in fours, so that the operand they share is read once per group. */
 abstract class AbstractKernels implements Kernels {
     private final int[] group = new int[4];
+    private final double[] groupFactors = new double[4];
 
     /** The dot products of vectors[first..first + 4). */
     abstract void dotsOfFour(double[][] vectors, int first, double[] with, int length, double[] out);
 
-    /** Adds the four vectors at the positions {@code group}. */
+    /** Adds factors[g] times the vector at position group[g], for the four g. */
     abstract void addFour(double[][] vectors, double[] factors, int[] group, int length, double[] out);
 
     @Override
@@ -26,15 +29,21 @@ abstract class AbstractKernels implements Kernels {
         int waiting = 0;
         for (int position = from; position < to; position++) {
             if (factors[position] != 0) {
+                groupFactors[waiting] = factors[position];
                 group[waiting++] = position;
                 if (waiting == group.length) {
-                    addFour(vectors, factors, group, length, out);
+                    addFour(vectors, groupFactors, group, length, out);
                     waiting = 0;
                 }
             }
         }
-        for (int member = 0; member < waiting; member++) {
-            addScaled(factors[group[member]], vectors[group[member]], length, out);
+        if (waiting == 1) {
+            addScaled(groupFactors[0], vectors[group[0]], length, out);
+        } else if (waiting > 1) {
+            // Padding the group costs less than sweeping the output once per vector.
+            Arrays.fill(group, waiting, group.length, group[0]);
+            Arrays.fill(groupFactors, waiting, group.length, 0);
+            addFour(vectors, groupFactors, group, length, out);
         }
     }
 }

@@ -55,8 +55,8 @@ final class ScalarKernels extends AbstractKernels {
     @Override
     void addFour(double[][] vectors, double[] factors, int[] group, int length, double[] out) {
         // One vector at a time: that is the loop the JIT vectorises by itself.
-        for (int position : group) {
-            addScaled(factors[position], vectors[position], length, out);
+        for (int member = 0; member < group.length && factors[member] != 0; member++) {
+            addScaled(factors[member], vectors[group[member]], length, out);
         }
     }
 

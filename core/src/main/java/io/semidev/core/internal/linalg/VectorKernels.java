@@ -101,10 +101,10 @@ final class VectorKernels extends AbstractKernels {
         double[] b = vectors[group[1]];
         double[] c = vectors[group[2]];
         double[] d = vectors[group[3]];
-        double factorA = factors[group[0]];
-        double factorB = factors[group[1]];
-        double factorC = factors[group[2]];
-        double factorD = factors[group[3]];
+        double factorA = factors[0];
+        double factorB = factors[1];
+        double factorC = factors[2];
+        double factorD = factors[3];
         DoubleVector scaleA = DoubleVector.broadcast(SPECIES, factorA);
         DoubleVector scaleB = DoubleVector.broadcast(SPECIES, factorB);
         DoubleVector scaleC = DoubleVector.broadcast(SPECIES, factorC);
