@@ -3,5 +3,7 @@ rem Runs semidev from its unpacked package. JAVA_HOME chooses the JVM, and JAVA_
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%~dp0..\lib\semidev.jar" %*
+set "SEMIDEV_PATH=%~dp0..\lib\semidev.jar"
+if defined SEMIDEV_CLASSPATH set "SEMIDEV_PATH=%SEMIDEV_PATH%;%SEMIDEV_CLASSPATH%"
+"%JAVA%" --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%SEMIDEV_PATH%" io.semidev.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -55,6 +55,9 @@ public final class Main extends BaseCommand {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
+        // Neither is used, and looking for them is a visible part of start-up.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(Commands.execute(commandLine(args), args));
     }
 

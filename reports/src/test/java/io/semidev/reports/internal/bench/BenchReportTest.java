@@ -119,6 +119,10 @@ class BenchReportTest {
                 .doesNotContain("<b>", "<i>", "NaN");
     }
 
+    private static boolean isRootOrCi() {
+        return "root".equals(System.getProperty("user.name")) || "true".equals(System.getenv("CI"));
+    }
+
     /** The page's DOM after its scripts have run. */
     private String rendered(Path page) throws IOException, InterruptedException {
         Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
@@ -133,7 +137,8 @@ class BenchReportTest {
         Process browser = new ProcessBuilder(
                         chromium.get().toString(),
                         "--headless",
-                        "--no-sandbox",
+                        // Chromium refuses to sandbox itself as root, and hosted runners forbid it.
+                        isRootOrCi() ? "--no-sandbox" : "--no-first-run",
                         "--disable-gpu",
                         "--disable-background-networking",
                         "--host-resolver-rules=MAP * ~NOTFOUND",

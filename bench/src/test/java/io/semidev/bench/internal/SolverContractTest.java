@@ -1,0 +1,187 @@
+package io.semidev.bench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.semidev.bench.internal.instance.Family;
+import io.semidev.bench.internal.instance.Generated;
+import io.semidev.core.Certificate;
+import io.semidev.core.Model;
+import io.semidev.core.Problem;
+import io.semidev.core.Progress;
+import io.semidev.core.Sample;
+import io.semidev.core.Settings;
+import io.semidev.core.Solution;
+import io.semidev.core.Solver;
+import io.semidev.core.Status;
+import io.semidev.core.WarmStart;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every solver in the catalogue promises. */
+@ParameterizedClass
+@MethodSource("io.semidev.bench.internal.Solvers#names")
+class SolverContractTest {
+    /** These stop on a rule of their own, which bounds the gap only loosely. */
+    private static final Set<String> INEXACT = Set.of("ppdssn-paper", "padmm", "dadmm", "pdlp");
+
+    @Parameter
+    String name;
+
+    private Solver solver;
+
+    @BeforeEach
+    void findSolver() {
+        solver = Solvers.named(name);
+        boolean mustRun = Boolean.parseBoolean(System.getenv("CI")) && !name.equals("gurobi");
+        assumeTrue(mustRun || Solvers.whyUnavailable(solver).isEmpty(), name + " is unavailable");
+    }
+
+    /** In percent, the unit that the published parameters are for. */
+    private static Problem market(int periods, int assets) {
+        double[][] returns = new Generated("", Family.MARKET, periods, assets).columns(7);
+        Arrays.setAll(returns, asset -> Arrays.stream(returns[asset])
+                .map(fraction -> 100 * fraction)
+                .toArray());
+        Sample sample = Sample.adoptColumns(returns);
+        return Problem.of(sample, 0.15).withReturnFloor(Family.MARKET.floor(sample));
+    }
+
+    @Test
+    void solvesAProblemWorkedByHand() {
+        // Weights (w, 1 - w) deviate by 3w - 1 either way; the floor needs w >= 1/2.
+        Problem problem =
+                Problem.of(Sample.ofRows(new double[][] {{4, 0}, {0, 2}}), 0.1).withReturnFloor(1.5);
+        Solution solution = solver.solve(problem);
+        assertThat(solution.solver()).isEqualTo(name);
+        assertThat(solution.weights()).containsExactly(new double[] {0.5, 0.5}, within(1e-4));
+        assertThat(solution.objective()).isCloseTo(0.3, within(1e-4));
+        assertThat(solution.floorMultiplier()).isCloseTo(1.5, within(1e-3));
+    }
+
+    @Test
+    void bracketsTheOptimumOnTallAndWideData() {
+        for (Problem shape : List.of(market(40, 8), market(12, 30))) {
+            for (Problem problem : List.of(shape, shape.withoutReturnFloor().withMaxWeight(0.2), shape.withRadius(0))) {
+                assertSolves(problem);
+            }
+        }
+    }
+
+    @Test
+    void solvesTheExactModelOrRefusesIt() {
+        Problem paper = market(41, 9).withRadius(1.5);
+        double[][] mirrored = new double[9][41];
+        for (int asset = 0; asset < mirrored.length; asset++) {
+            mirrored[asset] = paper.sample().internal().columns()[asset].clone();
+        }
+        // One of the sample and its mirror image is skewed to the right.
+        for (Problem problem : List.of(paper, Problem.of(Sample.ofColumns(mirrored), 1.5))) {
+            if (solver.supports(Model.EXACT)) {
+                assertSolves(problem.withModel(Model.EXACT));
+            } else {
+                assertThatThrownBy(() -> solver.solve(problem.withModel(Model.EXACT)))
+                        .hasMessageContaining("only the paper's model");
+            }
+        }
+    }
+
+    private void assertSolves(Problem problem) {
+        Solution solution = solver.solve(problem);
+        Certificate again = Certificate.of(problem, solution.weights(), solution.duals());
+        double optimum = Solvers.named(name.equals("simplex") ? "ppdssn" : "simplex")
+                .solve(problem)
+                .objective();
+
+        assertThat(again.feasible()).isTrue();
+        assertThat(again.objective()).isCloseTo(solution.objective(), withinPercentage(1e-10));
+        assertThat(again.gap()).isCloseTo(solution.gap(), within(1e-11));
+        assertThat(solution.status() == Status.OPTIMAL).isEqualTo(solution.gap() <= 1e-8);
+        assertThat(solution.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-12));
+        assertThat(solution.worstCase()).isGreaterThanOrEqualTo(solution.objective());
+        if (solution.status() == Status.ITERATION_LIMIT) {
+            // As in the paper, the ADMMs can use all their iterations on realistic data.
+            assertThat(name).endsWith("admm");
+            assertThat(solution.objective()).isCloseTo(optimum, withinPercentage(1));
+        } else {
+            assertThat(solution.gap()).isLessThanOrEqualTo(INEXACT.contains(name) ? 1e-3 : 1e-8);
+            assertThat(solution.kkt()).isLessThanOrEqualTo(1e-5);
+        }
+    }
+
+    @Test
+    void reportsInfeasibilityAsAStatus() {
+        for (Problem problem :
+                List.of(market(10, 4).withReturnFloor(1000), market(10, 4).withMaxWeight(0.2))) {
+            Solution solution = solver.solve(problem);
+            assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+            assertThat(solution.weights()).isEmpty();
+        }
+    }
+
+    @Test
+    void stopsAtEachLimitWithAFeasiblePortfolio() {
+        assertStopped(Settings.defaults().withTimeLimit(Duration.ZERO), Status.TIME_LIMIT);
+        assertStopped(Settings.defaults().withMaxIterations(0), Status.ITERATION_LIMIT);
+        Thread.currentThread().interrupt();
+        try {
+            assertStopped(Settings.defaults(), Status.TIME_LIMIT);
+        } finally {
+            assertThat(Thread.interrupted()).as("the interrupt stays set").isTrue();
+        }
+    }
+
+    private void assertStopped(Settings settings, Status expected) {
+        Problem problem = market(60, 40);
+        Solution solution = solver.solve(problem, settings);
+        assertThat(solution.status()).isEqualTo(expected);
+        assertThat(Certificate.of(problem, solution.weights(), solution.duals()).feasible())
+                .isTrue();
+    }
+
+    @Test
+    void repeatsItsBitsAndSharesNoArray() {
+        Problem problem = market(30, 10);
+        Solution first = solver.solve(problem);
+        Arrays.fill(first.weights(), 0);
+        Solution second = solver.solve(problem);
+        assertThat(second.weights()).containsExactly(first.weights());
+        assertThat(second.duals()).containsExactly(first.duals());
+    }
+
+    @Test
+    void tellsAListenerOfAClosingGap() {
+        List<Progress> states = new ArrayList<>();
+        Solution solution = solver.solve(market(30, 10), Settings.defaults().withListener(states::add));
+        assertThat(states).extracting(Progress::objective).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(states).extracting(Progress::lowerBound).isSorted();
+        assertThat(states.get(states.size() - 1).gap()).isEqualTo(solution.gap());
+    }
+
+    @Test
+    void acceptsAnyWarmStartOfTheRightShape() {
+        Problem problem = market(30, 10);
+        SplittableRandom random = new SplittableRandom(1);
+        WarmStart wild = WarmStart.of(
+                random.doubles(10, -5, 5).toArray(), random.doubles(30, -5, 5).toArray());
+        assertThat(solver.solve(problem, Settings.defaults().withWarmStart(wild))
+                        .objective())
+                .isCloseTo(solver.solve(problem).objective(), withinPercentage(1e-6));
+        assertThatThrownBy(
+                        () -> solver.solve(market(30, 11), Settings.defaults().withWarmStart(wild)))
+                .hasMessageContaining("warm start");
+    }
+}

@@ -1,0 +1,61 @@
+package io.semidev.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the module table of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.semidev");
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "core      |                          | jdk.incubator.vector com.sun.management",
+                "ppdssn    | core                     |",
+                "admm      | core                     |",
+                "simplex   | core                     |",
+                "reference | core                     | org.ojalgo com.google.ortools",
+                "data      |                          | de.siegmar ch.randelshofer org.dhatim",
+                "portfolio | core data ppdssn simplex | org.apache.commons.math3",
+                "reports   |                          | com.fasterxml.jackson org.apache.commons.math3"
+            })
+    void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
+        Stream<String> own = Stream.concat(Stream.of(module), words(modules)).map(name -> "io.semidev." + name);
+        String[] allowed = Stream.of(own, words(libraries), Stream.of("java", "javax", "org.jspecify"))
+                .flatMap(names -> names)
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("io.semidev." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandsPrint() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("io.semidev.cli..", "io.semidev.bench..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(PRODUCT);
+    }
+
+    private static Stream<String> words(String text) {
+        return text == null ? Stream.empty() : Stream.of(text.split(" "));
+    }
+}
