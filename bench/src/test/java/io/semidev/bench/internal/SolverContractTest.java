@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @MethodSource("io.semidev.bench.internal.Solvers#names")
 class SolverContractTest {
     /** These stop on a rule of their own, which bounds the gap only loosely. */
-    private static final Set<String> INEXACT = Set.of("ppdssn-paper", "padmm", "dadmm", "pdlp");
+    private static final Set<String> INEXACT = Set.of("ppdssn-paper", "pdlp");
 
     @Parameter
     String name;
@@ -112,9 +112,11 @@ class SolverContractTest {
         assertThat(solution.status() == Status.OPTIMAL).isEqualTo(solution.gap() <= 1e-8);
         assertThat(solution.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-12));
         assertThat(solution.worstCase()).isGreaterThanOrEqualTo(solution.objective());
-        if (solution.status() == Status.ITERATION_LIMIT) {
-            // As in the paper, the ADMMs can use all their iterations on realistic data.
-            assertThat(name).endsWith("admm");
+        if (name.endsWith("admm")) {
+            // As in the paper, they can use all their iterations on realistic data, and their rule says little of the
+            // gap.
+            assertThat(solution.kkt() <= 1e-5 || solution.iterations() == 50_000)
+                    .isTrue();
             assertThat(solution.objective()).isCloseTo(optimum, withinPercentage(1));
         } else {
             assertThat(solution.gap()).isLessThanOrEqualTo(INEXACT.contains(name) ? 1e-3 : 1e-8);

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,11 @@ public final class RowWorker {
 
     /** Traced solves repeat for this long, so a slower one runs once. */
     private static final double TRACE_SECONDS = 0.5;
+
+    /** For warm-up, model building and the units, beside the repeated solves themselves. */
+    private static final double REPEAT_SECONDS = 120;
+
+    private static final Duration LONGEST_TRACE = Duration.ofSeconds(2);
 
     private static final int TRACE_POINTS = 40;
 
@@ -82,14 +88,15 @@ public final class RowWorker {
         RowDraft draft = Judge.judge(job, problem, subject.solution(), subject.isPeer());
         draft.samples = List.of(cost);
         boolean finished = draft.toRow().finishedSeconds().isPresent();
+        String note = draft.note;
+        report(draft.noted(note != null ? note : "only its first, cold solve was timed; a repeat did not end")
+                .toRow());
+        draft.note = note;
+        allowSolves(2 * FEWEST_SAMPLES, REPEAT_SECONDS);
         if (finished && cost < SLOW_SECONDS) {
-            report(draft.noted("only its first, cold solve was timed; a repeat did not end")
-                    .toRow());
-            draft.note = null;
-            allowSolves(2 * FEWEST_SAMPLES, Fork.UNTIMED_SECONDS);
             draft.samples = sample(subject, cost);
-            draft.trace = subject.isPeer() ? List.of() : trace(solver, problem);
         }
+        draft.trace = subject.isPeer() ? List.of() : trace(solver, problem);
         draft.buildSeconds = subject.isPeer() ? subject.buildSeconds() : null;
         draft.yardstickSeconds = Units.yardstickSeconds();
         draft.passSeconds = Units.passSeconds(problem, job.solverSettings());
@@ -134,7 +141,7 @@ public final class RowWorker {
         double spent = 0;
         do {
             List<Progress> states = new ArrayList<>();
-            Settings traced = job.solverSettings().withListener(states::add);
+            Settings traced = job.solverSettings().withTimeLimit(LONGEST_TRACE).withListener(states::add);
             double seconds = Stopwatch.seconds(() -> solver.solve(problem, traced));
             if (seconds < least) {
                 least = seconds;

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /** The interactive charts of a benchmark report. A solver has the same colour in all of them. */
 final class BenchCharts {
-    /** Where a gap of zero is drawn on a logarithmic axis. */
-    private static final double LEAST_GAP = 1e-16;
+    /** Smaller gaps are drawn here, so that rounding noise does not take half of the axis. */
+    static final double LEAST_GAP = 1e-9;
 
     private final Runs runs;
     private final List<String> solvers;
@@ -96,9 +96,13 @@ final class BenchCharts {
         for (Row row : runs.of(instance)) {
             Double seconds = row.seconds();
             Double gap = row.gap();
-            List<List<Double>> trace = !row.trace().isEmpty() || seconds == null || gap == null
-                    ? row.trace()
-                    : List.of(List.of(seconds, gap));
+            List<List<Double>> trace = new ArrayList<>(row.trace());
+            // A long run is traced only at its start, and a peer not at all; the timed run supplies the end.
+            if (seconds != null
+                    && gap != null
+                    && trace.stream().allMatch(point -> point.get(0) < seconds && point.get(1) > 2 * gap)) {
+                trace.add(List.of(seconds, gap));
+            }
             if (!trace.isEmpty()) {
                 chart.markedLine(
                         row.solver(),

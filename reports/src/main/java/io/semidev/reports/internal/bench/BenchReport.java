@@ -144,7 +144,8 @@ public final class BenchReport {
                 page.section(
                         "Gap against time: " + instance,
                         "From a separate traced run, which certifies more often and is slower than a timed one. A single"
-                                + " dot is the final answer of a solver that was not traced.");
+                                + " dot is a peer's answer. Gaps under " + BenchCharts.LEAST_GAP
+                                + " are drawn at that level.");
                 page.chart(chart);
             });
         }

@@ -114,7 +114,7 @@ public final class FrontierReport {
                 record.assets().stream()
                         .map(asset -> Chart.namedPoint(asset.name(), 100 * asset.worstCase(), 100 * asset.mean()))
                         .toList());
-        chart.line("SAA frontier", 1, curve(record.saa()));
+        chart.broadLine("SAA frontier", 1, curve(record.saa()));
         chart.markedLine("robust frontier", 0, curve(record.points()));
         page.chart(chart);
         page.section("Weights along the frontier", "From the least risky portfolio to the best reachable mean.");

@@ -51,6 +51,15 @@ public final class Chart {
         add(name, colour, data, Map.of("type", "line", "showSymbol", false));
     }
 
+    /** Stays visible under a line that is drawn on top of it. */
+    public void broadLine(String name, int colour, List<?> data) {
+        add(
+                name,
+                colour,
+                data,
+                Map.of("type", "line", "showSymbol", false, "lineStyle", Map.of("width", 9, "opacity", 0.4)));
+    }
+
     public void markedLine(String name, int colour, List<?> data) {
         add(name, colour, data, Map.of("type", "line", "symbol", "circle", "symbolSize", 6));
     }
