@@ -8,12 +8,10 @@ import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Strategy;
 import io.semidev.reports.internal.portfolio.BacktestReport;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code semidev backtest}. */
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
             "  semidev backtest market:360x30",
             "  semidev backtest prices.csv --window 250 --rebalance 20 --cost 0.1%% --out report"
         })
-final class BacktestCommand extends ProblemCommand {
+final class BacktestCommand extends StudyCommand {
     @Option(names = "--window", paramLabel = "N", description = "The periods that each decision sees.")
     private @Nullable Integer window;
 
@@ -52,35 +50,15 @@ final class BacktestCommand extends ProblemCommand {
             description = "Of every amount traded, such as 0.1%%. Default: 0.")
     private double cost;
 
-    @Mixin
-    private SolverOptions solver = new SolverOptions();
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
-    private Format format = Format.TABLE;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write weights and returns as CSV, the table as Markdown and LaTeX, and an HTML page.")
-    private @Nullable Path out;
-
     @Override
     public Integer call() {
+        checkOutput();
         Backtest backtest = backtest();
         ReturnTable returns = source.table(ReadOptions.Missing.KEEP, this::tell, this::warn);
         BacktestResult result = WindowProgress.run(backtest, returns, "backtest");
         result.warnings().forEach(this::warn);
         BacktestReport report = new BacktestReport(Records.of(source.name(), result, warnings));
-        print(
-                switch (format) {
-                    case TABLE -> report.toTerminal();
-                    case CSV -> report.toCsv();
-                    case JSON -> report.toJson();
-                });
-        if (out != null) {
-            source.writeAll(out, report.files());
-            tell("the report is in " + out.resolve("backtest.html"));
-        }
+        publish(report, "backtest.html");
         return result.strategies().values().stream().anyMatch(strategy -> strategy.unfinishedWindows() > 0)
                 ? Commands.UNFINISHED
                 : Commands.DONE;
@@ -100,16 +78,19 @@ final class BacktestCommand extends ProblemCommand {
         backtest = testPeriods != null ? backtest.withTestPeriods(testPeriods) : backtest;
         Strategy named = model.strategy().orElse(null);
         backtest = named == Strategy.FIXED ? backtest.withFixedRadius(model.fixedRadius()) : backtest;
-        if (strategies.isEmpty()) {
-            return named == null ? backtest : backtest.withStrategies(List.of(named, Strategy.SAA, Strategy.EQUAL));
+        if (strategies.isEmpty() && named == null) {
+            return backtest;
         }
-        List<Strategy> chosen = strategies.stream()
-                .map(word -> Words.choose("--strategies", word, List.of(Strategy.values())))
-                .toList();
+        List<Strategy> chosen = named != null && strategies.isEmpty()
+                ? List.of(named, Strategy.SAA, Strategy.EQUAL)
+                : strategies.stream()
+                        .map(word -> Words.choose("--strategies", word, List.of(Strategy.values())))
+                        .toList();
         if (named != null && !chosen.contains(named)) {
             throw new IllegalArgumentException(
                     "--radius would have no effect; add " + named.label() + " to --strategies");
         }
+        model.requireRulesAmong(chosen, "the strategy");
         return backtest.withStrategies(chosen);
     }
 }

@@ -4,7 +4,7 @@ import io.semidev.bench.internal.command.Commands;
 import io.semidev.core.Problem;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reference.Mps;
-import io.semidev.reports.internal.render.AtomicFiles;
+import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,13 +23,13 @@ final class ExportCommand extends ProblemCommand {
     private Path output = Path.of("");
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Optimizer optimizer = optimizer();
         source.protect(output);
         SourceOptions.Data data = source.load(this::tell, this::warn);
         Problem problem = model.withDefaultsOf(source.generated(), data.sample(), optimizer)
                 .problem(data.sample());
-        AtomicFiles.write(output, out -> Mps.write(problem, data.assetNames(), out));
+        write(output, out -> Mps.write(problem, data.assetNames(), out));
         tell("wrote " + output);
         return Commands.DONE;
     }

@@ -3,11 +3,9 @@ package io.semidev.cli;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.reports.internal.portfolio.FrontierReport;
-import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code semidev frontier}. */
@@ -15,24 +13,13 @@ import picocli.CommandLine.Option;
         name = "frontier",
         description = "Trace worst-case risk against target return.",
         footer = "  semidev frontier market:360x30 --model exact --points 10 --out report")
-final class FrontierCommand extends ProblemCommand {
+final class FrontierCommand extends StudyCommand {
     @Option(names = "--points", paramLabel = "N", description = "Both ends included. Default: 25.")
     private int points = 25;
 
-    @Mixin
-    private SolverOptions solver = new SolverOptions();
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
-    private Format format = Format.TABLE;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write frontier.csv, and an HTML page with the SAA frontier and the single assets.")
-    private @Nullable Path out;
-
     @Override
     public Integer call() {
+        checkOutput();
         if (model.statesFloor()) {
             throw new IllegalArgumentException(
                     "a frontier covers every target return; leave out --target-return and --worst-return");
@@ -41,32 +28,24 @@ final class FrontierCommand extends ProblemCommand {
         SourceOptions.Data data = source.load(this::tell, this::warn);
         Optimizer optimizer = model.withDefaultsOf(source.generated(), data.sample(), flags);
         List<Portfolio> robust = optimizer.frontier(data.sample(), data.assetNames(), points);
-        warnOfFirstAndCount(robust);
+        warnOfFirstAndCount(robust, "point ");
         List<Portfolio> saa =
                 out == null ? List.of() : optimizer.withRadius(0).frontier(data.sample(), data.assetNames(), points);
+        warnOfFirstAndCount(saa, "SAA point ");
         FrontierReport report = new FrontierReport(Records.of(source.name(), robust, saa, warnings));
-        print(
-                switch (format) {
-                    case TABLE -> report.toTerminal();
-                    case CSV -> report.toCsv();
-                    case JSON -> report.toJson();
-                });
-        if (out != null) {
-            source.writeAll(out, report.files());
-            tell("the report is in " + out.resolve("frontier.html"));
-        }
-        return robust.stream()
+        publish(report, "frontier.html");
+        return Stream.concat(robust.stream(), saa.stream())
                 .mapToInt(point -> exitCode(point.solution().status()))
                 .max()
                 .orElseThrow();
     }
 
     /** Neighbouring points tend to have the same warning, and the table shows the rest. */
-    private void warnOfFirstAndCount(List<Portfolio> frontier) {
+    private void warnOfFirstAndCount(List<Portfolio> frontier, String noun) {
         List<Portfolio> warned =
                 frontier.stream().filter(point -> !point.warnings().isEmpty()).toList();
         if (!warned.isEmpty()) {
-            String where = "point " + (frontier.indexOf(warned.get(0)) + 1) + ", the first of " + warned.size()
+            String where = noun + (frontier.indexOf(warned.get(0)) + 1) + ", the first of " + warned.size()
                     + " with a warning: ";
             warned.get(0).warnings().forEach(warning -> warn(where + warning));
         }

@@ -7,7 +7,6 @@ import io.semidev.bench.internal.instance.Family;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.Optimizer;
-import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Escape;
 import java.io.IOException;
 import java.io.Writer;
@@ -34,11 +33,11 @@ final class GenerateCommand extends BaseCommand {
     private Path output = Path.of("");
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         source.protect(output);
         ReturnTable returns =
                 source.table(ReadOptions.Missing.DROP_ASSETS, this::tell, warning -> tell("warning: " + warning));
-        AtomicFiles.write(output, out -> write(returns, out));
+        write(output, out -> writeCsv(returns, out));
         tell("wrote " + output
                 + source.generated()
                         .map(instance -> "; the instance is " + flags(instance.family(), returns))
@@ -51,7 +50,7 @@ final class GenerateCommand extends BaseCommand {
                 + family.floor(Optimizer.sampleOf(returns));
     }
 
-    private static void write(ReturnTable returns, Writer out) throws IOException {
+    private static void writeCsv(ReturnTable returns, Writer out) throws IOException {
         out.write(returns.assetNames().stream().map(Escape::csv).collect(Collectors.joining(",", "period,", "\n")));
         for (int period = 0; period < returns.periods(); period++) {
             out.write(Escape.csv(returns.periodLabels().get(period)));

@@ -25,7 +25,7 @@ final class ModelOptions {
     @Option(
             names = "--radius",
             paramLabel = "RULE",
-            description = "rwpi, cv, or a number such as 0.15%%. Default: rwpi, or an instance's own.")
+            description = "rwpi, cv, or a number such as 0.15%%. Default: rwpi; outside a backtest, an instance's own.")
     private @Nullable String radius;
 
     @Option(
@@ -55,7 +55,7 @@ final class ModelOptions {
             names = "--target-return",
             paramLabel = "MEAN",
             description =
-                    "The floor on the mean return, or none. Default: the SAA portfolio's mean, or an instance's own.")
+                    "The floor on the mean return, or none. Default: the SAA portfolio's mean; outside a backtest, an instance's own.")
     private @Nullable String targetReturn;
 
     @Option(
@@ -97,14 +97,13 @@ final class ModelOptions {
         return statesFloor() ? withRadius : withRadius.withFloor(ReturnFloor.target(family.floor(sample)));
     }
 
-    /** Refuses flags of a rule that is not the one in use, which would otherwise be ignored in silence. */
-    void requireMatchingRule(boolean generated) {
-        String rule = radius != null ? radius : generated ? "" : "rwpi";
-        if ((confidence != null || draws != null) && !rule.equalsIgnoreCase("rwpi")) {
-            throw new IllegalArgumentException("--confidence and --draws need --radius rwpi");
+    /** Refuses flags of a rule that is not in use, which would otherwise be ignored in silence. */
+    void requireRulesAmong(List<Strategy> used, String flag) {
+        if ((confidence != null || draws != null) && !used.contains(Strategy.RWPI)) {
+            throw new IllegalArgumentException("--confidence and --draws need " + flag + " rwpi");
         }
-        if ((folds != null || !grid.isEmpty()) && !rule.equalsIgnoreCase("cv")) {
-            throw new IllegalArgumentException("--folds and --grid need --radius cv");
+        if ((folds != null || !grid.isEmpty()) && !used.contains(Strategy.CV)) {
+            throw new IllegalArgumentException("--folds and --grid need " + flag + " cv");
         }
     }
 

@@ -2,7 +2,10 @@ package io.semidev.cli;
 
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
+import io.semidev.core.Sample;
 import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.reports.internal.render.Json;
 import io.semidev.reports.internal.render.Numbers;
@@ -84,6 +87,17 @@ final class PortfolioText {
         json.put("innerIterations", solution.innerIterations());
         json.put("seconds", solution.seconds());
         json.put("weights", portfolio.weights());
+        json.put("warnings", warnings);
+        return Json.pretty(json);
+    }
+
+    static String json(InfeasibleException refusal, Sample sample, List<String> warnings) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("status", Status.INFEASIBLE.label());
+        json.put("periods", sample.periods());
+        json.put("assets", sample.assets());
+        json.put("bestReachable", refusal.bestReachable());
+        json.put("weights", Map.of());
         json.put("warnings", warnings);
         return Json.pretty(json);
     }

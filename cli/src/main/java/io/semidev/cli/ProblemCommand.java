@@ -4,6 +4,7 @@ import io.semidev.bench.internal.command.BaseCommand;
 import io.semidev.bench.internal.command.Commands;
 import io.semidev.core.Status;
 import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,8 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** The optimizer of the flags, for a command that uses one radius rule. */
     final Optimizer optimizer() {
-        model.requireMatchingRule(source.generated().isPresent());
+        Strategy byDefault = source.generated().isPresent() ? Strategy.FIXED : Strategy.RWPI;
+        model.requireRulesAmong(List.of(model.strategy().orElse(byDefault)), "--radius");
         return model.optimizer(source.seed);
     }
 

@@ -1,8 +1,9 @@
 package io.semidev.cli;
 
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
-import io.semidev.reports.internal.render.AtomicFiles;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -36,24 +37,30 @@ final class SolveCommand extends ProblemCommand {
     private @Nullable Path output;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Optimizer optimizer = solver.applyTo(optimizer());
         source.protect(output);
         SourceOptions.Data data = source.load(this::tell, this::warn);
-        Portfolio portfolio = model.withDefaultsOf(source.generated(), data.sample(), optimizer)
-                .optimize(data.sample(), data.assetNames());
+        Format chosen = format != null ? format : formatOfOutput();
+        Portfolio portfolio;
+        try {
+            portfolio = model.withDefaultsOf(source.generated(), data.sample(), optimizer)
+                    .optimize(data.sample(), data.assetNames());
+        } catch (InfeasibleException e) {
+            // A program that reads standard output gets a status too; an earlier output file is left alone.
+            if (chosen == Format.JSON && output == null) {
+                print(PortfolioText.json(e, data.sample(), warnings));
+            }
+            throw e;
+        }
         portfolio.warnings().forEach(this::warn);
         String text =
-                switch (format != null ? format : formatOfOutput()) {
+                switch (chosen) {
                     case TABLE -> PortfolioText.table(portfolio);
                     case CSV -> PortfolioText.csv(portfolio);
                     case JSON -> PortfolioText.json(portfolio, warnings);
                 };
-        if (output == null) {
-            print(text);
-        } else {
-            AtomicFiles.write(output, text);
-        }
+        write(output, out -> out.write(text));
         return exitCode(portfolio.solution().status());
     }
 

@@ -108,7 +108,8 @@ final class SourceOptions {
         return new Data(Optimizer.sampleOf(returns), returns.assetNames());
     }
 
-    ReturnTable table(ReadOptions.Missing byDefault, Consumer<String> notes, Consumer<String> warnings) {
+    /** A backtest passes KEEP for {@code dropAssetsAs}: dropping an asset for a later gap would use the future. */
+    ReturnTable table(ReadOptions.Missing dropAssetsAs, Consumer<String> notes, Consumer<String> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 2, notes);
             List<String> periods = IntStream.rangeClosed(1, instance.periods())
@@ -116,7 +117,7 @@ final class SourceOptions {
                     .toList();
             return ReturnTable.ofColumns(instance.assetNames(), periods, instance.columns(seed));
         }
-        ReadOptions options = readOptions(byDefault);
+        ReadOptions options = readOptions(dropAssetsAs);
         Reading reading = source.equals(STANDARD_INPUT)
                 ? ReturnFiles.read(System.in, name(), options)
                 : ReturnFiles.read(Path.of(source), options);
@@ -138,7 +139,16 @@ final class SourceOptions {
         return instance;
     }
 
-    private ReadOptions readOptions(ReadOptions.Missing byDefault) {
+    private ReadOptions readOptions(ReadOptions.Missing dropAssetsAs) {
+        ReadOptions.Missing gapRule = missing == null
+                ? ReadOptions.Missing.DROP_ASSETS
+                : Words.choose(
+                        "--missing",
+                        missing,
+                        List.of(
+                                ReadOptions.Missing.DROP_ASSETS,
+                                ReadOptions.Missing.DROP_PERIODS,
+                                ReadOptions.Missing.ERROR));
         return ReadOptions.defaults()
                 .withFrom(from)
                 .withTo(to)
@@ -154,16 +164,7 @@ final class SourceOptions {
                                                 ReadOptions.Input.RETURNS,
                                                 ReadOptions.Input.PERCENT,
                                                 ReadOptions.Input.PRICES)))
-                .withMissing(
-                        missing == null
-                                ? byDefault
-                                : Words.choose(
-                                        "--missing",
-                                        missing,
-                                        List.of(
-                                                ReadOptions.Missing.DROP_ASSETS,
-                                                ReadOptions.Missing.DROP_PERIODS,
-                                                ReadOptions.Missing.ERROR)))
+                .withMissing(gapRule == ReadOptions.Missing.DROP_ASSETS ? dropAssetsAs : gapRule)
                 .withTable(table)
                 .withDateFormat(dateFormat);
     }

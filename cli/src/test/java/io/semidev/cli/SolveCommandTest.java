@@ -130,6 +130,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void infeasibilityIsAStatusInJson() throws IOException {
+        Invocation run = Invocation.of("solve market:60x8 --max-weight 10% --format json");
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.json().get("status").asText()).isEqualTo("infeasible");
+        assertThat(run.json().get("bestReachable").asDouble()).isEqualTo(0.125);
+    }
+
+    @Test
     void aLimitStillPrintsAPortfolio() throws IOException {
         Invocation run = Invocation.of("solve market:60x30 --time-limit 0 --format json");
         assertThat(run.exitCode()).isEqualTo(4);

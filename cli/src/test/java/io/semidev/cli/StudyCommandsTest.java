@@ -54,6 +54,27 @@ class StudyCommandsTest {
     }
 
     @Test
+    void droppingAssetsDoesNotLookAhead() throws IOException {
+        Path file = folder.resolve("late-gap.csv");
+        Files.writeString(
+                file,
+                Invocation.of("generate market:30x4 -o -").succeeded().out().replaceFirst("[^,]*\\n$", "\n"));
+        Invocation run = Invocation.of("backtest", file, "--strategies equal --missing drop-assets --out", folder)
+                .succeeded();
+        assertThat(Files.readAllLines(folder.resolve("weights-equal.csv")).get(1))
+                .endsWith("0.25,0.25,0.25,0.25");
+        assertThat(run.err()).contains("no return in 1 of");
+    }
+
+    @Test
+    void refusesBeforeTheWorkWhatWouldBeIgnoredOrLost() throws IOException {
+        Invocation.of("backtest market:60x5 --strategies saa --folds 3").assertRefused(2, "need the strategy cv");
+        Invocation.of("backtest market:60x5 --max-weight 10%").assertRefused(3, "20%");
+        Invocation.of("frontier market:60x5 --out", Files.createFile(folder.resolve("taken")))
+                .assertRefused(2, "not a folder");
+    }
+
+    @Test
     void aBacktestTakesAssetsAsTheyList() throws IOException {
         Path file = Invocation.sharedData().resolve("stocks/ragged_daily_prices.csv");
         Invocation.of("backtest", file, "--window 250 --rebalance 500 --strategies equal --out", folder)

@@ -58,6 +58,12 @@ public final class Settings {
         return new Settings(next);
     }
 
+    public Settings withoutTimeLimit() {
+        Values next = copy();
+        next.timeLimit = Optional.empty();
+        return new Settings(next);
+    }
+
     /** Replaces the solver's own limit on what {@link Solution#iterations()} counts. */
     public Settings withMaxIterations(int iterations) {
         if (iterations < 0) {

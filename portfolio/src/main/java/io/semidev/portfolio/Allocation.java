@@ -37,8 +37,8 @@ final class Allocation {
     Portfolio portfolio(Problem problem, RadiusRule.Choice radius, @Nullable WarmStart start) {
         List<String> warnings = new ArrayList<>();
         if (!calibration.shortfalls().isEmpty()) {
-            warnings.add(calibration.shortfalls().size() + " of the solves that led up to this one stopped short of"
-                    + " optimal, so the radius and the floor may differ from those of a complete run");
+            warnings.add(calibration.shortfalls().size() + " of the steps that led up to this solve stopped short,"
+                    + " so the radius and the floor may differ from those of a complete run");
         }
         Solution solution = calibration.solve(problem, start);
         boolean flat = isFlat(problem, solution);
@@ -47,6 +47,9 @@ final class Allocation {
             Optional<Solution> tied = CertifiedSolver.substitute(problem, calibration.settings(), solution, saa);
             solution = tied.orElse(solution);
             warnings.add(flatWarning(radius, tied.isPresent()));
+        } else if (isImplausible(radius)) {
+            warnings.add("a radius of " + Percent.of(radius.radius()) + " is far above the risk of a typical asset, so"
+                    + " only the very worst periods count. " + percentHint(radius));
         }
         if (solution.status() != Status.OPTIMAL) {
             warnings.add(String.format(
@@ -84,10 +87,16 @@ final class Allocation {
                     + " drives the radius: leave it out (--exclude), or choose the radius by cross-validation"
                     + " (--radius cv)";
         }
-        if (radius.radius()
-                > IMPLAUSIBLE_RADIUS * calibration.sample().internal().typicalSemiDeviation()) {
-            return warning + ". A radius is a fraction: did you mean " + Percent.of(radius.radius() / 100) + "?";
-        }
-        return warning;
+        return isImplausible(radius) ? warning + ". " + percentHint(radius) : warning;
+    }
+
+    private boolean isImplausible(RadiusRule.Choice radius) {
+        return radius.explanation().equals(RadiusRule.FIXED)
+                && radius.radius()
+                        > IMPLAUSIBLE_RADIUS * calibration.sample().internal().typicalSemiDeviation();
+    }
+
+    private static String percentHint(RadiusRule.Choice radius) {
+        return "A radius is a fraction: did you mean " + Percent.of(radius.radius() / 100) + "?";
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.internal.Vertex;
 import io.semidev.data.ReturnTable;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -116,6 +117,7 @@ public final class Backtest {
     /**
      * Runs the test. The table may have gaps.
      *
+     * @throws InfeasibleException if the cap is too small even for all the assets
      * @throws IllegalArgumentException if the window or the test is shorter than 2 periods, or a window has no complete
      *     asset
      */
@@ -128,6 +130,9 @@ public final class Backtest {
         }
         if (plan.strategies.contains(Strategy.FIXED) && !plan.rules.containsKey(Strategy.FIXED)) {
             throw new IllegalArgumentException("the strategy 'fixed' needs a radius (--radius NUMBER)");
+        }
+        if (Vertex.size(plan.optimizer.maxWeight) > returns.assets()) {
+            throw InfeasibleException.ofCap(plan.optimizer.maxWeight, returns.assets());
         }
         Map<Strategy, List<Decision>> decisions = new RollingWindows(plan, returns, window).decide();
         Map<Strategy, StrategyResult> results = new LinkedHashMap<>();

@@ -64,7 +64,7 @@ public final class BacktestResult {
                     "a solve stopped short of optimal in # of the windows, which used the best feasible portfolio found");
             warn.accept(
                     result.missingReturns(),
-                    "a held asset had no return in # cases; it earned 0 for that period, as if sold at its last price");
+                    "a held asset had no return in # of its periods; it earned 0 for that period, as if sold at its last price");
         });
         return List.copyOf(warnings);
     }

@@ -76,7 +76,7 @@ final class Calibration {
     /** The floor that the user has stated for this radius, or the nearest reachable one. */
     OptionalDouble floor(double radius) {
         OptionalDouble stated = optimizer.floor.stated(radius);
-        if (stated.isEmpty() || unfloored.withReturnFloor(stated.getAsDouble()).isFeasible()) {
+        if (canReachFloor(radius)) {
             return stated;
         }
         double best = unfloored.bestMean().orElseThrow();
@@ -85,6 +85,22 @@ final class Calibration {
             throw InfeasibleException.ofFloor(stated.getAsDouble(), best, margin);
         }
         return OptionalDouble.of(best);
+    }
+
+    boolean canReachFloor(double radius) {
+        OptionalDouble stated = optimizer.floor.stated(radius);
+        return stated.isEmpty()
+                || unfloored.withReturnFloor(stated.getAsDouble()).isFeasible();
+    }
+
+    /** For work outside the solvers: whether it must stop, which then counts as a shortfall. */
+    boolean mustStop() {
+        boolean stop = Thread.currentThread().isInterrupted()
+                || settings().timeLimit().filter(Duration::isZero).isPresent();
+        if (stop) {
+            shared.shortfalls.add(Status.TIME_LIMIT);
+        }
+        return stop;
     }
 
     Problem problem(double radius) {

@@ -64,9 +64,13 @@ public final class CrossValidation extends RadiusRule {
                     + " periods, but there are " + sample.periods() + "; use fewer folds or another radius rule");
         }
         double scale = sample.internal().typicalSemiDeviation() / PAPER_RISK;
-        List<Double> radii = grid.isEmpty()
+        List<Double> all = grid.isEmpty()
                 ? PAPER_GRID.stream().map(radius -> scale * radius).toList()
                 : grid;
+        // A floor on the worst return rises with the radius; if even the smallest is too much, it says why.
+        List<Double> radii = all.stream()
+                .filter(radius -> radius.equals(all.get(0)) || calibration.canReachFloor(radius))
+                .toList();
         double[] scores = new double[radii.size()];
         for (int fold = 0; fold < folds; fold++) {
             addScores(calibration, boundary(sample, fold), boundary(sample, fold + 1), radii, scores);
@@ -75,8 +79,8 @@ public final class CrossValidation extends RadiusRule {
         for (int candidate = 1; candidate < scores.length; candidate++) {
             best = scores[candidate] < (1 - TIE) * scores[best] ? candidate : best;
         }
-        String explanation = folds + "-fold cross-validation over " + radii.size() + " radii from "
-                + Percent.of(radii.get(0)) + " to " + Percent.of(radii.get(radii.size() - 1));
+        String explanation = folds + "-fold cross-validation over radii from " + Percent.of(radii.get(0)) + " to "
+                + Percent.of(radii.get(radii.size() - 1));
         return new Choice(radii.get(best), explanation, OptionalInt.empty());
     }
 

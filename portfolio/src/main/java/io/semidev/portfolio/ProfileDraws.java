@@ -10,6 +10,7 @@ import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.linalg.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Draws normal vectors with the sample covariance of the absolute returns, as (centred |returns|)ᵀ z / √(N − 1). That
@@ -22,6 +23,9 @@ final class ProfileDraws {
     /** Bounds the normal numbers held at once, to 16 MB. */
     private static final int BATCH_NUMBERS = 2_000_000;
 
+    /** Enough to repay computing the profile again, and few enough to notice a time limit. */
+    private static final int BATCH_DRAWS = 1000;
+
     private final Sample sample;
     private final Settings settings;
     private final double[] squaredSpreads;
@@ -32,16 +36,23 @@ final class ProfileDraws {
         this.squaredSpreads = new double[sample.assets()];
     }
 
-    /** The largest absolute entry of each draw. It does not depend on the number of threads. */
-    double[] largestEntries(int draws, long seed) {
+    /**
+     * The largest absolute entry of each draw, which does not depend on the number of threads. There are fewer if
+     * {@code mustStop} says so between two batches.
+     */
+    double[] largestEntries(int draws, long seed, BooleanSupplier mustStop) {
         int periods = sample.periods();
         double work = (double) draws * periods * sample.assets();
         boolean vector = Algebra.resolve(settings.kernels(), work) == KernelChoice.VECTOR;
         int parts = Math.min(settings.threads(), (sample.assets() + BLOCK_ASSETS - 1) / BLOCK_ASSETS);
         SplittableRandom random = new SplittableRandom(seed);
-        double[][] normals = new double[Math.max(1, Math.min(draws, BATCH_NUMBERS / periods))][periods];
+        double[][] normals =
+                new double[Math.max(1, Math.min(Math.min(draws, BATCH_DRAWS), BATCH_NUMBERS / periods))][periods];
         double[] largest = new double[draws];
         for (int first = 0; first < draws; first += normals.length) {
+            if (first > 0 && mustStop.getAsBoolean()) {
+                return Arrays.copyOf(largest, first);
+            }
             int count = Math.min(normals.length, draws - first);
             for (int draw = 0; draw < count; draw++) {
                 Arrays.setAll(normals[draw], period -> random.nextGaussian());
@@ -76,9 +87,11 @@ final class ProfileDraws {
     }
 
     private void fillProfile(int asset, double[] profile) {
+        // Measured from the first period, so that a constant asset gives exact zeros.
+        double origin = Math.abs(sample.mean(asset) - sample.deviation(0, asset));
         double sum = 0;
         for (int period = 0; period < profile.length; period++) {
-            profile[period] = Math.abs(sample.mean(asset) - sample.deviation(period, asset));
+            profile[period] = Math.abs(sample.mean(asset) - sample.deviation(period, asset)) - origin;
             sum += profile[period];
         }
         for (int period = 0; period < profile.length; period++) {

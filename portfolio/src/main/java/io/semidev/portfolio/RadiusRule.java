@@ -12,6 +12,9 @@ public abstract class RadiusRule {
      */
     record Choice(double radius, String explanation, OptionalInt drivingAsset) {}
 
+    /** The explanation of a radius that no rule chose. */
+    static final String FIXED = "fixed";
+
     RadiusRule() {}
 
     /** A given radius, as a fraction per period. Zero is the sample average (SAA) model. */
@@ -20,7 +23,7 @@ public abstract class RadiusRule {
         return new RadiusRule() {
             @Override
             Choice choose(Calibration calibration) {
-                return new Choice(radius, "as given", OptionalInt.empty());
+                return new Choice(radius, FIXED, OptionalInt.empty());
             }
         };
     }

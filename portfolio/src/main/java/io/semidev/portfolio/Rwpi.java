@@ -63,12 +63,13 @@ public final class Rwpi extends RadiusRule {
         double multiplier = saa.floorMultiplier() - Arrays.stream(saa.duals()).sum();
         int count = draws.orElse(Math.max(1, sample.periods() / PERIODS_PER_PAPER_DRAW));
         ProfileDraws profile = new ProfileDraws(sample, calibration.settings());
+        double[] largest = profile.largestEntries(count, seed, calibration::mustStop);
         double quantile = new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(profile.largestEntries(count, seed), 100 * confidence);
+                .evaluate(largest, 100 * confidence);
         return new Choice(
                 (1 + Math.abs(multiplier)) * quantile / Math.sqrt(sample.periods()),
-                "RWPI at " + Percent.of(confidence) + " confidence, from " + count + " draws",
+                "RWPI at " + Percent.of(confidence) + " confidence, from " + largest.length + " draws",
                 OptionalInt.of(profile.widestAsset()));
     }
 }

@@ -81,10 +81,15 @@ class BacktestTest {
 
     @Test
     void aFloorOrCapOutOfReachGivesWayAndIsCounted() {
-        ReturnTable table = ReturnTable.of(Synthetic.rows(40, 5, 4));
+        double[][] rows = Synthetic.rows(40, 5, 4);
+        rows[20][0] = GAP;
+        ReturnTable table = ReturnTable.of(rows);
+        assertThatThrownBy(() ->
+                        Backtest.of(Optimizer.defaults().withMaxWeight(0.19)).run(table))
+                .isInstanceOf(InfeasibleException.class);
         for (Optimizer greedy : List.of(
                 Optimizer.defaults().withFloor(ReturnFloor.target(0.5)),
-                Optimizer.defaults().withMaxWeight(0.1))) {
+                Optimizer.defaults().withMaxWeight(0.2))) {
             Map<Strategy, StrategyResult> results =
                     Backtest.of(greedy).withTestPeriods(6).run(table).strategies();
             for (Strategy strategy : List.of(Strategy.RWPI, Strategy.CV, Strategy.SAA)) {

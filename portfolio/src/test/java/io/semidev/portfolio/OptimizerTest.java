@@ -76,6 +76,38 @@ class OptimizerTest {
     }
 
     @Test
+    void suggestsPercentEvenIfACrashKeepsTheModelFromGoingFlat() {
+        Arrays.fill(returns[7], -0.3);
+        Portfolio portfolio = saa.withRadius(0.15).optimize(returns);
+        assertThat(portfolio.isFlat()).isFalse();
+        assertThat(portfolio.warnings()).singleElement().asString().contains("did you mean 0.15%?");
+    }
+
+    @Test
+    void crossValidationSkipsRadiiThatPutTheWorstReturnOutOfReach() {
+        double best = Problem.of(Sample.ofRows(returns), 0).bestMean().orElseThrow();
+        Portfolio portfolio = saa.withFloor(ReturnFloor.worstReturn(best - 0.002))
+                .withRadius(RadiusRule.crossValidation().withGrid(0.001, 0.003, 0.01))
+                .optimize(returns);
+        assertThat(portfolio.radiusExplanation()).endsWith("from 0.1% to 0.1%");
+    }
+
+    @Test
+    void theDrawsStopAtTheTimeLimit() {
+        Portfolio portfolio = saa.withRadius(RadiusRule.rwpi().withDraws(1_000_000))
+                .withSettings(Settings.defaults().withTimeLimit(Duration.ZERO))
+                .optimize(returns);
+        assertThat(portfolio.radiusExplanation()).endsWith("from 1000 draws");
+    }
+
+    @Test
+    void constantReturnsHaveARadiusOfZero() {
+        double[][] constant = new double[7][];
+        Arrays.fill(constant, new double[] {0.01, 0.003});
+        assertThat(Optimizer.defaults().optimize(constant).problem().radius()).isZero();
+    }
+
+    @Test
     void saysWhenThePapersObjectiveUnderstatesTheWorstCase() {
         double[][] skewed = Synthetic.rightSkewedRows(120, 12, 1);
         Portfolio paper = saa.withRadius(0.01).optimize(skewed);

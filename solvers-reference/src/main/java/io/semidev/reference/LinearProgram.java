@@ -1,5 +1,6 @@
 package io.semidev.reference;
 
+import io.semidev.core.internal.FeasibleSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -79,7 +80,9 @@ final class LinearProgram {
 
     /** The weights, from the values of the columns and the non-negative multipliers of the rows. */
     double[] weights(double[] values, double[] multipliers) {
-        return Arrays.copyOf(dual ? multipliers : values, primal.assets());
+        return Arrays.stream(dual ? multipliers : values, 0, primal.assets())
+                .map(weight -> weight < FeasibleSet.DUST ? 0 : weight)
+                .toArray();
     }
 
     double[] slopes(double[] values, double[] multipliers) {

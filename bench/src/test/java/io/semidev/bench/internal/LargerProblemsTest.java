@@ -13,9 +13,11 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.WarmStart;
 import io.semidev.portfolio.Auto;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +71,18 @@ class LargerProblemsTest {
                     .as("seed %d", seed)
                     .containsOnly(Status.OPTIMAL);
         }
+    }
+
+    @Test
+    void ppdssnSurvivesWarmDualsFarOutsideTheirBox() {
+        Problem problem = instance("market:3000x20");
+        SplittableRandom random = new SplittableRandom(1);
+        WarmStart wild = WarmStart.of(
+                random.doubles(20).toArray(), random.doubles(3000, -1, 1).toArray());
+        assertThat(Solvers.named("ppdssn")
+                        .solve(problem, THREADED.withWarmStart(wild))
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
     }
 
     @Test

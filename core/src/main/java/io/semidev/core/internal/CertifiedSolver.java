@@ -76,6 +76,7 @@ public final class CertifiedSolver implements Solver {
         Stop stop = method.minimise(run);
         if (run.certifier().weights().length == 0) {
             run.certifier().offerWeights(new LinearMinimum(run.set(), run.data().semiDeviations()).weights());
+            settings.warmStart().ifPresent(start -> run.certifier().offerWeights(start.weights()));
         }
         return CertifiedSolution.of(name, run, run.certified() ? Status.OPTIMAL : stop.statusWithoutCertificate());
     }

@@ -11,6 +11,9 @@ import java.util.OptionalDouble;
  * the unit of the returns. A floor that no portfolio can violate is dropped.
  */
 public final class FeasibleSet {
+    /** What rounding leaves of a weight that is zero at a degenerate vertex. */
+    public static final double DUST = 1e-14;
+
     /** How far the budget and the scaled floor may be missed. */
     private static final double TOLERANCE = 1e-12;
 

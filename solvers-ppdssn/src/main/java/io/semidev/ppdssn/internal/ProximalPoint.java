@@ -1,7 +1,9 @@
 package io.semidev.ppdssn.internal;
 
+import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Run;
 import io.semidev.core.internal.Stop;
+import java.util.Optional;
 
 /** The outer proximal point loop, and the semismooth Newton loop that solves the dual of each of its steps. */
 public final class ProximalPoint {
@@ -14,7 +16,12 @@ public final class ProximalPoint {
     private ProximalPoint() {}
 
     public static Stop minimiseTuned(Run run) {
-        return minimise(run, new TunedVariant(run));
+        Optional<WarmStart> start = run.start();
+        Stop stop = minimise(run, new TunedVariant(run, start));
+        // A misleading start can strand the method at steps that are too long for it.
+        return stop == Stop.STALLED && start.isPresent()
+                ? minimise(run, new TunedVariant(run, Optional.empty()))
+                : stop;
     }
 
     public static Stop minimisePublished(Run run) {

@@ -64,21 +64,21 @@ final class TunedVariant implements Variant {
     private double growth;
     private int idleSteps;
 
-    TunedVariant(Run run) {
+    TunedVariant(Run run, Optional<WarmStart> start) {
         this.run = run;
         typicalRisk = run.data().typicalSemiDeviation();
         sieve = new Sieve(run, typicalRisk);
         polish = new Polish(run);
-        Optional<WarmStart> start = run.start();
+
         growth = start.isPresent() ? WARM_GROWTH : 1;
         weights = start.isPresent()
                 ? run.set().repair(start.get().weights())
                 : new LinearMinimum(run.set(), run.data().semiDeviations()).weights();
         deviations = run.certifier().offerWeights(weights).clone();
         slopes = start.isPresent() ? Loss.toSlopes(start.get().duals()) : new double[deviations.length];
-        if (start.isEmpty()) {
-            Arrays.setAll(slopes, period -> run.loss().slope(deviations[period]));
-        }
+        Loss loss = run.loss();
+        Arrays.setAll(
+                slopes, period -> start.isPresent() ? loss.clipSlope(slopes[period]) : loss.slope(deviations[period]));
         held = new boolean[weights.length];
         price(slopes, 0, true);
     }

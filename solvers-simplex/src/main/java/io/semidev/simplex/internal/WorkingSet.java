@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.FeasibleSet;
 import io.semidev.core.internal.Run;
 import java.util.Arrays;
 
@@ -7,9 +8,6 @@ import java.util.Arrays;
 final class WorkingSet {
     /** Even a riskless asset counts as this share of a typical one when the length of a step is measured. */
     private static final double LEAST_RISK_SHARE = 0.1;
-
-    /** What rounding leaves of a basic weight that is zero at a degenerate vertex. */
-    private static final double DUST = 1e-14;
 
     private final Run run;
     private final double typicalRisk;
@@ -88,7 +86,7 @@ final class WorkingSet {
     void copyWeightsTo(double[] all) {
         Arrays.fill(all, 0);
         for (int position = 0; position < size; position++) {
-            all[assets[position]] = weights[position] < DUST
+            all[assets[position]] = weights[position] < FeasibleSet.DUST
                     ? 0
                     : Math.min(weights[position], run.set().cap());
         }

@@ -1,7 +1,10 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Escape;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,15 @@ public abstract class BaseCommand implements Callable<Integer> {
         PrintWriter out = spec().commandLine().getOut();
         out.print(result);
         out.flush();
+    }
+
+    /** Writes to a file, or to standard output if there is none or it is named "-". */
+    protected final void write(@Nullable Path file, AtomicFiles.Content content) throws IOException {
+        if (file == null || file.toString().equals("-")) {
+            content.writeTo(spec().commandLine().getOut());
+        } else {
+            AtomicFiles.write(file, content);
+        }
     }
 
     /** One line of progress or warning, which may quote a user's file. */

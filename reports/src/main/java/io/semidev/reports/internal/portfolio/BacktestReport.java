@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A backtest in every format. */
-public final class BacktestReport {
+public final class BacktestReport implements StudyReport {
     /** The strategies that the others are tested against. */
     static final List<String> BENCHMARKS = List.of("equal", "saa");
 
@@ -34,10 +34,12 @@ public final class BacktestReport {
         this.record = record;
     }
 
+    @Override
     public String toTerminal() {
         return Escape.terminal(scope()) + "\n\n" + table().toTerminal() + "\n" + LEGEND + "\n";
     }
 
+    @Override
     public String toCsv() {
         Table table = new Table().text("strategy").numbers(Criteria.NAMES.toArray(String[]::new));
         BENCHMARKS.forEach(benchmark -> table.numbers("p_" + benchmark));
@@ -51,6 +53,7 @@ public final class BacktestReport {
         return table.toCsv();
     }
 
+    @Override
     public String toJson() {
         Map<String, Object> strategies = new LinkedHashMap<>();
         for (Track track : record.tracks()) {
@@ -70,7 +73,7 @@ public final class BacktestReport {
         return Json.pretty(json);
     }
 
-    /** The files of the report, by name. */
+    @Override
     public Map<String, String> files() {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A frontier in every format. */
-public final class FrontierReport {
+public final class FrontierReport implements StudyReport {
     /** Holdings named in a table row; the rest are in the CSV. */
     private static final int NAMED_HOLDINGS = 3;
 
@@ -27,11 +27,13 @@ public final class FrontierReport {
         this.record = record;
     }
 
+    @Override
     public String toTerminal() {
         return Escape.terminal(scope()) + "\n\n" + table().toTerminal();
     }
 
     /** One row a point, with a column for every asset that any point holds. */
+    @Override
     public String toCsv() {
         List<String> held = heldAssets();
         Table table = new Table()
@@ -47,6 +49,7 @@ public final class FrontierReport {
         return table.toCsv();
     }
 
+    @Override
     public String toJson() {
         List<Map<String, Object>> points = new ArrayList<>();
         for (Point point : record.points()) {
@@ -68,7 +71,7 @@ public final class FrontierReport {
         return Json.pretty(json);
     }
 
-    /** The files of the report, by name. */
+    @Override
     public Map<String, String> files() {
         return Map.of("frontier.csv", toCsv(), "frontier.html", toHtml());
     }

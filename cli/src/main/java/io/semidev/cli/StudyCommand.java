@@ -1,0 +1,44 @@
+package io.semidev.cli;
+
+import io.semidev.reports.internal.portfolio.StudyReport;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that solves many problems, prints a summary and can write a folder of reports. */
+abstract class StudyCommand extends ProblemCommand {
+    @Mixin
+    SolverOptions solver = new SolverOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write the details as CSV, and an HTML page of charts.")
+    @Nullable
+    Path out;
+
+    /** Fails before the work rather than after it. */
+    final void checkOutput() {
+        if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
+            throw new IllegalArgumentException("--out " + out + " is a file, not a folder");
+        }
+    }
+
+    final void publish(StudyReport report, String page) {
+        print(
+                switch (format) {
+                    case TABLE -> report.toTerminal();
+                    case CSV -> report.toCsv();
+                    case JSON -> report.toJson();
+                });
+        if (out != null) {
+            source.writeAll(out, report.files());
+            tell("the report is in " + out.resolve(page));
+        }
+    }
+}
