@@ -1,7 +1,5 @@
 package io.semidev.core.internal;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Chooses the assets that a method should work on next, by their reduced costs. Not thread-safe.
  *
@@ -35,6 +33,7 @@ public final class Sieve {
     private int chosenCount;
     private int improving;
     private boolean fullPass;
+    private double[] lastPrices = {};
 
     private final int[] shortlist;
     private final double[][] shortlistColumns;
@@ -82,7 +81,7 @@ public final class Sieve {
 
     private void priceShortlist(double[] slopes, double floorPrice, double[] weights, boolean[] working, int wanted) {
         shortlistRounds++;
-        double budgetPrice = budgetPrice(slopes, null, floorPrice, weights);
+        double budgetPrice = budgetPrice(slopes, floorPrice, weights);
         run.algebra().transposeTimes(shortlistColumns, shortlist.length, slopes, scores);
         improving = 0;
         for (int position = 0; position < shortlist.length; position++) {
@@ -97,12 +96,13 @@ public final class Sieve {
 
     private void priceAll(double[] slopes, double floorPrice, double[] weights, boolean[] working, int wanted) {
         double[] prices = run.certifier().offerSlopes(slopes);
+        lastPrices = prices;
         improving = 0;
         chosenCount = 0;
         if (run.certified()) {
             return;
         }
-        double budgetPrice = budgetPrice(slopes, prices, floorPrice, weights);
+        double budgetPrice = budgetPrice(slopes, floorPrice, weights);
         for (int asset = 0; asset < scores.length; asset++) {
             scores[asset] = score(asset, prices[asset] - budgetPrice, floorPrice, working);
         }
@@ -147,16 +147,13 @@ public final class Sieve {
     }
 
     /** What the free assets cost on average, or the dearest capped one if none is free. */
-    private double budgetPrice(double[] slopes, double @Nullable [] prices, double floorPrice, double[] weights) {
+    private double budgetPrice(double[] slopes, double floorPrice, double[] weights) {
         double freeCost = 0;
         double freeWeight = 0;
         double dearest = Double.NEGATIVE_INFINITY;
         for (int asset = 0; asset < weights.length; asset++) {
             if (weights[asset] > 0) {
-                double price = prices != null
-                        ? prices[asset]
-                        : run.algebra().kernels().dot(data.columns()[asset], slopes, slopes.length);
-                double cost = price - floorPrice * run.set().excess()[asset];
+                double cost = price(asset, slopes) - floorPrice * run.set().excess()[asset];
                 dearest = Math.max(dearest, cost);
                 if (weights[asset] < run.set().bindingCap()) {
                     freeCost += weights[asset] * cost;
@@ -165,6 +162,15 @@ public final class Sieve {
             }
         }
         return freeWeight > 0 ? freeCost / freeWeight : dearest;
+    }
+
+    /** An asset's price under the slopes of the last choice, which are passed again in case it was not a full pass. */
+    public double price(int asset, double[] slopes) {
+        if (fullPass) {
+            return lastPrices[asset];
+        }
+        run.algebra().addWork(slopes.length);
+        return run.algebra().kernels().dot(data.columns()[asset], slopes, slopes.length);
     }
 
     public int chosenCount() {

@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.Run;
-import io.semidev.core.internal.linalg.Kernels;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +14,25 @@ final class PeriodView {
     /** Null for all periods. */
     private final int @Nullable [] periods;
 
-    private final double[] allSlopes;
+    /** By asset: its price over all periods where the view was taken. */
+    private final IntToDoubleFunction wholePrices;
+
     private final double[] ownSlopes;
 
     /** For how many periods each one in the view stands; 1 makes the view exact until an outside period crosses its kink. */
     final double multiplicity;
 
-    PeriodView(Run run, int @Nullable [] periods, double multiplicity, double[] slopes) {
+    PeriodView(
+            Run run, int @Nullable [] periods, double multiplicity, double[] slopes, IntToDoubleFunction wholePrices) {
         this.run = run;
         this.periods = periods;
         this.multiplicity = multiplicity;
-        this.allSlopes = slopes;
+        this.wholePrices = wholePrices;
         this.ownSlopes = restrict(slopes);
     }
 
     static PeriodView all(Run run, double[] slopes) {
-        return new PeriodView(run, null, 1, slopes);
+        return new PeriodView(run, null, 1, slopes, asset -> 0);
     }
 
     int size() {
@@ -60,13 +63,13 @@ final class PeriodView {
         }
     }
 
-    /** What the periods outside add to an asset's price, given its whole column and its restricted one. */
-    double outsidePrice(double[] whole, double[] own) {
+    /** What the periods outside add to an asset's price, given its restricted column. */
+    double outsidePrice(int asset, double[] own) {
         if (periods == null) {
             return 0;
         }
-        Kernels kernels = run.algebra().kernels();
-        run.algebra().addWork((long) whole.length + own.length);
-        return kernels.dot(whole, allSlopes, whole.length) / multiplicity - kernels.dot(own, ownSlopes, own.length);
+        run.algebra().addWork(own.length);
+        return wholePrices.applyAsDouble(asset) / multiplicity
+                - run.algebra().kernels().dot(own, ownSlopes, own.length);
     }
 }

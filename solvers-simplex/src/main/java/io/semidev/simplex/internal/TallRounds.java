@@ -82,7 +82,11 @@ final class TallRounds {
         double[] hint = slopes.clone();
         measure();
         if (warm) {
-            Arrays.setAll(slopes, period -> distances[period] <= ON_KINK * typicalRisk ? hint[period] : slopes[period]);
+            Arrays.setAll(
+                    slopes,
+                    period -> distances[period] <= ON_KINK * typicalRisk
+                            ? run.loss().clipSlope(hint[period])
+                            : slopes[period]);
         }
         price(0);
         double band = warm ? 0 : 1;
@@ -180,6 +184,7 @@ final class TallRounds {
             }
             wait = wait == 0 ? stride - 1 : wait - 1;
         }
-        return new PeriodView(run, Arrays.copyOf(listed, kept), (double) inBand / kept, slopes);
+        return new PeriodView(
+                run, Arrays.copyOf(listed, kept), (double) inBand / kept, slopes, asset -> sieve.price(asset, slopes));
     }
 }

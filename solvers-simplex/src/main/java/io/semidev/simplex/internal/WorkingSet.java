@@ -68,7 +68,7 @@ final class WorkingSet {
         members[asset] = true;
         assets[position] = asset;
         columns[position] = view.restrict(run.data().columns()[asset]);
-        outsidePrices[position] = view.outsidePrice(run.data().columns()[asset], columns[position]);
+        outsidePrices[position] = view.outsidePrice(asset, columns[position]);
         excess[position] = run.set().excess()[asset];
         metrics[position] = risk * risk;
     }

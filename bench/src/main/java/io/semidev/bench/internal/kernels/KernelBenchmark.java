@@ -28,6 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -92,8 +94,10 @@ public class KernelBenchmark {
     public static Table compare() throws RunnerException {
         Map<String, Double> seconds = new HashMap<>();
         OptionsBuilder options = new OptionsBuilder();
-        options.include(KernelBenchmark.class.getName()).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
-        for (RunResult result : new Runner(options.build()).run()) {
+        options.include(KernelBenchmark.class.getName()).shouldFailOnError(true);
+        // Even a silent JMH forwards what its forks print, which is no part of the result.
+        OutputFormat log = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
+        for (RunResult result : new Runner(options.build(), log).run()) {
             seconds.put(
                     result.getPrimaryResult().getLabel(),
                     result.getPrimaryResult().getScore());
