@@ -37,7 +37,7 @@ class AwkwardProblemsTest {
         IntStream.range(0, PROBLEMS).forEach(seed -> check(seed, peer));
     }
 
-    /** Rounded returns tie several means with the floor; these once gave a bound above the optimum. */
+    /** Rounded returns tie several means with the floor; a multiplier near 1e16 then magnifies their rounding. */
     @ParameterizedTest
     @ValueSource(ints = {59272, 60202, 63247, 74283})
     void aHugeFloorMultiplierDoesNotInflateTheBound(int seed) {

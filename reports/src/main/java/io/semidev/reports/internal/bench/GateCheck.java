@@ -6,6 +6,7 @@ import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
@@ -39,7 +40,12 @@ public final class GateCheck {
                 .mapToDouble(before -> drift(before, head))
                 .filter(Double::isFinite)
                 .toArray();
-        double machine = drifts.length == 0 ? 1 : Math.min(MACHINE_ALLOWANCE, StatUtils.percentile(drifts, 50));
+        double common = drifts.length == 0 ? 1 : StatUtils.percentile(drifts, 50);
+        // The yardstick does not track another processor's vector units or caches, so there rows are judged by one
+        // another.
+        boolean sameProcessor =
+                Objects.equals(baseline.machine().cpu(), head.machine().cpu());
+        double machine = sameProcessor ? Math.max(1, Math.min(MACHINE_ALLOWANCE, common)) : common;
         for (Row before : baseline.runs()) {
             Optional<Row> after = head.find(before.instance(), before.solver());
             double work = after.map(GateCheck::work).orElse(Double.NaN) / work(before);

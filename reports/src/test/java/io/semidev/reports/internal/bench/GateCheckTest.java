@@ -51,6 +51,15 @@ class GateCheckTest {
     }
 
     @Test
+    void onAnotherProcessorCatchesOnlyTheRowThatStandsOut() {
+        Row[] rows = IntStream.range(0, ROWS)
+                .mapToObj(index -> row(index, index == 3 ? 9 : 3))
+                .toArray(Row[]::new);
+        assertThat(new GateCheck(all(index -> row(index, 1)), Fixtures.resultsOn("another processor", rows)).failures())
+                .containsExactly("s3 on market:1");
+    }
+
+    @Test
     void catchesMoreWorkAtTheSameSpeed() {
         assertThat(failures(index -> with(row(index, 1), Map.of("work", index == 2 ? 2000 : 1000))))
                 .containsExactly("s2 on market:1");
