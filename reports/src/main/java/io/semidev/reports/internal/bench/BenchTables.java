@@ -4,7 +4,6 @@ import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Resources;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Row;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +15,9 @@ final class BenchTables {
     /** Keeps timer noise on the quickest solves from ruling the mean, without flattening times of a millisecond. */
     static final double SHIFT_SECONDS = 1e-4;
 
+    private static final Map<List<String>, List<String>> PUBLISHED =
+            Resources.byFirstTwoCells(BenchTables.class, "published-timings.csv");
+
     private final Runs runs;
 
     BenchTables(Runs runs) {
@@ -24,14 +26,12 @@ final class BenchTables {
 
     /** Every row, laid out as the paper's tables are, with its figures beside ours where it has any. */
     Table full() {
-        Map<List<String>, List<String>> published = new HashMap<>();
-        Resources.rows(BenchTables.class, "published-timings.csv")
-                .forEach(row -> published.put(row.subList(0, 2), row.subList(2, 5)));
+
         Table table = new Table()
                 .text("instance", "N x m", "solver", "status")
                 .numbers("iterations", "time", "passes", "KKT", "gap", "paper iter.", "paper time", "paper KKT");
         for (Row row : runs.all()) {
-            List<String> paper = published.getOrDefault(List.of(row.instance(), row.solver()), List.of("", "", ""));
+            List<String> paper = published(row);
             table.add(
                     row.instance(),
                     shape(row),
@@ -51,9 +51,7 @@ final class BenchTables {
 
     /** Every row with all its digits, for other programs. */
     Table raw() {
-        Map<List<String>, String> published = new HashMap<>();
-        Resources.rows(BenchTables.class, "published-timings.csv")
-                .forEach(row -> published.put(row.subList(0, 2), row.get(3)));
+
         Table table = new Table()
                 .text("instance", "solver", "status")
                 .numbers("periods", "assets", "seconds", "passSeconds", "buildSeconds", "iterations", "innerIterations")
@@ -75,7 +73,7 @@ final class BenchTables {
                     Numbers.exact(row.objective()),
                     Numbers.exact(row.gap()),
                     Numbers.exact(row.kkt()),
-                    published.getOrDefault(List.of(row.instance(), row.solver()), ""),
+                    published(row).get(1),
                     Objects.toString(row.note(), ""));
         }
         return table;
@@ -145,6 +143,11 @@ final class BenchTables {
                         + row.note())
                 .distinct()
                 .toList();
+    }
+
+    /** The paper's iterations, seconds and KKT residual for this row; empty where it has none. */
+    private static List<String> published(Row row) {
+        return PUBLISHED.getOrDefault(List.of(row.instance(), row.solver()), List.of("", "", ""));
     }
 
     private static String count(List<Row> rows, String status) {

@@ -6,7 +6,6 @@ import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Resources;
 import io.semidev.reports.internal.render.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -46,9 +45,8 @@ public final class ReproductionReport {
     }
 
     private Table table() {
-        Map<List<String>, List<String>> published = new HashMap<>();
-        Resources.rows(ReproductionReport.class, "published-backtests.csv")
-                .forEach(row -> published.put(row.subList(0, 2), row.subList(2, 7)));
+        Map<List<String>, List<String>> published =
+                Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
         Table table = new Table().text("data", "strategy").numbers(BacktestReport.PAPER_CRITERIA);
         BacktestReport.BENCHMARKS.forEach(benchmark -> table.numbers("p vs " + benchmark));
         for (BacktestRecord backtest : backtests) {
