@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>text</artifactId>
+      <artifactId>core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -36,9 +36,9 @@ class ArchitectureTest {
                 "simplex   | core                     |",
                 "reference | core                     | org.ojalgo com.google.ortools",
                 "text      |                          |",
-                "data      | text                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
+                "data      | core                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
                 "portfolio | core text data ppdssn simplex | org.apache.commons.math3",
-                "reports   | text                     | com.fasterxml.jackson org.apache.commons.math3",
+                "reports   | core                     | com.fasterxml.jackson org.apache.commons.math3",
                 "pages     | core text data portfolio reports |",
                 "instances | core data                | org.apache.commons.math3 org.apache.commons.rng",
                 "commands  | core text data portfolio reports instances | picocli"
@@ -60,13 +60,13 @@ class ArchitectureTest {
 
     @Test
     void aStageOfTheCoreKnowsOnlyThoseBeforeIt() {
-        List<String> stages = Stream.of("", ".linalg", ".feasible", ".risk", ".solve")
+        List<String> stages = Stream.of(".diagnostic", "", ".linalg", ".feasible", ".risk", ".solve")
                 .map(stage -> "io.semidev.core.internal" + stage)
                 .toList();
         assertOrder("io.semidev.core.internal..", stages);
         noClasses()
                 .that()
-                .resideInAnyPackage(stages.subList(0, 3).toArray(String[]::new))
+                .resideInAnyPackage(stages.subList(0, 4).toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Problem.class)

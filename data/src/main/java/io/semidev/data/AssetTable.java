@@ -1,12 +1,12 @@
 package io.semidev.data;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.Unpacker;
 import io.semidev.data.internal.layout.AssetRows;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
-import io.semidev.text.internal.Printable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,21 +1,53 @@
 package io.semidev.data;
 
-import io.semidev.text.internal.Printable;
+import io.semidev.core.Diagnostic;
+import io.semidev.core.Refusal;
+import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Refusals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file, a download or an option that cannot be used. The message is one line for the user: it names the file, the line
  * and column where there are any, the cause and a remedy, and is safe to print on a terminal.
  */
-public final class InputException extends RuntimeException {
+public final class InputException extends RuntimeException implements Refusal {
     private static final long serialVersionUID = 1L;
+
+    private final transient @Nullable Diagnostic diagnostic;
 
     /** Control characters in {@code message} are replaced by visible escapes. */
     public InputException(String message) {
         super(Printable.of(message));
+        this.diagnostic = null;
     }
 
     /** Control characters in {@code message} are replaced by visible escapes. */
     public InputException(String message, Throwable cause) {
         super(Printable.of(message), cause);
+        this.diagnostic = null;
+    }
+
+    private InputException(Diagnostic diagnostic, @Nullable Throwable cause) {
+        super(Printable.of(diagnostic.message()), cause);
+        this.diagnostic = diagnostic;
+    }
+
+    public static InputException of(Diagnostic diagnostic) {
+        return new InputException(diagnostic, null);
+    }
+
+    public static InputException of(Diagnostic diagnostic, Throwable cause) {
+        return new InputException(diagnostic, cause);
+    }
+
+    @Override
+    public Diagnostic diagnostic() {
+        return Refusals.reason(diagnostic, this);
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return Refusals.warningsBefore(this);
     }
 }

@@ -1,7 +1,7 @@
 package io.semidev.data;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.internal.values.Returns;
-import io.semidev.text.internal.Printable;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

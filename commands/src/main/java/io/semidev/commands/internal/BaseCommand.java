@@ -1,8 +1,8 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.text.internal.Flags;
-import io.semidev.text.internal.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.text.internal.Flags;
-import io.semidev.text.internal.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.source;
 
-import io.semidev.text.internal.Printable;
+import io.semidev.core.internal.diagnostic.Printable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;

@@ -1,11 +1,11 @@
 package io.semidev.portfolio.internal.rules;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
 import io.semidev.portfolio.internal.Percent;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
-import io.semidev.text.internal.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.Problem;
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
 import io.semidev.portfolio.internal.Outcome;
@@ -12,7 +13,6 @@ import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
-import io.semidev.text.internal.Printable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package io.semidev.reports.internal.bench;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.HtmlPage;
@@ -7,7 +8,6 @@ import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
-import io.semidev.text.internal.Printable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,12 +1,12 @@
 package io.semidev.reports.internal.portfolio;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.portfolio.BacktestRecord.Criteria;
 import io.semidev.reports.internal.portfolio.BacktestRecord.Track;
 import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.Json;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
-import io.semidev.text.internal.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

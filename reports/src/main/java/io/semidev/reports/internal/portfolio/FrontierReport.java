@@ -1,5 +1,6 @@
 package io.semidev.reports.internal.portfolio;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.portfolio.FrontierRecord.Asset;
 import io.semidev.reports.internal.portfolio.FrontierRecord.Point;
 import io.semidev.reports.internal.render.Chart;
@@ -7,7 +8,6 @@ import io.semidev.reports.internal.render.HtmlPage;
 import io.semidev.reports.internal.render.Json;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
-import io.semidev.text.internal.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

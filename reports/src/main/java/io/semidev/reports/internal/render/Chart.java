@@ -1,6 +1,6 @@
 package io.semidev.reports.internal.render;
 
-import io.semidev.text.internal.Printable;
+import io.semidev.core.internal.diagnostic.Printable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.semidev.reports.internal.render;
 
-import io.semidev.text.internal.Printable;
+import io.semidev.core.internal.diagnostic.Printable;
 import java.util.function.IntFunction;
 
 /** Makes any text safe to place in each output format. */

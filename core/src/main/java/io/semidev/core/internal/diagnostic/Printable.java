@@ -1,4 +1,4 @@
-package io.semidev.text.internal;
+package io.semidev.core.internal.diagnostic;
 
 import java.util.Locale;
 

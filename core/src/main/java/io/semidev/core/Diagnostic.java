@@ -1,0 +1,19 @@
+package io.semidev.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A warning, or the reason for a refusal. Programs should test its code: the wording may change. Immutable. */
+public interface Diagnostic {
+    /** Such as {@code flat-model}. Later releases keep it. */
+    String code();
+
+    /** What the message is about: names, numbers, lists, and further diagnostics. */
+    List<Object> arguments();
+
+    /** The Java method that cures it, such as {@code ReadOptions.withMissing}, if there is one. */
+    Optional<String> option();
+
+    /** In English, with options as Java spells them. */
+    String message();
+}
