@@ -10,6 +10,12 @@ public final class Wording {
     private Wording() {}
 
     public static String of(Diagnostic diagnostic, Spelling spelling) {
+        if (diagnostic instanceof Located located) {
+            String place = located.place() instanceof Diagnostic named
+                    ? of(named, spelling)
+                    : Printable.of(located.place().toString());
+            return place + ": " + of(located.diagnostic(), spelling);
+        }
         return diagnostic instanceof Message message
                 ? new Template(message, spelling).sentence()
                 : Printable.of(diagnostic.message());
@@ -17,7 +23,14 @@ public final class Wording {
 
     /** As Java reads them, for the methods named {@code warnings}. */
     public static List<String> messages(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().map(Diagnostic::message).toList();
+        return new Sentences(diagnostics);
+    }
+
+    /** What a list from {@link #messages} was made of. The sentences of any other list get the code {@code other}. */
+    public static List<Diagnostic> behind(List<String> messages) {
+        return messages instanceof Sentences sentences
+                ? sentences.diagnostics
+                : messages.stream().map(GeneralCode.OTHER::of).toList();
     }
 
     /** The first option that the message suggests, or else the first that it quotes. */

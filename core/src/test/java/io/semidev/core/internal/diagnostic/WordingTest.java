@@ -48,6 +48,21 @@ class WordingTest {
     }
 
     @Test
+    void aPlaceLeavesTheCodeAsItIs() {
+        Diagnostic located = Located.at("a.csv", GAPS);
+        assertThat(located.code()).isEqualTo("gaps");
+        assertThat(Wording.of(located, Spelling.FLAGS)).isEqualTo("a.csv: " + Wording.of(GAPS, Spelling.FLAGS));
+    }
+
+    @Test
+    void aListOfMessagesGivesItsDiagnosticsBack() {
+        List<String> messages = Wording.messages(List.of(GAPS));
+        assertThat(messages).isEqualTo(List.of(GAPS.message()));
+        assertThat(Wording.behind(messages)).containsExactly(GAPS);
+        assertThat(Wording.behind(List.of("mine"))).containsExactly(GeneralCode.OTHER.of("mine"));
+    }
+
+    @Test
     void aMissingArgumentIsABug() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> TestCode.IN_FILE.of("a.csv").message())
