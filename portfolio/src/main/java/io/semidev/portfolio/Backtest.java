@@ -1,9 +1,15 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Norm;
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.Contest;
+import io.semidev.portfolio.internal.backtest.Ledger;
+import io.semidev.portfolio.internal.backtest.RollingWindows;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.Period;
 import java.util.EnumMap;
@@ -71,13 +77,15 @@ public final class Backtest {
             if (!strategies.isEmpty()) {
                 return strategies;
             }
-            return optimizer.choices.norm == Norm.MAX
+            return optimizer.choices.norm() == Norm.MAX
                     ? List.of(Strategy.RWPI, Strategy.CV, Strategy.SAA, Strategy.EQUAL)
                     : List.of(Strategy.CV, Strategy.SAA, Strategy.EQUAL);
         }
 
-        Norm normOf(Strategy strategy) {
-            return strategy == Strategy.L1 ? Norm.L1 : optimizer.choices.norm;
+        Contest contest() {
+            Map<Strategy, Radius.Chooser> radii = new EnumMap<>(Strategy.class);
+            rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser()));
+            return new Contest(optimizer.choices, strategies(), radii, cost, listener);
         }
     }
 
@@ -127,7 +135,7 @@ public final class Backtest {
 
     public Backtest withStrategies(List<Strategy> strategies) {
         if (strategies.isEmpty()) {
-            throw new IllegalArgumentException("a backtest needs at least one strategy");
+            throw BacktestCode.NO_STRATEGY.refuse();
         }
         return changed(next -> next.strategies = List.copyOf(new LinkedHashSet<>(strategies)));
     }
@@ -149,7 +157,7 @@ public final class Backtest {
     /** Trades every so many periods, and lets the weights drift with the returns in between. */
     public Backtest withRebalance(int periods) {
         if (periods < 1) {
-            throw new IllegalArgumentException("rebalancing needs an interval of at least 1 period, not " + periods);
+            throw BacktestCode.BAD_REBALANCE.refuse(periods);
         }
         return changed(next -> next.schedule = (calendar, period, sinceStart) -> sinceStart % periods == 0);
     }
@@ -165,8 +173,7 @@ public final class Backtest {
     public Backtest withCost(double cost) {
         // A complete change of portfolio trades twice its value.
         if (!(cost >= 0 && cost < 0.5)) {
-            throw new IllegalArgumentException(
-                    "the cost must be a fraction from 0 to below 0.5, such as 0.001 or 0.1%, not " + cost);
+            throw BacktestCode.BAD_COST.refuse(cost);
         }
         return changed(next -> next.cost = cost);
     }
@@ -198,9 +205,7 @@ public final class Backtest {
                 ? plan.window.get().applyAsInt(periods, calendar)
                 : periods - Math.max(2, Math.min(DEFAULT_TEST_PERIODS, periods / 3));
         if (window < 2 || periods - window < 2) {
-            throw new IllegalArgumentException(
-                    "a backtest needs at least 2 periods in the window and 2 to test on, but " + periods
-                            + " periods split into " + window + " and " + (periods - window));
+            throw BacktestCode.BAD_SPLIT.refuse(periods, window, periods - window);
         }
         return window;
     }
@@ -216,14 +221,18 @@ public final class Backtest {
         PeriodCalendar calendar = calendarOf(returns);
         int window = window(returns.periods(), calendar);
         if (plan.strategies.contains(Strategy.FIXED) && !plan.rules.containsKey(Strategy.FIXED)) {
-            throw new IllegalArgumentException("the strategy 'fixed' needs a radius (Backtest.withFixedRadius)");
+            throw BacktestCode.FIXED_NEEDS_RADIUS.refuse();
         }
         Universe universe = new Universe(plan.optimizer.mandate(), returns.assetNames());
         int[] trades = IntStream.range(0, returns.periods() - window)
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
-        List<Ledger> ledgers = new RollingWindows(plan, returns, universe, window, trades).run();
-        return new BacktestResult(plan, returns, calendar, universe, window, ledgers);
+        try {
+            List<Ledger> ledgers = new RollingWindows(plan.contest(), returns, universe, window, trades).run();
+            return new BacktestResult(plan, returns, calendar, universe, window, ledgers);
+        } catch (RuntimeException e) {
+            throw Refusals.after(universe.warnings(), e);
+        }
     }
 
     private Backtest changed(Consumer<Plan> change) {

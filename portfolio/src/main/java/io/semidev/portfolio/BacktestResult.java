@@ -1,7 +1,12 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.Period;
 import java.util.ArrayList;
@@ -11,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 /** The outcome of a {@link Backtest}. Immutable. */
 public final class BacktestResult {
@@ -28,7 +32,7 @@ public final class BacktestResult {
     private final List<String> periodLabels;
     private final PeriodCalendar calendar;
     private final double riskFree;
-    private final List<String> generalWarnings;
+    private final List<Diagnostic> generalWarnings;
     private final Map<Strategy, StrategyResult> strategies = new LinkedHashMap<>();
     private final Optional<Benchmark> benchmark;
 
@@ -46,7 +50,7 @@ public final class BacktestResult {
         this.assetNames = universe.assets;
         this.periodLabels = List.copyOf(returns.periodLabels().subList(window, returns.periods()));
         this.calendar = calendar;
-        this.riskFree = plan.optimizer.choices.objective.riskFree;
+        this.riskFree = plan.optimizer.choices.objective().riskFree();
         this.generalWarnings = new ArrayList<>(universe.warnings());
         double[] earned =
                 universe.benchmark == Universe.NO_BENCHMARK ? null : benchmarkReturns(returns, universe.benchmark);
@@ -60,9 +64,7 @@ public final class BacktestResult {
                         returns.assetNames().get(universe.benchmark),
                         new TrackRecord(earned, new double[earned.length], setting)));
         if (plan.window.isEmpty() && testPeriods() < calendar.periodsPerYear().orElse(0)) {
-            generalWarnings.add("the default test covers only the last " + testPeriods()
-                    + " periods, which is less than a year; for a longer one use "
-                    + longerTest(returns.periods(), calendar));
+            generalWarnings.add(shortTest(returns.periods()));
         }
     }
 
@@ -70,22 +72,27 @@ public final class BacktestResult {
         double[] earned = Arrays.copyOfRange(returns.column(column), window, returns.periods());
         long gaps = Arrays.stream(earned).filter(Double::isNaN).count();
         if (gaps > 0) {
-            generalWarnings.add("the benchmark had no return in " + gaps + " of the test periods, and earned 0 there");
+            generalWarnings.add(BacktestCode.BENCHMARK_GAPS.of(gaps));
         }
         return Arrays.stream(earned)
                 .map(change -> Double.isNaN(change) ? 0 : change)
                 .toArray();
     }
 
-    /** The options for a window of about half the table, in round terms. */
-    private static String longerTest(int periods, PeriodCalendar calendar) {
+    /** Suggests a window of about half the table, in round terms. */
+    private Diagnostic shortTest(int periods) {
         double perYear = calendar.periodsPerYear().orElseThrow();
         int months = (int) Math.min(SUGGESTED_WINDOW, Math.rint(MONTHS * periods / perYear / 2));
-        String window =
-                months >= MONTHS ? "Period.ofYears(" + months / MONTHS + ")" : "Period.ofMonths(" + months + ")";
-        boolean round = months > 1 && calendar.periodsIn(Period.ofMonths(months)) >= LEAST_SUGGESTED_WINDOW;
-        return "Backtest.withWindow(" + (round ? window : String.valueOf(Math.max(2, periods / 2))) + ")"
-                + (round && perYear > MONTHS && !calendar.dates().isEmpty() ? " Backtest.withRebalance(MONTHLY)" : "");
+        if (months <= 1 || calendar.periodsIn(Period.ofMonths(months)) < LEAST_SUGGESTED_WINDOW) {
+            return BacktestCode.SHORT_DEFAULT_TEST.of(
+                    testPeriods(), BacktestCode.WINDOW_OF_PERIODS.of(Math.max(2, periods / 2)), false);
+        }
+        return BacktestCode.SHORT_DEFAULT_TEST.of(
+                testPeriods(),
+                months >= MONTHS
+                        ? BacktestCode.WINDOW_OF_YEARS.of(months / MONTHS)
+                        : BacktestCode.WINDOW_OF_MONTHS.of(months),
+                perYear > MONTHS && !calendar.dates().isEmpty());
     }
 
     /** The number of periods that each decision saw. */
@@ -128,33 +135,35 @@ public final class BacktestResult {
 
     /** One sentence for each kind of exception that a strategy met. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(generalWarnings);
-        strategies.forEach((strategy, result) -> {
-            BiConsumer<Integer, String> warn = (count, event) -> {
-                if (count > 0) {
-                    warnings.add(strategy.label() + ": " + event.replace("#", count.toString()));
-                }
-            };
-            warn.accept(
-                    result.relaxedWindows(),
-                    "the floor or the cap was out of reach in # of the windows, which used the nearest reachable one, or the least risk if the objective was");
-            result.conflicts().entrySet().stream()
-                    .findFirst()
-                    .ifPresent(first -> warnings.add(strategy.label() + ": the limits conflicted in "
-                            + result.conflicts().size()
-                            + " of the windows, where one gave way by the least that it could. The first was for "
-                            + first.getKey() + ": " + first.getValue()));
-            warn.accept(
-                    result.flatWindows(),
-                    "the radius made the model flat in # of the windows, so that many portfolios tied. "
-                            + Advice.ON_FLAT_MODELS);
-            warn.accept(
-                    result.uncertifiedWindows(),
-                    "a solve stopped short of optimal in # of the windows, which used the best feasible portfolio found");
-            warn.accept(
-                    result.missingReturns(),
-                    "a held asset had no return in # of its periods; it earned 0 for that period, as if sold at its last price");
-        });
+        return Wording.messages(diagnostics());
+    }
+
+    /** The warnings as data. */
+    public List<Diagnostic> diagnostics() {
+        List<Diagnostic> warnings = new ArrayList<>(generalWarnings);
+        strategies.forEach((strategy, result) -> warnings.addAll(exceptionsOf(strategy.label(), result)));
         return List.copyOf(warnings);
+    }
+
+    private static List<Diagnostic> exceptionsOf(String strategy, StrategyResult result) {
+        List<Diagnostic> met = new ArrayList<>();
+        if (result.relaxedWindows() > 0) {
+            met.add(BacktestCode.WINDOWS_RELAXED.of(strategy, result.relaxedWindows()));
+        }
+        Map<String, List<Diagnostic>> conflicts = result.ledger.conflicts;
+        conflicts.entrySet().stream()
+                .findFirst()
+                .ifPresent(first -> met.add(BacktestCode.WINDOWS_IN_CONFLICT.of(
+                        strategy, conflicts.size(), first.getKey(), first.getValue())));
+        if (result.flatWindows() > 0) {
+            met.add(BacktestCode.WINDOWS_FLAT.of(strategy, result.flatWindows(), AllocationCode.ON_FLAT_MODELS.of()));
+        }
+        if (result.uncertifiedWindows() > 0) {
+            met.add(BacktestCode.WINDOWS_UNCERTIFIED.of(strategy, result.uncertifiedWindows()));
+        }
+        if (result.missingReturns() > 0) {
+            met.add(BacktestCode.HELD_WITHOUT_RETURN.of(strategy, result.missingReturns()));
+        }
+        return met;
     }
 }

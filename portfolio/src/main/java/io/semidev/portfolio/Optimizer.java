@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
@@ -7,12 +8,21 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.internal.allocation.Allocation;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
+import io.semidev.portfolio.internal.allocation.Choices;
+import io.semidev.portfolio.internal.allocation.Frontier;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,53 +36,33 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Optimizer {
-    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    static final class Choices {
-        Optional<RadiusRule> radius = Optional.empty();
-        ReturnFloor floor = ReturnFloor.paperRule();
-        double maxWeight = 1;
-        Model model = Model.PAPER;
-        Norm norm = Norm.MAX;
-        Objective objective = Objective.minRisk();
-        Mandate mandate = Mandate.none();
-        Solver solver = Auto.solver();
-        Settings settings = Settings.defaults();
-
-        Choices changed(Consumer<Choices> change) {
-            Choices next = new Choices();
-            next.radius = radius;
-            next.floor = floor;
-            next.maxWeight = maxWeight;
-            next.model = model;
-            next.norm = norm;
-            next.objective = objective;
-            next.mandate = mandate;
-            next.solver = solver;
-            next.settings = settings;
-            change.accept(next);
-            return next;
-        }
-
-        RadiusRule radiusRule() {
-            return radius.isPresent()
-                    ? radius.get()
-                    : norm == Norm.MAX ? RadiusRule.rwpi() : RadiusRule.crossValidation();
-        }
-    }
-
     final Choices choices;
 
-    private Optimizer(Choices choices) {
+    /** Empty for the rule that suits the norm. */
+    private final Optional<RadiusRule> radius;
+
+    private Optimizer(Choices choices, Optional<RadiusRule> radius) {
         this.choices = choices;
+        this.radius = radius;
     }
 
     /** The least risk with the RWPI radius, the paper's rule for the floor, no limits, the paper's model and the {@link Auto} solver. */
     public static Optimizer defaults() {
-        return new Optimizer(new Choices());
+        return new Optimizer(
+                new Choices(
+                        ReturnFloor.paperRule().stated,
+                        1,
+                        Model.PAPER,
+                        Norm.MAX,
+                        Objective.minRisk().goal,
+                        Mandate.none(),
+                        Auto.solver(),
+                        Settings.defaults()),
+                Optional.empty());
     }
 
     public Optimizer withRadius(RadiusRule radius) {
-        return changed(next -> next.radius = Optional.of(radius));
+        return new Optimizer(choices, Optional.of(radius));
     }
 
     /** Short for {@link RadiusRule#fixed}. */
@@ -81,46 +71,46 @@ public final class Optimizer {
     }
 
     public Optimizer withFloor(ReturnFloor floor) {
-        return changed(next -> next.floor = Objects.requireNonNull(floor, "floor"));
+        return with(choices.withFloor(Objects.requireNonNull(floor, "floor").stated));
     }
 
     /** Caps every weight; 1 means no cap. */
     public Optimizer withMaxWeight(double maxWeight) {
         Checks.maxWeight(maxWeight);
-        return changed(next -> next.maxWeight = maxWeight);
+        return with(choices.withMaxWeight(maxWeight));
     }
 
     public Optimizer withModel(Model model) {
-        return changed(next -> next.model = Objects.requireNonNull(model, "model"));
+        return with(choices.withModel(Objects.requireNonNull(model, "model")));
     }
 
     /** Under {@link Norm#L1} the default radius comes from cross-validation, and RWPI is refused. */
     public Optimizer withNorm(Norm norm) {
-        return changed(next -> next.norm = Objects.requireNonNull(norm, "norm"));
+        return with(choices.withNorm(Objects.requireNonNull(norm, "norm")));
     }
 
     /** A radius rule chooses as it would for the least risk, whatever the objective. */
     public Optimizer withObjective(Objective objective) {
-        return changed(next -> next.objective = Objects.requireNonNull(objective, "objective"));
+        return with(choices.withObjective(Objects.requireNonNull(objective, "objective").goal));
     }
 
     /** The default floor and the radius rules work under the same mandate. */
     public Optimizer withMandate(Mandate mandate) {
-        return changed(next -> next.mandate = Objects.requireNonNull(mandate, "mandate"));
+        return with(choices.withMandate(Objects.requireNonNull(mandate, "mandate")));
     }
 
     /** The solver of the robust problems. The SAA portfolio that calibrates the rules always comes from {@link Auto}. */
     public Optimizer withSolver(Solver solver) {
-        return changed(next -> next.solver = Objects.requireNonNull(solver, "solver"));
+        return with(choices.withSolver(Objects.requireNonNull(solver, "solver")));
     }
 
     /** Their time limit covers all the solves behind one portfolio, one frontier or one window of a backtest. */
     public Optimizer withSettings(Settings settings) {
-        return changed(next -> next.settings = Objects.requireNonNull(settings, "settings"));
+        return with(choices.withSettings(Objects.requireNonNull(settings, "settings")));
     }
 
     public Mandate mandate() {
-        return choices.mandate;
+        return choices.mandate();
     }
 
     /**
@@ -142,8 +132,8 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        Allocation allocation = Allocation.of(choices, sample, assetNames);
-        return allocation.portfolio(allocation.chooseRadius(), null);
+        return new Portfolio(
+                allocate(sample, assetNames, allocation -> allocation.portfolio(allocation.choose(chooser()), null)));
     }
 
     /** The problem that {@link #optimize} would solve, with its radius and floor chosen. The assets are named A1, A2, ... */
@@ -161,11 +151,19 @@ public final class Optimizer {
      *
      * @param warnings about how the mandate fits those assets
      */
-    public record NamedProblem(Problem problem, List<String> assetNames, List<String> warnings) {}
+    public record NamedProblem(Problem problem, List<String> assetNames, List<String> warnings) {
+        /** The warnings as data. */
+        public List<Diagnostic> diagnostics() {
+            return Wording.behind(warnings);
+        }
+    }
 
     /** The same for named assets. An objective that searches for its floor is solved for, and the problem has that floor. */
     public NamedProblem problem(Sample sample, List<String> assetNames) {
-        return Allocation.of(choices, sample, assetNames).problem();
+        return allocate(sample, assetNames, allocation -> {
+            Allocation.Posed posed = allocation.pose(allocation.choose(chooser()));
+            return new NamedProblem(posed.problem(), posed.assetNames(), Wording.messages(posed.warnings()));
+        });
     }
 
     /**
@@ -179,7 +177,12 @@ public final class Optimizer {
 
     /** The same for a sample. */
     public List<Portfolio> frontier(Sample sample, List<String> assetNames, int points) {
-        return Frontier.trace(withFloor(ReturnFloor.none()).choices, sample, assetNames, points);
+        Frontier frontier = new Frontier(points);
+        return withFloor(ReturnFloor.none())
+                .allocate(sample, assetNames, allocation -> frontier.trace(allocation, allocation.choose(chooser())))
+                .stream()
+                .map(Portfolio::new)
+                .toList();
     }
 
     /**
@@ -189,14 +192,30 @@ public final class Optimizer {
      */
     public static Sample sampleOf(ReturnTable returns) {
         if (returns.hasGaps()) {
-            throw new IllegalArgumentException(
-                    "the table has gaps (NaN); drop the assets or the periods that have them before solving");
+            throw AllocationCode.TABLE_HAS_GAPS.refuse();
         }
         return Sample.adoptColumns(
                 IntStream.range(0, returns.assets()).mapToObj(returns::column).toArray(double[][]::new));
     }
 
-    private Optimizer changed(Consumer<Choices> change) {
-        return new Optimizer(choices.changed(change));
+    private <T> T allocate(Sample sample, List<String> assetNames, Function<Allocation, T> work) {
+        if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
+            throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
+        }
+        Universe universe = new Universe(choices.mandate(), assetNames);
+        try {
+            return work.apply(Allocation.of(choices, sample, universe));
+        } catch (RuntimeException e) {
+            throw Refusals.after(universe.warnings(), e);
+        }
+    }
+
+    private Radius.Chooser chooser() {
+        return radius.orElseGet(() -> choices.norm() == Norm.MAX ? RadiusRule.rwpi() : RadiusRule.crossValidation())
+                .chooser();
+    }
+
+    private Optimizer with(Choices next) {
+        return new Optimizer(next, radius);
     }
 }

@@ -1,11 +1,15 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Constraints;
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.Outcome;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.allocation.Allocated;
+import io.semidev.portfolio.internal.allocation.Choices;
+import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.internal.trading.OrderDesk;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.LimitStatus;
@@ -21,45 +25,18 @@ import java.util.stream.IntStream;
 
 /** A certified portfolio with named weights. Immutable and thread-safe. */
 public final class Portfolio {
+    private final Allocated allocated;
     private final Problem problem;
     private final Solution solution;
     private final List<String> assetNames;
-    private final String radiusExplanation;
-    private final boolean flat;
-    private final List<String> warnings;
-    private final Demands demands;
-    private final Optimizer.Choices choices;
+    private final Choices choices;
 
-    Portfolio(
-            Problem problem,
-            Solution solution,
-            List<String> assetNames,
-            String radiusExplanation,
-            boolean flat,
-            List<String> warnings,
-            Demands demands,
-            Optimizer.Choices choices) {
-        this.demands = demands;
-        this.choices = choices;
-        this.problem = problem;
-        this.solution = solution;
-        this.assetNames = assetNames;
-        this.radiusExplanation = radiusExplanation;
-        this.flat = flat;
-        this.warnings = List.copyOf(warnings);
-    }
-
-    /** The same answer under a floor that it already meets, for which it is just as optimal. */
-    Portfolio atFloor(double floor) {
-        return new Portfolio(
-                problem.withReturnFloor(floor),
-                solution,
-                assetNames,
-                radiusExplanation,
-                flat,
-                warnings,
-                demands,
-                choices);
+    Portfolio(Allocated allocated) {
+        this.allocated = allocated;
+        problem = allocated.problem();
+        solution = allocated.solution();
+        assetNames = allocated.assetNames();
+        choices = allocated.choices();
     }
 
     /** The held assets, largest first. The weights are positive and sum to 1 within 1e-12. */
@@ -102,12 +79,12 @@ public final class Portfolio {
 
     /** What it was chosen under. {@link Groups#exposures} sums its weights by group. */
     public Mandate mandate() {
-        return choices.mandate;
+        return choices.mandate();
     }
 
     /** The same as {@link #orders(double, Map)} at the {@linkplain Mandate#withPrices mandate's prices}. */
     public OrderList orders(double budget) {
-        return orders(budget, choices.mandate.prices());
+        return orders(budget, choices.mandate().prices());
     }
 
     /**
@@ -120,7 +97,8 @@ public final class Portfolio {
      * @throws IllegalArgumentException if there are no prices at all, or the budget buys no share
      */
     public OrderList orders(double budget, Map<String, Double> prices) {
-        return new OrderDesk(assetNames, choices.mandate.holdings(), budget, prices).fill(weights(), problem, demands);
+        return new OrderDesk(assetNames, choices.mandate().holdings(), budget, prices)
+                .fill(weights(), problem, allocated.demands());
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */
@@ -140,7 +118,7 @@ public final class Portfolio {
 
     /** (mean − the objective's riskless rate) / risk. */
     public double ratio() {
-        return (solution.mean() - choices.objective.riskFree) / solution.risk();
+        return (solution.mean() - choices.objective().riskFree()) / solution.risk();
     }
 
     /** The sum of all purchases and sales that lead here from the holdings; NaN without holdings. */
@@ -153,22 +131,32 @@ public final class Portfolio {
      * call. A call costs a pass over the data and a small LP.
      */
     public List<LimitStatus> limits() {
-        return demands.statuses(problem, solution);
+        return allocated.limits().stream().map(MeasuredLimit::status).toList();
     }
 
     /** How the radius was chosen, in a few words. */
     public String radiusExplanation() {
-        return radiusExplanation;
+        return allocated.radius().explanation();
     }
 
     /** Whether the least risk equals the radius, so that many portfolios tie. */
     public boolean isFlat() {
-        return flat;
+        return allocated.isFlat();
     }
 
     /** What the user should know before acting on this portfolio. */
     public List<String> warnings() {
-        return warnings;
+        return Wording.messages(diagnostics());
+    }
+
+    /** The warnings as data. */
+    public List<Diagnostic> diagnostics() {
+        return allocated.warnings();
+    }
+
+    /** For the project's own modules. Not part of the public API. */
+    public Allocated internal() {
+        return allocated;
     }
 
     /** The distribution behind {@link Solution#worstCase()}. */

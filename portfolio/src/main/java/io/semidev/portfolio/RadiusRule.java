@@ -1,20 +1,10 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
-import java.util.OptionalInt;
+import io.semidev.portfolio.internal.allocation.Radius;
 
 /** How the Wasserstein radius is chosen. Rules are immutable and thread-safe. */
 public abstract class RadiusRule {
-    /**
-     * A rule's result.
-     *
-     * @param drivingAsset the asset that did most to make the radius large, if the rule knows one
-     */
-    record Choice(double radius, String explanation, OptionalInt drivingAsset) {}
-
-    /** The explanation of a radius that no rule chose. */
-    static final String FIXED = "fixed";
-
     RadiusRule() {}
 
     /** A given radius, as a fraction per period. Zero is the sample average (SAA) model. */
@@ -22,8 +12,8 @@ public abstract class RadiusRule {
         Checks.radius(radius);
         return new RadiusRule() {
             @Override
-            Choice choose(Calibration calibration) {
-                return new Choice(radius, FIXED, OptionalInt.empty());
+            Radius.Chooser chooser() {
+                return Radius.given(radius);
             }
         };
     }
@@ -38,5 +28,5 @@ public abstract class RadiusRule {
         return CrossValidation.DEFAULT;
     }
 
-    abstract Choice choose(Calibration calibration);
+    abstract Radius.Chooser chooser();
 }

@@ -1,25 +1,16 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
-import io.semidev.portfolio.internal.limits.Demand;
-import java.util.Optional;
+import io.semidev.portfolio.internal.allocation.StatedFloor;
+import io.semidev.portfolio.internal.allocation.StatedFloor.Kind;
 
 /** The least sample mean that a portfolio must have, as a fraction per period. Immutable. */
 public final class ReturnFloor {
-    private enum Kind {
-        PAPER_RULE,
-        NONE,
-        TARGET,
-        WORST_RETURN
-    }
-
-    private final Kind kind;
-    private final double value;
+    final StatedFloor stated;
 
     private ReturnFloor(Kind kind, double value) {
         Checks.floor(value);
-        this.kind = kind;
-        this.value = value;
+        stated = new StatedFloor(kind, value);
     }
 
     /** The paper's rule: the mean of the SAA portfolio that has no floor. It is always reachable. */
@@ -39,22 +30,5 @@ public final class ReturnFloor {
     /** A floor ρ on the mean under every distribution within the radius, which under the paper's norm is a sample mean of ρ + radius. */
     public static ReturnFloor worstReturn(double mean) {
         return new ReturnFloor(Kind.WORST_RETURN, mean);
-    }
-
-    boolean isPaperRule() {
-        return kind == Kind.PAPER_RULE;
-    }
-
-    boolean isWorstReturn() {
-        return kind == Kind.WORST_RETURN;
-    }
-
-    /** The floor that the user has stated, if any. */
-    Optional<Demand> demand() {
-        return switch (kind) {
-            case PAPER_RULE, NONE -> Optional.empty();
-            case TARGET -> Optional.of(Demand.mean(value));
-            case WORST_RETURN -> Optional.of(Demand.worstMean(value));
-        };
     }
 }

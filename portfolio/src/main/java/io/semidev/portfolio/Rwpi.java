@@ -1,10 +1,8 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Norm;
-import io.semidev.core.Sample;
-import io.semidev.core.Solution;
-import io.semidev.portfolio.internal.Percent;
-import java.util.Arrays;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.radius.ProfileRadius;
 import java.util.OptionalInt;
 
 /**
@@ -13,9 +11,6 @@ import java.util.OptionalInt;
  */
 public final class Rwpi extends RadiusRule {
     static final Rwpi DEFAULT = new Rwpi(0.95, OptionalInt.of(1000), 1);
-
-    /** The paper takes one draw per this many periods. */
-    private static final int PERIODS_PER_PAPER_DRAW = 5;
 
     /** Every draw's result is kept, and no quantile needs more. */
     private static final int MAX_DRAWS = 10_000_000;
@@ -32,15 +27,14 @@ public final class Rwpi extends RadiusRule {
 
     public Rwpi withConfidence(double confidence) {
         if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException(
-                    "the confidence must be between 0 and 1, such as 0.95 or 95%, not " + confidence);
+            throw AllocationCode.BAD_CONFIDENCE.refuse(confidence);
         }
         return new Rwpi(confidence, draws, seed);
     }
 
     public Rwpi withDraws(int draws) {
         if (draws < 1 || draws > MAX_DRAWS) {
-            throw new IllegalArgumentException("the number of draws must be from 1 to " + MAX_DRAWS + ", not " + draws);
+            throw AllocationCode.BAD_DRAWS.refuse(MAX_DRAWS, draws);
         }
         return new Rwpi(confidence, OptionalInt.of(draws), seed);
     }
@@ -55,23 +49,7 @@ public final class Rwpi extends RadiusRule {
     }
 
     @Override
-    Choice choose(Calibration calibration) {
-        Sample sample = calibration.sample;
-        if (calibration.choices.norm != Norm.MAX) {
-            throw new IllegalArgumentException(
-                    "the rwpi radius is derived for the maximum norm alone; under Optimizer.withNorm(L1) give a number, or use Optimizer.withRadius(RadiusRule.crossValidation())");
-        }
-        if (sample.periods() < 2) {
-            throw new IllegalArgumentException("the rwpi radius needs at least 2 periods; give the radius as a number");
-        }
-        Solution saa = calibration.saa(calibration.withStatedFloor(0).returnFloor());
-        double multiplier = saa.floorMultiplier() - Arrays.stream(saa.duals()).sum();
-        int count = draws.orElse(Math.max(1, sample.periods() / PERIODS_PER_PAPER_DRAW));
-        ProfileDraws profile = new ProfileDraws(sample, calibration.choices.settings.threads());
-        ProfileDraws.Quantile quantile = profile.quantile(confidence, count, seed, calibration.clock::mustStop);
-        return new Choice(
-                (1 + Math.abs(multiplier)) * quantile.value() / Math.sqrt(sample.periods()),
-                "RWPI at " + Percent.of(confidence) + " confidence, from " + quantile.draws() + " draws",
-                OptionalInt.of(profile.widestAsset()));
+    Radius.Chooser chooser() {
+        return new ProfileRadius(confidence, draws, seed);
     }
 }

@@ -1,8 +1,13 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Status;
-import io.semidev.portfolio.internal.BlockBootstrap;
+import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.BlockBootstrap;
+import io.semidev.portfolio.internal.backtest.Decision;
+import io.semidev.portfolio.internal.backtest.Ledger;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -11,7 +16,7 @@ public final class StrategyResult extends TrackRecord {
     /** Places a p-value near 0.05 to within about 0.003. */
     private static final int RESAMPLES = 4999;
 
-    private final Ledger ledger;
+    final Ledger ledger;
     private final long seed;
 
     StrategyResult(Ledger ledger, Setting setting, long seed) {
@@ -36,7 +41,7 @@ public final class StrategyResult extends TrackRecord {
      */
     public double sharpePValue(StrategyResult other) {
         if (other.ledger.returns.length != ledger.returns.length) {
-            throw new IllegalArgumentException("the two strategies were tested on different periods");
+            throw BacktestCode.DIFFERENT_TESTS.refuse();
         }
         return Double.isNaN(sharpe() - other.sharpe())
                 ? Double.NaN
@@ -58,7 +63,9 @@ public final class StrategyResult extends TrackRecord {
      * them gave way by the least that it could, the turnover limit before any rule.
      */
     public Map<String, String> conflicts() {
-        return Collections.unmodifiableMap(ledger.conflicts);
+        Map<String, String> conflicts = new LinkedHashMap<>();
+        ledger.conflicts.forEach((period, names) -> conflicts.put(period, String.join("; ", Wording.messages(names))));
+        return Collections.unmodifiableMap(conflicts);
     }
 
     /** Windows in which the model was flat. */

@@ -10,6 +10,7 @@ import io.semidev.core.internal.feasible.Vertex;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.KernelProvider;
 import io.semidev.core.internal.risk.Risk;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
 import java.util.OptionalInt;
 
 /**
@@ -50,8 +51,7 @@ public final class WorstCaseDistribution {
     public static WorstCaseDistribution of(Sample sample, double[] weights, double radius, Norm norm) {
         FeasibleSet portfolios = FeasibleSet.of(Problem.of(sample, radius)).orElseThrow();
         if (weights.length != sample.assets() || !portfolios.contains(weights)) {
-            throw new IllegalArgumentException(
-                    "the portfolio needs " + sample.assets() + " weights, none negative, that sum to 1");
+            throw AllocationCode.NOT_A_PORTFOLIO.refuse(sample.assets());
         }
         Algebra algebra = Algebra.of(Settings.defaults());
         double[] deviations = new double[sample.periods()];

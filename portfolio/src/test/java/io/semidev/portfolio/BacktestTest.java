@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Settings;
 import io.semidev.data.ReturnTable;
-import io.semidev.portfolio.internal.BlockBootstrap;
+import io.semidev.portfolio.internal.backtest.BlockBootstrap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.calendar;
 
 import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +124,7 @@ public final class PeriodCalendar {
     /** The same dates with this many periods in a year, whatever they suggest. */
     public PeriodCalendar withPeriodsPerYear(double periods) {
         if (!(periods > 0 && Double.isFinite(periods))) {
-            throw new IllegalArgumentException(
-                    "the periods per year must be a positive number such as 252, not " + periods);
+            throw BacktestCode.BAD_PERIODS_PER_YEAR.refuse(periods);
         }
         return new PeriodCalendar(dates, OptionalDouble.of(periods));
     }
@@ -154,7 +155,7 @@ public final class PeriodCalendar {
     /** So many years and months' worth of periods, to the nearest. */
     public int periodsIn(Period span) {
         if (!span.equals(span.withDays(0))) {
-            throw new IllegalArgumentException("a span must be in whole years and months, not " + span);
+            throw BacktestCode.BAD_SPAN.refuse(span);
         }
         return (int) Math.floor(span.toTotalMonths() * require("a span in years or months") / MONTHS + 0.5);
     }
@@ -166,18 +167,12 @@ public final class PeriodCalendar {
      */
     public boolean begins(CalendarUnit unit, int period) {
         if (dates.isEmpty()) {
-            throw new IllegalArgumentException("Backtest.withRebalance(" + unit
-                    + ") needs dates, and these periods have none; give a number of periods instead");
+            throw BacktestCode.REBALANCE_NEEDS_DATES.refuse(unit.name().toLowerCase(Locale.ROOT));
         }
         return period == 0 || unit.startOf(dates.get(period)).isAfter(dates.get(period - 1));
     }
 
     private double require(String subject) {
-        return periodsPerYear.orElseThrow(
-                () -> new IllegalArgumentException(subject + " needs the number of periods in a year, and "
-                        + (dates.isEmpty()
-                                ? "these periods have no dates"
-                                : "these dates are not daily, weekly, monthly, quarterly or yearly")
-                        + "; give it with PeriodCalendar.withPeriodsPerYear"));
+        return periodsPerYear.orElseThrow(() -> BacktestCode.YEAR_UNKNOWN.refuse(subject, !dates.isEmpty()));
     }
 }

@@ -1,9 +1,11 @@
 package io.semidev.portfolio.mandate;
 
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.internal.source.Text;
+import io.semidev.portfolio.internal.rules.RuleCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +36,7 @@ public final class Limit {
 
     /** A rule in the syntax of {@code --limit}. */
     public static Limit of(String rule) {
-        return new Limit(rule.strip(), "the limit '" + Text.cut(rule.strip()) + "'", 0);
+        return new Limit(rule.strip(), "the limit '" + Phrases.cut(rule.strip()) + "'", 0);
     }
 
     /**
@@ -58,7 +60,7 @@ public final class Limit {
             }
         }
         if (limits.isEmpty()) {
-            throw new InputException(file + " holds no rule; write one a line, such as: each asset <= 5%");
+            throw InputException.of(RuleCode.NO_RULES.of(file.toString()));
         }
         return List.copyOf(limits);
     }
@@ -128,7 +130,7 @@ public final class Limit {
     /** Always with a decimal point, so that it is not taken for an asset that has a number for a name. */
     private static String number(double value) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("a limit needs finite numbers, not " + value);
+            throw RuleCode.LIMIT_NOT_FINITE.refuse(value);
         }
         return Double.toString(value);
     }

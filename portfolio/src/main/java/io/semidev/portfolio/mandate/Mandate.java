@@ -2,7 +2,7 @@ package io.semidev.portfolio.mandate;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.data.Reading;
-import io.semidev.portfolio.internal.Percent;
+import io.semidev.portfolio.internal.rules.RuleCode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +73,7 @@ public final class Mandate {
     public Mandate withLimits(List<Limit> limits) {
         int count = terms.limits.size() + limits.size();
         if (count > MAX_RULES) {
-            throw new IllegalArgumentException("a mandate can have at most " + MAX_RULES + " rules, and this one has "
-                    + count + "; one rule with 'each' can stand for many");
+            throw RuleCode.TOO_MANY_RULES.refuse(MAX_RULES, count);
         }
         return changed(next -> next.limits =
                 Stream.concat(terms.limits.stream(), limits.stream()).toList());
@@ -93,8 +92,7 @@ public final class Mandate {
     public Mandate withMaxTurnover(double turnover) {
         Checks.amount("the turnover limit", turnover);
         if (turnover > FULL_TURNOVER) {
-            throw new IllegalArgumentException(
-                    "turnover is a fraction, and never above 2; did you mean " + Percent.of(turnover / 100) + "?");
+            throw RuleCode.TURNOVER_IS_A_FRACTION.refuse(turnover / 100);
         }
         return changed(next -> next.maxTurnover = OptionalDouble.of(turnover));
     }

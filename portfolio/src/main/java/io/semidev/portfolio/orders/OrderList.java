@@ -1,6 +1,8 @@
 package io.semidev.portfolio.orders;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.List;
 
@@ -25,6 +27,11 @@ public record OrderList(
     public OrderList {
         orders = List.copyOf(orders);
         brokenLimits = List.copyOf(brokenLimits);
-        warnings = List.copyOf(warnings);
+        warnings = Wording.messages(Wording.behind(warnings));
+    }
+
+    /** The warnings as data. */
+    public List<Diagnostic> diagnostics() {
+        return Wording.behind(warnings);
     }
 }

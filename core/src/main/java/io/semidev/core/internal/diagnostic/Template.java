@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  * <pre>
  * {0}                       the first argument; a diagnostic is worded in turn, and a list is joined by commas
  * {0:quote} {0:cut}         text from a file, shortened, with and without quotation marks
+ * {0:verbatim}              text that must come back as it was given, though it may not be safe to print
  * {0:list}                  the first few of a list, and how many more there are
  * {0:join ; }               a whole list, with this between its items
  * {0:count asset}           "1 asset" or "3 assets", of a number or a list
@@ -137,6 +138,7 @@ final class Template {
         String detail = style.substring(space + 1);
         return switch (space < 0 ? style : style.substring(0, space)) {
             case "quote" -> Phrases.quote(plain(argument));
+            case "verbatim" -> argument.toString();
             case "cut" -> Phrases.cut(plain(argument));
             case "list" -> Phrases.list(each(argument));
             case "join" -> String.join(detail, each(argument));

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns diagnostics into sentences. Whatever came from an argument is safe to print. */
+/** Turns diagnostics into sentences. An argument is made safe to print unless its wording says otherwise. */
 public final class Wording {
     private Wording() {}
 

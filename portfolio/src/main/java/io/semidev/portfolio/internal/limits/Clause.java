@@ -1,5 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.LinearLimit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Clause(
-        String label,
+        Diagnostic name,
         Quantity quantity,
         double least,
         double most,
@@ -22,25 +23,13 @@ record Clause(
         double factor,
         @Nullable LinearLimit sum,
         boolean isShare) {
-    /** What a clause can limit. */
-    enum Quantity {
-        WEIGHT,
-        SUM,
-        CAP,
-        TURNOVER,
-        MEAN,
-        WORST_MEAN,
 
-        /** No problem can hold this one; a search on the floor meets it. */
-        OBJECTIVE
-    }
-
-    static Clause of(String label, Quantity quantity, double least, double most) {
-        return new Clause(label, quantity, least, most, new int[0], 1, null, true);
+    static Clause of(Diagnostic name, Quantity quantity, double least, double most) {
+        return new Clause(name, quantity, least, most, new int[0], 1, null, true);
     }
 
     Clause loosened(double amount) {
-        return new Clause(label, quantity, least - amount, most + amount, assets, factor, sum, isShare);
+        return new Clause(name, quantity, least - amount, most + amount, assets, factor, sum, isShare);
     }
 
     double leastWeight() {

@@ -1,5 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Demands that cannot all be met, though any fewer can. */
@@ -41,7 +41,7 @@ public final class Conflict {
     /** Among demands that include a limit on the objective, whose least value a function gives. */
     public static Conflict among(Demands demands, Problem free, ToDoubleFunction<Problem> leastObjective) {
         return new Conflict(demands, some -> some.clauses().stream()
-                .filter(clause -> clause.quantity() == Clause.Quantity.OBJECTIVE)
+                .filter(clause -> clause.quantity() == Quantity.OBJECTIVE)
                 .allMatch(clause -> leastObjective.applyAsDouble(some.imposeOn(free)) <= clause.most()));
     }
 
@@ -80,8 +80,8 @@ public final class Conflict {
     }
 
     /** The members, in the order in which they were given. */
-    public List<String> labels() {
-        return members.stream().map(Demand::label).toList();
+    public List<Diagnostic> names() {
+        return members.stream().map(Demand::name).toList();
     }
 
     /** Whether the demands would still conflict without this one. */
@@ -116,36 +116,34 @@ public final class Conflict {
     /**
      * What to tell the user.
      *
-     * @param moves by label: how far the ends of some members must move, each alone
+     * @param moves by name: how far the ends of some members must move, each alone
      */
-    public record Account(List<String> members, Map<String, Double> moves, String message) {}
+    public record Account(List<Diagnostic> members, Map<Diagnostic, Double> moves, Diagnostic reason) {}
 
     public Account explain() {
         List<Demand> tried = byPliancy().stream().limit(MAX_MOVES).toList();
         List<Demand> sufficient =
                 tried.stream().filter(member -> !conflictsWithout(member)).toList();
-        Map<String, Double> moves = new LinkedHashMap<>();
-        List<String> advice = new ArrayList<>();
+        Map<Diagnostic, Double> moves = new LinkedHashMap<>();
+        List<Diagnostic> advice = new ArrayList<>();
         for (Demand member : sufficient.isEmpty() ? tried : sufficient) {
             BigDecimal move = BigDecimal.valueOf(move(member, !sufficient.isEmpty()) * (1 - 2 * PRECISION))
                     .round(SHOWN);
-            moves.put(member.label(), move.doubleValue());
-            advice.add(member.label() + " by "
-                    + (member.isShare()
-                            ? move.movePointRight(2).stripTrailingZeros().toPlainString() + " percentage points"
-                            : move.stripTrailingZeros().toPlainString()));
+            moves.put(member.name(), move.doubleValue());
+            BigDecimal shown = member.isShare() ? move.movePointRight(2) : move;
+            advice.add(
+                    LimitCode.MOVE.of(member.name(), shown.stripTrailingZeros().toPlainString(), member.isShare()));
         }
-        String message = "no long-only, fully invested portfolio meets " + list() + ". Loosen "
-                + String.join(", or ", advice) + (sufficient.isEmpty() ? "; other limits conflict as well" : "");
-        return new Account(labels(), moves, message);
-    }
-
-    private String list() {
-        String listed =
-                members.stream().limit(LISTED_MEMBERS).map(Demand::label).collect(Collectors.joining("; "));
-        return (members.size() > 1 ? "all of: " : "")
-                + listed
-                + (members.size() > LISTED_MEMBERS ? "; and " + (members.size() - LISTED_MEMBERS) + " more" : "");
+        List<Diagnostic> listed = names().stream().limit(LISTED_MEMBERS).toList();
+        return new Account(
+                names(),
+                moves,
+                LimitCode.LIMITS_CONFLICT.of(
+                        listed,
+                        members.size() > 1,
+                        members.size() - listed.size(),
+                        List.copyOf(advice),
+                        sufficient.isEmpty()));
     }
 
     /** Options come after rules, and give way first: a floor is a wish and turnover a cost, but a rule is a promise. */

@@ -7,7 +7,6 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.internal.rules.Universe;
-import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -109,17 +108,17 @@ public final class Demands {
     }
 
     /** Where the solution stands against each clause. The problem is the one that these demands were imposed on. */
-    public List<LimitStatus> statuses(Problem problem, Solution solution) {
+    public List<MeasuredLimit> measure(Problem problem, Solution solution) {
         return all.isEmpty()
                 ? List.of()
                 : clauses().stream().map(new Standing(problem, solution)::of).toList();
     }
 
     /** The clauses that other weights than the solution's do not meet. Their prices are 0. */
-    public List<LimitStatus> brokenBy(Outcome outcome) {
+    public List<MeasuredLimit> brokenBy(Outcome outcome) {
         return clauses().stream()
                 .map(new Standing(outcome)::of)
-                .filter(Standing::isBroken)
+                .filter(limit -> Standing.isBroken(limit.status()))
                 .toList();
     }
 

@@ -1,9 +1,11 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.LinearLimit;
+import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.rules.Operand;
 import io.semidev.portfolio.internal.rules.Rule;
+import io.semidev.portfolio.internal.rules.RuleCode;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -55,8 +57,8 @@ final class RuleExpansion {
             double factor = comparison.terms().values().iterator().next();
             if (bounded.length > 0 && factor != 0) {
                 clauses.add(new Clause(
-                        label,
-                        Clause.Quantity.WEIGHT,
+                        LimitCode.RULE.of(label),
+                        Quantity.WEIGHT,
                         comparison.least(),
                         comparison.most(),
                         bounded,
@@ -72,7 +74,7 @@ final class RuleExpansion {
                 clauses.add(sum(rule, label, comparison, null));
             }
         }
-        return new Demand(rule.limit().text(), clauses);
+        return new Demand(LimitCode.RULE.of(rule.limit().text()), clauses);
     }
 
     private IntStream present(Operand operand) {
@@ -81,8 +83,7 @@ final class RuleExpansion {
 
     private Clause sum(Rule rule, String label, Rule.Comparison comparison, @Nullable Operand member) {
         if (++sums > Mandate.MAX_SUMS) {
-            throw new InputException(rule.limit().place(0) + ": a mandate can have at most " + Mandate.MAX_SUMS
-                    + " limits on several assets at once, counting each group of an 'each', and this rule passes that");
+            throw InputException.of(Located.at(rule.limit().place(0), RuleCode.TOO_MANY_SUMS.of(Mandate.MAX_SUMS)));
         }
         double[] coefficients = new double[size];
         comparison.terms().forEach((term, coefficient) -> {
@@ -95,8 +96,8 @@ final class RuleExpansion {
             }
         });
         return new Clause(
-                label,
-                Clause.Quantity.SUM,
+                LimitCode.RULE.of(label),
+                Quantity.SUM,
                 comparison.least(),
                 comparison.most(),
                 new int[0],

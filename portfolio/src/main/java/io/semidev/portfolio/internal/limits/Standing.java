@@ -57,7 +57,11 @@ final class Standing {
         return prices == null ? 0 : which.applyAsDouble(prices);
     }
 
-    LimitStatus of(Clause clause) {
+    MeasuredLimit of(Clause clause) {
+        return new MeasuredLimit(clause.quantity(), clause.name(), statusOf(clause));
+    }
+
+    private LimitStatus statusOf(Clause clause) {
         return switch (clause.quantity()) {
             case WEIGHT -> ofWeights(clause, clause.assets());
             case CAP -> ofWeights(clause, IntStream.range(0, weights.length).toArray());
@@ -112,7 +116,7 @@ final class Standing {
     private static LimitStatus status(Clause clause, double value, double pricePerUnit) {
         boolean binding = room(clause, value) <= slack(value);
         return new LimitStatus(
-                clause.label(),
+                clause.name().message(),
                 clause.least(),
                 value,
                 clause.most(),

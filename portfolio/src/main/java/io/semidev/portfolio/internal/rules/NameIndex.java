@@ -1,5 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +50,7 @@ public final class NameIndex<T> {
     }
 
     /** The end of a message about an unknown name. */
-    public String suggest(String unknown) {
+    public Diagnostic suggest(String unknown) {
         String wanted = fold(unknown.substring(0, Math.min(unknown.length(), LONGEST_SLIP)));
         List<String> nearest = exact.keySet().stream()
                 .map(name -> Map.entry(name, distance(wanted, fold(name))))
@@ -57,9 +58,7 @@ public final class NameIndex<T> {
                 .limit(SUGGESTIONS)
                 .map(Map.Entry::getKey)
                 .toList();
-        return nearest.isEmpty()
-                ? ""
-                : "; the nearest known " + (nearest.size() == 1 ? "name is " : "names are ") + Text.list(nearest);
+        return RuleCode.NEAREST_NAMES.of(nearest, nearest.size() > 1);
     }
 
     /** The edits between two names, where a swap of neighbours is one, and a name that begins the other is near it. */

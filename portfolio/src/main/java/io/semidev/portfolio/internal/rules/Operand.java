@@ -1,5 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
+import io.semidev.core.Diagnostic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,9 @@ public final class Operand {
     final String column;
 
     /** Why no rule may use this name, or null. */
-    final @Nullable String fault;
+    final @Nullable Diagnostic fault;
 
-    Operand(Kind kind, String column, String name, int[] assets, double[] values, @Nullable String fault) {
+    Operand(Kind kind, String column, String name, int[] assets, double[] values, @Nullable Diagnostic fault) {
         this.kind = kind;
         this.column = column;
         this.name = name;
@@ -36,7 +37,7 @@ public final class Operand {
     }
 
     /** The total weight of these assets. */
-    static Operand weightOf(Kind kind, String column, String name, int[] assets, @Nullable String fault) {
+    static Operand weightOf(Kind kind, String column, String name, int[] assets, @Nullable Diagnostic fault) {
         double[] ones = new double[assets.length];
         Arrays.fill(ones, 1);
         return new Operand(kind, column, name, assets, ones, fault);

@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.data.internal.source.Text;
-import io.semidev.portfolio.internal.Percent;
+import io.semidev.core.Diagnostic;
 import io.semidev.portfolio.mandate.Limit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +23,7 @@ final class RuleParser {
     private final Operand eachOperand = Operand.weightOf(Operand.Kind.EACH, "", "each", new int[0], null);
     private final RuleScanner scanner;
     private final Vocabulary vocabulary;
-    private final Consumer<String> warnings;
+    private final Consumer<Diagnostic> warnings;
     private Vocabulary.@Nullable Family each;
 
     /** One side of a comparison. */
@@ -43,14 +42,14 @@ final class RuleParser {
         double nameAsNumber = Double.NaN;
     }
 
-    private RuleParser(Limit limit, Vocabulary vocabulary, Consumer<String> warnings) {
+    private RuleParser(Limit limit, Vocabulary vocabulary, Consumer<Diagnostic> warnings) {
         this.scanner = new RuleScanner(limit);
         this.vocabulary = vocabulary;
         this.warnings = warnings;
     }
 
     /** @throws InputException with the place of the fault */
-    static Rule parse(Limit limit, Vocabulary vocabulary, Consumer<String> warnings) {
+    static Rule parse(Limit limit, Vocabulary vocabulary, Consumer<Diagnostic> warnings) {
         RuleParser parser = new RuleParser(limit, vocabulary, warnings);
         List<Rule.Comparison> comparisons = parser.chain();
         return new Rule(limit, parser.each == null ? List.of() : parser.each.members(), comparisons);
@@ -64,7 +63,7 @@ final class RuleParser {
             int position = scanner.position;
             int relation = relation();
             if (relation * direction < 0) {
-                throw scanner.error(position, "a chain cannot have both <= and >=; write two rules");
+                throw scanner.error(position, RuleCode.MIXED_CHAIN.of());
             }
             direction = relation != 0 ? relation : direction;
             Side right = sum();
@@ -84,13 +83,13 @@ final class RuleParser {
             return 1;
         }
         if (scanner.accept("<", ">", "=<", "=>")) {
-            throw scanner.error(position, "write <= or >=; a limit includes its end");
+            throw scanner.error(position, RuleCode.STRICT_COMPARISON.of());
         }
         if (scanner.accept("==", "=")) {
             return 0;
         }
         throw scanner.accept("*")
-                ? scanner.error(position, "write the number first, as in 0.5 * Europe")
+                ? scanner.error(position, RuleCode.NUMBER_AFTER_NAME.of())
                 : scanner.expected("<=, >=, =, + or -");
     }
 
@@ -149,8 +148,9 @@ final class RuleParser {
                     start,
                     meanings.isEmpty()
                             ? vocabulary.unknown(name)
-                            : Text.quote(name) + " is ambiguous; write one of "
-                                    + Text.list(meanings.stream()
+                            : RuleCode.AMBIGUOUS_NAME.of(
+                                    name,
+                                    meanings.stream()
                                             .map(Operand::qualifiedName)
                                             .toList()));
         }
@@ -167,16 +167,15 @@ final class RuleParser {
             throw scanner.error(
                     start,
                     found.isEmpty()
-                            ? "'each' takes asset or a column of Mandate.withGroups, and there is no column "
-                                    + Text.quote(column) + vocabulary.families.suggest(column)
-                            : "several columns are named " + Text.quote(column) + ", which is ambiguous");
+                            ? RuleCode.UNKNOWN_EACH.of(column, vocabulary.families.suggest(column))
+                            : RuleCode.AMBIGUOUS_EACH.of(column));
         }
         if (each != null && !each.equals(found.get(0))) {
-            throw scanner.error(start, "a rule can repeat over only one column");
+            throw scanner.error(start, RuleCode.SECOND_EACH.of());
         }
         each = found.get(0);
         if (each.members().isEmpty()) {
-            throw scanner.error(start, "the column " + Text.quote(column) + " is empty");
+            throw scanner.error(start, RuleCode.EMPTY_EACH.of(column));
         }
         Optional.ofNullable(each.remark()).ifPresent(warnings);
         usable(each.members().get(0), start);
@@ -196,7 +195,7 @@ final class RuleParser {
         Map<Operand, Double> terms = new LinkedHashMap<>(left.terms);
         right.terms.forEach((operand, coefficient) -> terms.merge(operand, -flip * coefficient, Double::sum));
         if (terms.isEmpty()) {
-            throw scanner.error(left.start, "this compares two numbers; name an asset, a group or an attribute");
+            throw scanner.error(left.start, RuleCode.NUMBERS_COMPARED.of());
         }
         double end = flip * (right.constant - left.constant) + 0.0;
         Rule.Comparison comparison = new Rule.Comparison(
@@ -218,15 +217,11 @@ final class RuleParser {
                 .orElseThrow();
         if (ofWeights && side.bareNumber > Math.max(1, reach)) {
             throw scanner.error(
-                    side.barePosition,
-                    "weights are fractions, so this number is " + Percent.of(side.bareNumber) + "; did you mean "
-                            + Percent.of(side.bareNumber / 100) + "?");
+                    side.barePosition, RuleCode.WEIGHT_IS_A_FRACTION.of(side.bareNumber, side.bareNumber / 100));
         }
         boolean couldBeEnd = ofWeights ? side.nameAsNumber <= 1 : side.nameAsNumber >= 0;
         if (couldBeEnd && side.terms.size() == 1 && !side.hasNumber && !other.hasNumber) {
-            throw scanner.error(
-                    side.start,
-                    "this is ambiguous, since an asset or a group has this number for a name; quote the name, or give the number a decimal point");
+            throw scanner.error(side.start, RuleCode.NUMBER_OR_NAME.of());
         }
     }
 

@@ -1,5 +1,7 @@
 package io.semidev.portfolio.internal.rules;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
 import io.semidev.portfolio.mandate.Limit;
@@ -73,7 +75,7 @@ final class RuleScanner {
         boolean percent = match.group(2) != null;
         if (!percent && !isBoundary(match.end())) {
             if (text.charAt(match.end()) == ',') {
-                throw error(match.end(), "write numbers with a decimal point and no commas, and one rule at a time");
+                throw error(match.end(), RuleCode.COMMA_IN_RULE.of());
             }
             return null;
         }
@@ -81,7 +83,7 @@ final class RuleScanner {
                 .scaleByPowerOfTen(percent ? -2 : 0)
                 .doubleValue();
         if (!Double.isFinite(value)) {
-            throw error(position, "this number is too large");
+            throw error(position, RuleCode.HUGE_NUMBER_IN_RULE.of());
         }
         moveTo(match.end());
         return new Numeral(value, percent);
@@ -129,7 +131,7 @@ final class RuleScanner {
             }
             name.append(text.charAt(index));
         }
-        throw error(start, "this quote is never closed");
+        throw error(start, RuleCode.OPEN_QUOTE_IN_RULE.of());
     }
 
     private boolean isBoundary(int index) {
@@ -141,13 +143,10 @@ final class RuleScanner {
     }
 
     InputException expected(String what) {
-        return error(
-                position,
-                "expected " + what
-                        + (atEnd() ? ", but the rule ends" : ", but found " + Text.quote(text.substring(position))));
+        return error(position, RuleCode.RULE_EXPECTS.of(what, text.substring(position)));
     }
 
-    InputException error(int index, String message) {
-        return new InputException(limit.place(index) + ": " + message);
+    InputException error(int index, Diagnostic fault) {
+        return InputException.of(Located.at(limit.place(index), fault));
     }
 }

@@ -1,9 +1,11 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
-import io.semidev.portfolio.internal.Percent;
+import io.semidev.portfolio.internal.trading.TradingCode;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ public final class Universe {
     public final List<String> assets;
 
     public final List<Rule> rules;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     /** By asset: the value held, and last the value of all that cannot be held. Null without holdings. */
     private final double @Nullable [] held;
@@ -46,7 +48,7 @@ public final class Universe {
         List<String> investable = new ArrayList<>(names);
         String benchmarkName = benchmark == NO_BENCHMARK ? null : investable.remove(benchmark);
         assets = List.copyOf(investable);
-        warnings.addAll(mandate.groups().warnings());
+        warnings.addAll(Wording.behind(mandate.groups().warnings()));
         List<Rule> parsed = new ArrayList<>();
         if (!mandate.limits().isEmpty() || !mandate.groups().columns().isEmpty()) {
             Vocabulary vocabulary = new Vocabulary(mandate, assets, benchmarkName);
@@ -63,28 +65,22 @@ public final class Universe {
         if (found.size() == 1 && names.size() > 1) {
             return found.get(0);
         }
-        throw new InputException(
-                found.size() == 1
-                        ? "there is no asset beside the benchmark"
-                        : found.size() > 1
-                                ? "the benchmark " + Text.quote(name) + " is ambiguous; mind its letter case"
-                                : wasDropped(name, mandate)
-                                        ? "the benchmark " + droppedForGaps(name)
-                                        : "there is no asset " + Text.quote(name) + " to be the benchmark"
-                                                + index.suggest(name));
+        if (!found.isEmpty()) {
+            throw InputException.of(
+                    found.size() == 1 ? RuleCode.ONLY_THE_BENCHMARK.of() : RuleCode.AMBIGUOUS_BENCHMARK.of(name));
+        }
+        throw InputException.of(
+                wasDropped(name, mandate)
+                        ? RuleCode.DROPPED_FOR_GAPS.of(name, true)
+                        : RuleCode.UNKNOWN_BENCHMARK.of(name, index.suggest(name)));
     }
 
     private static boolean wasDropped(String name, Mandate mandate) {
         return mandate.droppedAssets().stream().anyMatch(name::equalsIgnoreCase);
     }
 
-    static String droppedForGaps(String asset) {
-        return asset
-                + " was dropped for its gaps; keep it with a shorter range (ReadOptions.withFrom) or ReadOptions.withMissing(DROP_PERIODS)";
-    }
-
     private double[] value(Holdings holdings, @Nullable String benchmarkName) {
-        warnings.addAll(holdings.warnings());
+        warnings.addAll(Wording.behind(holdings.warnings()));
         NameIndex<Integer> index = NameIndex.of(assets);
         double[] values = new double[assets.size() + 1];
         List<String> sold = new ArrayList<>();
@@ -93,8 +89,7 @@ public final class Universe {
             String name = holding.getKey();
             List<Integer> found = index.find(name);
             if (found.size() > 1) {
-                throw new InputException(
-                        holdings.name() + ": " + Text.quote(name) + " is ambiguous; mind its letter case");
+                throw InputException.of(Located.at(holdings.name(), TradingCode.AMBIGUOUS_HOLDING.of(name)));
             }
             values[found.isEmpty() ? assets.size() : found.get(0)] += holding.getValue();
             if (found.isEmpty() && holding.getValue() > 0) {
@@ -109,10 +104,13 @@ public final class Universe {
                     .filter(name -> !isCash(name) && !name.endsWith(")"))
                     .findFirst()
                     .orElse(null);
-            warnings.add(holdings.name() + ": " + Text.list(sold) + " cannot be invested in, so "
-                    + Percent.of(values[assets.size()] / Arrays.stream(values).sum())
-                    + " of the holdings is sold in full"
-                    + (stranger == null ? "" : ". The returns have no " + stranger + index.suggest(stranger)));
+            warnings.add(Located.at(
+                    holdings.name(),
+                    TradingCode.HOLDINGS_SOLD.of(
+                            sold,
+                            values[assets.size()] / Arrays.stream(values).sum(),
+                            Optional.ofNullable(stranger),
+                            Optional.ofNullable(stranger).map(index::suggest))));
         }
         return values;
     }
@@ -124,9 +122,10 @@ public final class Universe {
         holdings.shares().forEach((name, shares) -> {
             List<Double> found = prices.find(name);
             if (found.size() != 1 && shares > 0 && !isCash(name)) {
-                throw new InputException(holdings.name() + ": there is no price for the shares of " + Text.quote(name)
-                        + (mandate.prices().isEmpty() ? ", since the source holds returns" : prices.suggest(name))
-                        + ". Give the holdings as weights or values, or give prices (Mandate.withPrices)");
+                throw InputException.of(Located.at(
+                        holdings.name(),
+                        TradingCode.SHARES_WITHOUT_PRICE.of(
+                                name, mandate.prices().isEmpty(), prices.suggest(name))));
             }
             values.put(name, shares * (found.size() == 1 ? found.get(0) : 1));
         });
@@ -152,7 +151,7 @@ public final class Universe {
         return Arrays.stream(held, 0, assets.size()).map(value -> value / total).toArray();
     }
 
-    public List<String> warnings() {
-        return warnings.stream().map(Printable::of).toList();
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
     }
 }

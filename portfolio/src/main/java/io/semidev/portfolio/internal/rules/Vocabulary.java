@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.data.internal.source.Text;
+import io.semidev.core.Diagnostic;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -26,9 +26,9 @@ final class Vocabulary {
     final NameIndex<Family> families = new NameIndex<>();
 
     /** @param remark what a user of this column should know, or null */
-    record Family(List<Operand> members, @Nullable String remark) {}
+    record Family(List<Operand> members, @Nullable Diagnostic remark) {}
 
-    private final Map<String, String> remarks = new HashMap<>();
+    private final Map<String, Diagnostic> remarks = new HashMap<>();
     private final List<String> assets;
     private final Groups groups;
 
@@ -36,7 +36,7 @@ final class Vocabulary {
     private final @Nullable String[] listedAs;
 
     /** Which assets the groups leave out, or null. */
-    final @Nullable String unlisted;
+    final @Nullable Diagnostic unlisted;
 
     Vocabulary(Mandate mandate, List<String> assets, @Nullable String benchmark) {
         this.assets = assets;
@@ -46,9 +46,9 @@ final class Vocabulary {
             all.add(add(Operand.weightOf(Operand.Kind.ASSET, ASSET, assets.get(asset), new int[] {asset}, null)));
         }
         families.add(ASSET, new Family(all, null));
-        mandate.droppedAssets().forEach(asset -> refuse(asset, Universe.droppedForGaps(asset)));
+        mandate.droppedAssets().forEach(asset -> refuse(asset, RuleCode.DROPPED_FOR_GAPS.of(asset, false)));
         if (benchmark != null) {
-            refuse(benchmark, benchmark + " is the benchmark, which cannot be held");
+            refuse(benchmark, RuleCode.BENCHMARK_IN_RULE.of(benchmark));
         }
         NameIndex<Integer> rows = NameIndex.of(groups.assets());
         listedAs = assets.stream()
@@ -58,7 +58,7 @@ final class Vocabulary {
         List<String> missing = assetsWhere(asset -> listedAs[asset] == null);
         unlisted = missing.isEmpty() || groups.columns().isEmpty()
                 ? null
-                : groups.name() + " has no row for " + Text.list(missing);
+                : RuleCode.ASSETS_NOT_IN_GROUPS.of(groups.name(), missing);
         groups.columns().forEach(this::addColumn);
     }
 
@@ -68,19 +68,18 @@ final class Vocabulary {
         return operand;
     }
 
-    private void refuse(String asset, String reason) {
+    private void refuse(String asset, Diagnostic reason) {
         add(Operand.weightOf(Operand.Kind.ASSET, ASSET, asset, new int[0], reason));
     }
 
     private void addColumn(Groups.Column column) {
-        String fault = unlisted == null ? null : unlisted + "; add each, or leave it out (ReadOptions.withExclude)";
+        Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
         List<Operand> members = groupsOf(column, fault);
         List<String> blank =
                 assetsWhere(asset -> listedAs[asset] != null && !column.labels().containsKey(listedAs[asset]));
-        String remark = blank.isEmpty()
+        Diagnostic remark = blank.isEmpty()
                 ? null
-                : groups.name() + " gives no " + column.name() + " for " + Text.list(blank) + ", so no limit on a "
-                        + column.name() + " covers " + (blank.size() == 1 ? "it" : "them");
+                : RuleCode.ASSETS_WITHOUT_GROUP.of(groups.name(), column.name(), blank, blank.size() > 1);
         families.add(column.name(), new Family(members, remark));
         if (column.numbers().isEmpty()) {
             members.forEach(this::add);
@@ -95,7 +94,7 @@ final class Vocabulary {
     }
 
     /** Labels that differ only in letter case are one group. A group may have no asset that can be held. */
-    private List<Operand> groupsOf(Groups.Column column, @Nullable String fault) {
+    private List<Operand> groupsOf(Groups.Column column, @Nullable Diagnostic fault) {
         Map<String, String> spellings = new LinkedHashMap<>();
         column.labels().values().forEach(label -> spellings.putIfAbsent(NameIndex.fold(label), label));
         Map<String, List<Integer>> members = new HashMap<>();
@@ -118,15 +117,14 @@ final class Vocabulary {
                 .toList();
     }
 
-    private Operand attributeOf(Groups.Column column, @Nullable String fault) {
+    private Operand attributeOf(Groups.Column column, @Nullable Diagnostic fault) {
         double[] values = Arrays.stream(listedAs)
                 .mapToDouble(
                         asset -> asset == null ? Double.NaN : column.numbers().getOrDefault(asset, Double.NaN))
                 .toArray();
         List<String> blank = assetsWhere(asset -> Double.isNaN(values[asset]));
-        String lack = blank.isEmpty()
-                ? null
-                : groups.name() + " has no number under " + column.name() + " for " + Text.list(blank);
+        Diagnostic lack =
+                blank.isEmpty() ? null : RuleCode.ASSETS_WITHOUT_ATTRIBUTE.of(groups.name(), column.name(), blank);
         return new Operand(
                 Operand.Kind.ATTRIBUTE,
                 "attribute",
@@ -145,21 +143,17 @@ final class Vocabulary {
 
     /** What a user of this operand should know, or null. */
     @Nullable
-    String remarkOn(Operand operand) {
+    Diagnostic remarkOn(Operand operand) {
         if (operand.kind != Operand.Kind.GROUP) {
             return null;
         }
-        return operand.assets.length == 0
-                ? "no asset of " + operand.name + " can be held, so its weight is 0"
-                : remarks.get(operand.column);
+        return operand.assets.length == 0 ? RuleCode.EMPTY_GROUP.of(operand.name) : remarks.get(operand.column);
     }
 
-    String unknown(String name) {
-        if (!families.find(name).isEmpty()) {
-            return Text.quote(name) + " is a column, not one of its groups; write 'each " + name
-                    + "' to limit them all";
-        }
-        return "no asset, group or attribute is named " + Text.quote(name) + names.suggest(name)
-                + (groups.columns().isEmpty() ? ". Groups and attributes come from Mandate.withGroups" : "");
+    Diagnostic unknown(String name) {
+        return families.find(name).isEmpty()
+                ? RuleCode.UNKNOWN_NAME.of(
+                        name, names.suggest(name), groups.columns().isEmpty())
+                : RuleCode.COLUMN_AS_GROUP.of(name);
     }
 }

@@ -7,7 +7,7 @@ import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.portfolio.TrackRecord;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.portfolio.internal.BlockBootstrap;
+import io.semidev.portfolio.internal.backtest.BlockBootstrap;
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package io.semidev.portfolio.internal.trading;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
-import io.semidev.data.internal.source.Text;
 import io.semidev.portfolio.internal.Outcome;
-import io.semidev.portfolio.internal.Percent;
 import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.internal.rules.NameIndex;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Holdings;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +36,7 @@ public final class OrderDesk {
     /** The shares held, by the asset's name or else by the holding's own. NaN if only a weight or a value is known. */
     private final Map<String, Double> held = new LinkedHashMap<>();
 
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
     /** @throws IllegalArgumentException if the budget is not positive, or there are no prices */
     public OrderDesk(List<String> assets, Optional<Holdings> holdings, double budget, Map<String, Double> prices) {
@@ -51,11 +50,10 @@ public final class OrderDesk {
     /** What can be checked before any solve. */
     public static void check(double budget, Map<String, Double> prices) {
         if (!(budget > 0 && Double.isFinite(budget))) {
-            throw new IllegalArgumentException("the budget must be a positive amount, not " + budget);
+            throw TradingCode.BAD_BUDGET.refuse(budget);
         }
         if (prices.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "whole shares need prices, and a source of returns has none; give a table of asset and price with Mandate.withPrices");
+            throw TradingCode.ORDERS_NEED_PRICES.refuse();
         }
     }
 
@@ -80,14 +78,9 @@ public final class OrderDesk {
                 .filter(asset -> Double.isNaN(heldShares(asset)))
                 .toList();
         if (!uncounted.isEmpty()) {
-            warnings.add(holdings.name() + " gives no number of shares for " + Text.list(uncounted)
-                    + ", so the orders say what to hold but not what to trade; add a column headed shares");
+            warnings.add(TradingCode.SHARES_UNKNOWN.of(holdings.name(), uncounted));
         } else if (!holdings.shares().isEmpty() && Math.abs(worth - budget) > NOTABLE * budget) {
-            warnings.add("the holdings are worth " + money(worth)
-                    + " and the budget is for the whole portfolio, so the orders "
-                    + (budget > worth
-                            ? "need " + money(budget - worth) + " of new money"
-                            : "take " + money(worth - budget) + " out"));
+            warnings.add(TradingCode.BUDGET_DIFFERS.of(worth, budget > worth, Math.abs(budget - worth)));
         }
     }
 
@@ -112,8 +105,7 @@ public final class OrderDesk {
                 .mapToDouble(rank -> paid[rank] * rounded.shares[rank])
                 .sum();
         if (invested == 0) {
-            throw new IllegalArgumentException("a budget of " + money(budget)
-                    + " buys no share of the portfolio; the cheapest costs " + money(StatUtils.min(paid)));
+            throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, StatUtils.min(paid));
         }
         Map<String, Order> orders = new LinkedHashMap<>();
         for (int rank = 0; rank < paid.length; rank++) {
@@ -138,27 +130,27 @@ public final class OrderDesk {
                         .map(orders::get)
                         .mapToDouble(order -> order == null ? 0 : order.weight())
                         .toArray());
-        List<LimitStatus> broken = demands.brokenBy(outcome);
+        List<MeasuredLimit> broken = demands.brokenBy(outcome);
         if (rounded.cash() > NOTABLE * budget) {
-            warnings.add(Percent.of(rounded.cash() / budget)
-                    + " of the budget stays in cash, because single shares are large beside it");
+            warnings.add(TradingCode.CASH_LEFT.of(rounded.cash() / budget));
         }
-        broken.forEach(
-                limit -> warnings.add("rounding to whole shares breaks " + limit.rule() + " by " + excess(limit)));
+        broken.forEach(limit -> warnings.add(breach(limit)));
         return new OrderList(
                 List.copyOf(orders.values()),
                 budget,
                 rounded.cash(),
                 outcome.risk(),
                 outcome.mean(),
-                broken,
-                warnings.stream().map(Printable::of).toList());
+                broken.stream().map(MeasuredLimit::status).toList(),
+                Wording.messages(warnings));
     }
 
     /** The value itself can round to the very limit that it breaks. */
-    private static String excess(LimitStatus limit) {
-        double excess = Math.max(limit.value() - limit.most(), limit.least() - limit.value());
-        return limit.isShare() ? Text.number(100 * excess) + " percentage points" : Text.number(excess);
+    private static Diagnostic breach(MeasuredLimit limit) {
+        LimitStatus status = limit.status();
+        double excess = Math.max(status.value() - status.most(), status.least() - status.value());
+        return TradingCode.ROUNDING_BREAKS_LIMIT.of(
+                limit.name(), status.isShare() ? 100 * excess : excess, status.isShare());
     }
 
     /** In decimals, so that a holding of 10.1 shares leaves no stray digits. */
@@ -176,14 +168,12 @@ public final class OrderDesk {
                 .filter(asset -> !(priceOf(asset) > 0 && Double.isFinite(priceOf(asset))))
                 .toList();
         if (!unpriced.isEmpty()) {
-            throw new InputException("the portfolio holds " + Text.list(unpriced)
-                    + ", for which there is no positive price (Mandate.withPrices)"
-                    + (prices.find(unpriced.get(0)).isEmpty() ? prices.suggest(unpriced.get(0)) : ""));
+            throw InputException.of(TradingCode.UNPRICED_ASSETS.of(
+                    unpriced,
+                    Optional.of(unpriced.get(0))
+                            .filter(asset -> prices.find(asset).isEmpty())
+                            .map(prices::suggest)));
         }
         return names.stream().mapToDouble(this::priceOf).toArray();
-    }
-
-    private static String money(double amount) {
-        return String.format(Locale.ROOT, "%.2f", amount);
     }
 }

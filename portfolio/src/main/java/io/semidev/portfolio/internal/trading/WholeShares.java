@@ -36,8 +36,7 @@ final class WholeShares {
         for (int asset = 0; asset < weights.length; asset++) {
             double target = weights[asset] * budget / prices[asset];
             if (target > MOST_SHARES) {
-                throw new IllegalArgumentException(
-                        "a budget of " + budget + " buys too many shares to count at a price of " + prices[asset]);
+                throw TradingCode.BUDGET_TOO_LARGE.refuse(budget, prices[asset]);
             }
             targets[asset] = target;
             boolean whole =

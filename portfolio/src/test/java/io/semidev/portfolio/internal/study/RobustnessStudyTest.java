@@ -3,7 +3,7 @@ package io.semidev.portfolio.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.portfolio.internal.BlockBootstrap;
+import io.semidev.portfolio.internal.backtest.BlockBootstrap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;

@@ -1,8 +1,8 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Status;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a strategy chose at the end of one window.
@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param weights one per asset of the universe
  * @param radius NaN for equal weights
  * @param relaxed whether the floor, the cap or the objective had to give way
- * @param conflict the limits that could not all be met, or null
+ * @param conflict the limits that could not all be met, if any
  * @param shortfalls the statuses of the solves behind the decision that were not optimal
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Decision(
+public record Decision(
         double[] weights,
         double radius,
         boolean relaxed,
-        @Nullable String conflict,
+        List<Diagnostic> conflict,
         boolean flat,
         List<Status> shortfalls) {}

@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal;
+package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;

@@ -1,28 +1,30 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.Sample;
 import io.semidev.core.WarmStart;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Traces risk against the return floor, each point starting from the one before. */
-final class Frontier {
+public final class Frontier {
     /** More points than any chart or table can use; each keeps a full set of weights. */
     private static final int MAX_POINTS = 10_000;
 
-    private Frontier() {}
+    private final int points;
 
-    static List<Portfolio> trace(Optimizer.Choices choices, Sample sample, List<String> assetNames, int points) {
+    public Frontier(int points) {
         if (points < 2 || points > MAX_POINTS) {
-            throw new IllegalArgumentException("a frontier needs from 2 to " + MAX_POINTS + " points, not " + points);
+            throw AllocationCode.BAD_POINTS.refuse(MAX_POINTS, points);
         }
-        Allocation allocation = Allocation.of(choices, sample, assetNames);
-        RadiusRule.Choice radius = allocation.chooseRadius();
-        Portfolio safest = allocation.safest(radius, null);
-        Portfolio best = choices.objective.searchesFloor()
+        this.points = points;
+    }
+
+    public List<Allocated> trace(Allocation allocation, Radius radius) {
+        Choices choices = allocation.choices;
+        Allocated safest = allocation.safest(radius, null);
+        Allocated best = choices.objective().searchesFloor()
                 ? allocation.portfolio(radius, safest.solution().warmStart())
                 : null;
-        boolean endsAtBest = choices.objective.goal == Objective.Goal.MAX_RETURN;
+        boolean endsAtBest = choices.objective().kind() == Goal.Kind.MAX_RETURN;
         double highest = best != null && endsAtBest
                 ? best.solution().mean()
                 : safest.problem().bestMean().orElseThrow();
@@ -30,7 +32,7 @@ final class Frontier {
         long placeOfBest = best == null
                 ? 0
                 : endsAtBest ? points - 1 : innerPoint((best.solution().mean() - lowest) / (highest - lowest), points);
-        List<Portfolio> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
+        List<Allocated> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
         for (int point = 1; point < points; point++) {
             double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
             WarmStart start = frontier.get(point - 1).solution().warmStart();

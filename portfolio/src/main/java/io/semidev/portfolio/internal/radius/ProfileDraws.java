@@ -1,8 +1,7 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.radius;
 
 import io.semidev.core.Sample;
 import io.semidev.core.internal.linalg.Workers;
-import io.semidev.portfolio.internal.NormalBatches;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 

@@ -1,5 +1,6 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.allocation;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -8,17 +9,19 @@ import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Vertex;
-import io.semidev.portfolio.internal.SolveClock;
+import io.semidev.portfolio.Auto;
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Conflict;
 import io.semidev.portfolio.internal.limits.Demands;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The problems that an optimizer's choices make of one sample, and the SAA portfolio behind its rules. Not thread-safe. */
-final class Calibration {
-    final Optimizer.Choices choices;
-    final Sample sample;
-    final SolveClock clock;
+public final class Calibration {
+    public final Choices choices;
+    public final Sample sample;
+    public final SolveClock clock;
 
     /** Whether demands that are out of reach give way, as they do in a backtest and in a fold. */
     final boolean lenient;
@@ -28,11 +31,11 @@ final class Calibration {
 
     private boolean capGaveWay;
     private boolean floorGaveWay;
-    private @Nullable String conflict;
+    private List<Diagnostic> conflict = List.of();
     private @Nullable WarmStart saaStart;
     private @Nullable Solution saa;
 
-    private Calibration(Optimizer.Choices choices, Sample sample, Demands demands, boolean lenient, SolveClock clock) {
+    private Calibration(Choices choices, Sample sample, Demands demands, boolean lenient, SolveClock clock) {
         this.choices = choices;
         this.sample = sample;
         this.demands = demands;
@@ -41,19 +44,18 @@ final class Calibration {
     }
 
     /** Throws {@link InfeasibleException} for what is out of reach. */
-    static Calibration strict(Optimizer.Choices choices, Sample sample, Demands demands) {
-        Calibration calibration = new Calibration(choices, sample, demands, false, new SolveClock(choices.settings));
+    static Calibration strict(Choices choices, Sample sample, Demands demands) {
+        Calibration calibration = new Calibration(choices, sample, demands, false, new SolveClock(choices.settings()));
         Problem unfloored = calibration.unfloored();
         if (!unfloored.isFeasible()) {
-            throw InfeasibleException.ofLimits(demands, Problem.of(sample, 0));
+            throw Infeasibility.ofLimits(demands, Problem.of(sample, 0));
         }
         return calibration;
     }
 
     /** Falls back to the nearest demands that can be met. */
-    static Calibration lenient(
-            Optimizer.Choices choices, Sample sample, Demands demands, @Nullable WarmStart saaStart) {
-        Calibration calibration = new Calibration(choices, sample, demands, true, new SolveClock(choices.settings));
+    public static Calibration lenient(Choices choices, Sample sample, Demands demands, @Nullable WarmStart saaStart) {
+        Calibration calibration = new Calibration(choices, sample, demands, true, new SolveClock(choices.settings()));
         calibration.saaStart = saaStart;
         calibration.giveWay();
         return calibration;
@@ -61,28 +63,28 @@ final class Calibration {
 
     private void giveWay() {
         Problem unfloored = unfloored();
-        capGaveWay = Vertex.size(choices.maxWeight) > sample.assets();
+        capGaveWay = Vertex.size(choices.maxWeight()) > sample.assets();
         if (capGaveWay) {
             demands = demands.withCap(1.0 / sample.assets());
         }
         if (!unfloored.isPlain() && !unfloored().isFeasible()) {
             Conflict found = Conflict.among(demands, Problem.of(sample, 0));
-            conflict = String.join("; ", found.labels());
+            conflict = found.names();
             demands = found.resolved();
         }
     }
 
     /** The same rules, leniently, on some of this sample's periods. */
-    Calibration on(Sample part) {
+    public Calibration on(Sample part) {
         return new Calibration(choices, part, demands, true, clock);
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
-    Calibration under(Norm norm) {
-        if (norm == choices.norm) {
+    public Calibration under(Norm norm) {
+        if (norm == choices.norm()) {
             return this;
         }
-        Calibration other = new Calibration(choices.changed(next -> next.norm = norm), sample, demands, lenient, clock);
+        Calibration other = new Calibration(choices.withNorm(norm), sample, demands, lenient, clock);
         other.capGaveWay = capGaveWay;
         other.conflict = conflict;
         other.saaStart = saaStart;
@@ -96,28 +98,28 @@ final class Calibration {
 
     /** The problem before any demand. */
     Problem free(double radius) {
-        return Problem.of(sample, radius).withModel(choices.model).withNorm(choices.norm);
+        return Problem.of(sample, radius).withModel(choices.model()).withNorm(choices.norm());
     }
 
     /** With the floor, if the user has stated one. */
     Demands demands() {
-        return choices.floor.demand().map(demands::plus).orElse(demands);
+        return choices.floor().demand().map(demands::plus).orElse(demands);
     }
 
-    boolean canReachFloor(double radius) {
-        return choices.floor.demand().isEmpty()
+    public boolean canReachFloor(double radius) {
+        return choices.floor().demand().isEmpty()
                 || demands().imposeOn(free(radius)).isFeasible();
     }
 
     /** The problem under the stated floor alone, or the nearest reachable one. */
-    Problem withStatedFloor(double radius) {
+    public Problem withStatedFloor(double radius) {
         Problem stated = demands().imposeOn(free(radius));
         floorGaveWay = !canReachFloor(radius);
         if (!floorGaveWay) {
             return stated;
         }
         if (!lenient) {
-            throw InfeasibleException.ofFloor(demands(), free(radius), choices.floor);
+            throw Infeasibility.ofFloor(demands(), free(radius), choices.floor());
         }
         return stated.returnFloor().isPresent()
                 ? stated.withReturnFloor(stated.bestMean().orElseThrow())
@@ -125,9 +127,9 @@ final class Calibration {
     }
 
     /** The problem of least risk, which is where a search for the floor starts. */
-    Problem problem(double radius) {
+    public Problem problem(double radius) {
         Problem stated = withStatedFloor(radius);
-        return choices.floor.isPaperRule() && !choices.objective.searchesFloor()
+        return choices.floor().isPaperRule() && !choices.objective().searchesFloor()
                 ? stated.withReturnFloor(saa(OptionalDouble.empty()).mean())
                 : stated;
     }
@@ -137,14 +139,13 @@ final class Calibration {
         return capGaveWay || floorGaveWay;
     }
 
-    /** The limits that conflicted and had to give way, or null. */
-    @Nullable
-    String conflict() {
+    /** The limits that conflicted and had to give way, if any did. */
+    public List<Diagnostic> conflict() {
         return conflict;
     }
 
     /** The portfolio of radius 0 under this floor. */
-    Solution saa(OptionalDouble floor) {
+    public Solution saa(OptionalDouble floor) {
         if (saa == null) {
             saa = solve(Auto.solver(), unfloored(), saaStart);
         }
@@ -154,8 +155,7 @@ final class Calibration {
     }
 
     /** The SAA portfolio with no floor as a start, if any rule has needed it. */
-    @Nullable
-    WarmStart solvedSaa() {
+    public @Nullable WarmStart solvedSaa() {
         return saa == null ? null : saa.warmStart();
     }
 
@@ -164,22 +164,22 @@ final class Calibration {
     WarmStart bestStart(@Nullable WarmStart start) {
         return start != null
                 ? start
-                : choices.settings.warmStart().filter(given -> !lenient).orElseGet(this::solvedSaa);
+                : choices.settings().warmStart().filter(given -> !lenient).orElseGet(this::solvedSaa);
     }
 
-    Solution solve(Problem problem, @Nullable WarmStart start) {
-        return solve(choices.solver, problem, bestStart(start));
+    public Solution solve(Problem problem, @Nullable WarmStart start) {
+        return solve(choices.solver(), problem, bestStart(start));
     }
 
     /** Where the limits leave a single point, rounding can hide it from one start and not from another. */
     private Solution solve(Solver solver, Problem problem, @Nullable WarmStart start) {
-        double tolerance = choices.settings.tolerance();
+        double tolerance = choices.settings().tolerance();
         Solution solution = clock.solve(solver, problem, tolerance, start);
         for (int retry = 0; retry < 2 && solution.status() == Status.INFEASIBLE; retry++) {
             solution = clock.solve(solver, problem, tolerance, retry == 0 ? solvedSaa() : null);
         }
         if (solution.status() == Status.INFEASIBLE) {
-            throw InfeasibleException.ofRounding();
+            throw Infeasibility.ofRounding();
         }
         return clock.count(solution);
     }

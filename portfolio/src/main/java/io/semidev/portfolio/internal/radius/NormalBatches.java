@@ -1,13 +1,13 @@
-package io.semidev.portfolio.internal;
+package io.semidev.portfolio.internal.radius;
 
 import java.lang.ref.SoftReference;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A seed's standard normal numbers, one for each period of each draw, a batch of draws at a time. Not thread-safe. */
-public final class NormalBatches {
+final class NormalBatches {
     /** A batch has rows of zeros up to a multiple of this. */
-    public static final int PERIOD_STEP = 4;
+    static final int PERIOD_STEP = 4;
 
     /** Bounds the numbers held at once, to 16 MB. */
     private static final int BATCH_NUMBERS = 4_000_000;
@@ -27,7 +27,7 @@ public final class NormalBatches {
     private final SplittableRandom random;
     private int drawn;
 
-    public NormalBatches(long seed, int periods, int draws) {
+    NormalBatches(long seed, int periods, int draws) {
         this.seed = seed;
         this.periods = periods;
         this.draws = draws;
@@ -35,7 +35,7 @@ public final class NormalBatches {
     }
 
     /** By period and draw, read-only. */
-    public float[][] next() {
+    float[][] next() {
         Whole known = last.get();
         if (known != null
                 && drawn == 0

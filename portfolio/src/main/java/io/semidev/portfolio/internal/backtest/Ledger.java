@@ -1,5 +1,6 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.ArrayList;
@@ -10,26 +11,26 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a strategy's decisions through the test periods: what it held, traded and earned. */
-final class Ledger {
-    final List<Decision> decisions = new ArrayList<>();
+public final class Ledger {
+    public final List<Decision> decisions = new ArrayList<>();
 
     /** By the label of the period in which they arose. */
-    final Map<String, String> conflicts = new LinkedHashMap<>();
+    public final Map<String, List<Diagnostic>> conflicts = new LinkedHashMap<>();
 
     /** By test period: the weights at its start. */
-    final double[][] weights;
+    public final double[][] weights;
 
     /** By test period: the return after costs. */
-    final double[] returns;
+    public final double[] returns;
 
     /** By test period: the radius of the decision in force. */
-    final double[] radii;
+    public final double[] radii;
 
     /** By test period: the sum of the changes in weight before it. The first purchase counts only if it is made from holdings. */
-    final double[] trades;
+    public final double[] trades;
 
     /** How often a held asset had no return. */
-    int missingReturns;
+    public int missingReturns;
 
     private final ReturnTable table;
     private final Universe universe;
@@ -61,7 +62,7 @@ final class Ledger {
     /** Trades to the decision, and holds it for this many periods. */
     void follow(Decision decision, int periods) {
         decisions.add(decision);
-        if (decision.conflict() != null) {
+        if (!decision.conflict().isEmpty()) {
             conflicts.put(table.periodLabels().get(window + period), decision.conflict());
         }
         double trade = drifted == null ? 0 : distance(decision.weights(), drifted);

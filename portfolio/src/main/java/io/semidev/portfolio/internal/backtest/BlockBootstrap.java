@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal;
+package io.semidev.portfolio.internal.backtest;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

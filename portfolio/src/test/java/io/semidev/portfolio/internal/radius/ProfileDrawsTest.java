@@ -1,4 +1,4 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.radius;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

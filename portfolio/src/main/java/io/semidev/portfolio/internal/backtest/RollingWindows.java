@@ -1,12 +1,18 @@
-package io.semidev.portfolio;
+package io.semidev.portfolio.internal.backtest;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.core.Settings;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.linalg.Workers;
 import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.Strategy;
+import io.semidev.portfolio.internal.allocation.Allocated;
+import io.semidev.portfolio.internal.allocation.Allocation;
+import io.semidev.portfolio.internal.allocation.Calibration;
+import io.semidev.portfolio.internal.allocation.Choices;
+import io.semidev.portfolio.internal.allocation.Infeasibility;
+import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
@@ -26,13 +32,13 @@ import java.util.stream.IntStream;
  * <p>Where trades are restrained, a decision depends on the one before, and each strategy is one chain of all windows.
  * Otherwise the chains are short, and the strategies share each window's sample and SAA portfolio.
  */
-final class RollingWindows {
+public final class RollingWindows {
     /** Long enough that most windows start warm, and short enough to keep several threads busy. */
     private static final int CHAIN_LENGTH = 8;
 
     private record Chain(List<Strategy> strategies, int from, int to) {}
 
-    private final Backtest.Plan plan;
+    private final Contest contest;
     private final List<Strategy> strategies;
     private final ReturnTable returns;
     private final Universe universe;
@@ -46,7 +52,7 @@ final class RollingWindows {
     private final BitSet[] gaps;
 
     private final boolean sequential;
-    private final Optimizer.Choices choices;
+    private final Choices choices;
     private final Ledger[] ledgers;
 
     /** By strategy and window. */
@@ -55,9 +61,9 @@ final class RollingWindows {
     private int decided;
     private volatile boolean failed;
 
-    RollingWindows(Backtest.Plan plan, ReturnTable returns, Universe universe, int window, int[] trades) {
-        this.plan = plan;
-        this.strategies = plan.strategies();
+    public RollingWindows(Contest contest, ReturnTable returns, Universe universe, int window, int[] trades) {
+        this.contest = contest;
+        this.strategies = contest.strategies();
         this.returns = returns;
         this.universe = universe;
         this.window = window;
@@ -65,17 +71,15 @@ final class RollingWindows {
         count = trades.length;
         gaps = IntStream.range(0, returns.assets()).mapToObj(this::gapsOf).toArray(BitSet[]::new);
         sequential = universe.mandate.restrainsTrades();
-        Settings settings = plan.optimizer.choices.settings;
-
-        choices = plan.optimizer.withSettings(settings.withThreads(1)).choices;
+        choices = contest.choices().withSettings(contest.choices().settings().withThreads(1));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
-                .map(strategy -> new Ledger(returns, universe, window, plan.cost))
+                .map(strategy -> new Ledger(returns, universe, window, contest.cost()))
                 .toArray(Ledger[]::new);
     }
 
-    /** In the order of the plan's strategies. */
-    List<Ledger> run() {
+    /** In the order of the contest's strategies. */
+    public List<Ledger> run() {
         checkLimits();
         List<Chain> chains = sequential
                 ? strategies.stream()
@@ -86,8 +90,8 @@ final class RollingWindows {
                         .toList();
         AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
-        plan.listener.windowsDone(0, count);
-        Workers.run(Math.min(chains.size(), plan.optimizer.choices.settings.threads()), part -> {
+        contest.listener().windowsDone(0, count);
+        Workers.run(Math.min(chains.size(), contest.choices().settings().threads()), part -> {
             try {
                 for (int chain = next.getAndIncrement(); chain < chains.size(); chain = next.getAndIncrement()) {
                     decide(chains.get(chain), caller);
@@ -113,23 +117,23 @@ final class RollingWindows {
     private void checkLimits() {
         int[] all = IntStream.range(0, universe.assets.size()).toArray();
         Problem free = withoutReturns(all);
-        Demands demands = Demands.of(universe, all, choices.maxWeight, null);
+        Demands demands = Demands.of(universe, all, choices.maxWeight(), null);
         if (!demands.imposeOn(free).isFeasible()) {
             int[] first = completeAssets(0);
-            if (!Demands.of(universe, first, choices.maxWeight, null)
+            if (!Demands.of(universe, first, choices.maxWeight(), null)
                     .imposeOn(withoutReturns(first))
                     .isFeasible()) {
-                throw InfeasibleException.ofLimits(demands, free);
+                throw Infeasibility.ofLimits(demands, free);
             }
         }
-        Demands trading = Demands.of(universe, all, choices.maxWeight, new double[all.length]);
+        Demands trading = Demands.of(universe, all, choices.maxWeight(), new double[all.length]);
         strategies.stream()
-                .filter(plan.rules::containsKey)
-                .map(plan::normOf)
+                .filter(contest.radii()::containsKey)
+                .map(contest::normOf)
                 .distinct()
                 .forEach(norm -> Allocation.requireSupport(
-                        choices.solver,
-                        trading.imposeOn(free.withModel(choices.model).withNorm(norm))));
+                        choices.solver(),
+                        trading.imposeOn(free.withModel(choices.model()).withNorm(norm))));
     }
 
     private static Problem withoutReturns(int[] assets) {
@@ -154,10 +158,10 @@ final class RollingWindows {
             Calibration calibration = null;
             for (Strategy strategy : chain.strategies) {
                 Ledger ledger = ledgers[strategies.indexOf(strategy)];
-                RadiusRule rule = plan.rules.get(strategy);
+                Radius.Chooser rule = contest.radii().get(strategy);
                 if (rule != null && calibration == null) {
                     Demands demands =
-                            Demands.of(universe, assets, choices.maxWeight, sequential ? ledger.holdings() : null);
+                            Demands.of(universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
                     calibration = Calibration.lenient(choices, sample(assets, first), demands, saaStart);
                 }
                 Decision decision = rule == null
@@ -165,7 +169,7 @@ final class RollingWindows {
                         : optimise(
                                 strategy,
                                 rule,
-                                Objects.requireNonNull(calibration).under(plan.normOf(strategy)),
+                                Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
                                 assets,
                                 starts);
                 decisions[strategies.indexOf(strategy)][index] = decision;
@@ -184,12 +188,12 @@ final class RollingWindows {
     private Decision equalWeights(int[] assets) {
         double[] weights = new double[universe.assets.size()];
         Arrays.stream(assets).forEach(asset -> weights[asset] = 1.0 / assets.length);
-        return new Decision(weights, Double.NaN, false, null, false, List.of());
+        return new Decision(weights, Double.NaN, false, List.of(), false, List.of());
     }
 
     private Decision optimise(
             Strategy strategy,
-            RadiusRule rule,
+            Radius.Chooser rule,
             Calibration calibration,
             int[] assets,
             Map<Strategy, WarmStart> starts) {
@@ -198,7 +202,7 @@ final class RollingWindows {
                 calibration,
                 Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
                 List.of());
-        Portfolio portfolio = allocation.portfolio(rule.choose(calibration), starts.get(strategy));
+        Allocated portfolio = allocation.portfolio(rule.choose(calibration), starts.get(strategy));
         starts.put(strategy, portfolio.solution().warmStart());
         double[] held = portfolio.solution().weights();
         double[] weights = new double[universe.assets.size()];
@@ -222,11 +226,10 @@ final class RollingWindows {
                 .filter(asset -> isComplete(universe.column(asset), first))
                 .toArray();
         if (assets.length == 0 || benchmarkHasGap) {
-            throw new IllegalArgumentException((benchmarkHasGap ? "the benchmark does not have" : "no asset has")
-                    + " a return in every period from "
-                    + returns.periodLabels().get(first) + " to "
-                    + returns.periodLabels().get(first + window - 1)
-                    + "; use a shorter window, or drop the periods with gaps");
+            throw BacktestCode.WINDOW_HAS_GAPS.refuse(
+                    benchmarkHasGap,
+                    returns.periodLabels().get(first),
+                    returns.periodLabels().get(first + window - 1));
         }
         return assets;
     }
@@ -265,7 +268,7 @@ final class RollingWindows {
 
     private synchronized void reportProgress() {
         if (++decided % strategies.size() == 0) {
-            plan.listener.windowsDone(decided / strategies.size(), count);
+            contest.listener().windowsDone(decided / strategies.size(), count);
         }
     }
 }

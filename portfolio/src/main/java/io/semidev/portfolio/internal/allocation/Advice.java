@@ -1,0 +1,85 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.core.Norm;
+import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.internal.risk.Gap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds what the user should know about one answer. */
+final class Advice {
+
+    /** A radius of this many typical semi-deviations was more likely meant as a percentage. */
+    private static final double IMPLAUSIBLE_RADIUS = 2;
+
+    private final Problem problem;
+    private final Radius radius;
+    private final List<String> assetNames;
+    private final double tolerance;
+    private final List<Diagnostic> warnings;
+
+    Advice(Problem problem, Radius radius, List<String> assetNames, double tolerance, List<Diagnostic> earlier) {
+        this.problem = problem;
+        this.radius = radius;
+        this.assetNames = assetNames;
+        this.tolerance = tolerance;
+        this.warnings = new ArrayList<>(earlier);
+    }
+
+    /** Under the l1 norm the least shift belongs to one portfolio alone, so nothing ties. */
+    boolean isFlat(Solution solution) {
+        return problem.norm() == Norm.MAX && problem.radius() > 0 && !differ(solution.objective(), problem.radius());
+    }
+
+    void onEarlierSteps(int shortfalls) {
+        if (shortfalls > 0) {
+            warnings.add(AllocationCode.EARLIER_STEPS_SHORT.of(shortfalls));
+        }
+    }
+
+    void onFlatModel(boolean saaIsTied) {
+        Optional<String> driver =
+                radius.drivingAsset().stream().mapToObj(assetNames::get).findFirst();
+        warnings.add(AllocationCode.FLAT_MODEL.of(
+                radius.value(),
+                saaIsTied,
+                driver,
+                isImplausible() ? percentHint() : AllocationCode.ON_FLAT_MODELS.of()));
+    }
+
+    /** All the warnings, those about the final solution last. */
+    List<Diagnostic> on(Solution solution, boolean flat) {
+        if (!flat && isImplausible()) {
+            warnings.add(AllocationCode.HUGE_RADIUS.of(radius.value(), percentHint()));
+        }
+        warnings.addAll(Wording.behind(solution.warnings()));
+        if (solution.status() != Status.OPTIMAL) {
+            warnings.add(AllocationCode.NOT_OPTIMAL.of(
+                    solution.solver(), solution.status().label(), solution.gap(), tolerance));
+        }
+        if (differ(solution.worstCase(), solution.risk())) {
+            warnings.add(AllocationCode.WORST_CASE_HIGHER.of(solution.worstCase(), solution.risk()));
+        }
+        return warnings;
+    }
+
+    private boolean differ(double larger, double smaller) {
+        return Gap.excess(larger, smaller, Gap.floor(problem)) > tolerance;
+    }
+
+    private boolean isImplausible() {
+        return problem.norm() == Norm.MAX
+                && radius.isGiven()
+                && radius.value()
+                        > IMPLAUSIBLE_RADIUS * problem.sample().internal().typicalSemiDeviation();
+    }
+
+    private Diagnostic percentHint() {
+        return AllocationCode.RADIUS_IS_A_FRACTION.of(radius.value() / 100);
+    }
+}

@@ -1,0 +1,28 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** What is said about one solve, its radius and the options behind it. */
+public enum AllocationCode implements Code {
+    EARLIER_STEPS_SHORT,
+    FLAT_MODEL,
+    HUGE_RADIUS,
+    NOT_OPTIMAL,
+    WORST_CASE_HIGHER,
+    ON_FLAT_MODELS,
+    RADIUS_IS_A_FRACTION,
+    BAD_ASSET_NAMES,
+    TABLE_HAS_GAPS,
+    TRADES_NEED_HOLDINGS,
+    UNSUPPORTED_PROBLEM,
+    BAD_POINTS,
+    BAD_RISK_FREE,
+    NOT_A_PORTFOLIO,
+    BAD_CONFIDENCE,
+    BAD_DRAWS,
+    RWPI_NEEDS_MAX_NORM,
+    RWPI_NEEDS_PERIODS,
+    BAD_FOLDS,
+    BAD_GRID,
+    FOLDS_NEED_PERIODS
+}

@@ -1,0 +1,50 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.core.Model;
+import io.semidev.core.Norm;
+import io.semidev.core.Settings;
+import io.semidev.core.Solver;
+import io.semidev.portfolio.mandate.Mandate;
+
+/** All that an optimizer was told, but for its radius. */
+public record Choices(
+        StatedFloor floor,
+        double maxWeight,
+        Model model,
+        Norm norm,
+        Goal objective,
+        Mandate mandate,
+        Solver solver,
+        Settings settings) {
+    public Choices withFloor(StatedFloor next) {
+        return new Choices(next, maxWeight, model, norm, objective, mandate, solver, settings);
+    }
+
+    public Choices withMaxWeight(double next) {
+        return new Choices(floor, next, model, norm, objective, mandate, solver, settings);
+    }
+
+    public Choices withModel(Model next) {
+        return new Choices(floor, maxWeight, next, norm, objective, mandate, solver, settings);
+    }
+
+    public Choices withNorm(Norm next) {
+        return new Choices(floor, maxWeight, model, next, objective, mandate, solver, settings);
+    }
+
+    public Choices withObjective(Goal next) {
+        return new Choices(floor, maxWeight, model, norm, next, mandate, solver, settings);
+    }
+
+    public Choices withMandate(Mandate next) {
+        return new Choices(floor, maxWeight, model, norm, objective, next, solver, settings);
+    }
+
+    public Choices withSolver(Solver next) {
+        return new Choices(floor, maxWeight, model, norm, objective, mandate, next, settings);
+    }
+
+    public Choices withSettings(Settings next) {
+        return new Choices(floor, maxWeight, model, norm, objective, mandate, solver, next);
+    }
+}

@@ -1,0 +1,32 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.portfolio.internal.limits.Demand;
+import java.util.Optional;
+
+/** The content of a {@link io.semidev.portfolio.ReturnFloor}. */
+public record StatedFloor(Kind kind, double value) {
+    /** What the value bounds, if there is one. */
+    public enum Kind {
+        PAPER_RULE,
+        NONE,
+        TARGET,
+        WORST_RETURN
+    }
+
+    boolean isPaperRule() {
+        return kind == Kind.PAPER_RULE;
+    }
+
+    boolean isWorstReturn() {
+        return kind == Kind.WORST_RETURN;
+    }
+
+    /** The floor that the user has stated, if any. */
+    public Optional<Demand> demand() {
+        return switch (kind) {
+            case PAPER_RULE, NONE -> Optional.empty();
+            case TARGET -> Optional.of(Demand.mean(value));
+            case WORST_RETURN -> Optional.of(Demand.worstMean(value));
+        };
+    }
+}

@@ -1,0 +1,28 @@
+package io.semidev.portfolio.internal.backtest;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** What is said about a backtest and its calendar. */
+public enum BacktestCode implements Code {
+    SHORT_DEFAULT_TEST,
+    BENCHMARK_GAPS,
+    WINDOWS_RELAXED,
+    WINDOWS_IN_CONFLICT,
+    WINDOWS_FLAT,
+    WINDOWS_UNCERTIFIED,
+    HELD_WITHOUT_RETURN,
+    NO_STRATEGY,
+    BAD_REBALANCE,
+    BAD_COST,
+    BAD_SPLIT,
+    FIXED_NEEDS_RADIUS,
+    WINDOW_HAS_GAPS,
+    DIFFERENT_TESTS,
+    BAD_PERIODS_PER_YEAR,
+    BAD_SPAN,
+    REBALANCE_NEEDS_DATES,
+    YEAR_UNKNOWN,
+    WINDOW_OF_YEARS,
+    WINDOW_OF_MONTHS,
+    WINDOW_OF_PERIODS
+}

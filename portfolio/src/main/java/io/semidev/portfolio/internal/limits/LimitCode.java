@@ -1,0 +1,22 @@
+package io.semidev.portfolio.internal.limits;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** The names of limits, and what is said when they conflict. */
+public enum LimitCode implements Code {
+    RULE,
+    MAX_RISK,
+    MAX_TURNOVER,
+    MAX_WEIGHT,
+    RISK_FREE,
+    TARGET_RETURN,
+    WORST_RETURN,
+    LIMITS_CONFLICT,
+    CAP_TOO_SMALL,
+    FLOOR_OUT_OF_REACH,
+    RISK_OUT_OF_REACH,
+    NO_POSITIVE_RATIO,
+    MET_ONLY_WITHIN_ROUNDING,
+    MOVE,
+    EXACT_SHARE
+}

@@ -1,0 +1,40 @@
+package io.semidev.portfolio.internal.rules;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** What is said about a mandate: its rules, its groups and its benchmark. */
+public enum RuleCode implements Code {
+    TOO_MANY_RULES,
+    TOO_MANY_SUMS,
+    TURNOVER_IS_A_FRACTION,
+    NO_RULES,
+    LIMIT_NOT_FINITE,
+    ONLY_THE_BENCHMARK,
+    AMBIGUOUS_BENCHMARK,
+    UNKNOWN_BENCHMARK,
+    DROPPED_FOR_GAPS,
+    RULE_EXPECTS,
+    MIXED_CHAIN,
+    STRICT_COMPARISON,
+    NUMBER_AFTER_NAME,
+    COMMA_IN_RULE,
+    HUGE_NUMBER_IN_RULE,
+    OPEN_QUOTE_IN_RULE,
+    NUMBERS_COMPARED,
+    WEIGHT_IS_A_FRACTION,
+    NUMBER_OR_NAME,
+    UNKNOWN_NAME,
+    AMBIGUOUS_NAME,
+    COLUMN_AS_GROUP,
+    UNKNOWN_EACH,
+    AMBIGUOUS_EACH,
+    SECOND_EACH,
+    EMPTY_EACH,
+    BENCHMARK_IN_RULE,
+    NEAREST_NAMES,
+    ASSETS_NOT_IN_GROUPS,
+    RULE_NEEDS_ALL_ASSETS,
+    ASSETS_WITHOUT_GROUP,
+    ASSETS_WITHOUT_ATTRIBUTE,
+    EMPTY_GROUP
+}
