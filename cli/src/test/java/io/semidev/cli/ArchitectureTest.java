@@ -75,7 +75,8 @@ class ArchitectureTest {
 
     @Test
     void aStageOfReadingKnowsOnlyThoseBeforeIt() {
-        List<String> stages = Stream.of("source", "notation", "format", "layout", "dates", "values", "french")
+        List<String> stages = Stream.of(
+                        "source", "notation", "format", "profile", "layout", "series", "dates", "values", "french")
                 .map(stage -> "io.semidev.data.internal." + stage)
                 .toList();
         assertOrder("io.semidev.data.internal..", stages);

@@ -1,6 +1,7 @@
 package io.semidev.data;
 
 import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.Unpacker;
 import io.semidev.data.internal.layout.AssetRows;
@@ -81,6 +82,6 @@ public final class AssetTable {
 
     /** One line each: what was left out, and what had to be assumed. */
     public List<String> warnings() {
-        return table.source().warnings().stream().map(Printable::of).toList();
+        return Wording.messages(List.copyOf(table.source().journal().warnings()));
     }
 }

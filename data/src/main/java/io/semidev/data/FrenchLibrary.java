@@ -1,7 +1,9 @@
 package io.semidev.data;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.internal.french.Downloader;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.source.ReadCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -62,13 +64,12 @@ public final class FrenchLibrary {
      * @throws InputException unless {@code url} is an http or https URL of a folder
      */
     public FrenchLibrary withBaseUrl(String url) {
-        String problem = "The base URL " + Text.quote(url)
-                + " is not the http or https address of a folder. Give one such as https://example.org/french/.";
+        Diagnostic problem = ReadCode.BAD_BASE_URL.of(url);
         URI parsed;
         try {
             parsed = URI.create(url.endsWith("/") ? url : url + "/");
         } catch (IllegalArgumentException e) {
-            throw new InputException(problem, e);
+            throw InputException.of(problem, e);
         }
         boolean web = "http".equalsIgnoreCase(parsed.getScheme()) || "https".equalsIgnoreCase(parsed.getScheme());
         if (!web
@@ -76,7 +77,7 @@ public final class FrenchLibrary {
                 || parsed.getPort() > 0xffff
                 || parsed.getQuery() != null
                 || parsed.getFragment() != null) {
-            throw new InputException(problem);
+            throw InputException.of(problem);
         }
         return new FrenchLibrary(parsed, timeout);
     }
@@ -89,7 +90,7 @@ public final class FrenchLibrary {
      */
     public FrenchLibrary withTimeout(Duration timeout) {
         if (timeout.compareTo(Duration.ofMillis(1)) < 0 || timeout.compareTo(Duration.ofDays(1)) > 0) {
-            throw new IllegalArgumentException("the time-out must be between a millisecond and a day, not " + timeout);
+            throw ReadCode.BAD_TIMEOUT.refuse(timeout);
         }
         return new FrenchLibrary(baseUrl, timeout);
     }
@@ -138,17 +139,15 @@ public final class FrenchLibrary {
     /** Nearest first, and in a fixed order. */
     private static List<Path> filesIn(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder + ": is not a folder. Name the folder that holds French's files.");
+            throw InputException.of(Located.at(folder, ReadCode.BAD_FRENCH_FOLDER.of("")));
         }
         try (Stream<Path> paths = Files.walk(folder, SEARCH_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(Files::isRegularFile)
                     .sorted(Comparator.comparingInt(Path::getNameCount).thenComparing(Path::toString))
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    folder + ": cannot be searched (" + e.getMessage()
-                            + "). Name the folder that holds French's files.",
-                    e);
+            throw InputException.of(
+                    Located.at(folder, ReadCode.BAD_FRENCH_FOLDER.of(String.valueOf(e.getMessage()))), e);
         }
     }
 
@@ -161,9 +160,7 @@ public final class FrenchLibrary {
             }
         }
         if (!LIBRARY_NAME.matcher(bare).matches()) {
-            throw new InputException(
-                    Text.quote(name) + " is not the name of a data set. Use " + String.join(", ", shortNames())
-                            + ", or a name from French's library such as 49_Industry_Portfolios.");
+            throw InputException.of(ReadCode.BAD_DATA_SET.of(name, shortNames()));
         }
         return new DataSet(bare, bare, List.of());
     }

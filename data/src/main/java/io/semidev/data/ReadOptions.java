@@ -1,8 +1,10 @@
 package io.semidev.data;
 
+import io.semidev.data.internal.source.ReadCode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,34 +36,54 @@ public final class ReadOptions {
         KEEP
     }
 
+    /** How the cells of a table stand for assets. */
+    public enum Layout {
+        /** The layout that fits the table best. A tie is refused. */
+        DETECT,
+        /** A column for each asset. */
+        WIDE,
+        /** A row for each period and asset. */
+        LONG,
+        /** A row for each asset, with the periods across the header. */
+        ACROSS,
+        /** Several columns for each ticker, headed as its close, its volume and so on. */
+        FIELDS,
+        /** Open, high, low and close, told apart by their numbers. */
+        BARS
+    }
+
+    /** For {@link #withDateColumn}: the rows have no labels. */
+    public static final String NO_COLUMN = "none";
+
     private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
     /** Changed only on a fresh copy, before the final field below publishes it. */
-    private static final class Values {
-        @Nullable
-        String from;
-
-        @Nullable
-        String to;
-
+    private static final class Values implements Cloneable {
+        Optional<String> from = Optional.empty();
+        Optional<String> to = Optional.empty();
         List<String> assets = List.of();
         List<String> exclude = List.of();
         Input input = Input.DETECT;
+        Optional<Missing> missing = Optional.empty();
+        Optional<Boolean> commonDates = Optional.empty();
+        Optional<String> table = Optional.empty();
+        Optional<String> dateFormat = Optional.empty();
+        Optional<String> encoding = Optional.empty();
+        Optional<Character> delimiter = Optional.empty();
+        Optional<Character> decimalMark = Optional.empty();
+        OptionalInt headerRow = OptionalInt.empty();
+        Layout layout = Layout.DETECT;
+        Optional<String> dateColumn = Optional.empty();
+        Optional<String> assetColumn = Optional.empty();
+        Optional<String> valueColumn = Optional.empty();
 
-        @Nullable
-        Missing missing;
-
-        @Nullable
-        Boolean commonDates;
-
-        @Nullable
-        String table;
-
-        @Nullable
-        String dateFormat;
-
-        @Nullable
-        String encoding;
+        Values copy() {
+            try {
+                return (Values) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
     private final Values values;
@@ -71,17 +93,7 @@ public final class ReadOptions {
     }
 
     private ReadOptions with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.from = values.from;
-        copy.to = values.to;
-        copy.assets = values.assets;
-        copy.exclude = values.exclude;
-        copy.input = values.input;
-        copy.missing = values.missing;
-        copy.commonDates = values.commonDates;
-        copy.table = values.table;
-        copy.dateFormat = values.dateFormat;
-        copy.encoding = values.encoding;
+        Values copy = values.copy();
         change.accept(copy);
         return new ReadOptions(copy);
     }
@@ -96,12 +108,12 @@ public final class ReadOptions {
      * without dates, a row label. Null keeps all.
      */
     public ReadOptions withFrom(@Nullable String from) {
-        return with(copy -> copy.from = from);
+        return with(copy -> copy.from = Optional.ofNullable(from));
     }
 
     /** The date of the last return to keep, spelled as for {@link #withFrom}. {@code 2023-05} includes all of May. */
     public ReadOptions withTo(@Nullable String to) {
-        return with(copy -> copy.to = to);
+        return with(copy -> copy.to = Optional.ofNullable(to));
     }
 
     /** Keeps only these assets, in the file's order. Empty keeps all. An unknown name is an error. */
@@ -121,7 +133,7 @@ public final class ReadOptions {
 
     /** Says what to do about gaps inside the chosen range. Closed markets then count as gaps, unless {@link #withCommonDates} says otherwise. */
     public ReadOptions withMissing(Missing missing) {
-        return with(copy -> copy.missing = Objects.requireNonNull(missing, "missing"));
+        return with(copy -> copy.missing = Optional.of(missing));
     }
 
     /**
@@ -129,17 +141,17 @@ public final class ReadOptions {
      * unless {@link #withMissing} is called.
      */
     public ReadOptions withCommonDates(boolean commonDates) {
-        return with(copy -> copy.commonDates = commonDates);
+        return with(copy -> copy.commonDates = Optional.of(commonDates));
     }
 
     /** Names the encoding of text files without a byte-order mark, such as {@code windows-1251} or {@code GBK}. Null detects it. */
     public ReadOptions withEncoding(@Nullable String encoding) {
-        return with(copy -> copy.encoding = encoding);
+        return with(copy -> copy.encoding = Optional.ofNullable(encoding));
     }
 
     /** Picks a table, a sheet or a file of an archive: its number from 1, or words of its title. Null takes the first. */
     public ReadOptions withTable(@Nullable String table) {
-        return with(copy -> copy.table = table);
+        return with(copy -> copy.table = Optional.ofNullable(table));
     }
 
     /**
@@ -147,15 +159,71 @@ public final class ReadOptions {
      * pattern such as {@code dd/MM/yyyy}. Null detects it.
      */
     public ReadOptions withDateFormat(@Nullable String dateFormat) {
-        return with(copy -> copy.dateFormat = dateFormat);
+        return with(copy -> copy.dateFormat = Optional.ofNullable(dateFormat));
+    }
+
+    /**
+     * Says what separates the cells of a text file. A space stands for any run of spaces.
+     *
+     * @throws IllegalArgumentException for a digit, a quotation mark, or a control character other than a tab
+     */
+    public ReadOptions withDelimiter(char delimiter) {
+        if (Character.isDigit(delimiter) || delimiter == '"' || (delimiter < ' ' && delimiter != '\t')) {
+            throw ReadCode.BAD_DELIMITER.refuse(delimiter);
+        }
+        return with(copy -> copy.delimiter = Optional.of(delimiter));
+    }
+
+    /**
+     * Says whether 1,234 is about one or about a thousand.
+     *
+     * @throws IllegalArgumentException unless it is a point or a comma
+     */
+    public ReadOptions withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw ReadCode.BAD_DECIMAL_MARK.refuse(mark);
+        }
+        return with(copy -> copy.decimalMark = Optional.of(mark));
+    }
+
+    /**
+     * The line that names the columns, counted from 1 as in an editor, or 0 if there is none.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public ReadOptions withHeaderRow(int line) {
+        if (line < 0) {
+            throw ReadCode.BAD_HEADER_ROW.refuse(line);
+        }
+        return with(copy -> copy.headerRow = OptionalInt.of(line));
+    }
+
+    /** Says how the table is laid out. */
+    public ReadOptions withLayout(Layout layout) {
+        return with(copy -> copy.layout = Objects.requireNonNull(layout, "layout"));
+    }
+
+    /** The column of dates or labels: its heading, its number from 1, or {@link #NO_COLUMN}. Null detects it. */
+    public ReadOptions withDateColumn(@Nullable String column) {
+        return with(copy -> copy.dateColumn = Optional.ofNullable(column));
+    }
+
+    /** The column that names the asset of each row, by its heading or its number from 1. Null detects it. */
+    public ReadOptions withAssetColumn(@Nullable String column) {
+        return with(copy -> copy.assetColumn = Optional.ofNullable(column));
+    }
+
+    /** The column of a long table's prices or returns, or the field to read of each ticker. Null detects it. */
+    public ReadOptions withValueColumn(@Nullable String column) {
+        return with(copy -> copy.valueColumn = Optional.ofNullable(column));
     }
 
     public Optional<String> from() {
-        return Optional.ofNullable(values.from);
+        return values.from;
     }
 
     public Optional<String> to() {
-        return Optional.ofNullable(values.to);
+        return values.to;
     }
 
     public List<String> assets() {
@@ -171,22 +239,50 @@ public final class ReadOptions {
     }
 
     public Missing missing() {
-        return Objects.requireNonNullElse(values.missing, Missing.DROP_ASSETS);
+        return values.missing.orElse(Missing.DROP_ASSETS);
     }
 
     public Optional<String> table() {
-        return Optional.ofNullable(values.table);
+        return values.table;
     }
 
     public Optional<String> dateFormat() {
-        return Optional.ofNullable(values.dateFormat);
+        return values.dateFormat;
     }
 
     public boolean commonDates() {
-        return Objects.requireNonNullElse(values.commonDates, values.missing == null);
+        return values.commonDates.orElse(values.missing.isEmpty());
     }
 
     public Optional<String> encoding() {
-        return Optional.ofNullable(values.encoding);
+        return values.encoding;
+    }
+
+    public Optional<Character> delimiter() {
+        return values.delimiter;
+    }
+
+    public Optional<Character> decimalMark() {
+        return values.decimalMark;
+    }
+
+    public OptionalInt headerRow() {
+        return values.headerRow;
+    }
+
+    public Layout layout() {
+        return values.layout;
+    }
+
+    public Optional<String> dateColumn() {
+        return values.dateColumn;
+    }
+
+    public Optional<String> assetColumn() {
+        return values.assetColumn;
+    }
+
+    public Optional<String> valueColumn() {
+        return values.valueColumn;
     }
 }

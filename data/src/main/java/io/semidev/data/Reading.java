@@ -1,6 +1,8 @@
 package io.semidev.data;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.internal.values.Returns;
 import java.util.Collections;
 import java.util.List;
@@ -10,17 +12,17 @@ import java.util.Map;
 public final class Reading {
     private final ReturnTable table;
     private final String summary;
-    private final List<String> warnings;
+    private final List<Diagnostic> warnings;
     private final Map<String, Double> lastPrices;
     private final List<String> droppedAssets;
 
-    Reading(Returns.Result result, List<String> warnings) {
+    Reading(Returns.Result result, List<Diagnostic> warnings) {
         this.table = new ReturnTable(
                 result.assets(), result.periods(), result.columns().toArray(new double[0][]));
         this.summary = Printable.of(result.summary());
         this.lastPrices = Collections.unmodifiableMap(result.lastPrices());
         this.droppedAssets = result.droppedAssets();
-        this.warnings = warnings.stream().map(Printable::of).toList();
+        this.warnings = List.copyOf(warnings);
     }
 
     /** At least two periods of at least one asset, with gaps only under {@link ReadOptions.Missing#KEEP}. */
@@ -35,6 +37,11 @@ public final class Reading {
 
     /** One line each: what was dropped and how to keep it, what had to be assumed, and what looks like a data error. */
     public List<String> warnings() {
+        return Wording.messages(warnings);
+    }
+
+    /** The warnings as data. */
+    public List<Diagnostic> diagnostics() {
         return warnings;
     }
 

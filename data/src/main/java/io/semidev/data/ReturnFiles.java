@@ -1,30 +1,30 @@
 package io.semidev.data;
 
 import io.semidev.data.internal.dates.Alignment;
+import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Joiner;
 import io.semidev.data.internal.format.CsvFile;
 import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.Unpacker;
-import io.semidev.data.internal.layout.Panel;
+import io.semidev.data.internal.series.Panel;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.values.Returns;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads prices or returns from delimited text or xlsx, plain or inside a zip or gzip file, or from a file for each asset.
- * The format, encoding, layout, dates
- * and units are detected from the content, whatever the machine's locale and time zone.
+ * The format, encoding, layout, dates and units are detected from the content, whatever the machine's locale and time zone.
  *
- * <p>Every method throws {@link InputException} for anything that cannot be read, including a missing file and a table too
- * large for the heap. Nothing is printed: show the user {@link Reading#summary()} and {@link Reading#warnings()}. Safe to call
- * from several threads.
+ * <p>Every method but {@code inspect} throws {@link InputException} for anything that cannot be read, including a missing
+ * file and a table too large for the heap. Nothing is printed: show the user {@link Reading#summary()} and {@link
+ * Reading#warnings()}. Safe to call from several threads.
  */
 public final class ReturnFiles {
     private ReturnFiles() {}
@@ -46,33 +46,7 @@ public final class ReturnFiles {
      * @throws IllegalArgumentException if there is no path
      */
     public static Reading read(List<Path> paths, ReadOptions options) {
-        if (paths.isEmpty()) {
-            throw new IllegalArgumentException("there is no file to read");
-        }
-        Source all = Source.of(
-                paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : ""),
-                options,
-                Limits.defaults());
-        List<Path> files = files(paths);
-        if (files.size() > 1) {
-            return Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all)));
-        }
-        Path file = files.get(0);
-        Source source = Source.of(file.toString(), options, all.limits());
-        return Opener.open(file, source, (in, regular) -> read(in, regular, source));
-    }
-
-    /** The files that {@link #read(List, ReadOptions)} would read: each path, or the tables in it if it is a folder. */
-    public static List<Path> files(List<Path> paths) {
-        Set<Path> files = new LinkedHashSet<>();
-        for (Path path : paths) {
-            files.addAll(
-                    Files.isDirectory(path)
-                            ? Opener.tablesIn(
-                                    path, Source.of(path.toString(), ReadOptions.defaults(), Limits.defaults()))
-                            : List.of(path));
-        }
-        return List.copyOf(files);
+        return read(paths, source(paths, options));
     }
 
     /**
@@ -84,12 +58,58 @@ public final class ReturnFiles {
         return read(in, null, Source.of(displayName, options, Limits.defaults()));
     }
 
+    /** Reads as {@link #read(List, ReadOptions)} does, and tells how, also if the files are refused. */
+    public static Inspection inspect(List<Path> paths, ReadOptions options) {
+        return inspect(source(paths, options), source -> read(paths, source));
+    }
+
+    /** The same for a stream. */
+    public static Inspection inspect(InputStream in, String displayName, ReadOptions options) {
+        return inspect(Source.of(displayName, options, Limits.defaults()), source -> read(in, null, source));
+    }
+
+    private static Inspection inspect(Source source, Function<Source, Reading> reader) {
+        try {
+            Reading reading = reader.apply(source);
+            return new Inspection(source.journal(), reading, null);
+        } catch (InputException refusal) {
+            return new Inspection(source.journal(), null, refusal);
+        }
+    }
+
+    /** The files that {@link #read(List, ReadOptions)} would read: each path, or the tables in it if it is a folder. */
+    public static List<Path> files(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> Files.isDirectory(path) ? Opener.tablesIn(path).stream() : Stream.of(path))
+                .distinct()
+                .toList();
+    }
+
+    private static Source source(List<Path> paths, ReadOptions options) {
+        if (paths.isEmpty()) {
+            throw new IllegalArgumentException("there is no file to read");
+        }
+        String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
+        return Source.of(paths.get(0) + more, options, Limits.defaults());
+    }
+
+    private static Reading read(List<Path> paths, Source all) {
+        List<Path> files = files(paths);
+        if (files.size() > 1) {
+            return Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all)));
+        }
+        Source source = all.named(files.get(0).toString());
+        return Opener.open(files.get(0), source, (in, regular) -> read(in, regular, source));
+    }
+
     static Reading read(InputStream in, @Nullable Path file, Source source) {
         return Opener.guarded(source, () -> reading(Unpacker.read(in, file, source, Joiner.reader())));
     }
 
+    /** The grid holds the source's own numbers on all its dates. Cleaning comes after it. */
     private static Reading reading(Panel panel) {
-        return new Reading(Returns.from(Alignment.of(panel)), panel.source().warnings());
+        Grid grid = Alignment.of(panel);
+        return new Reading(Returns.from(grid), panel.source().journal().warnings());
     }
 
     /** The content of a text file in any supported encoding, without a byte-order mark. */

@@ -1,6 +1,6 @@
 package io.semidev.data;
 
-import io.semidev.data.internal.source.Text;
+import io.semidev.core.internal.diagnostic.Phrases;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -106,7 +106,7 @@ public final class ReturnTable {
 
     @Override
     public String toString() {
-        return "ReturnTable[" + Text.count(periods(), "period") + " x " + Text.count(assets(), "asset") + "]";
+        return "ReturnTable[" + Phrases.count(periods(), "period") + " x " + Phrases.count(assets(), "asset") + "]";
     }
 
     static List<String> numbered(String prefix, int count) {
@@ -131,7 +131,7 @@ public final class ReturnTable {
             }
             if (Double.isInfinite(column[period])) {
                 throw new IllegalArgumentException("asset " + quotedName(asset) + " has an infinite return in period "
-                        + Text.quote(periodLabels.get(period)));
+                        + Phrases.quote(periodLabels.get(period)));
             }
             gaps = true;
         }
@@ -139,7 +139,7 @@ public final class ReturnTable {
     }
 
     private String quotedName(int asset) {
-        return Text.quote(assetNames.get(asset));
+        return Phrases.quote(assetNames.get(asset));
     }
 
     private static void require(boolean condition, String message) {

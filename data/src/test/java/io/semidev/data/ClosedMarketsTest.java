@@ -1,10 +1,10 @@
 package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
-import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.data.ReadOptions.Missing;
 import java.util.List;
@@ -57,7 +57,11 @@ class ClosedMarketsTest {
                         .table()
                         .periods())
                 .isEqualTo(54);
-        assertRefused(() -> read(HOLIDAYS.csv(), DEFAULTS.withMissing(Missing.ERROR)), "line 11", "--common-dates");
+        assertThatThrownBy(() -> read(HOLIDAYS.csv(), DEFAULTS.withMissing(Missing.ERROR)))
+                .hasMessageContaining("line 11")
+                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.warnings())
+                        .singleElement()
+                        .satisfies(cause -> assertThat(cause.option()).hasValue("ReadOptions.withCommonDates")));
         EVERY_DAY
                 .only(WEEKEND.negate())
                 .assertReadAs(

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.text.internal.Flags;
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Spelling;
+import io.semidev.core.internal.diagnostic.Wording;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,7 +54,7 @@ final class InputFixtures {
     }
 
     static void assertWarns(Reading reading, String... parts) {
-        assertThat(reading.warnings()).anySatisfy(warning -> assertSays(warning, parts));
+        assertThat(reading.diagnostics()).anySatisfy(warning -> assertSays(warning, parts));
     }
 
     static void assertRefused(String text, String... parts) {
@@ -60,12 +62,12 @@ final class InputFixtures {
     }
 
     static void assertRefused(ThrowingCallable call, String... parts) {
-        assertThatThrownBy(call).isInstanceOfSatisfying(InputException.class, e -> assertSays(e.getMessage(), parts));
+        assertThatThrownBy(call).isInstanceOfSatisfying(InputException.class, e -> assertSays(e.diagnostic(), parts));
     }
 
     /** The parts are in the command line's words. */
-    private static void assertSays(String message, String... parts) {
-        assertThat(Flags.reword(message)).contains(parts);
+    private static void assertSays(Diagnostic message, String... parts) {
+        assertThat(Wording.of(message, Spelling.FLAGS)).contains(parts);
     }
 
     static byte[] gzip(byte[] content) {

@@ -137,9 +137,9 @@ final class Template {
         int space = style.indexOf(' ');
         String detail = style.substring(space + 1);
         return switch (space < 0 ? style : style.substring(0, space)) {
-            case "quote" -> Phrases.quote(plain(argument));
+            case "quote" -> Phrases.quote(argument instanceof String text ? text : plain(argument));
             case "verbatim" -> argument.toString();
-            case "cut" -> Phrases.cut(plain(argument));
+            case "cut" -> Phrases.cut(argument instanceof String text ? text : plain(argument));
             case "list" -> Phrases.list(each(argument));
             case "join" -> String.join(detail, each(argument));
             case "count" ->

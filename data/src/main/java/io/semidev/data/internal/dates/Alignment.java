@@ -1,12 +1,14 @@
 package io.semidev.data.internal.dates;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.InputException;
-import io.semidev.data.internal.layout.AssetSeries;
-import io.semidev.data.internal.layout.Panel;
-import io.semidev.data.internal.layout.RowLabels;
 import io.semidev.data.internal.notation.DateFormat;
+import io.semidev.data.internal.series.AssetSeries;
+import io.semidev.data.internal.series.Panel;
+import io.semidev.data.internal.series.RowLabels;
 import io.semidev.data.internal.source.MemoryBudget;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
@@ -58,7 +60,7 @@ public final class Alignment {
     }
 
     private Grid grid() {
-        List<String> remarks = remarksOnOrder();
+        List<Diagnostic> remarks = remarksOnOrder();
         joinTimesOfDay();
         MemoryBudget.checkWhole(timeline.periods(), (long) timeline.periods() * assets.size(), source);
         List<List<AssetSeries>> series = List.copyOf(assets.values());
@@ -116,8 +118,8 @@ public final class Alignment {
                 .values()) {
             Map<String, Integer> own = new LinkedHashMap<>();
             pool(file, own);
-            Timeline dates = known.computeIfAbsent(
-                    List.copyOf(own.keySet()), texts -> dated(file, texts, source.part(source.name(), "")));
+            Timeline dates =
+                    known.computeIfAbsent(List.copyOf(own.keySet()), texts -> dated(file, texts, source.quiet()));
             file.forEach(column -> column.texts()
                     .replaceAll(
                             text -> text.isEmpty() ? text : dates.label(dates.periodOf(own.getOrDefault(text, 0)))));
@@ -188,7 +190,7 @@ public final class Alignment {
         }
         timeline = timeline.byDay();
         lastTexts = List.of();
-        source.warn("No asset has two numbers in a day, so the rows of each day were joined, whatever their times.");
+        source.warn(ReadCode.TIMES_JOINED);
     }
 
     private double[] column(List<AssetSeries> asset) {
@@ -223,28 +225,22 @@ public final class Alignment {
         Place earlier = place(asset, period);
         String where = earlier.seenFrom(series.place(row));
         if (column.ofLongTable() || asset.size() > 1) {
+            boolean oneFile = earlier.file().equals(column.file());
             return source.error(
-                    series.place(row),
-                    Text.quote(series.name()) + " has another value for " + Text.cut(timeline.label(period)) + " "
-                            + where
-                            + (earlier.file().equals(column.file())
-                                    ? ". Remove or correct one of the rows."
-                                    : ". Rename one of them. If each file is one asset, drop all columns but its price or return with ReadOptions.withExclude."));
+                    series.place(row), ReadCode.VALUE_TWICE, series.name(), timeline.label(period), where, oneFile);
         }
         return source.error(
                 column.place(row),
-                "the " + noun() + " " + Text.quote(column.texts().get(row)) + " is also " + where
-                        + ". Remove or correct one of the rows. If each row is one asset, head the columns date, ticker and value.");
-    }
-
-    private String noun() {
-        return timeline.isDated() ? "date" : "label";
+                ReadCode.PERIOD_TWICE,
+                timeline.isDated(),
+                column.texts().get(row),
+                where);
     }
 
     /** The first repeated row and the first out of order, which are worth a word only if the table can be read. */
-    private List<String> remarksOnOrder() {
-        String repeat = null;
-        String disorder = null;
+    private List<Diagnostic> remarksOnOrder() {
+        Diagnostic repeat = null;
+        Diagnostic disorder = null;
         int[] checked = {};
         for (RowLabels column : columns) {
             if (column.ofLongTable() || Arrays.equals(periods(column), checked)) {
@@ -259,14 +255,13 @@ public final class Alignment {
                     seen.set(checked[row]);
                     fresh[count++] = row;
                 } else if (checked[row] >= 0 && repeat == null) {
-                    repeat = "The " + noun() + " " + Text.quote(column.texts().get(row)) + " comes again at "
-                            + column.place(row) + " with no other numbers, and counts once.";
+                    repeat = ReadCode.PERIOD_REPEATED.of(
+                            timeline.isDated(), column.texts().get(row), column.place(row));
                 }
             }
             for (int i = 1; i < count && disorder == null; i++) {
                 if ((checked[fresh[i]] > checked[fresh[i - 1]]) != (checked[fresh[count - 1]] > checked[fresh[0]])) {
-                    disorder = "The dates are out of order at " + column.place(fresh[i])
-                            + ", so the rows were sorted. Check for a mistyped date.";
+                    disorder = ReadCode.DATES_OUT_OF_ORDER.of(column.place(fresh[i]));
                 }
             }
         }

@@ -1,19 +1,22 @@
 package io.semidev.data.internal.dates;
 
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.notation.DateFormat;
 import io.semidev.data.internal.notation.DateText;
 import io.semidev.data.internal.notation.MonthNames;
 import io.semidev.data.internal.notation.Stamp;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -36,10 +39,10 @@ final class DateColumn {
     /** Every way to read the labels that the column itself does not rule out: at least one, and all different. */
     static List<Stamp[]> readings(List<String> labels, IntFunction<Place> places, Source source) {
         DateFormat format = DateFormat.of(source);
-        List<DateText.Order> orders = format.orders();
-        if (labels.stream().map(DateText::parse).noneMatch(text -> text != null && text.dependsOnOrder())) {
-            orders = orders.subList(0, 1);
-        }
+        boolean byOrder = dependOnOrder(labels);
+        List<DateText.Order> orders =
+                byOrder ? format.orders() : format.orders().subList(0, 1);
+        IdentityHashMap<Stamp[], String> orderOf = new IdentityHashMap<>();
         List<Stamp[]> readings = new ArrayList<>();
         int furthest = 0;
         List<MonthNames> tried = new ArrayList<>();
@@ -61,23 +64,38 @@ final class DateColumn {
                         Stamp[] reading = withoutNeedlessTimes(withCenturies(stamps, labels, format));
                         if (readings.stream().noneMatch(other -> Arrays.equals(other, reading))) {
                             readings.add(reading);
+                            orderOf.put(reading, order.name().toLowerCase(Locale.ROOT));
                         }
                     }
                 }
             }
         }
         if (readings.isEmpty()) {
+            boolean given = source.options().dateFormat().isPresent();
             throw source.error(
-                    places.apply(furthest),
-                    Text.quote(labels.get(furthest)) + " is not a valid date"
-                            + (source.options().dateFormat().isPresent()
-                                    ? " in the format given"
-                                    : furthest > 0 ? " in the format of those above it" : "")
-                            + ". Correct it, or say how dates are written with ReadOptions.withDateFormat, for example dd/MM/yyyy.");
+                    places.apply(furthest), ReadCode.INVALID_DATE, labels.get(furthest), given, furthest > 0);
         }
-        return readings.size() == 1
+        List<Stamp[]> best = readings.size() == 1
                 ? readings
                 : prefer(prefer(readings, DateColumn::isMonotonic), DateColumn::isSteady);
+        if (byOrder) {
+            String order = best.size() == 1 ? orderOf.getOrDefault(best.get(0), "") : "";
+            String other = readings.stream()
+                    .map(reading -> orderOf.getOrDefault(reading, ""))
+                    .filter(name -> !name.equals(order))
+                    .findFirst()
+                    .orElse("");
+            source.decide(
+                    Setting.DATE_FORMAT,
+                    order,
+                    ReadCode.ORDER_FOUND.of(order.isEmpty(), labels.get(0), best.get(0)[0].label()),
+                    other);
+        }
+        return best;
+    }
+
+    static boolean dependOnOrder(List<String> labels) {
+        return labels.stream().map(DateText::parse).anyMatch(text -> text != null && text.dependsOnOrder());
     }
 
     /** Stops at the first label that is no date in this order. */

@@ -1,9 +1,8 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.data.internal.layout.Clues;
+import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.util.List;
 
 /** The chosen assets' numbers as the file has them, before it is settled whether they are prices or returns. */
@@ -86,7 +85,7 @@ public final class Grid {
         return places.of(period, asset);
     }
 
-    public String quotedName(int asset) {
-        return Text.quote(names.get(asset));
+    public String name(int asset) {
+        return names.get(asset);
     }
 }

@@ -1,20 +1,25 @@
 package io.semidev.data.internal.dates;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Continued;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
-import io.semidev.data.ReadOptions;
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.Part;
 import io.semidev.data.internal.format.TableReader;
 import io.semidev.data.internal.layout.AssetChoice;
-import io.semidev.data.internal.layout.AssetSeries;
-import io.semidev.data.internal.layout.Clues;
-import io.semidev.data.internal.layout.Field;
-import io.semidev.data.internal.layout.Panel;
-import io.semidev.data.internal.layout.TableFinder;
+import io.semidev.data.internal.notation.Field;
+import io.semidev.data.internal.series.AssetSeries;
+import io.semidev.data.internal.series.Clues;
+import io.semidev.data.internal.series.Panel;
+import io.semidev.data.internal.series.PanelReader;
 import io.semidev.data.internal.source.InOrder;
 import io.semidev.data.internal.source.MemoryBudget;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.nio.file.Path;
@@ -24,45 +29,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins files, or the sheets of a workbook, that each hold part of the assets. They are read on all cores. */
 public final class Joiner {
-    /** A part's table, which is null for a sheet of notes, or why it could not be read. */
+    /**
+     * A part's table, or why it could not be read.
+     *
+     * @param isCover whether it is a sheet without any table
+     */
     private record Outcome(
-            Part<Panel> part,
-            @Nullable Panel panel,
-            @Nullable InputException failure,
-            List<String> warnings) {
+            Source source,
+            Panel panel,
+            boolean isCover,
+            @Nullable InputException failure) {
         int assets() {
-            return panel == null ? 0 : panel.names().size();
-        }
-
-        String stem() {
-            return Source.stem(part.path());
+            return panel.names().size();
         }
     }
 
     /** Reads one file, and joins its sheets or members if they are alike. */
-    private record Finder(TableFinder finder, int mostRows) implements TableReader<Panel> {
+    private record Reader(int mostRows) implements TableReader<Panel> {
         @Override
         public boolean holdsTable(CellRows rows) {
-            return finder.holdsTable(rows);
+            return PanelReader.holdsTable(rows);
         }
 
         @Override
         public Panel read(CellRows rows) {
-            return finder.read(
+            return PanelReader.read(
                     mostRows == ALL_ROWS ? rows : rows.with(rows.ahead(mostRows).iterator()));
         }
 
         @Override
         public @Nullable Panel join(List<Part<Panel>> parts, String noun, Source source) {
-            return new Joiner(source).ifAlike(parts, noun);
+            return new Joiner(parts, noun, source).ifAlike();
         }
     }
 
@@ -74,254 +81,238 @@ public final class Joiner {
     /** Each value is held with its label, and then in the joined table. */
     private static final double CELLS_PER_VALUE = 1.5;
 
+    private final List<Part<Panel>> parts;
+    private final List<String> stems;
+    private final String noun;
     private final Source source;
     private final List<Outcome> outcomes = new ArrayList<>();
     private long values;
 
-    private Joiner(Source source) {
+    private Joiner(List<Part<Panel>> parts, String noun, Source source) {
+        this.parts = parts;
+        this.stems = parts.stream().map(part -> Source.stem(part.path())).toList();
+        this.noun = noun;
         this.source = source;
     }
 
     public static TableReader<Panel> reader() {
-        return new Finder(new TableFinder(false), ALL_ROWS);
+        return new Reader(ALL_ROWS);
     }
 
     /** {@code named} tells the files that the user named from those that were found in a folder, which may be something else. */
     public static Panel files(List<Path> files, Predicate<Path> named, Source source) {
-        Joiner joiner = new Joiner(source);
-        List<Part<Panel>> parts = files.stream().map(Part::<Panel>of).toList();
-        joiner.readAll(parts, true);
+        Joiner joiner = new Joiner(files.stream().map(Part::<Panel>of).toList(), "file", source);
+        joiner.readAll(true);
+        Set<String> required = files.stream().filter(named).map(Path::toString).collect(Collectors.toSet());
         for (Outcome outcome : joiner.outcomes) {
-            if ((outcome.panel() == null || outcome.panel().isNone())
-                    && named.test(files.get(parts.indexOf(outcome.part())))) {
-                throw new InputException(
-                        outcome.part().name()
-                                + ": holds no table with dates, which it needs to be joined with the other files. Give it a column of dates, or leave it out.");
+            if (outcome.panel().isNone() && required.contains(outcome.source().path())) {
+                joiner.adoptPlan(outcome);
+                throw outcome.source().error(ReadCode.PART_WITHOUT_DATES);
             }
         }
-        return joiner.join(parts, "file");
+        return joiner.join();
     }
 
     /** Null unless there are several dated tables of one asset each, with one frequency and one kind of number. */
-    private @Nullable Panel ifAlike(List<Part<Panel>> parts, String noun) {
+    private @Nullable Panel ifAlike() {
         Outcome first = parts.stream()
                 .map(part -> read(part, GLANCED_ROWS))
-                .filter(outcome -> outcome.panel() != null || outcome.failure() != null)
+                .filter(part -> !part.isCover())
                 .findFirst()
                 .orElse(null);
         if (first == null || first.assets() > 1) {
             return null;
         }
-        readAll(parts, false);
-        List<Panel> tables = outcomes.stream()
-                .filter(outcome -> outcome.assets() > 0)
-                .map(Outcome::panel)
-                .filter(Objects::nonNull)
-                .toList();
+        readAll(false);
+        List<Outcome> tables =
+                outcomes.stream().filter(outcome -> outcome.assets() > 0).toList();
+        List<AssetSeries> series =
+                tables.stream().map(table -> table.panel().series().get(0)).toList();
         // An undated table in front may be the real one, with a benchmark and a rate behind it.
         int fewest = first.assets() == 0 && first.failure() == null ? 3 : 2;
         if (tables.size() + parts.size() - outcomes.size() < fewest
-                || outcomes.stream()
-                        .anyMatch(outcome ->
-                                outcome.assets() > 1 || (outcome.assets() == 1 && isFieldName(outcome.stem())))
-                || tables.stream().map(Joiner::hasLosses).distinct().count() > 1
                 || tables.stream()
-                                .map(table -> table.series().get(0).labels().texts())
-                                .map(texts -> texts.subList(0, Math.min(texts.size(), GLANCED_ROWS)))
+                        .anyMatch(table ->
+                                table.assets() > 1 || isFieldName(table.source().stem()))
+                || series.stream().map(Joiner::hasLosses).distinct().count() > 1
+                || series.stream()
+                                .map(Joiner::glance)
                                 .distinct()
-                                .map(this::frequency)
-                                .filter(frequency -> frequency != Frequency.UNKNOWN)
+                                .flatMap(this::frequency)
                                 .distinct()
                                 .count()
                         > 1) {
             return null;
         }
-        outcomes.forEach(Joiner::requireRead);
-        return join(parts, noun);
+        outcomes.forEach(this::requireRead);
+        return join();
     }
 
     /** Sheets called Price and Volume are not two assets. LOW and OPEN are. */
     private static boolean isFieldName(String name) {
-        return Field.of(name) != null && !name.equals(name.toUpperCase(Locale.ROOT));
+        return Field.of(name).isKnown() && !name.equals(name.toUpperCase(Locale.ROOT));
     }
 
-    private static boolean hasLosses(Panel table) {
-        AssetSeries series = table.series().get(0);
-        int negatives = 0;
-        int rows = Math.min(series.labels().texts().size(), GLANCED_ROWS);
-        for (int row = 0; row < rows; row++) {
-            negatives += series.value(row) < 0 ? 1 : 0;
-        }
-        return negatives > rows / 20;
+    private static List<String> glance(AssetSeries series) {
+        List<String> dates = series.labels().texts();
+        return dates.subList(0, Math.min(dates.size(), GLANCED_ROWS));
     }
 
-    private Frequency frequency(List<String> dates) {
+    private static boolean hasLosses(AssetSeries series) {
+        int rows = glance(series).size();
+        return IntStream.range(0, rows).filter(row -> series.value(row) < 0).count() > rows / 20;
+    }
+
+    /** None if it is unknown. */
+    private Stream<Frequency> frequency(List<String> dates) {
         try {
-            return Timeline.dated(dates, label -> new Place(1, 0), source.part("", ""))
+            Frequency frequency = Timeline.dated(dates, label -> new Place(1, 0), source.quiet())
                     .frequency();
+            return frequency == Frequency.UNKNOWN ? Stream.empty() : Stream.of(frequency);
         } catch (InputException e) {
             // The joined dates will be refused, with the place.
-            return Frequency.UNKNOWN;
+            return Stream.empty();
         }
     }
 
     /** Leaves unread what the options rule out by its name. */
-    private void readAll(List<Part<Panel>> parts, boolean failAtOnce) {
-        ReadOptions options = source.options();
-        List<String> stems = stems(parts);
-        boolean chosenByFile = !options.assets().isEmpty()
-                && options.assets().stream().allMatch(asset -> AssetChoice.mentions(stems, asset));
+    private void readAll(boolean failAtOnce) {
+        List<String> assets = source.options().assets();
+        boolean chosenByFile =
+                !assets.isEmpty() && assets.stream().allMatch(asset -> AssetChoice.mentions(stems, asset));
         Source whole = source.measuredBy(() -> (double) outcomes.size() / parts.size());
         InOrder<Outcome> readers = new InOrder<>(outcome -> {
             if (failAtOnce) {
                 requireRead(outcome);
             }
             outcomes.add(outcome);
-            for (AssetSeries series : outcome.panel() == null
-                    ? List.<AssetSeries>of()
-                    : outcome.panel().series()) {
-                values += series.labels().texts().size();
-            }
+            outcome.panel()
+                    .series()
+                    .forEach(series -> values += series.labels().texts().size());
             MemoryBudget.checkGrowing(0, (long) (CELLS_PER_VALUE * (double) values), whole);
         });
         for (int i = 0; i < parts.size(); i++) {
             Part<Panel> part = parts.get(i);
-            if (!AssetChoice.mentions(options.exclude(), stems.get(i))
-                    && (!chosenByFile || AssetChoice.mentions(options.assets(), stems.get(i)))) {
+            if (!AssetChoice.mentions(source.options().exclude(), stems.get(i))
+                    && (!chosenByFile || AssetChoice.mentions(assets, stems.get(i)))) {
                 readers.add(() -> read(part, ALL_ROWS));
             }
         }
         readers.finish();
     }
 
-    private static List<String> stems(List<Part<Panel>> parts) {
-        return parts.stream().map(part -> Source.stem(part.path())).toList();
-    }
-
     private Outcome read(Part<Panel> part, int mostRows) {
         Source own = source.part(part.name(), part.path());
         try {
-            return new Outcome(
-                    part,
-                    Opener.guarded(
-                                    own,
-                                    () -> Optional.ofNullable(
-                                            part.content().read(own, new Finder(new TableFinder(true), mostRows))))
-                            // The table's own source would keep the file's stream and buffer alive.
-                            .map(table -> new Panel(own, table.series(), table.clues(), table.excludable()))
-                            .orElse(null),
-                    null,
-                    own.warnings());
+            Optional<Panel> table =
+                    Opener.guarded(own, () -> Optional.ofNullable(part.content().read(own, new Reader(mostRows))));
+            // The table's own source would keep the file's stream and buffer alive.
+            Panel panel = table.map(read -> new Panel(own, read.series(), read.clues(), read.excludable()))
+                    .orElse(Panel.none(own));
+            return new Outcome(own, panel, table.isEmpty(), null);
         } catch (InputException e) {
-            return new Outcome(part, null, e, List.of());
+            return new Outcome(own, Panel.none(own), false, e);
         }
     }
 
-    private static void requireRead(Outcome outcome) {
+    private void requireRead(Outcome outcome) {
         InputException failure = outcome.failure();
         if (failure != null) {
-            throw new InputException(
-                    failure.getMessage() + " ReadOptions.withExclude(\"" + Text.cut(outcome.stem())
-                            + "\") leaves all of it out.",
-                    failure);
+            adoptPlan(outcome);
+            passOnWarnings(List.of(outcome));
+            Diagnostic remedy = ReadCode.LEAVE_PART_OUT.of(outcome.source().stem());
+            throw InputException.of(new Continued(failure.diagnostic(), remedy), failure);
         }
     }
 
-    private Panel join(List<Part<Panel>> parts, String noun) {
-        List<Outcome> tables = new ArrayList<>();
-        List<String> others = new ArrayList<>();
-        List<String> headings = new ArrayList<>(stems(parts));
-        List<Clues> clues = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            Panel panel = outcome.panel();
-            if (panel == null || panel.isNone()) {
-                others.add(outcome.stem());
-            } else {
-                tables.add(outcome);
-                headings.addAll(panel.excludable());
-                clues.add(panel.clues());
-            }
-        }
-        if (tables.isEmpty()) {
-            throw source.error(
-                    outcomes.isEmpty()
-                            ? "ReadOptions.withAssets and ReadOptions.withExclude leave no asset. Exclude fewer."
-                            : "no " + noun
-                                    + " holds a table with dates, which they need to be joined. Give each a column of dates, or read one "
-                                    + noun + " alone.");
-        }
-        if (!others.isEmpty()) {
-            source.warn("Ignored " + Text.count(others.size(), noun) + " without a table of dates and numbers: "
-                    + Text.list(others) + ".");
-        }
-        passOnWarnings(noun);
-        Map<AssetSeries, String> stemOf = new HashMap<>();
-        List<AssetSeries> all = named(tables, stemOf);
-        AssetChoice choice = new AssetChoice(
-                Stream.concat(
-                                all.stream().map(AssetSeries::name),
-                                stemOf.values().stream().sorted())
-                        .toList(),
-                headings,
-                source);
-        List<AssetSeries> chosen = all.stream()
-                .filter(series -> choice.keeps(List.of(series.name(), stemOf.getOrDefault(series, series.name()))))
+    private void adoptPlan(Outcome outcome) {
+        source.decide(
+                Setting.TABLE,
+                "",
+                ReadCode.PARTS_JOINED.of(parts.size(), noun, outcome.source().stem()),
+                "");
+        source.journal().adoptPlan(outcome.source().journal());
+    }
+
+    private Panel join() {
+        List<Outcome> tables =
+                outcomes.stream().filter(outcome -> !outcome.panel().isNone()).toList();
+        List<String> others = outcomes.stream()
+                .filter(outcome -> outcome.panel().isNone())
+                .map(outcome -> outcome.source().stem())
                 .toList();
+        if (tables.isEmpty()) {
+            throw outcomes.isEmpty()
+                    ? source.error(ReadCode.NO_ASSET_LEFT)
+                    : source.error(ReadCode.NO_PART_WITH_DATES, noun);
+        } else if (!others.isEmpty()) {
+            source.warn(ReadCode.PARTS_IGNORED, others, noun);
+        }
+        adoptPlan(tables.get(0));
+        passOnWarnings(outcomes);
+        List<String> headings = new ArrayList<>(stems);
+        tables.forEach(table -> headings.addAll(table.panel().excludable()));
+        Map<AssetSeries, String> stemOf = named(tables);
+        Stream<String> names = Stream.concat(
+                stemOf.keySet().stream().map(AssetSeries::name),
+                stemOf.values().stream().sorted());
+        AssetChoice choice = new AssetChoice(names.toList(), headings, source);
+        stemOf.entrySet()
+                .removeIf(series -> !choice.keeps(List.of(series.getKey().name(), series.getValue())));
+        List<AssetSeries> chosen = List.copyOf(stemOf.keySet());
         choice.requireSome(chosen);
-        return new Panel(source, chosen, Clues.common(clues, Text.count(tables.size(), noun)), headings);
+        List<Clues> clues = tables.stream().map(table -> table.panel().clues()).toList();
+        return new Panel(source, chosen, Clues.common(clues, Phrases.count(tables.size(), noun)), headings);
     }
 
     /**
-     * A lone column goes by its heading, unless another part has the same; then by its file, or failing that by its path.
-     * {@code stemOf} gets the file of each series whose file is chosen with it.
+     * Each series, with its file. A lone column goes by its heading, unless another part has the same; then by its file, or
+     * failing that by its path.
      */
-    private List<AssetSeries> named(List<Outcome> tables, Map<AssetSeries, String> stemOf) {
-        Map<String, Integer> names = new HashMap<>();
-        Map<String, Integer> stems = new HashMap<>();
+    private Map<AssetSeries, String> named(List<Outcome> tables) {
+        Map<String, Integer> namesUsed = new HashMap<>();
+        Map<String, Integer> stemsUsed = new HashMap<>();
         for (Outcome table : tables) {
-            Objects.requireNonNull(table.panel()).names().forEach(name -> names.merge(name, 1, Integer::sum));
-            stems.merge(table.stem(), 1, Integer::sum);
+            table.panel().names().forEach(name -> namesUsed.merge(name, 1, Integer::sum));
+            stemsUsed.merge(table.source().stem(), 1, Integer::sum);
         }
-        List<AssetSeries> all = new ArrayList<>();
+        Map<AssetSeries, String> stemOf = new LinkedHashMap<>();
         for (Outcome table : tables) {
-            List<AssetSeries> own = Objects.requireNonNull(table.panel()).series();
-            for (AssetSeries series : own) {
-                boolean vague = names.getOrDefault(series.name(), 0) > 1
-                        || (!source.options().assets().isEmpty()
-                                && AssetChoice.mentions(source.options().assets(), table.stem()));
-                AssetSeries kept = own.size() == 1 && vague && !series.labels().ofLongTable()
-                        ? series.renamed(stems.getOrDefault(table.stem(), 0) > 1 ? withFolder(table) : table.stem())
-                        : series;
-                all.add(kept);
-                stemOf.put(kept, table.stem());
+            String stem = table.source().stem();
+            for (AssetSeries series : table.panel().series()) {
+                boolean lone =
+                        table.panel().series().size() == 1 && !series.labels().ofLongTable();
+                if (lone
+                        && (namesUsed.getOrDefault(series.name(), 0) > 1
+                                || AssetChoice.mentions(source.options().assets(), stem))) {
+                    series.rename(stemsUsed.getOrDefault(stem, 0) > 1 ? withFolder(table.source()) : stem);
+                }
+                stemOf.put(series, stem);
             }
         }
-        return all;
+        return stemOf;
     }
 
-    private static String withFolder(Outcome table) {
-        String path = table.part().path().replace('\\', '/');
+    private static String withFolder(Source part) {
+        String path = part.path().replace('\\', '/');
         int end = path.lastIndexOf('/');
         return end < 0
                 ? Text.name(path)
-                : Text.name(path.substring(path.lastIndexOf('/', end - 1) + 1, end + 1)) + table.stem();
+                : Text.name(path.substring(path.lastIndexOf('/', end - 1) + 1, end + 1)) + part.stem();
     }
 
-    /** Warnings that differ only in their numbers and quotations are given once. */
-    private void passOnWarnings(String noun) {
-        Map<String, List<String>> byWording = new LinkedHashMap<>();
-        for (Outcome outcome : outcomes) {
-            for (String warning : outcome.warnings()) {
-                byWording
-                        .computeIfAbsent(warning.replaceAll("\"[^\"]*\"|\\d+", ""), key -> new ArrayList<>())
-                        .add(outcome.stem() + ": " + warning);
+    /** Warnings with one code are given once. */
+    private void passOnWarnings(List<Outcome> from) {
+        Map<String, List<Diagnostic>> byCode = new LinkedHashMap<>();
+        for (Outcome outcome : from) {
+            for (Diagnostic warning : outcome.source().journal().warnings()) {
+                byCode.computeIfAbsent(warning.code(), code -> new ArrayList<>())
+                        .add(Located.at(outcome.source().stem(), warning));
             }
         }
-        byWording
-                .values()
-                .forEach(alike -> source.warn(alike.get(0)
-                        + (alike.size() > 1
-                                ? " The like holds for " + Text.count(alike.size() - 1, "more " + noun) + "."
-                                : "")));
+        for (List<Diagnostic> alike : byCode.values()) {
+            int more = alike.size() - 1;
+            source.warn(more == 0 ? alike.get(0) : new Continued(alike.get(0), ReadCode.ALIKE_PARTS.of(more, noun)));
+        }
     }
 }

@@ -1,10 +1,10 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.data.InputException;
 import io.semidev.data.internal.notation.DateFormat;
 import io.semidev.data.internal.notation.DateText;
 import io.semidev.data.internal.notation.Stamp;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.time.temporal.ChronoUnit;
@@ -27,8 +27,6 @@ public final class Timeline {
 
     /** Friday to Tuesday is short. A holiday takes only a day or two off a week. */
     private static final double SHORT_PERIOD = 0.6;
-
-    private static final String ASK_ORDER = " Say which with ReadOptions.withDateFormat(\"dmy\", \"mdy\" or \"ymd\").";
 
     private final int[] periodOf;
     private final List<String> labels;
@@ -63,14 +61,11 @@ public final class Timeline {
     static Timeline dated(List<String> labels, IntFunction<Place> places, Source source) {
         List<Stamp[]> readings = new ArrayList<>();
         List<Stamp[]> byLabel = DateColumn.readings(labels, places, source);
+
         int[] periodOf = ranks(millis(byLabel.get(0)));
         for (Stamp[] stamps : byLabel) {
             if (!Arrays.equals(periodOf, ranks(millis(stamps)))) {
-                throw source.error(
-                        places.apply(0),
-                        "dates such as " + Text.quote(labels.get(0))
-                                + " could have the day or the month first, and the order of the periods depends on it."
-                                + ASK_ORDER);
+                throw source.error(places.apply(0), ReadCode.UNCLEAR_DATE_ORDER, labels.get(0), false);
             }
             readings.add(byPeriod(List.of(stamps), periodOf).toArray(new Stamp[0]));
         }
@@ -78,13 +73,7 @@ public final class Timeline {
             return new Timeline(
                     periodOf, Arrays.stream(readings.get(0)).map(Stamp::label).toList(), readings, source);
         }
-        boolean byOrder = labels.stream().map(DateText::parse).anyMatch(text -> text != null && text.dependsOnOrder());
-        source.warn("Dates such as " + Text.quote(labels.get(0))
-                + (byOrder
-                        ? " could have the day or the month first."
-                        : " name different months in different languages.")
-                + " The returns are the same either way, so the dates stay as written"
-                + (byOrder ? "; ReadOptions.withDateFormat(\"dmy\" or \"mdy\") settles it." : "."));
+        source.warn(ReadCode.DATES_AS_WRITTEN, labels.get(0), DateColumn.dependOnOrder(labels));
         return new Timeline(
                 periodOf, byPeriod(labels, periodOf).stream().map(Text::name).toList(), readings, source);
     }
@@ -173,17 +162,15 @@ public final class Timeline {
         if (!isDated()) {
             return labelRange(from, to);
         }
-        Stamp first = from == null ? null : bound("ReadOptions.withFrom", from);
-        Stamp last = to == null ? null : bound("ReadOptions.withTo", to);
+        Stamp first = from == null ? null : bound(true, from);
+        Stamp last = to == null ? null : bound(false, to);
         if (first != null && last != null && !first.start().isBefore(last.end())) {
-            throw swapped(first.label(), last.label());
+            throw source.error(ReadCode.RANGE_SWAPPED, first.label(), last.label());
         }
         boolean[] inside = dateRange(readings.get(0), first, last);
         for (Stamp[] other : readings) {
             if (!Arrays.equals(inside, dateRange(other, first, last))) {
-                throw source.error("dates such as " + Text.quote(label(0))
-                        + " could have the day or the month first, and what ReadOptions.withFrom and ReadOptions.withTo select depends on it."
-                        + ASK_ORDER);
+                throw source.error(ReadCode.UNCLEAR_DATE_ORDER, label(0), true);
             }
         }
         return inside;
@@ -200,10 +187,7 @@ public final class Timeline {
                 .filter(period -> (double) (millis[period] - millis[period - 1]) > longest)
                 .toArray();
         if (jumps.length > 0) {
-            source.warn("The dates jump from " + label(jumps[0] - 1) + " to " + label(jumps[0])
-                    + (jumps.length > 1 ? ", and in " + Text.count(jumps.length - 1, "more place") : "")
-                    + (prices ? "; one return spans each jump" : "")
-                    + ". Check the file for lost rows or a mistyped date.");
+            source.warn(ReadCode.DATES_JUMP, label(jumps[0] - 1), label(jumps[0]), jumps.length - 1, prices);
         }
     }
 
@@ -212,10 +196,13 @@ public final class Timeline {
         if (frequency() != Frequency.UNKNOWN
                 && frequency().compareTo(Frequency.DAILY) > 0
                 && days(lastPeriod - 1, lastPeriod) < SHORT_PERIOD * usualDays()) {
-            source.warn("The last period, to " + label(lastPeriod) + ", is much shorter than the rest: "
-                    + Text.count(Math.round(days(lastPeriod - 1, lastPeriod)), "day") + " against "
-                    + Math.round(usualDays()) + ". It counts as a whole one; ReadOptions.withTo(\""
-                    + label(lastPeriod - 1) + "\") leaves it out.");
+            long days = Math.round(days(lastPeriod - 1, lastPeriod));
+            source.warn(
+                    ReadCode.SHORT_LAST_PERIOD,
+                    label(lastPeriod),
+                    days,
+                    Math.round(usualDays()),
+                    label(lastPeriod - 1));
         }
     }
 
@@ -228,7 +215,7 @@ public final class Timeline {
         return inside;
     }
 
-    private Stamp bound(String option, String text) {
+    private Stamp bound(boolean isFrom, String text) {
         DateFormat format = DateFormat.of(source);
         Set<Stamp> meanings = new HashSet<>();
         for (DateText.Order order : format.orders()) {
@@ -238,34 +225,26 @@ public final class Timeline {
             }
         }
         if (meanings.size() != 1 || format.hasShortYear(text)) {
-            throw source.error(option + " " + Text.quote(text) + " is not " + (meanings.isEmpty() ? "a date" : "clear")
-                    + ". Write it as 2023-05-31, 2023-05 or 2023.");
+            throw source.error(ReadCode.BAD_RANGE_DATE, isFrom, text, !meanings.isEmpty());
         }
         return meanings.iterator().next();
     }
 
     private boolean[] labelRange(@Nullable String from, @Nullable String to) {
-        int first = from == null ? 0 : indexOf("ReadOptions.withFrom", from);
-        int last = to == null ? periods() - 1 : indexOf("ReadOptions.withTo", to);
+        int first = from == null ? 0 : indexOf(true, from);
+        int last = to == null ? periods() - 1 : indexOf(false, to);
         if (first > last) {
-            throw swapped(Text.cut(label(first)), Text.cut(label(last)));
+            throw source.error(ReadCode.RANGE_SWAPPED, label(first), label(last));
         }
         boolean[] inside = new boolean[periods()];
         Arrays.fill(inside, first, last + 1, true);
         return inside;
     }
 
-    private InputException swapped(String from, String to) {
-        return source.error(
-                "ReadOptions.withFrom(\"" + from + "\") is after ReadOptions.withTo(\"" + to + "\"). Swap them.");
-    }
-
-    private int indexOf(String option, String label) {
+    private int indexOf(boolean isFrom, String label) {
         int period = labels.indexOf(label);
         if (period < 0) {
-            throw source.error("the table has no dates, and no row is labelled " + Text.quote(label) + ". Give "
-                    + option + " a label from " + Text.quote(label(0)) + " to " + Text.quote(label(periods() - 1))
-                    + ", or say how its dates are written with ReadOptions.withDateFormat.");
+            throw source.error(ReadCode.NO_SUCH_LABEL, isFrom, label, label(0), label(periods() - 1));
         }
         return period;
     }

@@ -1,9 +1,10 @@
 package io.semidev.data.internal.format;
 
-import io.semidev.data.internal.notation.DateText;
+import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.notation.PlainNumbers;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ public final class CellRow {
     private static final String[] NO_CELLS = {};
     private static final byte[] NO_TEXT = {};
     private static final int[] NOT_SPLIT = {};
+    private static final @Nullable Cell[] UNCLASSIFIED = {};
 
     private final long line;
     private final String[] cells;
@@ -44,6 +48,7 @@ public final class CellRow {
     private int lastColumn = -1;
 
     private String lastCell = "";
+    private @Nullable Cell[] classified = UNCLASSIFIED;
     private boolean afterBlank;
     private @Nullable BitSet uncalculated;
     private @Nullable Boolean hasValues;
@@ -104,6 +109,26 @@ public final class CellRow {
                     : column < width() ? between(endOf(column - 1) + 1, endOf(column)) : "";
         }
         return lastCell;
+    }
+
+    /** The cell with its class, which is worked out once. */
+    public Cell at(int column) {
+        if (column >= width()) {
+            return Cell.EMPTY;
+        } else if (classified.length == 0) {
+            classified = new Cell[width];
+        }
+        Cell cell = classified[column];
+        if (cell == null) {
+            cell = new Cell(cell(column));
+            classified[column] = cell;
+        }
+        return cell;
+    }
+
+    /** From this column to the last that is filled. */
+    public Stream<Cell> from(int column) {
+        return IntStream.range(column, filled()).mapToObj(this::at);
     }
 
     private String between(int start, int end) {
@@ -226,9 +251,7 @@ public final class CellRow {
     /** A formula that was never calculated reads as 0. That does no harm in a total or a column that is not used. */
     public void requireCalculated(int column, Source source) {
         if (isUncalculated(column)) {
-            throw source.error(
-                    place(column),
-                    "the formula has no saved result, since the workbook was never calculated. Open it in a spreadsheet program, recalculate and save it again.");
+            throw source.error(place(column), ReadCode.NEVER_CALCULATED);
         }
     }
 
@@ -245,15 +268,7 @@ public final class CellRow {
     }
 
     public boolean hasNumber() {
-        if (endsWithNumber()) {
-            return true;
-        }
-        for (int column = filled() - 1; column >= 0; column--) {
-            if (NumberText.isNumber(cell(column))) {
-                return true;
-            }
-        }
-        return false;
+        return endsWithNumber() || from(0).anyMatch(Cell::isNumber);
     }
 
     /** Spares most lines the splitting. */
@@ -266,12 +281,7 @@ public final class CellRow {
     }
 
     public boolean hasDate() {
-        for (int column = 0; column < filled(); column++) {
-            if (DateText.isDateAmongNames(cell(column))) {
-                return true;
-            }
-        }
-        return false;
+        return from(0).anyMatch(Cell::isDateAmongNames);
     }
 
     public boolean sameCells(CellRow other) {
@@ -297,7 +307,8 @@ public final class CellRow {
         return String.join(", ", cells(firstFilled()));
     }
 
-    private List<String> cells(int from) {
+    /** A new list of the texts from this column to the last that is filled. */
+    public List<String> cells(int from) {
         List<String> some = new ArrayList<>();
         for (int column = from; column < filled(); column++) {
             some.add(cell(column));

@@ -2,6 +2,7 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Limits;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.nio.charset.Charset;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,15 +78,10 @@ public final class CellRows {
     /** Call it after the last row, with the text that the user will see. */
     public void warnOfCodePage(List<String> names) {
         Charset guess = codePage.get();
-        if (guess != null) {
-            names.stream()
-                    .filter(name -> !Text.isAscii(name))
-                    .findFirst()
-                    .ifPresent(
-                            name -> source.warn(
-                                    "The file is not UTF-8, so names such as " + Text.quote(name) + " were read as "
-                                            + guess.name().replaceFirst("^(x-)?w", "W")
-                                            + ". If they look wrong, save it as UTF-8 or give ReadOptions.withEncoding; the numbers are not affected."));
+        Optional<String> foreign =
+                names.stream().filter(name -> !Text.isAscii(name)).findFirst();
+        if (guess != null && foreign.isPresent()) {
+            source.warn(ReadCode.CODE_PAGE_GUESSED, foreign.get(), guess.name().replaceFirst("^(x-)?w", "W"));
         }
     }
 
@@ -116,12 +113,30 @@ public final class CellRows {
         return first + distance < ahead.size() ? ahead.get(first + distance) : null;
     }
 
-    /** Drops the next row, which must have been peeked at. */
-    public void advance() {
-        ahead.set(first++, null);
+    /** Takes the next row off; null at the end. */
+    @Nullable
+    public CellRow next() {
+        CellRow row = peek(0);
+        if (row != null) {
+            ahead.set(first++, null);
+        }
         if (first == ahead.size()) {
             ahead.clear();
             first = 0;
+        }
+        return row;
+    }
+
+    /** Refuses a row whose cells would not line up with the header or, if there is none, with the first row. */
+    public void checkWidth(CellRow row, int width, boolean headed) {
+        if (row.width() > width && row.filled() > width) {
+            int column = width;
+            while (row.cell(column).isEmpty()) {
+                column++;
+            }
+            throw source.error(row.place(column), ReadCode.ROW_TOO_LONG, row.filled(), headed, width, row.cell(column));
+        } else if (row.width() < width && delimiter != SHEET) {
+            throw source.error(row.place(row.width()), ReadCode.ROW_TOO_SHORT, row.width(), headed, width);
         }
     }
 
@@ -136,9 +151,7 @@ public final class CellRows {
                 return;
             }
             if (++blanks > Limits.BLANK_LINES) {
-                throw source.error(
-                        row.place(0),
-                        "more than " + Limits.BLANK_LINES + " blank lines in a row, which is the limit. Remove them.");
+                throw source.error(row.place(0), ReadCode.TOO_MANY_BLANK_LINES, Limits.BLANK_LINES);
             }
         }
         ended = true;

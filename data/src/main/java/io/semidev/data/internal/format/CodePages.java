@@ -1,5 +1,6 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.nio.charset.Charset;
@@ -106,8 +107,7 @@ final class CodePages {
                 return Charset.forName(candidate);
             }
         }
-        throw source.error("ReadOptions.withEncoding " + Text.quote(name)
-                + " is not an encoding. Give one such as UTF-8, windows-1251, GBK, Big5, Shift_JIS or EUC-KR.");
+        throw source.error(ReadCode.UNKNOWN_ENCODING, name);
     }
 
     /** {@link #WESTERN} also for UTF-8 with a few stray bytes. {@code bytes} holds one byte in each character. */

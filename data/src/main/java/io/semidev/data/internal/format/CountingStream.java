@@ -1,8 +1,8 @@
 package io.semidev.data.internal.format;
 
 import io.semidev.data.InputException;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -20,9 +20,7 @@ final class CountingStream extends InputStream {
     }
 
     static InputException tooLarge(Source source) {
-        return source.error(
-                "unpacks to more than " + Text.number(source.limits().unpackedBytes() / 1e9)
-                        + " GB, which is the limit. If it really is a table, unpack it yourself and read the result.");
+        return source.error(ReadCode.UNPACKS_TOO_LARGE, source.limits().unpackedBytes() / 1e9);
     }
 
     /** The share of {@code size} bytes that has passed, or NaN for an unknown size. */

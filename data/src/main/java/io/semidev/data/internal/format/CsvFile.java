@@ -1,6 +1,8 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of delimited text. */
@@ -21,11 +24,12 @@ public final class CsvFile {
 
     private CsvFile(TextDecoder text, Source source) {
         String start = text.start();
+        source.decide(Setting.ENCODING, text.charset().name(), ReadCode.ENCODING_FOUND.of(text.codePage() != null), "");
         refuseOtherFormats(start, source);
         List<String> first = Delimiter.firstLines(start);
         this.lines = new TextLines(text, source);
-        this.delimiter = Delimiter.of(first);
-        this.spaced = delimiter == ' ' ? new SpacedText(first) : null;
+        this.delimiter = Delimiter.of(first, source);
+        this.spaced = delimiter == ' ' && !first.isEmpty() ? new SpacedText(first) : null;
         this.source = source;
     }
 
@@ -47,20 +51,18 @@ public final class CsvFile {
                         spaced.cells(new String(line, StandardCharsets.UTF_8)).toArray(new String[0]));
         int most = source.limits().columns();
         if (line.length >= most && row.width() > most) {
-            throw source.error(
-                    row.place(most),
-                    "the line has more than " + most
-                            + " cells, which is the limit. Check that the file has line breaks.");
+            throw source.error(row.place(most), ReadCode.LINE_TOO_WIDE, most);
         }
         return row;
     }
 
     private CellRow delimited(byte[] bytes) {
-        if (!lines.hasQuote()) {
+        // A row splits its own bytes, at a delimiter of one byte.
+        if (!lines.hasQuote() && delimiter < 0x80) {
             return new CellRow(lines.number(), bytes, delimiter);
         }
         String line = new String(bytes, StandardCharsets.UTF_8);
-        if (quotesAreIdle(line)) {
+        if (delimiter < 0x80 && quotesAreIdle(line)) {
             return new CellRow(lines.number(), line.replace("\"", "").getBytes(StandardCharsets.UTF_8), delimiter);
         }
         if (quoted == null) {
@@ -88,7 +90,7 @@ public final class CsvFile {
     public static String text(InputStream in, Source source) throws IOException {
         TextDecoder decoder = new TextDecoder(in, source);
         if (decoder.start().indexOf(0) >= 0) {
-            throw source.error("is not a text file. Save it as plain text.");
+            throw source.error(ReadCode.NOT_TEXT);
         }
         StringWriter text = new StringWriter();
         decoder.transferTo(text);
@@ -99,22 +101,13 @@ public final class CsvFile {
         Place first = new Place(1, 0);
         String opening = Text.trim(start.substring(0, Math.min(start.length(), 200)));
         String lower = opening.toLowerCase(Locale.ROOT);
-        for (String tag : List.of("<!doctype", "<html", "<head", "<body", "<table", "<?xml", "<!--")) {
-            if (lower.startsWith(tag)) {
-                throw source.error(
-                        first,
-                        "this is a web page or XML, not a table: " + Text.quote(opening)
-                                + ". A failed download often leaves one. Download the file again, or save the table as CSV.");
-            }
-        }
-        if (lower.startsWith("{") || lower.startsWith("[{") || lower.startsWith("[[") || lower.startsWith("[\n")) {
-            throw source.error(
-                    first, "this is JSON, not a table: " + Text.quote(opening) + ". Save the table as CSV or xlsx.");
-        }
-        if (opening.indexOf(0) >= 0) {
-            throw source.error(
-                    first,
-                    "the file starts with zero bytes among its text, so it is binary or damaged. Save the table as CSV or xlsx.");
+        if (Stream.of("<!doctype", "<html", "<head", "<body", "<table", "<?xml", "<!--")
+                .anyMatch(lower::startsWith)) {
+            throw source.error(first, ReadCode.WEB_PAGE, opening);
+        } else if (Stream.of("{", "[{", "[[", "[\n").anyMatch(lower::startsWith)) {
+            throw source.error(first, ReadCode.JSON_FILE, opening);
+        } else if (opening.indexOf(0) >= 0) {
+            throw source.error(first, ReadCode.BINARY_FILE);
         }
     }
 }

@@ -1,15 +1,22 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.notation.NumberText;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the character that separates cells. */
 final class Delimiter {
     /** The comma comes last because it also occurs inside numbers, and the others do not. */
     private static final String CANDIDATES = "\t;|,";
 
+    private static final char NONE = 0;
     private static final int COMMA = CANDIDATES.length() - 1;
 
     /** As in 1,234,567,890. */
@@ -38,29 +45,39 @@ final class Delimiter {
     }
 
     /** Each line votes with the weight of its digits, so that titles and notes count for little. */
-    static char of(List<String> lines) {
-        long[] votes = new long[CANDIDATES.length()];
-        long spaced = 0;
+    static char of(List<String> lines, Source source) {
+        Map<Character, Long> votes = new LinkedHashMap<>(Map.of(',', 0L));
         long single = 0;
+        double all = 0;
         for (String line : lines) {
             long weight = 1L + digits(line);
             String bare = line.strip();
-            if ((bare.indexOf(' ') >= 0 || bare.indexOf(',') < 0) && NumberText.isNumber(bare)) {
-                single += weight;
-            }
-            if (bare.indexOf(' ') >= 0 && SpacedText.isRowOfNumbers(bare)) {
-                spaced += weight;
-            } else {
-                vote(line, weight, votes);
-            }
+            all += (double) weight;
+            single += (bare.indexOf(' ') >= 0 || bare.indexOf(',') < 0) && NumberText.isNumber(bare) ? weight : 0;
+            char vote = bare.indexOf(' ') >= 0 && SpacedText.isRowOfNumbers(bare) ? ' ' : vote(line);
+            votes.merge(vote, weight, Long::sum);
         }
-        int winner = COMMA;
-        for (int candidate = 0; candidate < COMMA; candidate++) {
-            if (votes[candidate] > votes[winner]) {
-                winner = candidate;
-            }
+        votes.remove(NONE);
+        // Spaces also stand inside the numbers of a single column.
+        if (votes.getOrDefault(' ', 0L) <= single) {
+            votes.remove(' ');
         }
-        return spaced > Math.max(single, votes[winner]) ? ' ' : CANDIDATES.charAt(winner);
+        List<Character> ranked = new ArrayList<>(votes.keySet());
+        ranked.sort(Comparator.comparingLong((Character sign) -> -votes.getOrDefault(sign, 0L))
+                .thenComparingInt(",\t;| "::indexOf));
+        char chosen = source.options().delimiter().orElse(ranked.get(0));
+        String runnerUp = ranked.stream()
+                .filter(sign -> sign != chosen && votes.getOrDefault(sign, 0L) > 0)
+                .findFirst()
+                .map(Delimiter::spelled)
+                .orElse("");
+        double share = (double) votes.getOrDefault(chosen, 0L) / Math.max(1, all);
+        source.decide(Setting.DELIMITER, spelled(chosen), ReadCode.DELIMITER_FOUND.of(share), runnerUp);
+        return chosen;
+    }
+
+    private static String spelled(char sign) {
+        return sign == '\t' ? "tab" : sign == ' ' ? "space" : String.valueOf(sign);
     }
 
     private static int digits(String line) {
@@ -72,7 +89,7 @@ final class Delimiter {
         return digits;
     }
 
-    private static void vote(String line, long weight, long[] votes) {
+    private static char vote(String line) {
         int[] counts = new int[CANDIDATES.length()];
 
         boolean quoted = false;
@@ -91,9 +108,9 @@ final class Delimiter {
         }
         for (int candidate = 0; candidate <= COMMA; candidate++) {
             if (counts[candidate] > 0 && counts[COMMA] <= COMMAS_PER_NUMBER * (counts[candidate] + 1)) {
-                votes[candidate] += weight;
-                return;
+                return CANDIDATES.charAt(candidate);
             }
         }
+        return NONE;
     }
 }

@@ -1,9 +1,12 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.InputException;
+import io.semidev.data.ReadOptions;
+import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.MemoryBudget;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
@@ -16,15 +19,20 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Opens files, and words whatever goes wrong beneath a reading. */
+/** Opens files, and turns whatever goes wrong beneath a reading into a refusal. */
 public final class Opener {
     /** {@code file} is where the stream comes from, if that is a regular file. */
     public interface Work<T> {
         T on(InputStream in, @Nullable Path file) throws IOException;
+    }
+
+    public interface Step<T> {
+        T run() throws IOException;
     }
 
     /** As deep as an unpacked bulk download goes: frequency, country, exchange, batch, file. */
@@ -35,7 +43,7 @@ public final class Opener {
     /** Opens a file or a named pipe, and closes it. */
     public static <T> T open(Path file, Source source, Work<T> work) {
         if (Files.isDirectory(file)) {
-            throw source.error("is a folder. Name a file inside it.");
+            throw source.error(ReadCode.IS_FOLDER);
         }
         boolean seekable = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
         return guarded(source, () -> {
@@ -46,7 +54,8 @@ public final class Opener {
     }
 
     /** The tables in a folder, by name. Subfolders count only if it has none of its own. */
-    public static List<Path> tablesIn(Path folder, Source source) {
+    public static List<Path> tablesIn(Path folder) {
+        Source source = Source.of(folder.toString(), ReadOptions.defaults(), Limits.defaults());
         return guarded(source, () -> {
             for (int depth : new int[] {1, FOLDER_DEPTH}) {
                 try (Stream<Path> paths = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
@@ -60,39 +69,35 @@ public final class Opener {
                     }
                 }
             }
-            throw source.error(
-                    "is a folder without any csv, tsv, txt or xlsx file. Name a file, or a folder with a file for each asset.");
+            throw source.error(ReadCode.EMPTY_FOLDER);
         });
     }
 
-    public interface Step<T> {
-        T run() throws IOException;
-    }
-
+    /** A refusal takes the warnings so far with it, since they are often its cause. */
     public static <T> T guarded(Source source, Step<T> step) {
+        InputException refusal;
         try {
             return step.run();
+        } catch (InputException e) {
+            refusal = e;
         } catch (IOException e) {
-            throw unreadable(source, e);
+            refusal = unreadable(source, e);
         } catch (UncheckedIOException e) {
-            throw unreadable(source, e.getCause() == null ? e : e.getCause());
+            refusal = unreadable(source, e.getCause() == null ? e : e.getCause());
         } catch (OutOfMemoryError e) {
             // All that was allocated belongs to this reading, and is free again here.
-            throw MemoryBudget.exhausted(source, e);
+            refusal = MemoryBudget.exhausted(source, e);
         }
+        throw refusal.warnings().isEmpty() ? Refusals.after(source.journal().warnings(), refusal) : refusal;
     }
 
     private static InputException unreadable(Source source, Exception cause) {
-        String detail = cause.getMessage() == null ? "" : " (" + Text.cut(cause.getMessage()) + ")";
-        if (cause instanceof NoSuchFileException) {
-            return source.error("there is no such file. Check the path.", cause);
-        } else if (cause instanceof AccessDeniedException) {
-            return source.error("permission to read it is denied. Change its permissions, or read a copy.", cause);
-        } else if (cause instanceof ZipException || cause instanceof EOFException) {
+        if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {
             return source.error(
-                    "the archive is damaged, cut short or encrypted" + detail + ". Download or pack it again.", cause);
+                    cause, cause instanceof NoSuchFileException ? ReadCode.NO_SUCH_FILE : ReadCode.READ_DENIED);
         }
-        return source.error(
-                "cannot be read" + detail + ". Check the path, and that no other program has the file locked.", cause);
+        boolean packed = cause instanceof ZipException || cause instanceof EOFException;
+        String detail = Objects.requireNonNullElse(cause.getMessage(), "");
+        return source.error(cause, packed ? ReadCode.DAMAGED_ARCHIVE : ReadCode.UNREADABLE_FILE, detail);
     }
 }

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.io.Reader;
@@ -60,8 +61,7 @@ final class QuotedRows extends CsvCallbackHandler<CellRow> {
             } else if (String.valueOf(e.getCause()).contains("buffer size")) {
                 throw lines.tooLong(line);
             }
-            throw error(
-                    "the quotes around this cell do not match. Close the quote, or write a quote inside a cell twice.");
+            throw error(ReadCode.UNMATCHED_QUOTES);
         }
     }
 
@@ -72,7 +72,7 @@ final class QuotedRows extends CsvCallbackHandler<CellRow> {
     protected void addField(char[] buffer, int offset, int count, boolean quoted) {
         String cell = Text.trim(new String(buffer, offset, count));
         if (quoted && swallowsRows(cell)) {
-            throw error("a quote opens here and is not closed on its line. Close it or remove it.");
+            throw error(ReadCode.OPEN_QUOTE);
         }
         cells.add(cell);
     }
@@ -106,7 +106,7 @@ final class QuotedRows extends CsvCallbackHandler<CellRow> {
                 && cell.lines().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part));
     }
 
-    private InputException error(String problem) {
+    private InputException error(ReadCode problem) {
         return source.error(new Place(line, cells.size()), problem);
     }
 

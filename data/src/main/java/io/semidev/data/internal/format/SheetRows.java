@@ -1,6 +1,7 @@
 package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
@@ -71,14 +72,13 @@ final class SheetRows {
             if (!cell.isEmpty()) {
                 emptyCellsLeft += EMPTY_CELLS_PER_VALUE - Math.max(0, column - cells.size());
                 length += cell.length();
-                if (emptyCellsLeft < 0 || length > source.limits().lineLength()) {
+                if (emptyCellsLeft < 0) {
+                    throw source.error(new Place(line, column), ReadCode.STRAY_CELLS);
+                } else if (length > source.limits().lineLength()) {
                     throw source.error(
                             new Place(line, column),
-                            emptyCellsLeft < 0
-                                    ? "many rows have a cell far to the right of the others. Delete those columns, or copy the table to a new sheet."
-                                    : "the row is longer than "
-                                            + source.limits().lineLength()
-                                            + " characters, which is the limit. Copy the table to a new sheet.");
+                            ReadCode.SHEET_ROW_TOO_LONG,
+                            source.limits().lineLength());
                 }
                 cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
                 cells.set(column, cell);

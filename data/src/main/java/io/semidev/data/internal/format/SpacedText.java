@@ -1,6 +1,6 @@
 package io.semidev.data.internal.format;
 
-import io.semidev.data.internal.notation.DateText;
+import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
@@ -29,7 +29,9 @@ final class SpacedText {
                 .mapToInt(line -> words(line).size())
                 .sorted()
                 .toArray();
-        this.width = widths[widths.length / 2];
+        this.width = widths.length > 0
+                ? widths[widths.length / 2]
+                : words(firstLines.get(firstLines.size() - 1)).size();
     }
 
     /** Whether the line is numbers between spaces, after a label. Commas may occur inside the numbers only. */
@@ -49,7 +51,7 @@ final class SpacedText {
         if (words.size() < 2
                 || (start.indexOf(',') == start.lastIndexOf(',')
                         && start.matches(".* \\d{4},\\d+")
-                        && !DateText.isSpelledDate(words.get(0)))) {
+                        && !new Cell(words.get(0)).isSpelledDate())) {
             return false;
         }
         return words.stream()
@@ -58,7 +60,7 @@ final class SpacedText {
                 && words.stream()
                         .noneMatch(word -> word.indexOf(',') >= 0
                                 && !NumberText.isNumber(word)
-                                && !DateText.isSpelledDate(word)
+                                && !new Cell(word).isSpelledDate()
                                 && !start.contains("\"" + word));
     }
 
@@ -156,6 +158,6 @@ final class SpacedText {
                 && Text.isDigits(last)
                 && words.stream().anyMatch(word -> !Text.hasDigit(word))
                 && words.stream().noneMatch(word -> word.matches(".*\\d[.,/-]\\d.*"));
-        return (timed || named) && DateText.isSpelledDate(String.join(" ", words));
+        return (timed || named) && new Cell(String.join(" ", words)).isSpelledDate();
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,6 +63,11 @@ final class TextDecoder extends Reader {
     @Nullable
     Charset codePage() {
         return codePage;
+    }
+
+    /** As far as the text has shown it. */
+    Charset charset() {
+        return codePage == null ? decoder.charset() : codePage;
     }
 
     /** The next stretch of the text, which is empty only at its end, and valid until the next call. */
@@ -134,8 +140,7 @@ final class TextDecoder extends Reader {
                 result.isError();
                 result = decoder.decode(bytes, chars, ended)) {
             if (!guessing) {
-                throw source.error("the text is not valid " + decoder.charset()
-                        + ". Give ReadOptions.withEncoding another encoding, or leave it out.");
+                throw source.error(ReadCode.WRONG_ENCODING, decoder.charset().name());
             } else if (codePage == null) {
                 guessCodePage(chars);
             } else {

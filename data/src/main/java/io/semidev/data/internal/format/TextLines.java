@@ -2,6 +2,7 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,9 +71,7 @@ final class TextLines {
 
     InputException tooLong(long line) {
         return source.error(
-                new Place(line, 0),
-                "the line is longer than " + source.limits().lineLength()
-                        + " bytes, which is the limit. Check that the file has line breaks and that its quotes are closed.");
+                new Place(line, 0), ReadCode.LINE_TOO_LONG, source.limits().lineLength());
     }
 
     private int endOfLine(int from) {

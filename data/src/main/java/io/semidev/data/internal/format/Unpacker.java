@@ -1,6 +1,7 @@
 package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.source.Limits;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.io.IOException;
@@ -50,8 +51,7 @@ public final class Unpacker {
     private static <T> T read(InputStream stream, @Nullable Path file, Source source, int depth, TableReader<T> reader)
             throws IOException {
         if (depth > Limits.NESTING) {
-            throw source.error("has archives nested more than " + Limits.NESTING
-                    + " deep. Unpack it yourself and read the result.");
+            throw source.error(ReadCode.NESTED_ARCHIVES, Limits.NESTING);
         }
         PushbackInputStream in = new PushbackInputStream(stream, MAGIC_LENGTH);
         byte[] first = in.readNBytes(MAGIC_LENGTH);
@@ -65,8 +65,7 @@ public final class Unpacker {
         }
         for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
             if (magic.startsWith(format.getKey())) {
-                throw source.error(
-                        "this is " + format.getValue() + ", which cannot be read. Save the table as CSV or xlsx.");
+                throw source.error(ReadCode.OTHER_FORMAT, format.getValue());
             }
         }
         return reader.read(CsvFile.rows(in, source));
@@ -110,11 +109,10 @@ public final class Unpacker {
                         member.verify();
                     }
                 }
-                return Workbook.read(zip, source.measuredBy(() -> Double.NaN), reader);
+                return Workbook.read(zip, source.measuredBy(Source.UNMEASURED), reader);
             }
             if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
-                throw source.error(
-                        "this is an OpenDocument file, which cannot be read. Save the table as CSV or xlsx.");
+                throw source.error(ReadCode.OTHER_FORMAT, "an OpenDocument file");
             }
             return chosenMember(zip, likelyTables(entries), source, depth, reader);
         }
@@ -157,7 +155,7 @@ public final class Unpacker {
             ZipFile zip, List<? extends ZipEntry> entries, Source source, int depth, TableReader<T> reader)
             throws IOException {
         if (entries.isEmpty()) {
-            throw source.error("the archive holds no file. Download or pack it again.");
+            throw source.error(ReadCode.EMPTY_ARCHIVE);
         }
         if (entries.size() == 1) {
             return member(zip, entries.get(0), source, depth, reader);
@@ -169,7 +167,7 @@ public final class Unpacker {
             T joined = reader.join(
                     IntStream.range(0, names.size())
                             .mapToObj(i -> new Part<T>(
-                                    source.member(names.get(i)).name(),
+                                    source.inner("file", names.get(i)).name(),
                                     names.get(i),
                                     (part, partReader) -> member(zip, entries.get(i), part, depth, partReader)))
                             .toList(),
@@ -178,11 +176,10 @@ public final class Unpacker {
             if (joined != null) {
                 return joined;
             }
-            source.warn("Read only the first file of the archive. ReadOptions.withTable picks another: "
-                    + TableChoice.list(names) + ".");
+            source.warn(ReadCode.ONLY_FIRST_PART, "", TableChoice.list(names));
         }
         int chosen = TableChoice.among(names, source);
-        return member(zip, entries.get(chosen), source.member(names.get(chosen)).tableChosen(), depth, reader);
+        return member(zip, entries.get(chosen), TableChoice.enter("file", names, chosen, source), depth, reader);
     }
 
     private static <T> T member(ZipFile zip, ZipEntry entry, Source source, int depth, TableReader<T> reader)

@@ -1,8 +1,8 @@
 package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,7 +38,7 @@ final class Workbook {
                 awaitsCalculation |= name.equals("calcPr") && xml.isSet("fullCalcOnLoad");
                 if (name.equals("sheet")) {
                     sheets.add(new Sheet(
-                            xml.attribute("name"),
+                            XmlPart.unescaped(xml.attribute("name")),
                             links.getOrDefault(xml.attribute("id"), "a sheet"),
                             xml.attribute("state").matches("|visible")));
                 }
@@ -89,17 +89,17 @@ final class Workbook {
                     .table()
                     .filter(wanted -> TableChoice.matches(wanted, 0, names.get(0)))
                     .isPresent();
-            return required(sheets.get(0), named ? source.tableChosen() : source, reader);
+            return required(sheets.get(0), named ? source.with(source.options().withTable(null)) : source, reader);
         }
         if (source.options().table().isPresent()) {
             int index = TableChoice.among(names, source);
-            return required(sheets.get(index), source.sheet(names.get(index)).tableChosen(), reader);
+            return required(sheets.get(index), TableChoice.enter("sheet", names, index, source), reader);
         }
         List<Sheet> visible = sheets.stream().filter(Sheet::visible).toList();
         T joined = reader.join(
                 visible.stream()
                         .map(sheet -> new Part<T>(
-                                source.sheet(sheet.name()).name(),
+                                source.inner("sheet", sheet.name()).name(),
                                 sheet.name(),
                                 (part, partReader) -> table(sheet, part, partReader)))
                         .toList(),
@@ -109,23 +109,19 @@ final class Workbook {
             return joined;
         }
         for (Sheet sheet : visible) {
-            T table = table(sheet, source.sheet(sheet.name()), reader);
+            T table = table(sheet, TableChoice.enter("sheet", names, sheets.indexOf(sheet), source), reader);
             if (table != null) {
-                source.warn("Read only sheet " + Text.quote(sheet.name()) + ". ReadOptions.withTable picks another: "
-                        + TableChoice.list(names) + ".");
+                source.warn(ReadCode.ONLY_FIRST_PART, sheet.name(), TableChoice.list(names));
                 return table;
             }
         }
-        throw source.error("no visible sheet holds a table of numbers. Pick one with ReadOptions.withTable: "
-                + TableChoice.list(names) + ".");
+        throw source.error(ReadCode.NO_SHEET_WITH_TABLE, TableChoice.list(names));
     }
 
     private <T> T required(Sheet sheet, Source source, TableReader<T> reader) throws IOException {
         T table = table(sheet, source, reader);
         if (table == null) {
-            throw source.error(
-                    new Place(1, 0),
-                    "the sheet holds no table of numbers. It needs a row for each period and a column for each asset.");
+            throw source.error(new Place(1, 0), ReadCode.SHEET_WITHOUT_TABLE);
         }
         return table;
     }

@@ -2,11 +2,16 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
+import io.semidev.data.internal.source.Limits;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -17,6 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One XML file inside a workbook, as a stream of elements. */
 final class XmlPart implements AutoCloseable {
+    /**
+     * The JDK counts each &amp;amp; and &amp;lt; against these, and since release 24 allows too few for a sheet of formulas.
+     * Without a DTD no entity can expand, and {@link Limits} bounds the size.
+     */
+    private static final List<String> ENTITY_LIMITS =
+            List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "entityExpansionLimit");
+
+    /** How a workbook writes a character that XML cannot hold, as _x000D_ for a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private final Source source;
     private final InputStream in;
     private final XMLStreamReader xml;
@@ -30,6 +45,9 @@ final class XmlPart implements AutoCloseable {
         this.in = zip.getInputStream(entry);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        for (String limit : ENTITY_LIMITS) {
+            factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
+        }
         try {
             // Given bytes, the parser would print its own complaint about a bad one.
             this.xml = factory.createXMLStreamReader(
@@ -40,8 +58,7 @@ final class XmlPart implements AutoCloseable {
     }
 
     static InputException damaged(Source source, String cause) {
-        return source.error("cannot be read as an xlsx workbook (" + Text.cut(cause)
-                + "). Open it in a spreadsheet program and save it as xlsx or CSV.");
+        return source.error(ReadCode.DAMAGED_WORKBOOK, cause);
     }
 
     /** Moves to the next element and gives its name, or null once an element named {@code parent} or the file ends. */
@@ -81,12 +98,29 @@ final class XmlPart implements AutoCloseable {
         return attribute(attribute).matches("1|true");
     }
 
+    /** Of an element that holds nothing else. */
     String text() {
+        StringBuilder text = new StringBuilder();
         try {
-            return xml.getElementText();
+            while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+                if (xml.isStartElement() || text.length() > source.limits().lineLength()) {
+                    throw damaged(source, "a cell's text is too long, or holds markup");
+                } else if (xml.isCharacters()) {
+                    text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                }
+            }
+            return unescaped(text.toString());
         } catch (XMLStreamException e) {
             throw damaged(source, String.valueOf(e.getMessage()));
         }
+    }
+
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     /** The runs of a string up to the end of {@code parent}, without the phonetic guides of Japanese editions. */

@@ -1,7 +1,11 @@
 package io.semidev.data.internal.french;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.FrenchLibrary;
-import io.semidev.data.InputException;
+import io.semidev.data.ReadOptions;
+import io.semidev.data.internal.source.Limits;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,11 +43,12 @@ public final class Downloader {
     /** As many as browsers follow. */
     private static final int MOST_REDIRECTS = 20;
 
-    private static final String BY_HAND = "Download it in a browser, or name a mirror with FrenchLibrary.withBaseUrl.";
+    private static final Diagnostic BY_HAND = ReadCode.BY_HAND.of();
 
     public record Saved(long bytes, String sha256) {}
 
     private final URI url;
+    private final Source source;
     private final Duration timeout;
     private final Proxies proxies;
 
@@ -51,6 +56,7 @@ public final class Downloader {
     public Downloader(URI url, Duration timeout, Map<String, String> environment) {
         this.proxies = new Proxies(environment);
         this.url = url;
+        this.source = Source.of(url.toString(), ReadOptions.defaults(), Limits.defaults());
         this.timeout = timeout;
     }
 
@@ -71,17 +77,12 @@ public final class Downloader {
                 Files.deleteIfExists(part);
             }
         } catch (FileSystemException e) {
-            throw new InputException(
-                    file
-                            + ": cannot be written. Name a folder that you can write to with FrenchLibrary.download(name, folder).",
-                    e);
+            throw source.named(file.toString()).error(e, ReadCode.UNWRITABLE_DOWNLOAD);
         } catch (SocketTimeoutException e) {
-            throw new InputException(url + ": timed out. Try again later. " + BY_HAND, e);
+            throw source.error(e, ReadCode.DOWNLOAD_TIMED_OUT, BY_HAND);
         } catch (IOException e) {
-            throw new InputException(
-                    url + ": the download failed (" + e.getClass().getSimpleName() + ": " + e.getMessage()
-                            + "). Check the network and any proxy, and try again. " + BY_HAND,
-                    e);
+            throw source.error(
+                    e, ReadCode.DOWNLOAD_FAILED, e.getClass().getSimpleName(), String.valueOf(e.getMessage()), BY_HAND);
         }
     }
 
@@ -100,8 +101,7 @@ public final class Downloader {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 received += count;
                 if (received > MAX_BYTES) {
-                    throw failure(
-                            "is over 1 GB, far more than any file of the library. Check FrenchLibrary.withBaseUrl.");
+                    throw source.error(ReadCode.DOWNLOAD_TOO_LARGE);
                 }
                 if (System.nanoTime() - deadline > 0) {
                     throw new SocketTimeoutException("the whole transfer took too long");
@@ -110,8 +110,7 @@ public final class Downloader {
                 out.write(buffer, 0, count);
             }
             if (received < connection.getContentLengthLong()) {
-                throw failure("broke off after " + received + " of " + connection.getContentLengthLong()
-                        + " bytes. Try again.");
+                throw source.error(ReadCode.DOWNLOAD_CUT_SHORT, received, connection.getContentLengthLong());
             }
         } finally {
             connection.disconnect();
@@ -137,13 +136,12 @@ public final class Downloader {
             connection.disconnect();
             address = redirected(address, location, status);
         }
-        throw failure("is redirected more than " + MOST_REDIRECTS + " times. " + BY_HAND);
+        throw source.error(ReadCode.TOO_MANY_REDIRECTS, MOST_REDIRECTS, BY_HAND);
     }
 
     /** Never from https to http, nor to any other protocol. */
     private URI redirected(URI from, @Nullable String location, int status) {
-        String problem = url + ": has moved (HTTP " + status + ") to " + Text.quote(String.valueOf(location))
-                + ". Name the new folder with FrenchLibrary.withBaseUrl.";
+
         try {
             URI to = location == null ? null : from.resolve(location.replace(" ", "%20"));
             if (to == null
@@ -151,11 +149,11 @@ public final class Downloader {
                     || to.getPort() > 0xffff
                     || !("https".equalsIgnoreCase(to.getScheme())
                             || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
-                throw new InputException(problem);
+                throw source.error(ReadCode.DOWNLOAD_MOVED, status, String.valueOf(location));
             }
             return to;
         } catch (IllegalArgumentException e) {
-            throw new InputException(problem, e);
+            throw source.error(e, ReadCode.DOWNLOAD_MOVED, status, String.valueOf(location));
         }
     }
 
@@ -163,13 +161,9 @@ public final class Downloader {
         int status = connection.getResponseCode();
         switch (status) {
             case 200 -> {}
-            case 401, 403, 407 ->
-                throw failure("access was refused (HTTP " + status + ") by the server or a proxy. " + BY_HAND);
-            case 404, 410 ->
-                throw failure("there is no such file (HTTP " + status
-                        + "). Check the name, whose case matters, or use one of "
-                        + String.join(", ", FrenchLibrary.shortNames()) + ".");
-            default -> throw failure("the server answered HTTP " + status + ". Try again later. " + BY_HAND);
+            case 401, 403, 407 -> throw source.error(ReadCode.DOWNLOAD_REFUSED, status, BY_HAND);
+            case 404, 410 -> throw source.error(ReadCode.DOWNLOAD_NOT_FOUND, status, FrenchLibrary.shortNames());
+            default -> throw source.error(ReadCode.SERVER_ERROR, status, BY_HAND);
         }
     }
 
@@ -177,27 +171,22 @@ public final class Downloader {
         try (InputStream in = Files.newInputStream(part)) {
             String start = new String(in.readNBytes(256), StandardCharsets.UTF_8);
             if (!start.startsWith("PK")) {
-                String found = Text.trim(start).startsWith("<") ? "a web page" : "something else";
-                throw failure("the server sent " + found + " in place of a zip: " + Text.quote(Text.trim(start)) + ". "
-                        + BY_HAND);
+                throw source.error(
+                        ReadCode.DOWNLOAD_NOT_ZIP, Text.trim(start).startsWith("<"), Text.trim(start), BY_HAND);
             }
         }
         // ZipFile checks the directory at the end, and ZipInputStream the checksum of each file.
         try (ZipFile directory = new ZipFile(part.toFile(), StandardCharsets.ISO_8859_1);
                 ZipInputStream zip = new ZipInputStream(Files.newInputStream(part), StandardCharsets.ISO_8859_1)) {
             if (directory.size() == 0) {
-                throw failure("the zip is empty. " + BY_HAND);
+                throw source.error(ReadCode.DOWNLOAD_DAMAGED, true, BY_HAND);
             }
             while (zip.getNextEntry() != null) {
                 zip.transferTo(OutputStream.nullOutputStream());
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(url + ": the zip arrived damaged. Try again. " + BY_HAND, e);
+            throw source.error(e, ReadCode.DOWNLOAD_DAMAGED, false, BY_HAND);
         }
-    }
-
-    private InputException failure(String problem) {
-        return new InputException(url + ": " + problem);
     }
 
     private static MessageDigest sha256() {

@@ -1,6 +1,7 @@
 package io.semidev.data.internal.french;
 
 import io.semidev.data.InputException;
+import io.semidev.data.internal.source.ReadCode;
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.HttpURLConnection;
@@ -68,8 +69,7 @@ final class Proxies {
 
     /** The message leaves the setting out, since it may hold a password. */
     private static URI parse(String setting, String scheme) {
-        InputException unusable = new InputException(scheme.toUpperCase(Locale.ROOT)
-                + "_PROXY is not the address of an HTTP proxy. Write it as http://host:port, or unset it.");
+        InputException unusable = InputException.of(ReadCode.BAD_PROXY.of(scheme.toUpperCase(Locale.ROOT)));
         try {
             URI proxy = new URI(setting.contains("://") ? setting : "http://" + setting);
             if (!"http".equalsIgnoreCase(proxy.getScheme()) || proxy.getHost() == null || proxy.getPort() > 0xffff) {

@@ -1,9 +1,10 @@
 package io.semidev.data.internal.layout;
 
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,28 +18,26 @@ public final class AssetChoice {
     private final List<String> excludable;
 
     /** Refuses a name that is not among the {@code known} assets, though any of the {@code headings} may be excluded. */
-    public AssetChoice(Collection<String> known, List<String> headings, Source source) {
+    public AssetChoice(List<String> known, List<String> headings, Source source) {
         this.source = source;
         this.excludable = new ArrayList<>(known);
         excludable.addAll(headings);
-        this.wanted = resolve("ReadOptions.withAssets", source.options().assets(), known);
-        this.excluded = resolve("ReadOptions.withExclude", source.options().exclude(), excludable);
+        this.wanted = resolve(source.options().assets(), known, false);
+        this.excluded = resolve(source.options().exclude(), excludable, true);
     }
 
     /** For use before all names are known. */
     public static boolean mentions(List<String> option, String name) {
-        return !option.isEmpty()
-                && option.stream().anyMatch(given -> fold(given).equals(fold(name)));
+        return !option.isEmpty() && option.stream().map(AssetChoice::fold).anyMatch(fold(name)::equals);
     }
 
-    List<String> excludable() {
+    public List<String> excludable() {
         return excludable;
     }
 
     /** Whether to keep an asset that goes by any of these names. */
     public boolean keeps(List<String> aliases) {
-        return aliases.stream().noneMatch(excluded::contains)
-                && (wanted.isEmpty() || aliases.stream().anyMatch(wanted::contains));
+        return Collections.disjoint(excluded, aliases) && (wanted.isEmpty() || !Collections.disjoint(wanted, aliases));
     }
 
     boolean asksFor(String name) {
@@ -48,31 +47,32 @@ public final class AssetChoice {
     /** Another file may still hold an asset. */
     public void requireSome(List<?> kept) {
         if (kept.isEmpty() && !source.isPart()) {
-            throw source.error("ReadOptions.withAssets and ReadOptions.withExclude leave no asset. Exclude fewer.");
+            throw source.error(ReadCode.NO_ASSET_LEFT);
         }
     }
 
-    private Set<String> resolve(String option, List<String> given, Collection<String> known) {
+    private Set<String> resolve(List<String> given, List<String> known, boolean excluding) {
         Set<String> exact = given.isEmpty() ? Set.of() : new HashSet<>(known);
         Set<String> resolved = new HashSet<>();
         for (String name : given) {
-            String folded = fold(name);
             List<String> matches = exact.contains(name.strip())
                     ? List.of(name.strip())
-                    : known.stream().filter(other -> fold(other).equals(folded)).toList();
+                    : known.stream()
+                            .filter(other -> fold(other).equals(fold(name)))
+                            .toList();
             if (matches.isEmpty() && !source.isPart()) {
-                throw source.error(option + " names " + Text.quote(name) + ", which is not in the file. Choose from "
-                        + Text.list(known.stream()
-                                .filter(other -> !other.isEmpty())
-                                .distinct()
-                                .toList()) + ".");
+                List<String> choices = known.stream()
+                        .filter(other -> !other.isEmpty())
+                        .distinct()
+                        .toList();
+                throw source.error(ReadCode.NO_SUCH_ASSET, excluding, name, choices);
             }
             resolved.addAll(matches);
         }
         return resolved;
     }
 
-    static String fold(String name) {
+    public static String fold(String name) {
         return Text.name(name.strip()).toLowerCase(Locale.ROOT);
     }
 }

@@ -3,8 +3,10 @@ package io.semidev.data.internal.layout;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.format.TableReader;
+import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,18 +41,8 @@ public record AssetRows(
     /** How far below the top the header may lie. */
     private static final int HEADER_REACH = 30;
 
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
-
-    /** What a single row of numbers may be called, below assets that run across the header. */
-    private static final Set<String> AMOUNTS = Set.of("weight", "weights", "value", "shares", "price");
-
     /** Allows for amounts that were rounded for display. */
     private static final double TOTAL_TOLERANCE = 0.005;
-
-    /** SUM is a ticker. */
-    static boolean isTotal(String label) {
-        return TOTALS.contains(Text.key(label)) && !label.equals("SUM");
-    }
 
     /** NaN unless the cell is a number. 5% is 0.05. */
     public double number(CellRow row, int column) {
@@ -104,7 +95,7 @@ public record AssetRows(
             return rows;
         }
         CellRow amounts = top.get(1);
-        boolean headed = AMOUNTS.contains(Text.key(amounts.cell(0)));
+        boolean headed = Lexicon.AMOUNT.has(amounts.cell(0));
         if ((!headed && keyColumn(top.get(0)) >= 0)
                 || !IntStream.range(headed ? 1 : 0, amounts.filled())
                         .allMatch(column -> NumberText.isNumber(amounts.cell(column)))) {
@@ -132,9 +123,7 @@ public record AssetRows(
                 .filter(column -> column != key && !header.cell(column).isEmpty())
                 .toArray();
         if (IntStream.of(columns).allMatch(column -> NumberText.isNumber(header.cell(column)))) {
-            throw source.error(
-                    header.place(0),
-                    "the table has no header. Put a row of headings above it, such as asset,weight or asset,sector.");
+            throw source.error(header.place(0), ReadCode.ASSETS_WITHOUT_HEADER);
         }
         char decimalMark = DecimalMark.of(rows, columns);
         List<CellRow> body = new ArrayList<>();
@@ -148,7 +137,7 @@ public record AssetRows(
             }
         }
         if (body.isEmpty()) {
-            throw source.error(header.place(0), "no row follows the header. The table needs one for each asset.");
+            throw source.error(header.place(0), ReadCode.NO_ASSET_ROWS);
         }
         AssetRows table =
                 new AssetRows(source, header, key, IntStream.of(columns).boxed().toList(), body, decimalMark);
@@ -175,10 +164,10 @@ public record AssetRows(
         }
         CellRow row = rows.get(index);
         String label = row.cell(Math.min(key, row.firstFilled()));
-        boolean mayBe = row.cell(key).isEmpty() || Stream.of(label.split(" ")).anyMatch(AssetRows::isTotal);
-        if ((index > 0 && row.hasNumber() && isTotal(label))
+        boolean mayBe = row.cell(key).isEmpty() || Stream.of(label.split(" ")).anyMatch(Lexicon::isTotal);
+        if ((index > 0 && row.hasNumber() && Lexicon.isTotal(label))
                 || (mayBe && rows.size() > 2 && columns.stream().anyMatch(column -> isSumOfOthers(row, column)))) {
-            source.warn("Ignored line " + row.line() + ", " + Text.quote(row.text()) + ", as a total.");
+            source.warn(ReadCode.TOTAL_IGNORED, row.line(), row.text());
             rows.remove(index);
         }
     }
@@ -196,21 +185,17 @@ public record AssetRows(
     private static CellRow passHeader(CellRows rows) {
         List<CellRow> top = ahead(rows);
         if (top.isEmpty()) {
-            throw rows.source()
-                    .error(new Place(1, 0), "the file is empty. It needs a header, and a row for each asset.");
+            throw rows.source().error(new Place(1, 0), ReadCode.EMPTY_ASSET_FILE);
         }
         if (top.size() > 1 && lacksCornerCell(top)) {
-            rows.advance();
+            rows.next();
             return top.get(0).shiftedRight();
         }
         List<CellRow> wide = top.stream()
                 .filter(row -> !row.isNote() || row.firstFilled() == 1)
                 .toList();
         if (wide.isEmpty()) {
-            throw rows.source()
-                    .error(
-                            top.get(0).place(0),
-                            "found only one column. Put commas, semicolons or tabs between the cells.");
+            throw rows.source().error(top.get(0).place(0), ReadCode.ONE_COLUMN);
         }
         int usual = wide.stream().mapToInt(CellRow::filled).sorted().toArray()[wide.size() / 2];
         List<CellRow> candidates =
@@ -220,7 +205,7 @@ public record AssetRows(
                 .findFirst()
                 .orElse(candidates.get(0));
         for (int i = top.indexOf(header); i >= 0; i--) {
-            rows.advance();
+            rows.next();
         }
         return header;
     }
@@ -234,7 +219,7 @@ public record AssetRows(
                 && keyColumn(next) < 0
                 && next.hasNumber()
                 && top.stream().skip(1).allMatch(row -> row.filled() == header.width() + 1)
-                && (header.width() > 1 || AMOUNTS.contains(Text.key(header.cell(0))));
+                && (header.width() > 1 || Lexicon.AMOUNT.has(header.cell(0)));
     }
 
     private void checkRows() {
@@ -245,28 +230,32 @@ public record AssetRows(
             if (row.filled() > header.filled()) {
                 throw source.error(
                         row.place(header.filled()),
-                        "the row has " + row.filled() + " cells but the header has " + header.filled()
-                                + ". Name the column, or put quotes around cells that hold the separator.");
+                        ReadCode.ROW_TOO_LONG,
+                        row.filled(),
+                        true,
+                        header.filled(),
+                        row.cell(row.filled() - 1));
             } else if (asset.isEmpty()) {
-                throw source.error(row.place(key), "the row names no asset. Fill the cell in, or remove the row.");
+                throw source.error(row.place(key), ReadCode.ROW_WITHOUT_ASSET);
             }
             CellRow earlier = firstRows.putIfAbsent(asset, row);
             if (earlier != null && earlier.sameCells(row)) {
-                source.warn("The row of " + Text.quote(asset) + " comes again on line " + row.line()
-                        + ", and counts once. If it is a second lot, add the two up.");
+                source.warn(ReadCode.ASSET_ROW_REPEATED, asset, row.line());
                 remaining.remove();
             } else if (earlier != null) {
                 throw source.error(
                         row.place(key),
-                        "the asset " + Text.quote(asset) + " is also "
-                                + earlier.place(key).seenFrom(row.place(key)) + ". Remove or merge the rows.");
+                        ReadCode.ASSET_ROW_TWICE,
+                        asset,
+                        earlier.place(key).seenFrom(row.place(key)));
             }
         }
     }
 
     private static int keyColumn(CellRow header) {
-        return LongColumns.firstNamed(
-                LongColumns.NAME_KEYS, IntStream.range(0, header.filled()).toArray(), header::cell);
+        return Lexicon.ASSET
+                .best(IntStream.range(0, header.filled()).boxed().toList(), header::cell)
+                .orElse(-1);
     }
 
     private static int firstFilled(CellRows rows) {
@@ -281,7 +270,7 @@ public record AssetRows(
         List<CellRow> all = new ArrayList<>();
         for (CellRow row = rows.peek(0); row != null; row = rows.peek(0)) {
             all.add(row);
-            rows.advance();
+            rows.next();
         }
         return all;
     }

@@ -1,15 +1,17 @@
 package io.semidev.data.internal.layout;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Decides once for a table whether 1,234 is about one or about a thousand. */
-final class DecimalMark {
+public final class DecimalMark {
     /** Cells that only one mark can read. A majority of this many outvotes a typing error. */
     private static final int ENOUGH_VOTES = 25;
 
@@ -17,7 +19,7 @@ final class DecimalMark {
     private static final int MOST_VOTES = 4 * ENOUGH_VOTES;
 
     /** Bounds the text held in memory while no cell decides. */
-    private static final int MAX_CELLS = 500_000;
+    private static final int MOST_CELLS = 500_000;
 
     private int pointVotes;
     private int commaVotes;
@@ -28,20 +30,29 @@ final class DecimalMark {
     private DecimalMark() {}
 
     /** Polls these columns of the rows ahead. */
-    static char of(CellRows rows, int[] columns) {
+    public static char of(CellRows rows, int[] columns) {
         DecimalMark poll = new DecimalMark();
         long cells = 0;
-        for (int i = 0; poll.pointVotes + poll.commaVotes < ENOUGH_VOTES && cells < MAX_CELLS; i++) {
+        for (int i = 0; poll.votes() < ENOUGH_VOTES && cells < MOST_CELLS; i++) {
             CellRow row = rows.glance(i);
             if (row == null) {
                 break;
             }
             cells += row.width();
-            for (int at = 0; at < columns.length && poll.pointVotes + poll.commaVotes < MOST_VOTES; at++) {
+            for (int at = 0; at < columns.length && poll.votes() < MOST_VOTES; at++) {
                 poll.count(row, columns[at]);
             }
         }
-        return poll.decide(rows.delimiter(), rows.source());
+        Source source = rows.source();
+        char mark = source.options().decimalMark().orElseGet(() -> poll.decide(rows.delimiter(), source));
+        Diagnostic evidence = ReadCode.MARK_FOUND.of(poll.pointVotes, poll.commaVotes);
+        source.decide(
+                Setting.DECIMAL_MARK, String.valueOf(mark), evidence, poll.votes() > 0 ? "" : mark == '.' ? "," : ".");
+        return mark;
+    }
+
+    private int votes() {
+        return pointVotes + commaVotes;
     }
 
     private void count(CellRow row, int column) {
@@ -60,7 +71,7 @@ final class DecimalMark {
     }
 
     private char decide(char delimiter, Source source) {
-        if (pointVotes + commaVotes > 0 || doubtfulPlace == null) {
+        if (votes() > 0 || doubtfulPlace == null) {
             return commaVotes > pointVotes ? ',' : '.';
         }
         boolean comma = doubtful.indexOf(',') >= 0;
@@ -70,10 +81,7 @@ final class DecimalMark {
         }
         // Whole numbers such as 987 beside 1,012 suggest that the mark separates thousands.
         boolean thousands = hundreds || delimiter == ',';
-        char mark = comma == thousands ? '.' : ',';
-        source.warn("No number shows whether the mark in " + Text.quote(doubtful) + " (" + doubtfulPlace
-                + ") is a decimal mark; it was read as " + (thousands ? "a thousands separator" : "one")
-                + ". If that is wrong, save the file with decimal points and without thousands separators.");
-        return mark;
+        source.warn(ReadCode.UNCLEAR_DECIMAL_MARK, doubtful, doubtfulPlace, thousands);
+        return comma == thousands ? '.' : ',';
     }
 }

@@ -1,4 +1,4 @@
-/** Cells to series: finds the table, its header, its labels and its assets. Not public API. */
+/** Profiles to a plan: which column holds the periods, and which layout fits best. Not public API. */
 @NullMarked
 package io.semidev.data.internal.layout;
 

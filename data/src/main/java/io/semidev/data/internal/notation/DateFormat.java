@@ -1,7 +1,7 @@
 package io.semidev.data.internal.notation;
 
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -66,10 +66,7 @@ public final class DateFormat {
                     formatter,
                     !pattern.contains("uuu") && pattern.contains("uu"));
         } catch (IllegalArgumentException e) {
-            throw source.error(
-                    "ReadOptions.withDateFormat " + Text.quote(given)
-                            + " is not a date format. Give dmy, mdy, ymd or a pattern such as dd/MM/yyyy.",
-                    e);
+            throw source.error(e, ReadCode.BAD_DATE_FORMAT, given);
         }
     }
 

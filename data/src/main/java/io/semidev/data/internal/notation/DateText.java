@@ -59,26 +59,6 @@ public final class DateText {
         this.shortYear = shortYear;
     }
 
-    /** A date that could not also be a number, as 200101 and 2001.01 could. */
-    public static boolean isSpelledDate(String cell) {
-        // The cheap tests come first, since nearly every cell asked about passes one of them.
-        return isIso(cell) || (!NumberText.isPlain(cell, '.') && parse(cell) != null && !NumberText.isNumber(cell));
-    }
-
-    /** Asks less than {@link #isSpelledDate} of a month and a year, since "Russell 2000" must not cost the loading of every language. */
-    public static boolean isDateAmongNames(String cell) {
-        int numbers = 0;
-        for (int at = 0; at < cell.length(); at++) {
-            numbers += Text.isDigit(cell.charAt(at)) && (at == 0 || !Text.isDigit(cell.charAt(at - 1))) ? 1 : 0;
-        }
-        return numbers > 0 && (numbers > 1 || parse(cell, MonthNames.ENGLISH) != null) && isSpelledDate(cell);
-    }
-
-    /** A spelled date, or eight digits that name a day, which a column of prices or volumes does not keep doing. */
-    public static boolean isSureDate(String cell) {
-        return isSpelledDate(cell) || (cell.length() == 8 && isCompactDate(cell));
-    }
-
     /** A year, month or day that exists, in digits alone. */
     public static boolean isCompactDate(String cell) {
         DateText date = Text.isDigits(cell) ? compact(cell) : null;
@@ -116,7 +96,7 @@ public final class DateText {
     }
 
     /** The commonest spelling, 2001-01-31, which takes short cuts. */
-    private static boolean isIso(String cell) {
+    static boolean isIso(String cell) {
         boolean iso = cell.length() == 10;
         for (int at = 0; iso && at < cell.length(); at++) {
             iso = (at == 4 || at == 7) ? cell.charAt(at) == '-' : Text.isDigit(cell.charAt(at));

@@ -1,41 +1,12 @@
 package io.semidev.data.internal.notation;
 
 import io.semidev.data.internal.source.Text;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** Numbers as people and spreadsheets write them, and the ways in which they write that there is none. */
 public final class NumberText {
-    private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "<na>", "null", "none", "nil", "missing", "nd", "\\n", ".",
-            "..", "-", "--", "---", "\u2013", "\u2014", "?", "#na", "#nv", "#n/d", "#div/0!", "#value!", "#ref!",
-            "#num!", "#null!", "#name?");
-
-    private static final List<String> CURRENCY_CODES = List.of(
-            "USD",
-            "EUR",
-            "GBP",
-            "GBp",
-            "GBX",
-            "CHF",
-            "JPY",
-            "CAD",
-            "AUD",
-            "CNY",
-            "HKD",
-            "INR",
-            "SEK",
-            "NOK",
-            "DKK",
-            "PLN",
-            "kr",
-            "z\u0142",
-            "K\u010d",
-            "\u0440\u0443\u0431.",
-            "\u5186",
-            "\u5143",
-            "\uc6d0");
+    private static final Set<String> MISSING = Set.copyOf(Lexicon.GAP.words());
 
     /** Longer than any double needs, even when printed in full. */
     private static final int LONGEST = 400;
@@ -50,7 +21,7 @@ public final class NumberText {
         if (cell.length() == 2 && cell.charAt(0) == '.' && cell.charAt(1) >= 'A' && cell.charAt(1) <= 'Z') {
             return true;
         }
-        return cell.startsWith("#N/A") || MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.isEmpty() || cell.startsWith("#N/A") || MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNumber(String cell) {
@@ -180,7 +151,7 @@ public final class NumberText {
                 break;
             }
         }
-        for (String code : CURRENCY_CODES) {
+        for (String code : Lexicon.CURRENCY.words()) {
             if (last > code.length() && text.startsWith(code) && Text.isSpace(text.charAt(code.length()))) {
                 return text.substring(code.length());
             } else if (last >= code.length()

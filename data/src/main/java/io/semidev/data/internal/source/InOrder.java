@@ -65,7 +65,7 @@ public final class InOrder<T> {
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InputException("The reading was interrupted.", e);
+            throw InputException.of(ReadCode.READING_INTERRUPTED.of(), e);
         }
     }
 }

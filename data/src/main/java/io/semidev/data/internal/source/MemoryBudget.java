@@ -16,7 +16,8 @@ public final class MemoryBudget {
     /** Before this many cells, read-ahead and the first rows say too little about the whole file. */
     private static final long CELLS_BEFORE_FORECAST = 1 << 20;
 
-    private static final double BYTES_PER_MB = 1 << 20;
+    private static final double MB = 1 << 20;
+    private static final double GB = 1 << 30;
 
     private MemoryBudget() {}
 
@@ -35,31 +36,22 @@ public final class MemoryBudget {
     /** For what no forecast caught. */
     public static InputException exhausted(Source source, OutOfMemoryError cause) {
         double heap = (double) source.limits().heapBytes();
-        return source.error(
-                "the table needs more than the " + megabytes(heap) + " of memory that Java may use. "
-                        + remedy(2 * heap),
-                cause);
+        return source.error(cause, ReadCode.OUT_OF_MEMORY, in(MB, heap), in(GB, 2 * heap));
     }
 
     private static void check(double rows, double cells, String qualifier, Source source) {
-        if (cells > (double) source.limits().cells()) {
-            throw source.error("the table has " + qualifier + Text.number(cells) + " cells, and the limit is "
-                    + source.limits().cells() + ". Keep fewer assets with ReadOptions.withAssets, or split the file.");
-        }
+        double heap = (double) source.limits().heapBytes();
         double needed = (cells * BYTES_PER_CELL + rows * BYTES_PER_ROW) / USABLE_HEAP;
-        if (needed > (double) source.limits().heapBytes()) {
-            throw source.error("the table has " + qualifier + Text.number(cells) + " cells and needs " + qualifier
-                    + megabytes(needed) + " of memory, but Java may use "
-                    + megabytes((double) source.limits().heapBytes()) + ". " + remedy(1.5 * needed));
+        if (cells > (double) source.limits().cells()) {
+            throw source.error(
+                    ReadCode.TOO_MANY_CELLS, qualifier, cells, source.limits().cells());
+        } else if (needed > heap) {
+            throw source.error(
+                    ReadCode.TOO_LITTLE_MEMORY, qualifier, cells, in(MB, needed), in(MB, heap), in(GB, 1.5 * needed));
         }
     }
 
-    private static String remedy(double bytes) {
-        return "Give it more, for example with JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / BYTES_PER_MB / 1024)
-                + "g, or keep fewer assets with ReadOptions.withAssets.";
-    }
-
-    private static String megabytes(double bytes) {
-        return (long) Math.ceil(bytes / BYTES_PER_MB) + " MB";
+    private static long in(double unit, double bytes) {
+        return (long) Math.ceil(bytes / unit);
     }
 }

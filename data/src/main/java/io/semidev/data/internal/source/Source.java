@@ -1,125 +1,112 @@
 package io.semidev.data.internal.source;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
+import io.semidev.data.Inspection.Choice;
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.ReadOptions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 
 /**
- * One reading in progress: what is read and how, and the place where its errors and warnings are worded.
+ * One reading in progress: what is read and how, and where its choices, warnings and refusals go.
  *
  * @param name the file as the user knows it, with the sheet or archive member if one was chosen
- * @param fileName the innermost file's own name
+ * @param path of the innermost file
  * @param shareRead how much of the file has been consumed, from 0 to 1, or NaN when its size is unknown
  * @param isPart whether this is one of several files or sheets that are to be joined
- * @param knownDates each label that has proved to be a date, so that the next file or asset neither parses nor stores it again
  */
 public record Source(
         String name,
-        String fileName,
+        String path,
         ReadOptions options,
         Limits limits,
         DoubleSupplier shareRead,
-        List<String> warnings,
         boolean isPart,
-        Map<String, String> knownDates) {
+        Journal journal) {
     /** Of files that may hold a table. */
     public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "dat", "prn", "xlsx", "zip", "gz");
 
+    public static final DoubleSupplier UNMEASURED = () -> Double.NaN;
+
     public static Source of(String name, ReadOptions options, Limits limits) {
-        return new Source(
-                name,
-                lastPart(name),
-                options,
-                limits,
-                () -> Double.NaN,
-                new ArrayList<>(),
-                false,
-                new ConcurrentHashMap<>());
+        return new Source(name, name, options, limits, UNMEASURED, false, new Journal(new ConcurrentHashMap<>()));
     }
 
-    /** One of several files or sheets to be joined. It has its own warnings, and assets are chosen after the join. */
-    public Source part(String partName, String path) {
-        return new Source(
-                partName,
-                lastPart(path),
-                options.withAssets(List.of()),
-                limits,
-                () -> Double.NaN,
-                new ArrayList<>(),
-                true,
-                knownDates);
+    /** One of several files or sheets to be joined. It has its own journal, and assets are chosen after the join. */
+    public Source part(String partName, String partPath) {
+        Journal own = new Journal(journal.knownDates());
+        return new Source(partName, partPath, options.withAssets(List.of()), limits, UNMEASURED, true, own);
     }
 
-    public Source member(String path) {
-        return new Source(
-                name + ", file " + Text.quote(path),
-                lastPart(path),
-                options,
-                limits,
-                shareRead,
-                warnings,
-                isPart,
-                knownDates);
+    /** For a trial whose warnings and choices do not count. */
+    public Source quiet() {
+        return part(name, path);
     }
 
-    public Source sheet(String sheet) {
-        return new Source(
-                name + ", sheet " + Text.quote(sheet),
-                fileName,
-                options,
-                limits,
-                shareRead,
-                warnings,
-                isPart,
-                knownDates);
+    /** A {@code kind} of thing in this file: a sheet, or a file of an archive. */
+    public Source inner(String kind, String title) {
+        String innerName = name + ", " + kind + " " + Phrases.quote(title);
+        return new Source(innerName, kind.equals("file") ? title : path, options, limits, shareRead, isPart, journal);
     }
 
-    /** For what lies inside the sheet or member that {@code withTable} picked. */
-    public Source tableChosen() {
-        return new Source(name, fileName, options.withTable(null), limits, shareRead, warnings, isPart, knownDates);
+    public Source named(String file) {
+        return new Source(file, file, options, limits, shareRead, isPart, journal);
+    }
+
+    public Source with(ReadOptions other) {
+        return new Source(name, path, other, limits, shareRead, isPart, journal);
     }
 
     public Source measuredBy(DoubleSupplier share) {
-        return new Source(name, fileName, options, limits, share, warnings, isPart, knownDates);
+        return new Source(name, path, options, limits, share, isPart, journal);
     }
 
     /** The file's name without its extensions, which is all that names the asset in a one-ticker download. */
     public String stem() {
-        return stem(fileName);
+        return stem(path);
     }
 
     public static String stem(String path) {
-        String stem = lastPart(path);
-        for (int dot = stem.lastIndexOf('.');
-                dot >= 0 && EXTENSIONS.contains(stem.substring(dot + 1).toLowerCase(Locale.ROOT));
-                dot = stem.lastIndexOf('.')) {
-            stem = stem.substring(0, dot);
+        String stem = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        int dot = stem.lastIndexOf('.');
+        if (dot >= 0 && EXTENSIONS.contains(stem.substring(dot + 1).toLowerCase(Locale.ROOT))) {
+            return stem(stem.substring(0, dot));
         }
         return stem.isBlank() ? "A1" : Text.name(stem);
     }
 
-    public InputException error(String problem) {
-        return new InputException(name + ": " + problem);
+    /** Notes a choice for the plan. The first stands: a table that is turned has its layout already. */
+    public void decide(Setting setting, String value, Diagnostic evidence, String runnerUp) {
+        journal.plan().putIfAbsent(setting, new Choice(setting, value, evidence, runnerUp));
     }
 
-    public InputException error(String problem, Throwable cause) {
-        return new InputException(name + ": " + problem, cause);
+    public void warn(Code code, Object... arguments) {
+        warn(code.of(arguments));
     }
 
-    public InputException error(Place place, String problem) {
-        return new InputException((place.file().isEmpty() ? name + ", " : "") + place + ": " + problem);
+    public void warn(Diagnostic warning) {
+        journal.warnings().add(warning);
     }
 
-    public void warn(String warning) {
-        warnings.add(warning);
+    public InputException error(Code code, Object... arguments) {
+        return InputException.of(Located.at(name, code.of(arguments)));
     }
 
-    private static String lastPart(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    public InputException error(Throwable cause, Code code, Object... arguments) {
+        return InputException.of(Located.at(name, code.of(arguments)), cause);
+    }
+
+    public InputException error(Place place, Code code, Object... arguments) {
+        return error(place, code.of(arguments));
+    }
+
+    public InputException error(Place place, Diagnostic problem) {
+        return InputException.of(Located.at((place.file().isEmpty() ? name + ", " : "") + place, problem));
     }
 }

@@ -4,11 +4,12 @@ import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Timeline;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.time.DayOfWeek;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the rows of a table of prices on which some or all markets were closed. One return spans them, where a gap costs two. */
@@ -36,7 +37,6 @@ final class ClosedMarkets {
 
     private final BitSet quoted = new BitSet();
     private final BitSet closed = new BitSet();
-    private String advice = "";
 
     ClosedMarkets(Grid grid, boolean[] wanted) {
         this.grid = grid;
@@ -60,8 +60,7 @@ final class ClosedMarkets {
         BitSet skipped = within(closed);
         skipped.andNot(quoted);
         if (!skipped.isEmpty()) {
-            source.warn("Skipped " + Text.count(skipped.cardinality(), "day") + " on which no asset has a price: "
-                    + labels(skipped) + ".");
+            source.warn(ReadCode.HOLIDAYS_SKIPPED, labels(skipped));
         }
     }
 
@@ -70,11 +69,6 @@ final class ClosedMarkets {
         return IntStream.range(0, grid.periods())
                 .filter(period -> !closed.get(period))
                 .toArray();
-    }
-
-    /** What would help with the gaps that closed markets leave, after a space; empty if they leave none. */
-    String advice() {
-        return advice;
     }
 
     /** Short runs of days without any price, which FRED and Yahoo list. */
@@ -89,10 +83,9 @@ final class ClosedMarkets {
         int count = within(filled.periods()).cardinality();
         if (count > 0 && source.options().commonDates()) {
             closed.or(filled.periods());
-            source.warn(filled.cause() + " Those " + count
-                    + " rows were left out; an explicit ReadOptions.withMissing keeps them.");
+            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count, true);
         } else if (count > 0) {
-            source.warn(filled.cause() + " ReadOptions.withCommonDates leaves those rows out.");
+            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), 0, true);
         }
     }
 
@@ -137,29 +130,16 @@ final class ClosedMarkets {
                 .max(Comparator.comparingInt(asset -> within(closures[asset]).cardinality()))
                 .orElseThrow();
         if (cost.cardinality() > HIGHEST_COST * rows) {
-            advise(
-                    "Taking only the dates on which every asset has a price would cost " + cost.cardinality() + " of "
-                            + rows + " rows, so the missing prices count as gaps. " + grid.quotedName(worst)
-                            + " lacks the most. Drop the assets that trade least often with ReadOptions.withExclude, or give weekly or monthly prices.");
+            source.warn(ReadCode.COMMON_DATES_TOO_FEW, cost.cardinality(), rows, grid.name(worst));
             someClosed.andNot(someOpen);
         } else if (!lost.isEmpty() && source.options().commonDates()) {
-            source.warn(
-                    "Took the common dates before the returns, and left out " + Text.count(lost.cardinality(), "row")
-                            + " on which some markets were closed: " + labels(lost) + ". " + grid.quotedName(worst)
-                            + " lacks the most. An explicit ReadOptions.withMissing counts them as gaps.");
+            source.warn(ReadCode.COMMON_DATES_TAKEN, labels(lost), grid.name(worst));
         } else if (!lost.isEmpty()) {
-            advise(
-                    "Some markets seem to have been closed on " + Text.count(lost.cardinality(), "date")
-                            + ", and each costs the return after it too. ReadOptions.withCommonDates leaves them out before the returns are taken.");
+            source.warn(ReadCode.MARKETS_CLOSED, lost.cardinality());
         }
         if (source.options().commonDates()) {
             closed.or(someClosed);
         }
-    }
-
-    private void advise(String text) {
-        source.warn(text);
-        advice = " " + text;
     }
 
     private BitSet lacking(int asset) {
@@ -231,7 +211,7 @@ final class ClosedMarkets {
         return copy;
     }
 
-    private String labels(BitSet periods) {
-        return Text.list(periods.stream().mapToObj(timeline::label).toList());
+    private List<String> labels(BitSet periods) {
+        return periods.stream().mapToObj(timeline::label).toList();
     }
 }

@@ -2,7 +2,6 @@ package io.semidev.data.internal.values;
 
 import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.source.Text;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,11 +76,5 @@ record FilledDays(BitSet periods, List<String> assets) {
 
     private static boolean isWeekend(int weekday) {
         return weekday >= DayOfWeek.SATURDAY.getValue() - 1;
-    }
-
-    /** The start of a warning. */
-    String cause() {
-        return "The prices of " + Text.list(assets)
-                + " were filled forward over weekends, and so many zero returns understate the risk.";
     }
 }

@@ -1,12 +1,14 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.dates.Grid;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Applies {@code withMissing} to a grid of returns, and says what that cost. */
@@ -14,13 +16,12 @@ final class Gaps {
     private final Grid grid;
     private final Source source;
     private final boolean fromPrices;
-    private final String advice;
+
     private int[] periods;
     private int[] assets;
 
-    /** {@code periods} are those in range. {@code advice} ends any refusal. */
-    Gaps(Grid grid, int[] periods, boolean fromPrices, String advice) {
-        this.advice = advice;
+    /** {@code periods} are those in range.  */
+    Gaps(Grid grid, int[] periods, boolean fromPrices) {
         this.grid = grid;
         this.source = grid.source();
         this.fromPrices = fromPrices;
@@ -37,9 +38,7 @@ final class Gaps {
     }
 
     List<String> droppedAssets() {
-        return IntStream.of(without(IntStream.range(0, grid.assets()).toArray(), assets))
-                .mapToObj(grid.names()::get)
-                .toList();
+        return names(without(IntStream.range(0, grid.assets()).toArray(), assets));
     }
 
     void resolve() {
@@ -49,10 +48,7 @@ final class Gaps {
         }
         ReadOptions.Missing policy = source.options().missing();
         if (policy == ReadOptions.Missing.ERROR) {
-            throw atFirstGap(
-                    gapped[0],
-                    "",
-                    "Fill it in, or use ReadOptions.withMissing(DROP_ASSETS) or ReadOptions.withMissing(DROP_PERIODS).");
+            throw atFirstGap(gapped[0], ReadCode.GAP_REFUSED::of);
         }
         dropWhatIsEmpty();
         gapped = IntStream.of(assets).filter(this::hasGap).toArray();
@@ -69,35 +65,28 @@ final class Gaps {
                 .filter(asset -> IntStream.of(periods).allMatch(period -> isGap(period, asset)))
                 .toArray();
         if (empty.length == assets.length) {
-            throw atFirstGap(
-                    0, "no asset has any return; ", "Check the file, ReadOptions.withFrom and ReadOptions.withTo.");
+            throw atFirstGap(0, ReadCode.NO_RETURNS::of);
         }
         if (empty.length > 0) {
-            source.warn("Dropped " + Text.count(empty.length, "asset") + " with no return in these periods: "
-                    + names(empty) + ".");
+            source.warn(ReadCode.EMPTY_ASSETS_DROPPED, names(empty));
             assets = without(assets, empty);
         }
         int[] idle = IntStream.of(periods)
                 .filter(period -> IntStream.of(assets).allMatch(asset -> isGap(period, asset)))
                 .toArray();
         if (idle.length > 0) {
-            source.warn("Dropped " + Text.count(idle.length, "period") + " in which no asset has a return: "
-                    + labels(idle) + ".");
+            source.warn(ReadCode.EMPTY_PERIODS_DROPPED, idle.length, labels(idle));
             periods = without(periods, idle);
         }
     }
 
     private void dropAssets(int[] gapped) {
         int[] complete = completePeriods(gapped);
-        String keep = complete.length < 2
-                ? "Choose fewer assets with ReadOptions.withAssets, or a shorter range with ReadOptions.withFrom and ReadOptions.withTo."
-                : "ReadOptions.withMissing(DROP_PERIODS) keeps every asset and " + complete.length + " of the "
-                        + periods.length + " periods" + rangeHint(complete) + ".";
+        Diagnostic keep = complete.length < 2 ? ReadCode.CHOOSE_FEWER.of() : keepAssets(complete);
         if (gapped.length == assets.length) {
-            throw atFirstGap(gapped[0], "every asset has a gap; ", keep);
+            throw atFirstGap(gapped[0], gap -> ReadCode.ALL_ASSETS_GAPPED.of(gap, keep));
         }
-        source.warn("Dropped " + gapped.length + " of " + assets.length + " assets for gaps: " + names(gapped) + ". "
-                + keep);
+        source.warn(ReadCode.ASSETS_DROPPED, gapped.length, assets.length, names(gapped), keep);
         assets = without(assets, gapped);
     }
 
@@ -112,32 +101,22 @@ final class Gaps {
             mostGaps = Math.max(gaps, mostGaps);
         }
         if (complete.length < 2) {
-            throw atFirstGap(
-                    worst,
-                    "fewer than 2 periods are free of gaps; ",
-                    "Drop the assets with most gaps with ReadOptions.withExclude, or use ReadOptions.withMissing(DROP_ASSETS).");
+            throw atFirstGap(worst, ReadCode.ALL_PERIODS_GAPPED::of);
         }
         int[] dropped = without(periods, complete);
-        source.warn("Dropped " + dropped.length + " of " + periods.length + " periods for gaps: " + labels(dropped)
-                + ". " + grid.quotedName(worst) + " has the most, " + mostGaps
-                + "; ReadOptions.withExclude it, or use ReadOptions.withMissing(DROP_ASSETS), to keep more.");
+        source.warn(
+                ReadCode.PERIODS_DROPPED, dropped.length, periods.length, labels(dropped), grid.name(worst), mostGaps);
         periods = complete;
     }
 
-    /** The options that select just these periods, if they follow one another. */
-    private String rangeHint(int[] complete) {
+    /** A range selects the complete periods too, if they follow one another. */
+    private Diagnostic keepAssets(int[] complete) {
         int first = complete[0];
         int last = complete[complete.length - 1];
-        if (Arrays.binarySearch(periods, last) - Arrays.binarySearch(periods, first) != complete.length - 1) {
-            return "";
-        }
-        return ", as does"
-                + (first == periods[0]
-                        ? ""
-                        : " ReadOptions.withFrom(\"" + Text.cut(grid.timeline().label(first)) + "\")")
-                + (last == periods[periods.length - 1]
-                        ? ""
-                        : " ReadOptions.withTo(\"" + Text.cut(grid.timeline().label(last)) + "\")");
+        boolean run = Arrays.binarySearch(periods, last) - Arrays.binarySearch(periods, first) == complete.length - 1;
+        String from = first == periods[0] ? "" : grid.timeline().label(first);
+        String to = last == periods[periods.length - 1] ? "" : grid.timeline().label(last);
+        return ReadCode.KEEP_ASSETS.of(complete.length, periods.length, run, from, to);
     }
 
     private int[] completePeriods(int[] gapped) {
@@ -150,16 +129,13 @@ final class Gaps {
         return IntStream.of(periods).filter(period -> !broken[period]).toArray();
     }
 
-    private InputException atFirstGap(int asset, String lead, String remedy) {
+    private InputException atFirstGap(int asset, UnaryOperator<Diagnostic> refusal) {
         int period = IntStream.of(periods)
                 .filter(candidate -> isGap(candidate, asset))
                 .findFirst()
                 .orElseThrow();
-        return source.error(
-                grid.place(period, asset),
-                lead + grid.quotedName(asset) + " has no return for "
-                        + Text.cut(grid.timeline().label(period))
-                        + (fromPrices ? ", since this price or the one before is missing. " : ". ") + remedy + advice);
+        Diagnostic gap = ReadCode.FIRST_GAP.of(grid.name(asset), grid.timeline().label(period), fromPrices);
+        return source.error(grid.place(period, asset), refusal.apply(gap));
     }
 
     private boolean hasGap(int asset) {
@@ -170,15 +146,15 @@ final class Gaps {
         return Double.isNaN(grid.column(asset)[period]);
     }
 
-    private String names(int[] some) {
-        return Text.list(IntStream.of(some).mapToObj(grid.names()::get).toList());
+    private List<String> names(int[] some) {
+        return IntStream.of(some).mapToObj(grid::name).toList();
     }
 
-    private String labels(int[] some) {
+    private Diagnostic labels(int[] some) {
         List<String> labels =
                 IntStream.of(some).mapToObj(grid.timeline()::label).toList();
         boolean run = some.length > 2 && some[some.length - 1] - some[0] == some.length - 1;
-        return run ? Text.cut(labels.get(0)) + " to " + Text.cut(labels.get(labels.size() - 1)) : Text.list(labels);
+        return ReadCode.PERIOD_LIST.of(labels, run ? labels.get(0) : "", labels.get(labels.size() - 1));
     }
 
     /** Both are sorted. */

@@ -1,14 +1,13 @@
 package io.semidev.data.internal.values;
 
-import io.semidev.data.ReadOptions;
+import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Warns of returns that are possible but more likely an error in the data. */
 final class Plausibility {
@@ -29,12 +28,14 @@ final class Plausibility {
     private static final int ASSETS_TESTED_FOR_DRIFT = 25;
 
     private final Grid grid;
+    private final Source source;
     private final int[] periods;
     private final int[] assets;
 
     /** For a grid that holds returns by now, and the part of it that is kept. */
     Plausibility(Grid grid, int[] periods, int[] assets) {
         this.grid = grid;
+        this.source = grid.source();
         this.periods = periods;
         this.assets = assets;
     }
@@ -47,40 +48,16 @@ final class Plausibility {
         if (!fromPrices) {
             warnOfTotalRow();
             warnOfCumulativeReturns();
-            warnOfLogReturns();
+            if (source.options().input() != Input.LOG && UnitDetector.speaksOfLogReturns(grid)) {
+                source.warn(ReadCode.LOG_RETURNS);
+            }
             FilledDays filled = FilledDays.of(grid, false);
             if (!filled.assets().isEmpty()) {
-                grid.source().warn(filled.cause() + " Remove those rows, or give the prices themselves.");
+                source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), 0, false);
             }
         }
         if (assets.length == 1) {
-            grid.source()
-                    .warn("There is only one asset, " + grid.quotedName(assets[0])
-                            + ", so there is nothing to choose. A portfolio needs a column for each of several.");
-        }
-    }
-
-    private void warnOfLogReturns() {
-        // LOG is a ticker and LN an exchange, so the bare word counts only if most headings have it.
-        List<String> names = grid.names().stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .filter(name -> name.contains("log") || name.contains("ln"))
-                .toList();
-        String above = (grid.clues().title() + " " + grid.clues().origin()).toLowerCase(Locale.ROOT);
-        if (grid.source().options().input() == ReadOptions.Input.LOG || (names.isEmpty() && above.isBlank())) {
-            return;
-        }
-        Predicate<String> sure = Pattern.compile(
-                        "(log|logarithmic|(?<![a-z])ln)[ _.-]?(ret(?!ail)|rend|rtn|diff|r(?![a-z]))|(?<![a-z])(dln|(d|r|ret|returns?)[ _.(-]*log)(?![a-z])|continuously compounded")
-                .asPredicate();
-        Predicate<String> bare =
-                Pattern.compile("(?<![a-z])(log(?![a-z])|ln[_(])").asPredicate();
-        if (sure.test(above)
-                || names.stream().anyMatch(sure)
-                || 2 * names.stream().filter(bare).count() > Math.max(2, grid.assets())) {
-            grid.source()
-                    .warn(
-                            "The headings speak of log returns, but the numbers were used as simple returns. ReadOptions.withInput(LOG) converts them.");
+            source.warn(ReadCode.ONE_ASSET, grid.name(assets[0]));
         }
     }
 
@@ -108,13 +85,16 @@ final class Plausibility {
             }
         }
         if (count > 0) {
-            grid.source()
-                    .warn(grid.quotedName(worstAsset) + " returns " + Text.number(100 * worst) + "% in "
-                            + Text.cut(grid.timeline().label(worstPeriod)) + " ("
-                            + grid.place(worstPeriod, worstAsset) + "), which may be an error in the data"
-                            + (fromPrices ? " or a split" : "")
-                            + (count > 1 ? "; " + count + " returns in all are suspect" : "")
-                            + ". Check it, or drop the asset with ReadOptions.withExclude.");
+            String label = grid.timeline().label(worstPeriod);
+            Place place = grid.place(worstPeriod, worstAsset);
+            source.warn(
+                    ReadCode.EXTREME_RETURN,
+                    grid.name(worstAsset),
+                    100 * worst,
+                    label,
+                    place,
+                    fromPrices,
+                    count > 1 ? count : 0);
         }
     }
 
@@ -132,10 +112,7 @@ final class Plausibility {
             }
         }
         if (!idle.isEmpty()) {
-            grid.source()
-                    .warn(
-                            "Every return is zero for " + Text.list(idle)
-                                    + ", which looks free of risk. If the zeros stand for missing data, use ReadOptions.withExclude.");
+            source.warn(ReadCode.ALL_ZERO, idle);
         }
     }
 
@@ -148,10 +125,7 @@ final class Plausibility {
                         .filter(this::drifts)
                         .count();
         if (2 * drifting > Math.min(assets.length, ASSETS_TESTED_FOR_DRIFT)) {
-            grid.source()
-                    .warn(
-                            "Each number is close to the one before, as cumulative or rolling returns, prices and yields are. They were used as"
-                                    + " one period's return each. If they are not, convert them, or use ReadOptions.withInput(PRICES).");
+            source.warn(ReadCode.CUMULATIVE_RETURNS);
         }
     }
 
@@ -194,9 +168,7 @@ final class Plausibility {
                 return;
             }
         }
-        grid.source()
-                .warn(
-                        "Line " + grid.place(periods[last], assets[0]).line()
-                                + " equals the sum or mean of the rows above it, but was read as a period. If it is a total, remove it.");
+        source.warn(
+                ReadCode.TOTAL_AS_PERIOD, grid.place(periods[last], assets[0]).line());
     }
 }

@@ -1,7 +1,8 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,37 +20,6 @@ final class RateColumns {
     private static final double STEADY = 0.2;
 
     private static final int ASSETS_COMPARED = 25;
-
-    /** The usual names of rates, which pass for prices by their numbers. Among prices, RF is a bank. */
-    private static final Set<String> NAMES = Set.of(
-            "rfr",
-            "riskfree",
-            "riskfreerate",
-            "tbill",
-            "irx",
-            "fvx",
-            "tnx",
-            "tyx",
-            "dff",
-            "fedfunds",
-            "sofr",
-            "libor",
-            "euribor",
-            "sonia",
-            "estr",
-            "yield",
-            "dtb3",
-            "tb3ms",
-            "dgs1mo",
-            "dgs3mo",
-            "dgs1",
-            "dgs2",
-            "dgs5",
-            "dgs10",
-            "dgs30",
-            "us10y",
-            "10yyield",
-            "us10yyield");
 
     private RateColumns() {}
 
@@ -76,28 +46,21 @@ final class RateColumns {
                 rates.add(grid.names().get(asset));
             }
         }
-        if (!rates.isEmpty()) {
-            warn(
-                    grid,
-                    List.copyOf(rates),
-                    "Like a risk-free rate or a yield, " + Text.list(List.copyOf(rates))
-                            + " hardly varies, and may take nearly all the weight.");
-        }
+        warn(grid, ReadCode.STEADY_RATE, List.copyOf(rates));
         List<String> named = !fromPrices
                 ? List.of()
                 : IntStream.of(assets)
                         .mapToObj(grid.names()::get)
-                        .filter(name -> NAMES.contains(Text.key(name)) && !rates.contains(name))
+                        .filter(name -> Lexicon.RATE.has(name) && !rates.contains(name))
                         .toList();
-        if (!named.isEmpty()) {
-            warn(grid, named, "By its name " + Text.list(named) + " may be a yield, but it was read as a price.");
-        }
+        warn(grid, ReadCode.NAMED_RATE, named);
     }
 
-    private static void warn(Grid grid, List<String> names, String cause) {
-        grid.source()
-                .warn(cause + " If it is no asset, leave it out with ReadOptions.withExclude(\""
-                        + String.join(",", names.subList(0, Math.min(names.size(), ASSETS_COMPARED))) + "\").");
+    private static void warn(Grid grid, ReadCode code, List<String> names) {
+        if (!names.isEmpty()) {
+            grid.source()
+                    .warn(code, names, String.join(",", names.subList(0, Math.min(names.size(), ASSETS_COMPARED))));
+        }
     }
 
     private static boolean keepsItsSign(double[] column, int[] periods) {

@@ -1,12 +1,14 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Timeline;
-import io.semidev.data.internal.layout.Clues;
+import io.semidev.data.internal.series.Clues;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,16 +45,14 @@ public final class Returns {
     }
 
     private Result read() {
-        requireTwo(grid.periods(), "the table has only " + Text.count(grid.periods(), "row"), "Add more periods.");
+        requireTwo(grid.periods(), ReadCode.TOO_FEW_ROWS.of(grid.periods()));
         Input units = UnitDetector.of(grid);
         boolean prices = units == Input.PRICES;
         boolean[] wanted = timeline.range();
         Map<String, Double> lastPrices = prices ? lastPrices(wanted) : Map.of();
-        String advice = "";
+
         if (prices) {
-            ClosedMarkets markets = new ClosedMarkets(grid, wanted);
-            advice = markets.advice();
-            wanted = keepOnly(markets.open(), wanted);
+            wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
             convertPrices(wanted);
         } else {
             convertReturns(indices(wanted), units);
@@ -61,19 +61,14 @@ public final class Returns {
         if (source.options().from().isPresent() || source.options().to().isPresent()) {
             requireTwo(
                     inRange.length,
-                    "ReadOptions.withFrom and ReadOptions.withTo leave " + Text.count(inRange.length, "period"),
-                    "The file runs from " + Text.cut(timeline.label(0)) + " to "
-                            + Text.cut(timeline.label(grid.periods() - 1)) + "; widen the range.");
+                    ReadCode.RANGE_TOO_SHORT.of(inRange.length, timeline.label(0), timeline.label(grid.periods() - 1)));
         }
-        requireTwo(inRange.length, "the prices give only " + Text.count(inRange.length, "return"), "Add more periods.");
+        requireTwo(inRange.length, ReadCode.TOO_FEW_RETURNS.of(inRange.length, true));
 
-        Gaps gaps = new Gaps(grid, inRange, prices, advice);
+        Gaps gaps = new Gaps(grid, inRange, prices);
         gaps.resolve();
         int[] periods = gaps.periods();
-        requireTwo(
-                periods.length,
-                "only " + Text.count(periods.length, "period") + " has any return",
-                "Add more periods.");
+        requireTwo(periods.length, ReadCode.TOO_FEW_RETURNS.of(periods.length, false));
         timeline.warnOfJumps(periods[0], periods[periods.length - 1], prices);
         timeline.warnIfShort(periods[periods.length - 1]);
         new Plausibility(grid, periods, gaps.assets()).warn(prices);
@@ -120,10 +115,7 @@ public final class Returns {
 
     /** Returns which of the periods kept have a wanted return, as the first cannot. */
     private boolean[] keepOnly(int[] periods, boolean[] wanted) {
-        requireTwo(
-                periods.length,
-                "all assets have a price on only " + Text.count(periods.length, "date"),
-                "Add more periods.");
+        requireTwo(periods.length, ReadCode.TOO_FEW_COMMON_DATES.of(periods.length));
         if (periods.length < grid.periods()) {
             grid = grid.only(periods);
             timeline = grid.timeline();
@@ -144,10 +136,7 @@ public final class Returns {
                 if (wanted[period]) {
                     double growth = price(period, asset) / price(period - 1, asset);
                     if (Double.isInfinite(growth)) {
-                        throw source.error(
-                                grid.place(period, asset),
-                                "the step to this price of " + grid.quotedName(asset)
-                                        + " is too large to compute with. Correct the prices.");
+                        throw source.error(grid.place(period, asset), ReadCode.PRICE_STEP_TOO_LARGE, grid.name(asset));
                     }
                     column[period] = growth - 1;
                 }
@@ -158,10 +147,7 @@ public final class Returns {
     private double price(int period, int asset) {
         double price = grid.column(asset)[period];
         if (price <= 0) {
-            throw source.error(
-                    grid.place(period, asset),
-                    "the price of " + grid.quotedName(asset) + " is " + Text.number(price)
-                            + ", and a price must be positive. Correct it, or leave the cell empty to mark a gap. If the numbers are returns, say so with ReadOptions.withInput.");
+            throw source.error(grid.place(period, asset), ReadCode.PRICE_NOT_POSITIVE, grid.name(asset), price);
         }
         return price;
     }
@@ -191,10 +177,8 @@ public final class Returns {
         return source.error(
                 grid.place(period, asset),
                 value > 0
-                        ? "this number of " + grid.quotedName(asset)
-                                + " is too large for a log return. Correct it, or leave out ReadOptions.withInput(LOG)."
-                        : grid.quotedName(asset) + " would lose " + Text.number(-100 * value)
-                                + "%, more than everything. Correct it, leave the cell empty to mark a gap, or state the units with ReadOptions.withInput(RETURNS) or ReadOptions.withInput(PERCENT).");
+                        ? ReadCode.LOG_RETURN_TOO_LARGE.of(grid.name(asset))
+                        : ReadCode.IMPOSSIBLE_LOSS.of(grid.name(asset), -100 * value));
     }
 
     private String summary(List<String> labels, int assets, Input units) {
@@ -208,16 +192,15 @@ public final class Returns {
                         : "returns as fractions";
         String origin = grid.clues().origin();
         return source.name() + ": "
-                + Text.count(labels.size(), timeline.frequency().describe("period")) + " (" + span + "), "
-                + Text.count(assets, "asset") + ", " + (source.options().input() == Input.LOG ? "log " : "") + numbers
+                + Phrases.count(labels.size(), timeline.frequency().describe("period")) + " (" + span + "), "
+                + Phrases.count(assets, "asset") + ", " + (source.options().input() == Input.LOG ? "log " : "")
+                + numbers
                 + (origin.isEmpty() ? "" : ", from " + origin);
     }
 
-    private void requireTwo(int periods, String problem, String remedy) {
+    private void requireTwo(int periods, Diagnostic problem) {
         if (periods < 2) {
-            throw source.error(
-                    grid.place(grid.periods() - 1, 0),
-                    problem + ", and risk takes at least 2 returns to measure. " + remedy);
+            throw source.error(grid.place(grid.periods() - 1, 0), problem);
         }
     }
 }

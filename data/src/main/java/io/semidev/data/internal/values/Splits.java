@@ -1,7 +1,8 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +55,7 @@ final class Splits {
     private Splits() {}
 
     static void warn(Grid grid, int[] periods, int[] assets, boolean fromPrices) {
-        List<String> splits = new ArrayList<>();
+        List<Diagnostic> splits = new ArrayList<>();
         int others = 0;
         for (int asset : assets) {
             double[] column = grid.column(asset);
@@ -62,24 +63,19 @@ final class Splits {
                 double value = column[periods[at]];
                 if (isSplit(column, periods, at, fromPrices)) {
                     double ratio = nearestRatio(size(value));
-                    splits.add(grid.quotedName(asset) + " returns " + Text.number(100 * value) + "% in "
-                            + Text.cut(grid.timeline().label(periods[at])) + " ("
-                            + (ratio == RATIOS[0]
-                                    ? "3 for 2"
-                                    : value < 0 ? Text.number(ratio) + " for 1" : "1 for " + Text.number(ratio))
-                            + ")");
+                    double fewer = ratio == RATIOS[0] ? 2 : 1;
+                    double now = value < 0 ? fewer * ratio : fewer;
+                    double formerly = value < 0 ? fewer : fewer * ratio;
+                    splits.add(ReadCode.SPLIT.of(
+                            grid.name(asset), 100 * value, grid.timeline().label(periods[at]), now, formerly));
                 } else if (size(value) > size(SMALLEST_GAIN)) {
                     others++;
                 }
             }
         }
         if (splits.size() > CHANCE * others) {
-            grid.source()
-                    .warn(
-                            "Possibly an unadjusted split: "
-                                    + String.join("; ", splits.subList(0, Math.min(splits.size(), LISTED)))
-                                    + (splits.size() > LISTED ? "; and " + (splits.size() - LISTED) + " more" : "")
-                                    + ". It counts as a real loss or gain. Use adjusted prices, or drop the asset with ReadOptions.withExclude.");
+            int listed = Math.min(splits.size(), LISTED);
+            grid.source().warn(ReadCode.POSSIBLE_SPLIT, splits.subList(0, listed), splits.size() - listed);
         }
     }
 

@@ -1,12 +1,15 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.data.Inspection.Setting;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.layout.Clues;
+import io.semidev.data.internal.notation.Phrase;
+import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -32,10 +35,6 @@ final class UnitDetector {
     /** Percent is 100 times a fraction, and the riskiest asset of a table seldom 25 times as risky as the typical one. */
     private static final double OTHER_UNITS = 25;
 
-    private static final List<String> PERCENT_ENDINGS = List.of("(%)", "[%]", " %", "_pct");
-
-    private static final String ASK = " Say what they are with ReadOptions.withInput(PRICES, RETURNS or PERCENT).";
-
     private final Grid grid;
     private final Source source;
     private final List<Profile> profiles;
@@ -51,6 +50,26 @@ final class UnitDetector {
 
     /** Never {@code DETECT}. For log returns, their units. */
     static Input of(Grid grid) {
+        Input units = detect(grid);
+        Input shown = grid.source().options().input() == Input.LOG ? Input.LOG : units;
+        Diagnostic evidence = ReadCode.UNITS_FOUND.of(grid.clues().says() != Clues.Says.NOTHING);
+        grid.source().decide(Setting.INPUT, shown.name().toLowerCase(Locale.ROOT), evidence, "");
+        return units;
+    }
+
+    /** LOG is a ticker and LN an exchange, so the bare word counts only if most headings have it. */
+    static boolean speaksOfLogReturns(Grid grid) {
+        // Thousands of tickers are spared the expressions.
+        List<String> names = grid.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(name -> name.contains("log") || name.contains("ln"))
+                .toList();
+        return Phrase.LOG_RETURNS.isIn(grid.clues().title() + " " + grid.clues().origin())
+                || names.stream().anyMatch(Phrase.LOG_RETURNS::isIn)
+                || 2 * names.stream().filter(Phrase.LOG::isIn).count() > Math.max(2, grid.assets());
+    }
+
+    private static Input detect(Grid grid) {
         Input given = grid.source().options().input();
         Clues.Says says = grid.clues().says();
         if (given == Input.LOG && says != Clues.Says.PERCENT && says != Clues.Says.PERCENT_SIGNS) {
@@ -84,28 +103,22 @@ final class UnitDetector {
             return prices(all);
         }
         if (levels.length == 0 && typical <= grid.timeline().frequency().surelyFraction) {
-            source.warn(
-                    "Hardly any number is negative, which is unusual for returns. They were read as fractions; ReadOptions.withInput(PRICES) or ReadOptions.withInput(PERCENT) says otherwise.");
+            source.warn(ReadCode.NO_LOSSES);
             return Input.RETURNS;
         }
-        throw source.error(
-                firstPlace(all[0]),
-                "the numbers are positive and typically " + Text.number(typical) + ", and could be prices or returns."
-                        + ASK);
+        throw source.error(firstPlace(all[0]), ReadCode.PRICES_OR_RETURNS, typical, ReadCode.ASK_UNITS.of());
     }
 
     /** Steady positive returns, as of Treasury bills, look just like prices. */
     private Input prices(int[] all) {
-        String title = grid.clues().title().toLowerCase(Locale.ROOT);
-        if (title.matches("(?s).*\\b(returns|yields)\\b.*") && !title.matches("(?s).*(price|index|indices|level).*")) {
-            throw source.error(
-                    firstPlace(all[0]), "the title speaks of returns, but the numbers look like prices." + ASK);
+        String title = grid.clues().title();
+        if (Phrase.RETURNS.isIn(title) && !Phrase.PRICES.isIn(title)) {
+            throw source.error(firstPlace(all[0]), ReadCode.TITLE_SAYS_RETURNS, ReadCode.ASK_UNITS.of());
         }
         if (IntStream.of(all)
                 .mapToObj(profiles::get)
                 .allMatch(profile -> profile.typical() < HIGHEST_USUAL_RATE && profile.step() > RESTLESS_STEP)) {
-            source.warn(
-                    "The numbers were read as prices because hardly any is negative, but they are small and restless enough to be returns. ReadOptions.withInput(PERCENT) or ReadOptions.withInput(RETURNS) says so.");
+            source.warn(ReadCode.RESTLESS_PRICES);
         }
         return Input.PRICES;
     }
@@ -116,8 +129,7 @@ final class UnitDetector {
         if (typical(all) > HIGHEST_USUAL_RATE
                 && columns(profile -> profile.negatives() == 0 && profile.step() < RESTLESS_STEP).length
                         == all.length) {
-            source.warn(
-                    "The headings speak of returns, but the numbers are large and steady, so they were read as a total return index. ReadOptions.withInput(PERCENT) says otherwise.");
+            source.warn(ReadCode.RETURNS_AS_INDEX);
             return Input.PRICES;
         }
         return fractionOrPercent();
@@ -133,30 +145,33 @@ final class UnitDetector {
         if (typical >= frequency.surelyPercent) {
             return Input.PERCENT;
         }
-        String title = grid.clues().title().toLowerCase(Locale.ROOT);
-        boolean saysPercent = (!title.isEmpty() && title.matches("(?s).*(\\bin (%|per ?cent)|\\((%|per ?cent)\\)).*"))
-                || grid.names().stream()
-                        .allMatch(name -> PERCENT_ENDINGS.stream().anyMatch(name::endsWith));
-        if (typical <= frequency.surelyFraction && !saysPercent) {
+        if (Phrase.IN_PERCENT.isIn(grid.clues().title())
+                || grid.names().stream().allMatch(Phrase.PERCENT_ENDING::isIn)) {
+            if (typical <= frequency.surelyFraction) {
+                source.warn(ReadCode.SMALL_PERCENT);
+            }
+            return Input.PERCENT;
+        } else if (typical <= frequency.surelyFraction) {
             return Input.RETURNS;
         }
-        // Nothing loses more than all it has, so a number below -1 is no fraction.
-        if (saysPercent
-                || IntStream.of(all)
-                        .anyMatch(asset -> Arrays.stream(grid.column(asset)).anyMatch(value -> value < -1))) {
-            if (typical <= frequency.surelyFraction) {
-                source.warn(
-                        "The numbers were read as percent because the headings say so, though they are as small as fractions. ReadOptions.withInput(RETURNS) says otherwise.");
-            }
+        // No simple return is below -1 as a fraction. A log return is, after a fall of 64%.
+        boolean logarithms = source.options().input() == Input.LOG;
+        if (!logarithms && !speaksOfLogReturns(grid) && IntStream.of(all).anyMatch(this::fallsBelowMinusOne)) {
+            source.warn(ReadCode.PERCENT_OR_LOG);
             return Input.PERCENT;
         }
         boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent;
-        source.warn("The units are ambiguous: a typical " + frequency.describe("return") + " of " + Text.number(typical)
-                + " could be a fraction or in percent. It was read as " + Text.number(percent ? typical : 100 * typical)
-                + (source.options().input() == Input.LOG
-                        ? "%. Settle it with a percent sign on each number."
-                        : "%. Settle it with ReadOptions.withInput(RETURNS) or ReadOptions.withInput(PERCENT)."));
+        source.warn(
+                ReadCode.AMBIGUOUS_UNITS,
+                frequency.describe("return"),
+                typical,
+                percent ? typical : 100 * typical,
+                logarithms);
         return percent ? Input.PERCENT : Input.RETURNS;
+    }
+
+    private boolean fallsBelowMinusOne(int asset) {
+        return Arrays.stream(grid.column(asset)).anyMatch(value -> value < -1);
     }
 
     /** An interest rate is also steady and positive, but no larger than the returns beside it. */
@@ -167,8 +182,10 @@ final class UnitDetector {
                 int odd = levels.length > signed.length ? signed[0] : asset;
                 throw source.error(
                         firstPlace(odd),
-                        grid.quotedName(asset) + " looks like prices but " + grid.quotedName(signed[0])
-                                + " like returns. Drop one kind with ReadOptions.withExclude, or say what all are with ReadOptions.withInput(PRICES, RETURNS or PERCENT).");
+                        ReadCode.PRICES_BESIDE_RETURNS,
+                        grid.name(asset),
+                        grid.name(signed[0]),
+                        ReadCode.ASK_UNITS.of());
             }
         }
     }
@@ -176,10 +193,7 @@ final class UnitDetector {
     private void refuseGrossReturns() {
         int[] gross = columns(Profile::aroundOne);
         if (2 * gross.length > columns(profile -> true).length) {
-            throw source.error(
-                    firstPlace(gross[0]),
-                    "the numbers scatter about " + (typical(gross) < 10 ? "1" : "100")
-                            + " like gross returns (1.02 for a gain of 2%). If they are, turn them into net returns (0.02). If they are prices, say so with ReadOptions.withInput(PRICES).");
+            throw source.error(firstPlace(gross[0]), ReadCode.GROSS_RETURNS, typical(gross) < 10 ? 1 : 100);
         }
     }
 
@@ -193,9 +207,7 @@ final class UnitDetector {
             Profile profile = profiles.get(asset);
             double ratio = profile.typical() / usual;
             if (ratio > OTHER_UNITS || (profile.isSigned() && ratio < 1 / (2 * OTHER_UNITS))) {
-                source.warn("The numbers of " + grid.quotedName(asset) + " are typically "
-                        + Text.number(profile.typical()) + " and those of the others " + Text.number(usual)
-                        + ". Check that all columns are in the same units, or drop it with ReadOptions.withExclude.");
+                source.warn(ReadCode.MIXED_UNITS, grid.name(asset), profile.typical(), usual);
                 return;
             }
         }

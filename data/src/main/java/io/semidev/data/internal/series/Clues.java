@@ -1,6 +1,6 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
-import io.semidev.data.internal.source.Text;
+import io.semidev.core.internal.diagnostic.Phrases;
 import java.util.List;
 
 /**
@@ -43,7 +43,7 @@ public record Clues(Says says, String origin, String title) {
     Clues fromFrench(String table) {
         return new Clues(
                 says == Says.PERCENT_SIGNS ? says : Says.PERCENT,
-                "French's " + (table.isEmpty() ? "first table" : "table " + Text.quote(table)),
+                "French's " + (table.isEmpty() ? "first table" : "table " + Phrases.quote(table)),
                 "");
     }
 }

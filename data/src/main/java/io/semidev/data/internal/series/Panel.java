@@ -1,4 +1,4 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
 import io.semidev.data.internal.source.Source;
 import java.util.List;
@@ -9,16 +9,13 @@ import java.util.List;
  * @param excludable what {@code withExclude} may name: every heading and asset, chosen or not
  */
 public record Panel(Source source, List<AssetSeries> series, Clues clues, List<String> excludable) {
-    static Panel none(Source source) {
+    /** For one of several files or sheets that holds no table with dates. */
+    public static Panel none(Source source) {
         return new Panel(source, List.of(), new Clues(Clues.Says.NOTHING, "", ""), List.of());
     }
 
     public boolean isNone() {
         return excludable.isEmpty();
-    }
-
-    Panel withClues(Clues other) {
-        return new Panel(source, series, other, excludable);
     }
 
     public List<String> names() {

@@ -1,8 +1,14 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.layout.AssetChoice;
+import io.semidev.data.internal.layout.PeriodTable;
+import io.semidev.data.internal.layout.Plan;
+import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.source.MemoryBudget;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
@@ -61,52 +67,51 @@ final class LongTable {
                     .toList();
         }
 
-        @Override
-        public String toString() {
-            return Text.quote(name) + " (line " + labels.line(0) + ")";
+        long line() {
+            return labels.line(0);
         }
     }
 
     /** A row's label, line and value, with room to grow, take as much memory as this many cells of a wide table. */
     private static final int CELLS_PER_ROW = 2;
 
-    private final RawTable table;
-    private final LongColumns columns;
+    private final Plan plan;
+    private final PeriodTable table;
+    private final DataRows data;
     private final Source source;
     private final Map<String, TickerRows> tickers = new LinkedHashMap<>();
 
     /** So that each is held once. */
     private final Map<String, String> labels = new LinkedHashMap<>();
 
-    private LongTable(RawTable table, LongColumns columns, Source source) {
-        this.table = table;
-        this.columns = columns;
-        this.source = source;
+    private LongTable(Plan plan) {
+        this.plan = plan;
+        this.table = plan.table();
+        this.data = new DataRows(table);
+        this.source = table.source();
     }
 
-    static Panel read(RawTable table, LongColumns columns, Source source) {
-        return new LongTable(table, columns, source).read();
+    static Panel read(Plan plan) {
+        return new LongTable(plan).read();
     }
 
     private Panel read() {
-        String heading = table.header().name(columns.value());
-        CellReader cells = new CellReader(table, new int[] {columns.value()}, Field.of(heading), source);
-
+        ColumnProfile value = plan.assets().get(0).column();
+        CellReader cells = new CellReader(plan);
         long kept = 0;
-        for (CellRow row = table.next(); row != null; row = table.next()) {
+        for (CellRow row = data.next(); row != null; row = data.next()) {
             table.checkWidth(row);
             if (add(row, cells)) {
                 MemoryBudget.checkGrowing(0, CELLS_PER_ROW * ++kept, source);
             }
         }
         if (!labels.keySet().stream().allMatch(label -> Text.isDigits(label) && label.length() <= 4)) {
-            table.labels().warnIfNotUnderstood(List.copyOf(labels.keySet()), table.header());
+            data.warnIfNotUnderstood(List.copyOf(labels.keySet()));
         }
         List<TickerRows> all = mergedByCase();
-        AssetChoice selection = new AssetChoice(
-                all.stream().flatMap(ticker -> ticker.aliases().stream()).toList(),
-                table.header().headings(table.width()),
-                source);
+        List<String> known =
+                all.stream().flatMap(ticker -> ticker.aliases().stream()).toList();
+        AssetChoice selection = new AssetChoice(known, plan.excludable(), source);
         List<TickerRows> assets = all.stream()
                 .filter(ticker -> ticker.size() > 0 && selection.keeps(ticker.aliases()))
                 .toList();
@@ -119,36 +124,32 @@ final class LongTable {
             asset.name += uses.getOrDefault(asset.name, 0L) > 1 ? " (" + asset.key + ")" : "";
             asset.spellings()
                     .forEach(ticker ->
-                            series.add(new AssetSeries(asset.name, ticker.labels, columns.value(), ticker.values)));
+                            series.add(new AssetSeries(asset.name, ticker.labels, value.index(), ticker.values)));
         }
         warnOfLookAlikes(assets);
-        return new Panel(
-                source,
-                series,
-                cells.clues(heading.isEmpty() ? "a long table" : "column " + Text.quote(heading) + " of a long table"),
-                selection.excludable());
+        String origin = value.heading().isEmpty() ? "" : "column " + Phrases.quote(value.heading()) + " of ";
+        return new Panel(source, series, cells.clues(origin + "a long table"), selection.excludable());
     }
 
     /** Returns whether the row was kept. */
     private boolean add(CellRow row, CellReader cells) {
-        String key = Text.name(row.cell(columns.key()));
+        String key = Text.name(row.cell(plan.key()));
         if (key.isEmpty()) {
-            throw source.error(
-                    row.place(columns.key()), "the row names no asset. Fill the cell in, or remove the row.");
+            throw source.error(row.place(plan.key()), ReadCode.ROW_WITHOUT_ASSET);
         }
         TickerRows ticker = tickers.get(key);
         if (ticker == null) {
             ticker = newTicker(key);
             tickers.put(key, ticker);
         }
-        if (columns.name() != columns.key() && !row.cell(columns.name()).isEmpty()) {
-            ticker.name = Text.name(row.cell(columns.name()));
+        if (plan.name() != plan.key() && !row.cell(plan.name()).isEmpty()) {
+            ticker.name = Text.name(row.cell(plan.name()));
         }
         if (ticker.wanted) {
             if (table.labels().isMissingIn(row)) {
-                throw table.damaged(row, table.labels());
+                throw data.damaged(row, table.labels());
             }
-            String label = labels.computeIfAbsent(table.labels().label(row), Function.identity());
+            String label = labels.computeIfAbsent(table.labels().of(row), Function.identity());
             ticker.add(label, row.line(), ticker.excluded ? Double.NaN : cells.read(row)[0]);
         }
         return ticker.wanted;
@@ -157,10 +158,10 @@ final class LongTable {
     /** An excluded asset's dates are kept, since they decide whether another spelling is excluded with it. */
     private TickerRows newTicker(String key) {
         ReadOptions options = source.options();
-        boolean named = columns.key() == columns.name();
+        boolean named = plan.key() == plan.name();
         return new TickerRows(
                 key,
-                new RowLabels(table, table.labels(), true, source),
+                new RowLabels(table, table.labels(), true),
                 !named || options.assets().isEmpty() || AssetChoice.mentions(options.assets(), key),
                 named && options.exclude().contains(key));
     }
@@ -172,7 +173,7 @@ final class LongTable {
                 .computeIfAbsent(AssetChoice.fold(ticker.key), key -> new ArrayList<>())
                 .add(ticker));
         List<TickerRows> merged = new ArrayList<>();
-        List<String> pairs = new ArrayList<>();
+        List<List<TickerRows>> groups = new ArrayList<>();
         for (List<TickerRows> group : byLetters.values()) {
             if (group.size() == 1 || group.get(0).size() == 0 || clash(group)) {
                 merged.addAll(group);
@@ -181,14 +182,12 @@ final class LongTable {
             TickerRows commonest = Collections.max(group, Comparator.comparingInt(TickerRows::size));
             group.stream().filter(ticker -> !ticker.equals(commonest)).forEach(commonest.otherSpellings::add);
             merged.add(commonest);
-            pairs.add(group.get(0) + " and " + group.get(1));
+            groups.add(group);
         }
-        if (!pairs.isEmpty()) {
-            source.warn(pairs.get(0) + " were read as one asset, since they never share a period"
-                    + (pairs.size() > 1
-                            ? "; so were the spellings of " + Text.count(pairs.size() - 1, "more ticker")
-                            : "")
-                    + ". If they are two, rename one.");
+        if (!groups.isEmpty()) {
+            TickerRows one = groups.get(0).get(0);
+            TickerRows other = groups.get(0).get(1);
+            source.warn(ReadCode.SPELLINGS_MERGED, one.name, one.line(), other.name, other.line(), groups.size() - 1);
         }
         return merged;
     }
@@ -206,8 +205,7 @@ final class LongTable {
         for (TickerRows asset : assets) {
             TickerRows other = byKey.putIfAbsent(Text.key(asset.name), asset);
             if (other != null) {
-                source.warn(other + " and " + asset
-                        + " were read as two assets. If they are one, spell it the same way in every row.");
+                source.warn(ReadCode.LOOK_ALIKE_ASSETS, other.name, other.line(), asset.name, asset.line());
                 return;
             }
         }

@@ -1,10 +1,10 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
 import io.semidev.data.internal.source.Place;
 
 /** One asset's numbers in the order of the file, with NaN for a gap. The assets of a wide table share their labels. */
 public final class AssetSeries {
-    private final String name;
+    private String name;
     private final RowLabels labels;
     private final int column;
     private double[] values;
@@ -17,9 +17,8 @@ public final class AssetSeries {
         this.values = values;
     }
 
-    /** Hands the numbers over. */
-    public AssetSeries renamed(String other) {
-        return new AssetSeries(other, labels, column, release());
+    public void rename(String other) {
+        name = other;
     }
 
     public String name() {

@@ -1,8 +1,9 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
 import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.layout.Labels;
+import io.semidev.data.internal.layout.PeriodTable;
 import io.semidev.data.internal.source.Place;
-import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,12 +30,12 @@ public final class RowLabels {
     /** Empty as long as the rows stand on successive lines. */
     private long[] lines = {};
 
-    RowLabels(RawTable table, LabelColumn labels, boolean ofLongTable, Source source) {
+    RowLabels(PeriodTable table, Labels labels, boolean ofLongTable) {
         this.kind = labels.isDated() ? Kind.DATES : ofLongTable ? Kind.UNORDERED : Kind.PLAIN;
         this.ofLongTable = ofLongTable;
         this.column = Math.max(0, labels.column());
-        this.file = source.isPart() ? source.name() : "";
-        this.locator = table.sample().get(0).locator();
+        this.file = table.source().isPart() ? table.source().name() : "";
+        this.locator = table.found().rows().get(0).locator();
     }
 
     void add(String text, long line) {

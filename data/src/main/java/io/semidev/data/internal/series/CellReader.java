@@ -1,10 +1,15 @@
-package io.semidev.data.internal.layout;
+package io.semidev.data.internal.series;
 
 import io.semidev.data.InputException;
-import io.semidev.data.ReadOptions;
+import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.layout.DecimalMark;
+import io.semidev.data.internal.layout.PeriodTable;
+import io.semidev.data.internal.layout.Plan;
+import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.Locale;
@@ -14,37 +19,39 @@ import org.jspecify.annotations.Nullable;
 final class CellReader {
     private static final int HIGHEST_CODE = -66;
 
-    private final RawTable table;
+    private final PeriodTable table;
     private final Source source;
-    private final ReadOptions.Input input;
+    private final Input input;
     private final char decimalMark;
     private final int[] columns;
     private final double[] numbers;
-    private final @Nullable Field field;
+    private final Field field;
+
     private @Nullable Place firstWithPercent;
     private @Nullable Place firstWithoutPercent;
     private boolean currency;
 
-    /** {@code columns} ascend. {@code field} is what the headings say that these columns hold, if they do. */
-    CellReader(RawTable table, int[] columns, @Nullable Field field, Source source) {
-        this.table = table;
-        this.source = source;
-        this.input = source.options().input();
-        this.decimalMark = DecimalMark.of(table.rows(), columns);
-        this.columns = columns;
-        this.numbers = new double[columns.length];
-        this.field = field;
+    CellReader(Plan plan) {
+        this(
+                plan.table(),
+                plan.columns(),
+                plan.field(),
+                DecimalMark.of(plan.table().rows(), plan.columns()));
     }
 
     /** For another thread, with nothing noted yet. */
     CellReader(CellReader model) {
-        this.table = model.table;
-        this.source = model.source;
-        this.input = model.input;
-        this.decimalMark = model.decimalMark;
-        this.columns = model.columns;
+        this(model.table, model.columns, model.field, model.decimalMark);
+    }
+
+    private CellReader(PeriodTable table, int[] columns, Field field, char decimalMark) {
+        this.table = table;
+        this.source = table.source();
+        this.input = source.options().input();
+        this.decimalMark = decimalMark;
+        this.columns = columns;
         this.numbers = new double[columns.length];
-        this.field = model.field;
+        this.field = field;
     }
 
     /** Takes over what was noted in later rows. */
@@ -95,21 +102,17 @@ final class CellReader {
     Clues clues(String origin) {
         Clues.Says says = Clues.Says.NOTHING;
         if (firstWithPercent != null) {
-            if (firstWithoutPercent != null && (input == ReadOptions.Input.DETECT || input == ReadOptions.Input.LOG)) {
-                throw source.error(
-                        firstWithoutPercent,
-                        "this number has no percent sign, but the one at " + firstWithPercent
-                                + " has. Say what the numbers without one are, with ReadOptions.withInput(RETURNS) or ReadOptions.withInput(PERCENT).");
+            if (firstWithoutPercent != null && (input == Input.DETECT || input == Input.LOG)) {
+                throw source.error(firstWithoutPercent, ReadCode.SOME_PERCENT_SIGNS, firstWithPercent);
             }
             says = Clues.Says.PERCENT_SIGNS;
-        } else if (currency || (field != null && field.isPrice())) {
+        } else if (currency || field.isPrice()) {
             says = Clues.Says.PRICES;
-        } else if (field != null && field.isReturn()) {
+        } else if (field.isReturn()) {
             says = Clues.Says.RETURNS;
         }
         if (field == Field.CRSP_PRICE) {
-            source.warn(
-                    "CRSP's prices are not adjusted for splits or dividends. Download the column RET for true returns.");
+            source.warn(ReadCode.UNADJUSTED_PRICES);
         }
         return new Clues(says, origin, table.header().title());
     }
@@ -122,17 +125,14 @@ final class CellReader {
     }
 
     private double percent(double value, CellRow row, int column) {
-        if (input == ReadOptions.Input.PRICES) {
-            throw source.error(
-                    row.place(column),
-                    Text.quote(row.cell(column))
-                            + " is a percentage, not a price. Leave out ReadOptions.withInput(PRICES).");
+        if (input == Input.PRICES) {
+            throw source.error(row.place(column), ReadCode.PERCENT_AS_PRICE, row.cell(column));
         }
         if (firstWithPercent == null) {
             firstWithPercent = row.place(column);
         }
         // Under PERCENT the whole table is divided later.
-        return input == ReadOptions.Input.PERCENT ? value : value / 100;
+        return input == Input.PERCENT ? value : value / 100;
     }
 
     /** French's two codes anywhere, and CRSP's where its headings stand. */
@@ -143,31 +143,19 @@ final class CellReader {
         if (field == Field.CRSP_PRICE) {
             return value == 0;
         }
-        return field != null
-                && field.isReturn()
-                && input != ReadOptions.Input.PERCENT
+        return field.isReturn()
+                && input != Input.PERCENT
                 && (value == -66 || value == -77 || value == -88 || value == -99);
     }
 
     private InputException notANumber(CellRow row, int column, double value) {
         String cell = row.cell(column);
         String name = table.header().name(column);
-        String where = Text.quote(cell) + (name.isEmpty() ? "" : " under " + Text.quote(name));
         if (Double.isInfinite(value) || cell.toLowerCase(Locale.ROOT).matches("[+-]?(inf|infinity|\u221e)")) {
-            return source.error(
-                    row.place(column),
-                    where
-                            + " is infinite, which often comes from a price of zero. Correct it, or leave the cell empty to mark a gap.");
+            return source.error(row.place(column), ReadCode.INFINITE_VALUE, cell, name);
         }
-        if (NumberText.isNumber(cell)) {
-            return source.error(
-                    row.place(column),
-                    where + " does not fit the decimal " + (decimalMark == '.' ? "point" : "comma")
-                            + " of the other numbers. Use one decimal mark throughout.");
-        }
-        return source.error(
-                row.place(column),
-                where
-                        + " is not a number. Correct it, leave the cell empty to mark a gap, or drop the column with ReadOptions.withExclude.");
+        return NumberText.isNumber(cell)
+                ? source.error(row.place(column), ReadCode.OTHER_DECIMAL_MARK, cell, name, decimalMark == '.')
+                : source.error(row.place(column), ReadCode.NOT_A_NUMBER, cell, name);
     }
 }

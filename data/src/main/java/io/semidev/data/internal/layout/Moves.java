@@ -1,0 +1,74 @@
+package io.semidev.data.internal.layout;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The logarithms of a column of prices, or of the ratio of two, in pairs of successive rows of one asset. NaN stands for
+ * anything but a positive number, and the measures are NaN unless enough pairs have one.
+ */
+final class Moves {
+    static final int FEWEST_PAIRS = 7;
+
+    private final double[] before;
+    private final double[] after;
+
+    Moves(double[] before, double[] after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    int pairs() {
+        return (int) IntStream.range(0, before.length)
+                .filter(i -> Double.isFinite(before[i] - after[i]))
+                .count();
+    }
+
+    Moves over(Moves other) {
+        Moves ratio = new Moves(before.clone(), after.clone());
+        for (int i = 0; i < before.length; i++) {
+            ratio.before[i] -= other.before[i];
+            ratio.after[i] -= other.after[i];
+        }
+        return ratio;
+    }
+
+    /** The usual change from one row to the next. */
+    double step() {
+        return stepFrom(this);
+    }
+
+    /** The usual distance from another column's number of the period before. */
+    double stepFrom(Moves other) {
+        return mean(i -> Math.abs(after[i] - other.before[i]));
+    }
+
+    /** The usual distance from another column's number of the same period. */
+    double distance(Moves other) {
+        return mean(i -> Math.abs(before[i] - other.before[i]));
+    }
+
+    double shareAtMost(Moves other) {
+        return mean(i -> Double.isNaN(before[i] - other.before[i]) ? Double.NaN : before[i] <= other.before[i] ? 1 : 0);
+    }
+
+    /** Von Neumann's ratio: about 2 for numbers that are drawn anew in each period, and near 0 for a long random walk. */
+    double renewal() {
+        double centre = mean(i -> (before[i] + after[i]) / 2);
+        return mean(i -> Math.pow(after[i] - before[i], 2))
+                / mean(i -> (Math.pow(before[i] - centre, 2) + Math.pow(after[i] - centre, 2)) / 2);
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < before.length; i++) {
+            double term = value.applyAsDouble(i);
+            if (Double.isFinite(term)) {
+                sum += term;
+                count++;
+            }
+        }
+        return count < FEWEST_PAIRS ? Double.NaN : sum / count;
+    }
+}

@@ -1,0 +1,79 @@
+package io.semidev.data.internal.layout;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.data.Inspection.Setting;
+import io.semidev.data.ReadOptions.Layout;
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.format.CellRows;
+import io.semidev.data.internal.profile.FoundTable;
+import io.semidev.data.internal.profile.Header;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Lets each layout score a table, and takes the plan of the best. */
+public final class Planner {
+    private Planner() {}
+
+    /** The table with a row for each period, which it is turned into if its dates run across the header. */
+    public static PeriodTable periods(FoundTable found, CellRows rows) {
+        Source source = rows.source();
+        Layout given = source.options().layout();
+        decideHeader(found.header(), source);
+        if (given == Layout.ACROSS || (given == Layout.DETECT && AcrossLayout.fits(found))) {
+            source.decide(Setting.LAYOUT, name(Layout.ACROSS), ReadCode.LAYOUT_ACROSS.of(), name(Layout.WIDE));
+            return AcrossLayout.turn(found, rows);
+        }
+        return new PeriodTable(found, rows, source);
+    }
+
+    private static void decideHeader(Header header, Source source) {
+        CellRow names = header.names();
+        String other = header.rows().stream()
+                .filter(row -> !row.equals(names))
+                .map(row -> Long.toString(row.line()))
+                .findFirst()
+                .orElse("");
+        Diagnostic evidence = ReadCode.HEADER_FOUND.of(names == null ? "" : names.text());
+        source.decide(Setting.HEADER_ROW, names == null ? "0" : Long.toString(names.line()), evidence, other);
+    }
+
+    public static Plan plan(PeriodTable table) {
+        Source source = table.source();
+        Layout given = source.options().layout();
+        List<Candidate> ranked = Stream.of(
+                        WideLayout.claim(table),
+                        LongLayout.claim(table),
+                        FieldsLayout.claim(table),
+                        BarsLayout.claim(table))
+                .sorted(Comparator.comparing((Candidate candidate) -> candidate.layout() == given)
+                        .thenComparing(Candidate::fit)
+                        .reversed())
+                .toList();
+        Candidate best = ranked.get(0);
+        Candidate second = ranked.get(1);
+        String runnerUp = second.fit() == Candidate.Fit.NONE ? "" : name(second.layout());
+        source.decide(Setting.LAYOUT, name(best.layout()), best.evidence(), runnerUp);
+        if (best.layout() != given && best.fit() == second.fit()) {
+            throw source.error(
+                    ReadCode.UNCLEAR_LAYOUT, name(best.layout()), best.evidence(), runnerUp, second.evidence());
+        } else if (best.layout() != Layout.LONG
+                && source.options().assetColumn().isPresent()) {
+            throw source.error(ReadCode.NEEDLESS_COLUMN, name(best.layout()), true);
+        } else if (best.layout() == Layout.WIDE
+                && source.options().valueColumn().isPresent()) {
+            throw source.error(ReadCode.NEEDLESS_COLUMN, name(best.layout()), false);
+        } else if (table.labels().kind() == Labels.Kind.NUMBERS_IN_ORDER) {
+            int column = table.labels().column();
+            source.warn(ReadCode.NUMBERS_AS_LABELS, column + 1, table.header().labelName(column));
+        }
+        return best.plan().get();
+    }
+
+    private static String name(Layout layout) {
+        return layout.name().toLowerCase(Locale.ROOT);
+    }
+}

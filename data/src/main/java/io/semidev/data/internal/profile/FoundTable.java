@@ -1,0 +1,85 @@
+package io.semidev.data.internal.profile;
+
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.source.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A table before it is known what its rows stand for: its header, some rows of data, and the profile of each column. */
+public final class FoundTable {
+    private final Header header;
+    private final List<CellRow> rows;
+    private final List<ColumnProfile> columns = new ArrayList<>();
+    private final int margin;
+
+    public FoundTable(Header header, List<CellRow> rows) {
+        this(header, rows, Math.max(header.width(), widest(rows)));
+    }
+
+    /** Of the first {@code width} columns alone. */
+    public FoundTable(Header header, List<CellRow> rows, int width) {
+        this.header = header;
+        this.rows = rows;
+        this.margin = rows.stream().mapToInt(CellRow::firstFilled).min().orElse(0);
+
+        for (int column = 0; column < width; column++) {
+            columns.add(new ColumnProfile(column, header.name(column), rows));
+        }
+    }
+
+    /** The width of the longest row, without empty cells at its end. */
+    public static int widest(List<CellRow> rows) {
+        return rows.stream().mapToInt(CellRow::filled).max().orElse(0);
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** Those that were profiled. */
+    public List<CellRow> rows() {
+        return rows;
+    }
+
+    public List<ColumnProfile> columns() {
+        return columns;
+    }
+
+    /** Beyond the last column, an empty one. */
+    public ColumnProfile column(int index) {
+        return index < columns.size() ? columns.get(index) : new ColumnProfile(index, "", rows);
+    }
+
+    /** How many columns at the left are empty. */
+    public int margin() {
+        return margin;
+    }
+
+    /** The column that an option names by its heading or, failing that, by its number from 1. */
+    public ColumnProfile named(String name, Source source) {
+        String wanted = Text.name(name.strip());
+        Stream<Predicate<ColumnProfile>> tests = Stream.of(
+                column -> column.heading().equals(wanted),
+                column -> column.heading().equalsIgnoreCase(wanted),
+                column -> header.labelName(column.index()).equalsIgnoreCase(wanted),
+                column -> wanted.equals(Integer.toString(column.index() + 1)));
+        return tests.flatMap(test -> columns.stream().filter(test))
+                .findFirst()
+                .orElseThrow(() -> source.error(
+                        ReadCode.UNKNOWN_COLUMN,
+                        name,
+                        columns.stream().map(this::nameOf).toList()));
+    }
+
+    /** What an option may call the column: its heading, or its number if that says too little. */
+    public String nameOf(ColumnProfile column) {
+        String heading = header.labelName(column.index());
+        boolean shared = columns.subList(0, Math.min(column.index(), columns.size())).stream()
+                .anyMatch(earlier -> earlier.heading().equals(heading));
+        return heading.isEmpty() || shared ? Integer.toString(column.index() + 1) : Text.name(heading);
+    }
+}

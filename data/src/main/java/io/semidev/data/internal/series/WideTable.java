@@ -1,0 +1,193 @@
+package io.semidev.data.internal.series;
+
+import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.data.InputException;
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.layout.Labels;
+import io.semidev.data.internal.layout.PeriodTable;
+import io.semidev.data.internal.layout.Plan;
+import io.semidev.data.internal.notation.NumberText;
+import io.semidev.data.internal.source.InOrder;
+import io.semidev.data.internal.source.MemoryBudget;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a table with a row for each period and a column for each asset. Its numbers are parsed on all cores. */
+final class WideTable {
+    /** The numbers of some rows, asset after asset, and the signs that were noted among them. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Block(int rows, double[] values, CellReader notes) {}
+
+    /** A block fits the processor's cache, and is worth handing to another thread. */
+    private static final int BLOCK_CELLS = 1 << 16;
+
+    private static final int MOST_BLOCK_ROWS = 4096;
+    private static final int BLOCKS_FOR_ONE_CORE = 16;
+
+    private final Plan plan;
+    private final PeriodTable table;
+    private final Source source;
+    private final DataRows data;
+    private final CellReader cells;
+
+    /** By the column that they come from. */
+    private final Map<Integer, RowLabels> labels = new HashMap<>();
+
+    private final List<Block> blocks = new ArrayList<>();
+    private int rowsRead;
+
+    private WideTable(Plan plan) {
+        this.plan = plan;
+        this.table = plan.table();
+        this.source = table.source();
+        this.data = new DataRows(table);
+        this.cells = new CellReader(plan);
+        table.dateColumns().forEach(dates -> labels.put(dates.column(), new RowLabels(table, dates, false)));
+    }
+
+    static Panel read(Plan plan) {
+        return new WideTable(plan).read();
+    }
+
+    private Panel read() {
+        readBlocks();
+        if (rowsRead == 0) {
+            throw source.error(table.place(0), ReadCode.NO_PERIODS);
+        }
+        data.warnIfNotUnderstood(labels(table.labels()).texts());
+        List<Plan.Pick> assets = plan.assets();
+        if (!table.labels().isDated()
+                && assets.size() > 2
+                && hasYear(assets.get(0))
+                && hasYear(assets.get(assets.size() - 1))) {
+            source.warn(ReadCode.DATES_AS_ASSETS, assets.get(0).name());
+        }
+        IntStream indices = IntStream.range(0, assets.size());
+        List<AssetSeries> series = (blocks.size() > BLOCKS_FOR_ONE_CORE ? indices.parallel() : indices)
+                .mapToObj(this::series)
+                .toList();
+        String origin = assets.stream()
+                .map(Plan.Pick::heading)
+                .filter(heading -> !heading.isEmpty())
+                .distinct()
+                .map(Phrases::quote)
+                .collect(Collectors.joining(" and "));
+        return new Panel(source, series, cells.clues(origin), plan.excludable());
+    }
+
+    private static boolean hasYear(Plan.Pick asset) {
+        return asset.name().length() > 4 && asset.name().matches("(.*\\D)?(19|20)\\d\\d(\\D.*)?");
+    }
+
+    private RowLabels labels(Labels column) {
+        return Objects.requireNonNull(labels.get(column.column()));
+    }
+
+    private void readBlocks() {
+        InOrder<Block> parsers = new InOrder<>(block -> {
+            blocks.add(block);
+            cells.absorb(block.notes());
+        });
+        int blockRows = Math.max(1, Math.min(MOST_BLOCK_ROWS, BLOCK_CELLS / table.width()));
+        for (boolean more = true; more; ) {
+            List<CellRow> rows = new ArrayList<>();
+            try {
+                more = fill(rows, blockRows);
+            } catch (InputException later) {
+                // A bad number on an earlier line comes first.
+                parsers.add(() -> parse(rows));
+                parsers.finish();
+                throw later;
+            }
+            parsers.add(() -> parse(rows));
+        }
+        parsers.finish();
+    }
+
+    /** Returns whether more rows may follow. */
+    private boolean fill(List<CellRow> rows, int count) {
+        while (rows.size() < count) {
+            CellRow row = data.next();
+            if (row == null) {
+                return false;
+            }
+            rowsRead++;
+            for (Labels column : plan.ownDates() ? table.dateColumns() : List.of(table.labels())) {
+                labels(column).add(label(row, column), row.line());
+            }
+            rows.add(row);
+        }
+        MemoryBudget.checkGrowing(rowsRead, (long) rowsRead * plan.assets().size(), source);
+        return true;
+    }
+
+    private String label(CellRow row, Labels column) {
+        if (plan.ownDates() && column.isMissingIn(row)) {
+            return "";
+        } else if (table.dateColumns().size() > 1 && !column.isData(row)) {
+            throw data.damaged(row, column);
+        }
+        return column.column() < 0 ? Integer.toString(rowsRead) : column.of(row);
+    }
+
+    private Block parse(List<CellRow> rows) {
+        int count = rows.size();
+        Block block = new Block(count, new double[count * plan.assets().size()], new CellReader(cells));
+        for (int row = 0; row < count; row++) {
+            spread(block.notes().read(rows.get(row)), block.values(), row, count);
+            checkOtherColumns(rows.get(row));
+        }
+        return block;
+    }
+
+    /** A method of its own, so that a new JVM compiles it early. */
+    private static void spread(double[] numbers, double[] values, int row, int rows) {
+        for (int asset = 0; asset < numbers.length; asset++) {
+            values[asset * rows + row] = numbers[asset];
+        }
+    }
+
+    /** Refuses a row in which a column that was passed over turns out to matter, or a number has no date. */
+    private void checkOtherColumns(CellRow row) {
+        for (int column : table.unnamed()) {
+            if (NumberText.isNumber(row.cell(column))) {
+                throw source.error(row.place(column), ReadCode.UNNAMED_COLUMN, row.cell(column));
+            }
+        }
+        if (plan.ownDates()) {
+            for (Plan.Pick asset : plan.assets()) {
+                Labels dates = plan.labelsOf(asset);
+                if (dates.isMissingIn(row)
+                        && !NumberText.isMissing(row.cell(asset.column().index()))) {
+                    throw data.damaged(row, dates);
+                }
+            }
+        } else if (table.dateColumns().size() > 1
+                && source.options().dateColumn().isEmpty()) {
+            for (Labels dates : table.dateColumns()) {
+                if (!row.cell(dates.column()).equals(row.cell(table.labels().column()))) {
+                    throw source.error(row.place(dates.column()), ReadCode.SECOND_DATE_COLUMN);
+                }
+            }
+        }
+    }
+
+    private AssetSeries series(int index) {
+        double[] values = new double[rowsRead];
+        int row = 0;
+        for (Block block : blocks) {
+            System.arraycopy(block.values(), index * block.rows(), values, row, block.rows());
+            row += block.rows();
+        }
+        Plan.Pick asset = plan.assets().get(index);
+        return new AssetSeries(
+                asset.name(), labels(plan.labelsOf(asset)), asset.column().index(), values);
+    }
+}
