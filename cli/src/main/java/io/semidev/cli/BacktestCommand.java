@@ -5,14 +5,14 @@ import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Words;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnTable;
-import io.semidev.pages.internal.Records;
+import io.semidev.pages.internal.backtest.BacktestReport;
+import io.semidev.pages.internal.backtest.BacktestView;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.reports.internal.portfolio.BacktestReport;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +86,8 @@ final class BacktestCommand extends StudyCommand {
         if (calendar.periodsPerYear().isEmpty() && source.generated().isEmpty()) {
             tell("for yearly figures, give --periods-per-year");
         }
-        result.warnings().forEach(this::warn);
-        BacktestReport report = new BacktestReport(Records.of(source.name(), result, warnings));
+        result.diagnostics().forEach(this::warn);
+        BacktestReport report = new BacktestReport(new BacktestView(source.name(), result, remarks()));
         publish(report, "backtest.html");
         return isUnfinished(result) ? Commands.UNFINISHED : Commands.DONE;
     }
@@ -98,7 +98,7 @@ final class BacktestCommand extends StudyCommand {
 
     private Backtest scheduled(Backtest defaults, PeriodCalendar calendar) {
         if (window != null && testPeriods != null) {
-            throw new IllegalArgumentException("give --window or --test-periods, not both");
+            throw CommandCode.WINDOW_AND_TEST.refuse();
         }
         Backtest backtest = rebalance.matches("[-+]?\\d{1,9}")
                 ? defaults.withRebalance(Integer.parseInt(rebalance))
@@ -135,8 +135,7 @@ final class BacktestCommand extends StudyCommand {
                         .map(word -> Words.choose("--strategies", word, List.of(Strategy.values())))
                         .toList();
         if (named != null && !chosen.contains(named)) {
-            throw new IllegalArgumentException(
-                    "--radius would have no effect; add " + named.label() + " to --strategies");
+            throw CommandCode.RADIUS_UNUSED.refuse(named.label());
         }
         model.requireRulesAmong(chosen, "the strategy");
         return backtest.withStrategies(chosen);

@@ -80,7 +80,7 @@ final class ExampleCommand extends BaseCommand {
 
     private void requireNew(String name) {
         if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-            throw new IllegalArgumentException(folder.resolve(name) + " exists already; choose another folder");
+            throw CommandCode.EXAMPLE_EXISTS.refuse(folder.resolve(name));
         }
     }
 

@@ -27,7 +27,7 @@ final class ExportCommand extends ProblemCommand {
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());
-        named.warnings().forEach(this::warn);
+        named.diagnostics().forEach(this::warn);
         write(output, out -> Mps.write(named.problem(), named.assetNames(), out));
         tell("wrote " + output);
         return Commands.DONE;

@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.reports.internal.portfolio.StudyReport;
+import io.semidev.pages.internal.StudyReport;
 
 /** How a result is printed: for people, or with every digit for programs. */
 enum Format {

@@ -1,10 +1,10 @@
 package io.semidev.cli;
 
-import io.semidev.pages.internal.Records;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.pages.internal.portfolio.FrontierReport;
 import io.semidev.portfolio.Objective;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
-import io.semidev.reports.internal.portfolio.FrontierReport;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -23,8 +23,7 @@ final class FrontierCommand extends StudyCommand {
     public Integer call() {
         requireFolder(out);
         if (model.statesFloor()) {
-            throw new IllegalArgumentException(
-                    "a frontier covers every target return; leave out --target-return and --worst-return");
+            throw CommandCode.FRONTIER_WITH_FLOOR.refuse();
         }
         Optimizer flags = solver.applyTo(optimizer());
         SourceOptions.Data data = source.load(this::note, this::warn);
@@ -38,7 +37,7 @@ final class FrontierCommand extends StudyCommand {
                         .withObjective(Objective.minRisk())
                         .frontier(data.sample(), data.assetNames(), points);
         warnOfFirstAndCount(saa, "SAA point ");
-        FrontierReport report = new FrontierReport(Records.of(source.name(), robust, saa, warnings));
+        FrontierReport report = new FrontierReport(source.name(), robust, saa, remarks());
         publish(report, "frontier.html");
         return Stream.concat(robust.stream(), saa.stream())
                 .mapToInt(point -> exitCode(point.solution().status()))
@@ -48,12 +47,13 @@ final class FrontierCommand extends StudyCommand {
 
     /** Neighbouring points tend to have the same warning, and the table shows the rest. */
     private void warnOfFirstAndCount(List<Portfolio> frontier, String noun) {
-        List<Portfolio> warned =
-                frontier.stream().filter(point -> !point.warnings().isEmpty()).toList();
+        List<Portfolio> warned = frontier.stream()
+                .filter(point -> !point.diagnostics().isEmpty())
+                .toList();
         if (!warned.isEmpty()) {
             String where = noun + (frontier.indexOf(warned.get(0)) + 1) + ", the first of " + warned.size()
-                    + " with a warning: ";
-            warned.get(0).warnings().forEach(warning -> warn(where + warning));
+                    + " with a warning";
+            warned.get(0).diagnostics().forEach(warning -> warn(Located.at(where, warning)));
         }
     }
 }

@@ -35,8 +35,7 @@ final class GenerateCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         source.protect(output);
-        ReturnTable returns =
-                source.table(ReadOptions.Missing.DROP_ASSETS, this::tell, warning -> tell("warning: " + warning));
+        ReturnTable returns = source.table(ReadOptions.Missing.DROP_ASSETS, this::tell, this::warn);
         write(output, out -> writeCsv(returns, out));
         tell("wrote " + output
                 + source.generated()

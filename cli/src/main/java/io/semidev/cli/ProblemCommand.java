@@ -4,12 +4,11 @@ import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.MandateOptions;
 import io.semidev.commands.internal.ModelOptions;
-import io.semidev.commands.internal.TypedFlags;
 import io.semidev.core.Status;
+import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.mandate.Mandate;
-import io.semidev.text.internal.Flags;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -25,21 +24,16 @@ abstract class ProblemCommand extends BaseCommand {
     @Mixin
     MandateOptions mandate = new MandateOptions();
 
-    /** Everything that was warned about, for outputs that keep it. */
-    final List<String> warnings = new ArrayList<>();
-
-    /** How the source was read, for the same. */
+    /** How the source was read, for outputs that keep it. */
     final List<String> notes = new ArrayList<>();
 
     final void note(String note) {
-        notes.add(Flags.reword(note));
+        notes.add(note);
         tell(note);
     }
 
-    final void warn(String warning) {
-        String typed = asTyped(warning);
-        warnings.add(Flags.reword(typed));
-        tell("warning: " + typed);
+    final Remarks remarks() {
+        return new Remarks(warnings(), spelling());
     }
 
     /** The optimizer of the flags, for a command that uses one radius rule. */
@@ -54,8 +48,7 @@ abstract class ProblemCommand extends BaseCommand {
         source.alsoReads(mandate.files(), mandate.benchmark());
         Mandate stated = mandate.mandate(source.forAnyFile());
         if (!stated.prices().isEmpty() && !stated.holdsShares() && !buysShares()) {
-            throw new IllegalArgumentException(
-                    "--prices would have no effect; it is for solve --budget, and for --holdings in shares");
+            throw CommandCode.PRICES_UNUSED.refuse();
         }
         return model.draft(source.seed).withMandate(stated);
     }
@@ -69,10 +62,6 @@ abstract class ProblemCommand extends BaseCommand {
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
         Optimizer timed = model.withRates(optimizer, model.calendar(data.periodLabels()));
         return source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
-    }
-
-    final String asTyped(String text) {
-        return TypedFlags.restore(text, spec());
     }
 
     static int exitCode(Status status) {

@@ -2,20 +2,22 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.instances.internal.PaperSetting;
-import io.semidev.pages.internal.Records;
+import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.internal.backtest.BacktestView;
+import io.semidev.pages.internal.backtest.ReproductionReport;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.Strategy;
-import io.semidev.reports.internal.portfolio.BacktestRecord;
-import io.semidev.reports.internal.portfolio.ReproductionReport;
 import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.text.internal.Flags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,8 +46,7 @@ final class ReproduceCommand extends BaseCommand {
                 .filter(name -> FrenchLibrary.find(name, data).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
-            throw new IllegalArgumentException(data + " lacks some of the six data sets; get them with: semidev fetch "
-                    + String.join(" ", missing) + " --out " + data);
+            throw CommandCode.DATA_SETS_MISSING.refuse(data, missing);
         }
         ReproductionReport report = new ReproductionReport(
                 FrenchLibrary.shortNames().stream().map(this::backtest).toList());
@@ -58,7 +59,7 @@ final class ReproduceCommand extends BaseCommand {
         return Commands.DONE;
     }
 
-    private BacktestRecord backtest(String name) {
+    private BacktestView backtest(String name) {
         Reading reading = ReturnFiles.read(FrenchLibrary.find(name, data).orElseThrow(), PaperSetting.dates());
         tell(reading.summary());
         Backtest backtest = Backtest.of(Optimizer.defaults())
@@ -67,10 +68,10 @@ final class ReproduceCommand extends BaseCommand {
                 .withRwpi(RadiusRule.rwpi().withPaperDraws())
                 .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
         BacktestResult result = WindowProgress.run(backtest, reading.table(), name);
-        List<String> warnings = Stream.concat(reading.warnings().stream(), result.warnings().stream())
-                .map(Flags::reword)
+        List<Diagnostic> warnings = Stream.concat(
+                        Wording.behind(reading.warnings()).stream(), result.diagnostics().stream())
                 .toList();
-        warnings.forEach(warning -> tell("warning: " + name + ": " + warning));
-        return Records.of(name, result, warnings);
+        warnings.forEach(warning -> warn(Located.at(name, warning)));
+        return new BacktestView(name, result, new Remarks(warnings, spelling()));
     }
 }

@@ -2,16 +2,18 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
-import io.semidev.pages.internal.RobustnessReport;
+import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.internal.backtest.RobustnessReport;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.text.internal.Flags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +42,6 @@ final class RobustnessCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write robustness.md and robustness.csv here.")
     private @Nullable Path out;
 
-    private final List<String> warnings = new ArrayList<>();
-
     private record DataSet(String name, ReturnTable returns, PeriodCalendar calendar, List<Integer> windowYears) {}
 
     @Override
@@ -55,12 +55,12 @@ final class RobustnessCommand extends BaseCommand {
                 String title = data.name + ", " + years + "y";
                 BacktestResult result =
                         WindowProgress.run(RobustnessStudy.backtest(data.calendar, years), data.returns, title);
-                result.warnings().forEach(warning -> warn(title + ": " + warning));
+                result.diagnostics().forEach(warning -> warn(Located.at(title, warning)));
                 unfinished |= BacktestCommand.isUnfinished(result);
                 study.add(data.name, years, result);
             }
         }
-        RobustnessReport report = new RobustnessReport(study.findings(), warnings);
+        RobustnessReport report = new RobustnessReport(study.findings(), new Remarks(warnings(), spelling()));
         print(format.of(report));
         Path folder = out;
         if (folder != null) {
@@ -77,22 +77,20 @@ final class RobustnessCommand extends BaseCommand {
                 file,
                 ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true));
         tell(reading.summary());
-        reading.warnings().forEach(this::warn);
+        Wording.behind(reading.warnings()).forEach(this::warn);
         PeriodCalendar calendar = PeriodCalendar.of(reading.table());
         if (calendar.periodsPerYear().isEmpty()) {
             if (periodsPerYear == null) {
-                throw new IllegalArgumentException(
-                        file + " does not tell how many periods make a year; give --periods-per-year");
+                throw CommandCode.STUDY_NEEDS_YEAR.refuse(file);
             }
             calendar = calendar.withPeriodsPerYear(periodsPerYear);
         }
         List<Integer> windowYears = RobustnessStudy.windowYears(reading.table().periods(), calendar);
         if (windowYears.isEmpty()) {
-            throw new IllegalArgumentException(
-                    file + " is too short: the study needs 18 months of daily or weekly returns, or 42 of slower ones");
+            throw CommandCode.STUDY_TOO_SHORT.refuse(file);
         }
         if (windowYears.size() == 1) {
-            warn(file + " is too short for the long window");
+            warn(CommandCode.NO_LONG_WINDOW.of(file));
         }
         boolean alone = files.stream()
                         .distinct()
@@ -100,10 +98,5 @@ final class RobustnessCommand extends BaseCommand {
                         .count()
                 == 1;
         return new DataSet(String.valueOf(alone ? file.getFileName() : file), reading.table(), calendar, windowYears);
-    }
-
-    private void warn(String warning) {
-        warnings.add(Flags.reword(warning));
-        tell("warning: " + warning);
     }
 }

@@ -1,9 +1,9 @@
 package io.semidev.cli;
 
-import io.semidev.pages.internal.PortfolioJson;
-import io.semidev.pages.internal.PortfolioPage;
-import io.semidev.pages.internal.PortfolioText;
-import io.semidev.pages.internal.Proposal;
+import io.semidev.pages.internal.portfolio.PortfolioJson;
+import io.semidev.pages.internal.portfolio.PortfolioPage;
+import io.semidev.pages.internal.portfolio.PortfolioText;
+import io.semidev.pages.internal.portfolio.Proposal;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
@@ -81,13 +81,14 @@ final class SolveCommand extends ProblemCommand {
         } catch (InfeasibleException e) {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
             if (chosen == Format.JSON && output == null) {
-                print(PortfolioJson.of(e, data.sample(), warnings, this::asTyped));
+                warnOfWhatLedTo(e);
+                print(PortfolioJson.of(e, data.sample(), remarks()));
             }
             throw e;
         }
-        portfolio.warnings().forEach(this::warn);
+        portfolio.diagnostics().forEach(this::warn);
         Optional<OrderList> orders = budget == null ? Optional.empty() : Optional.of(portfolio.orders(budget));
-        orders.ifPresent(list -> list.warnings().forEach(this::warn));
+        orders.ifPresent(list -> list.diagnostics().forEach(this::warn));
         Proposal proposal = new Proposal(
                 source.name(),
                 portfolio,
@@ -95,8 +96,7 @@ final class SolveCommand extends ProblemCommand {
                 data.periodLabels(),
                 model.calendar(data.periodLabels()),
                 notes,
-                warnings,
-                this::asTyped);
+                remarks());
         String text =
                 switch (chosen) {
                     case TABLE -> new PortfolioText(proposal).toTerminal();
@@ -125,7 +125,7 @@ final class SolveCommand extends ProblemCommand {
         proposal.orders().ifPresent(orders -> files.put(ORDERS, PortfolioText.toCsv(orders)));
         source.writeAll(folder, files);
         if (proposal.orders().isEmpty() && Files.exists(folder.resolve(ORDERS))) {
-            warn(folder.resolve(ORDERS) + " is from an earlier run, and not for this portfolio");
+            warn(CommandCode.STALE_ORDERS.of(folder.resolve(ORDERS)));
         }
         tell("the report is in " + folder.resolve(PAGE));
     }

@@ -54,7 +54,7 @@ final class SolverOptions {
         // Looking for providers opens every jar, which the default need not wait for.
         Solver solver = name == null ? Auto.solver() : Solvers.named(name);
         solver.whyUnavailable().ifPresent(reason -> {
-            throw new IllegalArgumentException(name + " is unavailable: " + reason);
+            throw CommandCode.SOLVER_UNAVAILABLE.refuse(String.valueOf(name), reason);
         });
         return optimizer
                 .withSolver(solver)

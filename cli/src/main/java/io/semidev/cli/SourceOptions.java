@@ -1,7 +1,9 @@
 package io.semidev.cli;
 
 import io.semidev.commands.internal.Words;
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -138,8 +140,7 @@ final class SourceOptions {
     private List<Path> paths() {
         for (String source : sources) {
             if (source.equals(STANDARD_INPUT) || Generated.parse(source).isPresent()) {
-                throw new IllegalArgumentException(
-                        source + " cannot be joined with other sources; save it as a file first");
+                throw CommandCode.SOURCE_CANNOT_BE_JOINED.refuse(source);
             }
         }
         return sources.stream().map(Path::of).toList();
@@ -152,7 +153,7 @@ final class SourceOptions {
     }
 
     /** Returns with no gaps. A generated instance is held only once. */
-    Data load(Consumer<String> notes, Consumer<String> warnings) {
+    Data load(Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 1, notes);
             return new Data(instance.sample(seed), instance.assetNames(), numbered(instance));
@@ -162,7 +163,7 @@ final class SourceOptions {
     }
 
     /** A backtest passes KEEP for {@code dropAssetsAs}: dropping an asset for a later gap would use the future. */
-    ReturnTable table(ReadOptions.Missing dropAssetsAs, Consumer<String> notes, Consumer<String> warnings) {
+    ReturnTable table(ReadOptions.Missing dropAssetsAs, Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 2, notes);
             return ReturnTable.ofColumns(instance.assetNames(), numbered(instance), instance.columns(seed));
@@ -175,15 +176,14 @@ final class SourceOptions {
         fromReading = mandate ->
                 mandate.withDroppedAssets(dropped).withPrices(mandate.prices().isEmpty() ? prices : mandate.prices());
         notes.accept(reading.summary());
-        reading.warnings().forEach(warnings);
+        Wording.behind(reading.warnings()).forEach(warnings);
         return reading.table();
     }
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
     Map<String, Double> pricesAt(String period) {
         if (isStandardInput() || !ReturnFiles.files(paths()).stream().allMatch(Files::isRegularFile)) {
-            throw new IllegalArgumentException(
-                    "a backtest values shares at the start of its test, and cannot look those prices up in a pipe; give --prices, or the holdings as weights");
+            throw CommandCode.PRICES_IN_A_PIPE.refuse();
         }
         return ReturnFiles.read(
                         paths(),
@@ -205,8 +205,7 @@ final class SourceOptions {
                 || commonDates
                 || !assets.isEmpty()
                 || !exclude.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "file options do not apply to " + source + "; `semidev generate` writes it as a file");
+            throw CommandCode.FILE_OPTIONS_UNUSED.refuse(source);
         }
         instance.checkFits(copies);
         notes.accept(source + ": " + instance.periods() + " periods of " + instance.assets()

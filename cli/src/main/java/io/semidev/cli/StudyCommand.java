@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.reports.internal.portfolio.StudyReport;
+import io.semidev.pages.internal.StudyReport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ abstract class StudyCommand extends ProblemCommand {
     /** Fails before the work rather than after it. */
     static void requireFolder(@Nullable Path out) {
         if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
-            throw new IllegalArgumentException("--out " + out + " is a file, not a folder");
+            throw CommandCode.OUT_IS_A_FILE.refuse(out);
         }
     }
 

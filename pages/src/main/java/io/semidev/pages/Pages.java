@@ -1,18 +1,22 @@
 package io.semidev.pages;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Spelling;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
-import io.semidev.pages.internal.PortfolioPage;
-import io.semidev.pages.internal.Proposal;
-import io.semidev.pages.internal.Records;
+import io.semidev.pages.internal.PageCode;
+import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.internal.backtest.BacktestPage;
+import io.semidev.pages.internal.backtest.BacktestView;
+import io.semidev.pages.internal.portfolio.PortfolioPage;
+import io.semidev.pages.internal.portfolio.Proposal;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.orders.OrderList;
-import io.semidev.reports.internal.portfolio.BacktestPage;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -31,10 +35,14 @@ public final class Pages {
     private final List<String> periods;
     private final PeriodCalendar calendar;
     private final List<String> notes;
-    private final List<String> warnings;
+    private final List<Diagnostic> warnings;
 
     private Pages(
-            String source, List<String> periods, PeriodCalendar calendar, List<String> notes, List<String> warnings) {
+            String source,
+            List<String> periods,
+            PeriodCalendar calendar,
+            List<String> notes,
+            List<Diagnostic> warnings) {
         this.source = source;
         this.periods = periods;
         this.calendar = calendar;
@@ -46,7 +54,11 @@ public final class Pages {
     public static Pages about(String source, Reading reading) {
         ReturnTable table = reading.table();
         return new Pages(
-                source, table.periodLabels(), PeriodCalendar.of(table), List.of(reading.summary()), reading.warnings());
+                source,
+                table.periodLabels(),
+                PeriodCalendar.of(table),
+                List.of(reading.summary()),
+                Wording.behind(reading.warnings()));
     }
 
     /** The same for returns that were not read from a file. */
@@ -74,22 +86,22 @@ public final class Pages {
     }
 
     public String of(BacktestResult backtest) {
-        return new BacktestPage(Records.of(source, backtest, warningsWith(backtest.warnings(), List.of()))).toHtml();
+        return new BacktestPage(new BacktestView(source, backtest, remarks(backtest.diagnostics(), List.of())))
+                .toHtml();
     }
 
     private String page(Portfolio portfolio, Optional<OrderList> orders) {
         int sampled = portfolio.problem().sample().periods();
         if (sampled != periods.size()) {
-            throw new IllegalArgumentException(
-                    "the portfolio was chosen on " + sampled + " periods, but " + source + " has " + periods.size());
+            throw PageCode.PERIODS_DIFFER.refuse(sampled, source, periods.size());
         }
-        List<String> all = warningsWith(
-                portfolio.warnings(), orders.map(OrderList::warnings).orElse(List.of()));
-        return PortfolioPage.of(
-                new Proposal(source, portfolio, orders, periods, calendar, notes, all, UnaryOperator.identity()));
+        Remarks all = remarks(
+                portfolio.diagnostics(), orders.map(OrderList::diagnostics).orElse(List.of()));
+        return PortfolioPage.of(new Proposal(source, portfolio, orders, periods, calendar, notes, all));
     }
 
-    private List<String> warningsWith(List<String> later, List<String> last) {
-        return Stream.of(warnings, later, last).flatMap(List::stream).toList();
+    private Remarks remarks(List<Diagnostic> later, List<Diagnostic> last) {
+        return new Remarks(
+                Stream.of(warnings, later, last).flatMap(List::stream).toList(), Spelling.JAVA);
     }
 }

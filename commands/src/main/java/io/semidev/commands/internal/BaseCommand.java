@@ -1,22 +1,32 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.GeneralCode;
 import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.internal.diagnostic.Spelling;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.text.internal.Flags;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** A command with help, which prints results to standard output and everything else to standard error. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
 public abstract class BaseCommand implements Callable<Integer> {
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -49,5 +59,40 @@ public abstract class BaseCommand implements Callable<Integer> {
     /** One line of progress or warning, which may quote a user's file. */
     public final void tell(String line) {
         spec().commandLine().getErr().println(Printable.of(Flags.reword(line)));
+    }
+
+    public final void tell(Diagnostic remark) {
+        tell(Wording.of(remark, spelling()));
+    }
+
+    /** Prints a warning, and keeps it for the outputs. */
+    public final void warn(Diagnostic given) {
+        Diagnostic warning = given.code().equals(GeneralCode.OTHER.id())
+                ? GeneralCode.OTHER.of(Flags.reword(given.message()))
+                : given;
+        warnings.add(warning);
+        tell("warning: " + Wording.of(warning, spelling()));
+    }
+
+    /** Prints the warnings that came before a failure, unless they have been printed. */
+    public final void warnOfWhatLedTo(Throwable failure) {
+        Refusals.warningsBefore(failure).stream()
+                .filter(warning -> !warnings.contains(warning))
+                .toList()
+                .forEach(this::warn);
+    }
+
+    /** Everything that was warned of so far. */
+    protected final List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Options as flags, with the user's own values as they were typed. */
+    public final Spelling spelling() {
+        return option -> {
+            OptionSpec flag = option.isGiven() ? spec().findOption(option.flag()) : null;
+            List<String> typed = flag == null ? List.of() : flag.originalStringValues();
+            return typed.size() == 1 ? option.flag() + " " + typed.get(0) : option.commandLine();
+        };
     }
 }

@@ -1,7 +1,8 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.Refusal;
 import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.data.InputException;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.text.internal.Flags;
 import java.io.FileDescriptor;
@@ -54,10 +55,15 @@ public final class Commands {
     }
 
     private static int fail(PrintWriter err, Exception e, CommandLine command) {
-        if (e instanceof InfeasibleException) {
-            return fail(err, TypedFlags.restore(String.valueOf(e.getMessage()), command.getCommandSpec()), INFEASIBLE);
+        BaseCommand failed = command.getCommand();
+        failed.warnOfWhatLedTo(e);
+        if (e instanceof Refusal refusal) {
+            return fail(
+                    err,
+                    Wording.of(refusal.diagnostic(), failed.spelling()),
+                    e instanceof InfeasibleException ? INFEASIBLE : BAD_INPUT);
         }
-        if (e instanceof InputException || e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
+        if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
             return fail(err, String.valueOf(e.getMessage()), BAD_INPUT);
         }
         // Anything else is a fault of ours, and its trace is what a bug report needs.

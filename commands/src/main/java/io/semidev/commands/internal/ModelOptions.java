@@ -160,10 +160,10 @@ public final class ModelOptions {
     /** Refuses flags of a rule that is not in use, which would otherwise be ignored in silence. */
     public void requireRulesAmong(List<Strategy> used, String flag) {
         if ((confidence != null || draws != null) && !used.contains(Strategy.RWPI)) {
-            throw new IllegalArgumentException("--confidence and --draws need " + flag + " rwpi");
+            throw FlagCode.FLAGS_NEED_RWPI.refuse(flag);
         }
         if ((folds != null || !grid.isEmpty()) && !used.contains(Strategy.CV) && !used.contains(Strategy.L1)) {
-            throw new IllegalArgumentException("--folds and --grid need " + flag + " cv");
+            throw FlagCode.FLAGS_NEED_CV.refuse(flag);
         }
     }
 
@@ -191,10 +191,7 @@ public final class ModelOptions {
 
     private Objective objective(double riskFree) {
         if ((goal() == Goal.MAX_RETURN) != (maxRisk != null)) {
-            throw new IllegalArgumentException(
-                    maxRisk == null
-                            ? "--objective max-return needs --max-risk"
-                            : "--max-risk needs --objective max-return");
+            throw (maxRisk == null ? FlagCode.OBJECTIVE_NEEDS_RISK : FlagCode.RISK_NEEDS_OBJECTIVE).refuse();
         }
         if (maxRisk != null) {
             return Objective.maxReturn(maxRisk).withRiskFree(riskFree);
@@ -223,7 +220,7 @@ public final class ModelOptions {
             return draws == null ? rule : rule.withPaperDraws();
         }
         if (!draws.matches("\\d{1,9}")) {
-            throw new IllegalArgumentException("--draws must be a count or paper, not '" + draws + "'");
+            throw FlagCode.BAD_DRAWS_FLAG.refuse(draws);
         }
         return rule.withDraws(Integer.parseInt(draws));
     }
@@ -242,7 +239,7 @@ public final class ModelOptions {
 
     private ReturnFloor floor(PeriodCalendar calendar) {
         if (targetReturn != null && worstReturn != null) {
-            throw new IllegalArgumentException("give --target-return or --worst-return, not both");
+            throw FlagCode.TWO_FLOORS.refuse();
         }
         if (targetReturn == null) {
             return worstReturn == null

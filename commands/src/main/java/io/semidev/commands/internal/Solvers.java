@@ -2,6 +2,7 @@ package io.semidev.commands.internal;
 
 import io.semidev.core.Solver;
 import io.semidev.core.SolverProvider;
+import io.semidev.core.internal.diagnostic.BadArgumentException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,8 +29,7 @@ public final class Solvers {
         }
         SolverProvider provider = providersByName().get(name);
         if (provider == null) {
-            throw new IllegalArgumentException(
-                    "there is no solver '" + name + "'; choose from " + String.join(", ", names()));
+            throw FlagCode.UNKNOWN_SOLVER.refuse(name, names());
         }
         return provider.solver(name);
     }
@@ -39,8 +39,7 @@ public final class Solvers {
         try {
             ServiceLoader.load(SolverProvider.class).forEach(providers::add);
         } catch (ServiceConfigurationError e) {
-            throw new IllegalArgumentException(
-                    "a jar on the class path announces its solvers wrongly: " + e.getMessage(), e);
+            throw new BadArgumentException(FlagCode.BAD_SOLVER_PROVIDER.of(String.valueOf(e.getMessage())), e);
         }
         providers.sort(Comparator.comparingInt(SolverProvider::rank));
         Map<String, SolverProvider> byName = new LinkedHashMap<>();
@@ -48,9 +47,8 @@ public final class Solvers {
             for (String name : provider.names()) {
                 SolverProvider earlier = byName.putIfAbsent(name, provider);
                 if (earlier != null) {
-                    throw new IllegalArgumentException(
-                            "both " + earlier.getClass().getName() + " and "
-                                    + provider.getClass().getName() + " announce a solver '" + name + "'; rename one");
+                    throw FlagCode.SOLVER_ANNOUNCED_TWICE.refuse(
+                            earlier.getClass().getName(), provider.getClass().getName(), name);
                 }
             }
         }
@@ -64,10 +62,7 @@ public final class Solvers {
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | ClassCastException e) {
-            throw new IllegalArgumentException(
-                    className + " must be a Solver on the class path with a public constructor without arguments (" + e
-                            + ")",
-                    e);
+            throw new BadArgumentException(FlagCode.BAD_SOLVER_CLASS.of(className, e.toString()), e);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.BadArgumentException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -16,33 +18,26 @@ public final class Words {
                 .toList();
         int index = spellings.indexOf(word.toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new IllegalArgumentException(
-                    flag + " must be one of " + String.join(", ", spellings) + ", not '" + word + "'");
+            throw FlagCode.BAD_WORD.refuse(flag, spellings, word);
         }
         return choices.get(index);
     }
 
     /** Parses a number; {@code words} says what else the flag accepts, for the message. */
     public static double fraction(String flag, String text, String words) {
-        return parse(
-                new Converters.Fraction()::convert,
-                text,
-                flag + " must be " + words + " or a number such as 0.0015 or 0.15%");
+        return parse(new Converters.Fraction()::convert, text, FlagCode.BAD_NUMBER.of(flag, words, false, text));
     }
 
     /** The same for a rate, which may be yearly. */
     public static Converters.Rate rate(String flag, String text, String words) {
-        return parse(
-                new Converters.Rates()::convert,
-                text,
-                flag + " must be " + words + " or a number such as 0.0015, 0.15% or 8%/y");
+        return parse(new Converters.Rates()::convert, text, FlagCode.BAD_NUMBER.of(flag, words, true, text));
     }
 
-    private static <T> T parse(Function<String, T> converter, String text, String demand) {
+    private static <T> T parse(Function<String, T> converter, String text, Diagnostic refusal) {
         try {
             return converter.apply(text);
         } catch (TypeConversionException e) {
-            throw new IllegalArgumentException(demand + ", not '" + text + "'", e);
+            throw new BadArgumentException(refusal, e);
         }
     }
 }

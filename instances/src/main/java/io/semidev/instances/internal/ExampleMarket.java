@@ -52,8 +52,7 @@ public final class ExampleMarket {
 
     public ExampleMarket(int count, int years, long seed) {
         if (count < SECTORS.size() || count > MOST_STOCKS || years < 1 || years > MOST_YEARS) {
-            throw new IllegalArgumentException("the example takes " + SECTORS.size() + " to " + MOST_STOCKS
-                    + " stocks and 1 to " + MOST_YEARS + " years, not " + count + " and " + years);
+            throw InstanceCode.BAD_EXAMPLE_SIZE.refuse(SECTORS.size(), MOST_STOCKS, MOST_YEARS, count, years);
         }
         days = END.minusYears(years)
                 .datesUntil(END)

@@ -40,8 +40,7 @@ public record Generated(String name, Family family, int periods, int assets) {
                 return Optional.of(new Generated(source, family, periods, assets));
             }
         }
-        throw new IllegalArgumentException("'" + source + "' is not an instance; give a scale from 1, as in market:3,"
-                + " or at least 2 periods x 1 asset, as in market:360x30");
+        throw InstanceCode.BAD_INSTANCE.refuse(source);
     }
 
     /** Refuses at once an instance of which the heap cannot hold this many copies. */
@@ -49,8 +48,8 @@ public record Generated(String name, Family family, int periods, int assets) {
         double needed = HEAP_MARGIN * copies * Double.BYTES * periods * assets;
         if (needed > Runtime.getRuntime().maxMemory()) {
             long gigabytes = (long) Math.ceil(needed / (1 << 30));
-            throw new IllegalArgumentException(name + " needs about " + gigabytes + " GB of heap, and this JVM has "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; set JAVA_OPTS=-Xmx" + gigabytes + "g");
+            throw InstanceCode.INSTANCE_TOO_LARGE.refuse(
+                    name, gigabytes, Runtime.getRuntime().maxMemory() >> 20);
         }
     }
 

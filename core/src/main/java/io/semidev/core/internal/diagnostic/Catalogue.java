@@ -15,11 +15,10 @@ final class Catalogue {
 
     private Catalogue() {}
 
-    /** The line with this key, in the file that words the code. */
-    static String line(Code code, String key) {
-        String line = of(code.getDeclaringClass()).getProperty(key);
+    static String wording(Code code) {
+        String line = of(code.getDeclaringClass()).getProperty(code.id());
         if (line == null) {
-            throw new IllegalStateException(fileName(code.getDeclaringClass()) + " has no line for " + key);
+            throw new IllegalStateException(fileName(code.getDeclaringClass()) + " has no line for " + code.id());
         }
         return line;
     }

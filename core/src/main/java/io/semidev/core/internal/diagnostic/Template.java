@@ -24,10 +24,12 @@ import java.util.stream.Collectors;
  * {--missing drop-periods}  an option with a suggested value
  * {--max-weight={0}}        an option with the user's value, which the command line gives back as it was typed
  * {--out|download(folder)}  an option whose Java is spelled out
+ * {!--radius}               nothing, but the option counts as the cure
  * </pre>
  *
  * Where it is not spelled out, an option's Java comes from the line of the same file that has the flag as its key, in one of
- * three forms: {@code Owner.withMissing(CONSTANT)}, {@code Owner.withFrom("text")} or {@code Owner.withRow(value)}.
+ * three forms: {@code Owner.withMissing(CONSTANT)}, {@code Owner.withFrom("text")} or {@code Owner.withRow(value)}. A flag
+ * without such a line belongs to the command line alone.
  */
 final class Template {
     private final Message message;
@@ -39,7 +41,7 @@ final class Template {
     }
 
     String sentence() {
-        return fill(Catalogue.line(message.kind(), message.code()));
+        return fill(Catalogue.wording(message.kind()));
     }
 
     private String fill(String text) {
@@ -51,7 +53,7 @@ final class Template {
                 throw broken("an open brace");
             }
             String field = text.substring(open + 1, close);
-            filled.append(text, done, open).append(field.startsWith("--") ? option(field) : argument(field));
+            filled.append(text, done, open).append(field(field));
             done = close + 1;
         }
         return filled.append(text, done, text.length()).toString();
@@ -70,6 +72,14 @@ final class Template {
         return text.length();
     }
 
+    private String field(String field) {
+        if (field.startsWith("!--")) {
+            option(field.substring(1));
+            return "";
+        }
+        return field.startsWith("--") ? option(field) : argument(field);
+    }
+
     private String option(String field) {
         int bar = outsideFields(field, '|', 0);
         int end = Math.min(bar, Math.min(outsideFields(field, ' ', 0), outsideFields(field, '=', 0)));
@@ -80,7 +90,10 @@ final class Template {
     }
 
     private String call(String flag, String value) {
-        String form = Catalogue.line(message.kind(), flag);
+        String form = Catalogue.of(message.kind().getDeclaringClass()).getProperty(flag);
+        if (form == null) {
+            return value.isEmpty() ? flag : flag + " " + value;
+        }
         int open = form.indexOf('(');
         if (open < 0 || value.isEmpty()) {
             return open < 0 ? form : form.substring(0, open);

@@ -1,11 +1,13 @@
-package io.semidev.pages.internal;
+package io.semidev.pages.internal.backtest;
 
+import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.internal.StudyReport;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Criterion;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Finding;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Trial;
-import io.semidev.reports.internal.portfolio.StudyReport;
 import io.semidev.reports.internal.render.Json;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
@@ -23,16 +25,16 @@ import java.util.stream.Stream;
 public final class RobustnessReport implements StudyReport {
     private static final String LEGEND =
             "Each cell is the lower semi-deviation per period in percent / the yearly Sharpe ratio / the yearly turnover in percent, after costs of "
-                    + PortfolioText.percent(RobustnessStudy.COST) + ". A + is better than saa and a - worse, at "
-                    + PortfolioText.percent(RobustnessStudy.LEVEL)
+                    + Phrases.percent(RobustnessStudy.COST) + ". A + is better than saa and a - worse, at "
+                    + Phrases.percent(RobustnessStudy.LEVEL)
                     + " after Holm's adjustment. Flat is the share of windows in which rwpi's model was flat.\n";
 
     private final List<Finding> findings;
-    private final List<String> warnings;
+    private final Remarks remarks;
 
-    public RobustnessReport(List<Finding> findings, List<String> warnings) {
+    public RobustnessReport(List<Finding> findings, Remarks remarks) {
         this.findings = findings;
-        this.warnings = warnings;
+        this.remarks = remarks;
     }
 
     @Override
@@ -115,8 +117,10 @@ public final class RobustnessReport implements StudyReport {
 
     @Override
     public String toJson() {
-        return Json.pretty(new TreeMap<>(Map.of(
-                "findings", findings.stream().map(RobustnessReport::fields).toList(), "warnings", warnings)));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("findings", findings.stream().map(RobustnessReport::fields).toList());
+        remarks.addTo(json);
+        return Json.pretty(json);
     }
 
     @Override

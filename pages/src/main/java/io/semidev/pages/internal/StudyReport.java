@@ -1,4 +1,4 @@
-package io.semidev.reports.internal.portfolio;
+package io.semidev.pages.internal;
 
 import java.util.Map;
 

@@ -1,6 +1,5 @@
-package io.semidev.reports.internal.portfolio;
+package io.semidev.pages.internal.backtest;
 
-import io.semidev.reports.internal.portfolio.BacktestRecord.Track;
 import io.semidev.reports.internal.render.HtmlPage;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Resources;
@@ -14,10 +13,10 @@ public final class ReproductionReport {
     private static final String LEGEND =
             "Brackets hold the figures that Zhou and Liu published. " + BacktestTables.LEGEND;
 
-    private final List<BacktestRecord> backtests;
+    private final List<BacktestView> backtests;
 
-    /** Each record's source is the paper's name for its data set. */
-    public ReproductionReport(List<BacktestRecord> backtests) {
+    /** Each source is the paper's name for its data set. */
+    public ReproductionReport(List<BacktestView> backtests) {
         this.backtests = backtests;
     }
 
@@ -30,9 +29,9 @@ public final class ReproductionReport {
         HtmlPage page = new HtmlPage("Out-of-sample results on the paper's data sets");
         page.table(table());
         page.paragraph(LEGEND);
-        for (BacktestRecord backtest : backtests) {
+        for (BacktestView backtest : backtests) {
 
-            page.section("Cumulative wealth: " + backtest.source(), backtest.scope() + ".");
+            page.section("Cumulative wealth: " + backtest.source, backtest.scope() + ".");
             page.chart(new BacktestPage(backtest).wealthChart());
         }
         return Map.of(
@@ -48,17 +47,16 @@ public final class ReproductionReport {
         Map<List<String>, List<String>> published =
                 Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
         Table table = new Table().text("data", "strategy").numbers(BacktestTables.PAPER_CRITERIA);
-        BacktestTables.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline));
-        for (BacktestRecord backtest : backtests) {
-            for (Track track : backtest.tracks()) {
-                List<String> cells = new ArrayList<>(List.of(backtest.source(), track.name()));
-                List<String> theirs = published.get(List.of(backtest.source(), track.name()));
-                List<String> ours = track.criteria().asInThePaper();
+        Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
+        for (BacktestView backtest : backtests) {
+            for (Track track : backtest.strategies) {
+                List<String> cells = new ArrayList<>(List.of(backtest.source, track.name()));
+                List<String> theirs = published.get(List.of(backtest.source, track.name()));
+                List<String> ours = track.asInThePaper();
                 for (int criterion = 0; criterion < ours.size(); criterion++) {
                     cells.add(ours.get(criterion) + (theirs == null ? "" : " (" + theirs.get(criterion) + ")"));
                 }
-                BacktestTables.BASELINES.forEach(
-                        baseline -> cells.add(Numbers.fixed(track.pValues().get(baseline), 3)));
+                track.pValuesInOrder().forEach(p -> cells.add(Numbers.fixed(p, 3)));
                 table.add(cells);
             }
         }

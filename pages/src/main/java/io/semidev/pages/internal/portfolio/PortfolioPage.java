@@ -1,7 +1,8 @@
-package io.semidev.pages.internal;
+package io.semidev.pages.internal.portfolio;
 
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
+import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.reports.internal.render.Chart;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One portfolio as a page. */
@@ -27,9 +27,6 @@ public final class PortfolioPage {
 
     /** A worst-case move is followed for this many times the range of the returns, and then leaves the chart. */
     private static final double MOVE_SHOWN = 0.5;
-
-    /** The Java calls that name limits on something other than weights. */
-    private static final Pattern NO_EXPOSURE = Pattern.compile("(ReturnFloor|Objective|Mandate)\\.\\w+\\(.*");
 
     private static final int RED = 0;
     private static final int BLUE = 1;
@@ -60,7 +57,7 @@ public final class PortfolioPage {
 
     private String write() {
         proposal.notes().forEach(note -> page.paragraph("Read " + note + "."));
-        proposal.warnings().forEach(page::warning);
+        proposal.remarks().sentences().forEach(page::warning);
         page.facts(text.summary());
         addWeights();
         proposal.orders().ifPresent(orders -> {
@@ -145,31 +142,27 @@ public final class PortfolioPage {
     }
 
     private void addLimits() {
-        List<LimitStatus> limits = portfolio.limits();
+        List<MeasuredLimit> limits = portfolio.internal().limits();
         if (limits.isEmpty()) {
             return;
         }
         page.section(
                 "Limits",
                 "What a binding limit costs is the risk per period that loosening it by one percentage point would save, if no other limit began to bind.");
-        List<LimitStatus> drawn = limits.stream()
-                .filter(limit ->
-                        limit.isShare() && !NO_EXPOSURE.matcher(limit.rule()).matches())
-                .sorted(Comparator.comparing(LimitStatus::binding)
-                        .thenComparing(LimitStatus::price)
-                        .reversed())
+        List<MeasuredLimit> drawn = limits.stream()
+                .filter(limit -> limit.kind().isExposure() && limit.status().isShare())
+                .sorted(Comparator.comparing(
+                        MeasuredLimit::status,
+                        Comparator.comparing(LimitStatus::binding)
+                                .thenComparing(LimitStatus::price)
+                                .reversed()))
                 .limit(MOST_ROWS)
                 .toList();
         if (!drawn.isEmpty()) {
             Function<ToDoubleFunction<LimitStatus>, List<Double>> series = value -> drawn.stream()
-                    .map(limit -> 100 * value.applyAsDouble(limit))
+                    .map(limit -> 100 * value.applyAsDouble(limit.status()))
                     .toList();
-            Chart chart = Chart.ofRows(
-                    drawn.stream()
-                            .map(LimitStatus::rule)
-                            .map(proposal.asTyped())
-                            .toList(),
-                    "exposure (%)");
+            Chart chart = Chart.ofRows(drawn.stream().map(proposal::nameOf).toList(), "exposure (%)");
             chart.bars("binding", ORANGE, "value", series.apply(limit -> limit.binding() ? limit.value() : Double.NaN));
             chart.bars(
                     "not binding", BLUE, "value", series.apply(limit -> limit.binding() ? Double.NaN : limit.value()));

@@ -1,4 +1,4 @@
-package io.semidev.pages.internal;
+package io.semidev.pages.internal.portfolio;
 
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
@@ -6,6 +6,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.portfolio.Portfolio;
+import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
@@ -35,7 +36,7 @@ public final class PortfolioText {
     public String toTerminal() {
         Table weights = new Table().text("asset").numbers("weight");
         portfolio.weights().forEach((asset, weight) -> weights.add(asset, Numbers.percent(weight, 4)));
-        Table limits = limits(portfolio.limits(), false);
+        Table limits = limits(portfolio.internal().limits(), false);
         return weights.toTerminal() + "\n" + (limits.isEmpty() ? "" : limits.toTerminal() + "\n") + lines(summary())
                 + proposal.orders()
                         .map(orders -> "\n" + orders(orders).toTerminal() + "\n" + lines(summary(orders)))
@@ -120,22 +121,23 @@ public final class PortfolioText {
         if (!orders.brokenLimits().isEmpty()) {
             facts.put(
                     "breaks",
-                    orders.brokenLimits().stream()
-                            .map(limit ->
-                                    proposal.asTyped().apply(limit.rule()) + ", with " + amount(limit, limit.value()))
+                    proposal.brokenBy(orders).stream()
+                            .map(limit -> proposal.nameOf(limit) + ", with "
+                                    + amount(limit.status(), limit.status().value()))
                             .collect(Collectors.joining("; ")));
         }
         return facts;
     }
 
-    Table limits(List<LimitStatus> statuses, boolean withEnds) {
+    Table limits(List<MeasuredLimit> limits, boolean withEnds) {
         Table table = new Table()
                 .text("limit")
                 .numbers(withEnds ? new String[] {"at least", "at most", "value"} : new String[] {"value"})
                 .text("binds")
                 .numbers("one more point saves");
-        for (LimitStatus limit : statuses) {
-            List<String> cells = new ArrayList<>(List.of(proposal.asTyped().apply(limit.rule())));
+        for (MeasuredLimit measured : limits) {
+            LimitStatus limit = measured.status();
+            List<String> cells = new ArrayList<>(List.of(proposal.nameOf(measured)));
             cells.addAll(withEnds ? List.of(amount(limit, limit.least()), amount(limit, limit.most())) : List.of());
             cells.add(amount(limit, limit.value()));
             cells.add(limit.binding() ? "yes" : "no");

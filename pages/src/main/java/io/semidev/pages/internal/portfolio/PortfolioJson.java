@@ -1,19 +1,23 @@
-package io.semidev.pages.internal;
+package io.semidev.pages.internal.portfolio;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Portfolio;
+import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.orders.Order;
 import io.semidev.reports.internal.render.Json;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** A portfolio, or the reason why there is none, as JSON. */
 public final class PortfolioJson {
@@ -53,8 +57,8 @@ public final class PortfolioJson {
         json.put("riskContributions", portfolio.riskContributions());
         json.put(
                 "limits",
-                portfolio.limits().stream()
-                        .map(limit -> json(limit, proposal.asTyped()))
+                portfolio.internal().limits().stream()
+                        .map(limit -> json(limit, proposal))
                         .toList());
         proposal.orders().ifPresent(orders -> {
             json.put("orders", orders.orders().stream().map(PortfolioJson::json).toList());
@@ -62,36 +66,40 @@ public final class PortfolioJson {
             json.put("roundedRisk", orders.risk());
             json.put(
                     "brokenLimits",
-                    orders.brokenLimits().stream()
-                            .map(limit -> json(limit, proposal.asTyped()))
+                    proposal.brokenBy(orders).stream()
+                            .map(limit -> json(limit, proposal))
                             .toList());
         });
-        json.put("warnings", proposal.warnings());
+        proposal.remarks().addTo(json);
         return Json.pretty(json);
     }
 
-    private static Map<String, Object> json(LimitStatus limit, UnaryOperator<String> asTyped) {
+    private static Map<String, Object> json(MeasuredLimit measured, Proposal proposal) {
+        LimitStatus limit = measured.status();
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("rule", asTyped.apply(limit.rule()));
+        json.put("rule", proposal.nameOf(measured));
         json.put("value", limit.value());
         json.put("binding", limit.binding());
         json.put("price", limit.price());
         return json;
     }
 
-    public static String of(
-            InfeasibleException refusal, Sample sample, List<String> warnings, UnaryOperator<String> asTyped) {
+    public static String of(InfeasibleException refusal, Sample sample, Remarks remarks) {
+        List<Diagnostic> conflict = Wording.behind(refusal.conflict());
+        Map<String, String> spelled = new HashMap<>();
+        conflict.forEach(limit -> spelled.put(limit.message(), remarks.word(limit)));
         Map<String, Double> moves = new LinkedHashMap<>();
-        refusal.moves().forEach((limit, move) -> moves.put(asTyped.apply(limit), move));
+        refusal.moves().forEach((limit, move) -> moves.put(spelled.getOrDefault(limit, limit), move));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("status", Status.INFEASIBLE.label());
         json.put("periods", sample.periods());
         json.put("assets", sample.assets());
         json.put("bestReachable", refusal.bestReachable());
-        json.put("conflict", refusal.conflict().stream().map(asTyped).toList());
+        json.put("conflict", conflict.stream().map(remarks::word).toList());
         json.put("moves", moves);
         json.put("weights", Map.of());
-        json.put("warnings", warnings);
+        json.put("reason", remarks.json(refusal.diagnostic()));
+        remarks.addTo(json);
         return Json.pretty(json);
     }
 

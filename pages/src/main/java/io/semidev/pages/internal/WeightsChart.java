@@ -1,4 +1,4 @@
-package io.semidev.reports.internal.portfolio;
+package io.semidev.pages.internal;
 
 import io.semidev.reports.internal.render.Chart;
 import java.util.Arrays;
@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Weights as stacked areas: the largest holdings by name, and the rest as one. */
-final class WeightsChart {
+public final class WeightsChart {
     /** One less than the colours that can be told apart. */
     private static final int NAMED_ASSETS = 11;
 
     private WeightsChart() {}
 
     /** {@code weights} has one array per label. */
-    static Chart of(List<String> labels, String xTitle, List<String> assets, List<double[]> weights) {
+    public static Chart of(List<String> labels, String xTitle, List<String> assets, List<double[]> weights) {
         double[] totals = new double[assets.size()];
         weights.forEach(held -> Arrays.setAll(totals, asset -> totals[asset] + held[asset]));
         List<Integer> largestFirst = IntStream.range(0, totals.length)

@@ -1,0 +1,22 @@
+package io.semidev.cli;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** What the commands themselves warn of and refuse. */
+enum CommandCode implements Code {
+    STALE_ORDERS,
+    NO_LONG_WINDOW,
+    PRICES_UNUSED,
+    RADIUS_UNUSED,
+    WINDOW_AND_TEST,
+    FRONTIER_WITH_FLOOR,
+    OUT_IS_A_FILE,
+    EXAMPLE_EXISTS,
+    SOLVER_UNAVAILABLE,
+    DATA_SETS_MISSING,
+    STUDY_NEEDS_YEAR,
+    STUDY_TOO_SHORT,
+    SOURCE_CANNOT_BE_JOINED,
+    PRICES_IN_A_PIPE,
+    FILE_OPTIONS_UNUSED
+}

@@ -1,0 +1,107 @@
+package io.semidev.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.semidev.core.internal.diagnostic.Code;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The codes of all modules, their wording, and how the command line shows them. */
+class DiagnosticsTest {
+    private static final List<Class<?>> CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("io.semidev").stream()
+                    .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
+                    .<Class<?>>map(JavaClass::reflect)
+                    .toList();
+
+    private static final Pattern FLAG_FIELD = Pattern.compile("\\{!?(--[a-z-]+)");
+
+    @TempDir
+    Path folder;
+
+    private static Stream<String> codes(Class<?> type) {
+        return Stream.of(type.getEnumConstants()).map(code -> ((Code) code).id());
+    }
+
+    private static Properties wording(Class<?> type) throws IOException {
+        try (InputStream file = type.getResourceAsStream(type.getSimpleName() + ".properties")) {
+            Properties lines = new Properties();
+            lines.load(new InputStreamReader(file, StandardCharsets.UTF_8));
+            return lines;
+        }
+    }
+
+    @Test
+    void eachCodeIsUniqueAndHasOneWording() throws IOException {
+        assertThat(CLASSES.stream().flatMap(DiagnosticsTest::codes))
+                .hasSizeGreaterThan(100)
+                .doesNotHaveDuplicates();
+        for (Class<?> type : CLASSES) {
+            assertThat(wording(type).stringPropertyNames().stream().filter(key -> !key.startsWith("--")))
+                    .as(type.getSimpleName())
+                    .containsExactlyInAnyOrderElementsOf(codes(type).toList());
+        }
+    }
+
+    @Test
+    void everyOptionThatIsNamedExists() throws IOException {
+        String flags = String.join("\n", Promises.ofCommands(Main.commandLine()));
+        String methods = String.join("\n", Promises.ofClasses(Promises.product()));
+        for (Class<?> type : CLASSES) {
+            Properties lines = wording(type);
+            for (String key : lines.stringPropertyNames()) {
+                String line = lines.getProperty(key);
+                FLAG_FIELD.matcher(line).results().forEach(flag -> assertThat(flags.contains(" " + flag.group(1) + " "))
+                        .as("%s in %s", flag.group(1), key)
+                        .isTrue());
+                if (key.startsWith("--")) {
+                    String[] call = line.split("[.(]");
+                    assertThat(Pattern.compile("\\." + call[0] + " has .* " + call[1] + "\\(")
+                                    .matcher(methods)
+                                    .find())
+                            .as(line)
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    @Test
+    void jsonHasEachWarningAsDataToo() throws IOException {
+        JsonNode json = Invocation.of("solve market:30x60 --radius rwpi --format json")
+                .succeeded()
+                .json();
+        assertThat(json.get("diagnostics").findValuesAsText("message"))
+                .containsExactly(
+                        json.at("/warnings/0").asText(), json.at("/warnings/1").asText());
+        assertThat(json.at("/diagnostics/0/code").asText()).isEqualTo("flat-model");
+        assertThat(json.at("/diagnostics/0/option").asText()).isEqualTo("--radius");
+        assertThat(json.at("/diagnostics/0/message").asText()).contains("(--radius 0)", "(--norm l1)");
+    }
+
+    @Test
+    void aRefusalComesAfterTheWarningsThatLedToIt() throws IOException {
+        Path holdings = Files.writeString(folder.resolve("now.csv"), "asset,weight\nA1,0.5\nGONE,0.5\n");
+        Invocation run = Invocation.of("solve market:60x6 --max-turnover 10% --format json --holdings", holdings);
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.err())
+                .containsSubsequence("warning: ", "GONE cannot be invested in", "error: ", "--max-turnover 10%")
+                .containsOnlyOnce("GONE cannot");
+        assertThat(run.json().at("/diagnostics/0/code").asText()).isEqualTo("holdings-sold");
+        assertThat(run.json().at("/reason/option").asText()).isEqualTo("--max-turnover");
+    }
+}

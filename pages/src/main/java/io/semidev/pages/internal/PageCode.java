@@ -1,0 +1,8 @@
+package io.semidev.pages.internal;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** Why a page cannot be made. */
+public enum PageCode implements Code {
+    PERIODS_DIFFER
+}

@@ -1,0 +1,160 @@
+package io.semidev.pages.internal.backtest;
+
+import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.pages.internal.StudyReport;
+import io.semidev.portfolio.StrategyResult;
+import io.semidev.reports.internal.render.Escape;
+import io.semidev.reports.internal.render.Json;
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A backtest in every format. */
+public final class BacktestReport implements StudyReport {
+    private final BacktestView view;
+    private final BacktestTables tables;
+
+    public BacktestReport(BacktestView view) {
+        this.view = view;
+        this.tables = new BacktestTables(view);
+    }
+
+    @Override
+    public String toTerminal() {
+        return text(Printable::of, Table::toTerminal);
+    }
+
+    private String text(UnaryOperator<String> escape, Function<Table, String> format) {
+        return escape.apply(view.scope()) + "\n"
+                + tables.all().stream()
+                        .map(part -> "\n" + format.apply(part.table()) + "\n" + part.legend() + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    @Override
+    public String toCsv() {
+        Track first = view.strategies.get(0);
+        Table table =
+                new Table().text("strategy").numbers(first.criteria().keySet().toArray(String[]::new));
+        Track.BASELINES.forEach(baseline -> table.numbers("p_" + baseline.label()));
+        Set<String> yearly = annual(first).keySet();
+        yearly.forEach(figure -> table.numbers("annual_" + figure));
+        for (Track track : view.withBenchmark()) {
+            List<String> cells = new ArrayList<>(List.of(track.label()));
+            track.criteria().values().forEach(value -> cells.add(Numbers.exact(value)));
+            track.pValuesInOrder().forEach(p -> cells.add(Numbers.exact(p)));
+            Map<String, Double> annual = annual(track);
+            yearly.forEach(figure -> cells.add(Numbers.exact(annual.get(figure))));
+            table.add(cells);
+        }
+        return table.toCsv();
+    }
+
+    @Override
+    public String toJson() {
+        Map<String, Object> strategies = new LinkedHashMap<>();
+        for (Track track : view.strategies) {
+            Map<String, @Nullable Object> fields = figures(track);
+            fields.put("sharpePValues", track.pValues());
+            StrategyResult decisions = track.decisions();
+            fields.put("relaxedWindows", decisions.relaxedWindows());
+            fields.put("conflictingWindows", decisions.conflicts().size());
+            fields.put("flatWindows", decisions.flatWindows());
+            fields.put("uncertifiedWindows", decisions.uncertifiedWindows());
+            fields.put("missingReturns", decisions.missingReturns());
+            strategies.put(track.name(), fields);
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("window", view.result.window());
+        json.put("testPeriods", view.result.periodLabels().size());
+        json.put(
+                "periodsPerYear",
+                Json.plain(view.result.calendar().periodsPerYear().orElse(Double.NaN)));
+        json.put("riskFree", view.result.riskFree());
+        json.put("strategies", strategies);
+        view.benchmark.ifPresent(benchmark -> {
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            fields.put("name", benchmark.name());
+            fields.putAll(figures(benchmark));
+            json.put("benchmark", fields);
+        });
+        view.remarks.addTo(json);
+        return Json.pretty(json);
+    }
+
+    private Map<String, @Nullable Object> figures(Track track) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>(track.criteria());
+        fields.putAll(
+                tracking(track, track.record().trackingError(), track.record().informationRatio()));
+        Map<String, Double> annual = annual(track);
+        fields.put("annual", annual.isEmpty() ? null : annual);
+        fields.put("returnsByYear", track.record().returnsByYear());
+        return fields;
+    }
+
+    /** Empty if the periods per year are unknown. */
+    private Map<String, Double> annual(Track track) {
+        Map<String, Double> annual = new LinkedHashMap<>();
+        track.record().annual().ifPresent(figures -> {
+            annual.put("return", figures.compoundReturn());
+            annual.put("volatility", figures.volatility());
+            annual.put("sharpe", figures.sharpe());
+            annual.put("sortino", figures.sortino());
+            annual.put("turnover", figures.turnover());
+            annual.putAll(tracking(track, figures.trackingError(), figures.informationRatio()));
+        });
+        return annual;
+    }
+
+    private Map<String, Double> tracking(Track track, double error, double ratio) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        if (view.tracks(track)) {
+            figures.put("trackingError", error);
+            figures.put("informationRatio", ratio);
+        }
+        return figures;
+    }
+
+    @Override
+    public Map<String, String> files() {
+        Map<String, String> files = new LinkedHashMap<>();
+        List<Track> all = view.withBenchmark();
+        List<double[]> returns =
+                all.stream().map(track -> track.record().returns()).toList();
+        files.put("returns.csv", byPeriod(all.stream().map(Track::label).toList(), period -> returns.stream()
+                .mapToDouble(earned -> earned[period])
+                .toArray()));
+        for (Track track : view.strategies) {
+            files.put(
+                    "weights-" + track.name() + ".csv", byPeriod(view.result.assetNames(), track.decisions()::weights));
+        }
+        if (view.isDated()) {
+            files.put("years.csv", tables.byYear(Numbers::exact).toCsv());
+        }
+        files.put("backtest.md", text(Escape::markdown, Table::toMarkdown));
+        files.put("backtest.tex", tables.perPeriod().toLatex());
+        files.put("backtest.html", new BacktestPage(view).toHtml());
+        return files;
+    }
+
+    private String byPeriod(List<String> columns, IntFunction<double[]> values) {
+        Table table = new Table().text("period").numbers(columns.toArray(String[]::new));
+        for (int period = 0; period < view.result.periodLabels().size(); period++) {
+            List<String> cells =
+                    new ArrayList<>(List.of(view.result.periodLabels().get(period)));
+            Arrays.stream(values.apply(period)).forEach(value -> cells.add(Numbers.exact(value)));
+            table.add(cells);
+        }
+        return table.toCsv();
+    }
+}

@@ -1,0 +1,60 @@
+package io.semidev.pages.internal.backtest;
+
+import io.semidev.portfolio.Strategy;
+import io.semidev.portfolio.StrategyResult;
+import io.semidev.portfolio.TrackRecord;
+import io.semidev.reports.internal.render.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A row of a backtest's tables: a strategy, or the benchmark.
+ *
+ * @param pValues of the difference in Sharpe ratio, by the name of the strategy compared with
+ */
+record Track(String name, TrackRecord record, Map<String, Double> pValues) {
+    /** The strategies that the others are tested against. */
+    static final List<Strategy> BASELINES = List.of(Strategy.EQUAL, Strategy.SAA);
+
+    /** The paper's five criteria and two more, by their names in JSON and CSV. */
+    Map<String, Double> criteria() {
+        Map<String, Double> criteria = new LinkedHashMap<>();
+        criteria.put("mean", record.mean());
+        criteria.put("variance", record.variance());
+        criteria.put("sharpe", record.sharpe());
+        criteria.put("turnover", record.turnover());
+        criteria.put("cvar", record.cvar());
+        criteria.put("maxDrawdown", record.maxDrawdown());
+        criteria.put("finalWealth", record.finalWealth());
+        return criteria;
+    }
+
+    /** The paper's five in its units: percent, and percent squared for the variance. */
+    List<String> asInThePaper() {
+        return Stream.of(
+                        100 * record.mean(),
+                        1e4 * record.variance(),
+                        record.sharpe(),
+                        record.turnover(),
+                        100 * record.cvar())
+                .map(value -> Numbers.fixed(value, 4))
+                .toList();
+    }
+
+    /** One for each of the {@link #BASELINES}; NaN where there is none. */
+    Stream<Double> pValuesInOrder() {
+        return BASELINES.stream().map(baseline -> pValues.getOrDefault(baseline.label(), Double.NaN));
+    }
+
+    /** A benchmark can be named like a strategy. */
+    String label() {
+        return record instanceof StrategyResult ? name : name + " (benchmark)";
+    }
+
+    /** Not for the benchmark. */
+    StrategyResult decisions() {
+        return (StrategyResult) record;
+    }
+}

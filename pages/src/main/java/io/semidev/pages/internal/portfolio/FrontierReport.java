@@ -1,0 +1,194 @@
+package io.semidev.pages.internal.portfolio;
+
+import io.semidev.core.Problem;
+import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.internal.StudyReport;
+import io.semidev.pages.internal.WeightsChart;
+import io.semidev.portfolio.Portfolio;
+import io.semidev.portfolio.WorstCaseDistribution;
+import io.semidev.reports.internal.render.Chart;
+import io.semidev.reports.internal.render.HtmlPage;
+import io.semidev.reports.internal.render.Json;
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A frontier in every format. */
+public final class FrontierReport implements StudyReport {
+    /** Holdings named in a table row; the rest are in the CSV. */
+    private static final int NAMED_HOLDINGS = 3;
+
+    private final String source;
+    private final List<Portfolio> points;
+    private final List<Portfolio> saa;
+    private final Remarks remarks;
+
+    /** Of the first point. All share its sample, its radius and its model. */
+    private final Problem problem;
+
+    private final List<String> assets;
+
+    /** @param saa the frontier of radius 0, for comparison on the page; it may be empty */
+    public FrontierReport(String source, List<Portfolio> points, List<Portfolio> saa, Remarks remarks) {
+        this.source = source;
+        this.points = points;
+        this.saa = saa;
+        this.remarks = remarks;
+        problem = points.get(0).problem();
+        assets = points.get(0).assetNames();
+    }
+
+    @Override
+    public String toTerminal() {
+        return Printable.of(scope()) + "\n\n" + table().toTerminal();
+    }
+
+    /** One row a point, with a column for every asset that any point holds. */
+    @Override
+    public String toCsv() {
+        List<String> held = heldAssets();
+        Table table = new Table()
+                .numbers("targetReturn", "mean", "objective", "worstCase")
+                .numbers(held.toArray(String[]::new));
+        for (Portfolio point : points) {
+            DoubleStream figures = DoubleStream.of(
+                    floor(point),
+                    point.solution().mean(),
+                    point.solution().objective(),
+                    point.solution().worstCase());
+            table.add(DoubleStream.concat(figures, Arrays.stream(weights(point, held)))
+                    .mapToObj(Numbers::exact)
+                    .toList());
+        }
+        return table.toCsv();
+    }
+
+    @Override
+    public String toJson() {
+        List<Map<String, Object>> listed = new ArrayList<>();
+        for (Portfolio point : points) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("targetReturn", floor(point));
+            fields.put("mean", point.solution().mean());
+            fields.put("objective", point.solution().objective());
+            fields.put("worstCase", point.solution().worstCase());
+            fields.put("status", point.solution().status().label());
+            fields.put("gap", point.solution().gap());
+            fields.put("weights", point.weights());
+            listed.add(fields);
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("model", PortfolioText.label(problem.model()));
+        json.put("radius", problem.radius());
+        json.put("points", listed);
+        remarks.addTo(json);
+        return Json.pretty(json);
+    }
+
+    @Override
+    public Map<String, String> files() {
+        return Map.of("frontier.csv", toCsv(), "frontier.html", toHtml());
+    }
+
+    private String scope() {
+        return source + ": the " + PortfolioText.label(problem.model()) + " model at a radius of "
+                + Numbers.percent(problem.radius(), 4) + ", per period";
+    }
+
+    private Table table() {
+        Table table = new Table()
+                .numbers("target return", "objective", "worst case")
+                .text("status")
+                .numbers("held")
+                .text("largest holdings");
+        for (Portfolio point : points) {
+            table.add(
+                    Numbers.percent(floor(point), 4),
+                    Numbers.percent(point.solution().objective(), 4),
+                    Numbers.percent(point.solution().worstCase(), 4),
+                    point.solution().status().label(),
+                    String.valueOf(point.weights().size()),
+                    point.weights().entrySet().stream()
+                            .limit(NAMED_HOLDINGS)
+                            .map(held -> held.getKey() + " " + Numbers.percent(held.getValue(), 0))
+                            .collect(Collectors.joining(", ")));
+        }
+        return table;
+    }
+
+    private String toHtml() {
+        HtmlPage page = new HtmlPage("Robust frontier of " + source);
+        page.paragraph(scope() + ".");
+        remarks.sentences().forEach(page::warning);
+        page.section(
+                "Worst-case risk against return",
+                "Risk is the true worst-case lower semi-deviation within the radius, for all three series. The SAA"
+                        + " portfolios were chosen with radius 0. Click a name to hide it and zoom in on the rest.");
+        Chart chart = Chart.ofPoints("worst-case risk (%)", false, "mean return (%)", false);
+        chart.dots(
+                "single assets",
+                8,
+                IntStream.range(0, assets.size())
+                        .mapToObj(asset -> Chart.namedPoint(
+                                assets.get(asset),
+                                100
+                                        * WorstCaseDistribution.ofAsset(problem.sample(), asset, problem.radius())
+                                                .risk(),
+                                100 * problem.sample().mean(asset)))
+                        .toList());
+        chart.broadLine("SAA frontier", 1, curve(saa, this::worstCaseAtRadius));
+        chart.markedLine(
+                "robust frontier", 0, curve(points, point -> point.solution().worstCase()));
+        page.chart(chart);
+        page.section("Weights along the frontier", "From the least risky portfolio to the best reachable mean.");
+        List<String> held = heldAssets();
+        page.chart(WeightsChart.of(
+                points.stream().map(point -> Numbers.percent(floor(point), 3)).toList(),
+                "target return",
+                held,
+                points.stream().map(point -> weights(point, held)).toList()));
+        page.section("Points", "The objective is what the model minimises; the paper's can be below the worst case.");
+        page.table(table());
+        return page.toHtml();
+    }
+
+    private double worstCaseAtRadius(Portfolio other) {
+        return WorstCaseDistribution.of(problem.sample(), other.solution().weights(), problem.radius(), problem.norm())
+                .risk();
+    }
+
+    private static double floor(Portfolio point) {
+        return point.problem().returnFloor().orElseThrow();
+    }
+
+    private static List<List<Double>> curve(List<Portfolio> points, ToDoubleFunction<Portfolio> risk) {
+        return points.stream()
+                .map(point -> List.of(
+                        100 * risk.applyAsDouble(point), 100 * point.solution().mean()))
+                .toList();
+    }
+
+    private List<String> heldAssets() {
+        Set<String> held = points.stream()
+                .flatMap(point -> point.weights().keySet().stream())
+                .collect(Collectors.toSet());
+        return assets.stream().filter(held::contains).toList();
+    }
+
+    private static double[] weights(Portfolio point, List<String> assets) {
+        Map<String, Double> weights = point.weights();
+        return assets.stream()
+                .mapToDouble(name -> weights.getOrDefault(name, 0.0))
+                .toArray();
+    }
+}
