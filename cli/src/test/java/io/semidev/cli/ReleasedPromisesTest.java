@@ -1,45 +1,137 @@
 package io.semidev.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds this build to release 1.0.0. The stored files were made by that release, and must never be made again. */
+/** Holds this build to the releases. The stored files were made by those releases, and must never be made again. */
 class ReleasedPromisesTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-1.0.0");
+    private static final Path RELEASE_1_0 = release("1.0.0");
+    private static final Path RELEASE_1_1 = release("1.1.0");
 
-    private final List<String> released = Files.readAllLines(RELEASE.resolve("promises.txt"));
+    /** What `semidev example --stocks 6 --years 2` writes, which is what 1.1.0 was run on. */
+    @TempDir
+    static Path example;
 
-    ReleasedPromisesTest() throws IOException {}
+    private static SortedSet<String> present;
 
-    @Test
-    void everyPublicClassMemberAndFlagIsKept() {
-        SortedSet<String> present = Promises.ofClasses(Promises.product());
+    @TempDir
+    Path out;
+
+    @BeforeAll
+    static void listPromisesAndWriteExample() {
+        present = Promises.ofClasses(Promises.product());
         present.addAll(Promises.ofCommands(Main.commandLine()));
+        Invocation.of("example --stocks 6 --years 2", example).succeeded();
+    }
+
+    private static Path release(String version) {
+        return Path.of("src/test/resources/release-" + version);
+    }
+
+    private static JsonNode read(Path file) throws IOException {
+        return new ObjectMapper().readTree(file.toFile());
+    }
+
+    /** A word that begins with @ is a file of the example. */
+    private static Invocation onExample(String arguments, Object... more) {
+        Stream<Object> words = Stream.of(arguments.split(" "))
+                .map(word -> word.startsWith("@") ? example.resolve(word.substring(1)) : word);
+        return Invocation.of(Stream.concat(words, Stream.of(more)).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void everyPublicClassMemberAndFlagIsKept(String version) throws IOException {
+        List<String> released = Files.readAllLines(release(version).resolve("promises.txt"));
         assertThat(released).hasSizeGreaterThan(500);
         assertThat(released.stream().filter(fact -> !fact.contains(Promises.DUTY) && !present.contains(fact)))
-                .as("promises of 1.0.0 that this build breaks")
+                .as("promises that this build breaks")
                 .isEmpty();
     }
 
-    @Test
-    void noReleasedTypeAsksMoreOfItsSubclasses() {
-        List<String> duties = Promises.ofClasses(Promises.product()).stream()
+    @ParameterizedTest
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    void noReleasedTypeAsksMoreOfItsSubclasses(String version) throws IOException {
+        List<String> released = Files.readAllLines(release(version).resolve("promises.txt"));
+        List<String> duties = present.stream()
                 .filter(fact -> fact.contains(Promises.DUTY))
                 .filter(fact -> released.contains(fact.substring(0, fact.indexOf(' ')) + " can be extended"))
                 .toList();
         assertThat(duties).isNotEmpty();
         assertThat(duties.stream().filter(duty -> !released.contains(duty)))
-                .as("abstract methods that 1.0.0 did not have")
+                .as("abstract methods that the release did not have")
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "orders.json,     0, /objective, solve @prices --groups @groups.csv --holdings @holdings.csv --limit esg>=1 --max-weight 26% --budget 3000",
+        "infeasible.json, 3, /bestReachable, solve @prices --max-weight 30% --target-return 0.9",
+        "frontier.json,   0, /points/1/objective, frontier @prices --points 3",
+        "backtest.json,   0, /strategies/saa/finalWealth, 'backtest @prices @INDEX.csv --benchmark INDEX --window 18m --rebalance quarterly --strategies saa,equal'",
+        "robustness.json, 0, /findings/0/value, robustness @prices"
+    })
+    void theJsonOfRelease11KeepsItsFieldsAndItsAnswer(String file, int exitCode, String answer, String arguments)
+            throws IOException {
+        Invocation run = onExample(arguments + " --format json");
+        JsonNode released = read(RELEASE_1_1.resolve(file));
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
+        assertThat(Invocation.fields(run.json())).containsAll(Invocation.fields(released));
+        assertThat(run.json().requiredAt(answer).asDouble())
+                .isCloseTo(released.requiredAt(answer).asDouble(), withinPercentage(1e-4));
+    }
+
+    @Test
+    void theReportsOfRelease11KeepTheirFilesAndHeaders() throws IOException {
+        onExample("solve @prices --budget 3000 --out", out).succeeded();
+        onExample("backtest @prices --window 18m --rebalance quarterly --strategies saa,equal --out", out)
+                .succeeded();
+        onExample("frontier @prices --points 3 --out", out).succeeded();
+        List<String> written = new ArrayList<>();
+        for (Path file : Invocation.filesIn(out)) {
+            String name = file.getFileName().toString();
+            written.add(
+                    name.endsWith(".csv")
+                            ? name + " " + Files.readAllLines(file).get(0)
+                            : name);
+        }
+        assertThat(written).containsAll(Files.readAllLines(RELEASE_1_1.resolve("files.txt")));
+    }
+
+    @Test
+    void theRecordsOfTheReleasesStillOpen() {
+        for (Path record : List.of(
+                Path.of("../reports/src/test/resources/format-1/results.json"), RELEASE_1_1.resolve("results.json"))) {
+            assertThat(Invocation.of("report", record, "--out", out).succeeded().out())
+                    .contains("auto");
+            Invocation.of("compare", record, record).succeeded();
+        }
+    }
+
+    @Test
+    void aNewRecordHasTheFieldsOfRelease11() throws IOException {
+        Invocation.of(
+                        "bench --instances market:60x20 --solvers auto,ojalgo --effort 0.01 --threads 1 --rounds 1 --out",
+                        out)
+                .succeeded();
+        assertThat(Invocation.fields(read(out.resolve("results.json"))))
+                .containsAll(Invocation.fields(read(RELEASE_1_1.resolve("results.json"))));
     }
 
     @ParameterizedTest
@@ -49,11 +141,9 @@ class ReleasedPromisesTest {
         "frontier.json,   0, frontier market:60x6 --points 3",
         "backtest.json,   0, backtest market:60x6 --test-periods 5"
     })
-    void everyJsonFieldIsKeptWithItsType(String file, int exitCode, String arguments) throws IOException {
+    void theJsonOfRelease10KeepsItsFields(String file, int exitCode, String arguments) throws IOException {
         Invocation run = Invocation.of(arguments + " --format json");
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
-        assertThat(Invocation.fields(run.json()))
-                .containsAll(Invocation.fields(
-                        new ObjectMapper().readTree(RELEASE.resolve(file).toFile())));
+        assertThat(Invocation.fields(run.json())).containsAll(Invocation.fields(read(RELEASE_1_0.resolve(file))));
     }
 }
