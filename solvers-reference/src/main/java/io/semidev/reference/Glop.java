@@ -39,11 +39,20 @@ final class Glop implements AutoCloseable {
 
     /** By the dual simplex method. False if it found no optimum. */
     boolean solve(Run run) {
-        run.settings().timeLimit().ifPresent(limit -> model.setTimeLimit(Math.max(1, limit.toMillis())));
+        if (run.outOfTime()) {
+            return false;
+        }
+        model.setTimeLimit(millisLeft(run));
         String parameters = OrToolsEngine.GLOP.ownParameters(run.settings());
         boolean optimal = call(parameters) == MPSolver.ResultStatus.OPTIMAL;
         run.countIterations(optimal ? model.iterations() : 0);
         return optimal;
+    }
+
+    /** Rounded up, so that the run's clock has run out when GLOP's has. Zero is no limit to GLOP. */
+    static long millisLeft(Run run) {
+        double seconds = run.secondsLeft();
+        return Double.isFinite(seconds) ? (long) Math.max(1, Math.ceil(1000 * seconds)) : 0;
     }
 
     /** GLOP remembers its basis by position, and only its primal method allows for columns that were added since. */

@@ -23,6 +23,11 @@ final class Effort {
         startNanos -= Math.round(1e9 * seconds);
     }
 
+    /** Infinite without a limit. */
+    double secondsLeft() {
+        return limitSeconds - seconds();
+    }
+
     boolean outOfTime() {
         return Thread.currentThread().isInterrupted() || (Double.isFinite(limitSeconds) && seconds() >= limitSeconds);
     }

@@ -134,6 +134,11 @@ public final class Run {
         return effort.outOfTime();
     }
 
+    /** What is left of the time limit; infinite without one. */
+    public double secondsLeft() {
+        return effort.secondsLeft();
+    }
+
     /** The limit that forbids another iteration, or null if there is none. */
     public @Nullable Stop limitReached(long defaultMaxIterations) {
         OptionalInt chosen = settings.maxIterations();
