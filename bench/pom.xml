@@ -42,7 +42,8 @@
   <properties>
     <module.name>io.semidev.bench</module.name>
     <!-- The arguments of `semidev bench`, for exec:exec. -->
-    <bench.args/>
+    <bench.args>--suite first</bench.args>
+    <huge.pages/>
   </properties>
 
   <build>
@@ -102,9 +103,24 @@
         <configuration>
           <skip>false</skip>
           <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-          <commandlineArgs>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmn128m -XX:MaxRAMPercentage=75 -classpath %classpath io.semidev.bench.internal.command.BenchMain ${bench.args}</commandlineArgs>
+          <commandlineArgs>--add-modules jdk.incubator.vector ${huge.pages} -XX:+UseParallelGC -XX:MaxNewSize=128m -XX:MaxRAMPercentage=75 -classpath %classpath io.semidev.bench.internal.command.BenchMain ${bench.args}</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- As in the launcher, so that both time the same thing. -->
+      <id>huge-pages</id>
+      <activation>
+        <file>
+          <exists>/sys/kernel/mm/transparent_hugepage/enabled</exists>
+        </file>
+      </activation>
+      <properties>
+        <huge.pages>-XX:+UseTransparentHugePages</huge.pages>
+      </properties>
+    </profile>
+  </profiles>
 </project>

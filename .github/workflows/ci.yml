@@ -14,6 +14,9 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The releases are built from the history.
+          fetch-depth: 0
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
@@ -71,4 +74,4 @@ jobs:
         run: |
           .ci/build-revision HEAD^1 "$RUNNER_TEMP/base"
           .ci/build-revision HEAD "$RUNNER_TEMP/head"
-          "$RUNNER_TEMP/head/bin/semidev" ab "$RUNNER_TEMP/base" "$RUNNER_TEMP/head" | tee -a "$GITHUB_STEP_SUMMARY"
+          "$RUNNER_TEMP/head/bin/semidev" ab "$RUNNER_TEMP/base" "$RUNNER_TEMP/head" --threshold 5% | tee -a "$GITHUB_STEP_SUMMARY"

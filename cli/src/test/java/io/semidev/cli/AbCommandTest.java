@@ -7,14 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** On packages whose launcher is a script that records given times, and on this build's own. */
+/** No verdict here rests on a time: the builds differ in iterations or in how they end. */
 @DisabledOnOs(OS.WINDOWS)
 class AbCommandTest {
+    private static final String MINE = "--instances market:60x20 --solvers class:Mine --effort 0.01 ";
+
     @TempDir
     Path folder;
 
@@ -25,49 +29,73 @@ class AbCommandTest {
         return folder.resolve(name);
     }
 
-    /** Logs its calls, and takes each round's seconds from the list in turn. */
-    private Path scripted(String name, String help, String seconds) throws IOException {
-        return launcher(name, """
-                [ "$2" = --help ] && { echo '%s'; exit; }
-                log='%s'; name='%s'; out=${4#--out=}
-                echo "$name $*" >>"$log"
-                set -- %s
-                shift $((($(grep -c "^$name " "$log") - 1) %% $#))
-                echo '{"format":1,"machine":{},"runs":[{"instance":"market:1","solver":"auto","status":"optimal",
-                    "seconds":'$1',"samples":['$1,$1']}]}' >"$out/results.json"
-                """.formatted(help, folder.resolve("log"), name, seconds));
+    private Path classes(String name, int iterations, String statements) throws IOException {
+        return OwnSolver.compile(folder.resolve(name), iterations, statements);
     }
 
-    private Invocation ab(Path base, Path head) {
-        return Invocation.of("ab", base, head, "--instances market:1 --out", folder.resolve("out"));
-    }
-
-    private List<String> calls() throws IOException {
-        return Files.readAllLines(folder.resolve("log"));
+    private Invocation ab(Path base, Path head, String flags) {
+        return Invocation.of("ab", base, head, flags + " --out", folder.resolve("out"));
     }
 
     @Test
-    void alternatesAndStopsOnceTheVerdictIsClear() throws IOException {
-        Path base = scripted("old", "", "1.00 1.01 0.99");
-        Path head = scripted("new", "--kernels", "1.30 1.31 1.29");
-        Invocation run = ab(base, head);
+    void aJarAndAFolderTakeTurnsInLastingJvmsOnTheFlagsProblem() throws IOException {
+        Path log = folder.resolve("log");
+        String note = """
+                if (problem.maxWeight() != 0.2) throw new AssertionError();
+                try (var log = new java.io.FileWriter("%s", true)) { log.write(ProcessHandle.current().pid() + "\\n"); }
+                catch (java.io.IOException e) { throw new AssertionError(e); }
+                """.formatted(log);
+        Path jar = folder.resolve("old.jar");
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        jar.toString(),
+                        "-C",
+                        classes("old", 10, note).toString(),
+                        ".");
+        Invocation run = ab(jar, classes("new", 30, note), MINE + "--rounds 2 --max-weight 20% --threshold 3%");
 
         assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-        assertThat(calls())
-                .extracting(call -> call.substring(0, 3))
-                .containsExactly("old", "new", "new", "old", "old", "new", "new", "old", "old", "new");
-        assertThat(calls()).allMatch(call -> call.contains("--kernels=vector") == call.startsWith("new"));
-        Invocation again = Invocation.of("compare", folder.resolve("out/base"), folder.resolve("out/head"));
+        assertThat(run.out())
+                .contains("market:60x20 --max-weight 20%", "10 to 30", "more iterations", "over 3%", "pair of JVMs");
+        List<String> solves = Files.readAllLines(log);
+        assertThat(Set.copyOf(solves)).as("two pairs of JVMs").hasSize(4);
+        assertThat(IntStream.range(1, solves.size())
+                        .filter(solve -> !solves.get(solve).equals(solves.get(solve - 1)))
+                        .count())
+                .as("changes of turn")
+                .isGreaterThanOrEqualTo(2 * 7);
+        Invocation again =
+                Invocation.of("compare --threshold 3%", folder.resolve("out/base"), folder.resolve("out/head"));
         assertThat(again.exitCode()).isEqualTo(1);
         assertThat(again.out()).isEqualTo(run.out());
-        ab(base, head).assertRefused(2, "exists", "another --out");
+        ab(jar, jar, MINE.strip()).assertRefused(2, "exists", "another --out");
     }
 
     @Test
-    void addsRoundsWhileTheVerdictIsOpen() throws IOException {
-        Invocation run = ab(scripted("old", "--kernels", "1.0 1.3 0.8"), scripted("new", "--kernels", "1.3 0.8 1.0"));
-        assertThat(run.succeeded().out()).contains("open");
-        assertThat(calls()).hasSize(2 * 12).allMatch(call -> call.contains("--kernels=auto"));
+    void aSolverThatNowCrashesIsARegressionAndTheNextRowGetsNewJvms() throws IOException {
+        Path head = classes(
+                "new", 1, "if (problem.sample().periods() == 50) throw new IllegalStateException(\"broken basis\");");
+        Invocation run = ab(classes("old", 1, ""), head, "--instances market:50x20 " + MINE + "--rounds 1");
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+        assertThat(run.out())
+                .contains("optimal became failed", "broken basis")
+                .containsPattern("market:60x20 .* ms .* ms ");
+    }
+
+    @Test
+    void wholeCommandsTakeTurnsRunByRun() throws IOException {
+        String script = "echo %s >>'" + folder.resolve("log") + "'";
+        Invocation run = ab(
+                launcher("old", script.formatted("old")),
+                launcher("new", script.formatted("new")),
+                "--command frontier --rounds 4");
+        assertThat(run.out()).as(run.err()).contains("| semidev frontier |");
+        assertThat(Files.readAllLines(folder.resolve("log")))
+                .containsExactly("old", "new", "new", "old", "old", "new", "new", "old");
     }
 
     @Test
@@ -86,32 +114,30 @@ class AbCommandTest {
     }
 
     @Test
-    void namesWhatIsWrongWithAPackage() throws IOException {
-        Path good = scripted("old", "", "1");
-        ab(good, folder).assertRefused(2, "is not an unpacked package");
-        ab(good, launcher("new", "[ \"$2\" = --help ] || { echo 'error: no such solver' >&2; exit 2; }"))
-                .assertRefused(2, "new exited with code 2", "no such solver");
+    void namesWhatIsWrongWithABuild() throws IOException {
+        Path classes = classes("classes", 1, "");
+        Path script = launcher("script", "echo 'error: no such flag' >&2; exit 2");
+        ab(classes, script.resolve("bin"), "--rounds 1").assertRefused(2, "is not an unpacked package");
+        ab(classes, classes, "--rounds 1").assertRefused(2, "--solvers class:Mine");
+        ab(classes, classes, "--solvers class:Yours").assertRefused(2, "does not hold the class Yours");
+        ab(classes, script, "--command solve").assertRefused(2, "need two packages");
+        ab(script, script, "--rounds 1").assertRefused(2, "semidev.jar");
+        ab(script, script, "--command solve").assertRefused(2, "nothing was compared", "no such flag");
     }
 
     @Test
-    void drivesThisBuild() throws IOException {
-        Path real = launcher(
-                "real",
-                "exec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' io.semidev.cli.Main \"$@\""
-                        .formatted(System.getProperty("java.home"), System.getProperty("java.class.path")));
-        Path out = folder.resolve("out");
-        Invocation run = Invocation.of(
-                "ab",
-                real,
-                real,
-                "--instances market:60x30 --workloads frontier --solvers sift --rounds 1 --effort 0.01 --out",
-                out);
+    void timesAPeerInAStudy() throws IOException {
+        Path classes = classes("classes", 1, "");
+        Invocation run = ab(
+                classes,
+                classes,
+                "--instances market:60x30 --workloads frontier --solvers sift,auto --rounds 1 --effort 0.01");
         // One short round says nothing about time, so either verdict may come.
         assertThat(run.exitCode()).as(run.err()).isIn(0, 1);
         assertThat(run.out()).contains("| market:60x30 frontier | sift |");
-        assertThat(out.resolve("head/results.json"))
+        assertThat(folder.resolve("out/head/results.json"))
                 .content()
-                .containsAnyOf("\"copySeconds\"", "\"unavailable\"")
+                .contains("optimal")
                 .doesNotContain("failed", "wrong");
     }
 }

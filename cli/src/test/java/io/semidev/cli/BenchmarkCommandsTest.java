@@ -90,14 +90,13 @@ class BenchmarkCommandsTest {
     }
 
     @Test
-    void benchRepeatsNothingThatIsSavedAndRefusesOtherKernels() throws IOException {
+    void benchRepeatsNothingThatIsSaved() throws IOException {
         Path file = Files.copy(measured.resolve("results.json"), folder.resolve("results.json"));
         JsonNode rows = read(file).get("runs");
         assertThat(Invocation.of(BENCH + " --rounds 2 --out", folder)
                         .succeeded()
                         .err())
                 .contains("2 rows are saved, and 0 remain");
-        Invocation.of(BENCH + " --kernels scalar --out", folder).assertRefused(2, "auto kernels", "another --out");
         assertThat(read(file).get("runs")).isEqualTo(rows);
     }
 
@@ -176,7 +175,9 @@ class BenchmarkCommandsTest {
         Invocation slower = Invocation.of("compare", base, head);
         assertThat(slower.exitCode()).isEqualTo(1);
         assertThat(slower.out()).contains("+20%", "REGRESSION: slower | +18% to +22%");
-        Invocation.of("compare", base, FORMAT_1).assertRefused(2, "in common");
+        assertThat(Invocation.of("compare", base, head, "--threshold 25%").exitCode())
+                .isZero();
+        Invocation.of("compare", base, head, "--threshold 3").assertRefused(2, "such as 3%");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
@@ -24,14 +25,20 @@ public final class Solvers {
 
     /** Refuses an unknown name with a list of the known ones. */
     public static Solver named(String name) {
-        if (name.startsWith(CLASS_PREFIX)) {
-            return load(name.substring(CLASS_PREFIX.length()));
+        Optional<String> className = className(name);
+        if (className.isPresent()) {
+            return load(className.get());
         }
         SolverProvider provider = providersByName().get(name);
         if (provider == null) {
             throw FlagCode.UNKNOWN_SOLVER.refuse(name, names());
         }
         return provider.solver(name);
+    }
+
+    /** The class that a name such as {@code class:Mine} stands for. */
+    public static Optional<String> className(String name) {
+        return name.startsWith(CLASS_PREFIX) ? Optional.of(name.substring(CLASS_PREFIX.length())) : Optional.empty();
     }
 
     private static Map<String, SolverProvider> providersByName() {

@@ -1,19 +1,26 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
-import io.semidev.bench.internal.run.Alternation;
-import io.semidev.bench.internal.run.Launcher;
+import io.semidev.bench.internal.paired.Build;
+import io.semidev.bench.internal.paired.PairedRun;
+import io.semidev.bench.internal.run.OutputFolder;
 import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.results.RunSettings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,9 +29,10 @@ import picocli.CommandLine.Parameters;
 /** {@code semidev ab}. */
 @Command(
         name = "ab",
-        description = "Time two unpacked packages in turn, and exit 1 if the second has a regression.",
+        description = "Time two builds in short turns, and exit 1 if the second has a regression.",
         footer = {
-            "  semidev ab builds/main builds/branch",
+            "  semidev ab builds/main builds/branch --threshold 3%%",
+            "  semidev ab old.jar new.jar --solvers class:Mine --instances market:360x30",
             "  semidev ab old new --instances market:2,returns.csv --solvers auto,ppdssn --out runs/ab",
             "  semidev ab old new --command 'solve market:9 --radius rwpi'"
         })
@@ -32,16 +40,21 @@ public final class AbCommand extends BaseCommand {
     /** Wide, wide enough for the shortlist, tall, and degenerate. */
     private static final List<String> DEFAULT_SOURCES = List.of("market:1", "market:2", "market:5000x100", "paper:1");
 
+    private static final int DEFAULT_ROUNDS = 12;
+
+    /** A round that starts before this ends the run at about a minute. */
+    private static final Duration PATIENCE = Duration.ofSeconds(50);
+
     /** A word in single or double quotes, or one without spaces. */
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
     @Parameters(
             index = "0",
             paramLabel = "BASE",
-            description = "The earlier package: the folder that holds bin and lib.")
+            description = "The earlier build: an unpacked package, or a jar or folder with your solver's classes.")
     private Path base = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "HEAD", description = "The later package.")
+    @Parameters(index = "1", paramLabel = "HEAD", description = "The later build.")
     private Path head = Path.of("");
 
     @Option(names = "--solvers", split = ",", paramLabel = "NAME", description = "Default: auto.")
@@ -56,36 +69,57 @@ public final class AbCommand extends BaseCommand {
     @Option(
             names = "--rounds",
             paramLabel = "N",
-            description = "The most rounds for a row; it gets 5, and more while its verdict is open. Default: 12.")
-    private int rounds = 12;
+            description =
+                    "The most pairs of JVMs for a row; it gets 4, and more while its verdict is open. Default: 12, but after a minute only for rows that look slower.")
+    private @Nullable Integer rounds;
 
     @Mixin
     private MeasureOptions measure = new MeasureOptions();
 
+    @Mixin
+    private ThresholdOption threshold = new ThresholdOption();
+
     @Override
     public Integer call() {
-        int mostRounds = Rounds.exactly(rounds).count();
+        int mostRounds = Rounds.exactly(Objects.requireNonNullElse(rounds, DEFAULT_ROUNDS))
+                .count();
+        double share = threshold.share();
+        Build before = Build.at(base);
+        Build after = Build.at(head);
+        if (solvers.isEmpty() && commands.isEmpty() && !(before.isPackage() && after.isPackage())) {
+            throw BenchCode.CLASSES_NEED_SOLVER.refuse();
+        }
+        RunSettings settings = measure.settings(spec(), Duration.ofSeconds(60), 1);
         List<String> sources = measure.sources.isEmpty() && commands.isEmpty() ? DEFAULT_SOURCES : measure.sources;
-        List<Instance> instances = measure.underWorkloads(Suites.ofSources(sources));
-        List<List<String>> lines = commands.stream().map(AbCommand::words).toList();
+        List<Instance> instances = Stream.concat(
+                        measure.tasks(Suites.ofSources(sources), spec(), settings.seed()).stream(),
+                        commands.stream().map(AbCommand::words).map(Instance::ofCommand))
+                .toList();
+        PairedRun run = new PairedRun(
+                before,
+                after,
+                instances,
+                solvers.isEmpty() ? List.of("auto") : solvers,
+                settings,
+                measure.effort(),
+                this::tell);
         Path folder = measure.folder();
-        Comparison comparison = new Alternation(
-                        Launcher.of(base),
-                        Launcher.of(head),
-                        measure.settings(spec(), Duration.ofSeconds(60), 1),
-                        measure.effort(),
-                        folder,
-                        this::tell)
-                .run(instances, solvers.isEmpty() ? List.of("auto") : solvers, lines, mostRounds);
-        AtomicFiles.write(folder.resolve("comparison.md"), comparison.toMarkdown());
-        print(comparison.toMarkdown());
-        tell("both records and comparison.md are in " + folder);
-        return comparison.foundRegression() ? Commands.REGRESSION : Commands.DONE;
+        try (OutputFolder claimed = OutputFolder.claim(folder)) {
+            Comparison comparison =
+                    run.run(mostRounds, rounds == null ? PATIENCE : ChronoUnit.FOREVER.getDuration(), share, folder);
+            AtomicFiles.write(claimed.resolve("comparison.md"), comparison.toMarkdown());
+            if (run.timedNothing() && !comparison.fails()) {
+                throw BenchCode.NOTHING_COMPARED.refuse(comparison.notes());
+            }
+            print(comparison.toMarkdown());
+            tell("both records and comparison.md are in " + folder);
+            return comparison.fails() ? Commands.REGRESSION : Commands.DONE;
+        }
     }
 
     private static List<String> words(String line) {
         if (line.isBlank()) {
-            throw new IllegalArgumentException("--command needs arguments, such as 'solve market:2'");
+            throw BenchCode.EMPTY_COMMAND.refuse();
         }
         return WORD.matcher(line)
                 .results()

@@ -1,11 +1,12 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
-import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Suites.Suite;
 import io.semidev.bench.internal.run.Harness;
 import io.semidev.bench.internal.run.Launcher;
+import io.semidev.bench.internal.run.OutputFolder;
 import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Option;
 /** {@code semidev bench}. */
 @Command(
         name = "bench",
-        description = "Time solvers, certify their answers and write reports. A run in --out is resumed.",
+        description = "Time solvers, certify their answers and write reports. Rows in --out that still hold are kept.",
         footer = {
             "  semidev bench",
             "  semidev bench --instances market:1..3,returns.csv --solvers auto,sift --rounds 8 --out runs/today",
@@ -44,10 +45,13 @@ public final class BenchCommand extends BaseCommand {
     /** The default solver, its strongest peer, and the engine behind that peer. */
     private static final List<String> WORKLOAD_SOLVERS = List.of("auto", "sift", "glop");
 
+    /** Those, and the paper's algorithm as we tuned it. */
+    private static final List<String> FIRST_SOLVERS = List.of("auto", "ppdssn", "sift", "glop");
+
     @Option(
             names = "--suite",
             paramLabel = "NAME",
-            description = "quick (the default), paper, market, real, full or workloads.")
+            description = "quick (the default), first, paper, market, real, full or workloads.")
     private @Nullable Suite suite;
 
     @Option(
@@ -55,7 +59,7 @@ public final class BenchCommand extends BaseCommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Default: all of them; in the workloads suite auto, sift and glop. NAME+vector has those kernels.")
+                    "Default: all of them, but a few in the first and workloads suites. NAME+vector has those kernels.")
     private List<String> solvers = new ArrayList<>();
 
     @Option(
@@ -88,62 +92,59 @@ public final class BenchCommand extends BaseCommand {
     @Mixin
     private MeasureOptions measure = new MeasureOptions();
 
-    /** Here for picocli to check and document; the words themselves are passed on. */
-    @Mixin
-    ProblemFlags problemFlags = new ProblemFlags();
-
     @Override
     public Integer call() {
         if (suite != null && !measure.sources.isEmpty()) {
-            throw new IllegalArgumentException("give --suite or --instances, not both");
+            throw BenchCode.SUITE_AND_INSTANCES.refuse();
         }
-        boolean quick = measure.sources.isEmpty() && (suite == null || suite == Suite.QUICK);
+        boolean quick = measure.sources.isEmpty() && (suite == null || suite == Suite.QUICK || suite == Suite.FIRST);
         List<Long> allSeeds = seeds();
         RunSettings settings = measure.settings(spec(), Duration.ofSeconds(quick ? 10 : 60), allSeeds.get(0));
         Rounds plan = rounds != null ? Rounds.exactly(rounds) : quick ? Rounds.exactly(1) : Rounds.DEFAULT;
         Harness harness = new Harness(
                 settings, measure.effort(), plan.withSharedJvms(shareJvms || (quick && rounds == null)), this::tell);
-        List<String> chosen =
-                !solvers.isEmpty() ? solvers : suite == Suite.WORKLOADS ? WORKLOAD_SOLVERS : Solvers.names();
+        List<String> chosen = !solvers.isEmpty() ? solvers : defaultSolvers();
         Path folder = measure.folder();
         List<Instance> instances = instances(settings.seed());
         if (against != null) {
             if (instances.stream().noneMatch(Instance::isCommand)) {
-                throw new IllegalArgumentException(
-                        "--against times whole commands, and needs --workloads solve-command or backtest-command; `semidev ab` compares other rows");
+                throw BenchCode.AGAINST_NEEDS_COMMANDS.refuse();
             }
             harness.alsoTime(Launcher.of(against));
         }
-        Results results = harness.run(Suites.seeded(instances, allSeeds), chosen, folder.resolve(ResultsFile.NAME));
-        BenchReport report = new BenchReport(List.of(results));
-        report.writeAll(folder);
-        print(report.toTerminal());
-        tell("results.json and the reports are in " + folder);
+        chosen.forEach(Harness::requireKnown);
+        try (OutputFolder claimed = OutputFolder.claim(folder)) {
+            Results results =
+                    harness.run(Suites.seeded(instances, allSeeds), chosen, claimed.resolve(ResultsFile.NAME));
+            BenchReport report = new BenchReport(List.of(results));
+            report.writeAll(folder);
+            print(report.toTerminal());
+        }
+        tell("results.json and the reports are in " + folder + "; open " + folder.resolve("report.html"));
+        if (suite == Suite.FIRST) {
+            tell(
+                    "that was a first look; `./semidev bench --suite quick` has every solver, and `--suite full --data FOLDER` every instance too");
+        }
         return Commands.DONE;
     }
 
     private List<Instance> instances(long seed) {
         if (suite == Suite.WORKLOADS && measure.namesWorkloads()) {
-            throw new IllegalArgumentException(
-                    "the workloads suite has its own; give --workloads with --instances or another suite");
+            throw BenchCode.SUITE_HAS_WORKLOADS.refuse();
         }
         List<Instance> plain = measure.sources.isEmpty()
                 ? Suites.of(Objects.requireNonNullElse(suite, Suite.QUICK), data, this::tell)
                 : Suites.ofSources(measure.sources, data);
-        List<String> flags = ProblemFlags.among(spec().commandLine().getParseResult());
-        List<Instance> instances = measure.underWorkloads(plain).stream()
-                .map(instance -> instance.withFlags(flags))
-                .toList();
-        if (!flags.isEmpty()) {
-            // Flags that do not fit the data are refused before anything is timed.
-            instances.forEach(instance -> instance.problem(seed));
-        }
-        return instances;
+        return measure.tasks(plain, spec(), seed);
+    }
+
+    private List<String> defaultSolvers() {
+        return suite == Suite.WORKLOADS ? WORKLOAD_SOLVERS : suite == Suite.FIRST ? FIRST_SOLVERS : Solvers.names();
     }
 
     private List<Long> seeds() {
         if (!seeds.isEmpty() && measure.seed != null) {
-            throw new IllegalArgumentException("give --seed or --seeds, not both");
+            throw BenchCode.SEED_AND_SEEDS.refuse();
         }
         return seeds.isEmpty()
                 ? List.of(1L)
@@ -163,7 +164,6 @@ public final class BenchCommand extends BaseCommand {
                 return LongStream.rangeClosed(first, last);
             }
         }
-        throw new IllegalArgumentException("--seeds takes numbers and rising ranges of at most " + MOST_SEEDS
-                + ", such as 1..3, not '" + text + "'");
+        throw BenchCode.BAD_SEEDS.refuse(MOST_SEEDS, text);
     }
 }

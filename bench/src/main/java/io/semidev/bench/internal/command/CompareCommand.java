@@ -6,12 +6,14 @@ import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.internal.results.ResultsFile;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code semidev compare}. */
 @Command(
         name = "compare",
-        description = "Compare two benchmark runs as a Markdown table, and exit 1 on a regression.",
+        description =
+                "Compare two benchmark runs as a Markdown table, and exit 1 on a regression or a row that was cut off.",
         footer = "  semidev compare runs/main runs/branch")
 public final class CompareCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "BASE", description = "The earlier run: a folder or its results.json.")
@@ -20,10 +22,13 @@ public final class CompareCommand extends BaseCommand {
     @Parameters(index = "1", paramLabel = "HEAD", description = "The later run.")
     private Path head = Path.of("");
 
+    @Mixin
+    private ThresholdOption threshold = new ThresholdOption();
+
     @Override
     public Integer call() {
-        Comparison comparison = new Comparison(ResultsFile.read(base), ResultsFile.read(head));
+        Comparison comparison = new Comparison(ResultsFile.read(base), ResultsFile.read(head), threshold.share());
         print(comparison.toMarkdown());
-        return comparison.foundRegression() ? Commands.REGRESSION : Commands.DONE;
+        return comparison.fails() ? Commands.REGRESSION : Commands.DONE;
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.bench.internal.run.Harness;
@@ -94,8 +95,7 @@ public final class GateCommand extends BaseCommand {
 
     private Probe probe(Row row) {
         if (row.family() == null || row.seed() != null) {
-            throw new IllegalArgumentException(baseline + " holds " + row.label()
-                    + ", and the gate runs only generated instances of one seed; write it again with --refresh");
+            throw BenchCode.UNFIT_BASELINE.refuse(baseline, row.label());
         }
         return new Probe(
                 row.instance(), Workload.named(Objects.requireNonNullElse(row.workload(), Row.PLAIN)), row.solver());

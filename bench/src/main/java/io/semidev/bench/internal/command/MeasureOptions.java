@@ -1,6 +1,8 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.internal.Converters;
 import io.semidev.core.KernelChoice;
@@ -18,6 +20,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -83,24 +86,34 @@ final class MeasureOptions {
             description = "Where results go. Default: a new folder in bench-results.")
     private @Nullable Path out;
 
+    /** Here for picocli to check and document; the words themselves are passed on. */
+    @Mixin
+    ProblemFlags problemFlags = new ProblemFlags();
+
     boolean namesWorkloads() {
         return !workloads.isEmpty();
     }
 
-    /** Each instance under each workload that was named. */
-    List<Instance> underWorkloads(List<Instance> instances) {
+    /** Each instance under each workload that was named, with the model's flags. */
+    List<Instance> tasks(List<Instance> instances, CommandSpec command, long runSeed) {
         List<Workload> named =
                 workloads.stream().map(Workload::named).distinct().toList();
-        return named.isEmpty()
-                ? instances
-                : instances.stream()
-                        .flatMap(instance -> named.stream().map(instance::as))
-                        .toList();
+        List<String> flags = ProblemFlags.among(command.commandLine().getParseResult());
+        List<Instance> tasks = instances.stream()
+                .flatMap(instance ->
+                        named.isEmpty() ? Stream.of(instance) : named.stream().map(instance::as))
+                .map(instance -> instance.withFlags(flags))
+                .toList();
+        if (!flags.isEmpty()) {
+            // Flags that do not fit the data are refused before anything is timed.
+            tasks.forEach(instance -> instance.problem(runSeed));
+        }
+        return tasks;
     }
 
     double effort() {
         if (!(effort > 0 && effort <= 10)) {
-            throw new IllegalArgumentException("--effort must be above 0 and at most 10, not " + effort);
+            throw BenchCode.BAD_EFFORT.refuse(effort);
         }
         return effort;
     }

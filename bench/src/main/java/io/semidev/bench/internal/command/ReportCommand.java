@@ -3,7 +3,9 @@ package io.semidev.bench.internal.command;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.reports.internal.bench.BenchReport;
+import io.semidev.reports.internal.bench.PublishedPage;
 import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.ResultsFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,18 +37,19 @@ public final class ReportCommand extends BaseCommand {
     @Option(
             names = "--page",
             paramLabel = "FILE",
-            description = "Write a short Markdown page: the lead by family, the targets and the paper's tables.")
+            description =
+                    "Write the project's published page: the lead by family, its own targets and the paper's tables.")
     private @Nullable Path page;
 
     @Override
     public Integer call() {
-        BenchReport report =
-                new BenchReport(parts.stream().map(ResultsFile::read).toList());
+        List<Results> records = parts.stream().map(ResultsFile::read).toList();
+        BenchReport report = new BenchReport(records);
         if (markdown != null) {
             report.writeMarkdown(noRecord(markdown));
         }
         if (page != null) {
-            report.writePage(noRecord(page));
+            PublishedPage.write(records, noRecord(page));
         }
         if (out != null) {
             report.writeAll(out);

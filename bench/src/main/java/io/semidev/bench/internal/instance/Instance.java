@@ -18,6 +18,7 @@ import io.semidev.portfolio.Strategy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -104,6 +105,18 @@ public record Instance(
 
     public boolean isCommand() {
         return workload.shape == Workload.Shape.COMMAND;
+    }
+
+    /** The file or folder of returns; empty for a generated instance and for a free command. */
+    public Optional<Path> dataFile() {
+        return family != null || workload == Workload.COMMAND ? Optional.empty() : Optional.of(Path.of(source));
+    }
+
+    /** The files that its flags name. */
+    public List<Path> mandateFiles() {
+        return flags.isEmpty() || workload == Workload.COMMAND
+                ? List.of()
+                : ProblemFlags.parse(flags).files();
     }
 
     /** The workload of a row: its name, its flags, or both. */

@@ -5,6 +5,7 @@ import io.semidev.commands.internal.ModelOptions;
 import io.semidev.data.ReadOptions;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.ReturnFloor;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -40,6 +41,10 @@ public final class ProblemFlags {
                 .setExpandAtFiles(false)
                 .parseArgs(words.toArray(String[]::new));
         return flags;
+    }
+
+    List<Path> files() {
+        return mandate.files();
     }
 
     /** With this radius and floor where the flags are silent. */

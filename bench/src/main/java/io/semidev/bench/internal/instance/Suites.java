@@ -15,6 +15,9 @@ import static io.semidev.bench.internal.instance.Workload.RWPI;
 import static io.semidev.bench.internal.instance.Workload.SOLVE;
 import static io.semidev.bench.internal.instance.Workload.SOLVE_COMMAND;
 
+import io.semidev.bench.internal.BenchCode;
+import io.semidev.core.internal.diagnostic.Spelling;
+import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.InputException;
 import io.semidev.instances.internal.Generated;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 public final class Suites {
     /** The named suites. */
     public enum Suite {
+        FIRST,
         QUICK,
         PAPER,
         MARKET,
@@ -64,6 +68,7 @@ public final class Suites {
     /** Tells {@code notices} of each file in the data folder that is left out. */
     public static List<Instance> of(Suite suite, @Nullable Path data, Consumer<String> notices) {
         return switch (suite) {
+            case FIRST -> ofSources(List.of("market:1", "market:2", "market:2000x100"));
             case QUICK -> ofSources(List.of("paper:1", "market:1"));
             case PAPER -> ofSources(List.of("paper:1..9"));
             case MARKET -> ofSources(List.of("market:1..9"));
@@ -132,9 +137,8 @@ public final class Suites {
         List<DataFile> found =
                 files.stream().filter(file -> file.name.equals(source)).toList();
         if (found.size() != 1) {
-            throw new IllegalArgumentException(source + " does not exist, and names "
-                    + (found.isEmpty() ? "no file" : "several files") + " under " + data + ", which has "
-                    + files.stream().map(DataFile::name).toList());
+            throw BenchCode.UNKNOWN_INSTANCE.refuse(
+                    source, found, data, files.stream().map(DataFile::name).toList());
         }
         return found.get(0).read();
     }
@@ -147,7 +151,7 @@ public final class Suites {
         int first = Integer.parseInt(range.group(2));
         int last = Integer.parseInt(range.group(3));
         if (first > last) {
-            throw new IllegalArgumentException("the range " + source + " is empty; put the smaller scale first");
+            throw BenchCode.EMPTY_SCALE_RANGE.refuse(source);
         }
         return IntStream.rangeClosed(first, last).mapToObj(scale -> range.group(1) + ":" + scale);
     }
@@ -163,8 +167,7 @@ public final class Suites {
     /** The paper's six data sets first, under its names and cut to its dates, and then every other file. */
     private static List<DataFile> filesUnder(Path data) {
         if (!Files.isDirectory(data)) {
-            throw new IllegalArgumentException("--data must be a folder of return files, and " + data
-                    + " is none; `semidev fetch` downloads the paper's");
+            throw BenchCode.DATA_IS_NO_FOLDER.refuse(data);
         }
         Map<Path, DataFile> files = new LinkedHashMap<>();
         for (String name : FrenchLibrary.shortNames()) {
@@ -178,8 +181,7 @@ public final class Suites {
 
     private static List<Instance> real(@Nullable Path data, Consumer<String> notices) {
         if (data == null) {
-            throw new IllegalArgumentException(
-                    "the real and full suites need --data with a folder of return files; `semidev fetch` downloads the paper's");
+            throw BenchCode.SUITE_NEEDS_DATA.refuse();
         }
         List<Instance> instances = new ArrayList<>();
         filesUnder(data).forEach(file -> {
@@ -192,11 +194,11 @@ public final class Suites {
                             + ": no asset reaches the benchmark's floor of 0.15% plus a fifth of the average mean");
                 }
             } catch (InputException e) {
-                notices.accept("left out " + e.getMessage());
+                notices.accept("left out " + Wording.of(e.diagnostic(), Spelling.FLAGS));
             }
         });
         if (instances.isEmpty()) {
-            throw new IllegalArgumentException(data + " holds no usable file of returns or prices");
+            throw BenchCode.NO_USABLE_INSTANCE.refuse(data);
         }
         return distinctlyNamed(instances);
     }
@@ -218,8 +220,7 @@ public final class Suites {
         Set<String> names = new HashSet<>();
         for (Instance instance : instances) {
             if (!names.add(instance.name())) {
-                throw new IllegalArgumentException(
-                        "two instances are named " + instance.name() + "; rename one of the files");
+                throw BenchCode.INSTANCE_NAMED_TWICE.refuse(instance.name());
             }
         }
         return instances;

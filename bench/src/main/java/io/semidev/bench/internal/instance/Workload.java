@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.instance;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.commands.internal.Words;
 import io.semidev.core.Constraints;
 import io.semidev.core.Model;
@@ -77,8 +78,7 @@ public enum Workload {
 
     private Problem under(Problem problem, Constraints mandate) {
         if (!problem.withNorm(Norm.MAX).isPlain()) {
-            throw new IllegalArgumentException(
-                    "the workload " + label() + " has a mandate of its own; leave out the flags of yours");
+            throw BenchCode.WORKLOAD_HAS_MANDATE.refuse(label());
         }
         return capped(problem, MadeUpMandates.CAP).withConstraints(mandate);
     }

@@ -1,5 +1,7 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.commands.internal.Solvers;
+import io.semidev.reference.Peer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param kernels null for those of the run
  * @param release of another package that runs the command; null for this one
  */
-record Entrant(
+public record Entrant(
         String solver, @Nullable String kernels, @Nullable String release) {
     private static final Pattern NAME = Pattern.compile("(?s)(.*?)(?:\\+(auto|vector|scalar))?(?:@(\\d\\S*))?");
 
@@ -20,6 +22,15 @@ record Entrant(
         return parts.matches()
                 ? new Entrant(parts.group(1), parts.group(2), parts.group(3))
                 : new Entrant(name, null, null);
+    }
+
+    /** False for a solver that this JVM cannot load, such as one that only the builds of {@code ab} hold. */
+    boolean isPeer() {
+        try {
+            return Solvers.named(solver) instanceof Peer;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     boolean isVariant() {

@@ -1,16 +1,14 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.commands.internal.Solvers;
 import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Machine;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.ResultsFile;
 import io.semidev.reports.internal.results.Row;
 import io.semidev.reports.internal.results.RunSettings;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +32,10 @@ public final class Harness {
     private final Rounds rounds;
     private final Consumer<String> progress;
     private final Map<String, Launcher> releases = new LinkedHashMap<>();
+    private final Fingerprints fingerprints;
+
+    /** The jobs of the present run, each with its fingerprint from before anything was measured. */
+    private final Map<Job, Map<String, String>> atStart = new LinkedHashMap<>();
 
     /** The {@code effort} scales the time spent on warm-up and samples; 1 is a full measurement. */
     public Harness(RunSettings settings, double effort, Rounds rounds, Consumer<String> progress) {
@@ -41,6 +43,9 @@ public final class Harness {
         this.effort = effort;
         this.rounds = rounds;
         this.progress = progress;
+        fingerprints = new Fingerprints(
+                System.getProperty("java.class.path"),
+                rounds.sharedJvms() ? "one for each solver" : "one for each row");
     }
 
     /** Has another package run each whole command too, right after this one, as the solver {@code NAME@RELEASE}. */
@@ -48,34 +53,51 @@ public final class Harness {
         releases.put(other.release(), other);
     }
 
-    /** Adds the rows and rounds that {@code file} lacks, and returns all that it then holds. */
+    /** Adds the rows and rounds that {@code file} lacks or holds for other code or data, and returns all that it then holds. */
     public Results run(List<Instance> instances, List<String> solvers, Path file) {
         solvers.forEach(Harness::requireKnown);
-        Results results = startOrResume(file);
         List<Job> jobs = instances.stream()
                 .flatMap(instance -> solvers.stream()
                         .distinct()
                         .flatMap(solver -> inEachRelease(instance, solver))
                         .map(solver -> new Job(instance, solver, settings, effort, 1)))
                 .toList();
+        atStart.clear();
+        jobs.forEach(job -> atStart.put(job, fingerprint(job)));
+        Results results = save(new Resumption(atStart, progress).from(file, settings), file);
         if (!results.runs().isEmpty()) {
             progress.accept("resuming: " + results.runs().size() + " rows are saved, and "
                     + due(jobs, 1, results).size() + " remain");
         }
-        ResultsFile.write(file, results);
         for (int round = 1; round <= rounds.count(); round++) {
             try (Forks forks = new Forks(rounds.sharedJvms())) {
                 results = runRound(due(jobs, round, results), forks, results, file);
             }
         }
+        // A row that was spared its later rounds is complete, even if the rows that beat it have since slowed down.
+        results = results.asking(jobs.stream().map(job -> job.asked(false)).toList());
+        ResultsFile.write(file, results);
         return results;
     }
 
-    private static void requireKnown(String name) {
+    private Map<String, String> fingerprint(Job job) {
+        return fingerprints.of(job, runner(job));
+    }
+
+    /** With a note of what is still to be done, in case this is the last that is saved. */
+    private Results save(Results results, Path file) {
+        Results noted = results.asking(atStart.keySet().stream()
+                .map(job -> job.asked(isDue(job, rounds.count(), results)))
+                .toList());
+        ResultsFile.write(file, noted);
+        return noted;
+    }
+
+    /** Refuses a name that is no solver's. */
+    public static void requireKnown(String name) {
         Entrant entrant = Entrant.named(name);
         if (entrant.release() != null) {
-            throw new IllegalArgumentException("name the solver " + entrant.solver()
-                    + " alone, and give the package of " + entrant.release() + " with --against");
+            throw BenchCode.RELEASE_IN_SOLVER_NAME.refuse(entrant.solver(), entrant.release());
         }
         Solvers.named(entrant.solver());
     }
@@ -90,11 +112,15 @@ public final class Harness {
 
     private List<Job> due(List<Job> jobs, int round, Results results) {
         return jobs.stream()
-                .filter(job -> results.find(job.label(), job.solver())
-                        .map(row -> rounds.include(row, round, results))
-                        .orElse(true))
+                .filter(job -> isDue(job, round, results))
                 .map(job -> job.inRound(round))
                 .toList();
+    }
+
+    private boolean isDue(Job job, int round, Results results) {
+        return results.find(job.label(), job.solver())
+                .map(row -> rounds.include(row, round, results))
+                .orElse(true);
     }
 
     private Results runRound(List<Job> jobs, Forks forks, Results before, Path file) {
@@ -108,8 +134,9 @@ public final class Harness {
             Row row = known.isPresent()
                     ? known.get()
                     : job.instance().isCommand() ? timeCommand(job) : forks.measure(job);
-            results = results.with(row);
-            ResultsFile.write(file, results);
+            Map<String, String> fingerprint = Objects.requireNonNull(atStart.get(job.inRound(1)));
+            Fingerprints.requireUnchanged(fingerprint, fingerprint(job));
+            results = save(results.with(row.under(job.allowance(), fingerprint)), file);
             spent += 1e-9 * (System.nanoTime() - start);
             forked += known.isPresent() ? 0 : 1;
             double left = spent / Math.max(1, forked) * stillToRun(jobs.subList(index + 1, jobs.size()), results);
@@ -131,58 +158,20 @@ public final class Harness {
     }
 
     private Row timeCommand(Job job) {
-        Entrant entrant = job.entrant();
-        if (entrant.kernels() != null) {
-            return job.without(Row.UNSUPPORTED, "a whole command chooses its own kernels");
-        }
-        List<String> arguments =
-                new ArrayList<>(job.instance().command(job.settings().seed()));
-        arguments.addAll(List.of(
-                "--solver",
-                entrant.solver(),
-                "--tol",
-                String.valueOf(job.settings().tolerance()),
-                "--threads",
-                String.valueOf(job.settings().threads())));
-
-        return Optional.ofNullable(entrant.release())
-                .map(releases::get)
-                .or(Launcher::ofThisProgram)
-                .map(launcher -> launcher.time(job, arguments))
+        return runner(job)
+                .map(launcher -> launcher.time(job))
                 .orElseGet(() -> job.without(
                         Row.UNAVAILABLE, "whole commands are timed only when bench is run as `semidev bench`"));
+    }
+
+    private Optional<Launcher> runner(Job job) {
+        return Optional.ofNullable(job.entrant().release()).map(releases::get).or(Launcher::ofThisProgram);
     }
 
     private static long stillToRun(List<Job> jobs, Results results) {
         return jobs.stream()
                 .filter(job -> withoutRunning(job, results).isEmpty())
                 .count();
-    }
-
-    private Results startOrResume(Path file) {
-        Machine machine = ThisMachine.describe();
-        if (!Files.exists(file)) {
-            return new Results(Results.FORMAT, machine, settings, List.of());
-        }
-        Results saved = ResultsFile.read(file);
-        RunSettings before = saved.settings();
-        requireSame(file, before == null ? "unknown settings" : before.description(), settings.description());
-        requireSame(
-                file, Objects.requireNonNull(before).kernelsAsked() + " kernels", settings.kernelsAsked() + " kernels");
-        requireSame(file, saved.machine().description(), machine.description());
-        requireSame(file, "commit " + saved.machine().commit(), "commit " + machine.commit());
-        List<String> commands = Stream.of(before, settings)
-                .flatMap(part -> part.commands().stream())
-                .distinct()
-                .toList();
-        return new Results(Results.FORMAT, saved.machine(), settings.withCommands(commands), saved.runs());
-    }
-
-    private static void requireSame(Path file, String before, String now) {
-        if (!before.equals(now)) {
-            throw new IllegalArgumentException(file + " was measured with " + before + ", and this run has " + now
-                    + "; use another --out, and merge the two with `semidev report`");
-        }
     }
 
     /** The row of a job whose outcome follows from earlier rows. */
@@ -196,7 +185,10 @@ public final class Harness {
             if (earlier.status().equals(Row.UNAVAILABLE)) {
                 return Optional.of(job.without(Row.UNAVAILABLE, String.valueOf(earlier.note())));
             }
-            if (FATAL.contains(earlier.status()) && isNoSmaller(job.instance(), earlier)) {
+            // What ran out of a shorter limit says nothing about this one.
+            boolean hadLessTime = earlier.status().equals(Row.TIME_LIMIT)
+                    && earlier.limitSeconds() < job.settings().timeLimitSeconds();
+            if (FATAL.contains(earlier.status()) && !hadLessTime && isNoSmaller(job.instance(), earlier)) {
                 return Optional.of(job.without(Row.SKIPPED, "after " + earlier.status() + " on " + earlier.label()));
             }
         }

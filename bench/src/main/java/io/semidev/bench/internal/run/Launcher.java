@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.reports.internal.results.Row;
 import java.io.File;
 import java.io.IOException;
@@ -31,10 +32,13 @@ public final class Launcher {
         this.home = home;
     }
 
+    public static boolean isPackage(Path home) {
+        return Files.isExecutable(home.resolve(SCRIPT));
+    }
+
     public static Launcher of(Path home) {
-        if (!Files.isExecutable(home.resolve(SCRIPT))) {
-            throw new IllegalArgumentException(home + " is not an unpacked package, since it has no executable "
-                    + SCRIPT + "; .ci/build-revision makes one");
+        if (!isPackage(home)) {
+            throw BenchCode.NOT_A_PACKAGE.refuse(home, SCRIPT);
         }
         return new Launcher(home);
     }
@@ -45,33 +49,44 @@ public final class Launcher {
                 .toAbsolutePath();
         return Optional.ofNullable(jar.getParent())
                 .map(Path::getParent)
-                .filter(home -> jar.endsWith("semidev.jar") && Files.isExecutable(home.resolve(SCRIPT)))
+                .filter(home -> jar.endsWith("semidev.jar") && isPackage(home))
                 .map(Launcher::new);
+    }
+
+    /** It names the other jars in its manifest. */
+    public Path jar() {
+        return home.resolve("lib").resolve("semidev.jar");
+    }
+
+    Path script() {
+        return home.resolve(SCRIPT);
     }
 
     /** Its version number. */
     String release() {
         String answer = outputOf(List.of("--version")).strip();
         if (!answer.matches("semidev \\d\\S*")) {
-            throw new IllegalArgumentException(
-                    home + " is not a package of semidev: its --version says '" + answer + "'");
+            throw BenchCode.FOREIGN_PACKAGE.refuse(home, answer);
         }
         return answer.substring(answer.indexOf(' ') + 1);
     }
 
     /** The standard output of a run that must succeed. */
-    String outputOf(List<String> arguments) {
+    private String outputOf(List<String> arguments) {
         Outcome outcome = run(arguments, Double.POSITIVE_INFINITY);
         if (outcome.exitCode != 0) {
-            throw new IllegalArgumentException(home + " exited with code " + outcome.exitCode + " on `"
-                    + String.join(" ", arguments) + "`: " + outcome.complaint);
+            throw BenchCode.PACKAGE_FAILED.refuse(
+                    home, outcome.exitCode, String.join(" ", arguments), outcome.complaint);
         }
         return outcome.output;
     }
 
     /** One round of a whole command, which is one run. */
-    Row time(Job job, List<String> arguments) {
-        Outcome outcome = run(arguments, job.settings().timeLimitSeconds());
+    public Row time(Job job) {
+        if (job.entrant().kernels() != null) {
+            return job.without(Row.UNSUPPORTED, "a whole command chooses its own kernels");
+        }
+        Outcome outcome = run(job.command(), job.settings().timeLimitSeconds());
         if (outcome.exitCode != 0) {
             return outcome.exitCode == KILLED
                     ? job.without(Row.TIME_LIMIT, "it was killed at the time limit")

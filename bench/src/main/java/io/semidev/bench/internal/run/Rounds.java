@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 
@@ -19,7 +20,7 @@ public record Rounds(int count, boolean sparing, boolean sharedJvms) {
 
     public Rounds {
         if (count < 1) {
-            throw new IllegalArgumentException("--rounds must be at least 1, not " + count);
+            throw BenchCode.BAD_ROUNDS.refuse(count);
         }
     }
 

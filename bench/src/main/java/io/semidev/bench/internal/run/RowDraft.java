@@ -1,10 +1,9 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.instance.Instance;
-import io.semidev.commands.internal.Solvers;
-import io.semidev.reference.Peer;
 import io.semidev.reports.internal.results.Row;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +72,7 @@ final class RowDraft {
                         instance.workloadLabel(),
                         instance.seed(),
                         job.solver(),
-                        Solvers.named(job.entrant().solver()) instanceof Peer,
+                        job.entrant().isPeer(),
                         status,
                         note,
                         finite(seconds),
@@ -90,8 +89,10 @@ final class RowDraft {
                         finite(objective),
                         finite(gap),
                         finite(kkt),
-                        trace)
-                .heldTo(job.settings().timeLimitSeconds());
+                        trace,
+                        job.allowance(),
+                        Map.of())
+                .heldToLimit();
     }
 
     /** JSON has no NaN and no infinity. */

@@ -1,7 +1,5 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.bench.internal.instance.Instance;
-import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.internal.Solvers;
 import io.semidev.core.Problem;
 import io.semidev.core.Solver;
@@ -9,14 +7,8 @@ import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
 import io.semidev.reports.internal.results.ResultsFile;
 import io.semidev.reports.internal.results.Row;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.openjdk.jmh.runner.RunnerException;
 
 /**
@@ -24,9 +16,10 @@ import org.openjdk.jmh.runner.RunnerException;
  * {@link Fork} can kill it, and reports the row as soon as it has one, so that a later kill loses nothing.
  */
 public final class RowWorker {
-    static final String ALLOWANCE = "@allow ";
-    static final String ROW = "@row ";
-    static final String IDLE = "@idle";
+    static final String REPLY = "@";
+    static final String ALLOWANCE = REPLY + "allow ";
+    static final String ROW = REPLY + "row ";
+    static final String IDLE = REPLY + "idle";
 
     /** C2 needs about this long to compile the vector kernels on two cores. Native code needs only warm caches. */
     private static final double JAVA_WARM_UP_SECONDS = 1.5;
@@ -56,35 +49,26 @@ public final class RowWorker {
     private static final double REPEAT_SECONDS = 120;
 
     private final Job job;
-    private final PrintStream parent;
+    private final WorkerLine parent;
 
     /** Whether this JVM has had another job. */
     private final boolean used;
 
-    private RowWorker(Job job, PrintStream parent, boolean used) {
+    private RowWorker(Job job, WorkerLine parent, boolean used) {
         this.job = job;
         this.parent = parent;
         this.used = used;
     }
 
-    /** Reads each job as a line of standard input, and halts when that closes, since the harness is then gone. */
+    /** Each order is a job. */
     public static void main(String[] args) throws InterruptedException, RunnerException {
-        BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
-        Thread reader = new Thread(() -> {
-            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
-                    .lines()
-                    .forEach(jobs::add);
-            Runtime.getRuntime().halt(1);
-        });
-        reader.setDaemon(true);
-        reader.start();
-        PrintStream parent = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        WorkerLine parent = new WorkerLine();
         for (boolean used = false;
-                new RowWorker(ResultsFile.fromLine(jobs.take(), Job.class), parent, used).measure();
+                new RowWorker(ResultsFile.fromLine(parent.nextOrder(), Job.class), parent, used).measure();
                 used = true) {
             // The collector must not be at work while another JVM is timed.
             System.gc();
-            parent.println("\n" + IDLE);
+            parent.reply(IDLE);
         }
         System.exit(0);
     }
@@ -92,22 +76,13 @@ public final class RowWorker {
     /** Returns whether this JVM is worth keeping for another row. One that holds a native peer's model is not. */
     private boolean measure() throws RunnerException {
         Solver solver = Solvers.named(job.entrant().solver());
-        Optional<String> missing = solver.whyUnavailable();
-        if (missing.isPresent()) {
-            report(job.without(Row.UNAVAILABLE, missing.get()));
-            return false;
-        }
-        Instance instance = job.instance();
-        long seed = job.settings().seed();
-        Problem problem = instance.problem(seed);
-        Optional<String> refusal = solver.whyUnsupported(problem);
+        Problem problem = job.instance().problem(job.settings().seed());
+        Optional<Row> refusal = job.refusal(solver, problem);
         if (refusal.isPresent()) {
-            report(job.without(Row.UNSUPPORTED, refusal.get()));
+            report(refusal.get());
             return false;
         }
-        Subject subject = instance.workload().shape == Workload.Shape.STUDY
-                ? new Study(solver, instance.study(seed), job.solverSettings())
-                : new OneSolve(solver, problem, job.solverSettings());
+        Subject subject = job.subject(solver, problem);
         measure(subject);
         return !subject.isNative();
     }
@@ -116,7 +91,7 @@ public final class RowWorker {
         subject.prepare(CopyClock.idle());
         allowSolves(1, 0);
         double cost = Stopwatch.seconds(subject::solve);
-        allowSolves(2, Fork.UNTIMED_SECONDS);
+        allowSolves(2, WorkerJvm.UNTIMED_SECONDS);
         Long peakBytes = used ? null : PeakMemory.bytesOf(ProcessHandle.current());
         RowDraft draft = subject.judge(job);
         draft.samples = List.of(cost);
@@ -164,11 +139,10 @@ public final class RowWorker {
     }
 
     private void allowSolves(int solves, double extraSeconds) {
-        parent.println("\n" + ALLOWANCE + (solves * job.settings().timeLimitSeconds() + extraSeconds));
+        parent.reply(ALLOWANCE + (solves * job.settings().timeLimitSeconds() + extraSeconds));
     }
 
-    /** The leading line break ends any unfinished line of a native solver's output. */
     private void report(Row row) {
-        parent.println("\n" + ROW + ResultsFile.toLine(row));
+        parent.reply(ROW + ResultsFile.toLine(row));
     }
 }

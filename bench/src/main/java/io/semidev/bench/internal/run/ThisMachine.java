@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.run;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import io.semidev.commands.internal.Version;
 import io.semidev.core.KernelChoice;
@@ -8,41 +9,89 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Describes the hardware, the JVM and the build. */
 public final class ThisMachine {
+    /** The commit and the libraries' versions, as Maven wrote them down. */
+    static final String BUILD_FACTS = "io/semidev/bench/internal/run/build.properties";
+
     private ThisMachine() {}
 
     public static Machine describe() {
-        Properties build = build();
+        return describe(build(ThisMachine.class.getClassLoader()), Version.number());
+    }
+
+    /** With the build of another package, whose version the record does not state. */
+    public static Machine describe(Path jar) {
+        try (URLClassLoader other = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+            return describe(build(other), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + jar + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Machine describe(Properties build, @Nullable String version) {
         Map<String, String> libraries = new TreeMap<>();
-        libraries.put("semidev", Version.number());
-        Stream.of("jmh", "ojalgo", "ortools").forEach(name -> libraries.put(name, build.getProperty(name)));
+        if (version != null) {
+            libraries.put("semidev", version);
+        }
+        Stream.of("jmh", "ojalgo", "ortools")
+                .filter(build::containsKey)
+                .forEach(name -> libraries.put(name, build.getProperty(name)));
         // Outside a git checkout the build leaves the placeholder.
-        String commit = build.getProperty("commit").startsWith("$") ? "unknown" : build.getProperty("commit");
+        String commit = build.getProperty("commit", "$").startsWith("$") ? "unknown" : build.getProperty("commit");
         return new Machine(
                 cpu(),
                 Runtime.getRuntime().availableProcessors(),
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
-                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                system(),
                 System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
                 KernelChoice.vectorAvailable() ? "vector" : "scalar",
-                commit + (build.getProperty("dirty").equals("true") ? "-dirty" : ""),
+                commit + ("true".equals(build.getProperty("dirty")) ? "-dirty" : ""),
                 libraries);
     }
 
-    private static Properties build() {
-        try (InputStream in = ThisMachine.class.getResourceAsStream("build.properties")) {
+    static String hardware() {
+        return cpu() + ", " + Runtime.getRuntime().availableProcessors() + " cores, " + system();
+    }
+
+    private static String system() {
+        return System.getProperty("os.name") + " " + System.getProperty("os.arch");
+    }
+
+    /** The options of this JVM that the JVMs which it starts take over: all but agents and those of modules. */
+    static List<String> jvmOptions() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
+                .toList();
+    }
+
+    /** The heap limit as it was set. What {@link Runtime#maxMemory()} says moves with the collector's spaces. */
+    static long heapBytes() {
+        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return jvm == null
+                ? Runtime.getRuntime().maxMemory()
+                : Long.parseLong(jvm.getVMOption("MaxHeapSize").getValue());
+    }
+
+    private static Properties build(ClassLoader loader) {
+        try (InputStream in = loader.getResourceAsStream(BUILD_FACTS)) {
             Properties properties = new Properties();
-            properties.load(in);
+            if (in != null) {
+                properties.load(in);
+            }
             return properties;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

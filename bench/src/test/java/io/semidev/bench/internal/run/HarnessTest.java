@@ -1,7 +1,6 @@
 package io.semidev.bench.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.bench.internal.instance.Suites;
@@ -112,9 +111,6 @@ class HarnessTest {
         assertThat(rows.get(0).trace()).isNotEmpty();
         assertThat(rows.get(1).buildSeconds()).isPositive();
 
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> run(SMALL, solvers, 30, line -> {}))
-                .withMessageContaining("another --out");
-        assertThat(ResultsFile.read(folder).runs()).isEqualTo(rows);
+        assertThat(run(SMALL, solvers, 30, line -> {})).isEqualTo(rows);
     }
 }

@@ -3,11 +3,13 @@ package io.semidev.reports.internal.bench;
 import io.semidev.reports.internal.render.Chart;
 import io.semidev.reports.internal.results.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,10 +27,27 @@ final class BenchCharts {
         this.solvers = runs.solvers();
     }
 
-    /** Groups within which size alone varies: each generated family at one ratio of assets to periods, and the rest. */
+    /** A line of dots for each instance. */
+    Chart times() {
+        List<String> instances = runs.instances();
+        Chart chart = Chart.ofRows(instances, "seconds");
+        chart.logX();
+        forEachSolver(
+                runs.all().stream().filter(Row::isFinished).toList(),
+                (solver, own) -> chart.marks(
+                        solver,
+                        solvers.indexOf(solver),
+                        own.stream()
+                                .map(row -> List.<Number>of(
+                                        row.finishedSeconds().getAsDouble(), instances.indexOf(row.label())))
+                                .toList()));
+        return chart;
+    }
+
+    /** Groups within which size alone varies: each generated family at one ratio of assets to periods, and the rest. One size makes no chart. */
     Map<String, Chart> timeAgainstSize() {
         Map<String, List<Row>> groups = runs.all().stream()
-                .filter(row -> row.isFinished() && cells(row) > 0 && row.seed() == null)
+                .filter(row -> row.isFinished() && cells(row) > 0)
                 .sorted(Comparator.comparingDouble(BenchCharts::cells))
                 .collect(Collectors.groupingBy(BenchCharts::group, LinkedHashMap::new, Collectors.toList()));
         Map<String, Chart> charts = new LinkedHashMap<>();
@@ -39,15 +58,29 @@ final class BenchCharts {
                         .map(row -> Chart.namedPoint(
                                 row.label(), cells(row), row.finishedSeconds().getAsDouble()))
                         .toList();
+                chart.dots(solver, solvers.indexOf(solver), points);
                 if (isScaled(own.get(0))) {
-                    chart.markedLine(solver, solvers.indexOf(solver), points);
-                } else {
-                    chart.dots(solver, solvers.indexOf(solver), points);
+                    chart.line(solver, solvers.indexOf(solver), meanOverSeeds(own));
                 }
             });
-            charts.put(group, chart);
+            if (rows.stream().map(BenchCharts::cells).distinct().count() > 1) {
+                charts.put(group, chart);
+            }
         });
         return charts;
+    }
+
+    private static List<List<Double>> meanOverSeeds(List<Row> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        BenchCharts::cells,
+                        TreeMap::new,
+                        Collectors.averagingDouble(
+                                row -> Math.log(row.finishedSeconds().getAsDouble()))))
+                .entrySet()
+                .stream()
+                .map(size -> List.of(size.getKey(), Math.exp(size.getValue())))
+                .toList();
     }
 
     private static boolean isScaled(Row row) {
@@ -66,26 +99,33 @@ final class BenchCharts {
         return periods == null || assets == null ? 0 : (double) periods * assets;
     }
 
-    Chart performanceProfile() {
+    /** Empty unless some instance had two solvers. */
+    Optional<Chart> performanceProfile() {
+        Map<String, double[]> profile = PerformanceProfile.of(runs);
         Chart chart = Chart.ofPoints("time over the fastest solver's", true, "share of instances", false);
         chart.limitY(0, 1);
-        List<Row> finished = runs.all().stream().filter(Row::isFinished).toList();
-        double end = 2 * finished.stream().mapToDouble(this::slowdown).max().orElse(1);
-        double instances = runs.instances().size();
-        forEachSolver(finished, (solver, own) -> {
-            double[] ratios = own.stream().mapToDouble(this::slowdown).sorted().toArray();
+        double end = 2
+                * profile.values().stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1);
+        int most = profile.values().stream()
+                .mapToInt(ratios -> ratios.length)
+                .max()
+                .orElse(0);
+        profile.forEach((solver, ratios) -> {
             List<List<Double>> points = new ArrayList<>(List.of(List.of(1.0, 0.0)));
             IntStream.range(0, ratios.length)
-                    .forEach(rank -> points.add(List.of(ratios[rank], (rank + 1) / instances)));
-            points.add(List.of(end, ratios.length / instances));
-            chart.steps(solver, solvers.indexOf(solver), points);
+                    .filter(rank -> Double.isFinite(ratios[rank]))
+                    .forEach(rank -> points.add(List.of(ratios[rank], (rank + 1.0) / ratios.length)));
+            points.add(List.of(end, points.get(points.size() - 1).get(1)));
+            chart.steps(
+                    solver + (ratios.length < most ? " (run on " + ratios.length + ")" : ""),
+                    solvers.indexOf(solver),
+                    points);
         });
-        return chart;
-    }
-
-    private double slowdown(Row row) {
-        Row fastest = runs.fastest(row.label(), any -> true).orElseThrow();
-        return row.finishedSeconds().getAsDouble() / fastest.finishedSeconds().getAsDouble();
+        return profile.isEmpty() ? Optional.empty() : Optional.of(chart);
     }
 
     /** Empty if no solver was traced on that instance. */

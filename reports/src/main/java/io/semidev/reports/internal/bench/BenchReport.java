@@ -4,32 +4,41 @@ import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.HtmlPage;
+import io.semidev.reports.internal.render.LatexPage;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A benchmark in every format. It is made from recorded results alone. */
+/** A benchmark in every format: first the answer, then the figures, and last how they were measured. */
 public final class BenchReport {
-    private record Section(String heading, String explanation, Table table) {}
-
-    private static final String DEGENERATE_FAMILY = "The paper's random family is degenerate: its optimum is the radius"
+    static final String DEGENERATE_FAMILY = "The paper's random family is degenerate: its optimum is the radius"
             + " itself, with a huge set of ties, so it is a feasibility problem and favours methods that start in the"
             + " interior. The market family and the files are closer to real use.";
 
-    private static final String TIMES =
+    static final String TIMES =
             "Our times run from a problem in memory to a certified answer, in a warm JVM. A peer's time is its solve"
                     + " call alone, less its share of copying, measured on that row or a smaller one of the family, and an approximate answer counts for it.";
 
-    private static final String WEAK_PEERS = "This run lacks " + Runs.STRONGEST_PEER
-            + ", the strongest peer on most data, so its speed-ups overstate the lead.";
+    static final String CHART_FILE = "times.svg";
+    static final String CHART = "\n![The times of finished runs, by instance and solver](" + CHART_FILE + ")\n";
 
-    private static final String CHART_FILE = "times.svg";
-    private static final String CHART = "\n![The times of finished runs, by instance and solver](" + CHART_FILE + ")\n";
+    private static final String METHOD = "Method and provenance";
+
+    /** The columns that a paper's table has, and that fit a terminal. */
+    private static final String[] MAIN_COLUMNS = {"instance", "solver", "status", "iterations", "time", "KKT", "gap"};
+
+    private static final String MAIN_KEY =
+            "Inner iterations are in brackets. KKT is the paper's relative residual, and the gap is certified by the harness.";
+
+    private static final String FURTHER_KEY =
+            "Copying is the part of a peer's time that OR-Tools spends on handing over"
+                    + " the model, and spread is the slowest round over the fastest.";
 
     private final Runs runs;
     private final BenchTables tables;
@@ -45,14 +54,23 @@ public final class BenchReport {
     }
 
     public String toTerminal() {
-        StringBuilder text = new StringBuilder();
-        runs.header().forEach(line -> text.append(Printable.of(line)).append('\n'));
-        text.append('\n').append(tables.full().toTerminal());
-        overview().forEach(section -> text.append('\n').append(section.table().toTerminal()));
-        text.append('\n').append(PaperTables.CAVEAT).append('\n');
-        weakPeers().forEach(line -> text.append(line).append('\n'));
-        tables.notes().forEach(note -> text.append(Printable.of(note)).append('\n'));
-        return text.toString();
+        return Stream.of(
+                        Stream.of(lines(Findings.of(runs))),
+                        Stream.concat(Stream.of(allRuns()), overview().stream())
+                                .map(Section::table)
+                                .filter(table -> !table.isEmpty())
+                                .map(Table::toTerminal),
+                        Stream.of(
+                                lines(tables.notes()),
+                                lines(Stream.concat(paperCaveat(), facts(runs).stream())
+                                        .toList())))
+                .flatMap(blocks -> blocks)
+                .filter(block -> !block.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String lines(List<String> lines) {
+        return lines.stream().map(line -> Printable.of(line) + "\n").collect(Collectors.joining());
     }
 
     /** Writes report.md with its chart, report.csv, report.tex, report.html and jmh.json. */
@@ -70,49 +88,22 @@ public final class BenchReport {
         AtomicFiles.write(file.resolveSibling(CHART_FILE), TimesSvg.of(runs));
     }
 
-    /** Writes the short page of results, and beside it a chart of the plain solves under the first seed. */
-    public void writePage(Path file) {
-        Stream<Section> sections = Stream.of(
-                new Section(
-                        "The lead over the strongest peer",
-                        TIMES
-                                + " The lead is a geometric mean over instances and seeds, each against the peer that was fastest on it.",
-                        Leads.of(runs)),
-                targets(),
-                new Section(
-                        "The paper's timings on real data",
-                        "Inner iterations are in brackets, and KKT is the paper's relative residual. The ADMMs stop at 50,000 iterations. "
-                                + PaperTables.CAVEAT,
-                        PaperTables.of(runs.only(row -> row.family() == null))),
-                new Section(
-                        "The paper's timings on random data",
-                        "Scale i has 200 i periods and 4000 i assets. " + DEGENERATE_FAMILY,
-                        PaperTables.of(runs.only(row -> row.family() != null))));
-        AtomicFiles.write(
-                file,
-                "# Results\n\nGenerated by `semidev report --page` from results.json; `--out` gives every row.\n\n"
-                        + bullets(runs.header()) + paragraphs(weakPeers().toList()) + CHART
-                        + markdown(sections.filter(section -> !section.table().isEmpty()))
-                        + commands("\n## Commands\n\n"));
-        Runs plain = runs.only(row -> row.label().equals(row.instance()));
-        AtomicFiles.write(file.resolveSibling(CHART_FILE), TimesSvg.of(plain));
-    }
-
-    private Section targets() {
-        return new Section("Targets", Targets.EXPLANATION, Targets.of(runs));
+    private Section summary() {
+        return new Section(
+                "Summary",
+                "A run that did not finish counts as its time limit in the mean, whose shift is "
+                        + Numbers.duration(BenchTables.SHIFT_SECONDS)
+                        + ". The speed-up is a geometric mean over the instances on which the solver was certified, and a peer finished or ran out of time.",
+                tables.summary());
     }
 
     private List<Section> overview() {
         return Stream.of(
+                        summary(),
                         new Section(
-                                "Summary",
-                                "A run that did not finish counts as the time limit in the mean, whose shift is "
-                                        + Numbers.duration(BenchTables.SHIFT_SECONDS)
-                                        + ". The speed-up is a geometric mean"
-                                        + " over the instances that both the solver and a peer finished.",
-                                tables.summary()),
-                        targets(),
-                        new Section("The default solver", TIMES, tables.auto()),
+                                "The default solver",
+                                "A pass is one threaded product of the data with a vector.",
+                                tables.auto()),
                         new Section(
                                 "History",
                                 "Each row's time at each commit, in the order given. Elsewhere the last one counts.",
@@ -122,82 +113,106 @@ public final class BenchReport {
     }
 
     private Section allRuns() {
-        return new Section(
-                "All runs",
-                "Inner iterations are in brackets. KKT is the paper's relative residual, and the gap is certified by the"
-                        + " harness. Copying is the part of a peer's time that OR-Tools spends on handing over the model, and spread"
-                        + " is the slowest round over the fastest. After a time-out or a crash a solver skips larger instances of that family. "
-                        + PaperTables.CAVEAT,
-                tables.full());
+        return new Section("All runs", MAIN_KEY + " " + FURTHER_KEY, tables.full());
     }
 
-    private List<String> preamble() {
+    private List<String> method() {
         boolean degenerate = runs.all().stream().anyMatch(row -> "paper".equals(row.family()));
-        return Stream.concat(weakPeers(), Stream.of(DEGENERATE_FAMILY).filter(text -> degenerate))
+        boolean skipped = runs.all().stream().anyMatch(row -> row.status().equals(Row.SKIPPED));
+        return Stream.of(
+                        Stream.of(TIMES),
+                        Stream.of("After a time-out or a crash a solver skips larger instances of that family.")
+                                .filter(text -> skipped),
+                        Stream.of(DEGENERATE_FAMILY).filter(text -> degenerate),
+                        paperCaveat())
+                .flatMap(sentences -> sentences)
                 .toList();
     }
 
-    private Stream<String> weakPeers() {
-        boolean hasPeers = runs.all().stream().anyMatch(Row::peer);
-        return hasPeers && !runs.hasStrongestPeer() ? Stream.of(WEAK_PEERS) : Stream.empty();
+    private Stream<String> paperCaveat() {
+        return Stream.of(PaperTables.CAVEAT)
+                .filter(text -> runs.instances().stream().anyMatch(PaperTables::cover));
+    }
+
+    private static List<String> facts(Runs runs) {
+        List<String> facts = new ArrayList<>(runs.provenance().facts());
+        if (runs.replaced() > 0) {
+            facts.add(runs.replaced() + " rows are in more than one record; the last one given counts.");
+        }
+        return facts;
     }
 
     private String toMarkdown() {
-        return "# Benchmark results\n\nGenerated by `semidev report` from results.json.\n\n" + bullets(runs.header())
-                + commands("\nMeasured with:\n\n") + paragraphs(preamble()) + CHART
-                + markdown(Stream.concat(overview().stream(), Stream.of(allRuns())))
-                + (tables.notes().isEmpty() ? "" : "\n" + bullets(tables.notes()));
+        return "# Benchmark results\n\n" + bullets(Findings.of(runs)) + CHART
+                + Section.markdown(Stream.concat(overview().stream(), Stream.of(allRuns())))
+                + (tables.notes().isEmpty() ? "" : "\n" + bullets(tables.notes()))
+                + method().stream().collect(Collectors.joining("\n\n", "\n## Method\n\n", "\n"))
+                + markdownProvenance(runs);
     }
 
-    private String commands(String introduction) {
-        return runs.commands().isEmpty()
-                ? ""
-                : runs.commands().stream()
-                        .map(command -> "    " + Printable.of(command) + "\n")
-                        .collect(Collectors.joining("", introduction, ""));
+    static String markdownProvenance(Runs runs) {
+        List<String> commands = runs.provenance().commands();
+        return "\n## Provenance\n\n" + bullets(facts(runs))
+                + (commands.isEmpty()
+                        ? ""
+                        : "\nMeasured with:\n\n" + lines(commands).indent(4));
     }
 
-    private static String bullets(List<String> lines) {
+    static String bullets(List<String> lines) {
         return lines.stream().map(line -> "- " + Escape.markdown(line) + "\n").collect(Collectors.joining());
     }
 
-    private static String paragraphs(List<String> lines) {
-        return lines.stream().map(line -> "\n" + line + "\n").collect(Collectors.joining());
-    }
-
-    private static String markdown(Stream<Section> sections) {
-        return sections.map(section -> "\n## " + section.heading() + "\n\n" + section.explanation() + "\n\n"
-                        + section.table().toMarkdown())
-                .collect(Collectors.joining());
-    }
-
     private String toLatex() {
-        Stream<String> comments =
-                Stream.concat(Stream.of("Needs \\usepackage{booktabs}.", PaperTables.CAVEAT), runs.header().stream());
-        return comments.map(line -> "% " + Printable.of(line) + "\n").collect(Collectors.joining())
-                + tables.full().toLatex() + "\n" + tables.summary().toLatex();
+        LatexPage page = new LatexPage();
+        page.heading("Benchmark results");
+        Findings.of(runs).forEach(page::paragraph);
+        summary().addTo(page);
+        new Section("All runs", MAIN_KEY, tables.only(MAIN_COLUMNS)).addTo(page);
+        new Section("Further figures", FURTHER_KEY, tables.without(MAIN_COLUMNS)).addTo(page);
+        page.heading(METHOD);
+        Stream.of(tables.notes(), method(), facts(runs)).flatMap(List::stream).forEach(page::paragraph);
+        return page.toLatex();
     }
 
     private String toHtml() {
         HtmlPage page = new HtmlPage("semidev benchmark");
-        Stream.of(runs.header(), runs.commands(), preamble())
-                .flatMap(List::stream)
-                .forEach(page::paragraph);
-        overview().forEach(section -> addTo(page, section));
         BenchCharts charts = new BenchCharts(runs);
+        page.findings(Findings.of(runs));
+        if (runs.all().stream().anyMatch(Row::isFinished)) {
+            page.section(
+                    "Time to an answer",
+                    "Further left is faster. Only finished runs are drawn. Click a name to hide it.");
+            page.chart(charts.times());
+        }
+        overview().forEach(section -> section.addTo(page));
+        addCharts(page, charts);
+        allRuns().addTo(page);
+        page.list(tables.notes());
+        page.section(METHOD, String.join(" ", method()));
+        page.list(facts(runs));
+        runs.provenance().commands().forEach(page::paragraph);
+        return page.toHtml();
+    }
+
+    private void addCharts(HtmlPage page, BenchCharts charts) {
         history.charts(runs.solvers()).forEach((label, chart) -> {
             page.section("History: " + label, "A line joins the medians, and each dot is one round.");
             page.chart(chart);
         });
         charts.timeAgainstSize().forEach((group, chart) -> {
-            page.section("Time against size: " + group, "Only finished runs are drawn. Click a name to hide it.");
+            page.section(
+                    "Time against size: " + group,
+                    "Each dot is a finished run, and a line joins the geometric means over the seeds.");
             page.chart(chart);
         });
-        page.section(
-                "Performance profile",
-                "After Dolan and Moré: the share of instances that a solver finished within a factor of the fastest"
-                        + " solver's time. Higher and further left is better.");
-        page.chart(charts.performanceProfile());
+        charts.performanceProfile().ifPresent(chart -> {
+            page.section(
+                    "Performance profile",
+                    "After Dolan and Moré: the share of instances that a solver solved within a factor of the fastest"
+                            + " solver's time. Higher and further left is better.");
+            page.chart(chart);
+            page.list(PerformanceProfile.rules(runs));
+        });
         for (String instance : runs.instances()) {
             charts.gapAgainstTime(instance).ifPresent(chart -> {
                 page.section(
@@ -208,13 +223,5 @@ public final class BenchReport {
                 page.chart(chart);
             });
         }
-        addTo(page, allRuns());
-        tables.notes().forEach(page::paragraph);
-        return page.toHtml();
-    }
-
-    private static void addTo(HtmlPage page, Section section) {
-        page.section(section.heading(), section.explanation());
-        page.table(section.table());
     }
 }

@@ -4,11 +4,16 @@ import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Row;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables of a benchmark report. */
@@ -22,46 +27,87 @@ final class BenchTables {
         this.runs = runs;
     }
 
+    /** A column of the table of all runs. */
+    private record Column(String title, boolean text, Function<Row, String> cell) {}
+
     /** Every row, laid out as the paper's tables are, with its figures beside ours where it has any. */
     Table full() {
-        Table table = new Table()
-                .text("instance", "N x m", "solver", "status")
-                .numbers(
-                        "iterations",
-                        "time",
-                        "copying",
-                        "rounds",
-                        "spread",
-                        "memory",
-                        "passes",
-                        "KKT",
-                        "gap",
-                        "paper iter.",
-                        "paper time",
-                        "paper KKT");
-        for (Row row : runs.all()) {
-            List<String> paper = PaperTables.published(row.label(), row.solver());
-            table.add(
-                    row.label(),
-                    shape(row),
-                    row.solver(),
-                    row.status(),
-                    iterations(row),
-                    Numbers.duration(row.seconds()),
-                    Numbers.percent(row.copyShare(), 0),
-                    row.roundSeconds().isEmpty()
-                            ? ""
-                            : String.valueOf(row.roundSeconds().size()),
-                    spread(row),
-                    memory(row),
-                    Numbers.significant(row.passes().orElse(Double.NaN), 3),
-                    Numbers.scientific(row.kkt()),
-                    Numbers.scientific(row.gap()),
-                    paper.get(0),
-                    paper.get(1).isEmpty() ? "" : paper.get(1) + " s",
-                    paper.get(2));
+        return of(columns());
+    }
+
+    /** Those columns alone, in that order. */
+    Table only(String... titles) {
+        return of(Stream.of(titles)
+                .flatMap(title -> columns().stream().filter(column -> column.title.equals(title)))
+                .toList());
+    }
+
+    /** The instance and the solver, and all the columns but those. */
+    Table without(String... titles) {
+        return of(columns().stream()
+                .filter(column -> Set.of("instance", "solver").contains(column.title)
+                        || !List.of(titles).contains(column.title))
+                .sorted(Comparator.comparing(
+                        column -> !Set.of("instance", "solver").contains(column.title)))
+                .toList());
+    }
+
+    private Table of(List<Column> columns) {
+        Table table = new Table();
+        for (Column column : columns) {
+            if (column.text) {
+                table.text(column.title);
+            } else {
+                table.numbers(column.title);
+            }
         }
+        runs.all()
+                .forEach(row -> table.add(
+                        columns.stream().map(column -> column.cell.apply(row)).toList()));
         return table.withoutEmptyColumns();
+    }
+
+    /** The limit and the machine are shown only where rows differ in them. */
+    private List<Column> columns() {
+        boolean limitsDiffer =
+                runs.all().stream().map(Row::limitSeconds).distinct().count() > 1;
+        List<String> machines = runs.provenance().machines();
+        return List.of(
+                new Column("instance", true, Row::label),
+                new Column("N x m", true, BenchTables::shape),
+                new Column("solver", true, Row::solver),
+                new Column("status", true, Row::status),
+                new Column("iterations", false, BenchTables::iterations),
+                new Column("time", false, row -> Numbers.duration(row.seconds())),
+                new Column("copying", false, row -> Numbers.percent(row.copyShare(), 0)),
+                new Column(
+                        "limit",
+                        false,
+                        row -> limitsDiffer && row.allowance() != null ? Numbers.duration(row.limitSeconds()) : ""),
+                new Column(
+                        "machine",
+                        false,
+                        row -> machines.size() > 1 ? String.valueOf(machines.indexOf(runs.machine(row)) + 1) : ""),
+                new Column(
+                        "rounds",
+                        false,
+                        row -> row.roundSeconds().isEmpty()
+                                ? ""
+                                : String.valueOf(row.roundSeconds().size())),
+                new Column("spread", false, BenchTables::spread),
+                new Column("memory", false, BenchTables::memory),
+                new Column(
+                        "passes", false, row -> Numbers.significant(row.passes().orElse(Double.NaN), 3)),
+                new Column("KKT", false, row -> Numbers.scientific(row.kkt())),
+                new Column("gap", false, row -> Numbers.scientific(row.gap())),
+                new Column("paper iter.", false, row -> published(row, 0, "")),
+                new Column("paper time", false, row -> published(row, 1, " s")),
+                new Column("paper KKT", false, row -> published(row, 2, "")));
+    }
+
+    private static String published(Row row, int figure, String unit) {
+        String text = PaperTables.published(row.label(), row.solver()).get(figure);
+        return text.isEmpty() ? "" : text + unit;
     }
 
     /** Every row with all its digits, for other programs. */
@@ -71,7 +117,8 @@ final class BenchTables {
                 .numbers("periods", "assets", "seconds", "passSeconds", "buildSeconds", "iterations", "innerIterations")
                 .numbers("work", "objective", "gap", "kkt", "paperSecondsOnOtherHardware")
                 .text("note", "workload")
-                .numbers("seed", "rounds", "copySeconds", "peakBytes");
+                .numbers("seed", "rounds", "copySeconds", "peakBytes", "timeLimitSeconds")
+                .text("machine");
         for (Row row : runs.all()) {
             table.add(
                     row.instance(),
@@ -94,7 +141,9 @@ final class BenchTables {
                     Numbers.whole(row.seed()),
                     String.valueOf(row.rounds().size()),
                     Numbers.exact(row.copySeconds()),
-                    Numbers.whole(row.peakBytes()));
+                    Numbers.whole(row.peakBytes()),
+                    Numbers.exact(row.limitSeconds()),
+                    runs.machine(row));
         }
         return table;
     }
@@ -130,26 +179,30 @@ final class BenchTables {
 
     private void summarise(Table table, String family, String solver, List<Row> rows) {
         double[] shifted = rows.stream()
-                .mapToDouble(row -> SHIFT_SECONDS + row.finishedSeconds().orElse(runs.timeLimit()))
+                .mapToDouble(row -> SHIFT_SECONDS + row.finishedSeconds().orElseGet(() -> runs.charge(row)))
                 .toArray();
-        double[] speedUps = rows.stream()
+        List<SpeedUp> speedUps = rows.stream()
                 .flatMap(row -> SpeedUp.of(runs, row.label(), solver).stream())
-                .filter(speedUp -> !speedUp.atLeast())
-                .mapToDouble(SpeedUp::ratio)
-                .toArray();
+                .toList();
         table.add(
                 family,
                 solver,
                 count(rows, Row.OPTIMAL),
                 count(rows, Row.APPROXIMATE),
                 String.valueOf(rows.size()),
-                Numbers.duration(StatUtils.geometricMean(shifted) - SHIFT_SECONDS),
-                speedUps.length == 0 ? "" : times(StatUtils.geometricMean(speedUps)) + " on " + speedUps.length,
-                speedUps.length < 2 ? "" : times(StatUtils.min(speedUps)) + " to " + times(StatUtils.max(speedUps)));
+                Numbers.duration(StatUtils.geometricMean(shifted) - SHIFT_SECONDS) + runs.caveat(rows),
+                speedUps.isEmpty() ? "" : SpeedUp.mean(runs, speedUps) + " on " + speedUps.size(),
+                SpeedUp.range(speedUps));
     }
 
     static String times(double ratio) {
         return Numbers.significant(ratio, 3) + "x";
+    }
+
+    static String range(double[] values, DoubleFunction<String> text) {
+        String least = text.apply(StatUtils.min(values));
+        String most = text.apply(StatUtils.max(values));
+        return least.equals(most) ? least : least + " to " + most;
     }
 
     /** The default solver against the peers and against the two methods that it chooses from. */
@@ -167,23 +220,26 @@ final class BenchTables {
                     shape(row),
                     Numbers.duration(row.seconds()),
                     Numbers.significant(runs.passes(instance, Runs.DEFAULT_SOLVER), 3),
-                    speedUp.map(SpeedUp::peer).orElse(""),
-                    speedUp.map(found -> (found.atLeast() ? "> " : "") + Numbers.duration(found.peerSeconds()))
+                    speedUp.map(SpeedUp::rivalName).orElse(""),
+                    speedUp.map(found -> (found.atLeast() ? "> " : "") + Numbers.duration(found.rivalSeconds()))
                             .orElse(""),
-                    speedUp.map(SpeedUp::text).orElse(""),
-                    Numbers.fixed(autoOverBetterMethod(instance), 2)));
+                    speedUp.map(found -> SpeedUp.mean(runs, List.of(found))).orElse(""),
+                    overBetterMethod(row)));
         }
         return table.withoutEmptyColumns();
     }
 
-    /** NaN unless auto and at least one of the two finished. */
-    private double autoOverBetterMethod(String instance) {
+    /** Empty unless at least one of the two finished. */
+    private String overBetterMethod(Row auto) {
         return runs.fastest(
-                        instance,
+                        auto.label(),
                         row -> row.solver().equals("simplex") || row.solver().equals("ppdssn"))
-                .map(better -> runs.seconds(instance, Runs.DEFAULT_SOLVER)
-                        / better.finishedSeconds().getAsDouble())
-                .orElse(Double.NaN);
+                .map(better -> Numbers.fixed(
+                                auto.finishedSeconds().getAsDouble()
+                                        / better.finishedSeconds().getAsDouble(),
+                                2)
+                        + runs.caveat(List.of(auto, better)))
+                .orElse("");
     }
 
     /** Why rows have no result, each reason once. Skipped rows explain themselves. */

@@ -1,19 +1,26 @@
 package io.semidev.reports.internal.bench;
 
+import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.internal.results.Asked;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Two benchmarks row by row: what became slower, or ended worse. */
+/** Two benchmarks row by row: what became slower, ended worse, or is missing. */
 public final class Comparison {
+    /** The slowdown that counts unless the user names another. */
+    public static final double DEFAULT_THRESHOLD = 0.10;
+
     /** Iterations are clearly worse beyond both this factor and this count. */
     private static final double MORE_ITERATIONS = 1.25;
 
@@ -23,39 +30,57 @@ public final class Comparison {
             .text("instance", "solver")
             .numbers("base", "head", "change", "iterations")
             .text("verdict", "interval");
-    private final List<String> header;
+    private final List<String> warnings;
+    private final List<String> notes = new ArrayList<>();
     private final Set<List<String>> open = new HashSet<>();
+    private final Set<List<String>> suspect = new HashSet<>();
+    private final double threshold;
+    private final boolean paired;
     private final int compared;
     private boolean someLackRounds;
     private int regressions;
+    private int settledRegressions;
+    private int cutOff;
 
-    /** Refuses two benchmarks that have no run in common. */
-    public Comparison(Results base, Results head) {
-        header = new Runs(List.of(base, head))
-                .header().stream()
-                        .filter(line -> line.startsWith("Warning") && !line.contains("commits"))
-                        .toList();
-        compared = (int) base.runs().stream()
-                .filter(row -> head.find(row.label(), row.solver()).isPresent())
+    /** A slowdown counts from the share {@code threshold}. */
+    public Comparison(Results base, Results head, double threshold) {
+        this.threshold = threshold;
+        paired = base.pairing() != null && base.pairing().equals(head.pairing());
+        warnings = new ArrayList<>(new Provenance(List.of(base, head)).warnings());
+        List<Row> earlier = base.standalone(base.seed());
+        Results later = head.withRuns(head.standalone(base.seed()));
+        compared = (int) earlier.stream()
+                .filter(row -> later.find(row.label(), row.solver()).isPresent())
                 .count();
-        if (compared == 0) {
-            throw new IllegalArgumentException("the two benchmarks have no instance and solver in common");
-        }
-        Results later = head.heldToTimeLimit();
-        for (Row before : base.heldToTimeLimit().runs()) {
+        for (Row before : earlier) {
+            Optional<Asked> request = head.asked().stream()
+                    .filter(asked -> asked.solver().equals(before.solver())
+                            && asked.label(base.seed()).equals(before.label()))
+                    .findFirst();
             later.find(before.label(), before.solver())
                     .ifPresentOrElse(
-                            after -> compare(before, after),
-                            () -> table.add(
-                                    before.label(),
-                                    before.solver(),
-                                    Numbers.duration(before.seconds()),
-                                    "",
-                                    "",
-                                    "",
-                                    "not in head",
-                                    ""));
+                            after -> compare(
+                                    before,
+                                    after,
+                                    request.filter(Asked::pending).isPresent()),
+                            () -> miss(
+                                    before,
+                                    request.isPresent() || (head.asked().isEmpty() && haveOneCommand(base, head))));
         }
+    }
+
+    /** Records of 1.0.0 and 1.1.0 do not list what they were asked for, but the same command asks for the same rows. */
+    private static boolean haveOneCommand(Results base, Results head) {
+        List<String> commands = commands(base);
+        return !commands.isEmpty() && commands.equals(commands(head));
+    }
+
+    private static List<String> commands(Results results) {
+        return Stream.ofNullable(results.settings())
+                .flatMap(settings -> settings.commands().stream())
+                .map(command -> command.replaceAll(" (--out[ =]('[^']*'|\\S+)|'--out=[^']*')", ""))
+                .distinct()
+                .toList();
     }
 
     /** Whether more rounds of this row could still turn its verdict. */
@@ -63,50 +88,105 @@ public final class Comparison {
         return open.contains(List.of(label, solver));
     }
 
-    public boolean foundRegression() {
-        return regressions > 0;
+    /** Whether the outcome hangs on this row: it is open and looks slower, and no other has surely regressed. */
+    public boolean hangsOn(String label, String solver) {
+        return settledRegressions == 0 && suspect.contains(List.of(label, solver));
+    }
+
+    /** Whether HEAD is worse, was cut off, or has nothing to be held against. */
+    public boolean fails() {
+        return regressions > 0 || cutOff > 0 || compared == 0;
+    }
+
+    /** Why rows have no time. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public String toMarkdown() {
-        String verdict = regressions == 0
-                ? "No regression in " + compared + " runs."
-                : regressions + " of " + compared + " runs regressed.";
-        return "**" + verdict + "**\n\n"
-                + header.stream().map(line -> line + "\n\n").collect(Collectors.joining()) + table.toMarkdown()
-                + "\nA row is slower if it changed by over 10% and its interval lies above zero. The intervals hold for all rows at once, with 95% confidence at either end."
+        return "**" + verdict() + "**\n\n"
+                + warnings.stream().map(line -> Escape.markdown(line) + "\n\n").collect(Collectors.joining())
+                + table.toMarkdown()
+                + notes.stream()
+                        .map(note -> "\n" + Escape.markdown(note) + "\n")
+                        .collect(Collectors.joining())
+                + "\nA row is slower if it changed by over " + Numbers.significant(100 * threshold, 3)
+                + "% and its interval lies above zero. The intervals hold for all rows at once, with 95% confidence at either end."
+                + (paired ? " The builds took turns, and each round is a pair of JVMs." : "")
                 + (someLackRounds
-                        ? " Rows with a single round get a wide, fixed one; `bench --rounds 8` narrows it.\n"
-                        : "\n");
+                        ? " Rows with a single round get a wide, fixed interval; `--rounds 8` narrows it."
+                        : "")
+                + "\n";
     }
 
-    private void compare(Row before, Row after) {
+    private String verdict() {
+        if (compared == 0) {
+            return "MISSING: the two benchmarks have no row in common.";
+        }
+        String missing =
+                cutOff == 0 ? "" : "MISSING: HEAD did not finish " + cutOff + " of the rows that it was asked for. ";
+        return missing
+                + (regressions > 0
+                        ? regressions + " of " + compared + " runs regressed."
+                        : "No regression in " + compared + " runs"
+                                + (open.isEmpty() ? "." : ", but " + open.size() + " of them could not be settled."));
+    }
+
+    private void miss(Row before, boolean asked) {
+        cutOff += asked ? 1 : 0;
+        table.add(
+                before.label(),
+                before.solver(),
+                Numbers.duration(before.seconds()),
+                "",
+                "",
+                "",
+                asked ? "MISSING: cut off" : "MISSING: not asked for",
+                "");
+    }
+
+    private void compare(Row before, Row after, boolean lacksRounds) {
+        List<String> key = List.of(before.label(), before.solver());
         List<String> faults = new ArrayList<>();
         boolean bothRan =
                 !before.status().equals(Row.UNAVAILABLE) && !after.status().equals(Row.UNAVAILABLE);
         if (bothRan && rank(after) > rank(before)) {
             faults.add(before.status() + " became " + after.status());
         }
-        String calm = after.status();
+        String calm =
+                before.status().equals(after.status()) ? after.status() : after.status() + ", was " + before.status();
         String change = "";
         String interval = "";
         if (before.isFinished() && after.isFinished()) {
-            TimeRatio ratio = TimeRatio.of(before, after, compared);
+            TimeRatio ratio = paired && before.rounds().size() == after.rounds().size()
+                    ? TimeRatio.paired(before, after, compared, 1 + threshold)
+                    : TimeRatio.of(before, after, compared, 1 + threshold);
             if (ratio.isSlower()) {
                 faults.add("slower");
             }
             if (grew(before.iterations(), after.iterations())
                     || grew(before.innerIterations(), after.innerIterations())) {
                 faults.add("more iterations");
-            }
-            if (ratio.isOpen()) {
-                open.add(List.of(before.label(), before.solver()));
+            } else if (ratio.isOpen()) {
+                open.add(key);
+                if (ratio.isSuspect()) {
+                    suspect.add(key);
+                }
             }
             someLackRounds |= before.rounds().size() < 2 || after.rounds().size() < 2;
             calm = ratio.isFaster() ? "faster" : ratio.isOpen() ? "open" : "ok";
             change = change(ratio.estimate());
             interval = change(ratio.low()) + " to " + change(ratio.high());
         }
+        if (before.hasOtherDataThan(after)) {
+            warnings.add("Warning: " + before.label() + " was read from other files in HEAD, so " + before.solver()
+                    + " solved another problem.");
+        }
+        explain("base", before);
+        explain("head", after);
         regressions += faults.isEmpty() ? 0 : 1;
+        settledRegressions += faults.isEmpty() || open.contains(key) ? 0 : 1;
+        cutOff += lacksRounds ? 1 : 0;
         String iterations = BenchTables.iterations(before);
         table.add(
                 before.label(),
@@ -117,12 +197,27 @@ public final class Comparison {
                 iterations.equals(BenchTables.iterations(after))
                         ? iterations
                         : iterations + " to " + BenchTables.iterations(after),
-                faults.isEmpty() ? calm : "REGRESSION: " + String.join(", ", faults),
+                !faults.isEmpty()
+                        ? "REGRESSION: " + String.join(", ", faults)
+                        : lacksRounds
+                                ? "MISSING: cut off after round "
+                                        + after.rounds().size()
+                                : calm,
                 interval);
     }
 
-    private static String change(double ratio) {
-        return String.format(Locale.ROOT, "%+d%%", Math.round(100 * (ratio - 1)));
+    private void explain(String side, Row row) {
+        if (!row.isFinished()) {
+            notes.add("In " + side + ", " + row.solver() + " on " + row.label() + " ended as " + row.status()
+                    + (row.note() == null ? "" : ": " + row.note()));
+        }
+    }
+
+    /** With a decimal where the threshold is fine enough to need one. */
+    private String change(double ratio) {
+        return threshold >= DEFAULT_THRESHOLD
+                ? String.format(Locale.ROOT, "%+d%%", Math.round(100 * (ratio - 1)))
+                : String.format(Locale.ROOT, "%+.1f%%", Math.round(1000 * (ratio - 1)) / 10.0);
     }
 
     /** Running out of time is a lesser fault than a crash, and that a lesser one than a wrong answer. */

@@ -1,5 +1,6 @@
 package io.semidev.reports.internal.bench;
 
+import io.semidev.reports.internal.ReportCode;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Results;
@@ -45,7 +46,7 @@ public final class GateCheck {
 
     public GateCheck(Results baseline, Results head) {
         if (baseline.runs().isEmpty()) {
-            throw new IllegalArgumentException("the baseline has no runs; write it again with --refresh");
+            throw ReportCode.EMPTY_BASELINE.refuse();
         }
         double[] drifts = baseline.runs().stream()
                 .mapToDouble(before -> drift(before, head))

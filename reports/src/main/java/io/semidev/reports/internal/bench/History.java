@@ -21,13 +21,23 @@ final class History {
     private final List<Row> repeated;
 
     History(List<Results> parts) {
+        // A column holds one machine, so that a change of machine cannot pass for a change of code.
+        List<String> machines = new Provenance(parts).machines();
         Map<String, List<Results>> byCommit = parts.stream()
                 .collect(Collectors.groupingBy(
-                        part -> Objects.requireNonNullElse(part.machine().commit(), "unknown"),
+                        part -> Objects.requireNonNullElse(part.machine().commit(), "unknown")
+                                + (machines.size() > 1
+                                        ? " on machine "
+                                                + (machines.indexOf(
+                                                                part.machine().description())
+                                                        + 1)
+                                        : ""),
                         LinkedHashMap::new,
                         Collectors.toList()));
         commits = List.copyOf(byCommit.keySet());
-        runsByCommit = byCommit.values().stream().map(Runs::new).toList();
+        runsByCommit = byCommit.values().stream()
+                .map(same -> new Runs(same, parts.get(0).seed(), row -> true))
+                .toList();
         repeated = new Runs(parts)
                 .all().stream()
                         .filter(row -> versions(row).flatMap(Optional::stream).count() > 1)
@@ -49,7 +59,7 @@ final class History {
     }
 
     private static String cell(Row row) {
-        return row.isFinished() ? Numbers.duration(row.seconds()) : row.status();
+        return row.isFinished() ? Numbers.duration(row.finishedSeconds().getAsDouble()) : row.status();
     }
 
     /** A chart for each label. A solver's colour is its place in {@code solvers}. */
@@ -62,8 +72,8 @@ final class History {
             for (int index = 0; index < versions.size(); index++) {
                 int commit = index;
                 versions.get(commit).filter(Row::isFinished).ifPresent(version -> {
-                    medians.add(List.of(commit, Objects.requireNonNull(version.seconds())));
-                    version.rounds().forEach(seconds -> rounds.add(List.of(commit, seconds)));
+                    medians.add(List.of(commit, version.finishedSeconds().getAsDouble()));
+                    version.netRounds().forEach(seconds -> rounds.add(List.of(commit, seconds)));
                 });
             }
             Chart chart = charts.computeIfAbsent(row.label(), label -> Chart.overLabels(commits, "commit", "seconds"));

@@ -6,9 +6,7 @@ import io.semidev.reports.internal.results.Row;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The default solver's lead over the strongest peer, by family. Unlike problems never share a line. */
 final class Leads {
@@ -39,7 +37,6 @@ final class Leads {
 
     private static void add(Table table, Runs runs, String family, List<Row> rows) {
         List<SpeedUp> leads = rows.stream()
-                .filter(Row::isCertified)
                 .flatMap(row -> SpeedUp.of(runs, row.label(), row.solver()).stream())
                 .toList();
         String count = leads.size() == rows.size() ? String.valueOf(rows.size()) : leads.size() + " of " + rows.size();
@@ -47,25 +44,15 @@ final class Leads {
             table.add(family, count, "", "", "", "", "");
             return;
         }
-        double[] ratios = leads.stream().mapToDouble(SpeedUp::ratio).toArray();
         table.add(
                 family,
                 count,
-                range(
-                        leads.stream()
-                                .mapToDouble(lead -> lead.peerSeconds() / lead.ratio())
-                                .toArray(),
-                        Numbers::duration),
-                leads.stream().map(SpeedUp::peer).distinct().collect(Collectors.joining(", ")),
-                range(leads.stream().mapToDouble(SpeedUp::peerSeconds).toArray(), Numbers::duration),
-                (leads.stream().anyMatch(SpeedUp::atLeast) ? "> " : "")
-                        + BenchTables.times(StatUtils.geometricMean(ratios)),
-                ratios.length < 2 ? "" : range(ratios, BenchTables::times));
-    }
-
-    private static String range(double[] values, DoubleFunction<String> text) {
-        String least = text.apply(StatUtils.min(values));
-        String most = text.apply(StatUtils.max(values));
-        return least.equals(most) ? least : least + " to " + most;
+                BenchTables.range(
+                        leads.stream().mapToDouble(SpeedUp::ownSeconds).toArray(), Numbers::duration),
+                leads.stream().map(SpeedUp::rivalName).distinct().collect(Collectors.joining(", ")),
+                BenchTables.range(
+                        leads.stream().mapToDouble(SpeedUp::rivalSeconds).toArray(), Numbers::duration),
+                SpeedUp.mean(runs, leads),
+                SpeedUp.range(leads));
     }
 }

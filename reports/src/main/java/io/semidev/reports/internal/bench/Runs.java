@@ -1,10 +1,11 @@
 package io.semidev.reports.internal.bench;
 
+import io.semidev.reports.internal.results.Asked;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import io.semidev.reports.internal.results.RunSettings;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,22 +23,37 @@ final class Runs {
 
     private final List<Results> parts;
     private final Map<List<String>, Row> rows = new LinkedHashMap<>();
+
+    /** The record that each row is from. */
+    private final Map<List<String>, Results> origins = new HashMap<>();
+
     private int replaced;
 
     Runs(List<Results> parts) {
+        this(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), row -> true);
+    }
+
+    /** Rows of the {@code commonSeed} do not name it. */
+    Runs(List<Results> parts, long commonSeed, Predicate<Row> kept) {
         this.parts = parts;
         for (Results part : parts) {
-            for (Row row : part.heldToTimeLimit().runs()) {
-                replaced += rows.put(List.of(row.label(), row.solver()), row) == null ? 0 : 1;
+            for (Row row : part.standalone(commonSeed)) {
+                replaced += rows.put(key(row), row) == null ? 0 : 1;
+                origins.put(key(row), part);
             }
         }
         List<Row> probed =
                 rows.values().stream().filter(row -> row.copySeconds() != null).toList();
         rows.replaceAll((key, row) -> withCopying(row, probed));
+        rows.values().removeIf(kept.negate());
+    }
+
+    private static List<String> key(Row row) {
+        return List.of(row.label(), row.solver());
     }
 
     /** A slow row is not probed, and must not be charged for copying: it takes the share of its largest kin. */
-    private static Row withCopying(Row row, List<Row> probed) {
+    private Row withCopying(Row row, List<Row> probed) {
         if (row.copySeconds() != null || !row.isFinished() || !row.hasScale()) {
             return row;
         }
@@ -45,6 +61,7 @@ final class Runs {
                 .filter(kin -> kin.hasScale() && Objects.equals(kin.family(), row.family()))
                 .filter(kin -> kin.solver().equals(row.solver())
                         && kin.workloadSuffix().equals(row.workloadSuffix()))
+                .filter(kin -> machine(kin).equals(machine(row)))
                 .max(Comparator.comparing(kin -> Objects.requireNonNullElse(kin.assets(), 0)))
                 .map(row::copyingAs)
                 .orElse(row);
@@ -57,13 +74,7 @@ final class Runs {
 
     /** The same benchmark with only some of its rows. */
     Runs only(Predicate<Row> kept) {
-        return new Runs(parts.stream()
-                .map(part -> new Results(
-                        part.format(),
-                        part.machine(),
-                        part.settings(),
-                        part.runs().stream().filter(kept).toList()))
-                .toList());
+        return new Runs(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), kept);
     }
 
     boolean hasStrongestPeer() {
@@ -109,61 +120,53 @@ final class Runs {
                 .min(Comparator.comparingDouble(row -> row.finishedSeconds().getAsDouble()));
     }
 
-    /** What a run that did not finish is charged: the time limit, or without one the slowest time on record. */
-    double timeLimit() {
-        return settings().mapToDouble(RunSettings::timeLimitSeconds).min().orElseGet(() -> rows.values().stream()
-                .flatMapToDouble(row -> row.finishedSeconds().stream())
-                .max()
-                .orElse(1));
+    /** What a run that did not finish is charged: its own time limit, or without one the slowest time on record. */
+    double charge(Row row) {
+        return Double.isFinite(row.limitSeconds())
+                ? row.limitSeconds()
+                : rows.values().stream()
+                        .flatMapToDouble(other -> other.finishedSeconds().stream())
+                        .max()
+                        .orElse(1);
     }
 
-    List<String> commands() {
-        return settings()
-                .flatMap(settings -> settings.commands().stream())
-                .distinct()
-                .toList();
+    Provenance provenance() {
+        return new Provenance(parts);
     }
 
-    private Stream<RunSettings> settings() {
-        return parts.stream().flatMap(part -> Stream.ofNullable(part.settings()));
+    /** How many rows gave way to those of a later record. */
+    int replaced() {
+        return replaced;
     }
 
-    /** Where and how the rows were measured, and whether they may be compared. */
-    List<String> header() {
-        List<String> lines = new ArrayList<>();
-        describe(lines, "Machine", "on different machines", parts.stream().map(part -> part.machine()
-                .description()));
-        describe(lines, "Settings", "with different settings", settings().map(RunSettings::description));
-        describe(lines, "Kernels", "with different kernels", parts.stream().flatMap(Runs::kernels));
-        describe(
-                lines,
-                "Commit",
-                "on different commits",
-                parts.stream().flatMap(part -> Stream.ofNullable(part.machine().commit())));
-        if (replaced > 0) {
-            lines.add(replaced + " rows are in more than one record; the last one given counts.");
+    /** How many rows were asked for and lack a round or more, since their run was cut off. */
+    long unfinished() {
+        return parts.stream()
+                .flatMap(part -> part.asked().stream())
+                .filter(Asked::pending)
+                .count();
+    }
+
+    String machine(Row row) {
+        return origin(row).machine().description();
+    }
+
+    private Results origin(Row row) {
+        return Objects.requireNonNull(origins.get(key(row)));
+    }
+
+    /** What must follow a figure that is made of these rows' times: nothing, unless they were measured unlike. */
+    String caveat(List<Row> mixed) {
+        if (mixed.stream().map(this::machine).distinct().count() > 1) {
+            return " (across machines)";
         }
-        return lines;
-    }
-
-    private static Stream<String> kernels(Results part) {
-        RunSettings settings = part.settings();
-        String threads = settings == null
-                ? ""
-                : " on " + settings.threads() + (settings.threads() == 1 ? " thread" : " threads");
-        String asked = settings == null ? "vector" : settings.kernelsAsked();
-        return Stream.ofNullable(part.machine().kernels())
-                .map(best -> asked.equals("auto")
-                        ? "the default choice (" + best + " at best)"
-                        : asked.equals("scalar") ? asked : best)
-                .map(kernels -> kernels + threads);
-    }
-
-    private static void describe(List<String> lines, String subject, String difference, Stream<String> values) {
-        List<String> distinct = values.distinct().toList();
-        distinct.forEach(value -> lines.add(subject + ": " + value));
-        if (distinct.size() > 1) {
-            lines.add("Warning: these runs were made " + difference + ", so compare their times with care.");
+        if (mixed.stream().anyMatch(row -> mixed.stream()
+                .anyMatch(other -> other.label().equals(row.label()) && row.hasOtherDataThan(other)))) {
+            return " (on different data)";
         }
+        Stream<String> settings = mixed.stream()
+                .flatMap(row -> Stream.ofNullable(origin(row).settings()))
+                .map(RunSettings::description);
+        return settings.distinct().count() > 1 ? " (under different settings)" : "";
     }
 }

@@ -1,33 +1,62 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.results.Row;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * How many times faster a solver is than the fastest peer on one instance.
+ * How many times faster a solver's certified answer came than a rival's answer on one instance.
  *
- * @param atLeast whether every peer that ran hit the time limit, which then stands in for their time
+ * @param atLeast whether the rival hit its time limit, which then stands in for its time
  */
-record SpeedUp(String peer, double peerSeconds, double ratio, boolean atLeast) {
+record SpeedUp(Row own, Row rival, double rivalSeconds, boolean atLeast) {
+    /** Over the fastest peer. */
     static Optional<SpeedUp> of(Runs runs, String instance, String solver) {
-        double own = runs.seconds(instance, solver);
-        if (Double.isNaN(own)) {
-            return Optional.empty();
-        }
-        Optional<Row> fastest = runs.fastest(instance, Row::peer);
-        if (fastest.isPresent()) {
-            double seconds = fastest.get().finishedSeconds().getAsDouble();
-            return Optional.of(new SpeedUp(fastest.get().solver(), seconds, seconds / own, false));
-        }
-        boolean timedOut = runs.of(instance).stream()
-                .anyMatch(row -> row.peer() && row.status().equals(Row.TIME_LIMIT));
-        return timedOut
-                ? Optional.of(new SpeedUp("none finished", runs.timeLimit(), runs.timeLimit() / own, true))
-                : Optional.empty();
+        return over(runs, instance, solver, Row::peer);
     }
 
-    String text() {
-        return (atLeast ? "> " : "") + Numbers.significant(ratio, 3) + "x";
+    /** Over the fastest of these rivals. One that was stopped earlier than another finished might have beaten it. */
+    static Optional<SpeedUp> over(Runs runs, String instance, String solver, Predicate<Row> rivals) {
+        return runs.find(instance, solver).filter(Row::isCertified).flatMap(own -> runs.of(instance).stream()
+                .filter(rivals)
+                .filter(rival -> rival.isFinished() || rival.status().equals(Row.TIME_LIMIT))
+                .map(rival -> new SpeedUp(
+                        own, rival, rival.finishedSeconds().orElseGet(() -> runs.charge(rival)), !rival.isFinished()))
+                .min(Comparator.comparingDouble(SpeedUp::rivalSeconds)));
+    }
+
+    double ownSeconds() {
+        return own.finishedSeconds().getAsDouble();
+    }
+
+    double ratio() {
+        return rivalSeconds / ownSeconds();
+    }
+
+    String rivalName() {
+        return rival.solver() + (atLeast ? " (timed out)" : "");
+    }
+
+    /** The geometric mean of some speed-ups, with what a reader must know of it. */
+    static String mean(Runs runs, List<SpeedUp> speedUps) {
+        return (speedUps.stream().anyMatch(SpeedUp::atLeast) ? "> " : "")
+                + BenchTables.times(StatUtils.geometricMean(ratios(speedUps)))
+                + speedUps.stream()
+                        .map(speedUp -> runs.caveat(List.of(speedUp.own, speedUp.rival)))
+                        .distinct()
+                        .collect(Collectors.joining());
+    }
+
+    /** Empty for fewer than two. */
+    static String range(List<SpeedUp> speedUps) {
+        return speedUps.size() < 2 ? "" : BenchTables.range(ratios(speedUps), BenchTables::times);
+    }
+
+    private static double[] ratios(List<SpeedUp> speedUps) {
+        return speedUps.stream().mapToDouble(SpeedUp::ratio).toArray();
     }
 }

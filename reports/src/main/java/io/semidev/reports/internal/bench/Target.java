@@ -38,7 +38,7 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
      *
      * @param atLeast whether the other side hit the time limit, which stands in for its time
      */
-    record Ratio(String label, double value, boolean atLeast) {}
+    record Ratio(String label, double value, boolean atLeast, String caveat) {}
 
     static List<Target> all() {
         return Resources.rows(Target.class, "targets.csv").stream()
@@ -58,7 +58,8 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
     String text(Ratio ratio) {
         return (ratio.atLeast ? "> " : "")
                 + Numbers.significant(ratio.value, 3)
-                + (measure == Measure.PASSES ? "" : "x");
+                + (measure == Measure.PASSES ? "" : "x")
+                + ratio.caveat;
     }
 
     boolean isReachedBy(Ratio ratio) {
@@ -69,29 +70,36 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
     Optional<Ratio> ratio(Runs runs, Row own) {
         String label = own.label();
         double seconds = runs.seconds(label, own.solver());
-        Optional<Row> other = runs.find(label, against);
         Optional<Ratio> ratio =
                 switch (measure) {
-                    case LEAD ->
-                        SpeedUp.of(runs, label, own.solver())
-                                .map(lead -> new Ratio(label, lead.ratio(), lead.atLeast()));
+                    case LEAD -> SpeedUp.of(runs, label, own.solver()).map(lead -> of(runs, lead));
                     case FASTER ->
-                        other.filter(row -> row.status().equals(Row.TIME_LIMIT)).isPresent()
-                                ? Optional.of(new Ratio(label, runs.timeLimit() / seconds, true))
-                                : exactly(label, runs.seconds(label, against) / seconds);
-                    case WITHIN -> exactly(label, seconds / runs.seconds(label, against));
-                    case WORKLOAD ->
-                        exactly(
-                                label,
-                                seconds / runs.seconds(Row.label(own.instance(), against, own.seed()), own.solver()));
-                    case MEMORY -> other.flatMap(row -> exactly(label, bytes(own) / bytes(row)));
-                    case PASSES -> exactly(label, runs.passes(label, own.solver()));
+                        SpeedUp.over(runs, label, own.solver(), row -> row.solver()
+                                        .equals(against))
+                                .map(lead -> of(runs, lead));
+                    case WITHIN, WORKLOAD ->
+                        (measure == Measure.WITHIN
+                                        ? runs.find(label, against)
+                                        : runs.find(Row.label(own.instance(), against, own.seed()), own.solver()))
+                                .map(other -> of(
+                                        runs,
+                                        own,
+                                        other,
+                                        seconds / other.finishedSeconds().orElse(Double.NaN)));
+                    case MEMORY ->
+                        runs.find(label, against).map(other -> of(runs, own, other, bytes(own) / bytes(other)));
+                    case PASSES -> Optional.of(of(runs, own, own, runs.passes(label, own.solver())));
                 };
         return ratio.filter(found -> Double.isFinite(found.value));
     }
 
-    private static Optional<Ratio> exactly(String label, double value) {
-        return Optional.of(new Ratio(label, value, false));
+    private static Ratio of(Runs runs, SpeedUp lead) {
+        return new Ratio(
+                lead.own().label(), lead.ratio(), lead.atLeast(), runs.caveat(List.of(lead.own(), lead.rival())));
+    }
+
+    private static Ratio of(Runs runs, Row own, Row other, double value) {
+        return new Ratio(own.label(), value, false, runs.caveat(List.of(own, other)));
     }
 
     private static double bytes(Row row) {

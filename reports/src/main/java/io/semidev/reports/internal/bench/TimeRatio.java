@@ -3,7 +3,8 @@ package io.semidev.reports.internal.bench;
 import io.semidev.reports.internal.results.Row;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -11,16 +12,18 @@ import org.apache.commons.math3.stat.StatUtils;
  * A row's later time over its earlier one, with an interval. The round is the unit, since the samples of one JVM share
  * its compiled code, its memory layout and its moment. The interval is Yuen's for trimmed means, on logarithms, so
  * that one disturbed round neither raises an alarm nor hides a slowdown.
+ *
+ * @param notable the ratio beyond which a change counts
  */
-record TimeRatio(double estimate, double low, double high) {
-    /** Smaller changes are not worth a reviewer's attention. */
-    private static final double NOTABLE = 1.10;
-
+record TimeRatio(double estimate, double low, double high, double notable) {
     /** The chance that any row's interval lies wholly above its true ratio. */
     private static final double ERROR_RATE = 0.05;
 
     /** The share of the rounds that is set aside at either end. */
     private static final double TRIMMED = 0.2;
+
+    /** Each pair has been trimmed within itself, and too few would be left to give a narrow interval. */
+    private static final int FEWEST_PAIRS_TO_TRIM = 7;
 
     /** Noise alone does not part two JVMs this far, so no interval is wider. */
     private static final double WIDEST = 2;
@@ -29,9 +32,9 @@ record TimeRatio(double estimate, double low, double high) {
     private static final double WIDEST_FOR_LONG_SOLVES = 1.4;
 
     /** For finished rows, of which {@code rows} pairs are compared at once. */
-    static TimeRatio of(Row before, Row after, int rows) {
-        Trimmed earlier = Trimmed.of(before.rounds());
-        Trimmed later = Trimmed.of(after.rounds());
+    static TimeRatio of(Row before, Row after, int rows, double notable) {
+        Trimmed earlier = Trimmed.of(before.rounds().stream().mapToDouble(Double::doubleValue), TRIMMED);
+        Trimmed later = Trimmed.of(after.rounds().stream().mapToDouble(Double::doubleValue), TRIMMED);
         boolean longSolves = before.samples().size() == 1 && after.samples().size() == 1;
         double margin = longSolves ? WIDEST_FOR_LONG_SOLVES : WIDEST;
         if (earlier.kept > 1 && later.kept > 1) {
@@ -40,12 +43,28 @@ record TimeRatio(double estimate, double low, double high) {
         double estimate = Math.exp(later.mean - earlier.mean);
         double best = fastest(after) / fastest(before);
         // A busy neighbour can slow most rounds of a run, but seldom every sample; slower code slows the fastest too.
-        boolean slowSpell = estimate > NOTABLE && estimate < WIDEST && best <= NOTABLE;
-        boolean earlierSlowSpell = estimate < 1 / NOTABLE && estimate > 1 / WIDEST && best >= 1 / NOTABLE;
+        boolean slowSpell = estimate > notable && estimate < WIDEST && best <= notable;
+        boolean earlierSlowSpell = estimate < 1 / notable && estimate > 1 / WIDEST && best >= 1 / notable;
         return new TimeRatio(
                 estimate,
                 slowSpell ? Math.min(1, estimate / margin) : estimate / margin,
-                earlierSlowSpell ? Math.max(1, estimate * margin) : estimate * margin);
+                earlierSlowSpell ? Math.max(1, estimate * margin) : estimate * margin,
+                notable);
+    }
+
+    /** For rows whose rounds were timed in pairs. The machine's pace cancels within a pair, so only the ratios count. */
+    static TimeRatio paired(Row before, Row after, int rows, double notable) {
+        int pairs = before.rounds().size();
+        Trimmed ratios = Trimmed.of(
+                IntStream.range(0, pairs)
+                        .mapToDouble(pair ->
+                                after.rounds().get(pair) / before.rounds().get(pair)),
+                pairs < FEWEST_PAIRS_TO_TRIM ? 0 : TRIMMED);
+        double margin = ratios.kept < 2
+                ? WIDEST
+                : Math.min(WIDEST, Math.exp(halfWidth(ratios.variance, ratios.kept - 1, ERROR_RATE / rows)));
+        double estimate = Math.exp(ratios.mean);
+        return new TimeRatio(estimate, estimate / margin, estimate * margin, notable);
     }
 
     private static double fastest(Row row) {
@@ -60,27 +79,36 @@ record TimeRatio(double estimate, double low, double high) {
         double freedom = 1
                 / (Math.pow(earlier.variance / variance, 2) / (earlier.kept - 1)
                         + Math.pow(later.variance / variance, 2) / (later.kept - 1));
+        return halfWidth(variance, freedom, errorRate);
+    }
+
+    private static double halfWidth(double variance, double freedom, double errorRate) {
         return Math.sqrt(variance) * new TDistribution(null, freedom).inverseCumulativeProbability(1 - errorRate);
     }
 
     boolean isSlower() {
-        return estimate > NOTABLE && low > 1;
+        return estimate > notable && low > 1;
     }
 
     boolean isFaster() {
-        return estimate < 1 / NOTABLE && high < 1;
+        return estimate < 1 / notable && high < 1;
     }
 
     /** Whether a notable slowdown is neither shown nor ruled out. */
     boolean isOpen() {
-        return low <= NOTABLE && high > NOTABLE;
+        return low <= notable && high > notable;
+    }
+
+    /** Whether it is open, and nearer to a notable slowdown than to none. */
+    boolean isSuspect() {
+        return isOpen() && estimate > Math.sqrt(notable);
     }
 
     /** The trimmed mean of the logarithms, and that mean's variance. */
     private record Trimmed(double mean, double variance, int kept) {
-        static Trimmed of(List<Double> seconds) {
-            double[] logs = seconds.stream().mapToDouble(Math::log).sorted().toArray();
-            int cut = (int) (TRIMMED * logs.length);
+        static Trimmed of(DoubleStream values, double share) {
+            double[] logs = values.map(Math::log).sorted().toArray();
+            int cut = (int) (share * logs.length);
             int kept = logs.length - 2 * cut;
             Arrays.fill(logs, 0, cut, logs[cut]);
             Arrays.fill(logs, cut + kept, logs.length, logs[cut + kept - 1]);

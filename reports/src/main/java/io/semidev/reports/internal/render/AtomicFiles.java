@@ -1,5 +1,6 @@
 package io.semidev.reports.internal.render;
 
+import io.semidev.reports.internal.ReportCode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -44,7 +45,7 @@ public final class AtomicFiles {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file + ": " + reason(e), e);
+            throw cannotWrite(file, e);
         }
     }
 
@@ -52,10 +53,10 @@ public final class AtomicFiles {
     public static void requireDistinct(Path input, Path output) {
         try {
             if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-                throw new IllegalArgumentException("the output " + output + " is the input file; choose another name");
+                throw ReportCode.OUTPUT_IS_INPUT.refuse(output);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + output + ": " + reason(e), e);
+            throw cannotWrite(output, e);
         }
     }
 
@@ -78,6 +79,10 @@ public final class AtomicFiles {
         } finally {
             Files.deleteIfExists(part);
         }
+    }
+
+    public static UncheckedIOException cannotWrite(Path file, IOException cause) {
+        return new UncheckedIOException("cannot write " + file + ": " + reason(cause), cause);
     }
 
     private static String reason(IOException e) {

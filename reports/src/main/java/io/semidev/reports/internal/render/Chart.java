@@ -76,6 +76,10 @@ public final class Chart {
         return COLOURS.get(index % COLOURS.size());
     }
 
+    public void logX() {
+        xAxis.put("type", "log");
+    }
+
     public void logY() {
         yAxis.put("type", "log");
     }
@@ -155,6 +159,15 @@ public final class Chart {
                         Map.of("show", false)));
     }
 
+    /** Points in rows. The shapes differ, so that one mark seldom hides another. */
+    public void marks(String name, int colour, List<?> data) {
+        add(
+                name,
+                colour,
+                data,
+                Map.of("type", "scatter", "symbol", SHAPES.get(colour % SHAPES.size()), "symbolSize", 12));
+    }
+
     /** A stroke across each row. */
     public void ticks(String name, int colour, List<?> data) {
         add(name, colour, data, Map.of("type", "scatter", "symbol", "rect", "symbolSize", List.of(3, 24), "z", 3));
@@ -227,7 +240,9 @@ public final class Chart {
                         "containLabel",
                         rows),
                 "legend",
-                Map.of("top", 0, "icon", "roundRect"),
+                series.stream().allMatch(one -> "scatter".equals(one.get("type")))
+                        ? Map.of("top", 0, "type", "scroll")
+                        : Map.of("top", 0, "icon", "roundRect"),
                 "tooltip",
                 Map.of("renderMode", "richText", "trigger", rows || xAxis.containsKey("data") ? "axis" : "item"),
                 "xAxis",

@@ -1,10 +1,14 @@
 package io.semidev.reports.internal.render;
 
 import io.semidev.core.internal.diagnostic.Printable;
+import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Makes any text safe to place in each output format. */
 public final class Escape {
+    /** Letters beyond ASCII that LaTeX's default fonts can set. */
+    private static final String LATEX_LETTERS = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ";
+
     private Escape() {}
 
     /** For element content and quoted attributes, in HTML or SVG. */
@@ -24,7 +28,7 @@ public final class Escape {
     }
 
     public static String latex(String text) {
-        return eachCharacter(Printable.of(text), character -> switch (character) {
+        return eachCharacter(forPdflatex(text), character -> switch (character) {
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(character);
             case '\\' -> "\\textbackslash{}";
             case '~' -> "\\textasciitilde{}";
@@ -34,8 +38,19 @@ public final class Escape {
             case '|' -> "\\textbar{}";
             // At the start of a row these would be read as options of the line break before them.
             case '[', '*' -> "{" + Character.toString(character) + "}";
+            // Two hyphens would become a dash.
+            case '-' -> text.contains("--") ? "-{}" : "-";
             default -> Character.toString(character);
         });
+    }
+
+    /** Spells out each character that pdflatex has no letter for, since one would stop it. */
+    static String forPdflatex(String text) {
+        return eachCharacter(
+                Printable.of(text),
+                character -> character < 0x7f || LATEX_LETTERS.indexOf(character) >= 0
+                        ? Character.toString(character)
+                        : String.format(Locale.ROOT, "(U+%04X)", character));
     }
 
     /** A text cell. An apostrophe keeps a spreadsheet from reading it as a formula. */

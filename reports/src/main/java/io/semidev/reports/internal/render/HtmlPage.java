@@ -1,5 +1,6 @@
 package io.semidev.reports.internal.render;
 
+import java.util.List;
 import java.util.Map;
 
 /** One self-contained page: its style, scripts and data are inside it, and it may load nothing else. */
@@ -22,6 +23,19 @@ public final class HtmlPage {
 
     public void paragraph(String text) {
         element("p", text);
+    }
+
+    /** What the reader came for, in larger type. */
+    public void findings(List<String> sentences) {
+        body.append("<ul class=\"findings\">\n");
+        sentences.forEach(sentence -> element("li", sentence));
+        body.append("</ul>\n");
+    }
+
+    public void list(List<String> items) {
+        body.append("<ul>\n");
+        items.forEach(item -> element("li", item));
+        body.append("</ul>\n");
     }
 
     public void warning(String text) {

@@ -85,13 +85,13 @@ public final class Table {
         return line(titles, (column, text) -> Escape.csv(text), "", ",", "") + body(cell, "", ",", "");
     }
 
-    /** A tabular for the booktabs package. */
+    /** Tabulars for the booktabs package, as many as it takes to fit the page. Each repeats the first {@code keys} columns. */
+    public String toLatex(int keys) {
+        return new LatexTable(titles, numeric, rows).write(keys);
+    }
+
     public String toLatex() {
-        Cell cell = (column, text) -> Escape.latex(text);
-        return line(titles, (column, text) -> numeric.get(column) ? "r" : "l", "\\begin{tabular}{", "", "}")
-                + "\\toprule\n" + line(titles, cell, "", " & ", " \\\\")
-                + "\\midrule\n" + body(cell, "", " & ", " \\\\")
-                + "\\bottomrule\n\\end{tabular}\n";
+        return toLatex(1);
     }
 
     String toHtml() {

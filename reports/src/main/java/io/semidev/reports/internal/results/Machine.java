@@ -27,9 +27,4 @@ public record Machine(
                 .reduce((left, right) -> left + ", " + right)
                 .orElse("an unknown machine");
     }
-
-    /** The same machine, for a program of which nothing is known. */
-    public Machine withUnknownBuild() {
-        return new Machine(cpu, cores, memoryBytes, os, jvm, kernels, null, null);
-    }
 }

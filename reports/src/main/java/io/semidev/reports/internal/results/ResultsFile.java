@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.semidev.core.internal.diagnostic.BadArgumentException;
+import io.semidev.reports.internal.ReportCode;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Json;
 import java.io.IOException;
@@ -35,27 +37,24 @@ public final class ResultsFile {
     public static Results read(Path place) {
         Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
         if (!Files.exists(file)) {
-            throw new IllegalArgumentException(file + " does not exist; give a folder that `semidev bench` wrote");
+            throw ReportCode.NO_RECORD.refuse(file);
         }
         try {
             JsonNode tree = MAPPER.readTree(file.toFile());
             int format = tree.path("format").asInt(0);
             if (format > Results.FORMAT) {
-                throw new IllegalArgumentException(
-                        file + " has format " + format + ", which needs a later release of semidev");
+                throw ReportCode.LATER_RECORD.refuse(file, format);
             }
             if (format < 1
                     || !tree.path("machine").isObject()
                     || !tree.path("runs").isArray()) {
-                throw new IllegalArgumentException(
-                        file + " is not a benchmark record: it needs format, machine and runs");
+                throw ReportCode.NOT_A_RECORD.refuse(file);
             }
             return MAPPER.treeToValue(tree, Results.class);
         } catch (JsonProcessingException e) {
-            String where = e.getLocation() == null || e.getLocation().getLineNr() < 1
-                    ? ""
-                    : " at line " + e.getLocation().getLineNr();
-            throw new IllegalArgumentException(file + " is damaged" + where + ": " + e.getOriginalMessage(), e);
+            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
+            throw new BadArgumentException(
+                    ReportCode.DAMAGED_RECORD.of(file, line, String.valueOf(e.getOriginalMessage())), e);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file + ": " + e.getMessage(), e);
         }

@@ -1,9 +1,13 @@
 package io.semidev.reports.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param buildSeconds a peer's model building, which is outside the samples
  * @param yardstickSeconds a fixed loop that uses none of this project's code, timed beside the samples
  * @param trace pairs of seconds and gap, from a separate run
+ * @param allowance null in records of 1.0.0 and 1.1.0, whose settings hold for every row
+ * @param fingerprint all else that decides the row, by name; empty in those records
  */
 public record Row(
         String instance,
@@ -49,12 +55,15 @@ public record Row(
         @Nullable Double objective,
         @Nullable Double gap,
         @Nullable Double kkt,
-        List<List<Double>> trace) {
+        List<List<Double>> trace,
+        @Nullable Allowance allowance,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> fingerprint) {
 
     public static final String OPTIMAL = "optimal";
     public static final String APPROXIMATE = "approximate";
     public static final String TIME_LIMIT = "time_limit";
     public static final String ITERATION_LIMIT = "iteration_limit";
+    public static final String INFEASIBLE = "infeasible";
     public static final String FAILED = "failed";
     public static final String WRONG = "wrong";
     public static final String OUT_OF_MEMORY = "out_of_memory";
@@ -68,6 +77,14 @@ public record Row(
     /** The workload of one solve of the instance as it is. */
     public static final String PLAIN = "solve";
 
+    /** The parts of a fingerprint that say which problem was solved: its returns, and the files of its mandate. */
+    public static final String DATA = "data";
+
+    public static final String MANDATE = "mandate";
+
+    /** The part that says how long a row was warmed up and sampled. */
+    public static final String EFFORT = "effort";
+
     public Row {
         Objects.requireNonNull(instance, "a run has no instance");
         Objects.requireNonNull(solver, "a run has no solver");
@@ -75,6 +92,7 @@ public record Row(
         roundSeconds = roundSeconds == null ? List.of() : List.copyOf(roundSeconds);
         samples = samples == null ? List.of() : List.copyOf(samples);
         trace = trace == null ? List.of() : List.copyOf(trace);
+        fingerprint = fingerprint == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(fingerprint));
     }
 
     /** What the rows of all solvers on one task share. */
@@ -136,44 +154,10 @@ public record Row(
                 : OptionalDouble.empty();
     }
 
-    /** This finished row with one more round. A round that ends otherwise gives the row its status, but no time. */
-    public Row plus(Row round) {
-        if (!round.isFinished()) {
-            return ended(
-                    round.status, "in round " + (rounds().size() + 1) + (round.note == null ? "" : " " + round.note));
-        }
-        List<Double> all =
-                Stream.concat(rounds().stream(), round.rounds().stream()).toList();
-        double median = StatUtils.percentile(
-                all.stream().mapToDouble(Double::doubleValue).toArray(), 50);
-        // Copying is measured once, as a share, which holds whatever the machine's pace.
-        double share = Double.isNaN(copyShare()) ? round.copyShare() : copyShare();
-        return new Row(
-                instance,
-                family,
-                periods,
-                assets,
-                workload,
-                seed,
-                solver,
-                peer,
-                round.status.equals(APPROXIMATE) ? APPROXIMATE : status,
-                note,
-                median,
-                all,
-                Stream.concat(samples.stream(), round.samples.stream()).toList(),
-                Double.isNaN(share) ? null : share * median,
-                peakBytes,
-                passSeconds,
-                buildSeconds,
-                yardstickSeconds,
-                iterations,
-                innerIterations,
-                work,
-                objective,
-                gap,
-                kkt,
-                trace);
+    /** The time of each JVM, less a peer's copying. */
+    public List<Double> netRounds() {
+        double kept = Double.isNaN(copyShare()) ? 1 : 1 - copyShare();
+        return rounds().stream().map(round -> kept * round).toList();
     }
 
     /** NaN where it was not measured. */
@@ -181,39 +165,122 @@ public record Row(
         return copySeconds == null || seconds == null ? Double.NaN : copySeconds / seconds;
     }
 
+    /** Whether both rows are known to have been made from different files under the same names. */
+    public boolean hasOtherDataThan(Row other) {
+        return Stream.of(DATA, MANDATE)
+                .filter(part -> fingerprint.containsKey(part) && other.fingerprint.containsKey(part))
+                .anyMatch(part -> !Objects.equals(fingerprint.get(part), other.fingerprint.get(part)));
+    }
+
+    /** This finished row with one more round. A round that ends otherwise gives the row its status, but no time. */
+    public Row plus(Row round) {
+        if (!round.isFinished()) {
+            return changed(copy -> {
+                copy.status = round.status;
+                copy.note = "in round " + (rounds().size() + 1) + (round.note == null ? "" : " " + round.note);
+                copy.allowance = round.allowance != null ? round.allowance : allowance;
+            });
+        }
+        List<Double> all =
+                Stream.concat(rounds().stream(), round.rounds().stream()).toList();
+        double median = StatUtils.percentile(
+                all.stream().mapToDouble(Double::doubleValue).toArray(), 50);
+        // Copying is measured once, as a share, which holds whatever the machine's pace.
+        double share = Double.isNaN(copyShare()) ? round.copyShare() : copyShare();
+        return changed(copy -> {
+            copy.status = round.status.equals(APPROXIMATE) ? APPROXIMATE : status;
+            copy.seconds = median;
+            copy.roundSeconds = all;
+            copy.samples =
+                    Stream.concat(samples.stream(), round.samples.stream()).toList();
+            copy.copySeconds = Double.isNaN(share) ? null : share * median;
+            copy.allowance = round.limitSeconds() > limitSeconds() ? round.allowance : allowance;
+        });
+    }
+
+    /** The same answer as one round with other times. */
+    public Row timed(double roundTime, List<Double> roundSamples) {
+        return changed(copy -> {
+            copy.seconds = roundTime;
+            copy.roundSeconds = List.of(roundTime);
+            copy.samples = roundSamples;
+        });
+    }
+
+    /** NaN if it is not known. */
+    public double limitSeconds() {
+        return allowance == null ? Double.NaN : allowance.seconds();
+    }
+
     /** A solver that used up its time was stopped by the limit, however good its answer. */
-    public Row heldTo(double limitSeconds) {
-        return seconds != null && isFinished() && seconds >= limitSeconds ? ended(TIME_LIMIT, note) : this;
+    public Row heldToLimit() {
+        return seconds != null && isFinished() && seconds >= limitSeconds()
+                ? changed(copy -> copy.status = TIME_LIMIT)
+                : this;
+    }
+
+    public Row under(Allowance given, Map<String, String> print) {
+        return changed(copy -> {
+            copy.allowance = given;
+            copy.fingerprint = print;
+        });
+    }
+
+    Row seeded(@Nullable Long other) {
+        return changed(copy -> copy.seed = other);
     }
 
     /** With the share of copying that was measured on another row. */
     public Row copyingAs(Row other) {
-        return changed(
-                status,
-                "its copying is taken as the share on " + other.label(),
-                seconds == null ? null : other.copyShare() * seconds);
+        return changed(copy -> {
+            copy.note = "its copying is taken as the share on " + other.label();
+            copy.copySeconds = seconds == null ? null : other.copyShare() * seconds;
+        });
     }
 
-    private Row ended(String newStatus, @Nullable String newNote) {
-        return changed(newStatus, newNote, copySeconds);
+    /** The fields that can change once a row has been measured. */
+    private final class Copy {
+        @Nullable
+        Long seed = Row.this.seed;
+
+        String status = Row.this.status;
+
+        @Nullable
+        String note = Row.this.note;
+
+        @Nullable
+        Double seconds = Row.this.seconds;
+
+        List<Double> roundSeconds = Row.this.roundSeconds;
+        List<Double> samples = Row.this.samples;
+
+        @Nullable
+        Double copySeconds = Row.this.copySeconds;
+
+        @Nullable
+        Allowance allowance = Row.this.allowance;
+
+        Map<String, String> fingerprint = Row.this.fingerprint;
     }
 
-    private Row changed(String newStatus, @Nullable String newNote, @Nullable Double newCopySeconds) {
+    private Row changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Row(
                 instance,
                 family,
                 periods,
                 assets,
                 workload,
-                seed,
+                copy.seed,
                 solver,
                 peer,
-                newStatus,
-                newNote,
-                seconds,
-                roundSeconds,
-                samples,
-                newCopySeconds,
+                copy.status,
+                copy.note,
+                copy.seconds,
+                copy.roundSeconds,
+                copy.samples,
+                copy.copySeconds,
                 peakBytes,
                 passSeconds,
                 buildSeconds,
@@ -224,6 +291,8 @@ public record Row(
                 objective,
                 gap,
                 kkt,
-                trace);
+                trace,
+                copy.allowance,
+                copy.fingerprint);
     }
 }

@@ -1,6 +1,5 @@
 package io.semidev.reports.internal.results;
 
-import io.semidev.reports.internal.render.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,10 @@ public record RunSettings(
         commands = commands == null ? List.of() : List.copyOf(commands);
     }
 
-    /** Rows under two settings with the same description belong in one table. */
+    /** What holds for every row of a record. A row has a seed and a time limit of its own. */
     public String description() {
-        return "gap tolerance " + tolerance + ", KKT tolerance " + kktTolerance + ", time limit "
-                + Numbers.significant(timeLimitSeconds, 6) + " s, " + threads + (threads == 1 ? " thread" : " threads")
-                + ", seed " + seed;
+        return "gap tolerance " + tolerance + ", KKT tolerance " + kktTolerance + ", " + threads
+                + (threads == 1 ? " thread" : " threads");
     }
 
     public RunSettings withCommands(List<String> all) {

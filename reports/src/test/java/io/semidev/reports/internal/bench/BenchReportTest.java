@@ -7,20 +7,16 @@ import static io.semidev.reports.internal.bench.Fixtures.resultsOn;
 import static io.semidev.reports.internal.bench.Fixtures.solved;
 import static io.semidev.reports.internal.bench.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -99,7 +95,7 @@ class BenchReportTest {
         Row row = with(AUTO, Map.of("roundSeconds", List.of(0.1, 0.2, 0.3)));
         JsonNode json =
                 new ObjectMapper().readTree(written("jmh.json", results(row, ended("market:2", "clp", Row.FAILED))));
-        assertThat(json).hasSize(1);
+        assertThat(json).hasSize(2);
         assertThat(json.at("/0/params/instance").asText()).isEqualTo("market:2");
         assertThat(json.at("/0/primaryMetric/rawData")).hasToString("[[100.0],[200.0],[300.0]]");
         // Student's t at 99.9% with two degrees of freedom is 31.599.
@@ -109,8 +105,11 @@ class BenchReportTest {
     @Test
     void peersThatTimedOutGiveALowerBound() throws IOException {
         assertThat(written("report.md", results(AUTO, peer(ended("market:2", "sift", Row.TIME_LIMIT)))))
-                .contains("| > 600x | met on 1, unknown on 8 |")
+                .contains("| sift (timed out) | > 60 s | > 600x |")
                 .doesNotContain("This run lacks");
+        assertThat(Targets.of(new Runs(List.of(results(AUTO, peer(ended("market:2", "sift", Row.TIME_LIMIT))))))
+                        .toMarkdown())
+                .contains("| > 600x | met on 1, unknown on 8 |");
     }
 
     @Test
@@ -148,7 +147,7 @@ class BenchReportTest {
                 with(peer(solved("10MOM", "glop", 0.05)), Map.of("copySeconds", 0.02)),
                 with(solved("paper:9", "ppdssn-paper", 1), Map.of("family", "paper")),
                 with(peer(ended("paper:9", "pdlp", Row.TIME_LIMIT)), Map.of("family", "paper")));
-        new BenchReport(List.of(results)).writePage(folder.resolve("page.md"));
+        PublishedPage.write(List.of(results), folder.resolve("page.md"));
         assertThat(folder.resolve("page.md"))
                 .content()
                 .containsSubsequence(
@@ -164,6 +163,72 @@ class BenchReportTest {
                         "| pdlp time_limit |")
                 .doesNotContain("clp");
         assertThat(folder.resolve("times.svg")).content().contains("market:2<").doesNotContain("seed 2", "exact");
+    }
+
+    @Test
+    void everyReportOpensWithTheAnswerAndEndsWithProvenance() throws IOException {
+        Results results = results(
+                AUTO,
+                solved("market:2", "ppdssn", 0.2),
+                peer(solved("market:2", "sift", 1)),
+                solved("a.csv", "auto", 1),
+                solved("a.csv", "ppdssn", 8),
+                peer(solved("a.csv", "sift", 40)),
+                peer(ended("a.csv", "clp", Row.FAILED)));
+        String[] answer = {
+            "auto is the fastest on all 2 instances, in 100 ms to 1 s.",
+            "auto is 4x as fast as the best of the others (ppdssn), as a geometric mean over 2 instances; the range is 2x to 8x.",
+            "auto is 20x as fast as the fastest peer (sift)",
+            "clp failed on a.csv."
+        };
+        assertThat(new BenchReport(List.of(results)).toTerminal())
+                .startsWith(answer[0])
+                .containsSubsequence(answer);
+        assertThat(written("report.tex", results)).containsSubsequence(answer);
+        assertThat(written("report.md", results))
+                .containsSubsequence(
+                        answer[3], "times.svg", "## Summary", "## All runs", "one processor", "semidev bench");
+        assertThat(written("report.html", results))
+                .containsSubsequence(
+                        answer[3], "class=\"chart\"", "<table>", "All runs", "one processor", "<p>semidev bench<");
+    }
+
+    @Test
+    void aWinnerIsNotCreditedWithItsWinsAlone() {
+        Runs runs = new Runs(List.of(results(
+                solved("a", "mine", 1), solved("a", "auto", 2),
+                solved("b", "mine", 1), solved("b", "auto", 2),
+                solved("c", "mine", 32), solved("c", "auto", 1),
+                with(solved("d", "mine", 1), Map.of("status", Row.APPROXIMATE)), ended("d", "auto", Row.FAILED))));
+        assertThat(String.join(" ", Findings.of(runs)))
+                .contains(
+                        "mine is the fastest on 2 of 3",
+                        "Elsewhere it is auto on c",
+                        "mine is 0.5x as fast",
+                        "stopped short of the tolerance on d");
+    }
+
+    @Test
+    void aUsersRunIsNotHeldToOurTargets() throws IOException {
+        Results results = results(AUTO, peer(solved("market:2", "sift", 0.2)));
+        for (String file : List.of("report.md", "report.html", "report.tex")) {
+            assertThat(written(file, results)).doesNotContain("MISSED", Targets.EXPLANATION);
+        }
+        assertThat(new BenchReport(List.of(results)).toTerminal()).doesNotContain("MISSED");
+        PublishedPage.write(List.of(results), folder.resolve("page.md"));
+        assertThat(folder.resolve("page.md")).content().contains("MISSED");
+    }
+
+    @Test
+    void everySeedIsNamedAndDrawn() throws IOException {
+        Row small = with(solved("market:1", "auto", 1), Map.of("family", "market"));
+        Row large = with(small, Map.of("instance", "market:2", "assets", 80));
+        String page = written(
+                "report.html",
+                results(small, with(small, Map.of("seed", 2, "seconds", 4)), large, with(large, Map.of("seed", 2))));
+        assertThat(page).contains("Seeds: 1, 2");
+        assertThat(page.substring(page.indexOf("Time against size")))
+                .contains("market:1 seed 2&quot;,&quot;value&quot;:[8000.0,4.0]", "[[8000.0,2.0],[16000.0,1.0]]");
     }
 
     @Test
@@ -206,7 +271,7 @@ class BenchReportTest {
         String page = rendered(folder.resolve("report.html"));
         String body = page.substring(page.indexOf("<body>"), page.lastIndexOf("</table>"));
 
-        // Time against size, the performance profile and the gap curve.
+        // The times, the performance profile and the gap curve.
         assertThat(Pattern.compile("<svg").matcher(body).results()).hasSize(3);
         assertThat(body.replaceAll("data-option=\"[^\"]*\"", ""))
                 .contains("&lt;/script&gt;&lt;b&gt;.csv</td>", "&lt;i&gt;peer</text>")
@@ -219,17 +284,9 @@ class BenchReportTest {
 
     /** The page's DOM after its scripts have run. */
     private String rendered(Path page) throws IOException, InterruptedException {
-        Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(directory -> Path.of(directory, "chromium"))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if ("true".equals(System.getenv("CI"))) {
-            assertThat(chromium).as("chromium, which CI must install").isPresent();
-        }
-        assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
         Path dom = folder.resolve("dom.html");
         Process browser = new ProcessBuilder(
-                        chromium.get().toString(),
+                        Programs.required("chromium"),
                         "--headless",
                         // Chromium refuses to sandbox itself as root, and hosted runners forbid it.
                         isRootOrCi() ? "--no-sandbox" : "--no-first-run",

@@ -6,8 +6,8 @@ import static io.semidev.reports.internal.bench.Fixtures.resultsOn;
 import static io.semidev.reports.internal.bench.Fixtures.solved;
 import static io.semidev.reports.internal.bench.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ComparisonTest {
     private static final Row BASE = solved("market:1", "auto", 1);
 
+    private static Comparison compare(Results base, Results head) {
+        return new Comparison(base, head, Comparison.DEFAULT_THRESHOLD);
+    }
+
     private static boolean regressed(Row before, Row after) {
-        return new Comparison(results(before), results(after)).foundRegression();
+        return compare(results(before), results(after)).fails();
     }
 
     private static Row sampled(double median, Double... samples) {
@@ -41,10 +45,10 @@ class ComparisonTest {
     @Test
     void aSlowSpellIsNoChangeUnlessTheFastestSampleChangesToo() {
         Row spell = sampled(1.45, 1.02, 1.44, 1.44, 1.45, 1.45, 1.45, 1.46, 1.46);
-        Comparison comparison = new Comparison(results(BASE), results(spell));
-        assertThat(comparison.foundRegression()).isFalse();
+        Comparison comparison = compare(results(BASE), results(spell));
+        assertThat(comparison.fails()).isFalse();
         assertThat(comparison.isOpen("market:1", "auto")).isTrue();
-        assertThat(new Comparison(results(spell), results(BASE)).toMarkdown()).doesNotContain("faster");
+        assertThat(compare(results(spell), results(BASE)).toMarkdown()).doesNotContain("faster");
         assertThat(regressed(BASE, sampled(1.45, 1.2, 1.44, 1.44, 1.45, 1.45, 1.45, 1.46, 1.46)))
                 .isTrue();
         assertThat(regressed(BASE, sampled(3, 1.02, 2.9, 2.9, 3.0, 3.0, 3.0, 3.1, 3.1)))
@@ -80,11 +84,11 @@ class ComparisonTest {
 
     @Test
     void printsATableForAPullRequest() {
-        String markdown = new Comparison(
+        String markdown = compare(
                         results(BASE, solved("paper:1", "auto", 1)), resultsOn("other", solved("market:1", "auto", 2)))
                 .toMarkdown();
         assertThat(markdown)
-                .contains("1 of 1 runs regressed", "different machines", "not in head")
+                .contains("1 of 1 runs regressed", "different machines", "MISSING")
                 .contains("| market:1 | auto | 1 s | 2 s | +100% | 100 | REGRESSION: slower |");
     }
 
@@ -102,7 +106,7 @@ class ComparisonTest {
         Row after = sampled(1.3, 1.25, 1.3, 1.4);
         Row other = solved("paper:1", "auto", 1);
         assertThat(regressed(before, after)).isTrue();
-        assertThat(new Comparison(results(before, other), results(after, other)).foundRegression())
+        assertThat(compare(results(before, other), results(after, other)).fails())
                 .isFalse();
     }
 
@@ -114,7 +118,50 @@ class ComparisonTest {
     }
 
     @Test
-    void refusesRunsWithNothingInCommon() {
-        assertThatIllegalArgumentException().isThrownBy(() -> regressed(BASE, solved("paper:1", "auto", 1)));
+    void runsWithNothingInCommonFail() {
+        assertThat(regressed(BASE, solved("paper:1", "auto", 1))).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.03,true", "0.06,false"})
+    void theThresholdSaysWhatCounts(double threshold, boolean expected) {
+        assertThat(new Comparison(results(BASE), results(solved("market:1", "auto", 1.05)), threshold).fails())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void pairsShowWhatTheMachinesPaceHidesFromRounds() {
+        Results base = results(sampled(1, 1.0, 1.45, 1.0, 1.45));
+        Results head = results(sampled(1.07, 1.07, 1.55, 1.068, 1.56));
+        assertThat(new Comparison(base, head, 0.03).fails()).isFalse();
+        assertThat(new Comparison(paired(base, "a"), paired(head, "b"), 0.03).fails())
+                .isFalse();
+        assertThat(new Comparison(paired(base, "a"), paired(head, "a"), 0.03).toMarkdown())
+                .contains("| +7.1% | 100 | REGRESSION: slower | +6.7% to +7.5% |");
+    }
+
+    private static Results paired(Results record, String pairing) {
+        return new Results(record.format(), record.machine(), record.settings(), pairing, List.of(), record.runs());
+    }
+
+    @Test
+    void theOutcomeHangsOnARowThatLooksSlowerUntilAnotherHasRegressed() {
+        Row unsure = sampled(1.1, 1.0, 1.1, 1.25);
+        assertThat(compare(results(BASE), results(unsure)).hangsOn("market:1", "auto"))
+                .isTrue();
+        assertThat(compare(results(BASE), results(sampled(1, 0.85, 1.0, 1.15))).hangsOn("market:1", "auto"))
+                .isFalse();
+        assertThat(compare(results(BASE, solved("a", "auto", 1)), results(unsure, solved("a", "auto", 2)))
+                        .hangsOn("market:1", "auto"))
+                .isFalse();
+    }
+
+    @Test
+    void saysWhenAFileChangedBetweenTheRuns() {
+        Row before = with(BASE, Map.of("fingerprint", Map.of(Row.DATA, "a")));
+        assertThat(compare(results(before), results(before)).toMarkdown()).doesNotContain("another problem");
+        assertThat(compare(results(before), results(with(BASE, Map.of("fingerprint", Map.of(Row.DATA, "b")))))
+                        .toMarkdown())
+                .contains("another problem");
     }
 }

@@ -54,6 +54,6 @@ final class Fixtures {
     static Results resultsOn(String cpu, Row... rows) {
         Machine machine = ResultsFile.fromLine(ResultsFile.toLine(Map.of("cpu", cpu)), Machine.class);
         RunSettings settings = new RunSettings(1e-6, 1e-5, TIME_LIMIT, 2, 1, "auto", List.of("semidev bench"));
-        return new Results(Results.FORMAT, machine, settings, List.of(rows));
+        return Results.of(machine, settings, List.of(rows));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.reports.internal.results.Row;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -47,7 +48,9 @@ class SimulatedRoundsTest {
                 null,
                 null,
                 null,
-                List.of());
+                List.of(),
+                null,
+                Map.of());
     }
 
     private TimeRatio ratio(int rounds, double truth, int rows) {
@@ -57,7 +60,7 @@ class SimulatedRoundsTest {
                 .limit(rounds)
                 .reduce(Row::plus)
                 .orElseThrow();
-        return TimeRatio.of(before, after, rows);
+        return TimeRatio.of(before, after, rows, 1.1);
     }
 
     private static double rate(BooleanSupplier trial) {
@@ -81,6 +84,23 @@ class SimulatedRoundsTest {
     @ValueSource(ints = {1, 2, 3})
     void fewRoundsOrNoneCatchAThreefoldSlowdown(int rounds) {
         assertThat(rate(() -> ratio(rounds, 3, 100).isSlower())).isGreaterThanOrEqualTo(0.95);
+    }
+
+    @Test
+    void aPairedIntervalHoldsTheTruthAsOftenAsItSays() {
+        assertThat(rate(() -> {
+                    Row before = Stream.generate(() -> round(1))
+                            .limit(8)
+                            .reduce(Row::plus)
+                            .orElseThrow();
+                    Row after = Stream.generate(() -> round(1.3))
+                            .limit(8)
+                            .reduce(Row::plus)
+                            .orElseThrow();
+                    TimeRatio ratio = TimeRatio.paired(before, after, 1, 1.1);
+                    return ratio.low() <= 1.3 && 1.3 <= ratio.high();
+                }))
+                .isBetween(0.86, 0.96);
     }
 
     @Test

@@ -33,12 +33,14 @@ class ResultsFileTest {
         assertThat(new BenchReport(List.of(results)).toTerminal()).contains("optimal", "glop", "unavailable");
     }
 
-    @Test
-    void everyValueOfAFormat1RecordIsRead() throws IOException {
-        ResultsFile.write(folder.resolve(ResultsFile.NAME), ResultsFile.read(FORMAT_1));
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "release-1.1.0"})
+    void everyValueOfAReleasedRecordIsRead(String release) throws IOException {
+        Path record = FORMAT_1.resolveSibling(release).resolve(ResultsFile.NAME);
+        ResultsFile.write(folder.resolve(ResultsFile.NAME), ResultsFile.read(record));
         ObjectMapper mapper = new ObjectMapper();
         assertThat(mapper.readTree(folder.resolve(ResultsFile.NAME).toFile()))
-                .isEqualTo(mapper.readTree(FORMAT_1.resolve(ResultsFile.NAME).toFile()));
+                .isEqualTo(mapper.readTree(record.toFile()));
     }
 
     @Test

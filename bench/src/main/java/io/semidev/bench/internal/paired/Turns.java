@@ -1,0 +1,41 @@
+package io.semidev.bench.internal.paired;
+
+import io.semidev.reports.internal.results.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The times of one round of a row. The two of a turn were taken back to back, so their ratio is free of the machine's pace. */
+final class Turns {
+    /** At either end of the ratios, the share that is set aside as turns in which only one side was disturbed. */
+    private static final double TRIMMED = 1.0 / 3;
+
+    private record Turn(double base, double head) {}
+
+    private final List<Turn> turns = new ArrayList<>();
+
+    void add(double baseSeconds, double headSeconds) {
+        turns.add(new Turn(baseSeconds, headSeconds));
+    }
+
+    int count() {
+        return turns.size();
+    }
+
+    /** Gives each row the geometric mean over the same kept turns, so that the rows' ratio is that of the turns. */
+    Round time(Row base, Row head) {
+        int cut = (int) (TRIMMED * turns.size());
+        List<Turn> kept = turns.stream()
+                .sorted(Comparator.comparingDouble(turn -> turn.head / turn.base))
+                .toList()
+                .subList(cut, turns.size() - cut);
+        return new Round(timed(base, kept, Turn::base), timed(head, kept, Turn::head));
+    }
+
+    private static Row timed(Row row, List<Turn> kept, ToDoubleFunction<Turn> side) {
+        double mean = StatUtils.geometricMean(kept.stream().mapToDouble(side).toArray());
+        return row.timed(mean, List.of(mean));
+    }
+}

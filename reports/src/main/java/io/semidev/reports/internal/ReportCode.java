@@ -1,0 +1,13 @@
+package io.semidev.reports.internal;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** What is refused of records and output files. */
+public enum ReportCode implements Code {
+    OUTPUT_IS_INPUT,
+    NO_RECORD,
+    LATER_RECORD,
+    NOT_A_RECORD,
+    DAMAGED_RECORD,
+    EMPTY_BASELINE
+}

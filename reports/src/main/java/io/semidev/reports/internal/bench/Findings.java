@@ -1,0 +1,175 @@
+package io.semidev.reports.internal.bench;
+
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.results.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a benchmark showed, in a few sentences: who is fastest, by how much, and what failed. */
+final class Findings {
+    /** A sentence names this many instances or solvers, and counts the others. */
+    private static final int NAMED = 3;
+
+    /** How a row can end without a certified answer, the gravest first, each with its verb. */
+    private static final List<Map.Entry<String, String>> FAULTS = List.of(
+            Map.entry(Row.WRONG, "gave a wrong answer"),
+            Map.entry(Row.FAILED, "failed"),
+            Map.entry(Row.OUT_OF_MEMORY, "ran out of memory"),
+            Map.entry(Row.TIME_LIMIT, "ran out of time"),
+            Map.entry(Row.ITERATION_LIMIT, "ran out of iterations"),
+            Map.entry(Row.SKIPPED, "was skipped after a failure"),
+            Map.entry(Row.APPROXIMATE, "stopped short of the tolerance"));
+
+    private final Runs runs;
+
+    private Findings(Runs runs) {
+        this.runs = runs;
+    }
+
+    static List<String> of(Runs runs) {
+        Findings findings = new Findings(runs);
+        return Stream.of(findings.speed(), findings.failures(), findings.absences(), reservations(runs))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The winner's lead is over all the instances on which it was certified, so that it cannot be of its wins alone. */
+    private List<String> speed() {
+        List<Row> winners = runs.instances().stream()
+                .flatMap(instance -> runs.fastest(instance, Row::isCertified).stream())
+                .toList();
+        if (winners.isEmpty()) {
+            return List.of("No solver reached a certified answer.");
+        }
+        List<Row> contested = winners.stream()
+                .filter(row ->
+                        runs.of(row.label()).stream().filter(Row::wasEntered).count() > 1)
+                .toList();
+        if (contested.isEmpty()) {
+            return bySolver(winners).stream()
+                    .map(rows ->
+                            rows.get(0).solver() + " took " + times(rows) + " on " + labels(rows) + ", with no rival.")
+                    .toList();
+        }
+        List<List<Row>> wins = bySolver(contested);
+        String best = wins.get(0).get(0).solver();
+        List<String> sentences = new ArrayList<>();
+        String others = wins.stream()
+                .skip(1)
+                .map(rows -> rows.get(0).solver() + " on " + labels(rows))
+                .collect(Collectors.joining("; "));
+        sentences.add(best + " is the fastest on " + share(wins.get(0), contested.size()) + ", in " + times(wins.get(0))
+                + "." + (others.isEmpty() ? "" : " Elsewhere it is " + others + "."));
+        Predicate<Row> other = row -> !row.solver().equals(best);
+        lead(best, other, "the best of the others").ifPresent(sentences::add);
+        boolean peersAreAllOthers =
+                runs.all().stream().filter(Row::wasEntered).filter(other).allMatch(Row::peer);
+        if (!peersAreAllOthers && !wins.get(0).get(0).peer()) {
+            lead(best, Row::peer, "the fastest peer").ifPresent(sentences::add);
+        }
+        return sentences;
+    }
+
+    private Optional<String> lead(String solver, Predicate<Row> rivals, String description) {
+        List<SpeedUp> leads = runs.instances().stream()
+                .flatMap(instance -> SpeedUp.over(runs, instance, solver, rivals).stream())
+                .toList();
+        if (leads.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(solver + " is " + SpeedUp.mean(runs, leads) + " as fast as " + description + " ("
+                + some(leads.stream().map(SpeedUp::rivalName).distinct().toList()) + ")"
+                + (leads.size() == 1
+                        ? "."
+                        : ", as a geometric mean over " + leads.size() + " instances; the range is "
+                                + SpeedUp.range(leads) + "."));
+    }
+
+    private List<String> failures() {
+        List<String> sentences = FAULTS.stream()
+                .map(fault -> bySolver(withStatus(fault.getKey())).stream()
+                        .map(rows -> rows.get(0).solver() + " " + fault.getValue() + " on " + labels(rows))
+                        .collect(Collectors.joining("; ")))
+                .filter(sentence -> !sentence.isEmpty())
+                .map(sentence -> sentence + ".")
+                .toList();
+        return sentences.isEmpty() && !runs.all().isEmpty() ? List.of("Nothing failed.") : sentences;
+    }
+
+    private List<String> absences() {
+        List<String> sentences = new ArrayList<>();
+        List<Row> infeasible = withStatus(Row.INFEASIBLE);
+        if (!infeasible.isEmpty()) {
+            sentences.add("No portfolio meets the limits of " + labels(infeasible) + ".");
+        }
+        List<String> absent = runs.all().stream()
+                .filter(row -> !row.wasEntered())
+                .map(Row::solver)
+                .distinct()
+                .toList();
+        if (!absent.isEmpty()) {
+            sentences.add("Not run everywhere, for the reasons under the table of all runs: "
+                    + String.join(", ", absent) + ".");
+        }
+        return sentences;
+    }
+
+    /** Why the figures may mislead. */
+    static List<String> reservations(Runs runs) {
+        List<String> sentences = new ArrayList<>();
+        if (runs.unfinished() > 0) {
+            sentences.add("The run was cut off before it had finished " + runs.unfinished() + " of its rows.");
+        }
+        if (runs.all().stream().anyMatch(Row::peer) && !runs.hasStrongestPeer()) {
+            sentences.add("This run lacks " + Runs.STRONGEST_PEER
+                    + ", the strongest peer on most data, so its speed-ups overstate the lead.");
+        }
+        sentences.addAll(runs.provenance().warnings());
+        return sentences;
+    }
+
+    private List<Row> withStatus(String status) {
+        return runs.all().stream().filter(row -> row.status().equals(status)).toList();
+    }
+
+    /** The solver with the most rows comes first. */
+    private static List<List<Row>> bySolver(List<Row> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(Row::solver, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(own -> -own.size()))
+                .toList();
+    }
+
+    private static String share(List<Row> wins, int instances) {
+        if (instances == 1) {
+            return labels(wins);
+        }
+        return (wins.size() == instances ? "all " : wins.size() + " of ") + instances + " instances";
+    }
+
+    private static String times(List<Row> rows) {
+        return BenchTables.range(
+                rows.stream()
+                        .mapToDouble(row -> row.finishedSeconds().getAsDouble())
+                        .toArray(),
+                Numbers::duration);
+    }
+
+    private static String labels(List<Row> rows) {
+        return some(rows.stream().map(Row::label).distinct().toList());
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(NAMED, names.size())))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+    }
+}
