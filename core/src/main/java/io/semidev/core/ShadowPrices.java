@@ -33,7 +33,7 @@ public final class ShadowPrices {
         algebra.transposeTimes(data.columns(), prices.length, slopes, prices);
         CompiledMandate compiled = new CompiledMandate(problem);
         double[] costs =
-                compiled.polytope.variablePrices(prices, Loss.of(problem).shiftPrice(slopes, algebra.kernels()));
+                compiled.polytope.variablePrices(prices, Loss.shiftPrice(slopes, algebra.kernels()));
         Arrays.setAll(costs, variable -> costs[variable] / slopes.length);
         return new ShadowPrices(compiled, new Relaxation(compiled.polytope, costs, null));
     }

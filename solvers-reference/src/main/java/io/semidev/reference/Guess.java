@@ -167,8 +167,8 @@ final class Guess {
         double[] known = run.set() instanceof PlainSet plain
                 ? Arrays.copyOf(new double[] {0, new LinearMinimum(plain, prices).multiplier()}, polytope.rows.count())
                 : null;
-        double peakPrice = run.loss().radius() * polytope.periods() / 2;
-        return new Relaxation(polytope, polytope.variablePrices(prices, peakPrice), known).rowPrices();
+        double shiftPrice = polytope.periods() / 2.0;
+        return new Relaxation(polytope, polytope.variablePrices(prices, shiftPrice), known).rowPrices();
     }
 
     /** Moves towards a portfolio of the listed assets, whose columns these are; null lists them all. */

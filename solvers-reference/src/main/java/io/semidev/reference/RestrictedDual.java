@@ -41,7 +41,7 @@ final class RestrictedDual implements AutoCloseable {
     private final List<MPVariable> capColumns = new ArrayList<>();
 
     private Polytope polytope;
-    private double radius;
+    
 
     /** Whose entries each row holds at present. */
     private int[] loaded = {};
@@ -64,10 +64,10 @@ final class RestrictedDual implements AutoCloseable {
     boolean solve(Run run) {
         boolean newProblem = polytope != run.set().polytope();
         polytope = run.set().polytope();
-        radius = run.loss().radius();
+        
         double[] resting = point(variables.resting());
         double[] deviations = new double[data.periods()];
-        run.algebra().times(polytope.columns, resting.length, resting, deviations);
+        run.algebra().times(data.columns(), data.assets(), polytope.toWeights(resting), deviations);
         double[] activities = new double[polytope.rows.count()];
         polytope.rows.measure(resting, activities);
         chooseEnds(activities);
@@ -101,7 +101,7 @@ final class RestrictedDual implements AutoCloseable {
         boolean[] touched = new boolean[limits.count()];
         for (int slot = 0; slot < variables.slots(); slot++) {
             int variable = variables.member(slot);
-            if (variable != Roster.NONE && variable != polytope.peak) {
+            if (variable != Roster.NONE && polytope.signs[variable] != 0) {
                 for (int entry = limits.starts[variable]; entry < limits.starts[variable + 1]; entry++) {
                     touched[limits.entryRows[entry]] = true;
                 }
@@ -132,7 +132,7 @@ final class RestrictedDual implements AutoCloseable {
     }
 
     private double hingeEntry(int variable, int hinge) {
-        return (variable == polytope.peak ? -radius : signed(polytope.columns[variable], hinge)) / unit;
+        int periods = data.periods(); double deviation = hinge < periods ? polytope.deviation(variable, hinge) : -polytope.deviation(variable, hinge - periods); return (deviation - polytope.shifts[variable]) / unit;
     }
 
     /** Columns are added empty and ahead of need, since adding them costs a call of its own. */
@@ -162,13 +162,11 @@ final class RestrictedDual implements AutoCloseable {
     private double[] costsUnderRestingSlopes(Run run) {
         double[] resting = hinges.resting();
         double[] slopes = slopes(resting);
-        double[] costs = new double[variables.slots()];
+        double shiftPrice = polytope.shifting.length == 0 ? 0 : slopes.length - Arrays.stream(resting).sum(); double[] costs = new double[variables.slots()];
         for (int slot = 0; slot < costs.length; slot++) {
             int variable = variables.member(slot);
             if (variable != Roster.NONE) {
-                costs[slot] = variable == polytope.peak
-                        ? radius * (slopes.length - Arrays.stream(resting).sum())
-                        : run.algebra().kernels().dot(polytope.columns[variable], slopes, slopes.length)
+                costs[slot] = run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length) + shiftPrice * polytope.shifts[variable]
                                 + slopes.length * polytope.costs[variable];
             }
         }
@@ -187,7 +185,7 @@ final class RestrictedDual implements AutoCloseable {
             }
             boolean newcomer = differs(before, loaded, slot);
             endColumns.write(rows.get(slot), loaded[slot], newcomer || newProblem);
-            hingeColumns.write(rows.get(slot), loaded[slot], newcomer || (newProblem && loaded[slot] == polytope.peak));
+            boolean shifts = loaded[slot] != Roster.NONE && (polytope.shifts[loaded[slot]] != 0); hingeColumns.write(rows.get(slot), loaded[slot], newcomer || (newProblem && shifts));
         }
     }
 
@@ -196,9 +194,9 @@ final class RestrictedDual implements AutoCloseable {
     }
 
     private void setHingeColumns(double[] restingDeviations) {
-        double fixedShift = polytope.peak == Polytope.NONE ? radius : 0;
+        
         hingeColumns.forEachMember((column, hinge) ->
-                setColumn(column, 0, hinges.upper(hinge), (fixedShift - signed(restingDeviations, hinge)) / unit));
+                setColumn(column, 0, hinges.upper(hinge), (polytope.fixedShift - signed(restingDeviations, hinge)) / unit));
     }
 
     private void setEndColumns(double[] restingActivities) {

@@ -94,7 +94,7 @@ final class Sifting implements Method, AutoCloseable {
         return stop;
     }
 
-    /** The peak's is never read, since it stays in the LP. */
+    /** They leave out the price of the shift, since the variables that have a part in it stay in the LP. */
     private double[] reducedCosts(Polytope polytope, double[] assetPrices, double[] rowPrices) {
         double[] costs = polytope.variablePrices(assetPrices, 0);
         double scale = 1 / lp.unit;
@@ -106,8 +106,7 @@ final class Sifting implements Method, AutoCloseable {
 
     /** How far each hinge is below its kink, which is the reduced cost of its slope. */
     private double[] distances(Run run, double[] point, double[] deviations) {
-        int peak = run.set().polytope().peak;
-        double shift = run.loss().radius() * (peak == Polytope.NONE ? 1 : point[peak]);
+        double shift = run.set().polytope().shift(point);
         double scale = 1 / lp.unit;
         double[] distances = new double[hinges.values.length];
         for (int hinge = 0; hinge < distances.length; hinge++) {
@@ -142,9 +141,7 @@ final class Sifting implements Method, AutoCloseable {
     private void start(Run run) {
         Polytope polytope = run.set().polytope();
         // The budget implies an upper bound of 1, and GLOP is faster without it.
-        variables.bound(variable -> polytope.upper[variable] < 1
-                ? polytope.upper[variable] - polytope.lower[variable]
-                : Double.POSITIVE_INFINITY);
+        variables.bound(variable -> polytope.upper[variable] < 1 ? polytope.upper[variable] - polytope.lower[variable] : Double.POSITIVE_INFINITY);
         hinges.bound(hinge ->
                 hinge < polytope.periods() ? run.loss().downside() : run.loss().upside());
         if (variables.size() == 0) {
@@ -152,9 +149,7 @@ final class Sifting implements Method, AutoCloseable {
         } else {
             keepRosters(run, polytope);
         }
-        if (polytope.peak != Polytope.NONE) {
-            variables.pin(polytope.peak);
-        }
+        Arrays.stream(polytope.shifting).forEach(variables::pin);
     }
 
     /** The last rosters stay, with whatever else a portfolio needs to meet the new limits. */

@@ -68,18 +68,20 @@ final class Crash {
     }
 
     private void fixBudget() {
-        int best = working.peak == 0 ? 1 : 0;
+        int best = Polytope.NONE;
         for (int position = 0; position < working.size; position++) {
-            boolean better = working.isFree(position) == working.isFree(best)
-                    ? working.values[position] > working.values[best]
-                    : working.isFree(position);
-            best = better && position != working.peak ? position : best;
+            boolean inBudget = working.polytope.signs[working.variables[position]] != 0;
+            best = inBudget && (best == Polytope.NONE || hasMoreRoom(position, best)) ? position : best;
             unfixed += working.isFree(position) ? 1 : 0;
         }
         unfixed -= working.isFree(best) ? 1 : 0;
         tableau.express(Items.ofRow(Polytope.BUDGET));
         tableau.exchangeUnpriced(best, Items.ofRow(Polytope.BUDGET));
         rows.sides[Polytope.BUDGET] = RowStates.AT_LOW;
+    }
+
+    private boolean hasMoreRoom(int position, int other) {
+        return working.isFree(position) == working.isFree(other) ? working.values[position] > working.values[other] : working.isFree(position);
     }
 
     private void fixRows(double[] hintedPrices) {

@@ -14,7 +14,7 @@ final class Edge {
     private int[] positions = {};
     private double[] changes = {};
     private double[][] columns = {};
-    private double peakChange;
+    private double shiftRate;
 
     /** The rows that the variables touch: how fast each changes, and the sum of their entries' sizes. */
     private final int[] touched;
@@ -43,7 +43,7 @@ final class Edge {
 
     void clear() {
         count = 0;
-        peakChange = 0;
+        shiftRate = 0;
         for (; touchedCount > 0; touchedCount--) {
             rowRates[touched[touchedCount - 1]] = 0;
             rowSizes[touched[touchedCount - 1]] = 0;
@@ -59,13 +59,10 @@ final class Edge {
         positions[count] = position;
         columns[count] = working.columns[position];
         changes[count++] = change;
-        if (position == working.peak) {
-            peakChange = change;
-            for (int entry : working.peakEntries()) {
+        shiftRate += change * working.shifts[position]; int variable = working.variables[position]; if (working.polytope.signs[variable] == 0) { for (int entry : working.liveEntries(variable)) {
                 addEntry(entry, change);
             }
         } else {
-            int variable = working.variables[position];
             for (int entry = rows.starts[variable]; entry < rows.starts[variable + 1]; entry++) {
                 addEntry(entry, change);
             }
@@ -132,7 +129,7 @@ final class Edge {
         Arrays.fill(rates, 0, periods, 0);
         algebra.addWork((long) count * periods);
         algebra.kernels().combine(columns, changes, 0, count, periods, rates);
-        hinges.toHingeRates(rates, hinges.radius() * peakChange);
+        hinges.toHingeRates(rates, shiftRate);
     }
 
     void move(double step) {

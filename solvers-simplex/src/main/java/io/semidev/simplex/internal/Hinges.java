@@ -37,6 +37,8 @@ final class Hinges {
     /** The total weight of the hinges above their kinks. */
     private double weightAbove;
 
+private double shiftPrice;
+
     Hinges(Loss loss, int periods, Algebra algebra) {
         this.loss = loss;
         this.algebra = algebra;
@@ -72,9 +74,8 @@ final class Hinges {
         return sides.length;
     }
 
-    double radius() {
-        return loss.radius();
-    }
+    /** What one unit of the shift adds to the objective, as of the last {@link #updatePrices}. */
+double shiftPrice() { return shiftPrice; }
 
     int period(int hinge) {
         return hinge < periods ? hinge : hinge - periods;
@@ -162,7 +163,7 @@ final class Hinges {
     void updatePrices(WorkingSet working) {
         if (changes > changedPeriods.length) {
             algebra.transposeTimes(working.columns, working.size, slopes, working.prices);
-            algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices);
+            algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices); shiftPrice = 0;
         } else if (changes > 0) {
             algebra.addWork((long) changes * working.size);
             for (int position = 0; position < working.size; position++) {
@@ -175,9 +176,9 @@ final class Hinges {
             }
         }
         changes = 0;
-        if (working.peak != Polytope.NONE) {
-            working.prices[working.peak] =
-                    working.outsidePrices[working.peak] + loss.radius() * (periods - weightAbove);
+        if (working.polytope.shifting.length > 0) {
+            algebra.kernels().addScaled(periods - weightAbove - shiftPrice, working.shifts, working.size, working.prices);
         }
+        shiftPrice = periods - weightAbove;
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.solve.Run;
@@ -73,9 +74,10 @@ final class PeriodView {
         }
         Kernels kernels = run.algebra().kernels();
         run.algebra().addWork(own.length);
-        double inside = variable == polytope.peak
-                ? run.loss().shiftPrice(ownSlopes, kernels)
-                : kernels.dot(own, ownSlopes, own.length);
+        double inside = kernels.dot(own, ownSlopes, own.length);
+        if (polytope.shifts[variable] != 0) {
+            inside += polytope.shifts[variable] * Loss.shiftPrice(ownSlopes, kernels);
+        }
         return wholePrices.applyAsDouble(variable) / multiplicity - inside;
     }
 }

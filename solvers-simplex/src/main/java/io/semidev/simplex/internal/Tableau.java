@@ -60,9 +60,7 @@ final class Tableau {
         if (Items.isRow(item)) {
             return working.polytope.rows.entry(index, working.variables[position]);
         }
-        return position == working.peak
-                ? -hinges.radius()
-                : hinges.sign(index) * working.columns[position][hinges.period(index)];
+        return hinges.sign(index) * working.columns[position][hinges.period(index)] - working.shifts[position];
     }
 
     /** Expresses an item that is not fixed in the slots, for {@link #exchange}. The array is reused. */

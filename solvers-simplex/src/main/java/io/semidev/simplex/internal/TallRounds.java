@@ -174,14 +174,14 @@ final class TallRounds {
 
     private void price(double[] rowPrices) {
         freeCount = 0;
-        int largest = 0;
+        
         for (int variable = 0; variable < point.length; variable++) {
-            wanted[variable] = polytope.isFree(variable, point[variable]) || variable == polytope.peak;
+            wanted[variable] = polytope.isFree(variable, point[variable]) ;
             freeCount += wanted[variable] ? 1 : 0;
-            largest = point[variable] > point[largest] && variable != polytope.peak ? variable : largest;
+            
         }
         // At a corner where every variable rests, one of them must still price the budget.
-        wanted[largest] = true;
+        wanted[polytope.largestHolding(point)] = true;
         sieve.choose(new Sieve.Iterate(point, wanted, slopes, rowPrices), Math.max(LEAST_ARRIVALS, freeCount), true);
         for (int rank = 0; rank < sieve.chosenCount(); rank++) {
             wanted[sieve.chosen(rank)] = true;

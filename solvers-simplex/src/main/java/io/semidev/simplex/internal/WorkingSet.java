@@ -1,5 +1,7 @@
 package io.semidev.simplex.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.internal.solve.Run;
@@ -44,10 +46,11 @@ final class WorkingSet {
     /** The squared risk of each variable. Edges are steepest in the norm that these weigh. */
     double[] metrics = {};
 
-    /** The position of the peak, or {@link Polytope#NONE}. */
-    int peak = Polytope.NONE;
+    /** What one unit of each variable adds to the shift. */
+    double[] shifts = {};
 
-    private int @Nullable [] peakEntries;
+    /** By variable without an asset: its {@link #liveEntries}, until the members change. */
+    private final Map<Integer, int[]> knownEntries = new HashMap<>();
 
     /** Starts with the variables that cannot rest, and those that are {@code wanted}. The set moves the point in place. */
     WorkingSet(Run run, double typicalRisk, PeriodView view, double[] point, IntPredicate wanted) {
@@ -57,15 +60,15 @@ final class WorkingSet {
         this.view = view;
         this.point = point;
         this.members = new boolean[point.length];
-        int largest = 0;
+        
         for (int variable = 0; variable < point.length; variable++) {
-            if (polytope.isFree(variable, point[variable]) || variable == polytope.peak || wanted.test(variable)) {
+            if (polytope.isFree(variable, point[variable])  || wanted.test(variable)) {
                 append(variable);
             }
-            largest = point[variable] > point[largest] && variable != polytope.peak ? variable : largest;
+            
         }
         // The budget needs a variable even at a corner where all of them rest.
-        if (!members[largest]) {
+        int largest = polytope.largestHolding(point); if (!members[largest]) {
             append(largest);
         }
     }
@@ -81,7 +84,7 @@ final class WorkingSet {
             upper = Arrays.copyOf(upper, capacity);
             prices = Arrays.copyOf(prices, capacity);
             outsidePrices = Arrays.copyOf(outsidePrices, capacity);
-            metrics = Arrays.copyOf(metrics, capacity);
+            metrics = Arrays.copyOf(metrics, capacity); shifts = Arrays.copyOf(shifts, capacity);
         }
         put(size, variable);
         return size++;
@@ -94,17 +97,11 @@ final class WorkingSet {
     }
 
     private void put(int position, int variable) {
-        boolean isPeak = variable == polytope.peak;
-        double ownRisk = isPeak ? run.loss().radius() : run.data().semiDeviations()[polytope.assets[variable]];
-        double risk = ownRisk + LEAST_RISK_SHARE * typicalRisk;
-        peak = isPeak ? position : peak;
-        members[variable] = true;
-        peakEntries = null;
-        variables[position] = variable;
+        double risk = polytope.risk(variable) + LEAST_RISK_SHARE * typicalRisk; members[variable] = true; knownEntries.clear();variables[position] = variable;
         values[position] = point[variable];
         lower[position] = polytope.lower[variable];
-        upper[position] = polytope.upper[variable] < 1 || isPeak ? polytope.upper[variable] : Double.POSITIVE_INFINITY;
-        columns[position] = view.restrict(polytope.columns[variable]);
+        upper[position] = polytope.bindingUpper(variable); shifts[position] = polytope.shifts[variable];
+        columns[position] = view.restrict(polytope.column(variable));
         outsidePrices[position] = view.outsidePrice(variable, columns[position]);
         metrics[position] = risk * risk;
     }
@@ -113,25 +110,33 @@ final class WorkingSet {
         return values[position] > lower[position] && values[position] < upper[position];
     }
 
-    /** The entries of the peak in rows that can bind: the others hold it above weights that are zero and stay so. */
-    int[] peakEntries() {
-        if (peakEntries == null) {
-            boolean[] live = new boolean[polytope.assetCount];
-            for (int variable = 0; variable < polytope.peak; variable++) {
-                live[polytope.assets[variable]] |= members[variable] || point[variable] > 0;
-            }
-            SparseRows rows = polytope.rows;
-            int firstRow = polytope.peakRow(0);
-            peakEntries = IntStream.range(rows.starts[polytope.peak], rows.starts[polytope.peak + 1])
-                    .filter(entry -> rows.entryRows[entry] < firstRow || live[rows.entryRows[entry] - firstRow])
-                    .toArray();
-        }
-        return peakEntries;
+    /** A variable without an asset is in every link. These are its entries in the few rows that can bind. */
+    int[] liveEntries(int variable) {
+        return knownEntries.computeIfAbsent(variable, this::findLiveEntries);
     }
 
-    /** δ: the radius, times the peak if there is one. */
+    private int[] findLiveEntries(int linked) {
+        SparseRows rows = polytope.rows;
+        boolean[] live = new boolean[rows.count()];
+        Arrays.fill(live, 0, polytope.limitRows, true);
+        for (int variable = 0; variable < point.length; variable++) {
+            if ((members[variable] || point[variable] > 0) && polytope.signs[variable] != 0) {
+                live[polytope.limitRows + polytope.assets[variable]] = true;
+            }
+        }
+        return IntStream.range(rows.starts[linked], rows.starts[linked + 1]).filter(entry -> live[rows.entryRows[entry]]).toArray();
+    }
+
+    /** δ at the present values. */
     double shift() {
-        return run.loss().radius() * (peak == Polytope.NONE ? 1 : values[peak]);
+        double shift = polytope.fixedShift;
+        for (int variable : polytope.shifting) {
+            shift += members[variable] ? 0 : polytope.shifts[variable] * point[variable];
+        }
+        for (int position = 0; polytope.shifting.length > 0 && position < size; position++) {
+            shift += shifts[position] * values[position];
+        }
+        return shift;
     }
 
     /** Writes the values into the point, with rounding errors snapped to the bounds. */
@@ -155,7 +160,7 @@ final class WorkingSet {
             return new double[view.size()];
         }
         double[] deviations = new double[polytope.periods()];
-        run.algebra().times(polytope.columns, resting.length, resting, deviations);
+        run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(resting), deviations);
         return view.restrict(deviations);
     }
 }

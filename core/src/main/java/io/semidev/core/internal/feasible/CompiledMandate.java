@@ -24,13 +24,12 @@ public final class CompiledMandate {
     private final Restrictions problem;
     private final Constraints constraints;
     private final int assetCount;
-    private final int[] assets;
+    private final Variables variables;
 
     /** By asset: the variable that is bought on top of its holding, or {@link Polytope#NONE}. */
     private final int[] purchases;
 
-    private final double[] lower;
-    private final double[] upper;
+    
     private final List<SparseRows.Draft> drafts = new ArrayList<>();
     private final List<Double> units = new ArrayList<>();
     private final int peak;
@@ -47,16 +46,12 @@ public final class CompiledMandate {
         constraints = problem.constraints();
         assetCount = problem.sample().assets();
         purchases = new int[assetCount];
-        int variables = assetCount;
+        variables = new Variables(assetCount, problem.maxWeight());
         for (int asset = 0; asset < assetCount; asset++) {
-            purchases[asset] = isKept(asset) && constraints.holding(asset) < most(asset) ? variables++ : Polytope.NONE;
+            layOut(asset);
         }
-        peak = problem.norm() == Norm.L1 && problem.radius() > 0 ? variables++ : Polytope.NONE;
-        assets = new int[variables];
-        lower = new double[variables];
-        upper = new double[variables];
-        boxVariables();
-
+        boolean peaked = problem.norm() == Norm.L1 && problem.radius() > 0;
+        peak = peaked ? variables.add(Polytope.NONE, 0, 1, 0, problem.radius()) : Polytope.NONE;
         double[] ones = new double[assetCount];
         Arrays.fill(ones, 1);
         addRow(LinearLimit.between(1, ones, 1), 1, 0);
@@ -65,21 +60,10 @@ public final class CompiledMandate {
         worstFloorRow = addFloor(problem.worstReturnFloor(), problem.radius());
         int[] kept = IntStream.range(0, assetCount).filter(this::isKept).toArray();
         turnoverRow = addTurnoverLimit(kept);
+        int limitRows = drafts.size();
         addPeakRows();
-
-        double[] costs = new double[variables];
-        for (int asset : kept) {
-            costs[asset] = -2 * constraints.tradePenalty();
-        }
-        polytope = new Polytope(
-                assetCount,
-                assets,
-                columns(),
-                lower,
-                upper,
-                costs,
-                2 * constraints.tradePenalty() * sellable(),
-                SparseRows.of(variables, drafts));
+        polytope = new Polytope(problem.sample().internal(), variables, 2 * constraints.tradePenalty() * sellable(),
+           peaked ? 0 : problem.radius(), SparseRows.of(variables.count(), drafts), limitRows);
     }
 
     /** The asset's upper bound, with the cap. */
@@ -101,30 +85,12 @@ public final class CompiledMandate {
         return sellable;
     }
 
-    private void boxVariables() {
-        for (int asset = 0; asset < assetCount; asset++) {
-            assets[asset] = asset;
-            lower[asset] = constraints.lowerBound(asset);
-            upper[asset] = most(asset);
-            if (purchases[asset] != Polytope.NONE) {
-                assets[purchases[asset]] = asset;
-                upper[asset] = constraints.holding(asset);
-                upper[purchases[asset]] = most(asset) - upper[asset];
-            }
-        }
-        if (peak != Polytope.NONE) {
-            assets[peak] = Polytope.NONE;
-            upper[peak] = 1;
-        }
-    }
-
-    private double[][] columns() {
-        Deviations data = problem.sample().internal();
-        double[][] columns = Arrays.copyOf(data.columns(), assets.length);
-        for (int variable = assetCount; variable < columns.length; variable++) {
-            columns[variable] = variable == peak ? new double[data.periods()] : columns[assets[variable]];
-        }
-        return columns;
+    private void layOut(int asset) {
+        boolean split = isKept(asset) && constraints.holding(asset) < most(asset);
+        variables.lower[asset] = constraints.lowerBound(asset);
+        variables.upper[asset] = split ? constraints.holding(asset) : most(asset);
+        variables.costs[asset] = isKept(asset) ? -2 * constraints.tradePenalty() : 0;
+        purchases[asset] = split ? variables.add(asset, 1, most(asset) - constraints.holding(asset), 0, 0) : Polytope.NONE;
     }
 
     private static double largestCoefficient(LinearLimit limit) {

@@ -61,9 +61,9 @@ public abstract sealed class FeasibleSet permits PlainSet, MandateSet {
     public abstract double[] sparseNear(double[] weights);
 
     /**
-     * Bounds pricesᵀx + N · penalty + peakPrice · max(x) from below.
+     * Bounds pricesᵀx + N · penalty + shiftPrice · δ from below.
      *
      * @param rowPrices multipliers of the polytope's rows, which may spare a search for the best; any give a valid bound
      */
-    public abstract CostBound leastCost(double[] prices, double peakPrice, double @Nullable [] rowPrices);
+    public abstract CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices);
 }

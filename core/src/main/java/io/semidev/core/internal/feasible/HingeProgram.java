@@ -48,7 +48,7 @@ public final class HingeProgram {
                 .toArray();
     }
 
-    /** More than these coefficients can give at any point, whose weights and peak sum to at most 2. */
+    /** More than these coefficients can give at any point, whose variables sum to at most 2. */
     private static double reach(double[] coefficients) {
         return 1 + 2 * Arrays.stream(coefficients).map(Math::abs).max().orElseThrow();
     }

@@ -150,8 +150,7 @@ final class MandateSet extends FeasibleSet {
                     polytope.lower,
                     variable -> Double.POSITIVE_INFINITY,
                     variable -> costs[variable] <= bar
-                                    || variable == polytope.peak
-                                    || problem.constraints().holding(polytope.assets[variable]) > 0
+                                    || polytope.signs[variable] == 0 || problem.constraints().holding(polytope.assets[variable]) > 0
                             ? costs[variable]
                             : Double.POSITIVE_INFINITY);
             if (landed != null && contains(tidy(polytope.toWeights(landed)))) {
@@ -162,10 +161,10 @@ final class MandateSet extends FeasibleSet {
     }
 
     private double[] calmCosts() {
-        double[] risks = problem.sample().internal().semiDeviations();
+        
         double[] costs = polytope.costs.clone();
         for (int variable = 0; variable < costs.length; variable++) {
-            costs[variable] += variable == polytope.peak ? problem.radius() : risks[polytope.assets[variable]];
+            costs[variable] += polytope.risk(variable);
         }
         return costs;
     }
@@ -181,7 +180,7 @@ final class MandateSet extends FeasibleSet {
         double typicalRisk = data.typicalSemiDeviation();
         double[] point = polytope.toPoint(clip(weights.clone()));
         IntToDoubleFunction leaning = variable -> {
-            double risk = variable == polytope.peak ? 0 : data.semiDeviations()[polytope.assets[variable]];
+            double risk = polytope.risk(variable);
             return CALM_PREFERENCE * risk / (risk + typicalRisk);
         };
         // Adding to what is held already keeps the portfolio as small as it was.
@@ -221,11 +220,11 @@ final class MandateSet extends FeasibleSet {
     }
 
     @Override
-    public CostBound leastCost(double[] prices, double peakPrice, double @Nullable [] rowPrices) {
-        double[] costs = polytope.variablePrices(prices, peakPrice);
+    public CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices) {
+        double[] costs = polytope.variablePrices(prices, shiftPrice);
         Relaxation relaxation = new Relaxation(polytope, costs, rowPrices);
         return new CostBound(
-                relaxation.value() + polytope.periods() * polytope.fixedCost,
+                relaxation.value() + polytope.periods() * polytope.fixedCost + shiftPrice * polytope.fixedShift,
                 TOLERANCE * relaxation.totalPrice(),
                 compiled.ownPrice(compiled.floorRow, relaxation.rowPrices()));
     }

@@ -18,13 +18,13 @@ public final class PlainSet extends FeasibleSet {
     private static final double ROUNDING = 1e-14;
 
     private final Deviations data;
-    private final double cap;
+    private final double radius; private final double cap;
     private final double[] excess;
     private final double excessUnit;
 
     private @Nullable Polytope polytope;
 
-    private PlainSet(Deviations data, double cap, double[] excess, double excessUnit) {
+    private PlainSet(Deviations data, double radius, double cap, double[] excess, double excessUnit) { this.radius = radius;
         this.data = data;
         this.cap = cap;
         this.excess = excess;
@@ -39,12 +39,12 @@ public final class PlainSet extends FeasibleSet {
             return null;
         }
         if (problem.returnFloor().isEmpty()) {
-            return new PlainSet(data, cap, new double[data.assets()], 0);
+            return new PlainSet(data, problem.radius(), cap, new double[data.assets()], 0);
         }
-        return withFloor(data, cap, problem.returnFloor().getAsDouble());
+        return withFloor(data, problem.radius(), cap, problem.returnFloor().getAsDouble());
     }
 
-    private static @Nullable PlainSet withFloor(Deviations data, double cap, double floor) {
+    private static @Nullable PlainSet withFloor(Deviations data, double radius, double cap, double floor) {
         double[] means = data.means();
         Vertex richest = Vertex.dearest(means, cap);
         double best = richest.dot(means);
@@ -55,7 +55,7 @@ public final class PlainSet extends FeasibleSet {
         }
         double[] excess = new double[means.length];
         if (floor <= Vertex.cheapest(means, cap).dot(means) + rounding) {
-            return new PlainSet(data, cap, excess, 0);
+            return new PlainSet(data, radius, cap, excess, 0);
         }
         double reachableFloor = Math.min(floor, best);
         double unit = 0;
@@ -70,7 +70,7 @@ public final class PlainSet extends FeasibleSet {
         for (int asset = 0; unit > 0 && asset < means.length; asset++) {
             excess[asset] = (excess[asset] - shortfall) / unit;
         }
-        return new PlainSet(data, cap, excess, unit);
+        return new PlainSet(data, radius, cap, excess, unit);
     }
 
     /** The highest mean within the cap; empty if the cap cannot fill the budget. */
@@ -86,7 +86,7 @@ public final class PlainSet extends FeasibleSet {
         for (int position = 0; position < count; position++) {
             kept[position] = excess[assets[position]];
         }
-        return new PlainSet(data, cap, kept, excessUnit);
+        return new PlainSet(data, radius, cap, kept, excessUnit);
     }
 
     @Override
@@ -115,19 +115,19 @@ public final class PlainSet extends FeasibleSet {
     @Override
     public Polytope polytope() {
         if (polytope == null) {
-            polytope = Polytope.plain(data.columns(), cap, hasFloor() ? excess : null);
+            SparseRows rows = SparseRows.budgetAndFloor(assets(), hasFloor() ? excess : null); polytope = new Polytope(data, new Variables(assets(), cap), 0, radius, rows, rows.count());
         }
         return polytope;
     }
 
     @Override
-    public CostBound leastCost(double[] prices, double peakPrice, double @Nullable [] rowPrices) {
+    public CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices) {
         LinearMinimum minimum = rowPrices != null && hasFloor()
                 ? new LinearMinimum(this, prices, rowPrices[1])
                 : new LinearMinimum(this, prices);
         double multiplier = minimum.multiplier();
         return new CostBound(
-                minimum.value(), multiplier * (TOLERANCE + ROUNDING), hasFloor() ? multiplier / excessUnit : 0);
+                minimum.value() + radius * shiftPrice, multiplier * (TOLERANCE + ROUNDING), hasFloor() ? multiplier / excessUnit : 0);
     }
 
     @Override

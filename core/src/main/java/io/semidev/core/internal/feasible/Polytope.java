@@ -1,18 +1,18 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.Norm;
+import io.semidev.core.internal.Deviations;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A feasible set as methods see it, with no groups, holdings or names: boxed variables under sparse rows, low ≤ Gz ≤
- * high. Its arrays are shared, and nobody may write to them.
+ * The one form in which methods see a problem, with no groups, holdings or norms: boxed variables z under sparse rows, low ≤
+ * Gz ≤ high. Its arrays are shared, and nobody may write to them.
  *
- * <p>Variable j is asset j. Where trades count, that variable ends at the holding, and a later one is what is bought on
- * top. Under the l1 norm the last variable is the peak, which rows keep at or above every weight.
+ * <p>A variable is an asset's column with a sign, or no column; bounds that are not negative; a cost; and a coefficient in the
+ * shift. An asset's weight is the signed sum of its variables. Variable j belongs to asset j with a plus sign, and any others
+ * follow.
  */
 public final class Polytope {
-    /** The row that makes the weights sum to 1. */
+    /** The row that makes the weights sum to 1. A variable's entry in it is its sign. */
     public static final int BUDGET = 0;
 
     /** Stands for a variable, an asset or a row that does not exist. */
@@ -20,73 +20,146 @@ public final class Polytope {
 
     public final int assetCount;
 
-    /** By variable: its asset, or {@link #NONE} for the peak. */
+    /** By variable: its asset, or {@link #NONE}. */
     public final int[] assets;
 
-    /** By variable: its asset's column of A, and zeros for the peak. */
-    public final double[][] columns;
+    /** By variable: what one unit of it adds to its asset's weight, which is 1 or −1, and 0 without an asset. */
+    public final byte[] signs;
 
     public final double[] lower;
     public final double[] upper;
 
-    /** By variable: what one unit of it adds to the trade penalty. */
+    /** By variable: what one unit of it adds to the objective beside the risk. */
     public final double[] costs;
 
-    /** The trade penalty when all variables are zero. */
+    /** By variable: what one unit of it adds to the shift δ. */
+    public final double[] shifts;
+
+    /** The cost and the shift when all variables are zero. */
     public final double fixedCost;
 
+    public final double fixedShift;
     public final SparseRows rows;
 
-    /** The peak's variable, or {@link #NONE}. */
-    public final int peak;
+    /**
+     * How many rows state the problem's limits. Any others are links, one for each asset in their order, which hold the
+     * variables without an asset above it. A link cannot bind while its asset's variables are zero.
+     */
+    public final int limitRows;
 
-    /** The variables whose bounds leave them no room. */
+    /** The variables whose bounds leave them no room, and those that have a coefficient in the shift. */
     public final int[] pinned;
 
-    Polytope(
-            int assetCount,
-            int[] assets,
-            double[][] columns,
-            double[] lower,
-            double[] upper,
-            double[] costs,
-            double fixedCost,
-            SparseRows rows) {
-        this.assetCount = assetCount;
-        this.assets = assets;
-        this.columns = columns;
-        this.lower = lower;
-        this.upper = upper;
-        this.costs = costs;
+    public final int[] shifting;
+
+    private final Deviations data;
+    private final boolean longOnly;
+
+    Polytope(Deviations data, Variables variables, double fixedCost, double fixedShift, SparseRows rows, int limitRows) {
+        variables.trim();
+        this.data = data;
+        this.assetCount = data.assets();
+        this.assets = variables.assets;
+        this.signs = variables.signs;
+        this.lower = variables.lower;
+        this.upper = variables.upper;
+        this.costs = variables.costs;
+        this.shifts = variables.shifts;
         this.fixedCost = fixedCost;
+        this.fixedShift = fixedShift;
         this.rows = rows;
-        int[] found = {};
-        int count = 0;
+        this.limitRows = limitRows;
+        int[] noRoom = {};
+        int[] inShift = {};
+        int noRoomCount = 0;
+        int inShiftCount = 0;
+        boolean anyShort = false;
         for (int variable = 0; variable < upper.length; variable++) {
             if (upper[variable] <= lower[variable]) {
-                found = count < found.length ? found : Arrays.copyOf(found, 2 * count + 1);
-                found[count++] = variable;
+                noRoom = append(noRoom, noRoomCount++, variable);
             }
+            if (shifts[variable] != 0) {
+                inShift = append(inShift, inShiftCount++, variable);
+            }
+            anyShort |= signs[variable] < 0;
         }
-        this.pinned = Arrays.copyOf(found, count);
-        this.peak = assets[assets.length - 1] == NONE ? assets.length - 1 : NONE;
+        pinned = Arrays.copyOf(noRoom, noRoomCount);
+        shifting = Arrays.copyOf(inShift, inShiftCount);
+        longOnly = !anyShort;
     }
 
-    /** One cap, and if {@code excess} is given, the row excessᵀx ≥ 0 after the budget. */
-    static Polytope plain(double[][] columns, double cap, double @Nullable [] excess) {
-        int count = columns.length;
-        int[] assets = new int[count];
-        double[] zeros = new double[count];
-        double[] upper = new double[count];
-        for (int asset = 0; asset < count; asset++) {
-            assets[asset] = asset;
-            upper[asset] = cap;
-        }
-        return new Polytope(count, assets, columns, zeros, upper, zeros, 0, SparseRows.budgetAndFloor(count, excess));
+    private static int[] append(int[] list, int length, int item) {
+        int[] roomy = length < list.length ? list : Arrays.copyOf(list, 2 * length + 1);
+        roomy[length] = item;
+        return roomy;
     }
 
     public int variables() {
         return assets.length;
+    }
+
+    public int periods() {
+        return data.periods();
+    }
+
+    /** What one unit of the variable adds to the deviation of each period. Read-only. */
+    public double[] column(int variable) {
+        if (signs[variable] > 0) {
+            return data.columns()[assets[variable]];
+        }
+        double[] column = new double[periods()];
+        for (int period = 0; signs[variable] < 0 && period < column.length; period++) {
+            column[period] = deviation(variable, period);
+        }
+        return column;
+    }
+
+    /** One entry of the variable's column. */
+    public double deviation(int variable, int period) {
+        return signs[variable] == 0 ? 0 : signs[variable] * data.columns()[assets[variable]][period];
+    }
+
+    /** The price of the variable's column, given those of the assets. */
+    public double columnPrice(int variable, double[] assetPrices) {
+        return signs[variable] == 0 ? 0 : signs[variable] * assetPrices[assets[variable]];
+    }
+
+    /** By variable: the price of its column and of its shift, plus its cost over the N periods. */
+    public double[] variablePrices(double[] assetPrices, double shiftPrice) {
+        double[] prices = Arrays.copyOf(assetPrices, variables());
+        for (int variable = assetCount; variable < prices.length; variable++) {
+            prices[variable] = columnPrice(variable, assetPrices);
+        }
+        double periods = periods();
+        for (int variable = 0; variable < prices.length; variable++) {
+            prices[variable] += periods * costs[variable] + shiftPrice * shifts[variable];
+        }
+        return prices;
+    }
+
+    /** The size of one unit of the variable in the objective, through its column and the shift: a scale, not a bound. */
+    public double risk(int variable) {
+        return shifts[variable] + (signs[variable] == 0 ? 0 : data.semiDeviations()[assets[variable]]);
+    }
+
+    /** The same as a Euclidean length over the periods. */
+    public double length(int variable) {
+        double ofColumn = signs[variable] == 0 ? 0 : data.lengths()[assets[variable]];
+        return shifts[variable] == 0 ? ofColumn : ofColumn + shifts[variable] * Math.sqrt(periods());
+    }
+
+    /** δ at a point. */
+    public double shift(double[] point) {
+        double shift = fixedShift;
+        for (int variable : shifting) {
+            shift += shifts[variable] * point[variable];
+        }
+        return shift;
+    }
+
+    /** The upper bound that a method must enforce: infinite where the budget already implies it. */
+    public double bindingUpper(int variable) {
+        return upper[variable] >= 1 && signs[variable] > 0 && longOnly ? Double.POSITIVE_INFINITY : upper[variable];
     }
 
     /** Whether the value lies strictly between the variable's bounds. */
@@ -102,19 +175,48 @@ public final class Polytope {
         return value > upper[variable] - FeasibleSet.DUST ? upper[variable] : value;
     }
 
-    /** A new array of the variables for these weights, with the least turnover and the lowest peak. */
+    /** The variable that adds most to a weight at this point. */
+    public int largestHolding(double[] point) {
+        int largest = 0;
+        for (int variable = 1; variable < point.length; variable++) {
+            largest = point[variable] > point[largest] && signs[variable] > 0 ? variable : largest;
+        }
+        return largest;
+    }
+
+    /** A new array of the variables for these weights. An asset's variables fill in their order, which trades the least. */
     public double[] toPoint(double[] weights) {
         double[] point = Arrays.copyOf(weights, variables());
-        for (int variable = assetCount; variable < point.length; variable++) {
-            int asset = assets[variable];
-            if (asset == NONE) {
-                point[variable] = Norm.L1.shift(1, weights);
-            } else {
-                point[variable] = snap(variable, weights[asset] - upper[asset]);
-                point[asset] = snap(asset, weights[asset]);
+        if (point.length == assetCount) {
+            return point;
+        }
+        double[] unplaced = weights.clone();
+        for (int variable = 0; variable < point.length; variable++) {
+            if (signs[variable] != 0) {
+                point[variable] = snap(variable, signs[variable] * unplaced[assets[variable]]);
+                unplaced[assets[variable]] -= signs[variable] * point[variable];
             }
         }
+        restOnLinks(point);
         return point;
+    }
+
+    /** Gives each variable without an asset the least value that its links allow, in place. */
+    public void restOnLinks(double[] point) {
+        for (int variable = assetCount; variable < point.length; variable++) {
+            if (signs[variable] == 0) {
+                point[variable] = 0;
+                double[] activities = new double[rows.count()];
+                rows.measure(point, activities);
+                double least = lower[variable];
+                for (int entry = rows.starts[variable]; entry < rows.starts[variable + 1]; entry++) {
+                    int row = rows.entryRows[entry];
+                    double needed = (rows.high[row] - activities[row]) / rows.entryValues[entry];
+                    least = row >= limitRows && needed > least ? needed : least;
+                }
+                point[variable] = Math.min(least, upper[variable]);
+            }
+        }
     }
 
     /** The weights of a point: the point itself if every variable is an asset. */
@@ -124,26 +226,11 @@ public final class Polytope {
         }
         double[] weights = Arrays.copyOf(point, assetCount);
         for (int variable = assetCount; variable < point.length; variable++) {
-            if (variable != peak) {
-                weights[assets[variable]] += point[variable];
+            if (signs[variable] != 0) {
+                weights[assets[variable]] += signs[variable] * point[variable];
             }
         }
         return weights;
-    }
-
-    /** By variable: its asset's price, or the peak's, plus its cost over the N periods. */
-    public double[] variablePrices(double[] assetPrices, double peakPrice) {
-        double[] prices = new double[variables()];
-        for (int variable = 0; variable < prices.length; variable++) {
-            prices[variable] =
-                    variable == peak ? peakPrice : assetPrices[assets[variable]] + periods() * costs[variable];
-        }
-        return prices;
-    }
-
-    /** The row that keeps the peak above an asset's weight. Those rows come last, and in the order of the assets. */
-    public int peakRow(int asset) {
-        return rows.count() - assetCount + asset;
     }
 
     /**
@@ -154,17 +241,16 @@ public final class Polytope {
     @SuppressWarnings("ArrayRecordComponent")
     public record Part(SparseRows rows, int[] wholeRows) {}
 
-    /** It has all the rows, but for those of the peak on assets that have no copy. */
+    /** It has all the rows, but for the links of assets that have no copy. */
     public Part part(int[] originals) {
-        int shared = peak == NONE ? rows.count() : peakRow(0);
         int[] renumbered = new int[rows.count()];
-        Arrays.fill(renumbered, shared, renumbered.length, NONE);
-        for (int copy = 0; peak != NONE && copy < originals.length; copy++) {
-            if (originals[copy] != peak) {
-                renumbered[peakRow(assets[originals[copy]])] = 0;
+        Arrays.fill(renumbered, limitRows, renumbered.length, NONE);
+        for (int copy = 0; limitRows < rows.count() && copy < originals.length; copy++) {
+            if (signs[originals[copy]] != 0) {
+                renumbered[limitRows + assets[originals[copy]]] = 0;
             }
         }
-        int[] wholeRows = new int[Math.min(renumbered.length, shared + originals.length)];
+        int[] wholeRows = new int[Math.min(renumbered.length, limitRows + originals.length)];
         int count = 0;
         for (int row = 0; row < renumbered.length; row++) {
             if (renumbered[row] != NONE) {
@@ -173,9 +259,5 @@ public final class Polytope {
             }
         }
         return new Part(rows.copiesOf(originals, renumbered, count), wholeRows);
-    }
-
-    public int periods() {
-        return columns[0].length;
     }
 }

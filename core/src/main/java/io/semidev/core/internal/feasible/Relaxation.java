@@ -43,14 +43,16 @@ public final class Relaxation {
     /** The reduced cost at which the cheapest variables have filled the budget. */
     private double budgetPrice() {
         double unfilled = 1;
-        for (double least : polytope.lower) {
-            unfilled -= least;
+        for (int variable = 0; variable < reducedCosts.length; variable++) {
+            int sign = polytope.signs[variable];
+            unfilled -= sign * (sign > 0 ? polytope.lower[variable] : polytope.upper[variable]);
         }
         Cheapest cheapest = new Cheapest();
         cheapest.reset(Math.max(FeasibleSet.DUST, unfilled));
         for (int variable = 0; variable < reducedCosts.length; variable++) {
-            if (reducedCosts[variable] < cheapest.cutOff() && variable != polytope.peak) {
-                cheapest.offer(variable, reducedCosts[variable], polytope.upper[variable] - polytope.lower[variable]);
+            double costOfWeight = polytope.signs[variable] * reducedCosts[variable];
+            if (costOfWeight < cheapest.cutOff() && polytope.signs[variable] != 0) {
+                cheapest.offer(variable, costOfWeight, polytope.upper[variable] - polytope.lower[variable]);
             }
         }
         return cheapest.size() == 0 ? 0 : cheapest.dearestKey();
@@ -58,7 +60,7 @@ public final class Relaxation {
 
     private void sumUp() {
         for (int variable = 0; variable < reducedCosts.length; variable++) {
-            reducedCosts[variable] -= variable == polytope.peak ? 0 : rowPrices[Polytope.BUDGET];
+            reducedCosts[variable] -= polytope.signs[variable] * rowPrices[Polytope.BUDGET];
             value += reducedCosts[variable]
                     * (reducedCosts[variable] < 0 ? polytope.upper[variable] : polytope.lower[variable]);
         }

@@ -111,15 +111,15 @@ public final class Certifier {
     }
 
     private CostBound bound(FeasibleSet within, double[] clipped, double[] assetPrices, double @Nullable [] rowPrices) {
-        double shiftPrice = loss.shiftPrice(clipped, algebra.kernels());
+        double shiftPrice = Loss.shiftPrice(clipped, algebra.kernels());
         if (Double.isNaN(shiftPrice)) {
             return plainBound();
         }
-        boolean fixedShift = problem.norm() == Norm.MAX;
-        CostBound total = within.leastCost(assetPrices, fixedShift ? 0 : shiftPrice, rowPrices);
+        
+        CostBound total = within.leastCost(assetPrices, shiftPrice, rowPrices);
         int periods = clipped.length;
         return new CostBound(
-                (total.value() + (fixedShift ? shiftPrice : 0)) / periods,
+                total.value() / periods,
                 total.slack() / periods,
                 total.floorMultiplier() / periods);
     }

@@ -64,9 +64,9 @@ public record Loss(double radius, double downside) {
         return new Loss(radius, least < 0 ? most / (most - least) : 1);
     }
 
-    /** ε (N − Σ|slopes|): what the radius adds to N times a bound, per unit of the shift that it causes. */
-    public double shiftPrice(double[] slopes, Kernels kernels) {
-        return radius * (slopes.length - kernels.hingeSum(slopes, 1, 0) - kernels.hingeSum(slopes, -1, 0));
+    /** N − Σ|slopes|: what one unit of the shift δ adds to N times a bound. */
+    public static double shiftPrice(double[] slopes, Kernels kernels) {
+        return slopes.length - kernels.hingeSum(slopes, 1, 0) - kernels.hingeSum(slopes, -1, 0);
     }
 
     public static double[] toSlopes(double[] duals) {

@@ -1,5 +1,6 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.Model;
 import io.semidev.core.internal.feasible.HingeProgram;
 import io.semidev.core.internal.feasible.Polytope;
@@ -68,23 +69,20 @@ final class OwnSlopes {
 
     /** N times this side's risk near the portfolio, in typical risks. */
     private HingeProgram.Term term() {
-        double radius = run.loss().radius();
         double[][] hinges = new double[kinks.length][polytope.variables()];
         for (int kink = 0; kink < kinks.length; kink++) {
             int period = kinks[kink];
             Arrays.setAll(
                     hinges[kink],
                     variable ->
-                            (variable == polytope.peak ? -radius : sign * polytope.columns[variable][period]) / unit);
+                            (sign * polytope.deviation(variable, period) - polytope.shifts[variable]) / unit);
         }
         double[] prices = new double[polytope.assetCount];
-        run.algebra().transposeTimes(polytope.columns, prices.length, beyond, prices);
-        double shiftPrice = run.loss().shiftPrice(beyond, run.algebra().kernels());
+        run.algebra().transposeTimes(run.data().columns(), prices.length, beyond, prices);
+        double shiftPrice = Loss.shiftPrice(beyond, run.algebra().kernels());
         double[] costs = Arrays.stream(polytope.variablePrices(prices, shiftPrice))
                 .map(cost -> cost / unit)
                 .toArray();
-        return polytope.peak == Polytope.NONE
-                ? new HingeProgram.Term(shiftPrice / unit, costs, hinges, radius / unit)
-                : new HingeProgram.Term(0, costs, hinges, 0);
-    }
+        return new HingeProgram.Term(shiftPrice * polytope.fixedShift / unit, costs, hinges, polytope.fixedShift / unit);
+}
 }

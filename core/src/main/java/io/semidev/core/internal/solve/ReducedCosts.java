@@ -1,9 +1,10 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.PriceBook;
 
-/** The reduced costs of the variables at one iterate, per unit of their assets' risk. */
+/** The reduced costs of the variables at one iterate, per unit of their risk. */
 final class ReducedCosts {
     /** With fewer assets, ruling some out saves less than it costs. */
     private static final int LEAST_SCREENED = 256;
@@ -17,7 +18,10 @@ final class ReducedCosts {
     private double[] rowPrices = {};
     private boolean booked;
 
-    /** The variables that are working or above their lower bounds, but for the peak. */
+/** Left at zero if no variable has a part in the shift. */
+private double shiftPrice;
+
+    /** The variables that are working or above their lower bounds. */
     final int[] inUse;
 
     int inUseCount;
@@ -35,12 +39,12 @@ final class ReducedCosts {
 
     void moveTo(Sieve.Iterate iterate) {
         at = iterate;
-        booked = false;
+        booked = false; shiftPrice = polytope.shifting.length == 0 ? 0 : Loss.shiftPrice(at.slopes(), run.algebra().kernels());
         double[] point = at.point();
         boolean[] working = at.working();
         int count = 0;
         for (int variable = 0; variable < point.length; variable++) {
-            if ((working[variable] || point[variable] > polytope.lower[variable]) && variable != polytope.peak) {
+            if (working[variable] || point[variable] > polytope.lower[variable]) {
                 inUse[count++] = variable;
             }
         }
@@ -63,24 +67,25 @@ final class ReducedCosts {
         booked = true;
     }
 
-    /** By asset: the price below which one of its variables would rise. Those in use must be read in any case. */
+    /** By asset: the price below which one of its variables would rise. It must be read in any case if one of them is in use, or gains from a high price. */
     private double[] bars() {
         measureCharges(at.rowPrices());
         for (int index = 0; index < inUseCount; index++) {
             charges[inUse[index]] = Double.POSITIVE_INFINITY;
         }
         for (int variable = polytope.assetCount; variable < charges.length; variable++) {
-            if (variable != polytope.peak) {
-                charges[polytope.assets[variable]] = Math.max(charges[polytope.assets[variable]], charges[variable]);
+            if (polytope.signs[variable] != 0) {
+                double bar = polytope.signs[variable] > 0 ? charges[variable] : Double.POSITIVE_INFINITY;
+                charges[polytope.assets[variable]] = Math.max(charges[polytope.assets[variable]], bar);
             }
         }
         return charges;
     }
 
-    /** What the rows charge for each variable, less its cost. */
+    /** What the rows charge for each variable, less what it costs beside its column. */
     private void measureCharges(double[] prices) {
         polytope.rows.charges(prices, charges);
-        run.algebra().kernels().addScaled(-polytope.periods(), polytope.costs, charges.length, charges);
+        run.algebra().kernels().addScaled(-polytope.periods(), polytope.costs, charges.length, charges); for (int variable : polytope.shifting) { charges[variable] -= shiftPrice * polytope.shifts[variable]; }
     }
 
     /**
@@ -89,8 +94,8 @@ final class ReducedCosts {
      */
     void priceInUse() {
         for (int index = 0; index < inUseCount; index++) {
-            inUseColumns[index] = polytope.columns[inUse[index]];
-            inUsePrices[index] = booked ? book.prices()[polytope.assets[inUse[index]]] : 0;
+            inUseColumns[index] = polytope.column(inUse[index]);
+            inUsePrices[index] = booked ? polytope.columnPrice(inUse[index], book.prices()) : 0;
         }
         if (!booked) {
             run.algebra().transposeTimes(inUseColumns, inUseCount, at.slopes(), inUsePrices);
@@ -103,8 +108,7 @@ final class ReducedCosts {
         for (int index = 0; index < inUseCount; index++) {
             int variable = inUse[index];
             double value = at.point()[variable];
-            if (at.working()[variable] && value > polytope.lower[variable]) {
-                double cost = reduced(variable, inUsePrices[index]);
+            if (at.working()[variable] && value > polytope.lower[variable] && polytope.signs[variable] != 0) { double cost = polytope.signs[variable] * reduced(variable, inUsePrices[index]);
                 dearest = Math.max(dearest, cost);
                 freeCost += value < polytope.upper[variable] ? value * cost : 0;
                 freeWeight += value < polytope.upper[variable] ? value : 0;
@@ -115,12 +119,16 @@ final class ReducedCosts {
                 freeWeight > 0 ? freeCost / freeWeight : Double.isNaN(suggested) ? dearest : suggested;
     }
 
-    private double reduced(int variable, double assetPrice) {
-        return assetPrice + polytope.periods() * polytope.costs[variable] - polytope.rows.charge(variable, rowPrices);
+    private double reduced(int variable, double columnPrice) {
+        return columnPrice + priceBesideColumn(variable) - polytope.rows.charge(variable, rowPrices);
+    }
+
+    private double priceBesideColumn(int variable) {
+        return polytope.periods() * polytope.costs[variable] + shiftPrice * polytope.shifts[variable];
     }
 
     private double risk(int variable) {
-        return run.data().semiDeviations()[polytope.assets[variable]] + leastRisk;
+        return polytope.risk(variable) + leastRisk;
     }
 
     double ofInUse(int index) {
@@ -128,10 +136,10 @@ final class ReducedCosts {
     }
 
     /** Infinite unless the variable rests, and could rise. */
-    double ofRising(int variable, double assetPrice) {
-        return at.working()[variable] || at.point()[variable] >= polytope.upper[variable] || variable == polytope.peak
+    double ofRising(int variable, double columnPrice) {
+        return at.working()[variable] || at.point()[variable] >= polytope.upper[variable] 
                 ? Double.POSITIVE_INFINITY
-                : reduced(variable, assetPrice) / risk(variable);
+                : reduced(variable, columnPrice) / risk(variable);
     }
 
     /** The same for every variable, from the book. An asset that was not read cannot improve, and keeps its last price. */
@@ -143,7 +151,7 @@ final class ReducedCosts {
             scores[asset] = (prices[asset] - charges[asset]) / (risks[asset] + leastRisk);
         }
         for (int variable = prices.length; variable < scores.length; variable++) {
-            scores[variable] = ofRising(variable, variable == polytope.peak ? 0 : prices[polytope.assets[variable]]);
+            scores[variable] = ofRising(variable, polytope.columnPrice(variable, prices));
         }
         for (int index = 0; index < inUseCount; index++) {
             scores[inUse[index]] = Double.POSITIVE_INFINITY;
@@ -155,14 +163,10 @@ final class ReducedCosts {
 
     double price(int variable) {
         double[] slopes = at.slopes();
-        if (variable == polytope.peak) {
-            return run.loss().shiftPrice(slopes, run.algebra().kernels());
-        }
-        double cost = slopes.length * polytope.costs[variable];
-        if (booked && book.isCurrent(polytope.assets[variable])) {
-            return cost + book.prices()[polytope.assets[variable]];
+        if (polytope.signs[variable] == 0 || (booked && book.isCurrent(polytope.assets[variable]))) {
+            return priceBesideColumn(variable) + polytope.columnPrice(variable, book.prices());
         }
         run.algebra().addWork(slopes.length);
-        return cost + run.algebra().kernels().dot(polytope.columns[variable], slopes, slopes.length);
+        return priceBesideColumn(variable) + run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length);
     }
 }

@@ -149,7 +149,7 @@ public final class Sieve {
         }
         Selection.smallest(scores, scores.length, shortlist.length, shortlist);
         for (int position = 0; position < shortlist.length; position++) {
-            shortlistColumns[position] = polytope.columns[shortlist[position]];
+            shortlistColumns[position] = polytope.column(shortlist[position]);
         }
         shortlistRounds = 0;
         listedObjective = run.certifier().objective();

@@ -96,7 +96,7 @@ public final class Approach {
             marked[asset] = true;
         }
         for (int variable = polytope.assetCount; variable < marked.length; variable++) {
-            marked[variable] = variable == polytope.peak || marked[polytope.assets[variable]];
+            marked[variable] = polytope.signs[variable] != 0 && marked[polytope.assets[variable]];
         }
         int[] variables = new int[marked.length];
         int count = 0;
@@ -115,12 +115,15 @@ public final class Approach {
         descent.rows.store();
     }
 
-    /** Lists the free variables, which a new working set must keep. */
+    /**
+     * Lists the free variables, which a new working set must keep. One without an asset counts as free wherever it is: soft
+     * links let it touch a bound that it cannot keep, and dropping it then costs up to a fifth more work.
+     */
     private int[] markFree() {
         int[] kept = new int[descent.variables.length];
         free = 0;
         for (int variable : descent.variables) {
-            marked[variable] = polytope.isFree(variable, point[variable]) || variable == polytope.peak;
+            marked[variable] = polytope.isFree(variable, point[variable]) || polytope.signs[variable] == 0;
             kept[free] = variable;
             free += marked[variable] ? 1 : 0;
         }
@@ -147,10 +150,7 @@ public final class Approach {
             int variable = descent.variables[position];
             costs[variable] = descent.pressures[position] + NEAR / (1 + free * point[variable]);
         }
-        if (polytope.peak != Polytope.NONE) {
-            point[polytope.peak] = Math.min(1, Norm.L1.shift(1, polytope.toWeights(point)));
-        }
-        double[] landed = Landing.of(polytope, point, variable -> costs[variable], variable -> costs[variable]);
+        polytope.restOnLinks(point);double[] landed = Landing.of(polytope, point, variable -> costs[variable], variable -> costs[variable]);
         if (landed == null) {
             landed = polytope.toPoint(run.set().sparseNear(polytope.toWeights(point)));
         }

@@ -73,9 +73,9 @@ final class CoordinateDescent {
         this.point = point;
         polytope = run.set().polytope();
         double[] deviations = new double[slopes.length];
-        run.algebra().times(polytope.columns, point.length, point, deviations);
-        double shift = loss.radius() * (polytope.peak == Polytope.NONE ? 1 : point[polytope.peak]);
-        hinges = new SoftHinges(run.algebra(), loss, run.balancesTerms(), deviations, shift, slopes);
+        run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(point), deviations);
+        
+        hinges = new SoftHinges(run.algebra(), loss, run.balancesTerms(), deviations, polytope.shift(point), slopes);
         rows = new SoftRows(polytope);
     }
 
@@ -88,8 +88,8 @@ final class CoordinateDescent {
         for (int position = 0; position < chosen.length; position++) {
             int variable = chosen[position];
             // Assets count by their weight, but for a corner's sake all count a little.
-            double share = variable == polytope.peak ? 0 : point[variable] + 0.1 / chosen.length;
-            squares += share * length(variable) * length(variable);
+            double share = polytope.signs[variable] == 0 ? 0 : point[variable] + 0.1 / chosen.length;
+            squares += share * polytope.length(variable) * polytope.length(variable);
             weight += share;
         }
         typicalSquaredLength =
@@ -102,8 +102,8 @@ final class CoordinateDescent {
         columns = new double[variables.length][];
         loadings = new double[variables.length];
         for (int position = 0; position < variables.length; position++) {
-            columns[position] = polytope.columns[variables[position]];
-            loadings[position] = length(variables[position]) > 0 ? 1 / length(variables[position]) : 0;
+            columns[position] = polytope.column(variables[position]);
+            loadings[position] = polytope.length(variables[position]) > 0 ? 1 / polytope.length(variables[position]) : 0;
         }
         if (common.length == 0) {
             common = new double[hinges.slopes.length];
@@ -112,12 +112,6 @@ final class CoordinateDescent {
             run.algebra().kernels().addScaled(size > 0 ? 1 / size - 1 : 0, common, common.length, common);
         }
         run.algebra().transposeTimes(columns, columns.length, common, loadings);
-    }
-
-    private double length(int variable) {
-        return variable == polytope.peak
-                ? run.loss().radius() * Math.sqrt(hinges.slopes.length)
-                : run.data().lengths()[polytope.assets[variable]];
     }
 
     void sweep(double sharpness) {
@@ -163,11 +157,12 @@ final class CoordinateDescent {
     private void minimiseOver(int position, double columnPrice, double curvature) {
         int variable = variables[position];
         double[] slopes = hinges.slopes;
-        double price = variable == polytope.peak
-                ? run.loss().shiftPrice(slopes, run.algebra().kernels())
-                : columnPrice + curvature * loadings[position] * movedLoading;
+        double price = columnPrice + curvature * loadings[position] * movedLoading;
+        if (polytope.shifts[variable] != 0) {
+            price += polytope.shifts[variable] * Loss.shiftPrice(slopes, run.algebra().kernels());
+        }
         double gradient = price + slopes.length * polytope.costs[variable] - rows.charge(position);
-        double length = length(variable);
+        double length = polytope.length(variable);
         double value = point[variable];
         if (gradient > 0 ? value <= polytope.lower[variable] : value >= polytope.upper[variable]) {
             pressures[position] = Math.abs(gradient) / length;
@@ -183,9 +178,7 @@ final class CoordinateDescent {
         double change = point[variable] - value;
         pressures[position] = 0;
         rows.move(position, change);
-        if (variable == polytope.peak) {
-            hinges.movePeak(change);
-        }
+        hinges.moveShift(change * polytope.shifts[variable]);
         movedColumns[moved] = columns[position];
         movedAmounts[moved++] = hinges.penalty * change;
         movedLoading += loadings[position] * change;

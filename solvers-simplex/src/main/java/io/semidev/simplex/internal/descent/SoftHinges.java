@@ -13,7 +13,7 @@ final class SoftHinges {
     private static final double WEIGHT_DAMPING = 0.6;
 
     private final Algebra algebra;
-    private final double radius;
+    
     private final boolean balances;
     private final double[] multipliers;
 
@@ -32,7 +32,7 @@ final class SoftHinges {
     /** @param balances whether θ moves towards where the two risk terms are equal */
     SoftHinges(Algebra algebra, Loss loss, boolean balances, double[] deviations, double shift, double[] slopes) {
         this.algebra = algebra;
-        this.radius = loss.radius();
+        
         this.downside = loss.downside();
         this.balances = balances;
         this.shift = shift;
@@ -96,7 +96,7 @@ final class SoftHinges {
     }
 
     /** Shows in the slopes after the next {@link #move}. */
-    void movePeak(double change) {
-        shift += radius * change;
+    void moveShift(double change) {
+        shift += change;
     }
 }
