@@ -5,7 +5,6 @@ import io.semidev.core.Solver;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.ExactModel;
-import io.semidev.core.internal.solve.FlatSearch;
 import io.semidev.core.internal.solve.Method;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Stop;
@@ -36,12 +35,9 @@ public final class Auto {
     /** Each method that stalls hands its best point to the other. */
     private static Stop minimise(Run run, double patience) {
         if (!run.problem().isPlain()) {
-            return SimplexMethod.minimise(run, Long.MAX_VALUE);
+            return SimplexMethod.minimise(run);
         }
-        if (FlatSearch.succeeds(run)) {
-            return Stop.CONVERGED;
-        }
-        Stop stop = SimplexMethod.minimise(run, run.algebra().work() + simplexAllowance(run.data(), patience));
+        Stop stop = SimplexMethod.attempt(run, simplexAllowance(run.data(), patience));
         if (stop == Stop.STALLED) {
             Method newton = ProximalPoint::minimiseTuned;
             stop = (run.problem().model() == Model.EXACT ? new ExactModel(newton) : newton).minimise(run);
@@ -49,11 +45,11 @@ public final class Auto {
         boolean gaveUp = stop == Stop.STALLED
                 || (stop == Stop.ITERATION_LIMIT
                         && run.settings().maxIterations().isEmpty());
-        return gaveUp ? SimplexMethod.minimise(run, Long.MAX_VALUE) : stop;
+        return gaveUp ? SimplexMethod.minimise(run) : stop;
     }
 
-    private static long simplexAllowance(Deviations data, double patience) {
+    private static double simplexAllowance(Deviations data, double patience) {
         double largestBasis = Math.min(data.periods(), data.assets());
-        return (long) (patience * (data.cells() + data.periods() * largestBasis * largestBasis));
+        return patience * (data.cells() + data.periods() * largestBasis * largestBasis);
     }
 }

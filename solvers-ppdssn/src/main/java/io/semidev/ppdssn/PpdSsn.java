@@ -14,7 +14,10 @@ public final class PpdSsn {
     /** The solver named {@code ppdssn}: scaled, sieved and polished, and stopping on the certified gap. */
     public static Solver tuned() {
         return CertifiedSolver.ofAnyLoss(
-                "ppdssn", run -> FlatSearch.succeeds(run) ? Stop.CONVERGED : ProximalPoint.minimiseTuned(run));
+                "ppdssn",
+                run -> FlatSearch.suits(run) && FlatSearch.succeeds(run)
+                        ? Stop.CONVERGED
+                        : ProximalPoint.minimiseTuned(run));
     }
 
     /**

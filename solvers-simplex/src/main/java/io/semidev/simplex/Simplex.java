@@ -10,7 +10,6 @@ public final class Simplex {
 
     /** The solver named {@code simplex}. Its iterations are pivots. */
     public static Solver solver() {
-        return CertifiedSolver.ofAnyModel("simplex", run -> SimplexMethod.minimise(run, Long.MAX_VALUE))
-                .takingMandates();
+        return CertifiedSolver.ofAnyModel("simplex", SimplexMethod::minimise).takingMandates();
     }
 }

@@ -26,13 +26,13 @@ final class Pace {
     final long pivotLimit;
 
     private final Run run;
-    private final long workLimit;
+    private final double workLimit;
     private double flatShare;
     private double earlyEnd;
     private double lastGap = Double.POSITIVE_INFINITY;
     private int idleRounds;
 
-    Pace(Run run, long workLimit) {
+    Pace(Run run, double workLimit) {
         this.run = run;
         this.workLimit = workLimit;
         pivotLimit = run.iterations()

@@ -1,14 +1,10 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.ExactModel;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Sieve;
 import io.semidev.core.internal.solve.Stop;
-import io.semidev.simplex.internal.descent.Approach;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -28,55 +24,60 @@ public final class SimplexMethod {
     /** Resting variables kept in the working set, per variable that a round brings in. */
     private static final double RESTING_PER_ARRIVAL = 1.5;
 
-    /** From a basis of this size on, coordinate descent is the faster way to a distant optimum. */
-    private static final int LARGE_BASIS = 30;
-
+    private final Workshop shop;
     private final Run run;
     private final Polytope polytope;
-    private final double typicalRisk;
     private final Sieve sieve;
     private final Pricing pricing;
     private final Pace pace;
-    private final double[] point;
-    private final double[] slopes;
-    private final boolean warm;
-    private Weighing weighing;
-    private boolean approached;
 
-    private SimplexMethod(Run run, long workLimit) {
-        this.run = run;
+    /** By variable and by period: where the method stands. They are taken over from its start. */
+    private final double[] point;
+
+    private final double[] slopes;
+    private final Weighing weighing;
+    private final Start start;
+
+    private SimplexMethod(Workshop shop, Start start) {
+        this.shop = shop;
+        this.start = start;
+        run = shop.run;
         polytope = run.set().polytope();
-        typicalRisk = run.data().typicalSemiDeviation();
-        sieve = new Sieve(run, typicalRisk);
-        pricing = new Pricing(run);
-        pace = new Pace(run, workLimit);
-        WarmStart start = run.start().filter(this::isNearVertex).orElse(null);
-        warm = start != null;
-        point = polytope.toPoint(
-                start != null
-                        ? run.set().sparseNear(start.weights())
-                        : run.set().calmCorner());
-        slopes = start != null
-                ? Loss.toSlopes(start.duals())
-                : new double[run.data().periods()];
-        weighing = new Weighing(run, warm && run.balancesTerms() ? run.loss().fittedTo(slopes) : run.loss());
+        sieve = shop.sieve();
+        pricing = shop.pricing();
+        pace = shop.pace();
+        point = start.point();
+        slopes = start.slopes();
+        weighing = new Weighing(run, start.loss());
     }
 
-    /** Runs until the gap closes; gives up as stalled once the run's work has passed {@code workLimit}. */
-    public static Stop minimise(Run run, long workLimit) {
-        if (run.balancesTerms() && TallRounds.suit(run.data())) {
+    /** Runs until the gap closes. Its answer is a vertex. */
+    public static Stop minimise(Run run) {
+        return minimise(run, Openings.WARM_START, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but it first looks for a flat optimum, and gives up as stalled after {@code allowance} more work. */
+    public static Stop attempt(Run run, double allowance) {
+        return minimise(run, Openings.FLAT_SEARCH, allowance);
+    }
+
+    private static Stop minimise(Run run, Openings first, double allowance) {
+        if (run.balancesTerms() && Openings.isTall(run)) {
             // The tall rounds need a fixed θ.
-            return new ExactModel(weighted -> minimise(weighted, workLimit)).minimise(run);
+            double workLimit = run.algebra().work() + allowance;
+            return new ExactModel(weighted ->
+                            minimise(weighted, first, workLimit - run.algebra().work()))
+                    .minimise(run);
         }
-        SimplexMethod method = new SimplexMethod(run, workLimit);
-        return method.opensToOptimum() ? Stop.CONVERGED : method.iterate();
+        Workshop shop = new Workshop(run, allowance);
+        Start start = Openings.open(shop, first);
+        return start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
     }
 
     private Stop iterate() {
         Basis basis = firstBasis();
         while (true) {
             basis = descend(basis);
-
             if (certifyPoint(basis) || priceOutside(basis)) {
                 return Stop.CONVERGED;
             }
@@ -84,32 +85,21 @@ public final class SimplexMethod {
             if (stop != null) {
                 return stop;
             }
-            basis = isFarOff(basis.tableau.basicCount) ? approach() : renew(basis);
+            if (start.origin() != Start.Origin.DESCENT && Openings.isFarOff(shop, basis.tableau.basicCount)) {
+                return reopenByDescent();
+            }
+            basis = renew(basis);
         }
     }
 
     private Basis firstBasis() {
-        boolean fromNothing = !warm && point.length > Approach.FIRST_ASSETS && !TallRounds.suit(run.data());
-        if (pace.isWithinLimits() && (fromNothing || isFarOff(sieve.inUse()))) {
-            if (fromNothing) {
-                Arrays.fill(slopes, 0.5);
-            }
-            return approach();
-        }
-        return factorise(variable -> point.length <= SMALL_UNIVERSE);
+        boolean[] near = start.near();
+        return crash(variable -> near.length > 0 ? near[variable] : point.length <= SMALL_UNIVERSE, start.rowPrices());
     }
 
-    /** Whether so many variables wait to enter a large basis that pivots would be the slow way. */
-    private boolean isFarOff(int basisSize) {
-        return !approached && basisSize >= LARGE_BASIS && sieve.improving() > basisSize;
-    }
-
-    /** The basis that coordinate descent finds from the present point. */
-    private Basis approach() {
-        approached = true;
-        Approach.Estimate estimate = new Approach(run, sieve, typicalRisk, weighing.loss(), point, slopes).estimate();
-        weighing = new Weighing(run, estimate.loss());
-        return crash(variable -> estimate.near()[variable], estimate.rowPrices());
+    private Stop reopenByDescent() {
+        Start here = Start.at(Start.Origin.PIVOTS, point, slopes, weighing.loss());
+        return new SimplexMethod(shop, Openings.COORDINATE_DESCENT.opening.open(shop, here)).iterate();
     }
 
     /** One round of pivots, and for the exact model one more for each step of θ. */
@@ -127,23 +117,6 @@ public final class SimplexMethod {
             pricing.descend(basis, pace.roundEnd(), pace.pivotLimit);
         }
         return basis;
-    }
-
-    /** Each free variable beyond what a vertex can have would cost a pivot. */
-    private boolean isNearVertex(WarmStart start) {
-        double[] startPoint = polytope.toPoint(start.weights());
-        int held = 0;
-        int free = 0;
-        for (int variable = 0; variable < startPoint.length; variable++) {
-            held += startPoint[variable] > 0 ? 1 : 0;
-            free += polytope.isFree(variable, startPoint[variable]) ? 1 : 0;
-        }
-        return held > 0 && free <= 2L * run.data().periods() + polytope.rows.count();
-    }
-
-    /** A tall sample is first worked on through a few of its periods, which often suffices. */
-    private boolean opensToOptimum() {
-        return TallRounds.suit(run.data()) && new TallRounds(run, sieve, pricing, pace, point, slopes).improve(warm);
     }
 
     /** Hands the round's point to the certifier, whose product with A also clears the residuals of rounding. */
@@ -187,18 +160,15 @@ public final class SimplexMethod {
         return stuck || basis.isBroken() || basis.hasDrifted() ? refactorise(basis) : basis;
     }
 
-    private Basis refactorise(Basis basis) {
-        return factorise(variable -> basis.working.members[variable]);
-    }
-
     /** A fresh basis at the current point and slopes. */
-    private Basis factorise(IntPredicate kept) {
+    private Basis refactorise(Basis basis) {
         repair(run, point);
-        return crash(kept, new double[0]);
+        return crash(variable -> basis.working.members[variable], new double[0]);
     }
 
     private Basis crash(IntPredicate kept, double[] hintedRowPrices) {
-        WorkingSet working = new WorkingSet(run, typicalRisk, PeriodView.all(run, slopes), point, kept);
+        WorkingSet working =
+                new WorkingSet(run, run.data().typicalSemiDeviation(), PeriodView.all(run, slopes), point, kept);
         return Crash.build(run, working, weighing.loss(), hintedRowPrices);
     }
 

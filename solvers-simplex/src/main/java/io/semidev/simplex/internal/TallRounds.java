@@ -1,6 +1,5 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.linalg.Selection;
@@ -17,9 +16,6 @@ import java.util.Arrays;
  * until it needs no thinning and its optimum is the problem's. Whatever is left undone falls to the ordinary rounds.
  */
 final class TallRounds {
-    /** Shorter columns stay in cache, where a pivot on all periods is cheap. */
-    private static final int TALL_PERIODS = 2000;
-
     /** Periods in a view: enough per held asset that the view's optimum is close to the whole problem's. */
     private static final int PERIODS_PER_HELD_ASSET = 25;
 
@@ -70,22 +66,18 @@ final class TallRounds {
     private double crossedShare;
 
     /** Improves {@code point} and {@code slopes} in place. */
-    TallRounds(Run run, Sieve sieve, Pricing pricing, Pace pace, double[] point, double[] slopes) {
-        this.run = run;
+    TallRounds(Workshop shop, double[] point, double[] slopes) {
+        this.run = shop.run;
         this.polytope = run.set().polytope();
-        this.sieve = sieve;
-        this.pricing = pricing;
-        this.pace = pace;
+        this.sieve = shop.sieve();
+        this.pricing = shop.pricing();
+        this.pace = shop.pace();
         this.typicalRisk = run.data().typicalSemiDeviation();
         this.point = point;
         this.slopes = slopes;
         distances = new double[slopes.length];
         listed = new int[slopes.length + 1];
         wanted = new boolean[point.length];
-    }
-
-    static boolean suit(Deviations data) {
-        return data.periods() >= Math.max(TALL_PERIODS, data.assets());
     }
 
     /** Returns whether the run is certified. */
@@ -174,11 +166,10 @@ final class TallRounds {
 
     private void price(double[] rowPrices) {
         freeCount = 0;
-        
+
         for (int variable = 0; variable < point.length; variable++) {
-            wanted[variable] = polytope.isFree(variable, point[variable]) ;
+            wanted[variable] = polytope.isFree(variable, point[variable]);
             freeCount += wanted[variable] ? 1 : 0;
-            
         }
         // At a corner where every variable rests, one of them must still price the budget.
         wanted[polytope.largestHolding(point)] = true;

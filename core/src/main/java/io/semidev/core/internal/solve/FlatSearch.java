@@ -54,7 +54,7 @@ public final class FlatSearch {
         algebra = run.algebra();
         kernels = algebra.kernels();
         columns = run.data().columns();
-        projection = new Projection(run.plainSet());
+        projection = new Projection(run.plainShape());
         jacobian = new ProjectionJacobian(columns.length);
         point = new double[columns.length];
         weights = new double[columns.length];
@@ -63,15 +63,17 @@ public final class FlatSearch {
         freeColumns = new double[columns.length][];
     }
 
-    /** Whether the run was certified. On data that does not look hedgeable this costs far less than a pass. */
-    public static boolean succeeds(Run run) {
+    /** Whether the problem is plain and wide, and has no start. */
+    public static boolean suits(Run run) {
         Deviations data = run.data();
-        boolean wide = data.assets() >= (long) ASSETS_PER_PERIOD * data.periods();
-        return wide
+        return data.assets() >= (long) ASSETS_PER_PERIOD * data.periods()
                 && run.problem().isPlain()
-                && run.start().isEmpty()
-                && hedgingShare(run) >= LEAST_HEDGING_SHARE
-                && new FlatSearch(run).search();
+                && run.start().isEmpty();
+    }
+
+    /** Whether a run that it {@link #suits} was certified. On data that does not look hedgeable this costs far less than a pass. */
+    public static boolean succeeds(Run run) {
+        return hedgingShare(run) >= LEAST_HEDGING_SHARE && new FlatSearch(run).search();
     }
 
     /** The share of evenly spaced assets that move against the sum of the others, each scaled to the same risk. */
@@ -126,7 +128,7 @@ public final class FlatSearch {
 
     /** Solves A J Aᵀ d = Ax by conjugate gradients, one fused pass a step. */
     private double[] newtonStep(double tolerance) {
-        jacobian.update(run.plainSet(), weights, projection.floorBinds());
+        jacobian.update(run.plainShape(), weights, projection.floorBinds());
         int free = jacobian.freeCount();
         for (int position = 0; position < free; position++) {
             freeColumns[position] = columns[jacobian.freeAsset(position)];
