@@ -1,5 +1,6 @@
 package io.semidev.cli;
 
+import io.semidev.core.UnsolvedException;
 import io.semidev.pages.internal.portfolio.PortfolioJson;
 import io.semidev.pages.internal.portfolio.PortfolioPage;
 import io.semidev.pages.internal.portfolio.PortfolioText;
@@ -80,6 +81,12 @@ final class SolveCommand extends ProblemCommand {
             portfolio = optimizer.optimize(data.sample(), data.assetNames());
         } catch (InfeasibleException e) {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
+            if (chosen == Format.JSON && output == null) {
+                warnOfWhatLedTo(e);
+                print(PortfolioJson.of(e, data.sample(), remarks()));
+            }
+            throw e;
+        } catch (UnsolvedException e) {
             if (chosen == Format.JSON && output == null) {
                 warnOfWhatLedTo(e);
                 print(PortfolioJson.of(e, data.sample(), remarks()));

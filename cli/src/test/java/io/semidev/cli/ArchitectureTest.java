@@ -60,7 +60,7 @@ class ArchitectureTest {
 
     @Test
     void aStageOfTheCoreKnowsOnlyThoseBeforeIt() {
-        List<String> stages = Stream.of(".diagnostic", "", ".linalg", ".feasible", ".risk", ".solve")
+        List<String> stages = Stream.of(".diagnostic", ".linalg", "", ".feasible", ".risk", ".solve")
                 .map(stage -> "io.semidev.core.internal" + stage)
                 .toList();
         assertOrder("io.semidev.core.internal..", stages);

@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.solve.Verification;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class Answer {
      */
     public Answer stoppedAs(Status status) {
         if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
-            throw new IllegalArgumentException("only the certificate may call an answer " + status.label());
+            throw CoreCode.UNEARNED_STATUS.refuse(status.label());
         }
         return new Answer(weights, duals, cost, status);
     }

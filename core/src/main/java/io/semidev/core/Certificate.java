@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.linalg.Algebra;
@@ -34,8 +35,7 @@ public final class Certificate {
     public static Certificate of(Problem problem, double[] weights, double[] duals) {
         Deviations data = problem.sample().internal();
         data.checkShape(weights, duals, "the answer");
-        FeasibleSet set = FeasibleSet.of(problem)
-                .orElseThrow(() -> new IllegalArgumentException("an infeasible problem has no answer to certify"));
+        FeasibleSet set = FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NOTHING_TO_CERTIFY.refuse());
         Certifier certifier = new Certifier(problem, set, Algebra.of(Settings.defaults()), Loss.of(problem));
         boolean feasible = set.contains(weights);
         if (feasible) {
@@ -45,7 +45,7 @@ public final class Certificate {
         return new Certificate(certifier, feasible, Gap.floor(problem));
     }
 
-    /** Whether the weights respect their bounds exactly, the budget and a plain floor to about 1e-12, and all other limits to 1e-9. */
+    /** Whether the weights respect their bounds exactly, and everything else to 1e-12 of its own scale. */
     public boolean feasible() {
         return feasible;
     }
@@ -66,7 +66,7 @@ public final class Certificate {
     }
 
     /**
-     * (objective − lower bound) / max(objective, 0.01 s), where s is the average of the assets' own semi-deviations.
+     * (objective − lower bound) / max(objective, 0.01 s), where s is the median of the risky assets' own semi-deviations.
      * It does not depend on units, and is infinite if the weights are not feasible, or if the bound lies above their objective by more than rounding.
      */
     public double gap() {

@@ -1,6 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.CoreCode;
 import java.util.List;
 
 /**
@@ -44,14 +45,13 @@ public final class Constraints {
     /** The least and the most that each asset may weigh. No bound lets a weight leave [0, 1]. */
     public Constraints withBounds(double[] least, double[] most) {
         if (least.length != most.length) {
-            throw new IllegalArgumentException(
-                    "there are " + least.length + " lower bounds and " + most.length + " upper ones");
+            throw CoreCode.UNPAIRED_BOUNDS.refuse(least.length, most.length);
         }
         double[] newLower = new double[least.length];
         double[] newUpper = new double[least.length];
         for (int asset = 0; asset < least.length; asset++) {
             if (Double.isNaN(least[asset]) || Double.isNaN(most[asset])) {
-                throw new IllegalArgumentException("a bound of asset " + (asset + 1) + " is NaN");
+                throw CoreCode.BAD_BOUND.refuse(asset + 1);
             }
             newLower[asset] = Math.max(0, least[asset]);
             newUpper[asset] = Math.min(1, most[asset]);
@@ -72,7 +72,7 @@ public final class Constraints {
             sum += weights[asset];
         }
         if (sum > 1 + SUM_ROUNDING) {
-            throw new IllegalArgumentException("the holdings must sum to at most 1, not " + sum);
+            throw CoreCode.HOLDINGS_ABOVE_ONE.refuse(sum);
         }
         return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty);
     }
@@ -145,7 +145,7 @@ public final class Constraints {
 
     void checkFits(int assets) {
         if (restrainsTrades() && !hasHoldings()) {
-            throw new IllegalArgumentException("a turnover limit or a trade penalty needs holdings");
+            throw CoreCode.TRADING_WITHOUT_HOLDINGS.refuse();
         }
         checkLength("bounds", lower.length == 0 ? assets : lower.length, assets);
         checkLength("holdings", hasHoldings() ? holdings.length : assets, assets);
@@ -156,8 +156,7 @@ public final class Constraints {
 
     private static void checkLength(String noun, int length, int assets) {
         if (length != assets) {
-            throw new IllegalArgumentException(
-                    "there are " + length + " " + noun + ", but the problem has " + assets + " assets");
+            throw CoreCode.WRONG_LENGTH.refuse(length, noun, assets);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import java.util.Arrays;
 
 /** least ≤ Σ coefficient · weight ≤ most, such as a limit on a sector or on an average score. Immutable. */
@@ -15,7 +16,7 @@ public final class LinearLimit {
                 || Double.isNaN(most)
                 || least == Double.POSITIVE_INFINITY
                 || most == Double.NEGATIVE_INFINITY) {
-            throw new IllegalArgumentException("a limit cannot run from " + least + " to " + most);
+            throw CoreCode.BAD_LIMIT_ENDS.refuse(least, most);
         }
         this.assetCount = assetCount;
         this.assets = assets;
@@ -35,8 +36,7 @@ public final class LinearLimit {
         int count = 0;
         for (int asset = 0; asset < coefficients.length; asset++) {
             if (!Double.isFinite(coefficients[asset])) {
-                throw new IllegalArgumentException(
-                        "the coefficient of asset " + (asset + 1) + " in a limit is " + coefficients[asset]);
+                throw CoreCode.BAD_COEFFICIENT.refuse(asset + 1, coefficients[asset]);
             }
             assets[count] = asset;
             kept[count] = coefficients[asset];

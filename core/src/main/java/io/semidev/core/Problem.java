@@ -1,9 +1,11 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Restrictions;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -150,12 +152,21 @@ public final class Problem implements Restrictions {
         return constraints.isEmpty() && norm == Norm.MAX && worstReturnFloor.isEmpty();
     }
 
-    /** The highest mean of any portfolio that meets everything but the return floor; empty if none does. */
+    /**
+     * The highest mean of any portfolio that meets everything but the return floor; empty if none does.
+     *
+     * @throws UnsolvedException if rounding or an interrupt leaves that open
+     */
     public OptionalDouble bestMean() {
-        return FeasibleSet.bestMean(withoutReturnFloor());
+        Optional<double[]> richest = FeasibleSet.richest(withoutReturnFloor(), Deadline.onInterrupt());
+        return richest.isPresent() ? OptionalDouble.of(sample.internal().mean(richest.get())) : OptionalDouble.empty();
     }
 
-    /** Whether any portfolio meets the cap, the floors and the constraints. */
+    /**
+     * Whether any portfolio meets the cap, the floors and the constraints. False rests on an {@link InfeasibilityProof}.
+     *
+     * @throws UnsolvedException if rounding or an interrupt leaves that open
+     */
     public boolean isFeasible() {
         return FeasibleSet.of(this).isPresent();
     }

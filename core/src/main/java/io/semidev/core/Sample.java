@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import java.util.Arrays;
 
@@ -28,8 +29,7 @@ public final class Sample {
         double[][] columns = new double[assets][returns.length];
         for (int period = 0; period < returns.length; period++) {
             if (returns[period].length != assets) {
-                throw new IllegalArgumentException("period " + (period + 1) + " has " + returns[period].length
-                        + " returns, but the first period has " + assets);
+                throw CoreCode.RAGGED_PERIOD.refuse(period + 1, returns[period].length, assets);
             }
             for (int asset = 0; asset < assets; asset++) {
                 columns[asset][period] = returns[period][asset];
@@ -49,7 +49,7 @@ public final class Sample {
      */
     public static Sample adoptColumns(double[][] returns) {
         if (returns.length == 0 || returns[0].length == 0) {
-            throw new IllegalArgumentException("the problem is empty: it needs at least one asset and one period");
+            throw CoreCode.EMPTY_SAMPLE.refuse();
         }
         for (int asset = 0; asset < returns.length; asset++) {
             checkColumn(returns[asset], asset, returns[0].length);
@@ -59,13 +59,11 @@ public final class Sample {
 
     private static void checkColumn(double[] column, int asset, int periods) {
         if (column.length != periods) {
-            throw new IllegalArgumentException(
-                    "asset " + (asset + 1) + " has " + column.length + " returns, but the first asset has " + periods);
+            throw CoreCode.RAGGED_ASSET.refuse(asset + 1, column.length, periods);
         }
         for (int period = 0; period < periods; period++) {
             if (!(Math.abs(column[period]) <= LARGEST_RETURN)) {
-                throw new IllegalArgumentException("the return of asset " + (asset + 1) + " in period " + (period + 1)
-                        + " is " + column[period] + "; returns must be finite numbers below 1e100 in size");
+                throw CoreCode.UNUSABLE_RETURN.refuse(asset + 1, period + 1, column[period]);
             }
         }
     }

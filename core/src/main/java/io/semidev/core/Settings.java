@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class Settings {
     /** A limit on wall time for each solve, checked between iterations. */
     public Settings withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
-            throw new IllegalArgumentException("the time limit must not be negative");
+            throw CoreCode.NEGATIVE_TIME_LIMIT.refuse();
         }
         Values next = copy();
         next.timeLimit = Optional.of(limit);
@@ -67,7 +68,7 @@ public final class Settings {
     /** Replaces the solver's own limit on what {@link Solution#iterations()} counts. */
     public Settings withMaxIterations(int iterations) {
         if (iterations < 0) {
-            throw new IllegalArgumentException("the iteration limit must not be negative, not " + iterations);
+            throw CoreCode.NEGATIVE_ITERATION_LIMIT.refuse(iterations);
         }
         Values next = copy();
         next.maxIterations = OptionalInt.of(iterations);
@@ -77,7 +78,7 @@ public final class Settings {
     /** The most threads to use. The same problem and settings always give the same bits. */
     public Settings withThreads(int threads) {
         if (threads < 1) {
-            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
+            throw CoreCode.TOO_FEW_THREADS.refuse(threads);
         }
         Values next = copy();
         next.threads = threads;
@@ -138,7 +139,7 @@ public final class Settings {
 
     private static double checkTolerance(double tolerance, String name) {
         if (!(tolerance > 0 && tolerance < 1)) {
-            throw new IllegalArgumentException("the " + name + " must be between 0 and 1, not " + tolerance);
+            throw CoreCode.BAD_TOLERANCE.refuse(name, tolerance);
         }
         return tolerance;
     }

@@ -1,13 +1,22 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.diagnostic.Wording;
 import java.util.List;
 
 /**
- * A portfolio with its certificate, in the unit of the returns. Immutable and thread-safe. When the status is
- * {@link Status#INFEASIBLE} the arrays are empty and the figures of the portfolio are NaN.
+ * A portfolio with its certificate, in the unit of the returns. Immutable and thread-safe. Unless it
+ * {@linkplain #hasPortfolio() has a portfolio}, the arrays are empty and the figures of the portfolio are NaN.
  */
 public interface Solution extends Progress {
     Status status();
+
+    /**
+     * False if the problem is infeasible. Also false if the search for a first portfolio failed or ran out of time, which only
+     * constraints can bring about.
+     */
+    default boolean hasPortfolio() {
+        return weights().length > 0;
+    }
 
     /** The name of the solver that was called. */
     String solver();
@@ -44,6 +53,11 @@ public interface Solution extends Progress {
     /** What went other than asked: kernels that could not be used, or why the solve failed. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** The same as data. */
+    default List<Diagnostic> diagnostics() {
+        return Wording.behind(warnings());
     }
 
     /** This answer as the start of a nearby solve. */

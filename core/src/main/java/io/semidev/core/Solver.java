@@ -23,7 +23,7 @@ public interface Solver {
      * says so by overriding this; any other is never handed them.
      */
     default Optional<String> whyUnsupported(Problem problem) {
-        return CertifiedSolver.refusal(this, problem, false);
+        return CertifiedSolver.refusal(this, problem, false).map(Diagnostic::message);
     }
 
     /**

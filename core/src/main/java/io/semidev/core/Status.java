@@ -2,18 +2,18 @@ package io.semidev.core;
 
 import java.util.Locale;
 
-/** How a solve ended. With every status but {@link #INFEASIBLE} the solution holds a feasible portfolio. */
+/** How a solve ended. Whatever portfolio the solution {@linkplain Solution#hasPortfolio() has} is feasible. */
 public enum Status {
     /** The certified gap is within the tolerance. */
     OPTIMAL,
     /** The solver's own test passed, but the certified gap exceeds the tolerance. */
     APPROXIMATE,
-    /** No portfolio meets the floor, the cap and the constraints. */
+    /** No portfolio meets the floor, the cap and the constraints, as an {@link InfeasibilityProof} shows. */
     INFEASIBLE,
     ITERATION_LIMIT,
     /** The time limit passed or the thread was interrupted; an interrupt stays set. */
     TIME_LIMIT,
-    /** The solver could make no further progress, or its certificate contradicts itself. */
+    /** The solver could make no further progress, its certificate contradicts itself, or feasibility has no proof either way. */
     FAILED;
 
     /** The name in JSON and tables, such as {@code time_limit}. */

@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.CoreCode;
 import java.util.Arrays;
 
 /** Weights and duals to start a solve from. They need not be feasible for the new problem. Immutable. */
@@ -24,7 +25,7 @@ public final class WarmStart {
     /** The start for a window of the same length that begins {@code periods} later. */
     public WarmStart slide(int periods) {
         if (periods < 0) {
-            throw new IllegalArgumentException("a window slides forward, not by " + periods + " periods");
+            throw CoreCode.BACKWARD_SLIDE.refuse(periods);
         }
         int dropped = Math.min(periods, duals.length);
         return new WarmStart(weights, Arrays.copyOfRange(duals, dropped, dropped + duals.length));
@@ -43,7 +44,7 @@ public final class WarmStart {
     private static double[] finiteCopy(double[] values) {
         for (double value : values) {
             if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("a warm start must hold finite numbers, not " + value);
+                throw CoreCode.BAD_WARM_START.refuse(value);
             }
         }
         return values.clone();

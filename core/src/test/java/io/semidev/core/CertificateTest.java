@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
-import io.semidev.core.internal.feasible.PlainSet;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.Stop;
 import java.util.SplittableRandom;
@@ -41,12 +40,13 @@ class CertificateTest {
     void linearMinimumMatchesAnLp(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = RandomProblems.feasible(random);
-        PlainSet set = (PlainSet) FeasibleSet.of(problem).orElseThrow();
-        double[] costs = RandomProblems.normals(random, set.assets(), 1);
-        LinearMinimum minimum = new LinearMinimum(set, costs);
+        FeasibleSet set = FeasibleSet.of(problem).orElseThrow();
+        double[] costs = RandomProblems.normals(random, problem.sample().assets(), 1);
+        LinearMinimum minimum = new LinearMinimum(set.plainShape(), costs);
 
         assertThat(minimum.value()).isCloseTo(PlainLp.minimumCost(problem, costs), within(1e-8));
         assertThat(set.contains(minimum.weights())).isTrue();
+        assertThat(set.leastCost(costs, 0, null).value()).isCloseTo(minimum.value(), within(1e-12));
     }
 
     @Test
@@ -75,6 +75,17 @@ class CertificateTest {
         assertThat(Certificate.of(problem, new double[] {0.5, 0.5}, new double[2])
                         .gap())
                 .isFinite();
+    }
+
+    @Test
+    void oneWildAssetDoesNotLoosenTheGap() {
+        double[][] returns = {{0.01, -0.01}, {0.02, -0.02}, {0.001, 0.001}, {1e4, -1e4}};
+        Problem problem = Problem.of(Sample.ofColumns(returns), 0);
+
+        // The risk is 0.00001, and the risky assets' median is 0.01. By their mean the gap would be below 1e-6.
+        Certificate certificate = Certificate.of(problem, new double[] {0.002, 0, 0.998, 0}, new double[2]);
+
+        assertThat(certificate.gap()).isCloseTo(0.1, within(1e-12));
     }
 
     @Test

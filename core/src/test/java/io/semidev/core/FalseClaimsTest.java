@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.NumericalFailure;
-import io.semidev.core.internal.feasible.PlainSet;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.Stop;
@@ -132,11 +130,12 @@ class FalseClaimsTest {
     }
 
     @Test
-    void aRepairThatDoesNotReachTheSetIsAFailure() {
+    void aFaultyShortcutCannotPutWeightsOutsideTheSet() {
         Problem uneven = Problem.of(Sample.ofRows(new double[][] {{0.01, 0.02}, {0.02, 0.04}}), 0)
                 .withReturnFloor(0.02);
-        PlainSet set = (PlainSet) FeasibleSet.of(uneven).orElseThrow();
-        Arrays.fill(set.excess(), -1);
-        assertThatThrownBy(() -> set.repair(POOR)).isInstanceOf(NumericalFailure.class);
+        FeasibleSet set = FeasibleSet.of(uneven).orElseThrow();
+        Arrays.fill(set.plainShape().excess(), 1);
+
+        assertThat(set.repair(new double[] {0.9, 0.1})).containsExactly(new double[] {2.0 / 3, 1.0 / 3}, within(1e-14));
     }
 }

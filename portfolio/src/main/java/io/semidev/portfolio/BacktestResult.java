@@ -6,6 +6,7 @@ import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.Decision;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.Period;
@@ -158,8 +159,13 @@ public final class BacktestResult {
         if (result.flatWindows() > 0) {
             met.add(BacktestCode.WINDOWS_FLAT.of(strategy, result.flatWindows(), AllocationCode.ON_FLAT_MODELS.of()));
         }
-        if (result.uncertifiedWindows() > 0) {
-            met.add(BacktestCode.WINDOWS_UNCERTIFIED.of(strategy, result.uncertifiedWindows()));
+        long unsolved =
+                result.ledger.decisions.stream().filter(Decision::isUnsolved).count();
+        if (result.uncertifiedWindows() > unsolved) {
+            met.add(BacktestCode.WINDOWS_UNCERTIFIED.of(strategy, result.uncertifiedWindows() - unsolved));
+        }
+        if (unsolved > 0) {
+            met.add(BacktestCode.WINDOWS_UNSOLVED.of(strategy, unsolved));
         }
         if (result.missingReturns() > 0) {
             met.add(BacktestCode.HELD_WITHOUT_RETURN.of(strategy, result.missingReturns()));

@@ -11,11 +11,11 @@ import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
-import io.semidev.portfolio.internal.allocation.Allocation;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Frontier;
 import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.StrictAllocation;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.HashSet;
@@ -117,6 +117,7 @@ public final class Optimizer {
      * Chooses the radius and the floor, solves and certifies.
      *
      * @throws InfeasibleException if no portfolio meets the floor, the cap and the mandate
+     * @throws io.semidev.core.UnsolvedException if the time limit or rounding leaves that open
      * @throws io.semidev.data.InputException if the mandate does not fit the table's assets
      * @throws IllegalArgumentException if the table has gaps or is too short for the radius rule, or the solver cannot take
      *     the problem
@@ -132,8 +133,7 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return new Portfolio(
-                allocate(sample, assetNames, allocation -> allocation.portfolio(allocation.choose(chooser()), null)));
+        return new Portfolio(allocate(sample, assetNames, StrictAllocation::portfolio));
     }
 
     /** The problem that {@link #optimize} would solve, with its radius and floor chosen. The assets are named A1, A2, ... */
@@ -161,7 +161,7 @@ public final class Optimizer {
     /** The same for named assets. An objective that searches for its floor is solved for, and the problem has that floor. */
     public NamedProblem problem(Sample sample, List<String> assetNames) {
         return allocate(sample, assetNames, allocation -> {
-            Allocation.Posed posed = allocation.pose(allocation.choose(chooser()));
+            StrictAllocation.Posed posed = allocation.pose();
             return new NamedProblem(posed.problem(), posed.assetNames(), Wording.messages(posed.warnings()));
         });
     }
@@ -179,7 +179,7 @@ public final class Optimizer {
     public List<Portfolio> frontier(Sample sample, List<String> assetNames, int points) {
         Frontier frontier = new Frontier(points);
         return withFloor(ReturnFloor.none())
-                .allocate(sample, assetNames, allocation -> frontier.trace(allocation, allocation.choose(chooser())))
+                .allocate(sample, assetNames, allocation -> allocation.frontier(frontier))
                 .stream()
                 .map(Portfolio::new)
                 .toList();
@@ -198,13 +198,13 @@ public final class Optimizer {
                 IntStream.range(0, returns.assets()).mapToObj(returns::column).toArray(double[][]::new));
     }
 
-    private <T> T allocate(Sample sample, List<String> assetNames, Function<Allocation, T> work) {
+    private <T> T allocate(Sample sample, List<String> assetNames, Function<StrictAllocation, T> work) {
         if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
             throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
         }
         Universe universe = new Universe(choices.mandate(), assetNames);
         try {
-            return work.apply(Allocation.of(choices, sample, universe));
+            return work.apply(new StrictAllocation(choices, sample, universe, chooser()));
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }

@@ -13,7 +13,7 @@ public abstract class RadiusRule {
         return new RadiusRule() {
             @Override
             Radius.Chooser chooser() {
-                return Radius.given(radius);
+                return new Radius.Given(radius);
             }
         };
     }

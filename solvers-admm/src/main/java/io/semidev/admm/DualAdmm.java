@@ -29,7 +29,7 @@ final class DualAdmm implements Splitting {
     DualAdmm(Run run) {
         this.run = run;
         system = new RidgeSystem(run.data(), run.algebra());
-        projection = new Projection(run.plainSet());
+        projection = new Projection(run.plainShape());
         boxCentre = 0.5 / run.data().periods();
         weights = new double[run.data().assets()];
         negatedPrices = new double[weights.length];
@@ -47,7 +47,7 @@ final class DualAdmm implements Splitting {
         updatePricesAndWeights();
         updateBoxAndShortfalls();
         run.algebra().times(run.data().columns(), weights.length, weights, byPeriod);
-        return KktResidual.of(run.plainSet(), run.loss(), weights, byPeriod, shortfalls, duals(), prices);
+        return KktResidual.of(run.plainShape(), run.loss(), weights, byPeriod, shortfalls, duals(), prices);
     }
 
     private void updateDuals() {

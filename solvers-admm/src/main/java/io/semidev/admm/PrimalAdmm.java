@@ -25,7 +25,7 @@ final class PrimalAdmm implements Splitting {
     PrimalAdmm(Run run) {
         this.run = run;
         system = new RidgeSystem(run.data(), run.algebra());
-        projection = new Projection(run.plainSet());
+        projection = new Projection(run.plainShape());
         feasible = new double[run.data().assets()];
         copyMultipliers = new double[feasible.length];
         byAsset = new double[feasible.length];
@@ -40,7 +40,7 @@ final class PrimalAdmm implements Splitting {
         updateShortfallsAndDuals();
         updateCopyAndMultipliers(weights);
         run.algebra().transposeTimes(run.data().columns(), weights.length, duals, byAsset);
-        return KktResidual.of(run.plainSet(), run.loss(), weights, deviations, shortfalls, duals, byAsset);
+        return KktResidual.of(run.plainShape(), run.loss(), weights, deviations, shortfalls, duals, byAsset);
     }
 
     private double[] updateWeights() {

@@ -5,7 +5,7 @@ import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
-import io.semidev.core.internal.feasible.PlainSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.Relaxation;
 import io.semidev.core.internal.linalg.Selection;
@@ -73,7 +73,7 @@ final class Guess {
         return guess;
     }
 
-    private void descend(PlainSet plain) {
+    private void descend(PlainShape plain) {
         Deviations data = run.data();
         double[] slopes = new double[deviations.length];
         double[] meanSlopes = new double[deviations.length];
@@ -84,7 +84,7 @@ final class Guess {
         boolean close = false;
         for (int step = 1; step < steps && !close && !run.outOfTime(); ) {
             int[] listed = shortlist(plain);
-            PlainSet part = plain.restrictTo(listed, listed.length);
+            PlainShape part = plain.restrictTo(listed, listed.length);
             double[][] columns = Arrays.stream(listed)
                     .mapToObj(asset -> data.columns()[asset])
                     .toArray(double[][]::new);
@@ -103,7 +103,7 @@ final class Guess {
     }
 
     /** The assets of the cheapest corner, which keep the list feasible, and the next cheapest. */
-    private int[] shortlist(PlainSet plain) {
+    private int[] shortlist(PlainShape plain) {
         LinearMinimum cheapest = new LinearMinimum(plain, prices);
         double[] corner = cheapest.weights();
         double[] net = new double[prices.length];
@@ -140,35 +140,34 @@ final class Guess {
     }
 
     /** The cap and the floor alone, whose corners cost no LP. */
-    private static PlainSet plainPart(Run run) {
-        if (run.set() instanceof PlainSet plain) {
-            return plain;
-        }
+    private static PlainShape plainPart(Run run) {
         Problem problem = run.problem();
+        if (problem.isPlain()) {
+            return run.plainShape();
+        }
         Problem capped = Problem.of(problem.sample(), 0).withMaxWeight(problem.maxWeight());
-        return (PlainSet) FeasibleSet.of(
+        return FeasibleSet.of(
                         problem.returnFloor().isPresent()
                                 ? capped.withReturnFloor(problem.returnFloor().getAsDouble())
                                 : capped)
                 .or(() -> FeasibleSet.of(Problem.of(problem.sample(), 0)))
-                .orElseThrow();
+                .orElseThrow()
+                .plainShape();
     }
 
     /** A portfolio near the guess that meets every limit, and has nearly all its weights at a bound. */
     double[] feasibleCorner() {
-        return run.set() instanceof PlainSet plain
-                ? new LinearMinimum(plain, prices).weights()
+        return run.problem().isPlain()
+                ? new LinearMinimum(run.plainShape(), prices).weights()
                 : run.set().sparseNear(weights);
     }
 
     /** The prices of the polytope's rows that go best with those of the assets. */
     double[] rowPrices() {
         Polytope polytope = run.set().polytope();
-        double[] known = run.set() instanceof PlainSet plain
-                ? Arrays.copyOf(new double[] {0, new LinearMinimum(plain, prices).multiplier()}, polytope.rows.count())
-                : null;
         double shiftPrice = polytope.periods() / 2.0;
-        return new Relaxation(polytope, polytope.variablePrices(prices, shiftPrice), known).rowPrices();
+        double[] costs = polytope.variablePrices(prices, shiftPrice);
+        return new Relaxation(polytope, costs, run.set().bestRowPrices(costs)).rowPrices();
     }
 
     /** Moves towards a portfolio of the listed assets, whose columns these are; null lists them all. */

@@ -3,6 +3,7 @@ package io.semidev.reference;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.Run;
@@ -71,8 +72,7 @@ final class LpPeer implements TimedPeer {
 
     @Override
     public Prepared prepare(Problem problem, Settings settings, CopyClock clock) {
-        FeasibleSet set = FeasibleSet.of(problem)
-                .orElseThrow(() -> new IllegalArgumentException("an infeasible problem has no model to build"));
+        FeasibleSet set = FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NO_MODEL_TO_BUILD.refuse());
         return new Attempt(problem, settings, set, clock, true, null);
     }
 

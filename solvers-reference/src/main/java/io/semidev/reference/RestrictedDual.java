@@ -41,7 +41,6 @@ final class RestrictedDual implements AutoCloseable {
     private final List<MPVariable> capColumns = new ArrayList<>();
 
     private Polytope polytope;
-    
 
     /** Whose entries each row holds at present. */
     private int[] loaded = {};
@@ -64,7 +63,7 @@ final class RestrictedDual implements AutoCloseable {
     boolean solve(Run run) {
         boolean newProblem = polytope != run.set().polytope();
         polytope = run.set().polytope();
-        
+
         double[] resting = point(variables.resting());
         double[] deviations = new double[data.periods()];
         run.algebra().times(data.columns(), data.assets(), polytope.toWeights(resting), deviations);
@@ -132,7 +131,10 @@ final class RestrictedDual implements AutoCloseable {
     }
 
     private double hingeEntry(int variable, int hinge) {
-        int periods = data.periods(); double deviation = hinge < periods ? polytope.deviation(variable, hinge) : -polytope.deviation(variable, hinge - periods); return (deviation - polytope.shifts[variable]) / unit;
+        int periods = data.periods();
+        double deviation =
+                hinge < periods ? polytope.deviation(variable, hinge) : -polytope.deviation(variable, hinge - periods);
+        return (deviation - polytope.shifts[variable]) / unit;
     }
 
     /** Columns are added empty and ahead of need, since adding them costs a call of its own. */
@@ -162,12 +164,16 @@ final class RestrictedDual implements AutoCloseable {
     private double[] costsUnderRestingSlopes(Run run) {
         double[] resting = hinges.resting();
         double[] slopes = slopes(resting);
-        double shiftPrice = polytope.shifting.length == 0 ? 0 : slopes.length - Arrays.stream(resting).sum(); double[] costs = new double[variables.slots()];
+        double shiftPrice = polytope.shifting.length == 0
+                ? 0
+                : slopes.length - Arrays.stream(resting).sum();
+        double[] costs = new double[variables.slots()];
         for (int slot = 0; slot < costs.length; slot++) {
             int variable = variables.member(slot);
             if (variable != Roster.NONE) {
-                costs[slot] = run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length) + shiftPrice * polytope.shifts[variable]
-                                + slopes.length * polytope.costs[variable];
+                costs[slot] = run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length)
+                        + shiftPrice * polytope.shifts[variable]
+                        + slopes.length * polytope.costs[variable];
             }
         }
         return costs;
@@ -185,7 +191,8 @@ final class RestrictedDual implements AutoCloseable {
             }
             boolean newcomer = differs(before, loaded, slot);
             endColumns.write(rows.get(slot), loaded[slot], newcomer || newProblem);
-            boolean shifts = loaded[slot] != Roster.NONE && (polytope.shifts[loaded[slot]] != 0); hingeColumns.write(rows.get(slot), loaded[slot], newcomer || (newProblem && shifts));
+            boolean shifts = loaded[slot] != Roster.NONE && (polytope.shifts[loaded[slot]] != 0);
+            hingeColumns.write(rows.get(slot), loaded[slot], newcomer || (newProblem && shifts));
         }
     }
 
@@ -194,9 +201,9 @@ final class RestrictedDual implements AutoCloseable {
     }
 
     private void setHingeColumns(double[] restingDeviations) {
-        
-        hingeColumns.forEachMember((column, hinge) ->
-                setColumn(column, 0, hinges.upper(hinge), (polytope.fixedShift - signed(restingDeviations, hinge)) / unit));
+
+        hingeColumns.forEachMember((column, hinge) -> setColumn(
+                column, 0, hinges.upper(hinge), (polytope.fixedShift - signed(restingDeviations, hinge)) / unit));
     }
 
     private void setEndColumns(double[] restingActivities) {

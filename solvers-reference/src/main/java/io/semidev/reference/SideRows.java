@@ -5,7 +5,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.PlainSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import java.util.ArrayList;
@@ -53,7 +53,8 @@ final class SideRows {
         columns = assets + sold.length + (peak == Polytope.NONE ? 0 : 1);
 
         addDense("budget", asset -> 1, 1, 1);
-        if (!(set instanceof PlainSet plain)) {
+        PlainShape plain = set != null && problem.isPlain() ? set.plainShape() : null;
+        if (plain == null) {
             problem.returnFloor().ifPresent(floor -> addFloor("floor", floor, 0));
             problem.worstReturnFloor().ifPresent(floor -> addFloor("worst_floor", floor, problem.radius()));
         } else if (plain.hasFloor()) {

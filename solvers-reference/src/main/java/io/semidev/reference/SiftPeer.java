@@ -4,6 +4,7 @@ import io.semidev.core.KernelChoice;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Stop;
@@ -68,7 +69,7 @@ final class SiftPeer implements TimedPeer {
     @Override
     public Prepared prepare(Problem problem, Settings settings, CopyClock clock) {
         if (!problem.isFeasible()) {
-            throw new IllegalArgumentException("an infeasible problem has no model to build");
+            throw CoreCode.NO_MODEL_TO_BUILD.refuse();
         }
         Session session = session(clock);
         return new Prepared() {

@@ -141,7 +141,9 @@ final class Sifting implements Method, AutoCloseable {
     private void start(Run run) {
         Polytope polytope = run.set().polytope();
         // The budget implies an upper bound of 1, and GLOP is faster without it.
-        variables.bound(variable -> polytope.upper[variable] < 1 ? polytope.upper[variable] - polytope.lower[variable] : Double.POSITIVE_INFINITY);
+        variables.bound(variable -> polytope.upper[variable] < 1
+                ? polytope.upper[variable] - polytope.lower[variable]
+                : Double.POSITIVE_INFINITY);
         hinges.bound(hinge ->
                 hinge < polytope.periods() ? run.loss().downside() : run.loss().upside());
         if (variables.size() == 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.core.InfeasibilityProof;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default solver against GLOP on awkward mandates. The property {@code semidev.awkward} sets how many. */
 class AwkwardMandatesTest {
@@ -65,6 +68,28 @@ class AwkwardMandatesTest {
         assertThat(List.of(15_000_054, 15_000_737, 15_002_529)).allMatch(AwkwardMandatesTest::check);
     }
 
+    /** Each has its floor at the best mean, where the first point that a search finds may miss it by rounding. */
+    @ParameterizedTest
+    @ValueSource(ints = {254307, 1084752, 1616457, 2493702})
+    void aMandateThatCanOnlyJustBeMetIsNotCalledInfeasible(int seed) {
+        Problem problem = AwkwardMandates.problem(seed);
+
+        Solution solution = Auto.solver().solve(problem);
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        PlainChecker.assertTruthful(problem, solution, Settings.defaults().tolerance());
+    }
+
+    @Test
+    void aFloorThatDriftIsShortOfIsMetWithDustOfAnEnormousAsset() {
+        assertThat(check(35157)).isTrue();
+    }
+
+    @Test
+    void theRoundingOfAHugeViolationIsNoConflict() {
+        assertThat(check(58376)).isTrue();
+    }
+
     /** Returns whether the problem is feasible. */
     static boolean check(int seed) {
         Problem problem = AwkwardMandates.problem(seed);
@@ -87,11 +112,15 @@ class AwkwardMandatesTest {
                                     * Math.max(
                                             optimum, problem.sample().internal().gapFloor()))));
         }
-        if (expected.isPresent()) {
-            assertThatCode(() -> PlainChecker.assertTruthful(problem, cold, settings.tolerance()))
-                    .as(description)
-                    .doesNotThrowAnyException();
-        }
+        assertThatCode(() -> assertTruthful(problem, cold)).as(description).doesNotThrowAnyException();
         return expected.isPresent();
+    }
+
+    static void assertTruthful(Problem problem, Solution solution) {
+        if (solution.status() == Status.INFEASIBLE) {
+            ProofChecker.assertRefutes(problem, InfeasibilityProof.of(problem).orElseThrow());
+        } else {
+            PlainChecker.assertTruthful(problem, solution, Settings.defaults().tolerance());
+        }
     }
 }

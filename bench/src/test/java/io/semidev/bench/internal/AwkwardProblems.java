@@ -31,6 +31,14 @@ final class AwkwardProblems {
     /** From this seed on there are hundreds of assets, as the coordinate descent and the bounds on prices need. */
     static final int FIRST_LARGE_SEED = 15_000_000;
 
+    /** From this one on there are 2,000 periods or more, which the simplex method opens on through a few of them. */
+    static final int FIRST_TALL_SEED = 30_000_000;
+
+    /** From this one on there are 2 million cells or more, which it prices through a shortlist. */
+    static final int FIRST_VAST_SEED = 45_000_000;
+
+    private static final int VAST_CELLS = 2_000_000;
+
     private AwkwardProblems() {}
 
     static Set<Trait> traits(int seed) {
@@ -45,7 +53,13 @@ final class AwkwardProblems {
         boolean wide = traits.contains(Trait.WIDE_WITH_RADIUS_ZERO);
         int periods = traits.contains(Trait.TWO_PERIODS) ? 2 : random.nextInt(3, wide ? 16 : 70);
         int assets = traits.contains(Trait.ONE_ASSET) ? 1 : wide ? random.nextInt(100, 300) : random.nextInt(2, 50);
-        if (seed >= FIRST_LARGE_SEED) {
+        if (seed >= FIRST_VAST_SEED) {
+            periods = random.nextBoolean() ? random.nextInt(600, 1500) : random.nextInt(2000, 8000);
+            assets = VAST_CELLS / periods + 1;
+        } else if (seed >= FIRST_TALL_SEED) {
+            periods = random.nextInt(2000, 4000);
+            assets = random.nextInt(4) == 0 ? random.nextInt(130, 200) : Math.min(assets, 50);
+        } else if (seed >= FIRST_LARGE_SEED) {
             periods = periods == 2 ? 2 : periods + random.nextInt(60);
             assets = random.nextInt(130, 400);
         }

@@ -39,13 +39,7 @@ final class PlainChecker {
         double[] weights = solution.weights();
         checker.assertFeasible(weights);
         double objective = checker.objective(weights);
-        double scale = Math.max(
-                objective,
-                0.01
-                        * IntStream.range(0, weights.length)
-                                .mapToDouble(checker::semiDeviation)
-                                .average()
-                                .orElseThrow());
+        double scale = Math.max(objective, 0.01 * checker.medianRisk());
         double bound = checker.bound(solution.duals());
         // What the LP's own tolerance leaves uncertain.
         double doubt = (problem.isPlain() ? 1e-10 : 1e-8) * scale;
@@ -57,6 +51,10 @@ final class PlainChecker {
                     .as("the gap of an optimal answer")
                     .isLessThanOrEqualTo(tolerance * scale + doubt);
         }
+    }
+
+    static void assertFeasible(Problem problem, double[] weights) {
+        new PlainChecker(problem).assertFeasible(weights);
     }
 
     private void assertFeasible(double[] weights) {
@@ -72,7 +70,7 @@ final class PlainChecker {
                 .as("the budget")
                 .isCloseTo(1, within(1.1e-12));
         double mean = sum(weights.length, asset -> weights[asset] * sample.mean(asset));
-        double slack = 1e-9
+        double slack = 1e-11
                 * IntStream.range(0, weights.length)
                         .mapToDouble(asset -> Math.abs(sample.mean(asset)) + semiDeviation(asset))
                         .max()
@@ -82,11 +80,16 @@ final class PlainChecker {
                 .ifPresent(floor ->
                         assertThat(mean - shift(weights)).as("the worst mean").isGreaterThanOrEqualTo(floor - slack));
         for (LinearLimit limit : constraints.limits()) {
+            double allowed = 1.1e-12
+                    * IntStream.range(0, limit.terms())
+                            .mapToDouble(term -> Math.abs(limit.coefficient(term)))
+                            .max()
+                            .orElse(1);
             assertThat(sum(limit.terms(), term -> limit.coefficient(term) * weights[limit.asset(term)]))
                     .as("a limit")
-                    .isBetween(limit.least() - 1e-9, limit.most() + 1e-9);
+                    .isBetween(limit.least() - allowed, limit.most() + allowed);
         }
-        assertThat(turnover(weights)).as("the turnover").isLessThanOrEqualTo(constraints.maxTurnover() + 1e-9);
+        assertThat(turnover(weights)).as("the turnover").isLessThanOrEqualTo(constraints.maxTurnover() + 2.2e-12);
     }
 
     private double objective(double[] weights) {
@@ -164,6 +167,18 @@ final class PlainChecker {
                 + sum(
                         weights.length,
                         asset -> Math.abs(weights[asset] - constraints.holding(asset)) - constraints.holding(asset));
+    }
+
+    /** Of the assets that vary by more than rounding. */
+    private double medianRisk() {
+        double[] risks = IntStream.range(0, sample.assets())
+                .mapToDouble(this::semiDeviation)
+                .sorted()
+                .toArray();
+        double[] risky = Arrays.stream(risks)
+                .filter(risk -> risk > 1e-12 * risks[risks.length - 1])
+                .toArray();
+        return risky.length == 0 ? 0 : risky[(risky.length - 1) / 2];
     }
 
     private double semiDeviation(int asset) {

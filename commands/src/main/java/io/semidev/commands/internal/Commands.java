@@ -1,6 +1,7 @@
 package io.semidev.commands.internal;
 
 import io.semidev.core.Refusal;
+import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.InfeasibleException;
@@ -62,6 +63,9 @@ public final class Commands {
                     err,
                     Wording.of(refusal.diagnostic(), failed.spelling()),
                     e instanceof InfeasibleException ? INFEASIBLE : BAD_INPUT);
+        }
+        if (e instanceof UnsolvedException unsolved) {
+            return fail(err, Wording.of(unsolved.diagnostic(), failed.spelling()), UNFINISHED);
         }
         if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
             return fail(err, String.valueOf(e.getMessage()), BAD_INPUT);

@@ -10,19 +10,19 @@ public final class Checks {
 
     public static void amount(String name, double amount) {
         if (!(amount >= 0 && Double.isFinite(amount))) {
-            throw new IllegalArgumentException(name + " must be a finite number, zero or more, not " + amount);
+            throw CoreCode.BAD_AMOUNT.refuse(name, amount);
         }
     }
 
     public static void floor(double floor) {
         if (!Double.isFinite(floor)) {
-            throw new IllegalArgumentException("the return floor must be a finite number, not " + floor);
+            throw CoreCode.BAD_FLOOR.refuse(floor);
         }
     }
 
     public static void maxWeight(double maxWeight) {
         if (!(maxWeight > 0 && maxWeight <= 1)) {
-            throw new IllegalArgumentException("the weight cap must be above 0 and at most 1 (100%), not " + maxWeight);
+            throw CoreCode.BAD_CAP.refuse(maxWeight);
         }
     }
 }

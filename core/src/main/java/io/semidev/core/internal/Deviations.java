@@ -1,11 +1,15 @@
 package io.semidev.core.internal;
 
+import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
 
 /** The matrix A of mean minus return, one array per asset. Its arrays are shared: nobody may write to them. */
 public final class Deviations {
-    /** Gaps are relative to the objective, but never to less than this share of a typical asset's risk. */
+    /** Gaps are relative to the objective, but never to less than this share of the median asset's risk. */
     private static final double GAP_FLOOR_SHARE = 0.01;
+
+    /** An asset whose risk is below this share of the largest varies by rounding alone. */
+    private static final double RISKLESS_SHARE = 1e-12;
 
     /** Enough assets to place a median that serves only as a scale. */
     private static final int MEDIAN_SAMPLE = 31;
@@ -16,14 +20,16 @@ public final class Deviations {
     private final double[] means;
     private final double[] semiDeviations;
     private final double[] lengths;
-    private final double averageSemiDeviation;
+    private final double medianSemiDeviation;
+    private final double typicalSemiDeviation;
 
     private Deviations(double[][] columns, double[] means, double[] semiDeviations, double[] lengths) {
         this.lengths = lengths;
         this.columns = columns;
         this.means = means;
         this.semiDeviations = semiDeviations;
-        this.averageSemiDeviation = average(semiDeviations);
+        this.medianSemiDeviation = medianOfRisky(semiDeviations);
+        this.typicalSemiDeviation = sampledMedian();
     }
 
     /** Overwrites each column of returns with its deviations. */
@@ -58,6 +64,18 @@ public final class Deviations {
         return values[0] + sum / values.length;
     }
 
+    /** The lower median, so that one wild asset of two does not count. Zero if no asset has any risk. */
+    private static double medianOfRisky(double[] risks) {
+        double largest = risks[Selection.leastOf(risks, risks.length, -1)];
+        double[] risky = new double[risks.length];
+        int count = 0;
+        for (double risk : risks) {
+            risky[count] = risk;
+            count += risk > RISKLESS_SHARE * largest ? 1 : 0;
+        }
+        return count == 0 ? 0 : Selection.atRank(risky, count, (count - 1) / 2);
+    }
+
     public int periods() {
         return columns[0].length;
     }
@@ -78,6 +96,15 @@ public final class Deviations {
         return means;
     }
 
+    /** The mean of a portfolio. */
+    public double mean(double[] weights) {
+        double mean = 0;
+        for (int asset = 0; asset < weights.length; asset++) {
+            mean += weights[asset] * means[asset];
+        }
+        return mean;
+    }
+
     public double[] semiDeviations() {
         return semiDeviations;
     }
@@ -87,12 +114,12 @@ public final class Deviations {
         return lengths;
     }
 
-    public double averageSemiDeviation() {
-        return averageSemiDeviation;
-    }
-
     /** The median semi-deviation of evenly spaced risky assets: a scale that outliers do not move. Never zero. */
     public double typicalSemiDeviation() {
+        return typicalSemiDeviation;
+    }
+
+    private double sampledMedian() {
         double[] risky = new double[Math.min(assets(), MEDIAN_SAMPLE)];
         int count = 0;
         for (int draw = 0; draw < risky.length; draw++) {
@@ -100,19 +127,18 @@ public final class Deviations {
             count += risky[count] > 0 ? 1 : 0;
         }
         Arrays.sort(risky, 0, count);
-        return count > 0 ? risky[(count - 1) / 2] : averageSemiDeviation > 0 ? averageSemiDeviation : 1;
+        return count > 0 ? risky[(count - 1) / 2] : medianSemiDeviation > 0 ? medianSemiDeviation : 1;
     }
 
     /** The least denominator of a relative gap. */
     public double gapFloor() {
-        return GAP_FLOOR_SHARE * averageSemiDeviation;
+        return GAP_FLOOR_SHARE * medianSemiDeviation;
     }
 
     /** Refuses weights or duals that belong to a problem of another shape. */
     public void checkShape(double[] weights, double[] duals, String owner) {
         if (weights.length != assets() || duals.length != periods()) {
-            throw new IllegalArgumentException(owner + " has " + weights.length + " weights and " + duals.length
-                    + " duals, but the problem has " + assets() + " assets and " + periods() + " periods");
+            throw CoreCode.WRONG_SHAPE.refuse(owner, weights.length, duals.length, assets(), periods());
         }
     }
 }

@@ -84,7 +84,7 @@ final class PublishedVariant implements Variant {
         Arrays.setAll(shortfalls, period -> shortfalls[period] - run.loss().radius());
         Arrays.setAll(prices, asset -> prices[asset] / periods);
         return KktResidual.of(
-                run.plainSet(), run.loss(), weights, deviations, shortfalls, Loss.toDuals(subproblem.slopes), prices);
+                run.plainShape(), run.loss(), weights, deviations, shortfalls, Loss.toDuals(subproblem.slopes), prices);
     }
 
     /** The paper's table of factors, with its misprinted max for γ read as min so that γ stays bounded. */

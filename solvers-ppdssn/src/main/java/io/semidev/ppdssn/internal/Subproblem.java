@@ -1,6 +1,6 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.feasible.PlainSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
@@ -20,7 +20,7 @@ final class Subproblem {
     int size;
     int[] assets = {};
     double[][] columns = {};
-    PlainSet set;
+    PlainShape set;
     Projection projection;
 
     double sigma;
@@ -43,7 +43,7 @@ final class Subproblem {
     Subproblem(Run run, Loss loss) {
         this.run = run;
         this.loss = loss;
-        set = run.plainSet();
+        set = run.plainShape();
         projection = new Projection(set.restrictTo(assets, 0));
         int periods = run.data().periods();
         centreTargets = new double[periods];
@@ -60,7 +60,7 @@ final class Subproblem {
         size = chosen.length;
         columns = new double[size][];
         Arrays.setAll(columns, position -> run.data().columns()[chosen[position]]);
-        set = run.plainSet().restrictTo(chosen, size);
+        set = run.plainShape().restrictTo(chosen, size);
         projection = new Projection(set);
         centre = new double[size];
         prices = new double[size];

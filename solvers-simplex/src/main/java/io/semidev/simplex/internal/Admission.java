@@ -24,7 +24,8 @@ final class Admission {
                 position = working.append(sieve.chosen(rank));
             }
             working.prices[position] = working.outsidePrices[position]
-                    + algebra.kernels().dot(working.columns[position], slopes, slopes.length) + basis.hinges.shiftPrice() * working.shifts[position];
+                    + algebra.kernels().dot(working.columns[position], slopes, slopes.length)
+                    + basis.hinges.shiftPrice() * working.shifts[position];
             tableau.enter(slot, position);
         }
         algebra.addWork((long) sieve.chosenCount() * slopes.length);
@@ -39,7 +40,7 @@ final class Admission {
         int useless = 0;
         for (int slot = 0; slot < promise.length; slot++) {
             int item = tableau.fixed[slot];
-            if (Items.isVariable(item) && !basis.working.isFree(item) ) {
+            if (Items.isVariable(item) && !basis.working.isFree(item)) {
                 promise[slot] = basis.descent(slot) / Math.sqrt(tableau.norms[slot]);
                 resting++;
                 useless += promise[slot] < 0 ? 1 : 0;

@@ -81,7 +81,9 @@ final class Crash {
     }
 
     private boolean hasMoreRoom(int position, int other) {
-        return working.isFree(position) == working.isFree(other) ? working.values[position] > working.values[other] : working.isFree(position);
+        return working.isFree(position) == working.isFree(other)
+                ? working.values[position] > working.values[other]
+                : working.isFree(position);
     }
 
     private void fixRows(double[] hintedPrices) {

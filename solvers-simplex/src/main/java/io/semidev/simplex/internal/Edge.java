@@ -59,7 +59,10 @@ final class Edge {
         positions[count] = position;
         columns[count] = working.columns[position];
         changes[count++] = change;
-        shiftRate += change * working.shifts[position]; int variable = working.variables[position]; if (working.polytope.signs[variable] == 0) { for (int entry : working.liveEntries(variable)) {
+        shiftRate += change * working.shifts[position];
+        int variable = working.variables[position];
+        if (working.polytope.signs[variable] == 0) {
+            for (int entry : working.liveEntries(variable)) {
                 addEntry(entry, change);
             }
         } else {

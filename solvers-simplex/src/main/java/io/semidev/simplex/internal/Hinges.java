@@ -1,6 +1,5 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
@@ -37,7 +36,7 @@ final class Hinges {
     /** The total weight of the hinges above their kinks. */
     private double weightAbove;
 
-private double shiftPrice;
+    private double shiftPrice;
 
     Hinges(Loss loss, int periods, Algebra algebra) {
         this.loss = loss;
@@ -75,7 +74,9 @@ private double shiftPrice;
     }
 
     /** What one unit of the shift adds to the objective, as of the last {@link #updatePrices}. */
-double shiftPrice() { return shiftPrice; }
+    double shiftPrice() {
+        return shiftPrice;
+    }
 
     int period(int hinge) {
         return hinge < periods ? hinge : hinge - periods;
@@ -163,7 +164,8 @@ double shiftPrice() { return shiftPrice; }
     void updatePrices(WorkingSet working) {
         if (changes > changedPeriods.length) {
             algebra.transposeTimes(working.columns, working.size, slopes, working.prices);
-            algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices); shiftPrice = 0;
+            algebra.kernels().addScaled(1, working.outsidePrices, working.size, working.prices);
+            shiftPrice = 0;
         } else if (changes > 0) {
             algebra.addWork((long) changes * working.size);
             for (int position = 0; position < working.size; position++) {
@@ -177,7 +179,8 @@ double shiftPrice() { return shiftPrice; }
         }
         changes = 0;
         if (working.polytope.shifting.length > 0) {
-            algebra.kernels().addScaled(periods - weightAbove - shiftPrice, working.shifts, working.size, working.prices);
+            algebra.kernels()
+                    .addScaled(periods - weightAbove - shiftPrice, working.shifts, working.size, working.prices);
         }
         shiftPrice = periods - weightAbove;
     }

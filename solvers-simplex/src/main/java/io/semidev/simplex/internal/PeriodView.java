@@ -1,8 +1,8 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,13 @@
 package io.semidev.simplex.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.internal.solve.Run;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */
 final class WorkingSet {
@@ -60,15 +59,15 @@ final class WorkingSet {
         this.view = view;
         this.point = point;
         this.members = new boolean[point.length];
-        
+
         for (int variable = 0; variable < point.length; variable++) {
-            if (polytope.isFree(variable, point[variable])  || wanted.test(variable)) {
+            if (polytope.isFree(variable, point[variable]) || wanted.test(variable)) {
                 append(variable);
             }
-            
         }
         // The budget needs a variable even at a corner where all of them rest.
-        int largest = polytope.largestHolding(point); if (!members[largest]) {
+        int largest = polytope.largestHolding(point);
+        if (!members[largest]) {
             append(largest);
         }
     }
@@ -84,7 +83,8 @@ final class WorkingSet {
             upper = Arrays.copyOf(upper, capacity);
             prices = Arrays.copyOf(prices, capacity);
             outsidePrices = Arrays.copyOf(outsidePrices, capacity);
-            metrics = Arrays.copyOf(metrics, capacity); shifts = Arrays.copyOf(shifts, capacity);
+            metrics = Arrays.copyOf(metrics, capacity);
+            shifts = Arrays.copyOf(shifts, capacity);
         }
         put(size, variable);
         return size++;
@@ -97,10 +97,14 @@ final class WorkingSet {
     }
 
     private void put(int position, int variable) {
-        double risk = polytope.risk(variable) + LEAST_RISK_SHARE * typicalRisk; members[variable] = true; knownEntries.clear();variables[position] = variable;
+        double risk = polytope.risk(variable) + LEAST_RISK_SHARE * typicalRisk;
+        members[variable] = true;
+        knownEntries.clear();
+        variables[position] = variable;
         values[position] = point[variable];
         lower[position] = polytope.lower[variable];
-        upper[position] = polytope.bindingUpper(variable); shifts[position] = polytope.shifts[variable];
+        upper[position] = polytope.bindingUpper(variable);
+        shifts[position] = polytope.shifts[variable];
         columns[position] = view.restrict(polytope.column(variable));
         outsidePrices[position] = view.outsidePrice(variable, columns[position]);
         metrics[position] = risk * risk;
@@ -124,7 +128,9 @@ final class WorkingSet {
                 live[polytope.limitRows + polytope.assets[variable]] = true;
             }
         }
-        return IntStream.range(rows.starts[linked], rows.starts[linked + 1]).filter(entry -> live[rows.entryRows[entry]]).toArray();
+        return IntStream.range(rows.starts[linked], rows.starts[linked + 1])
+                .filter(entry -> live[rows.entryRows[entry]])
+                .toArray();
     }
 
     /** δ at the present values. */

@@ -26,6 +26,9 @@ final class Judge {
                     ? new RowDraft(job, Status.INFEASIBLE.label())
                     : new RowDraft(job, Row.WRONG).noted("it misjudged feasibility");
         }
+        if (!solution.hasPortfolio()) {
+            return new RowDraft(job, solution.status().label()).noted("it found no portfolio");
+        }
         double tolerance = job.settings().tolerance();
         Certificate certificate = Certificate.of(problem, solution.weights(), solution.duals());
         boolean accepted = solution.status() == Status.OPTIMAL || solution.status() == Status.APPROXIMATE;

@@ -2,20 +2,35 @@ package io.semidev.core.internal.feasible;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
- * Minimises a linear cost over boxed variables under a few tight rows, or proves that the rows conflict.
+ * Minimises a linear cost over boxed variables under a few tight rows, or finds multipliers that show the rows to conflict.
  *
  * <p>Every variable starts at its cheaper bound. Each step takes the worst violation, and raises its price until enough
  * variables have changed sides to remove it. Written here because core has no dependencies, and a step is one sweep.
  */
 final class DualSimplex {
-    /** A violation that counts, in the unit of a row. */
-    private static final double TOLERANCE = 2e-13;
+    /** How a search ended. */
+    enum Ending {
+        /** {@link #point} is a cheapest one. */
+        SOLVED,
+        /** {@link #conflict} says why there is none. */
+        CONFLICT,
+        /** Time ran out, or rounding defeated the search. */
+        GAVE_UP
+    }
 
-    /** A violation that no step can remove is still only rounding up to this size. */
-    private static final double LOOSEST_TOLERANCE = 1e-11;
+    /** A violation that counts, in the unit of a row. */
+    private static final double TOLERANCE = StatedLimits.TOLERANCE / 10;
+
+    /**
+     * A conflict that is only rounding ends when the rows give way by as little, up to this. A larger one leaves its proof a
+     * clear margin, and a smaller one leaves the point well within the tolerance.
+     */
+    private static final double MOST_GIVE = StatedLimits.TOLERANCE / 2;
+
+    /** Less than this would not move an end of 1. */
+    private static final double LEAST_GIVE = 4e-16;
 
     /** A rate this small is a rounded zero, and so is one this small beside the largest term in it. */
     private static final double NOISE = 1e-11;
@@ -43,6 +58,10 @@ final class DualSimplex {
     private static final int NOTHING = Integer.MAX_VALUE;
 
     private final SparseRows rows;
+
+    /** The rows before this one can give way. */
+    private final int givingRows;
+
     private final double[] lower;
     private final double[] upper;
     private final double[] costs;
@@ -55,10 +74,8 @@ final class DualSimplex {
     private final double[] activities;
     private final double[] prices;
 
-    /** By tight row: +1 at its lower end and −1 at its upper, and the value that it is held at. */
+    /** By tight row: +1 at its lower end and −1 at its upper. */
     private final double[] sides;
-
-    private final double[] targets;
 
     /** How the violated item follows each resting variable, and the weights of the rows that give that. */
     private final double[] rates;
@@ -68,13 +85,18 @@ final class DualSimplex {
 
     private final double nudge;
 
-    private double tolerance = TOLERANCE;
+    private double give;
+
+    /** +1 if the item that is being moved must rise, and −1 if it must fall. */
+    private double direction;
+
     private int staleSteps;
     private int degenerateSteps;
 
-    /** The bounds may be longer than the costs. */
-    DualSimplex(SparseRows rows, double[] lower, double[] upper, double[] costs) {
+    /** The bounds may be longer than the costs. If they cross, the point is of no use. */
+    DualSimplex(SparseRows rows, int givingRows, double[] lower, double[] upper, double[] costs) {
         this.rows = rows;
+        this.givingRows = givingRows;
         this.lower = lower;
         this.upper = upper;
         this.costs = costs.clone();
@@ -91,28 +113,31 @@ final class DualSimplex {
         activities = new double[rows.count()];
         prices = new double[rows.count()];
         sides = new double[rows.count()];
-        targets = new double[rows.count()];
+
         pressure = new double[rows.count()];
     }
 
-    /** Whether there is a feasible point. If so, {@link #point} is a cheapest one. */
-    boolean solve() {
-        if (hasCrossedEnds()) {
-            return false;
-        }
-        for (long step = 0; step < STEPS_PER_DIMENSION * ((long) rows.count() + costs.length); step++) {
+    static DualSimplex over(Polytope polytope, double[] costs) {
+        return new DualSimplex(polytope.rows, polytope.limitRows, polytope.lower, polytope.upper, costs);
+    }
+
+    Ending solve(Deadline deadline) {
+        long maxSteps = STEPS_PER_DIMENSION * ((long) rows.count() + costs.length);
+        for (long step = 0; step < maxSteps && deadline.allows(workOfStep()); step++) {
             moveOntoTightRows();
             int violated = worstViolation();
             if (violated == NOTHING) {
-                return true;
+                return Ending.SOLVED;
             }
             boolean removed = remove(violated);
             if (!removed && staleSteps == 0) {
-                return false;
+                return Ending.CONFLICT;
             }
             // A conflict counts only when a fresh inverse shows it.
             if (!removed || ++staleSteps > REFRESH_STEPS + inverse.size) {
-                inverse.refactorise();
+                if (!inverse.refactorise(deadline)) {
+                    break;
+                }
                 reprice();
                 staleSteps = 0;
             }
@@ -120,7 +145,11 @@ final class DualSimplex {
                 breakTies();
             }
         }
-        throw new NumericalFailure("the search for weights that meet the limits did not end");
+        return Ending.GAVE_UP;
+    }
+
+    private long workOfStep() {
+        return 2L * rows.starts[costs.length] + 4L * inverse.size * inverse.size;
     }
 
     double[] point() {
@@ -133,9 +162,19 @@ final class DualSimplex {
         return prices;
     }
 
-    private boolean hasCrossedEnds() {
-        return IntStream.range(0, costs.length).anyMatch(variable -> lower[variable] > upper[variable])
-                || IntStream.range(0, rows.count()).anyMatch(row -> rows.low[row] > rows.high[row] + TOLERANCE);
+    /** By row: multipliers, positive at a lower end, of a combination of the rows that no point within the bounds can meet. */
+    double[] conflict() {
+        double[] multipliers = new double[pressure.length];
+        for (int row = 0; row < multipliers.length; row++) {
+            double multiplier = direction * pressure[row];
+            multipliers[row] = Double.isFinite(rows.end(row, multiplier)) ? multiplier : 0;
+        }
+        return multipliers;
+    }
+
+    /** The row's lower end for a positive side and otherwise its upper, after giving way. */
+    private double end(int row, double side) {
+        return rows.end(row, side) - (row < givingRows ? side * give : 0);
     }
 
     /** The second sweep takes out the rounding of the first. */
@@ -147,7 +186,8 @@ final class DualSimplex {
         double[] misses = new double[inverse.size];
         for (int sweep = 0; sweep < 2; sweep++) {
             for (int place = 0; place < misses.length; place++) {
-                misses[place] = targets[inverse.tight[place]] - activities[inverse.tight[place]];
+                int row = inverse.tight[place];
+                misses[place] = end(row, sides[row]) - activities[row];
             }
             for (int basic = 0; basic < misses.length; basic++) {
                 double change = 0;
@@ -162,7 +202,7 @@ final class DualSimplex {
 
     private int worstViolation() {
         int worst = NOTHING;
-        double largest = tolerance;
+        double largest = TOLERANCE;
 
         for (int index = -rows.count(); index < inverse.size; index++) {
             int item = index < 0 ? index : inverse.basics[index];
@@ -173,7 +213,7 @@ final class DualSimplex {
             }
         }
         // The budget moves the most variables at once, and is tight in the end anyway.
-        return inverse.size == 0 && Math.abs(violation(TightInverse.itemOfRow(Polytope.BUDGET))) > tolerance
+        return inverse.size == 0 && Math.abs(violation(TightInverse.itemOfRow(Polytope.BUDGET))) > TOLERANCE
                 ? TightInverse.itemOfRow(Polytope.BUDGET)
                 : worst;
     }
@@ -182,20 +222,24 @@ final class DualSimplex {
     private double violation(int item) {
         int row = TightInverse.rowOfItem(item);
         double value = item >= 0 ? point[item] : activities[row];
-        double low = item >= 0 ? lower[item] : rows.low[row];
-        double high = item >= 0 ? upper[item] : rows.high[row];
+        double low = item >= 0 ? lower[item] : end(row, 1);
+        double high = item >= 0 ? upper[item] : end(row, -1);
         return value < low ? low - value : value > high ? high - value : 0;
     }
 
     /** Holds the item at the end that it violates. Returns false if nothing, or nothing trustworthy, can bring it there. */
     private boolean remove(int violated) {
         double violation = violation(violated);
-        double direction = Math.signum(violation);
+        direction = Math.signum(violation);
         double[] rowRates = inverse.express(violated);
-        passed.reset(Math.abs(violation) - tolerance / 2);
-        collectCandidates(violated, rowRates, direction);
-        if (passed.shortfall() > 0) {
-            return forgive(direction * (passed.shortfall() + tolerance / 2), rowRates);
+        if (!collectCandidates(violated, rowRates, Math.abs(violation), NOISE)) {
+            if (giveWay(passed.shortfall() + TOLERANCE / 2)) {
+                return true;
+            }
+            // Rates too small to be trusted may yet be true, and there is no conflict while they could end it.
+            if (!collectCandidates(violated, rowRates, Math.abs(violation), 0)) {
+                return false;
+            }
         }
         int freed = stablePivot(rowRates);
         double pivot = rate(freed, rowRates);
@@ -216,37 +260,36 @@ final class DualSimplex {
         for (int place = 0; place < rowRates.length; place++) {
             prices[inverse.tight[place]] -= price * rowRates[place];
         }
-        hold(violated, direction, price);
+        hold(violated, price);
         inverse.exchange(freed, violated, rowRates, pivot);
         return true;
     }
 
-    /**
-     * Whether what is left of a violation is only rounding: its own, which the tolerance then covers, or that of a tight row
-     * which it magnifies, and which then gives way by so little.
-     */
-    private boolean forgive(double left, double[] rowRates) {
-        int lever = 0;
-        for (int place = 0; place < rowRates.length; place++) {
-            lever = Math.abs(rowRates[place]) > Math.abs(rowRates[lever]) ? place : lever;
+    /** Widens the rows if so little is left of a violation that it may be rounding, and returns whether it did. */
+    private boolean giveWay(double left) {
+        double leverage = 0;
+        for (int row = 0; row < givingRows; row++) {
+            leverage += Math.abs(pressure[row]);
         }
-        if (rowRates.length > 0 && Math.abs(rowRates[lever]) > 1) {
-            int row = inverse.tight[lever];
-            double give = 2 * left / rowRates[lever];
-            double target = targets[row]
-                    + Math.copySign(Math.max(Math.abs(give), 2 * Math.ulp(1 + Math.abs(targets[row]))), give);
-            if (Math.abs(target - rows.end(row, sides[row])) <= TOLERANCE) {
-                targets[row] = target;
-                return true;
-            }
+        double needed = give + left / leverage;
+        if (give == MOST_GIVE || !(needed <= MOST_GIVE)) {
+            return false;
         }
-        boolean rounding = Math.abs(left) <= LOOSEST_TOLERANCE;
-        tolerance += rounding ? 2 * Math.abs(left) : 0;
-        return rounding;
+        give = Math.min(MOST_GIVE, Math.max(LEAST_GIVE, 2 * needed));
+        // An equality now has two ends, and belongs at the one that its price presses on.
+        for (int place = 0; place < inverse.size; place++) {
+            int row = inverse.tight[place];
+            sides[row] = rows.low[row] >= rows.high[row] && prices[row] != 0 ? Math.signum(prices[row]) : sides[row];
+        }
+        return true;
     }
 
-    /** Offers everything that can move the violated item the right way, keyed by the price at which it would. */
-    private void collectCandidates(int violated, double[] rowRates, double direction) {
+    /**
+     * Offers everything that can move the violated item the right way, keyed by the price at which it would, and returns whether
+     * that is enough. A variable needs a rate above {@code leastRate}.
+     */
+    private boolean collectCandidates(int violated, double[] rowRates, double violation, double leastRate) {
+        passed.reset(violation - TOLERANCE / 2);
         largestTerm = violated < 0 ? 1 : 0;
         Arrays.fill(pressure, 0);
         if (violated < 0) {
@@ -256,16 +299,17 @@ final class DualSimplex {
             pressure[inverse.tight[place]] = -rowRates[place];
             largestTerm = Math.max(largestTerm, Math.abs(rowRates[place]));
         }
-        double noise = Math.max(NOISE * Math.min(1, largestTerm), MAGNIFIED_NOISE * largestTerm);
+        double noise = noise(NOISE);
         for (int place = 0; place < rowRates.length; place++) {
             int row = inverse.tight[place];
-            double side = rows.low[row] >= rows.high[row] ? 0 : sides[row];
+            double side = end(row, 1) >= end(row, -1) ? 0 : sides[row];
             double help = side * direction * rowRates[place];
             if (help > noise) {
                 passed.offer(
                         TightInverse.itemOfRow(row), Math.max(0, side * prices[row]) / help, Double.POSITIVE_INFINITY);
             }
         }
+        noise = noise(leastRate);
         for (int variable = 0; variable < rates.length; variable++) {
             rates[variable] = rows.charge(variable, pressure);
             double side = point[variable] == lower[variable] ? 1 : -1;
@@ -280,6 +324,12 @@ final class DualSimplex {
                         help * (upper[variable] - lower[variable]));
             }
         }
+        // A shortfall that may be the rounding of a large violation is measured again after the step.
+        return passed.shortfall() <= NOISE * violation;
+    }
+
+    private double noise(double leastRate) {
+        return Math.max(leastRate * Math.min(1, largestTerm), MAGNIFIED_NOISE * largestTerm);
     }
 
     /** Any passed candidate is a valid place to stop; the furthest one of a fair size is taken. */
@@ -298,14 +348,14 @@ final class DualSimplex {
         return item >= 0 ? rates[item] : rowRates[inverse.placeOfRow[TightInverse.rowOfItem(item)]];
     }
 
-    private void hold(int item, double direction, double price) {
+    private void hold(int item, double price) {
         if (item >= 0) {
             point[item] = direction > 0 ? lower[item] : upper[item];
             reducedCosts[item] = price;
         } else {
             int row = TightInverse.rowOfItem(item);
             sides[row] = direction;
-            targets[row] = rows.end(row, direction);
+
             prices[row] = price;
         }
     }

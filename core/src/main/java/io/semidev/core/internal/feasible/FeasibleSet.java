@@ -1,69 +1,190 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.UnsolvedException;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The portfolios that a problem allows. Never empty, and immutable. */
-public abstract sealed class FeasibleSet permits PlainSet, MandateSet {
+/**
+ * The portfolios that a problem allows. It always knows one of them, and a problem is said to have none only with a proof.
+ * Not thread-safe.
+ *
+ * <p>{@link StatedLimits} judges all weights, {@link Refutation} all proofs, and {@link Relaxation} gives all bounds.
+ * {@link MemberSearch} proposes the weights and proofs. For a plain problem {@link PlainShape} proposes first, since it needs no
+ * LP.
+ */
+public final class FeasibleSet {
     /** What rounding leaves between a weight and its bound at a degenerate vertex. */
     public static final double DUST = 1e-14;
 
-    /** How far the weights may miss a sum of 1. */
-    static final double BUDGET_TOLERANCE = 1e-12;
+    private final StatedLimits limits;
+    private final Deadline deadline;
+    private final @Nullable PlainShape shape;
+    private @Nullable MemberSearch search;
 
-    /** The problem's set, or empty if it allows no portfolio. */
-    public static Optional<FeasibleSet> of(Restrictions problem) {
-        return of(problem, null);
+    /** The weights that proved the set not empty. */
+    private double[] member = {};
+
+    /** Whether they are the calm corner, or else the hint that they were the nearest to, if any. */
+    private boolean memberIsCalm;
+
+    private double @Nullable [] memberHint;
+
+    private FeasibleSet(Restrictions problem, Deadline deadline) {
+        this.limits = new StatedLimits(problem);
+        this.deadline = deadline;
+        this.shape = problem.isPlain() ? PlainShape.of(limits) : null;
     }
-
-    /** The same, where {@code hint} is probably near a member, which can spare the search for one. */
-    public static Optional<FeasibleSet> of(Restrictions problem, double @Nullable [] hint) {
-        return Optional.ofNullable(problem.isPlain() ? PlainSet.create(problem) : MandateSet.create(problem, hint));
-    }
-
-    /** The highest mean in the problem's set; empty if the set is. */
-    public static OptionalDouble bestMean(Restrictions problem) {
-        return problem.isPlain()
-                ? PlainSet.bestMean(problem.sample().internal().means(), problem.maxWeight())
-                : MandateSet.highestMean(problem);
-    }
-
-    public abstract int assets();
-
-    /** The set in the form that methods work on. */
-    public abstract Polytope polytope();
-
-    public abstract boolean contains(double[] weights);
 
     /**
-     * A member: the weights themselves if they are one, otherwise a new array close to them.
+     * The problem's set, or empty if it is proved to allow no portfolio.
      *
-     * @throws NumericalFailure if none is found
+     * @throws UnsolvedException if neither a portfolio nor a proof is found
      */
-    public final double[] repair(double[] weights) {
+    public static Optional<FeasibleSet> of(Restrictions problem) {
+        return of(problem, null, Deadline.onInterrupt());
+    }
+
+    /** The same, where {@code hint} is probably near a member. The deadline also holds for all later searches in the set. */
+    public static Optional<FeasibleSet> of(Restrictions problem, double @Nullable [] hint, Deadline deadline) {
+        FeasibleSet set = new FeasibleSet(problem, deadline);
+        return set.findMember(hint) == null ? Optional.of(set) : Optional.empty();
+    }
+
+    /** The proof on which {@link #of} rests when it is empty. */
+    public static Optional<Multipliers> proofOfEmptiness(Restrictions problem) {
+        return Optional.ofNullable(new FeasibleSet(problem, Deadline.onInterrupt()).findMember(null));
+    }
+
+    /**
+     * The portfolio of highest mean; empty if the set is.
+     *
+     * @throws UnsolvedException if neither that nor a proof is found
+     */
+    public static Optional<double[]> richest(Restrictions problem, Deadline deadline) {
+        FeasibleSet set = new FeasibleSet(problem, deadline);
+        double[] richest =
+                set.shape != null ? set.shape.richestCorner() : set.search().richest();
+        if (richest != null && set.contains(richest)) {
+            return Optional.of(richest);
+        }
+        if (set.findMember(null) != null) {
+            return Optional.empty();
+        }
+        throw set.search().failure();
+    }
+
+    /** Returns null once it has a member, and otherwise the proof. A hint can spare the full search, but never overrules it with "empty". */
+    private @Nullable Multipliers findMember(double @Nullable [] hint) {
+        double[] quick = shape != null ? shape.richestCorner() : hint;
+        if (quick != null && !contains(quick)) {
+            quick = shape != null ? null : search().nearest(quick);
+        }
+        if (quick != null) {
+            member = quick;
+            memberHint = shape != null ? null : hint;
+            return null;
+        }
+        MemberSearch.Finding finding = search().calmCorner();
+        if (finding.member() != null) {
+            member = finding.member();
+            memberIsCalm = true;
+        } else if (finding.proof() == null) {
+            throw search().failure();
+        }
+        return finding.proof();
+    }
+
+    private MemberSearch search() {
+        if (search == null) {
+            search = new MemberSearch(limits, deadline);
+        }
+        return search;
+    }
+
+    /** The set in the form that methods work on. */
+    public Polytope polytope() {
+        return shape != null ? shape.polytope() : search().formulation.polytope;
+    }
+
+    /** For the methods that take only plain problems. */
+    public PlainShape plainShape() {
+        return Objects.requireNonNull(shape, "only a plain problem has this shape");
+    }
+
+    public Deadline deadline() {
+        return deadline;
+    }
+
+    public boolean contains(double[] weights) {
+        return limits.admit(weights);
+    }
+
+    /** A new array with some member, at no cost. */
+    public double[] anyMember() {
+        return member.clone();
+    }
+
+    /** A member: the weights themselves if they are one, otherwise a new array, which is close to them unless the search fails. */
+    public double[] repair(double[] weights) {
         if (contains(weights)) {
             return weights;
         }
-        double[] moved = moveInside(weights);
-        if (!contains(moved)) {
-            throw new NumericalFailure("no weights were found that meet the limits to within rounding");
+        double[] moved = shape != null ? shape.rescale(weights) : limits.tidy(weights);
+        if (contains(moved)) {
+            return moved;
         }
-        return moved;
+        double[] projected = shape != null ? shape.project(moved) : null;
+        return projected != null && contains(projected) ? projected : orAnyMember(search().nearest(weights));
     }
 
-    abstract double[] moveInside(double[] outside);
-
     /** A corner whose assets have little risk on their own: a cold start. */
-    public abstract double[] calmCorner();
+    public double[] calmCorner() {
+        if (memberIsCalm) {
+            return anyMember();
+        }
+        return shape != null
+                ? repair(shape.calmCorner())
+                : orAnyMember(search().calmCorner().member());
+    }
 
     /** A member near these weights that holds few other assets: a warm start for a vertex method. */
-    public abstract double[] sparseNear(double[] weights);
+    public double[] sparseNear(double[] weights) {
+        if (Arrays.equals(weights, memberHint)) {
+            return anyMember();
+        }
+        return repair(shape == null || contains(weights) ? weights : shape.liftOntoFloor(weights));
+    }
+
+    private double[] orAnyMember(double @Nullable [] found) {
+        return found != null ? found : anyMember();
+    }
 
     /**
      * Bounds pricesᵀx + N · penalty + shiftPrice · δ from below.
      *
      * @param rowPrices multipliers of the polytope's rows, which may spare a search for the best; any give a valid bound
      */
-    public abstract CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices);
+    public CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices) {
+        Polytope polytope = polytope();
+        double[] costs = polytope.variablePrices(prices, shiftPrice);
+        Relaxation relaxation = new Relaxation(polytope, costs, rowPrices != null ? rowPrices : bestRowPrices(costs));
+        double floorMultiplier = shape != null
+                ? shape.floorPrice(relaxation.rowPrices())
+                : search().formulation.ownPrice(search().formulation.floorRow, relaxation.rowPrices());
+        return new CostBound(
+                relaxation.value() + polytope.periods() * polytope.fixedCost + shiftPrice * polytope.fixedShift,
+                StatedLimits.TOLERANCE * (relaxation.totalPrice() + floorMultiplier * limits.floorUnit()),
+                floorMultiplier);
+    }
+
+    /** The prices of the polytope's rows that give these costs of its variables the highest bound; zeros if the search fails. */
+    public double[] bestRowPrices(double[] costs) {
+        if (shape != null) {
+            return shape.bestRowPrices(costs);
+        }
+        return Relaxation.bestPrices(polytope(), costs, deadline)
+                .orElseGet(() -> new double[polytope().rows.count()]);
+    }
 }

@@ -14,7 +14,7 @@ public final class HingeProgram {
     public record Term(double constant, double[] costs, double[][] hinges, double kink) {}
 
     /** For each term in turn: the slope of each hinge at the minimum, and then the term's weight, which bounds those. */
-    public static double[] shares(Polytope polytope, List<Term> terms) {
+    public static double[] shares(Polytope polytope, List<Term> terms, Deadline deadline) {
         int variables = polytope.variables();
         int largest =
                 variables + terms.stream().mapToInt(term -> term.hinges.length).sum();
@@ -39,9 +39,10 @@ public final class HingeProgram {
         lower[largest] = -upper[largest];
         double[] costs = new double[largest + 1];
         costs[largest] = 1;
-        DualSimplex program =
-                new DualSimplex(polytope.rows.followedBy(SparseRows.of(costs.length, rows)), lower, upper, costs);
-        program.solve();
+        DualSimplex program = new DualSimplex(
+                polytope.rows.followedBy(SparseRows.of(costs.length, rows)), polytope.limitRows, lower, upper, costs);
+        // However it ends, the certificate judges the prices that it has reached.
+        program.solve(deadline);
         return Arrays.stream(program.rowPrices())
                 .skip(polytope.rows.count())
                 .map(price -> -price)

@@ -8,17 +8,21 @@ public final class Landing {
     private Landing() {}
 
     /**
-     * Each variable is split where it stands, into a part that can fall and one that can rise. Null if no move reaches the rows.
+     * Each variable is split where it stands, into a part that can fall and one that can rise. Null if no move is found.
+     * The result may pass a bound by rounding.
      *
      * @param fallCost by variable: per unit of its fall; infinite if it must not move
      * @param riseCost likewise
      */
     public static double @Nullable [] of(
-            Polytope polytope, double[] point, IntToDoubleFunction fallCost, IntToDoubleFunction riseCost) {
+            Polytope polytope,
+            double[] point,
+            IntToDoubleFunction fallCost,
+            IntToDoubleFunction riseCost,
+            Deadline deadline) {
         int parts = 0;
         for (int variable = 0; variable < point.length; variable++) {
-            parts += (hasBase(polytope, point, variable) ? 1 : 0)
-                    + (canRise(polytope, point, variable, riseCost) ? 1 : 0);
+            parts += (point[variable] > 0 ? 1 : 0) + (canRise(polytope, point, variable, riseCost) ? 1 : 0);
         }
         int[] originals = new int[parts];
         double[] lower = new double[parts];
@@ -26,7 +30,7 @@ public final class Landing {
         double[] costs = new double[parts];
         int part = 0;
         for (int variable = 0; variable < point.length; variable++) {
-            if (hasBase(polytope, point, variable)) {
+            if (point[variable] > 0) {
                 double cost = fallCost.applyAsDouble(variable);
                 originals[part] = variable;
                 lower[part] = Double.isFinite(cost) ? polytope.lower[variable] : point[variable];
@@ -39,23 +43,16 @@ public final class Landing {
                 costs[part++] = riseCost.applyAsDouble(variable);
             }
         }
-        DualSimplex program = new DualSimplex(polytope.part(originals).rows(), lower, upper, costs);
-        if (!program.solve()) {
+        DualSimplex program = new DualSimplex(polytope.part(originals).rows(), polytope.limitRows, lower, upper, costs);
+        if (program.solve(deadline) != DualSimplex.Ending.SOLVED) {
             return null;
         }
         double[] landed = new double[point.length];
         for (part = 0; part < parts; part++) {
             landed[originals[part]] += program.point()[part];
         }
-        for (int variable : originals) {
-            landed[variable] = polytope.snap(variable, landed[variable]);
-        }
-        return landed;
-    }
 
-    /** Crossed bounds must reach the program too, so that it finds no point. */
-    private static boolean hasBase(Polytope polytope, double[] point, int variable) {
-        return point[variable] > 0 || polytope.upper[variable] < polytope.lower[variable];
+        return landed;
     }
 
     private static boolean canRise(Polytope polytope, double[] point, int variable, IntToDoubleFunction riseCost) {

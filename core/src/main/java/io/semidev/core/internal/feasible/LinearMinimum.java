@@ -1,7 +1,7 @@
 package io.semidev.core.internal.feasible;
 
 /**
- * The minimum of costsᵀx over the feasible set, found as a concave maximum over the floor's multiplier. Every
+ * The minimum of costsᵀx over a plain shape, found as a concave maximum over the floor's multiplier. Every
  * multiplier gives a value that is at most the true minimum, so stopping early can only weaken a bound.
  */
 public final class LinearMinimum {
@@ -10,13 +10,13 @@ public final class LinearMinimum {
 
     private static final double ROUNDING = 1e-14;
 
-    private final PlainSet set;
+    private final PlainShape set;
     private double value;
     private double multiplier;
     private Vertex belowFloor;
     private Vertex aboveFloor;
 
-    public LinearMinimum(PlainSet set, double[] costs) {
+    public LinearMinimum(PlainShape set, double[] costs) {
         this.set = set;
         belowFloor = Vertex.cheapest(costs, set.cap());
         aboveFloor = belowFloor;
@@ -25,16 +25,6 @@ public final class LinearMinimum {
             aboveFloor = Vertex.dearest(set.excess(), set.cap());
             searchMultiplier(costs);
         }
-    }
-
-    /** The bound of one multiplier, with no search and no minimiser. */
-    LinearMinimum(PlainSet set, double[] costs, double suggested) {
-        this.set = set;
-        multiplier = suggested > 0 && Double.isFinite(suggested) ? suggested : 0;
-        double[] adjusted = new double[costs.length];
-        belowFloor = cheapestAt(multiplier, costs, adjusted);
-        aboveFloor = belowFloor;
-        value = belowFloor.dot(adjusted) - multiplier * roundingOfSurplus(belowFloor);
     }
 
     private Vertex cheapestAt(double trial, double[] costs, double[] adjusted) {

@@ -52,10 +52,14 @@ public final class Polytope {
 
     public final int[] shifting;
 
+    /** The least that the weights can sum to within the bounds. */
+    final double leastTotal;
+
     private final Deviations data;
     private final boolean longOnly;
 
-    Polytope(Deviations data, Variables variables, double fixedCost, double fixedShift, SparseRows rows, int limitRows) {
+    Polytope(
+            Deviations data, Variables variables, double fixedCost, double fixedShift, SparseRows rows, int limitRows) {
         variables.trim();
         this.data = data;
         this.assetCount = data.assets();
@@ -74,6 +78,7 @@ public final class Polytope {
         int noRoomCount = 0;
         int inShiftCount = 0;
         boolean anyShort = false;
+        double total = 0;
         for (int variable = 0; variable < upper.length; variable++) {
             if (upper[variable] <= lower[variable]) {
                 noRoom = append(noRoom, noRoomCount++, variable);
@@ -81,11 +86,15 @@ public final class Polytope {
             if (shifts[variable] != 0) {
                 inShift = append(inShift, inShiftCount++, variable);
             }
-            anyShort |= signs[variable] < 0;
+            if (signs[variable] < 0 || lower[variable] != 0) {
+                anyShort |= signs[variable] < 0;
+                total += signs[variable] * (signs[variable] < 0 ? upper[variable] : lower[variable]);
+            }
         }
         pinned = Arrays.copyOf(noRoom, noRoomCount);
         shifting = Arrays.copyOf(inShift, inShiftCount);
         longOnly = !anyShort;
+        leastTotal = total;
     }
 
     private static int[] append(int[] list, int length, int item) {

@@ -20,7 +20,7 @@ public final class Projection {
     /** A nearly flat piece must not throw the lift so far that it swamps the point. */
     private static final double MAX_LIFT_GROWTH = 16;
 
-    private final PlainSet set;
+    private final PlainShape set;
     private final double[] excess;
     private final double cap;
     private final double[] lifted;
@@ -34,7 +34,7 @@ public final class Projection {
     private double freeExcessMean;
     private double freeExcessSpread;
 
-    public Projection(PlainSet set) {
+    public Projection(PlainShape set) {
         this.set = set;
         this.excess = set.excess();
         this.cap = set.bindingCap();

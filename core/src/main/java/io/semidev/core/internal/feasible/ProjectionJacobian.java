@@ -16,7 +16,7 @@ public final class ProjectionJacobian {
     }
 
     /** Moves to the Jacobian at these projected weights. */
-    public void update(PlainSet set, double[] weights, boolean floorBinds) {
+    public void update(PlainShape set, double[] weights, boolean floorBinds) {
         freeCount = 0;
         double sum = 0;
         for (int asset = 0; asset < set.assets(); asset++) {

@@ -1,6 +1,7 @@
 package io.semidev.core.internal.feasible;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The least cost over a polytope when its rows are priced instead of enforced. That is a lower bound on the true
@@ -17,38 +18,37 @@ public final class Relaxation {
     private double value;
     private double totalPrice;
 
-    /** Takes the {@code suggested} row prices, or without them finds the best. */
-    public Relaxation(Polytope polytope, double[] costs, double @Nullable [] suggested) {
+    /** Of the {@code suggested} row prices, it drops the budget's and any that press on an open end. */
+    public Relaxation(Polytope polytope, double[] costs, double[] suggested) {
         this.polytope = polytope;
-        rowPrices = suggested != null ? suggested.clone() : bestPrices(costs);
+        rowPrices = Arrays.copyOf(suggested, polytope.rows.count());
         rowPrices[Polytope.BUDGET] = 0;
         for (int row = 0; row < rowPrices.length; row++) {
             rowPrices[row] =
                     Double.isFinite(rowPrices[row] * polytope.rows.end(row, rowPrices[row])) ? rowPrices[row] : 0;
         }
         reducedCosts = new double[costs.length];
+        polytope.rows.charges(rowPrices, reducedCosts);
         for (int variable = 0; variable < costs.length; variable++) {
-            reducedCosts[variable] = costs[variable] - polytope.rows.charge(variable, rowPrices);
+            reducedCosts[variable] = costs[variable] - reducedCosts[variable];
         }
         rowPrices[Polytope.BUDGET] = budgetPrice();
         sumUp();
     }
 
-    private double[] bestPrices(double[] costs) {
-        DualSimplex program = new DualSimplex(polytope.rows, polytope.lower, polytope.upper, costs);
-        program.solve();
-        return program.rowPrices();
+    /** The row prices that give the highest value; empty if the search for them fails or runs out of time. */
+    public static Optional<double[]> bestPrices(Polytope polytope, double[] costs, Deadline deadline) {
+        DualSimplex program = DualSimplex.over(polytope, costs);
+        // Even where the rows meet only within the tolerance, the prices at the conflict are as good as any.
+        return program.solve(deadline) == DualSimplex.Ending.GAVE_UP
+                ? Optional.empty()
+                : Optional.of(program.rowPrices());
     }
 
     /** The reduced cost at which the cheapest variables have filled the budget. */
     private double budgetPrice() {
-        double unfilled = 1;
-        for (int variable = 0; variable < reducedCosts.length; variable++) {
-            int sign = polytope.signs[variable];
-            unfilled -= sign * (sign > 0 ? polytope.lower[variable] : polytope.upper[variable]);
-        }
         Cheapest cheapest = new Cheapest();
-        cheapest.reset(Math.max(FeasibleSet.DUST, unfilled));
+        cheapest.reset(Math.max(FeasibleSet.DUST, 1 - polytope.leastTotal));
         for (int variable = 0; variable < reducedCosts.length; variable++) {
             double costOfWeight = polytope.signs[variable] * reducedCosts[variable];
             if (costOfWeight < cheapest.cutOff() && polytope.signs[variable] != 0) {
@@ -59,18 +59,27 @@ public final class Relaxation {
     }
 
     private void sumUp() {
+        double budgetPrice = rowPrices[Polytope.BUDGET];
+        double[] termSizes = new double[rowPrices.length];
         for (int variable = 0; variable < reducedCosts.length; variable++) {
-            reducedCosts[variable] -= polytope.signs[variable] * rowPrices[Polytope.BUDGET];
-            value += reducedCosts[variable]
-                    * (reducedCosts[variable] < 0 ? polytope.upper[variable] : polytope.lower[variable]);
-        }
-        for (int row = 0; row < rowPrices.length; row++) {
-            if (rowPrices[row] != 0) {
-                value += rowPrices[row] * polytope.rows.end(row, rowPrices[row]);
-                totalPrice += Math.abs(rowPrices[row]);
+            double reduced = reducedCosts[variable] - polytope.signs[variable] * budgetPrice;
+            reducedCosts[variable] = reduced;
+            if (!(reduced > 0) || polytope.lower[variable] != 0) {
+                value += reduced * (reduced < 0 ? polytope.upper[variable] : polytope.lower[variable]);
+                polytope.rows.addSizes(variable, termSizes);
             }
         }
-        value -= ROUNDING * totalPrice;
+        double rounding = 0;
+        for (int row = 0; row < rowPrices.length; row++) {
+            if (rowPrices[row] != 0) {
+                double end = polytope.rows.end(row, rowPrices[row]);
+                value += rowPrices[row] * end;
+                totalPrice += Math.abs(rowPrices[row]);
+                // A floor at the best mean can have an enormous price, and yet no term that it could magnify.
+                rounding += Math.abs(rowPrices[row]) * Math.min(1, Math.abs(end) + termSizes[row]);
+            }
+        }
+        value -= ROUNDING * rounding;
     }
 
     public double value() {

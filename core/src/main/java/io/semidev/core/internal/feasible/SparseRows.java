@@ -176,6 +176,13 @@ public final class SparseRows {
         }
     }
 
+    /** Adds the size of each of a variable's entries to its row. */
+    void addSizes(int variable, double[] sizes) {
+        for (int entry = starts[variable]; entry < starts[variable + 1]; entry++) {
+            sizes[entryRows[entry]] += Math.abs(entryValues[entry]);
+        }
+    }
+
     /** activities = Gz. */
     public void measure(double[] point, double[] activities) {
         Arrays.fill(activities, 0);

@@ -144,8 +144,8 @@ final class TightInverse {
         }
     }
 
-    /** Builds the inverse afresh, by the same exchanges with partial pivoting. */
-    void refactorise() {
+    /** Builds the inverse afresh, by the same exchanges with partial pivoting. False if the rows have become dependent, or time is out. */
+    boolean refactorise(Deadline deadline) {
         int[] wanted = Arrays.copyOf(tight, size);
         int[] waiting = Arrays.copyOf(basics, size);
         Arrays.fill(placeOfRow, Polytope.NONE);
@@ -167,10 +167,11 @@ final class TightInverse {
                     pivot = rate;
                 }
             }
-            if (best == Polytope.NONE) {
-                throw new NumericalFailure("the binding limits became dependent on one another");
+            if (best == Polytope.NONE || !deadline.allows((long) size * size)) {
+                return false;
             }
             exchange(best, itemOfRow(row), rates, pivot);
         }
+        return true;
     }
 }

@@ -4,8 +4,8 @@ import io.semidev.core.internal.linalg.Selection;
 
 /** A corner of { 0 ≤ x ≤ cap, Σx = 1 }: some assets at the cap, and one marginal asset that takes the remainder. */
 public final class Vertex {
-    /** A cap of 1/m must fill the budget with m assets, however the division was rounded. */
-    private static final double BUDGET_ROUNDING = 1e-13;
+    /** A cap of 1/m must fill the budget with m assets, however the division was rounded. No search gives the budget more. */
+    private static final double BUDGET_ROUNDING = 0.75 * StatedLimits.TOLERANCE;
 
     private final int[] assets;
     private final double cap;

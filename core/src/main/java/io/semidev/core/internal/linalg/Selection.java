@@ -40,6 +40,33 @@ public final class Selection {
         return best;
     }
 
+    /** The value that sorting {@code values[0..length)} would put at {@code rank}, by Hoare's selection. It reorders them. */
+    public static double atRank(double[] values, int length, int rank) {
+        int from = 0;
+        int to = length - 1;
+        while (from < to) {
+            double pivot = values[(from + to) >>> 1];
+            int left = from;
+            int right = to;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            from = right < rank ? left : from;
+            to = rank < left ? right : to;
+        }
+        return values[rank];
+    }
+
     /** A cut-off from a sample discards most values first, since each one that enters a large heap is costly. */
     private static void smallestOfMany(double[] values, int length, int count, int[] positions) {
         double[] sample = new double[length / ((count + SAMPLE_PER_RANK - 1) / SAMPLE_PER_RANK)];

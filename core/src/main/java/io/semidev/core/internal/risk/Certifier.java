@@ -6,6 +6,8 @@ import io.semidev.core.Problem;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.CostBound;
 import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.internal.feasible.LinearMinimum;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.linalg.Algebra;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +87,7 @@ public final class Certifier {
     public void offerSlopes(double[] candidate, double @Nullable [] rowPrices, double @Nullable [] bars) {
         double[] clipped = clip(candidate);
         book.update(clipped, bars);
-        keepIfHigher(bound(set, clipped, book.bounds(), rowPrices), clipped);
+        keepIfHigher(bound(clipped, book.bounds(), rowPrices), clipped);
     }
 
     /** The prices behind the last offer of slopes, so that the method need not repeat the pass. */
@@ -94,11 +96,13 @@ public final class Certifier {
     }
 
     /** The gap that these slopes would give if only some assets existed. It hints whether a pass is worth its cost. */
-    public double gapWithin(FeasibleSet subset, double[][] columns, double[] candidate) {
+    public double gapWithin(PlainShape subset, double[][] columns, double[] candidate) {
         double[] clipped = clip(candidate);
         double[] subsetPrices = new double[subset.assets()];
         algebra.transposeTimes(columns, subsetPrices.length, clipped, subsetPrices);
-        return Gap.excess(objective, bound(subset, clipped, subsetPrices, null).value(), gapFloor);
+        double total = new LinearMinimum(subset, subsetPrices).value()
+                + loss.radius() * Loss.shiftPrice(clipped, algebra.kernels());
+        return Gap.excess(objective, total / clipped.length, gapFloor);
     }
 
     private double[] clip(double[] candidate) {
@@ -110,18 +114,15 @@ public final class Certifier {
         return clipped;
     }
 
-    private CostBound bound(FeasibleSet within, double[] clipped, double[] assetPrices, double @Nullable [] rowPrices) {
+    private CostBound bound(double[] clipped, double[] assetPrices, double @Nullable [] rowPrices) {
         double shiftPrice = Loss.shiftPrice(clipped, algebra.kernels());
         if (Double.isNaN(shiftPrice)) {
             return plainBound();
         }
-        
-        CostBound total = within.leastCost(assetPrices, shiftPrice, rowPrices);
+
+        CostBound total = set.leastCost(assetPrices, shiftPrice, rowPrices);
         int periods = clipped.length;
-        return new CostBound(
-                total.value() / periods,
-                total.slack() / periods,
-                total.floorMultiplier() / periods);
+        return new CostBound(total.value() / periods, total.slack() / periods, total.floorMultiplier() / periods);
     }
 
     /** Takes over what was certified for a weighted loss: no weighting of the two terms exceeds their maximum. */

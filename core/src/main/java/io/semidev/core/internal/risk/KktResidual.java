@@ -5,7 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.PlainSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.linalg.Algebra;
 
@@ -25,7 +25,7 @@ public record KktResidual(double weights, double losses, double coupling) {
      * @param prices Aᵀv
      */
     public static KktResidual of(
-            PlainSet set,
+            PlainShape set,
             Loss loss,
             double[] weights,
             double[] deviations,
@@ -69,7 +69,7 @@ public record KktResidual(double weights, double losses, double coupling) {
         }
         Loss loss = Loss.of(problem);
         return of(
-                (PlainSet) FeasibleSet.of(problem).orElseThrow(),
+                FeasibleSet.of(problem).orElseThrow().plainShape(),
                 problem.model() == Model.EXACT ? loss.fittedTo(Loss.toSlopes(duals)) : loss,
                 weights,
                 deviations,

@@ -1,13 +1,21 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
+import io.semidev.core.internal.CoreCode;
+import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The certifier's final state. Its arrays are never written again, and leave only as copies. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -28,7 +36,7 @@ record CertifiedSolution(
         long innerIterations,
         long work,
         double seconds,
-        List<String> warnings)
+        List<Diagnostic> diagnostics)
         implements Solution {
 
     /** This and {@link #ofSearch} alone say optimal. {@code otherwise} is the status if the gap is open. */
@@ -38,8 +46,7 @@ record CertifiedSolution(
         // Rounding can lift the bound a last digit above the objective.
         double lowerBound = Math.min(certifier.lowerBound(), certifier.objective());
         if (certifier.isContradicted()) {
-            run.warn("the lower bound of " + certifier.lowerBound() + " lies above the objective of "
-                    + certifier.objective() + ", which cannot be, so nothing is certified");
+            run.warn(CoreCode.CONTRADICTED_BOUND.of(certifier.lowerBound(), certifier.objective()));
             status = Status.FAILED;
             lowerBound = 0;
         }
@@ -84,31 +91,44 @@ record CertifiedSolution(
                 steps.stream().mapToLong(Solution::innerIterations).sum(),
                 steps.stream().mapToLong(Solution::work).sum(),
                 steps.stream().mapToDouble(Solution::seconds).sum(),
-                best.warnings);
+                best.diagnostics);
     }
 
-    static Solution infeasible(String solver, Problem problem, double seconds) {
+    /** Lets {@code within} solve the problem in its feasible set, unless that is proved empty or no member of it is found. */
+    static Solution inSet(
+            String solver,
+            Problem problem,
+            double @Nullable [] hint,
+            Effort effort,
+            Function<FeasibleSet, Solution> within) {
+        Optional<FeasibleSet> set;
+        try {
+            set = FeasibleSet.of(problem, hint, effort.deadline);
+        } catch (UnsolvedException e) {
+            return withoutPortfolio(e.status(), solver, problem, effort.seconds(), List.of(e.diagnostic()));
+        }
+        return set.isPresent()
+                ? within.apply(set.get())
+                : withoutPortfolio(Status.INFEASIBLE, solver, problem, effort.seconds(), List.of());
+    }
+
+    private static Solution withoutPortfolio(
+            Status status, String solver, Problem problem, double seconds, List<Diagnostic> why) {
         double[] none = {};
         double nan = Double.NaN;
         OptionalDouble kkt = OptionalDouble.of(nan);
         return new CertifiedSolution(
-                Status.INFEASIBLE,
-                solver,
-                problem,
-                none,
-                none,
-                nan,
-                nan,
-                nan,
-                nan,
-                nan,
-                nan,
-                kkt,
-                0,
-                0,
-                0,
-                seconds,
-                List.of());
+                status, solver, problem, none, none, nan, nan, nan, nan, nan, nan, kkt, 0, 0, 0, seconds, why);
+    }
+
+    @Override
+    public boolean hasPortfolio() {
+        return weights.length > 0;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Wording.messages(diagnostics);
     }
 
     @Override
@@ -123,11 +143,7 @@ record CertifiedSolution(
 
     @Override
     public double mean() {
-        double mean = status == Status.INFEASIBLE ? Double.NaN : 0;
-        for (int asset = 0; asset < weights.length; asset++) {
-            mean += weights[asset] * problem.sample().mean(asset);
-        }
-        return mean;
+        return hasPortfolio() ? problem.sample().internal().mean(weights) : Double.NaN;
     }
 
     @Override

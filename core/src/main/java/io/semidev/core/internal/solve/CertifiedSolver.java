@@ -1,12 +1,18 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
+import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
+import io.semidev.core.WarmStart;
+import io.semidev.core.internal.CoreCode;
+import io.semidev.core.internal.diagnostic.BadArgumentException;
+import io.semidev.core.internal.diagnostic.GeneralCode;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.NumericalFailure;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -46,17 +52,23 @@ public final class CertifiedSolver implements Solver {
     }
 
     /** Why a solver cannot take a problem, with the name of one that can. */
-    public static Optional<String> refusal(Solver solver, Problem problem, boolean takesMandates) {
+    public static Optional<Diagnostic> refusal(Solver solver, Problem problem, boolean takesMandates) {
         if (!takesMandates && !problem.isPlain()) {
-            return Optional.of(
-                    solver.name() + " takes only a return floor and one cap, under the maximum norm; for limits,"
-                            + " holdings or the l1 norm use auto, simplex or an LP solver");
+            return Optional.of(CoreCode.PLAIN_PROBLEMS_ONLY.of(solver.name()));
         }
         return solver.supports(problem.model())
                 ? Optional.empty()
-                : Optional.of(
-                        solver.name()
-                                + " solves only the paper's model; for the exact model use auto, simplex, ppdssn or an LP solver");
+                : Optional.of(CoreCode.PAPER_MODEL_ONLY.of(solver.name()));
+    }
+
+    /** Refuses a problem that the solver cannot take. One from outside gives its reason as a sentence. */
+    public static void requireSupport(Solver solver, Problem problem) {
+        Optional<Diagnostic> reason = solver instanceof CertifiedSolver own
+                ? refusal(own, problem, own.takesMandates)
+                : solver.whyUnsupported(problem).map(GeneralCode.OTHER::of);
+        if (reason.isPresent()) {
+            throw new BadArgumentException(reason.get());
+        }
     }
 
     @Override
@@ -71,29 +83,24 @@ public final class CertifiedSolver implements Solver {
 
     @Override
     public Optional<String> whyUnsupported(Problem problem) {
-        return refusal(this, problem, takesMandates);
+        return refusal(this, problem, takesMandates).map(Diagnostic::message);
     }
 
     @Override
     public Solution solve(Problem problem, Settings settings) {
         Effort effort = new Effort(settings);
-        Optional<String> refusal = whyUnsupported(problem);
-        if (refusal.isPresent()) {
-            throw new IllegalArgumentException(refusal.get());
+        requireSupport(this, problem);
+        WarmStart start = settings.warmStart().orElse(null);
+        double[] hint = start == null ? null : start.weights();
+        if (start != null && hint != null) {
+            problem.sample().internal().checkShape(hint, start.duals(), "the warm start");
         }
-        double[] hint = null;
-        if (settings.warmStart().isPresent()) {
-            hint = settings.warmStart().get().weights();
-            problem.sample()
-                    .internal()
-                    .checkShape(hint, settings.warmStart().get().duals(), "the warm start");
-        }
-        Optional<FeasibleSet> set = FeasibleSet.of(problem, hint);
-        if (set.isEmpty()) {
-            return CertifiedSolution.infeasible(name, problem, effort.seconds());
-        }
-        Run run = new Run(problem, settings, set.get(), effort);
-        Stop stop = minimise(problem.model() == Model.PAPER ? paper : Objects.requireNonNull(exact), run);
+        return CertifiedSolution.inSet(
+                name, problem, hint, effort, set -> solve(new Run(problem, settings, set, effort), hint));
+    }
+
+    private Solution solve(Run run, double @Nullable [] hint) {
+        Stop stop = minimise(run.problem().model() == Model.PAPER ? paper : Objects.requireNonNull(exact), run);
         if (run.certifier().weights().length == 0) {
             run.certifier().offerWeights(run.set().calmCorner());
             if (hint != null) {
@@ -103,12 +110,13 @@ public final class CertifiedSolver implements Solver {
         return CertifiedSolution.of(name, run, stop.statusWithoutCertificate());
     }
 
+    /** A method may ask for the set of another problem, and find neither a member nor a proof there. */
     private static Stop minimise(Method method, Run run) {
         try {
             return method.minimise(run);
-        } catch (NumericalFailure e) {
-            run.warn(String.valueOf(e.getMessage()));
-            return Stop.STALLED;
+        } catch (UnsolvedException e) {
+            run.warn(e.diagnostic());
+            return e.status() == Status.TIME_LIMIT ? Stop.TIME_LIMIT : Stop.STALLED;
         }
     }
 }

@@ -1,12 +1,14 @@
 package io.semidev.core.internal.solve;
 
 import io.semidev.core.Settings;
+import io.semidev.core.internal.feasible.Deadline;
 import java.time.Duration;
 
 /** The clock and the counters of one call to a solver, shared by all the runs inside it. */
 final class Effort {
     private long startNanos = System.nanoTime();
     private final double limitSeconds;
+    final Deadline deadline = new Deadline(this::outOfTime);
     long iterations;
     long innerIterations;
 

@@ -37,7 +37,7 @@ public final class FloorSearch {
     /** In gap floors: a risk below this counts as this in a ratio, since it may be rounding alone. */
     private static final double NO_RISK = 1e-6;
 
-    /** Solves and certifies one problem to a tolerance. */
+    /** Solves and certifies one problem to a tolerance. No floor is above the highest mean, so the solution has a portfolio. */
     @FunctionalInterface
     public interface Step {
         Solution solve(Problem problem, double tolerance, @Nullable WarmStart start);
@@ -53,22 +53,18 @@ public final class FloorSearch {
     private final double highestFloor;
     private final List<Result> solved = new ArrayList<>();
 
-    /** Starts with the portfolio of least objective. The problem must be feasible. */
-    public FloorSearch(Problem base, double tolerance, @Nullable WarmStart start, Step step) {
+    /** Starts with the portfolio of least objective. The problem must be feasible, and some portfolio of it must have the highest mean. */
+    public FloorSearch(Problem base, double highestMean, double tolerance, @Nullable WarmStart start, Step step) {
         this.base = base;
         this.step = step;
         this.tolerance = tolerance;
         gapFloor = Gap.floor(base);
-        highestFloor = base.bestMean().orElseThrow();
+        highestFloor = highestMean;
         solve(base, start);
     }
 
     public Result safest() {
         return solved.get(0);
-    }
-
-    public double highestMean() {
-        return highestFloor;
     }
 
     /** Empty if even the safest portfolio is above the limit. */
@@ -159,14 +155,7 @@ public final class FloorSearch {
     private void solve(Problem problem, @Nullable WarmStart start) {
         Solution solution =
                 step.solve(problem, Math.min(tolerance, Math.max(FINEST_TOLERANCE, SOLVE_SHARE * tolerance)), start);
-        if (solution.status() != Status.INFEASIBLE) {
-            solved.add(new Result(problem, solution));
-        } else {
-            // Rounding can put the highest mean just outside the set.
-            double floor = problem.returnFloor().orElseThrow();
-            double retreat = Math.max(highestFloor - floor, OVERSHOOT * Math.max(Math.abs(floor), gapFloor));
-            solve(problem.withReturnFloor(floor - retreat), start);
-        }
+        solved.add(new Result(problem, solution));
     }
 
     private boolean isSolved(double floor) {

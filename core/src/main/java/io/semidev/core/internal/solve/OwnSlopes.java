@@ -1,9 +1,9 @@
 package io.semidev.core.internal.solve;
 
-import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.Model;
 import io.semidev.core.internal.feasible.HingeProgram;
 import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Loss;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,7 +55,9 @@ final class OwnSlopes {
                 .map(sign -> new OwnSlopes(run, deviations, sign))
                 .toList();
         double[] shares = HingeProgram.shares(
-                run.set().polytope(), sides.stream().map(OwnSlopes::term).toList());
+                run.set().polytope(),
+                sides.stream().map(OwnSlopes::term).toList(),
+                run.set().deadline());
         double[] slopes = new double[deviations.length];
         int next = 0;
         for (OwnSlopes side : sides) {
@@ -74,8 +76,7 @@ final class OwnSlopes {
             int period = kinks[kink];
             Arrays.setAll(
                     hinges[kink],
-                    variable ->
-                            (sign * polytope.deviation(variable, period) - polytope.shifts[variable]) / unit);
+                    variable -> (sign * polytope.deviation(variable, period) - polytope.shifts[variable]) / unit);
         }
         double[] prices = new double[polytope.assetCount];
         run.algebra().transposeTimes(run.data().columns(), prices.length, beyond, prices);
@@ -83,6 +84,7 @@ final class OwnSlopes {
         double[] costs = Arrays.stream(polytope.variablePrices(prices, shiftPrice))
                 .map(cost -> cost / unit)
                 .toArray();
-        return new HingeProgram.Term(shiftPrice * polytope.fixedShift / unit, costs, hinges, polytope.fixedShift / unit);
-}
+        return new HingeProgram.Term(
+                shiftPrice * polytope.fixedShift / unit, costs, hinges, polytope.fixedShift / unit);
+    }
 }

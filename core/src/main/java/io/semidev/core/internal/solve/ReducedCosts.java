@@ -1,7 +1,7 @@
 package io.semidev.core.internal.solve;
 
-import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.PriceBook;
 
 /** The reduced costs of the variables at one iterate, per unit of their risk. */
@@ -18,8 +18,8 @@ final class ReducedCosts {
     private double[] rowPrices = {};
     private boolean booked;
 
-/** Left at zero if no variable has a part in the shift. */
-private double shiftPrice;
+    /** Left at zero if no variable has a part in the shift. */
+    private double shiftPrice;
 
     /** The variables that are working or above their lower bounds. */
     final int[] inUse;
@@ -39,7 +39,10 @@ private double shiftPrice;
 
     void moveTo(Sieve.Iterate iterate) {
         at = iterate;
-        booked = false; shiftPrice = polytope.shifting.length == 0 ? 0 : Loss.shiftPrice(at.slopes(), run.algebra().kernels());
+        booked = false;
+        shiftPrice = polytope.shifting.length == 0
+                ? 0
+                : Loss.shiftPrice(at.slopes(), run.algebra().kernels());
         double[] point = at.point();
         boolean[] working = at.working();
         int count = 0;
@@ -85,7 +88,10 @@ private double shiftPrice;
     /** What the rows charge for each variable, less what it costs beside its column. */
     private void measureCharges(double[] prices) {
         polytope.rows.charges(prices, charges);
-        run.algebra().kernels().addScaled(-polytope.periods(), polytope.costs, charges.length, charges); for (int variable : polytope.shifting) { charges[variable] -= shiftPrice * polytope.shifts[variable]; }
+        run.algebra().kernels().addScaled(-polytope.periods(), polytope.costs, charges.length, charges);
+        for (int variable : polytope.shifting) {
+            charges[variable] -= shiftPrice * polytope.shifts[variable];
+        }
     }
 
     /**
@@ -108,7 +114,8 @@ private double shiftPrice;
         for (int index = 0; index < inUseCount; index++) {
             int variable = inUse[index];
             double value = at.point()[variable];
-            if (at.working()[variable] && value > polytope.lower[variable] && polytope.signs[variable] != 0) { double cost = polytope.signs[variable] * reduced(variable, inUsePrices[index]);
+            if (at.working()[variable] && value > polytope.lower[variable] && polytope.signs[variable] != 0) {
+                double cost = polytope.signs[variable] * reduced(variable, inUsePrices[index]);
                 dearest = Math.max(dearest, cost);
                 freeCost += value < polytope.upper[variable] ? value * cost : 0;
                 freeWeight += value < polytope.upper[variable] ? value : 0;
@@ -137,7 +144,7 @@ private double shiftPrice;
 
     /** Infinite unless the variable rests, and could rise. */
     double ofRising(int variable, double columnPrice) {
-        return at.working()[variable] || at.point()[variable] >= polytope.upper[variable] 
+        return at.working()[variable] || at.point()[variable] >= polytope.upper[variable]
                 ? Double.POSITIVE_INFINITY
                 : reduced(variable, columnPrice) / risk(variable);
     }
@@ -167,6 +174,7 @@ private double shiftPrice;
             return priceBesideColumn(variable) + polytope.columnPrice(variable, book.prices());
         }
         run.algebra().addWork(slopes.length);
-        return priceBesideColumn(variable) + run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length);
+        return priceBesideColumn(variable)
+                + run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length);
     }
 }

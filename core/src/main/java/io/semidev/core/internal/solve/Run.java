@@ -1,14 +1,16 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.WarmStart;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.PlainSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.KernelProvider;
 import io.semidev.core.internal.risk.Certifier;
@@ -38,7 +40,7 @@ public final class Run {
     private final Run reported;
 
     private OptionalDouble iterateKkt = OptionalDouble.empty();
-    private List<String> warnings = List.of();
+    private List<Diagnostic> warnings = List.of();
 
     Run(Problem problem, Settings settings, FeasibleSet set, Effort effort) {
         this(problem, settings, set, Loss.of(problem), Algebra.of(settings), effort, null);
@@ -61,8 +63,7 @@ public final class Run {
         this.certifier = new Certifier(problem, set, algebra, loss);
         this.reported = parent == null ? this : parent;
         if (settings.kernels() == KernelChoice.VECTOR && !KernelProvider.vectorAvailable()) {
-            warn("the vector kernels were asked for, but the slower scalar ones ran: "
-                    + KernelProvider.whyNoVectors().orElseThrow());
+            warn(CoreCode.SCALAR_KERNELS_RAN.of(KernelProvider.whyNoVectors().orElseThrow()));
         }
     }
 
@@ -89,8 +90,8 @@ public final class Run {
     }
 
     /** The set of a method that takes only plain problems. */
-    public PlainSet plainSet() {
-        return (PlainSet) set;
+    public PlainShape plainShape() {
+        return set.plainShape();
     }
 
     /** Whether the method must itself find the weight θ of the exact model's two terms. At radius 0 they are equal. */
@@ -174,11 +175,11 @@ public final class Run {
         }
     }
 
-    void warn(String warning) {
+    void warn(Diagnostic warning) {
         warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     }
 
-    List<String> warnings() {
+    List<Diagnostic> warnings() {
         return warnings;
     }
 

@@ -4,8 +4,9 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Loss;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +40,13 @@ public final class Verification {
         effort.iterations = cost.iterations();
         effort.innerIterations = cost.innerIterations();
         effort.addSeconds(cost.seconds());
-        Optional<FeasibleSet> set = FeasibleSet.of(problem, weights);
-        if (set.isEmpty()) {
-            return CertifiedSolution.infeasible(solver, problem, effort.seconds());
-        }
-        Run run = new Run(problem, settings, set.get(), effort);
-        run.algebra().addWork(cost.work());
-        double[] deviations = run.certifier().offerWeights(weights);
-        run.certifier().offerSlopes(duals != null ? Loss.toSlopes(duals) : OwnSlopes.of(run, deviations));
-        return CertifiedSolution.of(solver, run, otherwise);
+        return CertifiedSolution.inSet(solver, problem, weights, effort, set -> {
+            Run run = new Run(problem, settings, set, effort);
+            run.algebra().addWork(cost.work());
+            double[] deviations = run.certifier().offerWeights(weights);
+            run.certifier().offerSlopes(duals != null ? Loss.toSlopes(duals) : OwnSlopes.of(run, deviations));
+            return CertifiedSolution.of(solver, run, otherwise);
+        });
     }
 
     /** The solution itself if the certificate made it for this problem and tolerance, and otherwise its true verdict. */
@@ -57,12 +56,26 @@ public final class Verification {
                 && (own.status() != Status.OPTIMAL || own.gap() <= settings.tolerance())) {
             return claimed;
         }
-        if (claimed.status() == Status.INFEASIBLE) {
+        if (claimed.status() == Status.INFEASIBLE || !claimed.hasPortfolio()) {
             double[] none = new double[problem.sample().assets()];
-            return of(claimed.solver(), problem, settings, none, null, Cost.of(claimed), Status.FAILED);
+            return of(claimed.solver(), problem, settings, none, null, Cost.of(claimed), statusOfEmpty(claimed));
         }
         Status otherwise = claimed.status() == Status.OPTIMAL ? Status.APPROXIMATE : claimed.status();
         return of(claimed.solver(), problem, settings, claimed.weights(), claimed.duals(), Cost.of(claimed), otherwise);
+    }
+
+    private static Status statusOfEmpty(Solution empty) {
+        return empty.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.FAILED;
+    }
+
+    /** The answer of a solve that found no portfolio, where the caller knows one that meets the problem. */
+    public static Solution fallBack(Problem problem, Settings settings, Solution empty, double[] known) {
+        double[] noDuals = new double[problem.sample().periods()];
+        Solution solution = of(empty.solver(), problem, settings, known, noDuals, Cost.of(empty), statusOfEmpty(empty));
+        if (!solution.hasPortfolio()) {
+            throw new UnsolvedException(Status.FAILED, CoreCode.UNDECIDED_LIMITS.of());
+        }
+        return solution;
     }
 
     /** Swaps the weights of a solution for {@code preferred} if the solution's duals certify those too. */

@@ -17,7 +17,7 @@ class ProjectionTest {
     void findsTheNearestFeasiblePoint(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem problem = RandomProblems.feasible(random);
-        PlainSet set = (PlainSet) FeasibleSet.of(problem).orElseThrow();
+        PlainShape set = FeasibleSet.of(problem).orElseThrow().plainShape();
         Projection projection = new Projection(set);
         double[] nearest = new double[set.assets()];
         for (double scale : new double[] {0.1, 10, 1}) {
@@ -30,7 +30,7 @@ class ProjectionTest {
                     .mapToDouble(j -> costs[j] * nearest[j])
                     .sum();
 
-            assertThat(set.contains(nearest)).isTrue();
+            assertThat(FeasibleSet.of(problem).orElseThrow().contains(nearest)).isTrue();
             assertThat(cost).isCloseTo(PlainLp.minimumCost(problem, costs), within(1e-7));
         }
     }
@@ -38,19 +38,19 @@ class ProjectionTest {
     @Property(seed = "4", tries = 1500)
     void staysFeasibleForDistantPoints(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        PlainSet set =
-                (PlainSet) FeasibleSet.of(RandomProblems.feasible(random)).orElseThrow();
+        Problem problem = RandomProblems.feasible(random);
+        PlainShape set = FeasibleSet.of(problem).orElseThrow().plainShape();
         double[] nearest = new double[set.assets()];
         new Projection(set).project(RandomProblems.normals(random, set.assets(), 1e7), nearest);
 
-        assertThat(set.contains(nearest)).isTrue();
+        assertThat(FeasibleSet.of(problem).orElseThrow().contains(nearest)).isTrue();
     }
 
     @Property(seed = "5", tries = 500)
     void jacobianMatchesFiniteDifferences(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        PlainSet set =
-                (PlainSet) FeasibleSet.of(RandomProblems.feasible(random)).orElseThrow();
+        PlainShape set =
+                FeasibleSet.of(RandomProblems.feasible(random)).orElseThrow().plainShape();
         int assets = set.assets();
         double[] point = RandomProblems.normals(random, assets, 0.2);
         double[] nudge = RandomProblems.normals(random, assets, 1e-8);

@@ -35,5 +35,7 @@ class SelectionTest {
                         .toArray())
                 .isEqualTo(expected);
         assertThat(values[positions[0]]).isEqualTo(expected[expected.length - 1]);
+        assertThat(Selection.atRank(values.clone(), length, expected.length - 1))
+                .isEqualTo(expected[expected.length - 1]);
     }
 }

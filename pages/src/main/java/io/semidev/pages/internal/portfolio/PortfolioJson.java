@@ -5,6 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.InfeasibleException;
@@ -99,6 +100,16 @@ public final class PortfolioJson {
         json.put("moves", moves);
         json.put("weights", Map.of());
         json.put("reason", remarks.json(refusal.diagnostic()));
+        remarks.addTo(json);
+        return Json.pretty(json);
+    }
+
+    public static String of(UnsolvedException failure, Sample sample, Remarks remarks) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("status", failure.status().label());
+        json.put("periods", sample.periods());
+        json.put("assets", sample.assets());
+        json.put("weights", Map.of());
         remarks.addTo(json);
         return Json.pretty(json);
     }

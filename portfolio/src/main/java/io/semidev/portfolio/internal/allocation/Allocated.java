@@ -21,7 +21,8 @@ public record Allocated(
         boolean isFlat,
         List<Diagnostic> warnings,
         Demands demands,
-        Choices choices) {
+        Choices choices,
+        List<Concession> concessions) {
     /** Copies the warnings. */
     public Allocated {
         warnings = List.copyOf(warnings);
@@ -30,7 +31,15 @@ public record Allocated(
     /** The same answer under a floor that it already meets, for which it is just as optimal. */
     Allocated atFloor(double floor) {
         return new Allocated(
-                problem.withReturnFloor(floor), solution, assetNames, radius, isFlat, warnings, demands, choices);
+                problem.withReturnFloor(floor),
+                solution,
+                assetNames,
+                radius,
+                isFlat,
+                warnings,
+                demands,
+                choices,
+                concessions);
     }
 
     /** A call costs a pass over the data and a small LP. */

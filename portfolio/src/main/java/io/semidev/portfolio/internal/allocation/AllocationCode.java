@@ -14,7 +14,7 @@ public enum AllocationCode implements Code {
     BAD_ASSET_NAMES,
     TABLE_HAS_GAPS,
     TRADES_NEED_HOLDINGS,
-    UNSUPPORTED_PROBLEM,
+
     BAD_POINTS,
     BAD_RISK_FREE,
     NOT_A_PORTFOLIO,

@@ -1,82 +1,90 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.Diagnostic;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
-import io.semidev.core.Solver;
-import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Vertex;
 import io.semidev.portfolio.Auto;
-import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Conflict;
+import io.semidev.portfolio.internal.limits.Demand;
 import io.semidev.portfolio.internal.limits.Demands;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** The problems that an optimizer's choices make of one sample, and the SAA portfolio behind its rules. Not thread-safe. */
+/**
+ * The problems that an optimizer's choices make of one sample, and the SAA portfolio behind its rules. Whatever is out of reach
+ * gives way, and each problem comes with its concessions: it is for the caller to accept them or not. Not thread-safe.
+ */
 public final class Calibration {
     public final Choices choices;
     public final Sample sample;
     public final SolveClock clock;
 
-    /** Whether demands that are out of reach give way, as they do in a backtest and in a fold. */
-    final boolean lenient;
+    /** All demands but the floor, after any concessions. They do not depend on the returns. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Limits(Demands demands, double[] witness, List<Concession> concessions) {}
 
-    /** All demands but the floor, loosened if they had to give way. */
-    private Demands demands;
-
-    private boolean capGaveWay;
-    private boolean floorGaveWay;
-    private List<Diagnostic> conflict = List.of();
-    private @Nullable WarmStart saaStart;
+    private final Limits limits;
+    private final Optional<Demand> floor;
+    private final @Nullable WarmStart saaStart;
     private @Nullable Solution saa;
 
-    private Calibration(Choices choices, Sample sample, Demands demands, boolean lenient, SolveClock clock) {
+    private Calibration(
+            Choices choices,
+            Sample sample,
+            SolveClock clock,
+            Limits limits,
+            Optional<Demand> floor,
+            @Nullable WarmStart saaStart) {
         this.choices = choices;
         this.sample = sample;
-        this.demands = demands;
-        this.lenient = lenient;
         this.clock = clock;
+        this.limits = limits;
+        this.floor = floor;
+        this.saaStart = saaStart;
     }
 
-    /** Throws {@link InfeasibleException} for what is out of reach. */
-    static Calibration strict(Choices choices, Sample sample, Demands demands) {
-        Calibration calibration = new Calibration(choices, sample, demands, false, new SolveClock(choices.settings()));
-        Problem unfloored = calibration.unfloored();
-        if (!unfloored.isFeasible()) {
-            throw Infeasibility.ofLimits(demands, Problem.of(sample, 0));
+    /** Empty unless all the demands but the floor can be met as they are. */
+    static Optional<Calibration> ifLimitsHold(Choices choices, Sample sample, Demands demands, SolveClock clock) {
+        Demands limits = demands.withoutFloor();
+        return clock.member(limits.imposeOn(Problem.of(sample, 0)))
+                .map(witness -> new Calibration(
+                        choices, sample, clock, new Limits(limits, witness, List.of()), demands.floor(), null));
+    }
+
+    /** For demands that have no floor among them, since the choices have that. */
+    public static Calibration of(Choices choices, Sample sample, Demands demands, @Nullable WarmStart saaStart) {
+        SolveClock clock = new SolveClock(choices.settings());
+        Limits limits = settle(demands, Problem.of(sample, 0), choices.maxWeight(), clock);
+        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), saaStart);
+    }
+
+    private static Limits settle(Demands asked, Problem free, double cap, SolveClock clock) {
+        List<Concession> concessions = new ArrayList<>();
+        Demands demands = asked;
+        if (Vertex.size(cap) > free.sample().assets()) {
+            concessions.add(Concession.of(Concession.Kind.CAP));
+            demands = demands.withCap(1.0 / free.sample().assets());
         }
-        return calibration;
-    }
-
-    /** Falls back to the nearest demands that can be met. */
-    public static Calibration lenient(Choices choices, Sample sample, Demands demands, @Nullable WarmStart saaStart) {
-        Calibration calibration = new Calibration(choices, sample, demands, true, new SolveClock(choices.settings()));
-        calibration.saaStart = saaStart;
-        calibration.giveWay();
-        return calibration;
-    }
-
-    private void giveWay() {
-        Problem unfloored = unfloored();
-        capGaveWay = Vertex.size(choices.maxWeight()) > sample.assets();
-        if (capGaveWay) {
-            demands = demands.withCap(1.0 / sample.assets());
+        Optional<double[]> witness = clock.member(demands.imposeOn(free));
+        if (witness.isEmpty()) {
+            Conflict conflict = clock.conflict(demands, free);
+            concessions.add(new Concession(Concession.Kind.LIMIT, conflict.names()));
+            demands = conflict.resolved();
+            witness = clock.member(demands.imposeOn(free));
         }
-        if (!unfloored.isPlain() && !unfloored().isFeasible()) {
-            Conflict found = Conflict.among(demands, Problem.of(sample, 0));
-            conflict = found.names();
-            demands = found.resolved();
-        }
+        return new Limits(demands, witness.orElseThrow(), List.copyOf(concessions));
     }
 
-    /** The same rules, leniently, on some of this sample's periods. */
+    /** The same rules on some of this sample's periods, which a caller's warm start does not describe. */
     public Calibration on(Sample part) {
-        return new Calibration(choices, part, demands, true, clock);
+        return new Calibration(
+                choices.withSettings(choices.settings().withWarmStart(null)), part, clock, limits, floor, null);
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
@@ -84,74 +92,73 @@ public final class Calibration {
         if (norm == choices.norm()) {
             return this;
         }
-        Calibration other = new Calibration(choices.withNorm(norm), sample, demands, lenient, clock);
-        other.capGaveWay = capGaveWay;
-        other.conflict = conflict;
-        other.saaStart = saaStart;
+        Calibration other = new Calibration(choices.withNorm(norm), sample, clock, limits, floor, saaStart);
         other.saa = saa;
         return other;
     }
 
-    private Problem unfloored() {
-        return demands.imposeOn(Problem.of(sample, 0));
-    }
-
-    /** The problem before any demand. */
-    Problem free(double radius) {
-        return Problem.of(sample, radius).withModel(choices.model()).withNorm(choices.norm());
-    }
-
     /** With the floor, if the user has stated one. */
     Demands demands() {
-        return choices.floor().demand().map(demands::plus).orElse(demands);
+        return floor.map(limits.demands::plus).orElse(limits.demands);
     }
 
     public boolean canReachFloor(double radius) {
-        return choices.floor().demand().isEmpty()
-                || demands().imposeOn(free(radius)).isFeasible();
+        return witness(demands().imposeOn(choices.free(sample, radius))).isPresent();
+    }
+
+    private Optional<double[]> witness(Problem stated) {
+        return floor.isEmpty() ? Optional.of(limits.witness) : clock.member(stated);
     }
 
     /** The problem under the stated floor alone, or the nearest reachable one. */
-    public Problem withStatedFloor(double radius) {
-        Problem stated = demands().imposeOn(free(radius));
-        floorGaveWay = !canReachFloor(radius);
-        if (!floorGaveWay) {
-            return stated;
+    public Calibrated withStatedFloor(double radius) {
+        Problem free = choices.free(sample, radius);
+        Problem stated = demands().imposeOn(free);
+        Optional<double[]> witness = witness(stated);
+        if (witness.isPresent()) {
+            return new Calibrated(stated, witness.get(), limits.concessions);
         }
-        if (!lenient) {
-            throw Infeasibility.ofFloor(demands(), free(radius), choices.floor());
+        Calibrated lowered;
+        if (stated.returnFloor().isPresent()) {
+            double[] richest = clock.richest(stated);
+            lowered = new Calibrated(
+                    stated.withReturnFloor(sample.internal().mean(richest)), richest, limits.concessions);
+        } else {
+            Problem resolved = clock.conflict(demands(), free).resolved().imposeOn(free);
+            lowered = new Calibrated(resolved, clock.member(resolved).orElseThrow(), limits.concessions);
         }
-        return stated.returnFloor().isPresent()
-                ? stated.withReturnFloor(stated.bestMean().orElseThrow())
-                : Conflict.among(demands(), free(radius)).resolved().imposeOn(free(radius));
+        return lowered.conceding(Concession.of(Concession.Kind.FLOOR));
     }
 
     /** The problem of least risk, which is where a search for the floor starts. */
-    public Problem problem(double radius) {
-        Problem stated = withStatedFloor(radius);
+    public Calibrated problem(double radius) {
+        Calibrated stated = withStatedFloor(radius);
         return choices.floor().isPaperRule() && !choices.objective().searchesFloor()
-                ? stated.withReturnFloor(saa(OptionalDouble.empty()).mean())
+                ? stated.withFloor(saa().mean(), saa().weights())
                 : stated;
     }
 
-    /** Whether the last problem had to give way on its cap or floor. */
-    boolean wasRelaxed() {
-        return capGaveWay || floorGaveWay;
+    private Calibrated unfloored() {
+        return new Calibrated(limits.demands.imposeOn(Problem.of(sample, 0)), limits.witness, limits.concessions);
     }
 
-    /** The limits that conflicted and had to give way, if any did. */
-    public List<Diagnostic> conflict() {
-        return conflict;
-    }
-
-    /** The portfolio of radius 0 under this floor. */
-    public Solution saa(OptionalDouble floor) {
+    private Solution saa() {
         if (saa == null) {
-            saa = solve(Auto.solver(), unfloored(), saaStart);
+            saa = clock.count(
+                    clock.solve(Auto.solver(), unfloored(), choices.settings().tolerance(), saaStart));
         }
-        return floor.isEmpty() || saa.mean() >= floor.getAsDouble()
-                ? saa
-                : solve(Auto.solver(), unfloored().withReturnFloor(floor.getAsDouble()), saa.warmStart());
+        return saa;
+    }
+
+    /** The portfolio of radius 0 under the return floor of this problem. */
+    public Solution saa(Calibrated floored) {
+        OptionalDouble least = floored.problem().returnFloor();
+        if (least.isEmpty() || saa().mean() >= least.getAsDouble()) {
+            return saa();
+        }
+        Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.witness());
+        return clock.count(
+                clock.solve(Auto.solver(), problem, choices.settings().tolerance(), saa().warmStart()));
     }
 
     /** The SAA portfolio with no floor as a start, if any rule has needed it. */
@@ -159,28 +166,14 @@ public final class Calibration {
         return saa == null ? null : saa.warmStart();
     }
 
-    /** {@code start}, or else the best at hand. A caller's warm start describes the whole sample, not a fold or a window. */
+    /** {@code start}, or else the best at hand. */
     @Nullable
     WarmStart bestStart(@Nullable WarmStart start) {
-        return start != null
-                ? start
-                : choices.settings().warmStart().filter(given -> !lenient).orElseGet(this::solvedSaa);
+        return start != null ? start : choices.settings().warmStart().orElseGet(this::solvedSaa);
     }
 
-    public Solution solve(Problem problem, @Nullable WarmStart start) {
-        return solve(choices.solver(), problem, bestStart(start));
-    }
-
-    /** Where the limits leave a single point, rounding can hide it from one start and not from another. */
-    private Solution solve(Solver solver, Problem problem, @Nullable WarmStart start) {
-        double tolerance = choices.settings().tolerance();
-        Solution solution = clock.solve(solver, problem, tolerance, start);
-        for (int retry = 0; retry < 2 && solution.status() == Status.INFEASIBLE; retry++) {
-            solution = clock.solve(solver, problem, tolerance, retry == 0 ? solvedSaa() : null);
-        }
-        if (solution.status() == Status.INFEASIBLE) {
-            throw Infeasibility.ofRounding();
-        }
-        return clock.count(solution);
+    public Solution solve(Calibrated problem, @Nullable WarmStart start) {
+        return clock.count(
+                clock.solve(choices.solver(), problem, choices.settings().tolerance(), bestStart(start)));
     }
 }

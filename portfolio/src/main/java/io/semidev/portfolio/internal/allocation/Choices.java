@@ -2,6 +2,8 @@ package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
+import io.semidev.core.Problem;
+import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.portfolio.mandate.Mandate;
@@ -16,6 +18,11 @@ public record Choices(
         Mandate mandate,
         Solver solver,
         Settings settings) {
+    /** The problem before any demand. */
+    public Problem free(Sample sample, double radius) {
+        return Problem.of(sample, radius).withModel(model).withNorm(norm);
+    }
+
     public Choices withFloor(StatedFloor next) {
         return new Choices(next, maxWeight, model, norm, objective, mandate, solver, settings);
     }

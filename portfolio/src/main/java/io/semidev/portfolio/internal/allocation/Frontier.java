@@ -3,6 +3,7 @@ package io.semidev.portfolio.internal.allocation;
 import io.semidev.core.WarmStart;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Traces risk against the return floor, each point starting from the one before. */
 public final class Frontier {
@@ -18,16 +19,13 @@ public final class Frontier {
         this.points = points;
     }
 
-    public List<Allocated> trace(Allocation allocation, Radius radius) {
-        Choices choices = allocation.choices;
-        Allocated safest = allocation.safest(radius, null);
-        Allocated best = choices.objective().searchesFloor()
-                ? allocation.portfolio(radius, safest.solution().warmStart())
-                : null;
-        boolean endsAtBest = choices.objective().kind() == Goal.Kind.MAX_RETURN;
-        double highest = best != null && endsAtBest
-                ? best.solution().mean()
-                : safest.problem().bestMean().orElseThrow();
+    /** @param best the portfolio of an objective that searches for its floor, or null */
+    List<Allocated> trace(Allocation allocation, Allocated safest, @Nullable Allocated best) {
+        boolean endsAtBest = safest.choices().objective().kind() == Goal.Kind.MAX_RETURN;
+        double[] richest = best != null && endsAtBest
+                ? best.solution().weights()
+                : allocation.calibration.clock.richest(safest.problem());
+        double highest = safest.problem().sample().internal().mean(richest);
         double lowest = Math.min(safest.solution().mean(), highest);
         long placeOfBest = best == null
                 ? 0
@@ -39,7 +37,10 @@ public final class Frontier {
             frontier.add(
                     best != null && point == placeOfBest
                             ? best
-                            : allocation.leastRisk(safest.problem().withReturnFloor(floor), radius, start));
+                            : allocation.leastRisk(
+                                    new Calibrated(safest.problem().withReturnFloor(floor), richest, List.of()),
+                                    safest.radius(),
+                                    start));
         }
         return List.copyOf(frontier);
     }

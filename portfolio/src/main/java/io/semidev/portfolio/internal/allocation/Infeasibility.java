@@ -2,77 +2,160 @@ package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
+import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Conflict;
 import io.semidev.portfolio.internal.limits.Demand;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.limits.LimitCode;
+import io.semidev.portfolio.internal.limits.Remedies;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
-/** Says why no portfolio meets the demands. */
+/** Says why no portfolio meets the demands. Every move that it offers has been tried, and it says so if one was not enough. */
 public final class Infeasibility {
-    private Infeasibility() {}
+    private final Demands demands;
+    private final Problem free;
+    private final SolveClock clock;
+    private final Predicate<Demands> wouldAccept;
 
-    /** For demands that have no floor among them. */
-    public static InfeasibleException ofLimits(Demands demands, Problem free) {
-        Problem problem = demands.imposeOn(free);
-        Conflict.Account account = Conflict.among(demands, free).explain();
-        if (!problem.isPlain()) {
-            return of(account.reason(), Double.NaN, account);
-        }
-        int assets = free.sample().assets();
-        return of(
-                LimitCode.CAP_TOO_SMALL.of(problem.maxWeight(), assets, exactly(1.0 / assets)), 1.0 / assets, account);
+    /** {@code wouldAccept} says whether the refused call would succeed with other demands. */
+    public Infeasibility(Demands demands, Problem free, SolveClock clock, Predicate<Demands> wouldAccept) {
+        this.demands = demands;
+        this.free = free;
+        this.clock = clock;
+        this.wouldAccept = wouldAccept;
+    }
+
+    /** For demands that are proved to conflict even without their floor. */
+    public InfeasibleException ofLimits() {
+        return explained(() -> {
+            Remedies remedies = remedies();
+            int assets = free.sample().assets();
+            Problem unfloored = demands.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
+            if (!unfloored.isPlain()) {
+                return of(remedies.reason(), Double.NaN, remedies);
+            }
+            boolean more = remedies.leaveConflicts() || !wouldAccept.test(demands.withCap(1.0 / assets));
+            return of(
+                    LimitCode.CAP_TOO_SMALL.of(unfloored.maxWeight(), assets, exactly(1.0 / assets), more),
+                    1.0 / assets,
+                    remedies);
+        });
     }
 
     /** For demands that can be met but for their floor. */
-    static InfeasibleException ofFloor(Demands demands, Problem free, StatedFloor floor) {
-        Problem problem = demands.imposeOn(free);
-        Conflict.Account account = Conflict.among(demands, free).explain();
-        if (problem.returnFloor().isEmpty()) {
-            return of(account.reason(), Double.NaN, account);
+    InfeasibleException ofFloor(StatedFloor floor) {
+        return explained(() -> {
+            Remedies remedies = remedies();
+            Problem problem = demands.imposeOn(free);
+            if (problem.returnFloor().isEmpty()) {
+                return of(remedies.reason(), Double.NaN, remedies);
+            }
+            double best = highestMean();
+            boolean afterRadius = floor.isWorstReturn() && free.radius() > 0;
+            Demand reachable = afterRadius ? Demand.worstMean(best - free.radius()) : floor.at(best);
+            boolean showsCause = !problem.isPlain() && remedies.members().size() > 1;
+            boolean more = remedies.leaveConflicts()
+                    ? !showsCause
+                    : !wouldAccept.test(demands.withoutFloor().plus(reachable));
+            return of(
+                    LimitCode.FLOOR_OUT_OF_REACH.of(
+                            problem.returnFloor().getAsDouble(),
+                            exactly(best),
+                            afterRadius ? Optional.of(exactly(best - free.radius())) : Optional.empty(),
+                            showsCause ? Optional.of(remedies.reason()) : Optional.empty(),
+                            more),
+                    best,
+                    remedies);
+        });
+    }
+
+    /** For a limit on the risk that the portfolio of least risk does not meet. */
+    InfeasibleException ofRisk(double limit, Solution safest) {
+        if (!provesAbove(safest, limit)) {
+            throw undecided(safest, limit);
         }
-        double best = problem.bestMean().orElseThrow();
-        Optional<Diagnostic> worstReturn = floor.isWorstReturn() && free.radius() > 0
-                ? Optional.of(exactly(best - free.radius()))
-                : Optional.empty();
-        Optional<Diagnostic> cause =
-                problem.isPlain() || account.members().size() == 1 ? Optional.empty() : Optional.of(account.reason());
-        return of(
-                LimitCode.FLOOR_OUT_OF_REACH.of(problem.returnFloor().getAsDouble(), exactly(best), worstReturn, cause),
-                best,
-                account);
+        Demand risk = Demand.risk(limit);
+        return explained(() -> {
+            List<Diagnostic> members = Conflict.among(
+                            demands.plus(risk), some -> !some.limitsObjective() || reaches(some, limit))
+                    .names();
+            List<Diagnostic> others = members.stream()
+                    .filter(member -> !member.equals(risk.name()))
+                    .toList();
+            double least = safest.objective();
+            return new InfeasibleException(
+                    LimitCode.RISK_OUT_OF_REACH.of(risk.name(), others, exactly(least)),
+                    least,
+                    members,
+                    Map.of(risk.name(), least - limit));
+        });
     }
 
-    static InfeasibleException ofRisk(double limit, double least, Conflict conflict) {
-        Diagnostic name = Demand.risk(limit).name();
-        List<Diagnostic> others =
-                conflict.names().stream().filter(member -> !member.equals(name)).toList();
-        return new InfeasibleException(
-                LimitCode.RISK_OUT_OF_REACH.of(name, others, exactly(least)),
-                least,
-                conflict.names(),
-                Map.of(name, least - limit));
+    private boolean reaches(Demands some, double limit) {
+        Solution least =
+                Auto.solver().solve(some.imposeOn(free), clock.settings().withWarmStart(null));
+        if (least.objective() <= limit || provesAbove(least, limit)) {
+            return least.objective() <= limit;
+        }
+        throw undecided(least, limit);
     }
 
-    static InfeasibleException ofRatio(double riskFree, double best) {
+    /** A solve that stopped short shows a risk to be out of reach only by its bound. */
+    private static boolean provesAbove(Solution solution, double limit) {
+        return (solution.status() == Status.OPTIMAL ? solution.objective() : solution.lowerBound()) > limit;
+    }
+
+    private static UnsolvedException undecided(Solution solution, double limit) {
+        return new UnsolvedException(
+                solution.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.FAILED,
+                LimitCode.RISK_UNDECIDED.of(
+                        Demand.risk(limit).name(),
+                        solution.status().label(),
+                        solution.lowerBound(),
+                        solution.objective()));
+    }
+
+    InfeasibleException ofRatio(double riskFree) {
         Diagnostic name = LimitCode.RISK_FREE.of(riskFree);
+        double best = highestMean();
+        // The rate must lie below the best mean, and not on it.
+        double move = Remedies.roundedAbove(riskFree - Math.nextDown(best) + Math.ulp(riskFree));
         return new InfeasibleException(
-                LimitCode.NO_POSITIVE_RATIO.of(riskFree, exactly(best)),
-                best,
-                List.of(name),
-                Map.of(name, riskFree - best));
+                LimitCode.NO_POSITIVE_RATIO.of(riskFree, exactly(best)), best, List.of(name), Map.of(name, move));
     }
 
-    static InfeasibleException ofRounding() {
-        return new InfeasibleException(LimitCode.MET_ONLY_WITHIN_ROUNDING.of(), Double.NaN, List.of(), Map.of());
+    private double highestMean() {
+        return free.sample().internal().mean(clock.richest(demands.imposeOn(free)));
     }
 
-    private static InfeasibleException of(Diagnostic reason, double bestReachable, Conflict.Account account) {
-        return new InfeasibleException(reason, bestReachable, account.members(), account.moves());
+    private Remedies remedies() {
+        return Remedies.of(clock.conflict(demands, free), wouldAccept);
+    }
+
+    /** The proof stands even if the searches for its cause do not finish. */
+    private static InfeasibleException explained(Supplier<InfeasibleException> explanation) {
+        try {
+            return explanation.get();
+        } catch (UnsolvedException e) {
+            return new InfeasibleException(
+                    LimitCode.UNEXPLAINED_CONFLICT.of(e.status() == Status.TIME_LIMIT),
+                    Double.NaN,
+                    List.of(),
+                    Map.of());
+        }
+    }
+
+    private static InfeasibleException of(Diagnostic reason, double bestReachable, Remedies remedies) {
+        return new InfeasibleException(reason, bestReachable, remedies.members(), remedies.moves());
     }
 
     private static Diagnostic exactly(double share) {

@@ -14,7 +14,11 @@ public record Radius(double value, boolean isGiven, String explanation, Optional
         Radius choose(Calibration calibration);
     }
 
-    public static Chooser given(double value) {
-        return calibration -> new Radius(value, true, "fixed", OptionalInt.empty());
+    /** The radius that the user gave as a number. */
+    public record Given(double value) implements Chooser {
+        @Override
+        public Radius choose(Calibration calibration) {
+            return new Radius(value, true, "fixed", OptionalInt.empty());
+        }
     }
 }

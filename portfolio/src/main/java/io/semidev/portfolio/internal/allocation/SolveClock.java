@@ -6,16 +6,23 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
+import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.solve.Verification;
+import io.semidev.portfolio.internal.limits.Conflict;
+import io.semidev.portfolio.internal.limits.Demands;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs all the solves behind one result within one time limit, and notes those that stop short. Not thread-safe. */
+/** Runs all the solves and searches behind one result within one time limit, and notes those that stop short. A search that
+ * finds neither weights nor a proof throws {@link io.semidev.core.UnsolvedException}. Not thread-safe. */
 public final class SolveClock {
     private final Settings settings;
     private final long startNanos = System.nanoTime();
+    private final Deadline deadline = new Deadline(this::isOutOfTime);
     private final List<Status> shortfalls = new ArrayList<>();
 
     public SolveClock(Settings settings) {
@@ -30,20 +37,44 @@ public final class SolveClock {
                 .orElse(settings);
     }
 
+    private boolean isOutOfTime() {
+        Optional<Duration> limit = settings.timeLimit();
+        return Thread.currentThread().isInterrupted()
+                || (limit.isPresent() && limit.get().compareTo(Duration.ofNanos(System.nanoTime() - startNanos)) <= 0);
+    }
+
     /** For work outside the solvers: whether it must stop, which then counts as a shortfall. */
     public boolean mustStop() {
-        boolean stop = Thread.currentThread().isInterrupted()
-                || settings().timeLimit().filter(Duration::isZero).isPresent();
+        boolean stop = isOutOfTime();
         if (stop) {
             shortfalls.add(Status.TIME_LIMIT);
         }
         return stop;
     }
 
-    /** Solves, and has the certificate judge the answer of a solver from outside. It is not counted yet. */
-    public Solution solve(Solver solver, Problem problem, double tolerance, @Nullable WarmStart start) {
+    /** Some portfolio of the problem; empty if it is proved to have none. */
+    public Optional<double[]> member(Problem problem) {
+        return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::anyMember);
+    }
+
+    /** The portfolio of highest mean, for a problem that has one without its return floor. */
+    double[] richest(Problem problem) {
+        return FeasibleSet.richest(problem.withoutReturnFloor(), deadline).orElseThrow();
+    }
+
+    /** Among demands that leave the problem no portfolio. */
+    Conflict conflict(Demands demands, Problem free) {
+        return Conflict.among(demands, some -> member(some.imposeOn(free)).isPresent());
+    }
+
+    /** Solves, and has the certificate judge the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
+    Solution solve(Solver solver, Calibrated calibrated, double tolerance, @Nullable WarmStart start) {
+        Problem problem = calibrated.problem();
         Settings left = settings().withTolerance(tolerance).withWarmStart(start);
-        return Verification.of(problem, left, solver.solve(problem, left));
+        Solution solution = Verification.of(problem, left, solver.solve(problem, left));
+        return solution.hasPortfolio()
+                ? solution
+                : Verification.fallBack(problem, left, solution, calibrated.witness());
     }
 
     public Solution count(Solution solution) {

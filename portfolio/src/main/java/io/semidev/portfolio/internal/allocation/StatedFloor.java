@@ -23,10 +23,11 @@ public record StatedFloor(Kind kind, double value) {
 
     /** The floor that the user has stated, if any. */
     public Optional<Demand> demand() {
-        return switch (kind) {
-            case PAPER_RULE, NONE -> Optional.empty();
-            case TARGET -> Optional.of(Demand.mean(value));
-            case WORST_RETURN -> Optional.of(Demand.worstMean(value));
-        };
+        return kind == Kind.TARGET || isWorstReturn() ? Optional.of(at(value)) : Optional.empty();
+    }
+
+    /** A stated floor of this kind at any value. */
+    Demand at(double least) {
+        return isWorstReturn() ? Demand.worstMean(least) : Demand.mean(least);
     }
 }

@@ -10,6 +10,7 @@ public enum BacktestCode implements Code {
     WINDOWS_IN_CONFLICT,
     WINDOWS_FLAT,
     WINDOWS_UNCERTIFIED,
+    WINDOWS_UNSOLVED,
     HELD_WITHOUT_RETURN,
     NO_STRATEGY,
     BAD_REBALANCE,

@@ -2,22 +2,36 @@ package io.semidev.portfolio.internal.backtest;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Status;
+import io.semidev.portfolio.internal.allocation.Concession;
 import java.util.List;
 
 /**
  * What a strategy chose at the end of one window.
  *
- * @param weights one per asset of the universe
+ * @param weights one per asset of the universe; none if no portfolio was found, and what is held stays
  * @param radius NaN for equal weights
- * @param relaxed whether the floor, the cap or the objective had to give way
- * @param conflict the limits that could not all be met, if any
  * @param shortfalls the statuses of the solves behind the decision that were not optimal
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Decision(
-        double[] weights,
-        double radius,
-        boolean relaxed,
-        List<Diagnostic> conflict,
-        boolean flat,
-        List<Status> shortfalls) {}
+        double[] weights, double radius, List<Concession> concessions, boolean flat, List<Status> shortfalls) {
+    static Decision unsolved(Status status) {
+        return new Decision(new double[0], Double.NaN, List.of(), false, List.of(status));
+    }
+
+    public boolean isUnsolved() {
+        return weights.length == 0;
+    }
+
+    /** Whether the floor, the cap or the objective had to give way. */
+    public boolean relaxed() {
+        return concessions.stream().anyMatch(concession -> concession.kind() != Concession.Kind.LIMIT);
+    }
+
+    /** The limits that could not all be met, if any. */
+    List<Diagnostic> conflict() {
+        return concessions.stream()
+                .flatMap(concession -> concession.conflict().stream())
+                .toList();
+    }
+}

@@ -37,6 +37,7 @@ public final class Ledger {
     private final int window;
     private final double cost;
     private int period;
+    private boolean hasTraded;
 
     /** The weights as the returns have left them; null before the first purchase. */
     private double @Nullable [] drifted;
@@ -51,7 +52,8 @@ public final class Ledger {
         returns = new double[periods];
         radii = new double[periods];
         trades = new double[periods];
-        drifted = universe.holdings();
+        double[] holdings = universe.holdings();
+        drifted = holdings == null ? null : holdings.clone();
     }
 
     /** What the next decision trades from; null if it makes a first purchase. */
@@ -59,25 +61,34 @@ public final class Ledger {
         return drifted;
     }
 
-    /** Trades to the decision, and holds it for this many periods. */
+    /** Trades to the decision, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */
     void follow(Decision decision, int periods) {
         decisions.add(decision);
         if (!decision.conflict().isEmpty()) {
             conflicts.put(table.periodLabels().get(window + period), decision.conflict());
         }
-        double trade = drifted == null ? 0 : distance(decision.weights(), drifted);
-        if (drifted != null && period == 0) {
+        double trade = decision.isUnsolved() ? 0 : tradeTo(decision.weights());
+        trades[period] = trade;
+        // Before a first purchase all is cash, which earns nothing.
+        double[] position = drifted != null ? drifted : new double[universe.assets.size()];
+        for (int held = 0; held < periods; held++, period++) {
+            weights[period] = position.clone();
+            radii[period] = decision.radius();
+            double gross = grow(position);
+            returns[period] = gross - (held == 0 ? cost * trade * (1 + gross) : 0);
+        }
+    }
+
+    /** Returns the sum of the changes in weight. */
+    private double tradeTo(double[] target) {
+        double trade = drifted == null ? 0 : distance(target, drifted);
+        if (drifted != null && !hasTraded) {
             // Only given holdings have a part that cannot be held.
             trade += Math.max(0, 1 - Arrays.stream(drifted).sum());
         }
-        trades[period] = trade;
-        drifted = decision.weights().clone();
-        for (int held = 0; held < periods; held++, period++) {
-            weights[period] = drifted.clone();
-            radii[period] = decision.radius();
-            double gross = grow(drifted);
-            returns[period] = gross - (held == 0 ? cost * trade * (1 + gross) : 0);
-        }
+        drifted = target.clone();
+        hasTraded = true;
+        return trade;
     }
 
     /** Lets the weights drift through one period, and returns what the portfolio earned in it. */

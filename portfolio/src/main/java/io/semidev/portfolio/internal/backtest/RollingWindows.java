@@ -3,8 +3,10 @@ package io.semidev.portfolio.internal.backtest;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.linalg.Workers;
+import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.allocation.Allocated;
@@ -13,6 +15,7 @@ import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Infeasibility;
 import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
@@ -71,7 +74,9 @@ public final class RollingWindows {
         count = trades.length;
         gaps = IntStream.range(0, returns.assets()).mapToObj(this::gapsOf).toArray(BitSet[]::new);
         sequential = universe.mandate.restrainsTrades();
-        choices = contest.choices().withSettings(contest.choices().settings().withThreads(1));
+        // A caller's warm start describes the whole sample, not a window.
+        choices = contest.choices()
+                .withSettings(contest.choices().settings().withThreads(1).withWarmStart(null));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
                 .map(strategy -> new Ledger(returns, universe, window, contest.cost()))
@@ -118,22 +123,31 @@ public final class RollingWindows {
         int[] all = IntStream.range(0, universe.assets.size()).toArray();
         Problem free = withoutReturns(all);
         Demands demands = Demands.of(universe, all, choices.maxWeight(), null);
-        if (!demands.imposeOn(free).isFeasible()) {
-            int[] first = completeAssets(0);
-            if (!Demands.of(universe, first, choices.maxWeight(), null)
-                    .imposeOn(withoutReturns(first))
-                    .isFeasible()) {
-                throw Infeasibility.ofLimits(demands, free);
-            }
+        SolveClock clock = new SolveClock(choices.settings());
+        if (isProvedEmpty(all, clock) && isProvedEmpty(completeAssets(0), clock)) {
+            throw new Infeasibility(demands, free, clock, moved -> clock.member(moved.imposeOn(free))
+                            .isPresent())
+                    .ofLimits();
         }
         Demands trading = Demands.of(universe, all, choices.maxWeight(), new double[all.length]);
         strategies.stream()
                 .filter(contest.radii()::containsKey)
                 .map(contest::normOf)
                 .distinct()
-                .forEach(norm -> Allocation.requireSupport(
+                .forEach(norm -> CertifiedSolver.requireSupport(
                         choices.solver(),
                         trading.imposeOn(free.withModel(choices.model()).withNorm(norm))));
+    }
+
+    /** What is left open here is for each window to settle. */
+    private boolean isProvedEmpty(int[] assets, SolveClock clock) {
+        try {
+            return clock.member(Demands.of(universe, assets, choices.maxWeight(), null)
+                            .imposeOn(withoutReturns(assets)))
+                    .isEmpty();
+        } catch (UnsolvedException e) {
+            return false;
+        }
     }
 
     private static Problem withoutReturns(int[] assets) {
@@ -159,19 +173,24 @@ public final class RollingWindows {
             for (Strategy strategy : chain.strategies) {
                 Ledger ledger = ledgers[strategies.indexOf(strategy)];
                 Radius.Chooser rule = contest.radii().get(strategy);
-                if (rule != null && calibration == null) {
-                    Demands demands =
-                            Demands.of(universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                    calibration = Calibration.lenient(choices, sample(assets, first), demands, saaStart);
+                Decision decision;
+                try {
+                    if (rule != null && calibration == null) {
+                        Demands demands = Demands.of(
+                                universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
+                        calibration = Calibration.of(choices, sample(assets, first), demands, saaStart);
+                    }
+                    decision = rule == null
+                            ? equalWeights(assets)
+                            : optimise(
+                                    strategy,
+                                    rule,
+                                    Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
+                                    assets,
+                                    starts);
+                } catch (UnsolvedException e) {
+                    decision = Decision.unsolved(e.status());
                 }
-                Decision decision = rule == null
-                        ? equalWeights(assets)
-                        : optimise(
-                                strategy,
-                                rule,
-                                Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
-                                assets,
-                                starts);
                 decisions[strategies.indexOf(strategy)][index] = decision;
                 if (sequential) {
                     ledger.follow(decision, held);
@@ -188,7 +207,7 @@ public final class RollingWindows {
     private Decision equalWeights(int[] assets) {
         double[] weights = new double[universe.assets.size()];
         Arrays.stream(assets).forEach(asset -> weights[asset] = 1.0 / assets.length);
-        return new Decision(weights, Double.NaN, false, List.of(), false, List.of());
+        return new Decision(weights, Double.NaN, List.of(), false, List.of());
     }
 
     private Decision optimise(
@@ -212,12 +231,7 @@ public final class RollingWindows {
         List<Status> shortfalls =
                 calibration.clock.shortfalls().stream().skip(earlier).toList();
         return new Decision(
-                weights,
-                portfolio.problem().radius(),
-                allocation.wasRelaxed(),
-                calibration.conflict(),
-                portfolio.isFlat(),
-                shortfalls);
+                weights, portfolio.problem().radius(), portfolio.concessions(), portfolio.isFlat(), shortfalls);
     }
 
     private int[] completeAssets(int first) {

@@ -53,8 +53,12 @@ public final class Demand {
                 name, clauses.stream().map(clause -> clause.loosened(amount)).toList());
     }
 
-    boolean isCap() {
-        return clauses.stream().anyMatch(clause -> clause.quantity() == Quantity.CAP);
+    boolean isFloor() {
+        return limits(Quantity.MEAN) || limits(Quantity.WORST_MEAN);
+    }
+
+    boolean limits(Quantity quantity) {
+        return clauses.stream().anyMatch(clause -> clause.quantity() == quantity);
     }
 
     boolean isShare() {

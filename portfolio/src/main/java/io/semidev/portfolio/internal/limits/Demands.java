@@ -10,6 +10,7 @@ import io.semidev.portfolio.internal.rules.Universe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,19 @@ public final class Demands {
 
     public Demands plus(Demand demand) {
         return only(Stream.concat(all.stream(), Stream.of(demand)).toList());
+    }
+
+    /** The floor on the mean or the worst mean, of which there is at most one. */
+    public Optional<Demand> floor() {
+        return all.stream().filter(Demand::isFloor).findFirst();
+    }
+
+    public Demands withoutFloor() {
+        return only(all.stream().filter(demand -> !demand.isFloor()).toList());
+    }
+
+    public boolean limitsObjective() {
+        return all.stream().anyMatch(demand -> demand.limits(Quantity.OBJECTIVE));
     }
 
     Demands only(List<Demand> kept) {
@@ -125,7 +139,7 @@ public final class Demands {
     /** The same with another cap in place of the one that they have. */
     public Demands withCap(double cap) {
         return only(all.stream()
-                .map(demand -> demand.isCap() ? Demand.cap(cap) : demand)
+                .map(demand -> demand.limits(Quantity.CAP) ? Demand.cap(cap) : demand)
                 .toList());
     }
 }

@@ -16,7 +16,8 @@ public enum LimitCode implements Code {
     FLOOR_OUT_OF_REACH,
     RISK_OUT_OF_REACH,
     NO_POSITIVE_RATIO,
-    MET_ONLY_WITHIN_ROUNDING,
+    UNEXPLAINED_CONFLICT,
+    RISK_UNDECIDED,
     MOVE,
     EXACT_SHARE
 }

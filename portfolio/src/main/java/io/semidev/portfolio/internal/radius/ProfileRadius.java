@@ -28,7 +28,7 @@ public record ProfileRadius(double confidence, OptionalInt draws, long seed) imp
         if (sample.periods() < 2) {
             throw AllocationCode.RWPI_NEEDS_PERIODS.refuse();
         }
-        Solution saa = calibration.saa(calibration.withStatedFloor(0).returnFloor());
+        Solution saa = calibration.saa(calibration.withStatedFloor(0));
         double multiplier = saa.floorMultiplier() - Arrays.stream(saa.duals()).sum();
         int count = draws.orElse(Math.max(1, sample.periods() / PERIODS_PER_PAPER_DRAW));
         ProfileDraws profile =

@@ -1,6 +1,5 @@
 package io.semidev.simplex.internal.descent;
 
-import io.semidev.core.Norm;
 import io.semidev.core.internal.feasible.Landing;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.Vertex;
@@ -150,10 +149,18 @@ public final class Approach {
             int variable = descent.variables[position];
             costs[variable] = descent.pressures[position] + NEAR / (1 + free * point[variable]);
         }
-        polytope.restOnLinks(point);double[] landed = Landing.of(polytope, point, variable -> costs[variable], variable -> costs[variable]);
+        polytope.restOnLinks(point);
+        double[] landed = Landing.of(
+                polytope,
+                point,
+                variable -> costs[variable],
+                variable -> costs[variable],
+                run.set().deadline());
         if (landed == null) {
             landed = polytope.toPoint(run.set().sparseNear(polytope.toWeights(point)));
         }
-        System.arraycopy(landed, 0, point, 0, point.length);
+        for (int variable = 0; variable < point.length; variable++) {
+            point[variable] = polytope.snap(variable, landed[variable]);
+        }
     }
 }

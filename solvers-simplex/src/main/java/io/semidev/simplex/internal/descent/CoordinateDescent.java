@@ -74,7 +74,7 @@ final class CoordinateDescent {
         polytope = run.set().polytope();
         double[] deviations = new double[slopes.length];
         run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(point), deviations);
-        
+
         hinges = new SoftHinges(run.algebra(), loss, run.balancesTerms(), deviations, polytope.shift(point), slopes);
         rows = new SoftRows(polytope);
     }
@@ -103,7 +103,8 @@ final class CoordinateDescent {
         loadings = new double[variables.length];
         for (int position = 0; position < variables.length; position++) {
             columns[position] = polytope.column(variables[position]);
-            loadings[position] = polytope.length(variables[position]) > 0 ? 1 / polytope.length(variables[position]) : 0;
+            loadings[position] =
+                    polytope.length(variables[position]) > 0 ? 1 / polytope.length(variables[position]) : 0;
         }
         if (common.length == 0) {
             common = new double[hinges.slopes.length];
@@ -159,7 +160,8 @@ final class CoordinateDescent {
         double[] slopes = hinges.slopes;
         double price = columnPrice + curvature * loadings[position] * movedLoading;
         if (polytope.shifts[variable] != 0) {
-            price += polytope.shifts[variable] * Loss.shiftPrice(slopes, run.algebra().kernels());
+            price += polytope.shifts[variable]
+                    * Loss.shiftPrice(slopes, run.algebra().kernels());
         }
         double gradient = price + slopes.length * polytope.costs[variable] - rows.charge(position);
         double length = polytope.length(variable);

@@ -13,7 +13,7 @@ final class SoftHinges {
     private static final double WEIGHT_DAMPING = 0.6;
 
     private final Algebra algebra;
-    
+
     private final boolean balances;
     private final double[] multipliers;
 
@@ -32,7 +32,7 @@ final class SoftHinges {
     /** @param balances whether θ moves towards where the two risk terms are equal */
     SoftHinges(Algebra algebra, Loss loss, boolean balances, double[] deviations, double shift, double[] slopes) {
         this.algebra = algebra;
-        
+
         this.downside = loss.downside();
         this.balances = balances;
         this.shift = shift;

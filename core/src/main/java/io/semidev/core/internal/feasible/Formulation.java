@@ -2,8 +2,6 @@ package io.semidev.core.internal.feasible;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
-import io.semidev.core.Norm;
-import io.semidev.core.internal.Deviations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,16 +9,15 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * A problem's restrictions as a {@link Polytope}, and the way back from its rows to them. Each row is scaled to entries of
- * about 1, so that one tolerance serves all.
+ * A problem's restrictions as a {@link Polytope}, and the way back from its rows to them. Each row is measured in the unit of
+ * its restriction, so that one tolerance serves all.
  *
  * <p>Purchases equal sales, so the turnover is twice what is not kept of the holdings. That is linear once a held asset is
- * split into the part that is kept and the part that is bought on top.
+ * split into the part that is kept and the part that is bought on top. Under the l1 norm the shift is the radius times one
+ * more variable, the peak, which a link for each asset keeps at or above its weight.
  */
-public final class CompiledMandate {
-    /** A mean this close to a floor, beside the size of the returns, differs from it by rounding alone. */
-    private static final double MEAN_ROUNDING = 1e-12;
-
+public final class Formulation {
+    private final StatedLimits limits;
     private final Restrictions problem;
     private final Constraints constraints;
     private final int assetCount;
@@ -29,7 +26,6 @@ public final class CompiledMandate {
     /** By asset: the variable that is bought on top of its holding, or {@link Polytope#NONE}. */
     private final int[] purchases;
 
-    
     private final List<SparseRows.Draft> drafts = new ArrayList<>();
     private final List<Double> units = new ArrayList<>();
     private final int peak;
@@ -41,8 +37,13 @@ public final class CompiledMandate {
     public final int turnoverRow;
     public final Polytope polytope;
 
-    public CompiledMandate(Restrictions problem) {
-        this.problem = problem;
+    public Formulation(Restrictions problem) {
+        this(new StatedLimits(problem));
+    }
+
+    Formulation(StatedLimits limits) {
+        this.limits = limits;
+        problem = limits.problem;
         constraints = problem.constraints();
         assetCount = problem.sample().assets();
         purchases = new int[assetCount];
@@ -50,25 +51,27 @@ public final class CompiledMandate {
         for (int asset = 0; asset < assetCount; asset++) {
             layOut(asset);
         }
-        boolean peaked = problem.norm() == Norm.L1 && problem.radius() > 0;
-        peak = peaked ? variables.add(Polytope.NONE, 0, 1, 0, problem.radius()) : Polytope.NONE;
+
+        peak = limits.hasPeak() ? variables.add(Polytope.NONE, 0, 1, 0, problem.radius()) : Polytope.NONE;
         double[] ones = new double[assetCount];
         Arrays.fill(ones, 1);
         addRow(LinearLimit.between(1, ones, 1), 1, 0);
-        constraints.limits().forEach(limit -> addRow(limit, largestCoefficient(limit), 0));
-        floorRow = addFloor(problem.returnFloor(), 0);
-        worstFloorRow = addFloor(problem.worstReturnFloor(), problem.radius());
+        for (int index = 0; index < limits.limitUnits.length; index++) {
+            addRow(uncrossed(constraints.limits().get(index)), limits.limitUnits[index], 0);
+        }
+        floorRow = addFloor(problem.returnFloor(), 0, limits.floorUnit());
+        worstFloorRow = addFloor(problem.worstReturnFloor(), problem.radius(), limits.worstFloorUnit());
         int[] kept = IntStream.range(0, assetCount).filter(this::isKept).toArray();
         turnoverRow = addTurnoverLimit(kept);
         int limitRows = drafts.size();
-        addPeakRows();
-        polytope = new Polytope(problem.sample().internal(), variables, 2 * constraints.tradePenalty() * sellable(),
-           peaked ? 0 : problem.radius(), SparseRows.of(variables.count(), drafts), limitRows);
-    }
-
-    /** The asset's upper bound, with the cap. */
-    double most(int asset) {
-        return Math.min(problem.maxWeight(), constraints.upperBound(asset));
+        addLinks();
+        polytope = new Polytope(
+                problem.sample().internal(),
+                variables,
+                2 * constraints.tradePenalty() * sellable(),
+                limits.hasPeak() ? 0 : problem.radius(),
+                SparseRows.of(variables.count(), drafts),
+                limitRows);
     }
 
     /** Whether the asset's first variable is what is kept of a holding that could be sold. */
@@ -86,39 +89,31 @@ public final class CompiledMandate {
     }
 
     private void layOut(int asset) {
-        boolean split = isKept(asset) && constraints.holding(asset) < most(asset);
+        boolean split = isKept(asset) && constraints.holding(asset) < limits.most(asset);
         variables.lower[asset] = constraints.lowerBound(asset);
-        variables.upper[asset] = split ? constraints.holding(asset) : most(asset);
+        variables.upper[asset] = split ? constraints.holding(asset) : limits.most(asset);
         variables.costs[asset] = isKept(asset) ? -2 * constraints.tradePenalty() : 0;
-        purchases[asset] = split ? variables.add(asset, 1, most(asset) - constraints.holding(asset), 0, 0) : Polytope.NONE;
+        purchases[asset] =
+                split ? variables.add(asset, 1, limits.most(asset) - constraints.holding(asset), 0, 0) : Polytope.NONE;
     }
 
-    private static double largestCoefficient(LinearLimit limit) {
-        double largest = 0;
-        for (int term = 0; term < limit.terms(); term++) {
-            largest = Math.max(largest, Math.abs(limit.coefficient(term)));
-        }
-        return largest > 0 ? largest : 1;
+    /** Ends that cross by rounding make an equality. Any that cross by more are refuted before a row is read. */
+    private static LinearLimit uncrossed(LinearLimit limit) {
+        return limit.least() > limit.most() ? limit.withEnds(limit.most(), limit.most()) : limit;
     }
 
-    /** Means are measured from the floor, in its size or a typical risk: an outlying mean must not set the scale. */
-    private int addFloor(OptionalDouble floor, double radius) {
+    /** Means are measured from the floor, so that one which equals it has no entry. */
+    private int addFloor(OptionalDouble floor, double radius, double unit) {
         if (floor.isEmpty()) {
             return Polytope.NONE;
         }
-        Deviations data = problem.sample().internal();
-        double least = floor.getAsDouble() + (peak == Polytope.NONE ? radius : 0);
+        double least = floor.getAsDouble() + (limits.hasPeak() ? 0 : radius);
         double[] excess = new double[assetCount];
         for (int asset = 0; asset < assetCount; asset++) {
-            double difference = data.means()[asset] - least;
-            excess[asset] = Math.abs(difference) > MEAN_ROUNDING * (Math.abs(least) + data.semiDeviations()[asset])
-                    ? difference
-                    : 0;
+            double difference = limits.data.means()[asset] - least;
+            excess[asset] = Math.abs(difference) > StatedLimits.EQUAL_MEANS * unit ? difference : 0;
         }
-        return addRow(
-                LinearLimit.atLeast(excess, 0),
-                Math.max(data.typicalSemiDeviation(), Math.abs(least)),
-                peak == Polytope.NONE ? 0 : -radius);
+        return addRow(LinearLimit.atLeast(excess, 0), unit, limits.hasPeak() ? -radius : 0);
     }
 
     private int addTurnoverLimit(int[] kept) {
@@ -130,10 +125,10 @@ public final class CompiledMandate {
         return add(
                 new SparseRows.Draft(
                         Double.NEGATIVE_INFINITY, kept, values, constraints.maxTurnover() / 2 - sellable()),
-                2);
+                StatedLimits.TURNOVER_UNIT);
     }
 
-    private void addPeakRows() {
+    private void addLinks() {
         double[] whole = {1, -1};
         double[] split = {1, 1, -1};
         for (int asset = 0; peak != Polytope.NONE && asset < assetCount; asset++) {
@@ -174,14 +169,40 @@ public final class CompiledMandate {
         return drafts.size() - 1;
     }
 
-    /** How much of the restriction, in its own unit, one unit of its row is. */
-    public double unit(int row) {
-        return units.get(row);
-    }
-
     /** A row's price per unit of its restriction; zero for {@link Polytope#NONE}. */
     public double ownPrice(int row, double[] rowPrices) {
-        return row == Polytope.NONE ? 0 : rowPrices[row] / unit(row);
+        return row == Polytope.NONE ? 0 : rowPrices[row] / units.get(row);
+    }
+
+    /** Multipliers of the rows, positive at a lower end, as those of the restrictions. */
+    Multipliers multipliers(double[] byRow) {
+        double[] lowerEnds = new double[limits.limitUnits.length];
+        double[] upperEnds = new double[lowerEnds.length];
+        for (int index = 0; index < lowerEnds.length; index++) {
+            lowerEnds[index] = Math.max(0, ownPrice(index + 1, byRow));
+            upperEnds[index] = Math.max(0, -ownPrice(index + 1, byRow));
+        }
+        double floor = ownPrice(floorRow, byRow);
+        double worstFloor = ownPrice(worstFloorRow, byRow);
+        double turnover = Math.abs(ownPrice(turnoverRow, byRow));
+        // The rows of the floors and the turnover each differ from their restriction by a multiple of the budget.
+        double budget = byRow[Polytope.BUDGET]
+                - floor * problem.returnFloor().orElse(0)
+                - worstFloor * (problem.worstReturnFloor().orElse(0) + polytope.fixedShift)
+                + turnover;
+        return new Multipliers(
+                budget, lowerEnds, upperEnds, floor, worstFloor, peakShares(byRow, worstFloor), turnover);
+    }
+
+    private double[] peakShares(double[] byRow, double worstFloor) {
+        double[] shares = new double[assetCount];
+        if (limits.hasPeak() && worstFloor > 0) {
+            Arrays.setAll(shares, asset -> Math.abs(byRow[polytope.limitRows + asset]));
+            double total = Math.max(
+                    worstFloor * problem.radius(), Arrays.stream(shares).sum());
+            Arrays.setAll(shares, asset -> shares[asset] / total);
+        }
+        return shares;
     }
 
     /** The variable that meets the asset's upper bound. */

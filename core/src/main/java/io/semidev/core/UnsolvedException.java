@@ -1,0 +1,31 @@
+package io.semidev.core;
+
+import io.semidev.core.internal.diagnostic.Refusals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that must say whether there is a portfolio, or return one, found neither a portfolio nor a proof that there is none.
+ * A {@link Solver} never throws it: its solution has this status, and no weights.
+ */
+public final class UnsolvedException extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    private final Status status;
+    private final transient @Nullable Diagnostic diagnostic;
+
+    public UnsolvedException(Status status, Diagnostic diagnostic) {
+        super(diagnostic.message());
+        this.status = status;
+        this.diagnostic = diagnostic;
+    }
+
+    /** {@link Status#TIME_LIMIT} if time ran out or the thread was interrupted, and {@link Status#FAILED} if rounding is the cause. */
+    public Status status() {
+        return status;
+    }
+
+    /** The message as data. */
+    public Diagnostic diagnostic() {
+        return Refusals.reason(diagnostic, this);
+    }
+}

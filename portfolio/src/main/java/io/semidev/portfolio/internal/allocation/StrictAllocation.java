@@ -1,0 +1,148 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.core.Problem;
+import io.semidev.core.Sample;
+import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.portfolio.InfeasibleException;
+import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.rules.Universe;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * An allocation on one whole sample, which accepts no concession: where one would be needed, it throws an {@link
+ * InfeasibleException} that says what to move.
+ */
+public final class StrictAllocation {
+    private final Choices choices;
+    private final Sample sample;
+    private final Radius.Chooser chooser;
+    private final List<String> assetNames;
+    private final List<Diagnostic> warnings;
+    private final SolveClock clock;
+    private final Demands demands;
+    private final Calibration calibration;
+    private final Radius radius;
+
+    /** Checks the demands, and chooses the radius. */
+    public StrictAllocation(Choices choices, Sample returns, Universe universe, Radius.Chooser chooser) {
+        if (choices.mandate().restrainsTrades() && choices.mandate().holdings().isEmpty()) {
+            throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
+        }
+        this.choices = choices;
+        this.chooser = chooser;
+        sample = overBenchmark(returns, universe);
+        assetNames = universe.assets;
+        Demands limits = Demands.of(
+                universe, IntStream.range(0, assetNames.size()).toArray(), choices.maxWeight(), universe.holdings());
+        demands = choices.floor().demand().map(limits::plus).orElse(limits);
+        warnings = universe.warnings();
+        clock = new SolveClock(choices.settings());
+        calibration = Calibration.ifLimitsHold(choices, sample, demands, clock)
+                .orElseThrow(() -> explainer(knownRadius()).ofLimits());
+        // Before any work is spent on the radius.
+        CertifiedSolver.requireSupport(choices.solver(), demands.imposeOn(choices.free(sample, 0)));
+        if (!floorAwaitsRadius()) {
+            requireFloor(knownRadius());
+        }
+        radius = chooser.choose(calibration);
+        if (floorAwaitsRadius()) {
+            requireFloor(radius.value());
+        }
+    }
+
+    private static Sample overBenchmark(Sample sample, Universe universe) {
+        if (universe.benchmark == Universe.NO_BENCHMARK) {
+            return sample;
+        }
+        double[][] excess = new double[universe.assets.size()][sample.periods()];
+        for (int asset = 0; asset < excess.length; asset++) {
+            int column = universe.column(asset);
+            double mean = sample.mean(column) - sample.mean(universe.benchmark);
+            Arrays.setAll(
+                    excess[asset],
+                    period -> mean - (sample.deviation(period, column) - sample.deviation(period, universe.benchmark)));
+        }
+        return Sample.adoptColumns(excess);
+    }
+
+    /** A floor on the worst return rises with the radius. */
+    private boolean floorAwaitsRadius() {
+        return choices.floor().isWorstReturn() && !(chooser instanceof Radius.Given);
+    }
+
+    /** The radius if it was given, and otherwise the least that it can be. */
+    private double knownRadius() {
+        return chooser instanceof Radius.Given given ? given.value() : 0;
+    }
+
+    private void requireFloor(double atRadius) {
+        if (!calibration.canReachFloor(atRadius)) {
+            throw explainer(atRadius).ofFloor(choices.floor());
+        }
+    }
+
+    private Infeasibility explainer(double atRadius) {
+        return new Infeasibility(demands, choices.free(sample, atRadius), clock, this::wouldAccept);
+    }
+
+    /** Whether these demands, in place of the user's, would need no concession. A rule may choose another radius for them. */
+    private boolean wouldAccept(Demands moved) {
+        Optional<Calibration> other = Calibration.ifLimitsHold(choices, sample, moved, clock);
+        if (other.isEmpty()) {
+            return false;
+        }
+        if (choices.objective().searchesFloor()) {
+            return new Allocation(other.get(), assetNames, List.of())
+                    .portfolio(chooser.choose(other.get()), null)
+                    .concessions()
+                    .isEmpty();
+        }
+        return other.get()
+                .canReachFloor(floorAwaitsRadius() ? chooser.choose(other.get()).value() : knownRadius());
+    }
+
+    /** The best portfolio by the objective. */
+    public Allocated portfolio() {
+        return accepted(allocation().portfolio(radius, null));
+    }
+
+    public List<Allocated> frontier(Frontier frontier) {
+        Allocation allocation = allocation();
+        Allocated safest = allocation.safest(radius, null);
+        Allocated best = choices.objective().searchesFloor()
+                ? accepted(allocation.portfolio(radius, safest.solution().warmStart()))
+                : null;
+        return frontier.trace(allocation, safest, best);
+    }
+
+    /** A problem that is yet to be solved. */
+    public record Posed(Problem problem, List<String> assetNames, List<Diagnostic> warnings) {}
+
+    /** An objective that searches for its floor is solved for, and the problem has that floor. */
+    public Posed pose() {
+        if (choices.objective().searchesFloor()) {
+            Allocated found = portfolio();
+            return new Posed(found.problem(), assetNames, found.warnings());
+        }
+        return new Posed(calibration.problem(radius.value()).problem(), assetNames, warnings);
+    }
+
+    private Allocation allocation() {
+        return new Allocation(calibration, assetNames, warnings);
+    }
+
+    /** The limits and the floor are known to hold, so only the objective can have given way. */
+    private Allocated accepted(Allocated allocated) {
+        if (allocated.concessions().isEmpty()) {
+            return allocated;
+        }
+        Goal objective = choices.objective();
+        throw objective.kind() == Goal.Kind.MAX_RATIO
+                ? explainer(radius.value()).ofRatio(objective.riskFree())
+                : explainer(radius.value()).ofRisk(objective.maxRisk(), allocated.solution());
+    }
+}

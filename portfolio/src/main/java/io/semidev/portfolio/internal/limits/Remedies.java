@@ -1,0 +1,79 @@
+package io.semidev.portfolio.internal.limits;
+
+import io.semidev.core.Diagnostic;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * What to tell the user of a conflict.
+ *
+ * @param moves by name: how far the ends of some members must move, each alone
+ * @param leaveConflicts false if each move, exactly as it is shown, was tried and is enough
+ */
+public record Remedies(
+        List<Diagnostic> members, Map<Diagnostic, Double> moves, boolean leaveConflicts, Diagnostic reason) {
+    /** Each move costs a search, and a longer list would not be read. */
+    private static final int MAX_MOVES = 5;
+
+    private static final int LISTED_MEMBERS = 20;
+    private static final MathContext SHOWN = new MathContext(4, RoundingMode.CEILING);
+
+    private record Move(Demand member, BigDecimal amount) {}
+
+    /** {@code wouldAccept} has the last word on the loosened demands, since it may know of more that can stand in the way. */
+    public static Remedies of(Conflict conflict, Predicate<Demands> wouldAccept) {
+        List<Demand> tried = conflict.byPliancy().stream().limit(MAX_MOVES).toList();
+        List<Move> endingAll = tried.stream()
+                .filter(conflict::isInEveryConflict)
+                .map(member -> shownMove(conflict, member, conflict.demands))
+                .toList();
+        List<Move> enough = endingAll.stream()
+                .filter(move -> wouldAccept.test(conflict.demands.loosening(move.member, move.amount.doubleValue())))
+                .toList();
+        if (!enough.isEmpty()) {
+            return worded(conflict, enough, false);
+        }
+        List<Move> partial = !endingAll.isEmpty()
+                ? endingAll
+                : tried.stream()
+                        .map(member -> shownMove(conflict, member, conflict.alone()))
+                        .toList();
+        return worded(conflict, partial, true);
+    }
+
+    /** The search ends a little above the least move, which must not cost a round number its last digit. */
+    private static Move shownMove(Conflict conflict, Demand member, Demands context) {
+        double found = conflict.move(member, context);
+        BigDecimal round =
+                BigDecimal.valueOf(found * (1 - 2 * Conflict.PRECISION)).round(SHOWN);
+        boolean suffices = conflict.isShownToHold(context.loosening(member, round.doubleValue()));
+        return new Move(member, suffices ? round : BigDecimal.valueOf(found).round(SHOWN));
+    }
+
+    /** To as few digits as a move has. */
+    public static double roundedAbove(double move) {
+        return BigDecimal.valueOf(move).round(SHOWN).doubleValue();
+    }
+
+    private static Remedies worded(Conflict conflict, List<Move> offered, boolean leaveConflicts) {
+        Map<Diagnostic, Double> moves = new LinkedHashMap<>();
+        List<Diagnostic> advice = new ArrayList<>();
+        for (Move move : offered) {
+            moves.put(move.member.name(), move.amount.doubleValue());
+            BigDecimal shown = move.member.isShare() ? move.amount.movePointRight(2) : move.amount;
+            advice.add(LimitCode.MOVE.of(
+                    move.member.name(), shown.stripTrailingZeros().toPlainString(), move.member.isShare()));
+        }
+        List<Diagnostic> members = conflict.names();
+        List<Diagnostic> listed = members.stream().limit(LISTED_MEMBERS).toList();
+        Diagnostic reason = LimitCode.LIMITS_CONFLICT.of(
+                listed, members.size() > 1, members.size() - listed.size(), List.copyOf(advice), leaveConflicts);
+        return new Remedies(members, moves, leaveConflicts, reason);
+    }
+}
