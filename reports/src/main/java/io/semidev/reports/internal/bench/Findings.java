@@ -84,7 +84,7 @@ final class Findings {
         if (leads.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(solver + " is " + SpeedUp.mean(runs, leads) + " as fast as " + description + " ("
+        return Optional.of(solver + " is " + SpeedUp.mean(runs, leads, "at least ") + " as fast as " + description + " ("
                 + some(leads.stream().map(SpeedUp::rivalName).distinct().toList()) + ")"
                 + (leads.size() == 1
                         ? "."

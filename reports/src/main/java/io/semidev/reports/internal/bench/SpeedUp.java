@@ -43,7 +43,12 @@ record SpeedUp(Row own, Row rival, double rivalSeconds, boolean atLeast) {
 
     /** The geometric mean of some speed-ups, with what a reader must know of it. */
     static String mean(Runs runs, List<SpeedUp> speedUps) {
-        return (speedUps.stream().anyMatch(SpeedUp::atLeast) ? "> " : "")
+        return mean(runs, speedUps, "> ");
+    }
+
+    /** A mean that is only a lower bound starts with {@code atLeast}. */
+    static String mean(Runs runs, List<SpeedUp> speedUps, String atLeast) {
+        return (speedUps.stream().anyMatch(SpeedUp::atLeast) ? atLeast : "")
                 + BenchTables.times(StatUtils.geometricMean(ratios(speedUps)))
                 + speedUps.stream()
                         .map(speedUp -> runs.caveat(List.of(speedUp.own, speedUp.rival)))

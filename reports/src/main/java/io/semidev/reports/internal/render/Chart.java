@@ -76,8 +76,9 @@ public final class Chart {
         return COLOURS.get(index % COLOURS.size());
     }
 
+    /** It goes above the rows, where it is seen however many they are. */
     public void logX() {
-        xAxis.put("type", "log");
+        xAxis.putAll(Map.of("type", "log", "position", "top"));
     }
 
     public void logY() {
@@ -223,6 +224,7 @@ public final class Chart {
 
     String toJson() {
         boolean rows = height().isPresent();
+        boolean axisBelow = !xAxis.containsKey("position");
         // Rich-text tooltips are drawn, not parsed as HTML.
         return Json.compactSorted(Map.of(
                 "animation",
@@ -234,9 +236,9 @@ public final class Chart {
                         "right",
                         40,
                         "top",
-                        rows ? 35 : 60,
+                        rows && axisBelow ? 35 : 60,
                         "bottom",
-                        rows ? 35 : 55,
+                        !axisBelow ? 10 : rows ? 35 : 55,
                         "containLabel",
                         rows),
                 "legend",

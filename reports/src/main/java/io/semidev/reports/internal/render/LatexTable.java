@@ -15,8 +15,8 @@ final class LatexTable {
     /** The text of the article class is this wide at each of its three sizes. */
     private static final double PAGE_WIDTH = 39;
 
-    /** Leaves room on the page for a heading and a few sentences. */
-    private static final int PAGE_LINES = 40;
+    /** Two such tabulars fill a page, so that little of it is left blank. */
+    private static final int MOST_LINES = 25;
 
     private static final double GAP = 0.75;
 
@@ -54,7 +54,7 @@ final class LatexTable {
             List<List<String>> page = new ArrayList<>();
             int lines = lines(titles, columns, widths);
             for (List<String> row : rows) {
-                if (!page.isEmpty() && lines + lines(row, columns, widths) > PAGE_LINES) {
+                if (!page.isEmpty() && lines + lines(row, columns, widths) > MOST_LINES) {
                     latex.append(tabular(page, columns, widths));
                     page.clear();
                     lines = lines(titles, columns, widths);
