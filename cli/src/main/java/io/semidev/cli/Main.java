@@ -36,6 +36,7 @@ public final class Main extends BaseCommand {
         COMMANDS.put("backtest", BacktestCommand::new);
         COMMANDS.put("frontier", FrontierCommand::new);
         COMMANDS.put("robustness", RobustnessCommand::new);
+        COMMANDS.put("inspect", InspectCommand::new);
         COMMANDS.put("example", ExampleCommand::new);
         COMMANDS.put("fetch", FetchCommand::new);
         COMMANDS.put("reproduce", ReproduceCommand::new);

@@ -1,9 +1,8 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Words;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.data.Inspection;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -17,13 +16,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,47 +40,8 @@ final class SourceOptions {
                     "A file of returns or prices, a folder or several files with one asset each, - for standard input, or an instance such as paper:3 or market:360x30.")
     private List<String> sources = new ArrayList<>();
 
-    @Option(names = "--from", paramLabel = "DATE", description = "The first return to use, such as 1963-07.")
-    private @Nullable String from;
-
-    @Option(
-            names = "--to",
-            paramLabel = "DATE",
-            description = "The last return to use; a month or a year covers all of it.")
-    private @Nullable String to;
-
-    @Option(names = "--assets", split = ",", paramLabel = "NAME", description = "Use only these assets.")
-    private List<String> assets = new ArrayList<>();
-
-    @Option(names = "--exclude", split = ",", paramLabel = "NAME", description = "Leave these assets out.")
-    private List<String> exclude = new ArrayList<>();
-
-    @Option(names = "--input", paramLabel = "KIND", description = "returns, percent, log or prices. Default: detected.")
-    private @Nullable String input;
-
-    @Option(
-            names = "--missing",
-            paramLabel = "RULE",
-            description =
-                    "drop-assets, drop-periods or error. Default: --common-dates, then drop-assets, which a backtest applies window by window.")
-    private @Nullable String missing;
-
-    @Option(
-            names = "--common-dates",
-            description = "Leave out the days on which some markets are closed, even with --missing.")
-    private boolean commonDates;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "Of all text files that are not UTF-8, such as windows-1251 or GBK. Default: detected.")
-    private @Nullable String encoding;
-
-    @Option(names = "--table", paramLabel = "NAME", description = "Which table or sheet, by title or number.")
-    private @Nullable String table;
-
-    @Option(names = "--date-format", paramLabel = "PATTERN", description = "For ambiguous dates, such as dd/MM/yyyy.")
-    private @Nullable String dateFormat;
+    @Mixin
+    private ReadFlags flags = new ReadFlags();
 
     @Option(
             names = "--seed",
@@ -176,8 +136,18 @@ final class SourceOptions {
         fromReading = mandate ->
                 mandate.withDroppedAssets(dropped).withPrices(mandate.prices().isEmpty() ? prices : mandate.prices());
         notes.accept(reading.summary());
-        Wording.behind(reading.warnings()).forEach(warnings);
+        reading.diagnostics().forEach(warnings);
         return reading.table();
+    }
+
+    Inspection inspect() {
+        if (generated().isPresent()) {
+            throw CommandCode.NOTHING_TO_INSPECT.refuse(sources.get(0));
+        }
+        ReadOptions options = readOptions(ReadOptions.Missing.DROP_ASSETS);
+        return isStandardInput()
+                ? ReturnFiles.inspect(System.in, name(), options)
+                : ReturnFiles.inspect(paths(), options);
     }
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
@@ -201,10 +171,7 @@ final class SourceOptions {
 
     private Generated checked(Generated instance, int copies, Consumer<String> notes) {
         String source = sources.get(0);
-        if (Stream.of(from, to, input, missing, table, dateFormat, encoding).anyMatch(Objects::nonNull)
-                || commonDates
-                || !assets.isEmpty()
-                || !exclude.isEmpty()) {
+        if (flags.anyGiven()) {
             throw CommandCode.FILE_OPTIONS_UNUSED.refuse(source);
         }
         instance.checkFits(copies);
@@ -215,44 +182,10 @@ final class SourceOptions {
 
     /** What also holds for the files of groups, holdings, prices and limits. */
     ReadOptions forAnyFile() {
-        return ReadOptions.defaults().withEncoding(encoding);
+        return flags.forAnyFile();
     }
 
     private ReadOptions readOptions(ReadOptions.Missing dropAssetsAs) {
-        ReadOptions.Missing gapRule = missing == null
-                ? ReadOptions.Missing.DROP_ASSETS
-                : Words.choose(
-                        "--missing",
-                        missing,
-                        List.of(
-                                ReadOptions.Missing.DROP_ASSETS,
-                                ReadOptions.Missing.DROP_PERIODS,
-                                ReadOptions.Missing.ERROR));
-        return forAnyFile()
-                .withFrom(from)
-                .withTo(to)
-                .withAssets(Stream.concat(
-                                assets.stream(),
-                                benchmark
-                                        .filter(name -> !assets.isEmpty()
-                                                && assets.stream().noneMatch(name::equalsIgnoreCase))
-                                        .stream())
-                        .toList())
-                .withExclude(exclude)
-                .withInput(
-                        input == null
-                                ? ReadOptions.Input.DETECT
-                                : Words.choose(
-                                        "--input",
-                                        input,
-                                        List.of(
-                                                ReadOptions.Input.RETURNS,
-                                                ReadOptions.Input.PERCENT,
-                                                ReadOptions.Input.LOG,
-                                                ReadOptions.Input.PRICES)))
-                .withMissing(gapRule == ReadOptions.Missing.DROP_ASSETS ? dropAssetsAs : gapRule)
-                .withCommonDates(commonDates || missing == null)
-                .withTable(table)
-                .withDateFormat(dateFormat);
+        return flags.options(dropAssetsAs, benchmark);
     }
 }

@@ -47,7 +47,7 @@ class SourceOptionsTest {
         assertOptimum(OPTIMUM, FIELD.resolve("warn/risk_free_column.csv"), "--exclude RF");
         assertOptimum(OPTIMUM, FIELD.resolve("same/two_exchanges_holidays.csv"), "--missing error --common-dates");
         Invocation.of("solve", FIELD.resolve("same/two_exchanges_holidays.csv"), "--missing drop-assets")
-                .assertRefused(2, "every asset has a gap", "--missing drop-periods");
+                .assertRefused(2, "every asset has a gap", "--common-dates");
         Invocation.of("solve", FIELD.resolve("same/names_in_cp1251.csv"), "--encoding utf-8")
                 .assertRefused(2, "not valid UTF-8");
     }

@@ -1,17 +1,21 @@
 package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
+import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
 import static io.semidev.data.InputFixtures.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.data.ReadOptions.Input;
+import io.semidev.data.ReadOptions.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,5 +128,52 @@ class BarsTest {
                     .as("trial %d", trial)
                     .isEqualTo(6);
         }
+    }
+
+    @Test
+    void tenFundsAreTenAssets() {
+        Reading reading = ReturnFiles.read(InputFixtures.INPUTS.resolve("field/ten_funds.csv"));
+        assertThat(reading.table().assets()).isEqualTo(10);
+        assertThat(reading.warnings()).isEmpty();
+    }
+
+    @Test
+    void fundsThatRiseTogetherAreNoBarEither() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 600; trial++) {
+            Prices funds = Prices.of(trial, 8 + random.nextInt(40), "P", "Q", "R", "S", "T", "U", "V", "W");
+            double trend = List.of(0.005, 0.02, 0.06).get(trial % 3);
+            for (int day = 0; day < funds.dates.size(); day++) {
+                double market = trend + 0.03 * random.nextGaussian();
+                for (double[] fund : funds.closes) {
+                    fund[day] = day == 0 ? 100 : fund[day - 1] * (1 + market + 0.015 * random.nextGaussian());
+                }
+            }
+            assertThat(read(funds.csv(), DEFAULTS.withInput(Input.PRICES))
+                            .table()
+                            .assets())
+                    .as("trial %d", trial)
+                    .isEqualTo(8);
+        }
+    }
+
+    @Test
+    void fundsThatTrackOneIndexAreATieWhichTheLayoutSettles() {
+        Random random = new Random(3);
+        String text = ONE.csv("Data,P,Q,R,S", day -> DoubleStream.of(1, 1.01, 0.99, 1.002)
+                .mapToObj(factor -> Prices.cell(ONE.closes[0][day] * factor * (1 + 0.0004 * random.nextGaussian())))
+                .collect(Collectors.joining(",")));
+        assertRefused(text, "--layout wide", "--layout bars");
+        assertThat(read(text, DEFAULTS.withLayout(Layout.WIDE)).table().assets())
+                .isEqualTo(4);
+        assertThat(read(text, DEFAULTS.withLayout(Layout.BARS)).table().assets())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRangeThatWasMadeUpFromTheCloseIsABar() {
+        ONE.assertReadAs(read(ONE.csv("Data,a,b,c,d", day -> DoubleStream.of(0.999, 1.01, 0.99, 1)
+                .mapToObj(factor -> Prices.cell(ONE.closes[0][day] * factor))
+                .collect(Collectors.joining(",")))));
     }
 }

@@ -183,4 +183,14 @@ class NumbersAndUnitsTest {
         assertRefused(
                 () -> read(daily("1e-300;1", "1e300;1", "1;1"), DEFAULTS.withInput(Input.PRICES)), "line 3, column 2");
     }
+
+    @Test
+    void aLogReturnBelowMinusOneProvesNoPercent() {
+        String crash = daily("0.05;-0.06", "-1.5;0.05", "0.06;-0.07");
+        Reading reading = read(crash, DEFAULTS.withInput(Input.LOG));
+        assertColumn(reading, 0, Math.expm1(0.05), Math.expm1(-1.5), Math.expm1(0.06));
+        assertRefused("Log returns\n" + crash, "would lose 150%", "--input log");
+        assertRefused(crash.replace("X;Y", "X_logret;Y_logret"), "--input log");
+        assertWarns(read(crash), "read as percent", "--input log");
+    }
 }

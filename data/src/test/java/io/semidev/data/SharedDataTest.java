@@ -56,4 +56,26 @@ class SharedDataTest {
             assertThat(ReturnFiles.read(file).table().assets()).isEqualTo(Integer.parseInt(name.replaceAll("\\D", "")));
         }
     }
+
+    @Test
+    void noWindowOfFrenchsPortfoliosIsABar() {
+        ReturnTable all = ReturnFiles.read(Path.of(shared, "data/french/25_Portfolios_ME_OP_5x5.csv"))
+                .table();
+        for (int start = 0; start + 36 < all.periods(); start += 3) {
+            Prices funds = Prices.of(
+                    1,
+                    13 + start % 24,
+                    all.assetNames().subList(start % 16, start % 16 + 10).toArray(String[]::new));
+            for (int fund = 0; fund < 10; fund++) {
+                for (int day = 0; day < funds.dates.size(); day++) {
+                    funds.closes[fund][day] = day == 0
+                            ? 100
+                            : funds.closes[fund][day - 1] * (1 + all.get(start + day, start % 16 + fund));
+                }
+            }
+            assertThat(InputFixtures.read(funds.csv()).table().assets())
+                    .as("from period %d", start)
+                    .isEqualTo(10);
+        }
+    }
 }

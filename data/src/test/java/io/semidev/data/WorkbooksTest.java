@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workbooks as other libraries write them, and as none would. */
@@ -83,5 +84,40 @@ class WorkbooksTest {
                 () -> readSheet("", "<row><c r=\"XFD1\" t=\"str\"><v>x</v></c></row>".repeat(9000), DEFAULTS),
                 "far to the right");
         assertReturns(readSheet("", HEADER + rows("") + "<row r=\"999999999\">" + text("end") + "</row>", DEFAULTS));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Big_x000D__x000A_Fund, Big Fund",
+        "Fund_x000d_, Fund",
+        "_x0031_0 Year, 10 Year",
+        "A_x005F_x000D_B, A_x000D_B",
+        "A_x24_B, A_x24_B"
+    })
+    void escapesInNamesAreUndone(String written, String name) {
+        for (String cell : List.of(text(written), "<c t=\"str\"><v>" + written + "</v></c>")) {
+            assertThat(readSheet("", HEADER.replace(text("X"), cell) + rows(""), DEFAULTS)
+                            .table()
+                            .assetNames())
+                    .containsExactly(name, "Y");
+        }
+    }
+
+    /** The properties stand in for the defaults of JDK 24 and later, in small. */
+    @ParameterizedTest
+    @ValueSource(strings = {"jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit"})
+    void theJdksLimitsOnEntitiesRefuseNoFormulas(String limit) {
+        String rows = HEADER + rows("").replace("<v>-.03", "<f>" + "A1&amp;".repeat(200) + "A1</f><v>-.03");
+        System.setProperty(limit, "100");
+        try {
+            assertReturns(readSheet("", rows, DEFAULTS));
+        } finally {
+            System.clearProperty(limit);
+        }
+    }
+
+    @Test
+    void aCellsTextHasOurOwnLimit() {
+        assertRefused(() -> readSheet("", HEADER + rows(text("x".repeat(17_000_000))), DEFAULTS), "too long");
     }
 }

@@ -72,7 +72,7 @@ final class Delimiter {
                 .map(Delimiter::spelled)
                 .orElse("");
         double share = (double) votes.getOrDefault(chosen, 0L) / Math.max(1, all);
-        source.decide(Setting.DELIMITER, spelled(chosen), ReadCode.DELIMITER_FOUND.of(share), runnerUp);
+        source.decide(Setting.DELIMITER, spelled(chosen), ReadCode.DELIMITER_FOUND.of(100 * share), runnerUp);
         return chosen;
     }
 

@@ -2,6 +2,7 @@ package io.semidev.data.internal.layout;
 
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.ReadOptions;
+import io.semidev.data.ReadOptions.Layout;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.notation.Cell;
@@ -72,7 +73,8 @@ public final class AcrossLayout {
                 above.add(column == key.index() ? names : turned.apply(column));
             }
         }
-        ReadOptions upright = source.options().withAssetColumn(null).withDateColumn("1");
+        ReadOptions upright =
+                source.options().withAssetColumn(null).withDateColumn("1").withLayout(Layout.ACROSS);
         Iterator<CellRow> data =
                 IntStream.range(start, header.filled()).mapToObj(turned).iterator();
         CellRows periods = rows.with(data);

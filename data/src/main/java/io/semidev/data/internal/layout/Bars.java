@@ -1,5 +1,6 @@
 package io.semidev.data.internal.layout;
 
+import io.semidev.data.ReadOptions.Layout;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.profile.ColumnProfile;
@@ -9,11 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Recognises open, high, low and close by their numbers. Two columns lie between two others, as the prices of any four
- * funds may. But the distances between funds wander, where those within a bar are new each day, and the open follows the
- * close before it.
- */
+/** Looks for open, high, low and close by their numbers: two columns that lie between two others, in a {@link BarShape}. */
 final class Bars {
     /**
      * @param columns high, low, and what lies between them
@@ -23,8 +20,8 @@ final class Bars {
 
     private static final int MOST_PAIRS = 60;
 
-    /** Without an open that follows the close, it takes this many pairs to tell bars from assets that started together. */
-    private static final int PAIRS_WITHOUT_OPEN = 19;
+    /** In fewer pairs of rows, only the usual move overnight shows which column is the open. */
+    private static final int MANY_PAIRS = 19;
 
     /** Real downloads have a close outside the day's range now and then. */
     private static final double SHARE_INSIDE = 0.9;
@@ -35,22 +32,16 @@ final class Bars {
     private static final int REACH = 5;
     private static final int COLUMNS_SEARCHED = 40;
 
-    /** The range of a bar, in usual steps of its close, is about 2. */
-    private static final double NARROWEST_RANGE = 0.5;
-
-    private static final double USUAL_RANGE = 5;
+    /** In usual steps of the close. Most bars have about 2. */
     private static final double WIDEST_RANGE = 25;
 
-    /** The move overnight, as a share of that from close to close. In a few rows, only the usual is proof. */
+    /** The move overnight, as a share of that from close to close.  */
     private static final double USUAL_OVERNIGHT_SHARE = 0.55;
 
     private static final double LARGEST_OVERNIGHT_SHARE = 0.8;
 
     /** A ratio of two columns that moves less than this share of either is a fixed factor, but for rounding. */
     private static final double FIXED_RATIO = 0.2;
-
-    /** Some sources make high and low up, as fixed multiples of the close. */
-    private static final double MADE_UP_RANGE = 0.01;
 
     /** A price seldom changes by more in a period. Volumes do. */
     private static final double LARGEST_PRICE_STEP = 0.15;
@@ -95,27 +86,30 @@ final class Bars {
     boolean isOtherAsset(ColumnProfile column, Bar bar) {
         Moves other = of(column);
         Moves close = of(bar.close());
-        return other.step() > 0
+        return !bar.columns().contains(column)
+                && other.step() > 0
                 && other.step() < LARGEST_PRICE_STEP
                 && !follows(column, bar.close())
                 && Math.min(other.stepFrom(close), close.stepFrom(other)) > other.step()
                 && !column.isWhole();
     }
 
-    /** The one column that moves like a price, if all others are restless whole numbers. */
+    boolean isVolume(ColumnProfile column) {
+        return column.isWhole() && of(column).step() >= LARGEST_PRICE_STEP;
+    }
+
+    /** The one column that moves like a price, if all others are volumes. */
     @Nullable
     ColumnProfile priceAmongVolumes(List<ColumnProfile> columns) {
-        List<ColumnProfile> others = columns.stream()
-                .filter(column -> !(column.isWhole() && of(column).step() >= LARGEST_PRICE_STEP))
-                .limit(2)
-                .toList();
+        List<ColumnProfile> others =
+                columns.stream().filter(column -> !isVolume(column)).limit(2).toList();
         return others.size() == 1 && of(others.get(0)).step() < LARGEST_PRICE_STEP ? others.get(0) : null;
     }
 
     private @Nullable Bar between(ColumnProfile one, ColumnProfile other, List<ColumnProfile> near) {
         if (!one.mayBePrices()
                 || !other.mayBePrices()
-                || !(of(one).distance(of(other)) <= WIDEST_RANGE * of(one).step())) {
+                || !(of(one).over(of(other)).size() <= WIDEST_RANGE * of(one).step())) {
             return null;
         }
         boolean firstIsHigh = of(other).shareAtMost(of(one)) > of(one).shareAtMost(of(other));
@@ -135,8 +129,8 @@ final class Bars {
                 .findFirst()
                 .orElse(inside.get(1));
         ColumnProfile open = inside.get(close.equals(inside.get(0)) ? 1 : 0);
-        double bound = high.pairs() < PAIRS_WITHOUT_OPEN ? USUAL_OVERNIGHT_SHARE : LARGEST_OVERNIGHT_SHARE;
-        double overnight = bound;
+        double overnight = high.pairs() < MANY_PAIRS ? USUAL_OVERNIGHT_SHARE : LARGEST_OVERNIGHT_SHARE;
+
         for (ColumnProfile last : inside) {
             for (ColumnProfile first : inside) {
                 double share = of(first).stepFrom(of(last)) / of(last).step();
@@ -147,7 +141,10 @@ final class Bars {
                 }
             }
         }
-        Candidate.Fit fit = fit(of(open), high, low, of(close), overnight < bound);
+        Candidate.Fit fit = new BarShape(of(open), high, low, of(close)).fit();
+        if (fit == Candidate.Fit.FAINT && table.source().options().layout() != Layout.BARS) {
+            return null;
+        }
         List<ColumnProfile> all = near.stream()
                 .filter(column -> inside.contains(column) || column.equals(one) || column.equals(other))
                 .toList();
@@ -161,16 +158,7 @@ final class Bars {
         } else if (last.index() > close.index() && follows(last, close)) {
             close = last;
         }
-        return fit == Candidate.Fit.NONE ? null : new Bar(all, close, fit);
-    }
-
-    private static Candidate.Fit fit(Moves open, Moves high, Moves low, Moves close, boolean openFollows) {
-        double range = high.distance(low) / close.step();
-        boolean shaped = close.pairs() >= PAIRS_WITHOUT_OPEN && range >= NARROWEST_RANGE && range <= USUAL_RANGE;
-        boolean madeUp = high.over(close).step() < MADE_UP_RANGE * close.step();
-        return openFollows || (shaped && (madeUp || open.over(close).step() > open.distance(close)))
-                ? Candidate.Fit.BY_NUMBERS
-                : Candidate.Fit.NONE;
+        return new Bar(all, close, fit);
     }
 
     private boolean follows(ColumnProfile column, ColumnProfile model) {

@@ -9,7 +9,6 @@ import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +49,27 @@ final class BarsLayout {
         boolean askedFor = bars.stream()
                 .flatMap(bar -> bar.columns().stream())
                 .anyMatch(column -> AssetChoice.mentions(asked, column.heading()));
-        Candidate.Fit fit = askedFor
-                ? Candidate.Fit.NONE
-                : Collections.max(bars.stream().map(Bars.Bar::fit).toList());
+        Candidate.Fit fit = askedFor ? Candidate.Fit.NONE : fit(bars);
         List<String> evidence = bars.get(0).columns().stream().map(this::title).toList();
         return new Candidate(Layout.BARS, fit, ReadCode.LAYOUT_BARS.of(evidence), () -> plan(bars));
+    }
+
+    /** Where the shape leaves doubt, a volume speaks for a bar, and other assets beside it against. */
+    private Candidate.Fit fit(List<Bars.Bar> bars) {
+        Candidate.Fit shape = Collections.max(bars.stream().map(Bars.Bar::fit).toList());
+        if (shape != Candidate.Fit.PLAUSIBLE) {
+            return shape;
+        } else if (!otherAssets(bars).isEmpty()) {
+            return Candidate.Fit.FAINT;
+        }
+        return columns.stream().anyMatch(finder::isVolume) ? Candidate.Fit.BY_NUMBERS : shape;
+    }
+
+    private List<ColumnProfile> otherAssets(List<Bars.Bar> bars) {
+        return columns.stream()
+                .filter(column ->
+                        !column.field().isKnown() && bars.stream().allMatch(bar -> finder.isOtherAsset(column, bar)))
+                .toList();
     }
 
     private Plan onlyColumn(@Nullable ColumnProfile found) {
@@ -77,7 +92,7 @@ final class BarsLayout {
     /** The close of each bar, and any other asset. */
     private Plan plan(List<Bars.Bar> bars) {
         Map<ColumnProfile, Plan.Pick> picks = new TreeMap<>(Comparator.comparingInt(ColumnProfile::index));
-        Set<ColumnProfile> rest = new LinkedHashSet<>(columns);
+
         List<String> names = names(bars);
         if (bars.size() > 1 && source.options().valueColumn().isPresent()) {
             throw source.error(ReadCode.NEEDLESS_COLUMN, "bars", false);
@@ -88,17 +103,13 @@ final class BarsLayout {
                     close,
                     new Plan.Pick(
                             close, names.get(picks.size()), Field.CLOSE, bars.size() == 1 ? close.heading() : ""));
-            bar.columns().forEach(rest::remove);
-            rest.remove(close);
+
             if (bars.size() == 1) {
                 decide(close);
             }
         }
-        for (ColumnProfile column : rest) {
-            if (!column.field().isKnown() && bars.stream().allMatch(bar -> finder.isOtherAsset(column, bar))) {
-                picks.put(column, new Plan.Pick(column, title(column), Field.UNKNOWN, ""));
-            }
-        }
+        otherAssets(bars)
+                .forEach(column -> picks.putIfAbsent(column, new Plan.Pick(column, title(column), Field.UNKNOWN, "")));
         if (source.options().layout() != Layout.BARS) {
             List<String> others = columns.stream()
                     .filter(column -> !picks.containsKey(column))

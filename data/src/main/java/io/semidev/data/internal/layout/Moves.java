@@ -43,9 +43,14 @@ final class Moves {
         return mean(i -> Math.abs(after[i] - other.before[i]));
     }
 
-    /** The usual distance from another column's number of the same period. */
-    double distance(Moves other) {
-        return mean(i -> Math.abs(before[i] - other.before[i]));
+    /** Of a ratio, the usual distance between its two columns. */
+    double size() {
+        return mean(i -> Math.abs(before[i]));
+    }
+
+    /** Of a ratio, whether its two columns are equal in the earliest row, which is at one end or the other. */
+    boolean startsLevel() {
+        return before[0] == 0 || before[before.length - 1] == 0;
     }
 
     double shareAtMost(Moves other) {
@@ -55,8 +60,8 @@ final class Moves {
     /** Von Neumann's ratio: about 2 for numbers that are drawn anew in each period, and near 0 for a long random walk. */
     double renewal() {
         double centre = mean(i -> (before[i] + after[i]) / 2);
-        return mean(i -> Math.pow(after[i] - before[i], 2))
-                / mean(i -> (Math.pow(before[i] - centre, 2) + Math.pow(after[i] - centre, 2)) / 2);
+        double spread = mean(i -> (Math.pow(before[i] - centre, 2) + Math.pow(after[i] - centre, 2)) / 2);
+        return spread == 0 ? 2 : mean(i -> Math.pow(after[i] - before[i], 2)) / spread;
     }
 
     private double mean(IntToDoubleFunction value) {

@@ -57,7 +57,7 @@ public final class Planner {
         Candidate second = ranked.get(1);
         String runnerUp = second.fit() == Candidate.Fit.NONE ? "" : name(second.layout());
         source.decide(Setting.LAYOUT, name(best.layout()), best.evidence(), runnerUp);
-        if (best.layout() != given && best.fit() == second.fit()) {
+        if (given == Layout.DETECT && best.fit() == second.fit()) {
             throw source.error(
                     ReadCode.UNCLEAR_LAYOUT, name(best.layout()), best.evidence(), runnerUp, second.evidence());
         } else if (best.layout() != Layout.LONG

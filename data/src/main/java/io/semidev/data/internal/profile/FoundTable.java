@@ -59,14 +59,14 @@ public final class FoundTable {
         return margin;
     }
 
-    /** The column that an option names by its heading or, failing that, by its number from 1. */
+    /** The column that an option names by its heading or, failing that, by its number from 1, as 3 or #3. */
     public ColumnProfile named(String name, Source source) {
         String wanted = Text.name(name.strip());
         Stream<Predicate<ColumnProfile>> tests = Stream.of(
                 column -> column.heading().equals(wanted),
                 column -> column.heading().equalsIgnoreCase(wanted),
                 column -> header.labelName(column.index()).equalsIgnoreCase(wanted),
-                column -> wanted.equals(Integer.toString(column.index() + 1)));
+                column -> wanted.replace("#", "").equals(Integer.toString(column.index() + 1)));
         return tests.flatMap(test -> columns.stream().filter(test))
                 .findFirst()
                 .orElseThrow(() -> source.error(
@@ -80,6 +80,6 @@ public final class FoundTable {
         String heading = header.labelName(column.index());
         boolean shared = columns.subList(0, Math.min(column.index(), columns.size())).stream()
                 .anyMatch(earlier -> earlier.heading().equals(heading));
-        return heading.isEmpty() || shared ? Integer.toString(column.index() + 1) : Text.name(heading);
+        return heading.isEmpty() || shared ? "#" + (column.index() + 1) : Text.name(heading);
     }
 }

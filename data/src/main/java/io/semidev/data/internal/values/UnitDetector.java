@@ -51,7 +51,10 @@ final class UnitDetector {
     /** Never {@code DETECT}. For log returns, their units. */
     static Input of(Grid grid) {
         Input units = detect(grid);
-        Input shown = grid.source().options().input() == Input.LOG ? Input.LOG : units;
+        // Numbers with a percent sign have been divided already.
+        Input written = grid.clues().says() == Clues.Says.PERCENT_SIGNS ? Input.PERCENT : units;
+        Input given = grid.source().options().input();
+        Input shown = given == Input.DETECT ? written : given;
         Diagnostic evidence = ReadCode.UNITS_FOUND.of(grid.clues().says() != Clues.Says.NOTHING);
         grid.source().decide(Setting.INPUT, shown.name().toLowerCase(Locale.ROOT), evidence, "");
         return units;
