@@ -98,6 +98,22 @@ class FeasibilityTest {
         assertThat(THREE.withConstraints(frozen).isFeasible()).isTrue();
     }
 
+    /** Means of a million typical risks cancel, so the last digit of a weight moves the mean by more than the tolerance. */
+    @Test
+    void withNoProofEitherWayTheStatusIsFailed() {
+        double huge = 1e4 * (1 - 0.3) / 0.3;
+        Problem limited = Problem.of(Sample.ofColumns(new double[][] {{huge, huge}, {-1e4, -1e4 + 0.02}}), 0)
+                .withConstraints(Constraints.none().withLimits(List.of(LinearLimit.atMost(new double[] {1, 0}, 0.3))));
+        Problem problem = limited.withReturnFloor(limited.bestMean().orElseThrow() + 1e-13);
+
+        Solution solution = IDLE.solve(problem);
+
+        assertThat(solution.status()).isEqualTo(Status.FAILED);
+        assertThat(solution.weights()).isEmpty();
+        assertThat(solution.diagnostics()).extracting(Diagnostic::code).containsExactly("undecided-limits");
+        assertThatThrownBy(problem::isFeasible).isInstanceOf(UnsolvedException.class);
+    }
+
     /** Hundreds of dense equalities, whose first point takes about a billion multiply-adds. */
     private static Problem laborious() {
         SplittableRandom random = new SplittableRandom(1);

@@ -11,6 +11,7 @@ import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.portfolio.Auto;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -49,9 +50,9 @@ class BarelyFeasibleTest {
                 WarmStart elsewhere =
                         Auto.solver().solve(Problem.of(base.sample(), 0)).warmStart();
                 Solution warm = Auto.solver().solve(problem, Settings.defaults().withWarmStart(elsewhere));
-                assertThat(cold.hasPortfolio() && warm.hasPortfolio())
+                assertThat(List.of(cold.status(), warm.status()))
                         .as(description)
-                        .isTrue();
+                        .containsOnly(Status.OPTIMAL);
                 assertThatCode(() -> PlainChecker.assertFeasible(problem, warm.weights()))
                         .as(description)
                         .doesNotThrowAnyException();

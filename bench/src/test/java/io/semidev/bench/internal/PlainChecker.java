@@ -11,19 +11,16 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A slow verdict on a solution that shares nothing with the product but the problem's getters. It sums in 34 digits, and
+ * A slow verdict on a solution that shares nothing with the product but the problem's getters. Its sums are compensated, and
  * finds the least linear cost by sorting, or for a mandate with a textbook LP in GLOP.
  */
 final class PlainChecker {
-    private static final MathContext DIGITS = MathContext.DECIMAL128;
 
     private final Problem problem;
     private final Sample sample;
@@ -189,11 +186,6 @@ final class PlainChecker {
     }
 
     private static double sum(int count, IntToDoubleFunction term) {
-        return IntStream.range(0, count)
-                .mapToDouble(term)
-                .filter(value -> value != 0)
-                .mapToObj(BigDecimal::new)
-                .reduce(BigDecimal.ZERO, (total, next) -> total.add(next, DIGITS))
-                .doubleValue();
+        return IntStream.range(0, count).mapToDouble(term).sum();
     }
 }

@@ -23,13 +23,7 @@ final class DualSimplex {
     /** A violation that counts, in the unit of a row. */
     private static final double TOLERANCE = StatedLimits.TOLERANCE / 10;
 
-    /**
-     * A conflict that is only rounding ends when the rows give way by as little, up to this. A larger one leaves its proof a
-     * clear margin, and a smaller one leaves the point well within the tolerance.
-     */
-    private static final double MOST_GIVE = StatedLimits.TOLERANCE / 2;
-
-    /** Less than this would not move an end of 1. */
+    /** Rows give way to a conflict that is only rounding. Less than this would not move an end of 1. */
     private static final double LEAST_GIVE = 4e-16;
 
     /** A rate this small is a rounded zero, and so is one this small beside the largest term in it. */
@@ -272,10 +266,10 @@ final class DualSimplex {
             leverage += Math.abs(pressure[row]);
         }
         double needed = give + left / leverage;
-        if (give == MOST_GIVE || !(needed <= MOST_GIVE)) {
+        if (give == StatedLimits.MOST_GIVE || !(needed <= StatedLimits.MOST_GIVE)) {
             return false;
         }
-        give = Math.min(MOST_GIVE, Math.max(LEAST_GIVE, 2 * needed));
+        give = Math.min(StatedLimits.MOST_GIVE, Math.max(LEAST_GIVE, 2 * needed));
         // An equality now has two ends, and belongs at the one that its price presses on.
         for (int place = 0; place < inverse.size; place++) {
             int row = inverse.tight[place];

@@ -77,23 +77,33 @@ public final class FeasibleSet {
 
     /** Returns null once it has a member, and otherwise the proof. A hint can spare the full search, but never overrules it with "empty". */
     private @Nullable Multipliers findMember(double @Nullable [] hint) {
-        double[] quick = shape != null ? shape.richestCorner() : hint;
-        if (quick != null && !contains(quick)) {
-            quick = shape != null ? null : search().nearest(quick);
-        }
+        double[] quick = shape != null ? memberOf(shape) : hint != null ? memberNear(hint) : null;
         if (quick != null) {
             member = quick;
             memberHint = shape != null ? null : hint;
             return null;
         }
         MemberSearch.Finding finding = search().calmCorner();
-        if (finding.member() != null) {
-            member = finding.member();
-            memberIsCalm = true;
-        } else if (finding.proof() == null) {
+        if (finding.proof() != null) {
+            return finding.proof();
+        }
+        // Where enormous means cancel, rounding can put a corner below a floor that has room to spare.
+        double[] found = finding.member() != null ? finding.member() : search().richest();
+        if (found == null) {
             throw search().failure();
         }
-        return finding.proof();
+        member = found;
+        memberIsCalm = finding.member() != null;
+        return null;
+    }
+
+    private double @Nullable [] memberOf(PlainShape plain) {
+        double[] richest = plain.richestCorner();
+        return plain.reachesFloor() && contains(richest) ? richest : null;
+    }
+
+    private double @Nullable [] memberNear(double[] hint) {
+        return contains(hint) ? hint : search().nearest(hint);
     }
 
     private MemberSearch search() {

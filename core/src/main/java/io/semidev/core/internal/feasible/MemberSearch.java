@@ -124,7 +124,7 @@ final class MemberSearch {
                 IntStream.range(0, polytope.assetCount).anyMatch(asset -> limits.least(asset) > limits.most(asset));
         for (int index = 0; index < ends.length && !crossed; index++) {
             LinearLimit limit = limits.constraints.limits().get(index);
-            crossed = limit.least() - limit.most() > StatedLimits.TOLERANCE / 2 * limits.limitUnits[index];
+            crossed = limit.least() - limit.most() > StatedLimits.MOST_GIVE * limits.limitUnits[index];
             ends[index] = crossed ? 1 : 0;
         }
         if (!crossed) {

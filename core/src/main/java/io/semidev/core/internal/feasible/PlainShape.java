@@ -111,6 +111,12 @@ public final class PlainShape {
         return hasFloor() ? rowPrices[FLOOR_ROW] / excessUnit : 0;
     }
 
+    /** Whether the floor is in reach without giving way by more than the search of a mandate would let it. */
+    boolean reachesFloor() {
+        return limits.problem.returnFloor().orElse(Double.NEGATIVE_INFINITY) - richest.dot(limits.data.means())
+                <= StatedLimits.MOST_GIVE * limits.floorUnit();
+    }
+
     double[] richestCorner() {
         return richest.toWeights(assets());
     }

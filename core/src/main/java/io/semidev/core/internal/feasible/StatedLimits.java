@@ -14,6 +14,12 @@ final class StatedLimits {
     /** The one tolerance: how far any restriction may be missed, in its unit. Bounds hold exactly. */
     static final double TOLERANCE = 1e-12;
 
+    /**
+     * How far a restriction may be moved to make room for a first portfolio. A larger conflict leaves its proof a clear margin,
+     * and a smaller one leaves the methods room for their own rounding.
+     */
+    static final double MOST_GIVE = TOLERANCE / 2;
+
     /** In the unit of a floor: means that are this close differ by rounding alone. */
     static final double EQUAL_MEANS = TOLERANCE / 8;
 

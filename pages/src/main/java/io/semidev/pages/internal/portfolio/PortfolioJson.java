@@ -110,6 +110,7 @@ public final class PortfolioJson {
         json.put("periods", sample.periods());
         json.put("assets", sample.assets());
         json.put("weights", Map.of());
+        json.put("reason", remarks.json(failure.diagnostic()));
         remarks.addTo(json);
         return Json.pretty(json);
     }

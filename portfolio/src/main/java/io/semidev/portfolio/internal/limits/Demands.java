@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the user asks of one portfolio, and the holdings that it starts from. Immutable. */
 public final class Demands {
+    /** Bounds hold exactly, so two that were meant to meet, such as 79% − 24% and 55%, must be made to. */
+    private static final double CROSSED_BY_ROUNDING = 1e-15;
+
     final List<Demand> all;
 
     /** The holdings and the trade penalty, which no conflict can drop. */
@@ -101,22 +104,26 @@ public final class Demands {
                 case OBJECTIVE -> {}
             }
         }
-        return problem.withConstraints(
-                withBounds(constraints, bounds, problem.sample().assets()).withLimits(rows));
+        return problem.withConstraints(withBounds(constraints, bounds, problem).withLimits(rows));
     }
 
-    private static Constraints withBounds(Constraints constraints, List<Clause> bounds, int assets) {
+    private static Constraints withBounds(Constraints constraints, List<Clause> bounds, Problem capped) {
         if (bounds.isEmpty()) {
             return constraints;
         }
-        double[] least = new double[assets];
-        double[] most = new double[assets];
+        double[] least = new double[capped.sample().assets()];
+        double[] most = new double[capped.sample().assets()];
         Arrays.fill(most, 1);
         for (Clause bound : bounds) {
             for (int asset : bound.assets()) {
                 least[asset] = Math.max(least[asset], bound.leastWeight());
                 most[asset] = Math.min(most[asset], bound.mostWeight());
             }
+        }
+        for (int asset = 0; asset < least.length; asset++) {
+            double highest = Math.min(most[asset], capped.maxWeight());
+            least[asset] =
+                    least[asset] - highest <= CROSSED_BY_ROUNDING ? Math.min(least[asset], highest) : least[asset];
         }
         return constraints.withBounds(least, most);
     }
