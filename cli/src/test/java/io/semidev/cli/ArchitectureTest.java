@@ -76,7 +76,16 @@ class ArchitectureTest {
     @Test
     void aStageOfReadingKnowsOnlyThoseBeforeIt() {
         List<String> stages = Stream.of(
-                        "source", "notation", "format", "profile", "layout", "series", "dates", "values", "french")
+                        "source",
+                        "notation",
+                        "format",
+                        "profile",
+                        "layout",
+                        "assets",
+                        "series",
+                        "dates",
+                        "values",
+                        "french")
                 .map(stage -> "io.semidev.data.internal." + stage)
                 .toList();
         assertOrder("io.semidev.data.internal..", stages);

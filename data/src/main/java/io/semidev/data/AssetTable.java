@@ -1,15 +1,18 @@
 package io.semidev.data;
 
 import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
-import io.semidev.data.internal.format.Opener;
-import io.semidev.data.internal.format.Unpacker;
-import io.semidev.data.internal.layout.AssetRows;
-import io.semidev.data.internal.source.Limits;
-import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.assets.AssetFinder;
+import io.semidev.data.internal.assets.AssetRows;
+import io.semidev.data.internal.assets.TableCode;
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.profile.ColumnProfile;
+import io.semidev.data.internal.source.Place;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
@@ -19,18 +22,33 @@ import java.util.OptionalDouble;
  */
 public final class AssetTable {
     private final AssetRows table;
-    private final List<String> headings;
+    private final List<ColumnProfile> columns;
+    private final List<CellRow> rows;
     private final List<String> assets;
 
     private AssetTable(AssetRows table) {
         this.table = table;
-        this.headings = table.columns().stream()
-                .map(table.header()::cell)
-                .map(Text::name)
-                .toList();
-        this.assets = table.rows().stream()
-                .map(row -> Text.name(row.cell(table.key())))
-                .toList();
+        Map<String, CellRow> byAsset = new LinkedHashMap<>();
+        for (CellRow row : table.rows()) {
+            String asset = table.name(row, table.key());
+            CellRow earlier = byAsset.putIfAbsent(asset, row);
+            if (earlier != null && earlier.sameCells(row)) {
+                table.source().warn(TableCode.ASSET_ROW_REPEATED, asset, row.line());
+            } else if (earlier != null) {
+                Place place = row.place(table.key());
+                throw Refusals.after(
+                        table.warnings(),
+                        table.source()
+                                .error(
+                                        place,
+                                        TableCode.ASSET_ROW_TWICE,
+                                        asset,
+                                        earlier.place(table.key()).seenFrom(place)));
+            }
+        }
+        columns = table.otherColumns();
+        rows = List.copyOf(byAsset.values());
+        assets = List.copyOf(byAsset.keySet());
     }
 
     /** Reads a file with {@link ReadOptions#defaults()}. */
@@ -39,14 +57,12 @@ public final class AssetTable {
     }
 
     /**
-     * Of the options, only the table and the encoding count.
+     * Of the options, those count that say where the table is and how it is written, and the column of the assets.
      *
      * @throws InputException if the file cannot be read, has no header or no rows, or a row names no asset or one named before
      */
     public static AssetTable read(Path file, ReadOptions options) {
-        Source source = Source.of(file.toString(), options, Limits.defaults());
-        return new AssetTable(
-                Opener.open(file, source, (in, regular) -> Unpacker.read(in, regular, source, new AssetRows.Finder())));
+        return new AssetTable(AssetFinder.read(file, options).get(0));
     }
 
     /** The file, and the sheet if it has several, for messages. */
@@ -56,7 +72,7 @@ public final class AssetTable {
 
     /** Of the columns other than the assets'. */
     public List<String> headings() {
-        return headings;
+        return columns.stream().map(ColumnProfile::heading).toList();
     }
 
     /** One for each row, all different. */
@@ -66,22 +82,27 @@ public final class AssetTable {
 
     /** The cell as written, trimmed and safe to print; empty if it is blank or marks a gap, as {@code #N/A} does. */
     public String text(int row, int column) {
-        return table.text(table.rows().get(row), table.columns().get(column));
+        return table.text(rows.get(row), columns.get(column).index());
     }
 
     /** Empty if the cell is blank or no finite number. {@code 5%} is 0.05, and {@code $1,200.50} is 1200.5. */
     public OptionalDouble number(int row, int column) {
-        double value = table.number(table.rows().get(row), table.columns().get(column));
+        double value = table.number(rows.get(row), columns.get(column).index());
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     /** The row's line in the file, from 1. */
     public int line(int row) {
-        return Math.toIntExact(table.rows().get(row).line());
+        return Math.toIntExact(rows.get(row).line());
     }
 
     /** One line each: what was left out, and what had to be assumed. */
     public List<String> warnings() {
-        return Wording.messages(List.copyOf(table.source().journal().warnings()));
+        return Wording.messages(table.warnings());
+    }
+
+    /** For the project's own modules. Not part of the public API. */
+    public AssetRows internal() {
+        return table;
     }
 }

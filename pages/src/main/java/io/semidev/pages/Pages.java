@@ -102,6 +102,10 @@ public final class Pages {
 
     private Remarks remarks(List<Diagnostic> later, List<Diagnostic> last) {
         return new Remarks(
-                Stream.of(warnings, later, last).flatMap(List::stream).toList(), Spelling.JAVA);
+                Stream.of(warnings, later, last)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
+                Spelling.JAVA);
     }
 }

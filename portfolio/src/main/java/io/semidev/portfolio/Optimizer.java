@@ -204,7 +204,7 @@ public final class Optimizer {
         }
         Universe universe = new Universe(choices.mandate(), assetNames);
         try {
-            return work.apply(new StrictAllocation(choices, sample, universe, chooser()));
+            return work.apply(new StrictAllocation(choices.withMandate(universe.mandate), sample, universe, chooser()));
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }

@@ -77,7 +77,7 @@ public final class Portfolio {
         return new Outcome(problem, solution.weights()).returns();
     }
 
-    /** What it was chosen under. {@link Groups#exposures} sums its weights by group. */
+    /** What it was chosen under, {@linkplain Mandate#matchedTo matched} to the source's names. {@link Groups#exposures} sums its weights by group. */
     public Mandate mandate() {
         return choices.mandate();
     }

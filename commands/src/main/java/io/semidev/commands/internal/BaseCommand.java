@@ -65,21 +65,21 @@ public abstract class BaseCommand implements Callable<Integer> {
         tell(Wording.of(remark, spelling()));
     }
 
-    /** Prints a warning, and keeps it for the outputs. */
+    /** Prints a warning once, and keeps it for the outputs. */
     public final void warn(Diagnostic given) {
         Diagnostic warning = given.code().equals(GeneralCode.OTHER.id())
                 ? GeneralCode.OTHER.of(Flags.reword(given.message()))
                 : given;
+        if (warnings.contains(warning)) {
+            return;
+        }
         warnings.add(warning);
         tell("warning: " + Wording.of(warning, spelling()));
     }
 
     /** Prints the warnings that came before a failure, unless they have been printed. */
     public final void warnOfWhatLedTo(Throwable failure) {
-        Refusals.warningsBefore(failure).stream()
-                .filter(warning -> !warnings.contains(warning))
-                .toList()
-                .forEach(this::warn);
+        Refusals.warningsBefore(failure).forEach(this::warn);
     }
 
     /** Everything that was warned of so far. */

@@ -1,6 +1,5 @@
 package io.semidev.commands.internal;
 
-import io.semidev.data.AssetTable;
 import io.semidev.data.ReadOptions;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Holdings;
@@ -40,10 +39,22 @@ public final class MandateOptions {
     private @Nullable Path holdings;
 
     @Option(
+            names = "--holdings-column",
+            paramLabel = "NAME",
+            description = "Its column of values or shares, by heading or number. Default: detected.")
+    private @Nullable String holdingsColumn;
+
+    @Option(
             names = "--prices",
             paramLabel = "FILE",
             description = "Asset and price, for shares. Default: the source's last prices.")
     private @Nullable Path prices;
+
+    @Option(
+            names = "--price-column",
+            paramLabel = "NAME",
+            description = "Its column of prices, by heading or number. Default: detected.")
+    private @Nullable String priceColumn;
 
     @Option(
             names = "--max-turnover",
@@ -67,6 +78,11 @@ public final class MandateOptions {
 
     /** Reads the files. Names are matched once the returns are known. */
     public Mandate mandate(ReadOptions options) {
+        if (holdingsColumn != null && holdings == null) {
+            throw FlagCode.COLUMN_WITHOUT_FILE.refuse("--holdings-column", "--holdings");
+        } else if (priceColumn != null && prices == null) {
+            throw FlagCode.COLUMN_WITHOUT_FILE.refuse("--price-column", "--prices");
+        }
         Mandate mandate = Mandate.none().withTradePenalty(tradePenalty);
         for (Path file : ruleFiles) {
             mandate = mandate.withLimits(Limit.read(file, options));
@@ -74,9 +90,13 @@ public final class MandateOptions {
         mandate = rules.isEmpty()
                 ? mandate
                 : mandate.withLimits(rules.stream().map(Limit::of).toList());
-        mandate = groups == null ? mandate : mandate.withGroups(Groups.of(AssetTable.read(groups, options)));
-        mandate = holdings == null ? mandate : mandate.withHoldings(Holdings.of(AssetTable.read(holdings, options)));
-        mandate = prices == null ? mandate : mandate.withPrices(PriceFiles.read(prices, options));
+        mandate = groups == null ? mandate : mandate.withGroups(Groups.read(groups, options));
+        mandate = holdings == null
+                ? mandate
+                : mandate.withHoldings(Holdings.read(holdings, options.withValueColumn(holdingsColumn)));
+        mandate = prices == null
+                ? mandate
+                : mandate.withPrices(PriceFiles.read(prices, options.withValueColumn(priceColumn)));
         mandate = maxTurnover == null ? mandate : mandate.withMaxTurnover(maxTurnover);
         return benchmark == null ? mandate : mandate.withBenchmark(benchmark);
     }

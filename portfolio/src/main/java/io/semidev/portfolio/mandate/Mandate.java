@@ -2,14 +2,14 @@ package io.semidev.portfolio.mandate;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.data.Reading;
+import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.rules.RuleCode;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -110,12 +110,31 @@ public final class Mandate {
 
     /** The prices that value holdings in shares: the latest, such as {@link Reading#lastPrices()}, or for a backtest those at the end of its first window. */
     public Mandate withPrices(Map<String, Double> prices) {
-        return changed(next -> next.prices = Collections.unmodifiableMap(new LinkedHashMap<>(prices)));
+        return changed(next -> next.prices = PriceList.of(prices));
     }
 
     /** The assets that were left out for their gaps, so that a message about one of them can say so. */
     public Mandate withDroppedAssets(List<String> assets) {
         return changed(next -> next.droppedAssets = List.copyOf(assets));
+    }
+
+    /**
+     * The same with its holdings and groups under the names that a source has for their assets. Their warnings say how they were
+     * matched. {@link io.semidev.portfolio.Optimizer} does this by itself.
+     *
+     * @throws io.semidev.data.InputException if a name is ambiguous, or nothing in a file of holdings matches
+     */
+    public Mandate matchedTo(List<String> assetNames) {
+        if (terms.holdings.isEmpty() && terms.groups.columns().isEmpty()) {
+            return this;
+        }
+        List<String> known = Stream.concat(assetNames.stream(), terms.droppedAssets.stream())
+                .distinct()
+                .toList();
+        return changed(next -> {
+            next.groups = terms.groups.matchedTo(known, Set.copyOf(assetNames));
+            next.holdings = terms.holdings.map(holdings -> holdings.matchedTo(known));
+        });
     }
 
     public List<Limit> limits() {

@@ -1,24 +1,21 @@
 package io.semidev.portfolio.orders;
 
-import io.semidev.data.AssetTable;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.internal.assets.AssetFinder;
+import io.semidev.data.internal.assets.AssetRows;
+import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.portfolio.internal.Headings;
+import io.semidev.portfolio.internal.accounts.PriceList;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads the prices at which shares are valued and bought. */
 public final class PriceFiles {
-    /** Headings as {@link Text#key} gives them, in order of preference. */
-    private static final List<String> HEADINGS = List.of(
-            "price", "prices", "lastprice", "last", "close", "closeprice", "closingprice", "currentprice", "nav");
 
     private PriceFiles() {}
 
@@ -29,48 +26,33 @@ public final class PriceFiles {
 
     /**
      * Reads a table of assets with a column headed {@code price}, {@code last} or {@code close}, where a blank is no price.
-     * Of a history of prices, it takes each asset's last.
+     * Of a history of prices, it takes each asset's last. {@link ReadOptions#withValueColumn} names any other column.
      *
-     * @throws InputException if the file is neither, or a price is not a positive number
+     * @throws InputException if the file is neither, a price is not a positive number, or the prices are in pence or in several currencies
      */
     public static Map<String, Double> read(Path file, ReadOptions options) {
-        AssetTable table;
+        List<AssetRows> tables;
         try {
-            table = AssetTable.read(file, options);
+            tables = AssetFinder.read(file, options, Lexicon.QUOTE);
         } catch (InputException e) {
-            return lastOfHistory(file, options, e);
+            return lastOfHistory(file, options).orElseThrow(() -> e);
         }
-        int column = Headings.find(table, HEADINGS);
-        if (column < 0) {
-            return lastOfHistory(
-                    file, options, Headings.missing(table, "prices need a column headed price, last or close"));
-        }
-        Map<String, Double> prices = new LinkedHashMap<>();
-        for (int row = 0; row < table.assets().size(); row++) {
-            double price = table.number(row, column).orElse(Double.NaN);
-            if (price > 0) {
-                prices.put(table.assets().get(row), price);
-            } else if (!table.text(row, column).isEmpty()) {
-                throw Headings.badCell(table, row, column, "not a positive number");
-            }
-        }
-        if (prices.isEmpty()) {
-            throw new InputException(table.name() + ": every price is blank");
-        }
-        return Collections.unmodifiableMap(prices);
+        Optional<Map<String, Double>> last =
+                PriceList.mayBeHistory(tables.get(0)) ? lastOfHistory(file, options) : Optional.empty();
+        return last.orElseGet(() -> PriceList.ofTables(tables));
     }
 
     /** Only a dated table counts, or a list of assets with unknown headings could pass for a history. */
-    private static Map<String, Double> lastOfHistory(Path file, ReadOptions options, InputException otherwise) {
+    private static Optional<Map<String, Double>> lastOfHistory(Path file, ReadOptions options) {
         try {
             Reading history = ReturnFiles.read(file, options.withMissing(ReadOptions.Missing.KEEP));
-            if (!history.lastPrices().isEmpty()
-                    && !PeriodCalendar.of(history.table()).dates().isEmpty()) {
-                return history.lastPrices();
-            }
+            return history.lastPrices().isEmpty()
+                            || PeriodCalendar.of(history.table()).dates().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(history.lastPrices());
         } catch (InputException e) {
-            otherwise.addSuppressed(e);
+            // What is wrong with it as a table of assets says more.
+            return Optional.empty();
         }
-        throw otherwise;
     }
 }

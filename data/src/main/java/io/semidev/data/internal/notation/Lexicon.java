@@ -28,7 +28,18 @@ public enum Lexicon {
     AMOUNT,
     RATE,
     GAP,
-    CURRENCY;
+    CURRENCY,
+    SECURITY_CODE,
+    DESCRIPTION,
+    WEIGHT,
+    MARKET_VALUE,
+    SHARE_OF_TOTAL,
+    QUANTITY,
+    QUOTE,
+    CURRENCY_HEADING,
+    TRADE,
+    SCOPE,
+    MARKET;
 
     private static final class Resource {
         static final Properties LISTS = new Properties();

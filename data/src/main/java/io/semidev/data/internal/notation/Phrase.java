@@ -14,7 +14,11 @@ public enum Phrase {
     IN_PERCENT,
     PERCENT_ENDING,
     FRENCH_LIBRARY,
-    FRENCH_RETURNS;
+    FRENCH_RETURNS,
+    FUND_CALLED_TOTAL,
+    CASH,
+    PENCE,
+    PERCENT_HEADING;
 
     /** Most files have no title, and need none compiled. */
     private static final Map<Phrase, Pattern> COMPILED = new ConcurrentHashMap<>();

@@ -27,7 +27,18 @@ public final class Operand {
     /** Why no rule may use this name, or null. */
     final @Nullable Diagnostic fault;
 
-    Operand(Kind kind, String column, String name, int[] assets, double[] values, @Nullable Diagnostic fault) {
+    /** Whether the values are percentage points, by the heading of their column. */
+    final boolean inPercent;
+
+    Operand(
+            Kind kind,
+            String column,
+            String name,
+            int[] assets,
+            double[] values,
+            boolean inPercent,
+            @Nullable Diagnostic fault) {
+        this.inPercent = inPercent;
         this.kind = kind;
         this.column = column;
         this.name = name;
@@ -40,7 +51,7 @@ public final class Operand {
     static Operand weightOf(Kind kind, String column, String name, int[] assets, @Nullable Diagnostic fault) {
         double[] ones = new double[assets.length];
         Arrays.fill(ones, 1);
-        return new Operand(kind, column, name, assets, ones, fault);
+        return new Operand(kind, column, name, assets, ones, false, fault);
     }
 
     /** A spelling that nothing else has. */

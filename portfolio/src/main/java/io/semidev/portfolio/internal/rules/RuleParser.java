@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +30,10 @@ final class RuleParser {
         final Map<Operand, Double> terms = new LinkedHashMap<>();
         int start;
         double constant;
+
+        /** The part of the constant that has a percent sign, in percentage points. */
+        double points;
+
         boolean hasNumber;
 
         /** The largest number without a percent sign, and where it stands. */
@@ -118,6 +121,7 @@ final class RuleParser {
             side.terms.merge(operand(), sign * number.value(), Double::sum);
         } else if (number != null && nameEnd < scanner.position) {
             side.constant += sign * number.value();
+            side.points += number.percent() ? sign * number.written() : 0;
             side.hasNumber = true;
             if (!number.percent() && number.value() > side.bareNumber) {
                 side.bareNumber = number.value();
@@ -154,7 +158,7 @@ final class RuleParser {
                                             .map(Operand::qualifiedName)
                                             .toList()));
         }
-        Optional.ofNullable(vocabulary.remarkOn(meanings.get(0))).ifPresent(warnings);
+        vocabulary.remarksOn(meanings.get(0)).forEach(warnings);
         return usable(meanings.get(0), start);
     }
 
@@ -177,7 +181,7 @@ final class RuleParser {
         if (each.members().isEmpty()) {
             throw scanner.error(start, RuleCode.EMPTY_EACH.of(column));
         }
-        Optional.ofNullable(each.remark()).ifPresent(warnings);
+        each.remarks().forEach(warnings);
         usable(each.members().get(0), start);
         return eachOperand;
     }
@@ -197,9 +201,12 @@ final class RuleParser {
         if (terms.isEmpty()) {
             throw scanner.error(left.start, RuleCode.NUMBERS_COMPARED.of());
         }
-        double end = flip * (right.constant - left.constant) + 0.0;
+        String text = scanner.textFrom(left.start);
+        double end = new AttributeUnits(text, terms, warnings)
+                        .end(flip * (right.constant - left.constant), flip * (right.points - left.points))
+                + 0.0;
         Rule.Comparison comparison = new Rule.Comparison(
-                scanner.textFrom(left.start),
+                text,
                 flip * relation >= 0 ? end : Double.NEGATIVE_INFINITY,
                 terms,
                 flip * relation <= 0 ? end : Double.POSITIVE_INFINITY);

@@ -4,6 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
+import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Limit;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
@@ -62,8 +63,8 @@ final class RuleScanner {
         return position > start;
     }
 
-    /** A number as it was written. */
-    record Numeral(double value, boolean percent) {}
+    /** A number of a rule: 5% has the value 0.05, and is written 5. */
+    record Numeral(double value, double written, boolean percent) {}
 
     /** The number that comes next, if it ends where a term can end. */
     @Nullable
@@ -86,7 +87,7 @@ final class RuleScanner {
             throw error(position, RuleCode.HUGE_NUMBER_IN_RULE.of());
         }
         moveTo(match.end());
-        return new Numeral(value, percent);
+        return new Numeral(value, Double.parseDouble(match.group(1)), percent);
     }
 
     /** The longest bare name that comes next and is in the index; null if there is none. */

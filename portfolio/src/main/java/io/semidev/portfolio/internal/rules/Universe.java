@@ -2,10 +2,12 @@ package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
-import io.semidev.data.internal.source.Text;
-import io.semidev.portfolio.internal.trading.TradingCode;
+import io.semidev.portfolio.internal.accounts.AccountCode;
+import io.semidev.portfolio.internal.accounts.NameIndex;
+import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -16,14 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. Immutable. */
 public final class Universe {
     public static final int NO_BENCHMARK = -1;
-
-    /** Names of money, which is worth 1 a unit when holdings are in shares. */
-    private static final List<String> CASH = List.of("cash", "usd", "eur", "gbp", "jpy", "chf");
 
     public final Mandate mandate;
 
@@ -40,8 +40,8 @@ public final class Universe {
     private final double @Nullable [] held;
 
     /** @throws InputException if a rule, a holding or the benchmark does not fit these names */
-    public Universe(Mandate mandate, List<String> names) {
-        this.mandate = mandate;
+    public Universe(Mandate given, List<String> names) {
+        mandate = given.matchedTo(names);
         benchmark = mandate.benchmark()
                 .map(name -> findBenchmark(name, names, mandate))
                 .orElse(NO_BENCHMARK);
@@ -49,14 +49,24 @@ public final class Universe {
         String benchmarkName = benchmark == NO_BENCHMARK ? null : investable.remove(benchmark);
         assets = List.copyOf(investable);
         warnings.addAll(Wording.behind(mandate.groups().warnings()));
-        List<Rule> parsed = new ArrayList<>();
-        if (!mandate.limits().isEmpty() || !mandate.groups().columns().isEmpty()) {
-            Vocabulary vocabulary = new Vocabulary(mandate, assets, benchmarkName);
-            mandate.limits().forEach(limit -> parsed.add(RuleParser.parse(limit, vocabulary, warnings::add)));
-            Optional.ofNullable(vocabulary.unlisted).ifPresent(warnings::add);
+        try {
+            rules = parseRules(benchmarkName);
+            held = mandate.holdings().isPresent() ? value(mandate.holdings().get(), benchmarkName) : null;
+        } catch (InputException e) {
+            throw Refusals.after(warnings(), e);
         }
-        rules = List.copyOf(parsed);
-        held = mandate.holdings().isPresent() ? value(mandate.holdings().get(), benchmarkName) : null;
+    }
+
+    private List<Rule> parseRules(@Nullable String benchmarkName) {
+        if (mandate.limits().isEmpty() && mandate.groups().columns().isEmpty()) {
+            return List.of();
+        }
+        Vocabulary vocabulary = new Vocabulary(mandate, assets, benchmarkName);
+        List<Rule> parsed = mandate.limits().stream()
+                .map(limit -> RuleParser.parse(limit, vocabulary, warnings::add))
+                .toList();
+        Optional.ofNullable(vocabulary.unlisted).ifPresent(warnings::add);
+        return parsed;
     }
 
     private static int findBenchmark(String name, List<String> names, Mandate mandate) {
@@ -83,48 +93,46 @@ public final class Universe {
         warnings.addAll(Wording.behind(holdings.warnings()));
         NameIndex<Integer> index = NameIndex.of(assets);
         double[] values = new double[assets.size() + 1];
-        List<String> sold = new ArrayList<>();
-        for (Map.Entry<String, Double> holding :
-                (holdings.values().isEmpty() ? valueShares(holdings) : holdings.values()).entrySet()) {
-            String name = holding.getKey();
+        List<Object> sold = new ArrayList<>();
+        List<String> strangers = new ArrayList<>();
+        (holdings.values().isEmpty() ? valueShares(holdings) : holdings.values()).forEach((name, value) -> {
             List<Integer> found = index.find(name);
-            if (found.size() > 1) {
-                throw InputException.of(Located.at(holdings.name(), TradingCode.AMBIGUOUS_HOLDING.of(name)));
+            values[found.isEmpty() ? assets.size() : found.get(0)] += value;
+            if (!found.isEmpty() || value == 0) {
+                return;
             }
-            values[found.isEmpty() ? assets.size() : found.get(0)] += holding.getValue();
-            if (found.isEmpty() && holding.getValue() > 0) {
-                sold.add(name
-                        + (wasDropped(name, mandate)
-                                ? " (dropped for its gaps)"
-                                : name.equalsIgnoreCase(benchmarkName) ? " (the benchmark)" : ""));
+            if (wasDropped(name, mandate)) {
+                sold.add(AccountCode.HELD_BUT_DROPPED.of(name));
+            } else if (name.equalsIgnoreCase(benchmarkName)) {
+                sold.add(AccountCode.HELD_BENCHMARK.of(name));
+            } else {
+                sold.add(name);
+                strangers.add(name);
             }
-        }
+        });
         if (!sold.isEmpty()) {
-            String stranger = sold.stream()
-                    .filter(name -> !isCash(name) && !name.endsWith(")"))
-                    .findFirst()
-                    .orElse(null);
+            Optional<String> stranger =
+                    strangers.stream().filter(name -> !holdings.isCash(name)).findFirst();
+            double share = values[assets.size()] / Arrays.stream(values).sum();
             warnings.add(Located.at(
                     holdings.name(),
-                    TradingCode.HOLDINGS_SOLD.of(
-                            sold,
-                            values[assets.size()] / Arrays.stream(values).sum(),
-                            Optional.ofNullable(stranger),
-                            Optional.ofNullable(stranger).map(index::suggest))));
+                    AccountCode.HOLDINGS_SOLD.of(List.copyOf(sold), share, stranger, stranger.map(index::suggest))));
         }
         return values;
     }
 
     private Map<String, Double> valueShares(Holdings holdings) {
         NameIndex<Double> prices = new NameIndex<>();
-        mandate.prices().forEach(prices::add);
+        PriceList matched = pricesFor(assets, Optional.of(holdings), mandate.prices());
+        warnings.addAll(matched.warnings());
+        matched.forEach(prices::add);
         Map<String, Double> values = new LinkedHashMap<>();
         holdings.shares().forEach((name, shares) -> {
             List<Double> found = prices.find(name);
-            if (found.size() != 1 && shares > 0 && !isCash(name)) {
+            if (found.size() != 1 && shares > 0 && !holdings.isCash(name)) {
                 throw InputException.of(Located.at(
                         holdings.name(),
-                        TradingCode.SHARES_WITHOUT_PRICE.of(
+                        AccountCode.SHARES_WITHOUT_PRICE.of(
                                 name, mandate.prices().isEmpty(), prices.suggest(name))));
             }
             values.put(name, shares * (found.size() == 1 ? found.get(0) : 1));
@@ -132,9 +140,12 @@ public final class Universe {
         return values;
     }
 
-    /** Whether a holding of this name is money. */
-    public static boolean isCash(String name) {
-        return CASH.contains(Text.key(name));
+    /** The prices under the names of the assets, and of whatever else is held. */
+    public static PriceList pricesFor(List<String> assets, Optional<Holdings> holdings, Map<String, Double> prices) {
+        Stream<String> held =
+                holdings.stream().flatMap(own -> own.shares().keySet().stream().filter(name -> !own.isCash(name)));
+        return PriceList.of(prices)
+                .matchedTo(Stream.concat(assets.stream(), held).distinct().toList());
     }
 
     /** The table's column of one of the {@link #assets}. */

@@ -1,6 +1,9 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.portfolio.internal.accounts.GroupLabels;
+import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -9,6 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +31,10 @@ final class Vocabulary {
     /** What {@code each} can range over. */
     final NameIndex<Family> families = new NameIndex<>();
 
-    /** @param remark what a user of this column should know, or null */
-    record Family(List<Operand> members, @Nullable Diagnostic remark) {}
+    /** @param remarks what a user of this column should know */
+    record Family(List<Operand> members, List<Diagnostic> remarks) {}
 
-    private final Map<String, Diagnostic> remarks = new HashMap<>();
+    private final Map<String, List<Diagnostic>> remarks = new HashMap<>();
     private final List<String> assets;
     private final Groups groups;
 
@@ -45,7 +51,7 @@ final class Vocabulary {
         for (int asset = 0; asset < assets.size(); asset++) {
             all.add(add(Operand.weightOf(Operand.Kind.ASSET, ASSET, assets.get(asset), new int[] {asset}, null)));
         }
-        families.add(ASSET, new Family(all, null));
+        families.add(ASSET, new Family(all, List.of()));
         mandate.droppedAssets().forEach(asset -> refuse(asset, RuleCode.DROPPED_FOR_GAPS.of(asset, false)));
         if (benchmark != null) {
             refuse(benchmark, RuleCode.BENCHMARK_IN_RULE.of(benchmark));
@@ -74,34 +80,48 @@ final class Vocabulary {
 
     private void addColumn(Groups.Column column) {
         Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
+        Map<String, Set<String>> spellings = new LinkedHashMap<>();
+        column.labels().values().forEach(label -> spellings
+                .computeIfAbsent(GroupLabels.key(label), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                .add(label));
         List<Operand> members = groupsOf(column, fault);
         List<String> blank =
                 assetsWhere(asset -> listedAs[asset] != null && !column.labels().containsKey(listedAs[asset]));
-        Diagnostic remark = blank.isEmpty()
-                ? null
-                : RuleCode.ASSETS_WITHOUT_GROUP.of(groups.name(), column.name(), blank, blank.size() > 1);
-        families.add(column.name(), new Family(members, remark));
-        if (column.numbers().isEmpty()) {
-            members.forEach(this::add);
-            if (remark != null) {
-                remarks.put(column.name(), remark);
+        List<Diagnostic> said = new ArrayList<>();
+        if (!blank.isEmpty()) {
+            said.add(RuleCode.ASSETS_WITHOUT_GROUP.of(groups.name(), column.name(), blank, blank.size() > 1));
+        }
+        for (Operand member : members) {
+            Set<String> twins = Objects.requireNonNull(spellings.get(GroupLabels.key(member.name)));
+            if (twins.size() > 1 && member.assets.length > 0) {
+                said.add(RuleCode.LABELS_MERGED.of(
+                        groups.name(), twins.stream().map(Phrases::quote).toList(), column.name()));
             }
-        } else {
-            // Numeric codes are groups too, but as bare names they would swallow the numbers of a rule.
-            members.forEach(member -> qualified.add(member.qualifiedName(), member));
+            for (String label : twins) {
+                qualified.add(column.name() + ":" + label, member);
+                // Numeric codes are groups too, but as bare names they would swallow the numbers of a rule.
+                if (column.numbers().isEmpty()) {
+                    names.add(label, member);
+                }
+            }
+        }
+        families.add(column.name(), new Family(members, said));
+        remarks.put(column.name(), said);
+        if (!column.numbers().isEmpty()) {
+
             add(attributeOf(column, fault));
         }
     }
 
-    /** Labels that differ only in letter case are one group. A group may have no asset that can be held. */
+    /** Labels that differ only in form are one group. A group may have no asset that can be held. */
     private List<Operand> groupsOf(Groups.Column column, @Nullable Diagnostic fault) {
         Map<String, String> spellings = new LinkedHashMap<>();
-        column.labels().values().forEach(label -> spellings.putIfAbsent(NameIndex.fold(label), label));
+        column.labels().values().forEach(label -> spellings.putIfAbsent(GroupLabels.key(label), label));
         Map<String, List<Integer>> members = new HashMap<>();
         for (int asset = 0; asset < listedAs.length; asset++) {
             String label = listedAs[asset] == null ? null : column.labels().get(listedAs[asset]);
             if (label != null) {
-                members.computeIfAbsent(NameIndex.fold(label), key -> new ArrayList<>())
+                members.computeIfAbsent(GroupLabels.key(label), key -> new ArrayList<>())
                         .add(asset);
             }
         }
@@ -131,6 +151,7 @@ final class Vocabulary {
                 column.name(),
                 IntStream.range(0, values.length).toArray(),
                 values,
+                column.isInPercent(),
                 fault != null ? fault : lack);
     }
 
@@ -141,13 +162,14 @@ final class Vocabulary {
                 .toList();
     }
 
-    /** What a user of this operand should know, or null. */
-    @Nullable
-    Diagnostic remarkOn(Operand operand) {
+    /** What a user of this operand should know. */
+    List<Diagnostic> remarksOn(Operand operand) {
         if (operand.kind != Operand.Kind.GROUP) {
-            return null;
+            return List.of();
         }
-        return operand.assets.length == 0 ? RuleCode.EMPTY_GROUP.of(operand.name) : remarks.get(operand.column);
+        return operand.assets.length == 0
+                ? List.of(RuleCode.EMPTY_GROUP.of(operand.name))
+                : remarks.getOrDefault(operand.column, List.of());
     }
 
     Diagnostic unknown(String name) {

@@ -2,12 +2,14 @@ package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.internal.accounts.NameIndex;
+import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
-import io.semidev.portfolio.internal.rules.NameIndex;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.LimitStatus;
@@ -43,7 +45,9 @@ public final class OrderDesk {
         check(budget, prices);
         this.assets = assets;
         this.budget = budget;
-        prices.forEach(this.prices::add);
+        PriceList matched = Universe.pricesFor(assets, holdings, prices);
+        warnings.addAll(matched.warnings());
+        matched.forEach(this.prices::add);
         holdings.ifPresent(this::count);
     }
 
@@ -66,7 +70,7 @@ public final class OrderDesk {
             double value = holdings.values().getOrDefault(name, 0.0);
             double shares = holdings.shares().getOrDefault(name, value > 0 ? Double.NaN : 0);
             List<Integer> found = index.find(name);
-            if (found.isEmpty() && Universe.isCash(name)) {
+            if (found.isEmpty() && holdings.isCash(name)) {
                 worth += holdings.values().getOrDefault(name, shares);
             } else if (shares != 0) {
                 String asset = found.isEmpty() ? name : assets.get(found.get(0));
@@ -96,6 +100,14 @@ public final class OrderDesk {
 
     /** Rounds the held assets' weights, and lists them in the same order. */
     public OrderList fill(Map<String, Double> targets, Problem problem, Demands demands) {
+        try {
+            return round(targets, problem, demands);
+        } catch (RuntimeException e) {
+            throw Refusals.after(warnings, e);
+        }
+    }
+
+    private OrderList round(Map<String, Double> targets, Problem problem, Demands demands) {
         List<String> names = List.copyOf(targets.keySet());
         double[] wanted =
                 targets.values().stream().mapToDouble(Double::doubleValue).toArray();

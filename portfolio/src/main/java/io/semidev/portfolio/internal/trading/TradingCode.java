@@ -2,11 +2,8 @@ package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.internal.diagnostic.Code;
 
-/** What is said about holdings, prices and orders. */
+/** What is said about orders. */
 public enum TradingCode implements Code {
-    AMBIGUOUS_HOLDING,
-    HOLDINGS_SOLD,
-    SHARES_WITHOUT_PRICE,
     BAD_BUDGET,
     ORDERS_NEED_PRICES,
     UNPRICED_ASSETS,

@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.rules;
+package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.source.Text;
@@ -29,7 +29,7 @@ public final class NameIndex<T> {
         return index;
     }
 
-    static String fold(String name) {
+    public static String fold(String name) {
         return Text.name(name).toLowerCase(Locale.ROOT);
     }
 
@@ -45,7 +45,7 @@ public final class NameIndex<T> {
         return found != null ? found : folded.getOrDefault(fold(name), List.of());
     }
 
-    int longestName() {
+    public int longestName() {
         return longest;
     }
 
@@ -58,7 +58,7 @@ public final class NameIndex<T> {
                 .limit(SUGGESTIONS)
                 .map(Map.Entry::getKey)
                 .toList();
-        return RuleCode.NEAREST_NAMES.of(nearest, nearest.size() > 1);
+        return AccountCode.NEAREST_NAMES.of(nearest, nearest.size() > 1);
     }
 
     /** The edits between two names, where a swap of neighbours is one, and a name that begins the other is near it. */

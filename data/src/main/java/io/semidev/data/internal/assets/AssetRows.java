@@ -1,0 +1,197 @@
+package io.semidev.data.internal.assets;
+
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.Diagnostic;
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.format.CellRows;
+import io.semidev.data.internal.layout.DecimalMark;
+import io.semidev.data.internal.notation.Cell;
+import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.notation.NumberText;
+import io.semidev.data.internal.notation.Phrase;
+import io.semidev.data.internal.profile.ColumnProfile;
+import io.semidev.data.internal.profile.FoundTable;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.source.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One table of assets, without its notes and totals. An asset may have several rows. */
+public final class AssetRows {
+    /** A row of words with more than so many in one cell is a sentence that held the delimiter. */
+    private static final int LONGEST_NAME_WORDS = 8;
+
+    private final Source source;
+    private final FoundTable table;
+    private final int key;
+    private final char decimalMark;
+    private final List<Integer> nameColumns;
+    private final Totals totals;
+
+    AssetRows(CellRows file, FoundTable found) {
+        source = file.source();
+        CellRow header = AssetFinder.header(found);
+        key = keyOf(new FoundTable(
+                found.header(),
+                found.rows().stream().filter(row -> !row.isNote()).toList()));
+        int[] others = IntStream.range(0, header.filled())
+                .filter(column -> column != key && !header.cell(column).isEmpty())
+                .toArray();
+        if (IntStream.of(others).allMatch(column -> header.at(column).isNumber())) {
+            throw source.error(header.place(0), TableCode.ASSETS_WITHOUT_HEADER);
+        }
+        nameColumns = IntStream.concat(
+                        IntStream.of(key),
+                        IntStream.of(others).filter(column -> AssetHeadings.namesAssets(header.cell(column))))
+                .boxed()
+                .toList();
+        List<CellRow> body = found.rows().stream().filter(row -> !isNote(row)).toList();
+        if (body.isEmpty()) {
+            throw source.error(header.place(0), TableCode.NO_ASSET_ROWS);
+        }
+        decimalMark = DecimalMark.of(file.with(body.iterator()), others);
+        totals = new Totals(this, body, others);
+        table = new FoundTable(found.header(), checked(totals.otherRows(), header), header.filled());
+        file.warnOfCodePage(body.stream().map(CellRow::text).toList());
+    }
+
+    /** Without a heading that says so, the assets are in the first column that is not the row numbers of pandas or R. */
+    private int keyOf(FoundTable found) {
+        ColumnProfile first = found.column(found.margin());
+        boolean numbered = first.heading().isEmpty()
+                && first.countsRows()
+                && found.columns().size() > first.index() + 2;
+        return source.options()
+                .assetColumn()
+                .map(name -> found.named(name, source))
+                .or(() -> AssetHeadings.key(found))
+                .map(ColumnProfile::index)
+                .orElse(first.index() + (numbered ? 1 : 0));
+    }
+
+    /** An asset with nothing beside it is one cell too, but a single word, and not one such as Equities. */
+    private boolean isNote(CellRow row) {
+        if (row.hasValues()) {
+            return false;
+        }
+        String first = row.cell(row.firstFilled());
+        return row.isNote()
+                ? row.cell(key).isEmpty()
+                        || first.matches("(#|```).*|.*[ :].*")
+                        || (first.length() > 4 && Lexicon.SCOPE.has(first))
+                : row.text().endsWith(".") && first.split(" ").length > LONGEST_NAME_WORDS;
+    }
+
+    /** A row that is repeated counts once, unless a title, a total or a blank line says that another account has begun. */
+    private List<CellRow> checked(List<CellRow> rows, CellRow header) {
+        List<CellRow> kept = new ArrayList<>();
+        Set<List<String>> ofAccount = new HashSet<>();
+        long lastLine = 0;
+        for (CellRow row : rows) {
+            if (row.filled() > header.filled()) {
+                throw source.error(
+                        row.place(header.filled()),
+                        ReadCode.ROW_TOO_LONG,
+                        row.filled(),
+                        true,
+                        header.filled(),
+                        row.cell(row.filled() - 1));
+            } else if (name(row, key).isEmpty()) {
+                throw source.error(row.place(key), ReadCode.ROW_WITHOUT_ASSET);
+            } else if (row.line() > lastLine + 1) {
+                ofAccount.clear();
+            }
+            lastLine = row.line();
+            if (ofAccount.add(row.cells(0))) {
+                kept.add(row);
+            } else {
+                source.warn(TableCode.ASSET_ROW_REPEATED, name(row, key), row.line());
+            }
+        }
+        return kept;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The profiles of the columns, over {@link #rows()}. */
+    public FoundTable profile() {
+        return table;
+    }
+
+    public List<CellRow> rows() {
+        return table.rows();
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    /** The column that names the assets, as far as the file alone can tell. */
+    public int key() {
+        return key;
+    }
+
+    /** The key, and the columns whose headings say that they name the assets too. */
+    public List<Integer> nameColumns() {
+        return nameColumns;
+    }
+
+    /** Those with a heading, but for the key. */
+    public List<ColumnProfile> otherColumns() {
+        return table.columns().stream()
+                .filter(column -> column.index() != key && !column.heading().isEmpty())
+                .toList();
+    }
+
+    /** The row's name in this column. Cash and funds often have none there, and go by any other that they have. */
+    public String name(CellRow row, int column) {
+        if (isName(row.at(column))) {
+            return Text.name(row.cell(column));
+        }
+        return Stream.concat(
+                        nameColumns.stream().map(row::at), row.from(0).filter(cell -> Phrase.CASH.isIn(cell.text())))
+                .filter(AssetRows::isName)
+                .map(cell -> Text.name(cell.text()))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** NA and C are tickers. */
+    static boolean isName(Cell cell) {
+        return !cell.isGap() || (!cell.text().isEmpty() && cell.text().chars().allMatch(Character::isLetter));
+    }
+
+    /** NaN unless the cell is a finite number. 5% is 0.05. */
+    public double number(CellRow row, int column) {
+        row.requireCalculated(column, source);
+        return written(row, column);
+    }
+
+    double written(CellRow row, int column) {
+        String cell = row.cell(column);
+        double value = row.at(column).isNumber() ? NumberText.parse(cell, decimalMark) : Double.NaN;
+        return Double.isFinite(value) ? value / (NumberText.hasPercentSign(cell) ? 100 : 1) : Double.NaN;
+    }
+
+    /** A gap's mark is blank. NA may be a region and A a rating, so letters count only in a column of numbers. */
+    public String text(CellRow row, int column) {
+        String cell = row.cell(column);
+        boolean gap = row.at(column).isGap()
+                && (cell.isEmpty()
+                        || !Character.isLetter(cell.charAt(0))
+                        || (cell.length() > 1 && table.column(column).isNumeric()));
+        return gap ? "" : Text.name(cell);
+    }
+
+    /** What had to be assumed or left out in reading the file. */
+    public List<Diagnostic> warnings() {
+        return source.journal().warnings().stream().map(warning -> Located.at(source.name(), warning)).toList();
+    }
+}

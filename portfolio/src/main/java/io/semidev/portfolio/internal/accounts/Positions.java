@@ -1,0 +1,66 @@
+package io.semidev.portfolio.internal.accounts;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.data.InputException;
+import io.semidev.data.internal.source.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What is held, by name.
+ *
+ * @param values weights or market values; empty if only shares are known
+ * @param cash the names that stand for money
+ */
+public record Positions(
+        Map<String, Double> values, Map<String, Double> shares, Set<String> cash, List<Diagnostic> warnings) {
+    private static final Set<String> MONEY = Set.of("cash", "usd", "eur", "gbp", "jpy", "chf");
+
+    /** Keeps the order of the maps. */
+    public Positions {
+        values = Collections.unmodifiableMap(values);
+        shares = Collections.unmodifiableMap(shares);
+        warnings = List.copyOf(warnings);
+    }
+
+    static boolean namesMoney(String name) {
+        return MONEY.contains(Text.key(name));
+    }
+
+    /** Whether a holding is money, unless the source has an asset of that name. A unit of it is worth 1. */
+    public boolean isCash(String name) {
+        return cash.contains(name) || namesMoney(name);
+    }
+
+    /** The values, or the shares if there are none. */
+    public Map<String, Double> amounts() {
+        return values.isEmpty() ? shares : values;
+    }
+
+    /** The same under the spelling of these assets. */
+    public Positions matchedTo(List<String> assets, String title) {
+        NameMatch match = new NameMatch(List.copyOf(amounts().keySet()), assets);
+        requireUnambiguous(match, title);
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        match.remark().ifPresent(remark -> all.add(Located.at(title, remark)));
+        return new Positions(respelled(values, match), respelled(shares, match), cash, all);
+    }
+
+    private static Map<String, Double> respelled(Map<String, Double> amounts, NameMatch match) {
+        Map<String, Double> sums = new LinkedHashMap<>();
+        amounts.forEach((name, amount) -> sums.merge(match.spelling(name), amount, Double::sum));
+        return sums;
+    }
+
+    static void requireUnambiguous(NameMatch match, String title) {
+        match.ambiguous().forEach((name, assets) -> {
+            throw InputException.of(Located.at(
+                    title, AccountCode.AMBIGUOUS_HOLDING.of(name, name.equalsIgnoreCase(assets.get(0)), assets)));
+        });
+    }
+}

@@ -1,0 +1,263 @@
+package io.semidev.portfolio.internal.accounts;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.data.InputException;
+import io.semidev.data.ReadOptions;
+import io.semidev.data.internal.assets.AssetFinder;
+import io.semidev.data.internal.assets.AssetHeadings;
+import io.semidev.data.internal.assets.AssetRows;
+import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.notation.Phrase;
+import io.semidev.data.internal.profile.ColumnProfile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The positions that the tables of a broker's or a fund's file add up to. */
+public final class Statement {
+    /** The headings of which holdings need one. */
+    private static final Lexicon[] AMOUNTS = {
+        Lexicon.WEIGHT, Lexicon.MARKET_VALUE, Lexicon.SHARE_OF_TOTAL, Lexicon.QUANTITY
+    };
+
+    /** Weights that were rounded for a statement miss their total by less than this share. */
+    private static final double ROUNDING = 0.005;
+
+    private final List<AssetRows> tables;
+    private final List<String> assets;
+    private final String title;
+    private final Map<String, Double> values = new LinkedHashMap<>();
+    private final Map<String, Double> shares = new LinkedHashMap<>();
+    private final Set<String> cash = new LinkedHashSet<>();
+    private final Set<String> repeated = new LinkedHashSet<>();
+    private final List<Diagnostic> warnings;
+
+    private Statement(List<AssetRows> tables, List<String> assets) {
+        this.tables = tables;
+        this.assets = assets;
+        title = tables.get(0).source().name();
+        warnings = new ArrayList<>(tables.get(0).warnings());
+    }
+
+    public static List<AssetRows> tables(Path file, ReadOptions options) {
+        return AssetFinder.read(file, options, AMOUNTS);
+    }
+
+    /** Under the names of these assets, which are none while the source is unknown. */
+    public static Positions of(List<AssetRows> tables, List<String> assets) {
+        Statement statement = new Statement(tables, assets);
+        try {
+            return statement.addUp();
+        } catch (InputException e) {
+            throw Refusals.after(statement.warnings, e);
+        }
+    }
+
+    private Positions addUp() {
+        List<NamedRows> named =
+                tables.stream().map(table -> NamedRows.matched(table, assets)).toList();
+        Optional<Lexicon> measure = measure(named);
+        named.forEach(rows -> add(rows, measure));
+        if (!repeated.isEmpty()) {
+            warn(AccountCode.HOLDINGS_ADDED.of(List.copyOf(repeated)));
+        }
+        Map<String, Double> amounts = measure.isPresent() ? values : shares;
+        double total =
+                amounts.values().stream().mapToDouble(Double::doubleValue).sum();
+        netCash(amounts);
+        if (amounts.values().stream().noneMatch(amount -> amount > 0)) {
+            throw refusal(AccountCode.HOLDINGS_ALL_ZERO.of());
+        }
+        boolean inWeights = measure.filter(kind -> kind != Lexicon.MARKET_VALUE).isPresent();
+        if (inWeights && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING) {
+            warn(AccountCode.WEIGHTS_SCALED.of(total));
+        }
+        Positions positions = new Positions(values, shares, Set.copyOf(cash), warnings);
+        requireAnyMatch(positions);
+        return positions;
+    }
+
+    /** What all the tables give; empty for shares. Each account's weights sum to 1, so several accounts go by their values. */
+    private Optional<Lexicon> measure(List<NamedRows> named) {
+        AssetRows first = tables.get(0);
+        if (given(first).isPresent()) {
+            String heading = AssetHeadings.bare(given(first).get().heading());
+            return Lexicon.QUANTITY.has(heading) ? Optional.empty() : Optional.of(Lexicon.MARKET_VALUE);
+        }
+        List<String> names = named.get(0).names();
+        boolean severalAccounts = tables.size() > 1 || Set.copyOf(names).size() < names.size() || exceedsWhole(first);
+        Optional<Lexicon> measure = Stream.of(
+                        severalAccounts ? Lexicon.MARKET_VALUE : Lexicon.WEIGHT,
+                        Lexicon.WEIGHT,
+                        Lexicon.MARKET_VALUE,
+                        Lexicon.SHARE_OF_TOTAL)
+                .filter(kind ->
+                        tables.stream().allMatch(table -> column(table, kind).isPresent()))
+                .findFirst();
+        for (AssetRows table : tables) {
+            if (measure.isEmpty() && column(table, Lexicon.QUANTITY).isEmpty()) {
+                throw refusal(AccountCode.NO_HOLDINGS_COLUMN.of(NamedRows.headings(table)));
+            }
+        }
+        return measure;
+    }
+
+    /** Whether the weights come to two wholes or more, as fractions or in percent. */
+    private static boolean exceedsWhole(AssetRows table) {
+        double sum = AssetHeadings.find(table.profile(), Lexicon.WEIGHT).stream()
+                .flatMapToDouble(column -> table.rows().stream().mapToDouble(row -> table.number(row, column.index())))
+                .filter(Double::isFinite)
+                .sum();
+        double wholes = sum > 150 ? sum / 100 : sum;
+        return wholes > 1.5 && wholes < 50 && Math.abs(wholes - Math.rint(wholes)) < ROUNDING * wholes;
+    }
+
+    private static Optional<ColumnProfile> given(AssetRows table) {
+        return table.source().options().valueColumn().map(name -> table.profile()
+                .named(name, table.source()));
+    }
+
+    private static Optional<ColumnProfile> column(AssetRows table, Lexicon kind) {
+        return AssetHeadings.find(table.profile(), kind).filter(column -> column.index() != table.key());
+    }
+
+    private void add(NamedRows rows, Optional<Lexicon> measure) {
+        AssetRows table = rows.table();
+        warnings.addAll(rows.remarks());
+        Positions.requireUnambiguous(rows.match(), title);
+        ColumnProfile amounts = given(table)
+                .or(() -> column(table, measure.orElse(Lexicon.QUANTITY)))
+                .orElseThrow();
+        Optional<ColumnProfile> counts = measure.isEmpty()
+                ? Optional.of(amounts)
+                : column(table, Lexicon.QUANTITY).filter(column -> !column.equals(amounts));
+        if (measure.equals(Optional.of(Lexicon.MARKET_VALUE))) {
+            checkCurrency(table, amounts);
+        }
+        Map<String, CellRow> firstRows = new HashMap<>();
+        for (int index = 0; index < rows.names().size(); index++) {
+            CellRow row = table.rows().get(index);
+            String name = rows.names().get(index);
+            double amount = table.number(row, amounts.index());
+            double count =
+                    counts.map(column -> table.number(row, column.index())).orElse(Double.NaN);
+            boolean isCash = !rows.match().matches(name) && isCash(table, row, name, count);
+            if (isCash
+                    && table.text(row, amounts.index()).isEmpty()
+                    && (measure.isPresent() || !row.hasNumber())
+                    && !(count > 0)) {
+                continue;
+            } else if (Double.isNaN(amount) || (amount < 0 && !isCash)) {
+                throw NamedRows.badCell(
+                        table, row, amounts, amount < 0 ? "negative; portfolios are long-only" : "not a number");
+            }
+            CellRow earlier = firstRows.putIfAbsent(name, row);
+            if (isCash) {
+                cash.add(name);
+            } else if (earlier != null) {
+                requireSameDay(table, earlier, row, name);
+                repeated.add(name);
+            }
+            if (measure.isPresent()) {
+                values.merge(name, amount, Double::sum);
+            }
+            // One row without a count leaves the asset's shares unknown.
+            shares.merge(name, count, Double::sum);
+        }
+        shares.entrySet().removeIf(held -> measure.isPresent() && !(held.getValue() >= 0));
+        if (measure.isPresent()) {
+            table.totals()
+                    .mismatches(amounts.index())
+                    .forEach(total -> warn(AccountCode.TOTAL_DIFFERS.of(total.line(), total.stated(), total.sum())));
+        }
+    }
+
+    /** A money market fund counts as cash only if its price is 1, since its shares must otherwise be sold like any others. */
+    private static boolean isCash(AssetRows table, CellRow row, String name, double count) {
+        if (Positions.namesMoney(name)) {
+            return true;
+        }
+        double value = column(table, Lexicon.MARKET_VALUE)
+                .map(column -> table.number(row, column.index()))
+                .orElse(Double.NaN);
+        boolean hasOwnPrice = count != 0 && Math.abs(value - count) > ROUNDING * Math.abs(value);
+        return !hasOwnPrice
+                && Stream.concat(Stream.of(name), table.nameColumns().stream().map(row::cell))
+                        .anyMatch(Phrase.CASH::isIn);
+    }
+
+    private void requireSameDay(AssetRows table, CellRow earlier, CellRow row, String name) {
+        AssetHeadings.find(table.profile(), Lexicon.TRADE)
+                .or(() -> column(table, Lexicon.DAY)
+                        .filter(day -> !row.cell(day.index()).equals(earlier.cell(day.index()))))
+                .ifPresent(column -> {
+                    throw refusal(AccountCode.HOLDINGS_OVER_TIME.of(name, column.heading()));
+                });
+    }
+
+    /** A column of currencies may be about the prices alone, so it is no proof. */
+    private void checkCurrency(AssetRows table, ColumnProfile amounts) {
+        Map<String, String> signs = Currencies.ofSigns(table, amounts);
+        if (signs.size() > 1) {
+            throw refusal(AccountCode.VALUES_IN_CURRENCIES.of(Currencies.listed(signs)));
+        }
+        Set<String> stated = Currencies.ofAll(table, amounts).keySet();
+        if (signs.isEmpty() && stated.size() > 1 && !Currencies.isStatedBy(amounts.heading())) {
+            warn(AccountCode.VALUES_MAY_BE_IN_CURRENCIES.of(
+                    amounts.heading(), Currencies.column(table).orElseThrow().heading(), List.copyOf(stated)));
+        }
+    }
+
+    /** Unsettled trades and margin are negative cash. They come off the other cash, as far as there is any. */
+    private void netCash(Map<String, Double> amounts) {
+        if (cash.stream().noneMatch(name -> amounts.getOrDefault(name, 0.0) < 0)) {
+            return;
+        }
+        double net = cash.stream()
+                .mapToDouble(name -> amounts.getOrDefault(name, 0.0))
+                .sum();
+        Optional<String> largest =
+                cash.stream().max(Comparator.comparingDouble(name -> amounts.getOrDefault(name, 0.0)));
+        values.keySet().removeAll(cash);
+        shares.keySet().removeAll(cash);
+        if (net >= 0) {
+            amounts.put(largest.orElseThrow(), net);
+        } else {
+            warn(AccountCode.CASH_OVERDRAWN.of(net));
+        }
+    }
+
+    /** Then the names are almost surely of another kind than the source's. */
+    private void requireAnyMatch(Positions positions) {
+        List<String> held = positions.amounts().entrySet().stream()
+                .filter(holding -> holding.getValue() > 0 && !positions.isCash(holding.getKey()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!assets.isEmpty()
+                && !held.isEmpty()
+                && Collections.disjoint(Set.copyOf(assets), positions.amounts().keySet())) {
+            throw refusal(
+                    AccountCode.NO_HOLDING_MATCHES.of(held, NameIndex.of(assets).suggest(held.get(0))));
+        }
+    }
+
+    private void warn(Diagnostic warning) {
+        warnings.add(Located.at(title, warning));
+    }
+
+    private InputException refusal(Diagnostic reason) {
+        return InputException.of(Located.at(title, reason));
+    }
+}

@@ -1,0 +1,65 @@
+package io.semidev.portfolio.internal.accounts;
+
+import io.semidev.data.internal.notation.Lexicon;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A name without what vendors add to it: {@code BRK/B US Equity} and {@code NYSE:BRK.B} have the same root and market.
+ *
+ * @param root in lower case, with a hyphen before a class of shares
+ * @param market the vendor's code, or empty
+ */
+record Ticker(String root, String market) {
+    /** Each set has the codes of one market. Vendors clash, so a code can be in several. */
+    private static final List<Set<String>> MARKETS = Lexicon.MARKET.words().stream()
+            .map(codes -> Set.of(codes.split("/")))
+            .toList();
+
+    private static final Pattern BEFORE = Pattern.compile("([a-z]{2,8}): ?(.+)");
+    private static final Pattern AFTER = Pattern.compile("(.+)[.: -]([a-z]{1,8})");
+
+    static Ticker of(String name) {
+        // Bloomberg's kind of security, and the stars of a footnote.
+        String bare = NameIndex.fold(name).replaceFirst("( equity| ?\\*+)$", "");
+        Matcher after = AFTER.matcher(bare);
+        Matcher before = BEFORE.matcher(bare);
+        if (before.matches()
+                && isMarket(before.group(1))
+                && !(after.matches()
+                        && isMarket(after.group(2))
+                        && before.group(1).length() < 3)) {
+            return new Ticker(root(before.group(2)), before.group(1));
+        }
+        // A single letter is a market only after a point: BAC-L and BAC K are preferred shares.
+        boolean marked = after.matches()
+                && isMarket(after.group(2))
+                && (after.group(2).length() > 1 || bare.charAt(after.end(1)) == '.');
+        return marked ? new Ticker(root(after.group(1)), after.group(2)) : new Ticker(root(bare), "");
+    }
+
+    private static boolean isMarket(String code) {
+        return MARKETS.stream().anyMatch(codes -> codes.contains(code));
+    }
+
+    /** Spreadsheets drop the zeros before a number, and London ends short tickers with a point. */
+    private static String root(String ticker) {
+        return ticker.replaceFirst("^0+(?=\\d+$)", "")
+                .replaceAll("[./ _-]+", "-")
+                .replaceFirst("-$", "");
+    }
+
+    /** What is left to compare if the mark before a class is left out too, as in BRKB. */
+    String squeezed() {
+        return root.replaceFirst("(?<=[a-z]{2})-([ab])$", "$1");
+    }
+
+    /** SAN.MC is a bank and SAN.PA is not, so two markets that are both named must be the same. */
+    boolean mayTradeWith(Ticker other) {
+        return market.isEmpty()
+                || other.market.isEmpty()
+                || MARKETS.stream().anyMatch(codes -> codes.contains(market) && codes.contains(other.market));
+    }
+}
