@@ -15,7 +15,6 @@
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
     <module>solvers-reference</module>
-    <module>text</module>
     <module>data</module>
     <module>portfolio</module>
     <module>reports</module>

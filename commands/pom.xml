@@ -18,11 +18,6 @@
   <dependencies>
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>text</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.semidev</groupId>
       <artifactId>portfolio</artifactId>
       <version>${project.version}</version>
     </dependency>

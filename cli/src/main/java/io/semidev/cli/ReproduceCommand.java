@@ -4,7 +4,6 @@ import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -68,8 +67,7 @@ final class ReproduceCommand extends BaseCommand {
                 .withRwpi(RadiusRule.rwpi().withPaperDraws())
                 .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
         BacktestResult result = WindowProgress.run(backtest, reading.table(), name);
-        List<Diagnostic> warnings = Stream.concat(
-                        Wording.behind(reading.warnings()).stream(), result.diagnostics().stream())
+        List<Diagnostic> warnings = Stream.concat(reading.diagnostics().stream(), result.diagnostics().stream())
                 .toList();
         warnings.forEach(warning -> warn(Located.at(name, warning)));
         return new BacktestView(name, result, new Remarks(warnings, spelling()));

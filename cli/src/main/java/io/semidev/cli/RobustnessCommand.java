@@ -3,7 +3,6 @@ package io.semidev.cli;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -77,7 +76,7 @@ final class RobustnessCommand extends BaseCommand {
                 file,
                 ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true));
         tell(reading.summary());
-        Wording.behind(reading.warnings()).forEach(this::warn);
+        reading.diagnostics().forEach(this::warn);
         PeriodCalendar calendar = PeriodCalendar.of(reading.table());
         if (calendar.periodsPerYear().isEmpty()) {
             if (periodsPerYear == null) {

@@ -35,13 +35,12 @@ class ArchitectureTest {
                 "admm      | core                     |",
                 "simplex   | core                     |",
                 "reference | core                     | org.ojalgo com.google.ortools",
-                "text      |                          |",
                 "data      | core                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
-                "portfolio | core text data ppdssn simplex | org.apache.commons.math3",
+                "portfolio | core data ppdssn simplex | org.apache.commons.math3",
                 "reports   | core                     | com.fasterxml.jackson org.apache.commons.math3",
-                "pages     | core text data portfolio reports |",
+                "pages     | core data portfolio reports |",
                 "instances | core data                | org.apache.commons.math3 org.apache.commons.rng",
-                "commands  | core text data portfolio reports instances | picocli"
+                "commands  | core data portfolio reports instances | picocli"
             })
     void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
         Stream<String> own = Stream.concat(Stream.of(module), words(modules)).map(name -> "io.semidev." + name);

@@ -6,6 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.semidev.core.Problem;
+import io.semidev.core.Settings;
+import io.semidev.core.Solution;
+import io.semidev.core.Solver;
 import io.semidev.core.internal.diagnostic.Code;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +23,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The codes of all modules, their wording, and how the command line shows them. */
 class DiagnosticsTest {
@@ -91,6 +98,46 @@ class DiagnosticsTest {
         assertThat(json.at("/diagnostics/0/code").asText()).isEqualTo("flat-model");
         assertThat(json.at("/diagnostics/0/option").asText()).isEqualTo("--radius");
         assertThat(json.at("/diagnostics/0/message").asText()).contains("(--radius 0)", "(--norm l1)");
+    }
+
+    /** Throws what a slip in our own code would. */
+    public static final class Broken implements Solver {
+        @Override
+        public String name() {
+            return "broken";
+        }
+
+        @Override
+        public Solution solve(Problem problem, Settings settings) {
+            throw new IllegalArgumentException("a slip");
+        }
+    }
+
+    @Test
+    void aPlainIllegalArgumentIsShownAsABug() {
+        Invocation run = Invocation.of("solve market:60x6 --solver class:" + Broken.class.getName());
+        assertThat(run.exitCode()).isEqualTo(4);
+        assertThat(run.err()).contains("this is a bug", "IllegalArgumentException: a slip", "\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solve, --budget, 1000", "backtest, --test-periods, 2"})
+    void noValueOfAFlagEndsAsABug(String command, String neededFlag, String neededValue) {
+        List<String> flags = Main.commandLine().getSubcommands().get(command).getCommandSpec().options().stream()
+                .filter(option ->
+                        option.arity().max() > 0 && !option.longestName().startsWith("--out"))
+                .map(OptionSpec::longestName)
+                .toList();
+        assertThat(flags).hasSizeGreaterThan(30);
+        for (String flag : flags) {
+            for (String value : List.of("-1", "NaN", "1e999")) {
+                String needed = flag.equals(neededFlag) ? "" : " " + neededFlag + " " + neededValue;
+                Invocation run = Invocation.of(
+                        command, Path.of("src/test/resources/accounts/prices.csv"), flag + "=" + value + needed);
+                assertThat(run.err()).as("%s %s", flag, value).doesNotContain("\tat ", "Exception");
+                assertThat(run.exitCode()).as("%s %s", flag, value).isIn(0, 2, 3);
+            }
+        }
     }
 
     @Test

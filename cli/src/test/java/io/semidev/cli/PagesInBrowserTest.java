@@ -10,7 +10,6 @@ import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.reports.internal.render.Chart;
-import io.semidev.text.internal.Flags;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,7 +124,8 @@ class PagesInBrowserTest {
         Portfolio portfolio = Optimizer.defaults().optimize(reading.table());
         Invocation.of("solve", prices, "--budget 5000 --out", folder).succeeded();
         String timing = "iterations, [\\d.]+ m?s";
-        assertThat(Flags.reword(pages.of(portfolio, portfolio.orders(5000, reading.lastPrices())))
+        assertThat(pages.of(portfolio, portfolio.orders(5000, reading.lastPrices()))
+                        .replace("Optimizer.withModel(EXACT)", "--model exact")
                         .replaceFirst(timing, ""))
                 .isEqualTo(Files.readString(folder.resolve("portfolio.html")).replaceFirst(timing, ""));
         Invocation.of("backtest", prices, "--window 55 --out", folder).succeeded();

@@ -2,7 +2,6 @@ package io.semidev.pages;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Spelling;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
 import io.semidev.pages.internal.PageCode;
@@ -58,7 +57,7 @@ public final class Pages {
                 table.periodLabels(),
                 PeriodCalendar.of(table),
                 List.of(reading.summary()),
-                Wording.behind(reading.warnings()));
+                reading.diagnostics());
     }
 
     /** The same for returns that were not read from a file. */

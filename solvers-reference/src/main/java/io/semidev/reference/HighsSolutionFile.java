@@ -1,5 +1,6 @@
 package io.semidev.reference;
 
+import io.semidev.reference.internal.PeerCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,9 +30,7 @@ final class HighsSolutionFile {
                 .map(Path::of)
                 .filter(Files::isWritable)
                 .findFirst()
-                .orElseThrow(() ->
-                        new IllegalArgumentException("HiGHS needs a writable folder with no space, comma or = in its"
-                                + " path, and none of " + folders + " is one; set java.io.tmpdir"));
+                .orElseThrow(() -> PeerCode.HIGHS_NEEDS_FOLDER.refuse(List.copyOf(folders)));
         try {
             file = Files.createTempFile(folder, "semidev-highs", ".sol");
         } catch (IOException e) {

@@ -15,6 +15,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.solve.Stop;
 import io.semidev.reference.internal.OrToolsLibrary;
+import io.semidev.reference.internal.PeerCode;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +97,7 @@ final class OrToolsBackend implements Backend {
             String complaint = solver.loadModelFromProto(model);
             if (!complaint.isEmpty()) {
                 solver.delete();
-                throw new IllegalArgumentException("OR-Tools refused the problem: " + complaint);
+                throw PeerCode.OR_TOOLS_REFUSED.refuse(complaint);
             }
             this.lp = lp;
             this.sample = sample;

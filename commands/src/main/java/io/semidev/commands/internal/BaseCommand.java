@@ -1,13 +1,11 @@
 package io.semidev.commands.internal;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.GeneralCode;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Spelling;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.text.internal.Flags;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -58,7 +56,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** One line of progress or warning, which may quote a user's file. */
     public final void tell(String line) {
-        spec().commandLine().getErr().println(Printable.of(Flags.reword(line)));
+        spec().commandLine().getErr().println(Printable.of(line));
     }
 
     public final void tell(Diagnostic remark) {
@@ -66,10 +64,7 @@ public abstract class BaseCommand implements Callable<Integer> {
     }
 
     /** Prints a warning once, and keeps it for the outputs. */
-    public final void warn(Diagnostic given) {
-        Diagnostic warning = given.code().equals(GeneralCode.OTHER.id())
-                ? GeneralCode.OTHER.of(Flags.reword(given.message()))
-                : given;
+    public final void warn(Diagnostic warning) {
         if (warnings.contains(warning)) {
             return;
         }

@@ -5,13 +5,13 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.InfeasibleException;
-import io.semidev.text.internal.Flags;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 
@@ -67,17 +67,17 @@ public final class Commands {
         if (e instanceof UnsolvedException unsolved) {
             return fail(err, Wording.of(unsolved.diagnostic(), failed.spelling()), UNFINISHED);
         }
-        if (e instanceof IllegalArgumentException || e instanceof UncheckedIOException) {
+        if (e instanceof InvalidPathException || e instanceof UncheckedIOException) {
             return fail(err, String.valueOf(e.getMessage()), BAD_INPUT);
         }
-        // Anything else is a fault of ours, and its trace is what a bug report needs.
+        // Anything else is a fault of the code, and its trace is what a bug report needs.
+        err.println("error: this is a bug, and no fault of the input. Please report the command and these lines:");
         e.printStackTrace(err);
         return UNFINISHED;
     }
 
     private static int fail(PrintWriter err, String message, int code) {
-        err.println(
-                ("error: " + Flags.reword(message)).lines().map(Printable::of).collect(Collectors.joining("\n")));
+        err.println(("error: " + message).lines().map(Printable::of).collect(Collectors.joining("\n")));
         return code;
     }
 

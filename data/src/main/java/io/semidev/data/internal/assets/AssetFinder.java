@@ -92,9 +92,9 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
                 .max(Comparator.comparing((FoundTable table) -> !table.rows().isEmpty())
                         .thenComparing(this::hasAmounts)
                         .thenComparing(table -> !listsTrades(table))
-                        
-.thenComparing(table -> AssetHeadings.key(table).isPresent()
-                                && !header(table).hasValues()).thenComparingLong(this::kindsOfAmount)
+                        .thenComparing(table -> AssetHeadings.key(table).isPresent()
+                                && !header(table).hasValues())
+                        .thenComparingLong(this::kindsOfAmount)
                         .thenComparingLong(table ->
                                 (long) table.rows().size() * table.columns().size()))
                 .orElseThrow(() -> rows.source().error(top.place(0), TableCode.ONE_COLUMN));
@@ -124,12 +124,16 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
 
     private boolean hasAmounts(FoundTable table) {
         return kindsOfAmount(table) > 0;
- }
+    }
 
- /** Positions have values beside their shares, where most other tables of a statement have one of the two. */
- private long kindsOfAmount(FoundTable table) {
- return Stream.of(amounts).filter(list -> AssetHeadings.find(table, list).filter(ColumnProfile::hasNumbers).isPresent()).count();
- }
+    /** Positions have values beside their shares, where most other tables of a statement have one of the two. */
+    private long kindsOfAmount(FoundTable table) {
+        return Stream.of(amounts)
+                .filter(list -> AssetHeadings.find(table, list)
+                        .filter(ColumnProfile::hasNumbers)
+                        .isPresent())
+                .count();
+    }
 
     private static boolean listsTrades(FoundTable table) {
         return AssetHeadings.find(table, Lexicon.TRADE).isPresent();

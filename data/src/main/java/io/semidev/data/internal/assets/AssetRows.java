@@ -1,7 +1,7 @@
 package io.semidev.data.internal.assets;
 
-import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.layout.DecimalMark;
@@ -192,6 +192,8 @@ public final class AssetRows {
 
     /** What had to be assumed or left out in reading the file. */
     public List<Diagnostic> warnings() {
-        return source.journal().warnings().stream().map(warning -> Located.at(source.name(), warning)).toList();
+        return source.journal().warnings().stream()
+                .map(warning -> Located.at(source.name(), warning))
+                .toList();
     }
 }

@@ -5,7 +5,6 @@ import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.core.internal.risk.Gap;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +56,7 @@ final class Advice {
         if (!flat && isImplausible()) {
             warnings.add(AllocationCode.HUGE_RADIUS.of(radius.value(), percentHint()));
         }
-        warnings.addAll(Wording.behind(solution.warnings()));
+        warnings.addAll(solution.diagnostics());
         if (solution.status() != Status.OPTIMAL) {
             warnings.add(AllocationCode.NOT_OPTIMAL.of(
                     solution.solver(), solution.status().label(), solution.gap(), tolerance));

@@ -1,0 +1,9 @@
+package io.semidev.reference.internal;
+
+import io.semidev.core.internal.diagnostic.Code;
+
+/** Why a third-party solver cannot start. */
+public enum PeerCode implements Code {
+    HIGHS_NEEDS_FOLDER,
+    OR_TOOLS_REFUSED
+}
