@@ -1,5 +1,14 @@
 package io.semidev.cli;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.semidev.portfolio.orders.PriceFiles;
+import io.semidev.data.internal.source.ReadCode;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Words;
@@ -29,6 +38,12 @@ import picocli.CommandLine.Option;
             "  semidev backtest prices.csv --window 250 --rebalance 20 --benchmark SPY --risk-free 2%%/y"
         })
 final class BacktestCommand extends StudyCommand {
+    /** These tell how the table as a whole was cleaned. A backtest cleans each window by itself, and says so. */
+    private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
+                    ReadCode.COMMON_DATES_TAKEN, ReadCode.COMMON_DATES_TOO_FEW, ReadCode.MARKETS_CLOSED, ReadCode.PERIODS_DROPPED)
+            .map(ReadCode::id)
+            .collect(Collectors.toSet());
+
     @Option(
             names = "--window",
             paramLabel = "SPAN",
@@ -70,20 +85,19 @@ final class BacktestCommand extends StudyCommand {
         Optimizer optimizer = solver.applyTo(anyRuleOptimizer());
 
         // A slip in the flags is reported before a large file is read.
-        planned(optimizer, PeriodCalendar.undated());
-        ReturnTable returns = source.table(ReadOptions.Missing.KEEP, this::note, this::warn);
-        PeriodCalendar calendar = model.calendar(returns.periodLabels());
-        Optimizer informed = source.inform(model.withRates(optimizer, calendar));
-        if (optimizer.mandate().holdsShares()
-                && optimizer.mandate().prices().isEmpty()
-                && !informed.mandate().prices().isEmpty()) {
-            // The last prices would tell the first decision about its future.
-            String start =
-                    returns.periodLabels().get(planned(informed, calendar).windowOn(returns) - 1);
-            informed = informed.withMandate(informed.mandate().withPrices(source.pricesAt(start)));
+        Backtest draft = planned(optimizer);
+        ReturnTable returns = source.table(ReadOptions.Missing.KEEP, this::note, warning -> {
+            if (!WHOLE_TABLE_CLEANING.contains(warning.code())) {
+                warn(warning);
+            }
+        });
+        Optimizer informed = source.inform(model.withRates(optimizer, draft.calendarOn(returns)));
+        if (optimizer.mandate().holdsShares() && !informed.mandate().prices().isEmpty()) {
+            String start = returns.internal().labels().get(draft.windowOn(returns) - 1);
+            informed = informed.withMandate(informed.mandate().withPrices(pricesAt(start, informed.mandate().prices())));
         }
-        BacktestResult result = WindowProgress.run(planned(informed, calendar), returns, "backtest");
-        if (calendar.periodsPerYear().isEmpty() && source.generated().isEmpty()) {
+        BacktestResult result = WindowProgress.run(planned(informed), returns, "backtest");
+        if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {
             tell("for yearly figures, give --periods-per-year");
         }
         result.diagnostics().forEach(this::warn);
@@ -92,11 +106,24 @@ final class BacktestCommand extends StudyCommand {
         return isUnfinished(result) ? Commands.UNFINISHED : Commands.DONE;
     }
 
+    /** The last prices would tell the first decision about its future. A list of prices has no dates, and is taken on trust. */
+    private Map<String, Double> pricesAt(String start, Map<String, Double> latest) {
+        Optional<Path> file = mandate.pricesFile();
+        if (file.isEmpty()) {
+            return source.pricesAt(start);
+        }
+        Map<String, Double> then = PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
+        if (then.equals(latest)) {
+            warn(CommandCode.PRICES_UNDATED.of(file.get(), start));
+        }
+        return then;
+    }
+
     static boolean isUnfinished(BacktestResult result) {
         return result.strategies().values().stream().anyMatch(strategy -> strategy.unfinishedWindows() > 0);
     }
 
-    private Backtest scheduled(Backtest defaults, PeriodCalendar calendar) {
+    private Backtest scheduled(Backtest defaults) {
         if (window != null && testPeriods != null) {
             throw CommandCode.WINDOW_AND_TEST.refuse();
         }
@@ -113,13 +140,14 @@ final class BacktestCommand extends StudyCommand {
                     .map(backtest::withTestPeriods)
                     .orElse(backtest.withTestPeriods(testPeriods.periods()));
         }
+        PeriodCalendar calendar = model.calendar(List.of());
         return calendar.periodsPerYear().isPresent()
                 ? backtest.withPeriodsPerYear(calendar.periodsPerYear().getAsDouble())
                 : backtest;
     }
 
-    private Backtest planned(Optimizer optimizer, PeriodCalendar calendar) {
-        Backtest backtest = scheduled(Backtest.of(optimizer), calendar)
+    private Backtest planned(Optimizer optimizer) {
+        Backtest backtest = scheduled(Backtest.of(optimizer))
                 .withRwpi(model.rwpi(source.seed))
                 .withCrossValidation(model.crossValidation())
                 .withCost(cost)

@@ -20,5 +20,6 @@ enum CommandCode implements Code {
     PRICES_IN_A_PIPE,
     FILE_OPTIONS_UNUSED,
     NOT_ONE_SIGN,
-    NOTHING_TO_INSPECT
+    NOTHING_TO_INSPECT,
+    PRICES_UNDATED
 }

@@ -63,7 +63,7 @@ class StudyCommandsTest {
                 .succeeded();
         assertThat(Files.readAllLines(folder.resolve("weights-equal.csv")).get(1))
                 .endsWith("0.25,0.25,0.25,0.25");
-        assertThat(run.err()).contains("no return in 1 of");
+        assertThat(run.err()).contains("A4 left the market while held");
     }
 
     @Test

@@ -18,7 +18,10 @@ public final class Reading {
 
     Reading(Returns.Result result, List<Diagnostic> warnings) {
         this.table = new ReturnTable(
-                result.assets(), result.periods(), result.columns().toArray(new double[0][]));
+                result.assets(),
+                result.periods(),
+                result.columns().toArray(new double[0][]),
+                result.history().orElse(null));
         this.summary = Printable.of(result.summary());
         this.lastPrices = Collections.unmodifiableMap(result.lastPrices());
         this.droppedAssets = result.droppedAssets();

@@ -1,10 +1,12 @@
 package io.semidev.data;
 
 import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.data.internal.values.History;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simple returns as fractions (0.01 is 1%), one column per asset, oldest period first. {@code NaN} marks a gap.
@@ -17,9 +19,14 @@ public final class ReturnTable {
     private final List<String> periodLabels;
     private final double[][] columns;
     private final boolean hasGaps;
+    private final History history;
 
-    /** Takes ownership of {@code columns}. */
-    ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns) {
+    private ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns) {
+        this(assetNames, periodLabels, columns, null);
+    }
+
+    /** Takes ownership of {@code columns}. The history is what they were cleaned from, if they were. */
+    ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns, @Nullable History history) {
         this.assetNames = List.copyOf(assetNames);
         this.periodLabels = List.copyOf(periodLabels);
         this.columns = columns;
@@ -34,6 +41,7 @@ public final class ReturnTable {
             gaps |= checkColumn(asset);
         }
         this.hasGaps = gaps;
+        this.history = history != null ? history : new History(this.periodLabels, columns);
     }
 
     /** A table of {@code rows[period][asset]}. */
@@ -102,6 +110,11 @@ public final class ReturnTable {
 
     public boolean hasGaps() {
         return hasGaps;
+    }
+
+    /** For the project's own modules. Not part of the public API. */
+    public History internal() {
+        return history;
     }
 
     @Override

@@ -1,5 +1,12 @@
 package io.semidev.portfolio;
 
+import io.semidev.data.internal.values.History;
+import java.time.LocalDate;
+import java.util.Locale;
+import io.semidev.portfolio.internal.backtest.Market;
+import java.util.OptionalDouble;
+import io.semidev.portfolio.internal.backtest.Timetable;
+
 import io.semidev.core.Norm;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.ReturnTable;
@@ -27,9 +34,12 @@ import java.util.stream.IntStream;
  * A rolling-window test of strategies out of sample. Immutable and thread-safe; results do not depend on the number of
  * threads.
  *
- * <p>Each decision sees one window of periods and the assets that have no gap in it. A held asset with no return in a
- * later period earns 0 for that period, as if sold at its last price, and is counted. A floor or cap that a window cannot
- * meet gives way to the nearest one that it can, and is counted.
+ * <p>Each decision sees one window of periods, cleaned by that window's data alone, and the assets that have no gap in
+ * it. A floor or cap that a window cannot meet gives way to the nearest one that it can, and is counted.
+ *
+ * <p>Money is valued on every date of the source. Read it with {@code ReadOptions.Missing.KEEP}, and the table remembers
+ * the dates and prices that its own cleaning left out. A position without a price cannot be traded, and its whole move is
+ * booked when the price comes back. One that never comes back becomes cash. See {@link StrategyResult#events()}.
  *
  * <p>Under a mandate, a decision's holdings are the weights as they have drifted. The first purchase is free of the turnover
  * limit, the penalty and costs, unless the mandate has holdings. Limits that conflict in one window give way, and are counted
@@ -67,8 +77,12 @@ public final class Backtest {
         /** The length of the window, given the table's periods. Empty for the default. */
         Optional<ToIntBiFunction<Integer, PeriodCalendar>> window = Optional.empty();
 
+        /** The window as a time, if it was given so. */
+        Optional<Period> windowSpan = Optional.empty();
+
         Schedule schedule = (calendar, period, sinceStart) -> true;
-        UnaryOperator<PeriodCalendar> calendar = UnaryOperator.identity();
+        String rebalancing = "every period";
+        OptionalDouble periodsPerYear = OptionalDouble.empty();
         double cost;
         long seed = 1;
         Listener listener = (done, total) -> {};
@@ -85,7 +99,7 @@ public final class Backtest {
         Contest contest() {
             Map<Strategy, Radius.Chooser> radii = new EnumMap<>(Strategy.class);
             rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser()));
-            return new Contest(optimizer.choices, strategies(), radii, cost, listener);
+            return new Contest(optimizer.choices, strategies(), radii, cost, rebalancing, listener);
         }
     }
 
@@ -109,7 +123,7 @@ public final class Backtest {
 
     /** The same with so many years and months' worth of periods. */
     public Backtest withWindow(Period window) {
-        return withSplit((periods, calendar) -> calendar.periodsIn(window));
+        return withSplit((periods, calendar) -> calendar.periodsIn(window)).changed(next -> next.windowSpan = Optional.of(window));
     }
 
     /** Tests on this many last periods; the window is the rest. Replaces {@link #withWindow}. */
@@ -123,14 +137,14 @@ public final class Backtest {
     }
 
     private Backtest withSplit(ToIntBiFunction<Integer, PeriodCalendar> window) {
-        return changed(next -> next.window = Optional.of(window));
+        return changed(next -> {next.window = Optional.of(window); next.windowSpan = Optional.empty();});
     }
 
     /** For a table without dates, or in place of what {@link PeriodCalendar#of(List)} finds. */
     public Backtest withPeriodsPerYear(double periods) {
         // A bad number is refused here rather than in the run.
         PeriodCalendar.undated().withPeriodsPerYear(periods);
-        return changed(next -> next.calendar = found -> found.withPeriodsPerYear(periods));
+        return changed(next -> next.periodsPerYear = OptionalDouble.of(periods));
     }
 
     public Backtest withStrategies(List<Strategy> strategies) {
@@ -159,17 +173,16 @@ public final class Backtest {
         if (periods < 1) {
             throw BacktestCode.BAD_REBALANCE.refuse(periods);
         }
-        return changed(next -> next.schedule = (calendar, period, sinceStart) -> sinceStart % periods == 0);
+        return changed(next -> {next.schedule = (calendar, period, sinceStart) -> sinceStart % periods == 0; next.rebalancing = periods == 1 ? "every period" : "every " + periods + " periods";});
     }
 
     /** Trades before the first test period, and before each whose date begins a new unit. The table must have dates. */
     public Backtest withRebalance(CalendarUnit unit) {
         Objects.requireNonNull(unit, "unit");
-        return changed(next ->
-                next.schedule = (calendar, period, sinceStart) -> calendar.begins(unit, period) || sinceStart == 0);
+        return changed(next -> {next.schedule = (calendar, period, sinceStart) -> calendar.begins(unit, period) || sinceStart == 0; next.rebalancing = unit.name().toLowerCase(Locale.ROOT);});
     }
 
-    /** Charges this fraction of every amount bought or sold after the first purchase, or from given holdings. */
+    /** Charges this fraction of every amount bought or sold after the first purchase, or from given holdings. Cash pays none. */
     public Backtest withCost(double cost) {
         // A complete change of portfolio trades twice its value.
         if (!(cost >= 0 && cost < 0.5)) {
@@ -188,16 +201,27 @@ public final class Backtest {
     }
 
     /**
-     * The periods of this table that come before the test.
+     * The periods that come before the test.
      *
      * @throws IllegalArgumentException if they, or those that follow, are fewer than 2
      */
     public int windowOn(ReturnTable returns) {
-        return window(returns.periods(), calendarOf(returns));
+        return window(returns.internal().labels().size(), calendarOn(returns));
     }
 
-    private PeriodCalendar calendarOf(ReturnTable returns) {
-        return plan.calendar.apply(PeriodCalendar.of(returns));
+    /** The calendar by which decisions are made, for turning yearly rates into rates per period. It rests on the first window. */
+    public PeriodCalendar calendarOn(ReturnTable returns) {
+        return timetable(returns.internal()).forDecisions();
+    }
+
+    private Timetable timetable(History history) {
+        PeriodCalendar found = PeriodCalendar.of(history.labels());
+        PeriodCalendar calendar = plan.periodsPerYear.isPresent() ? found.withPeriodsPerYear(plan.periodsPerYear.getAsDouble()) : found;
+        List<LocalDate> dates = calendar.dates();
+        int lead = plan.windowSpan.isPresent() && !dates.isEmpty()
+                ? (int) dates.stream().takeWhile(dates.get(0).plus(plan.windowSpan.get())::isAfter).count()
+                : window(history.labels().size(), calendar);
+        return new Timetable(history, calendar, plan.periodsPerYear.isPresent(), lead);
     }
 
     private int window(int periods, PeriodCalendar calendar) {
@@ -218,18 +242,22 @@ public final class Backtest {
      *     asset
      */
     public BacktestResult run(ReturnTable returns) {
-        PeriodCalendar calendar = calendarOf(returns);
-        int window = window(returns.periods(), calendar);
+        History history = returns.internal();
+        int periods = history.labels().size();
+        Timetable timetable = timetable(history);
+        PeriodCalendar calendar = timetable.forDecisions();
+        int window = window(periods, calendar);
         if (plan.strategies.contains(Strategy.FIXED) && !plan.rules.containsKey(Strategy.FIXED)) {
             throw BacktestCode.FIXED_NEEDS_RADIUS.refuse();
         }
         Universe universe = new Universe(plan.optimizer.mandate(), returns.assetNames());
-        int[] trades = IntStream.range(0, returns.periods() - window)
+        int[] trades = IntStream.range(0, periods - window)
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
         try {
-            List<Ledger> ledgers = new RollingWindows(plan.contest(), returns, universe, window, trades).run();
-            return new BacktestResult(plan, returns, calendar, universe, window, ledgers);
+            RollingWindows windows = new RollingWindows(plan.contest(), new Market(history, universe), window, trades);
+            List<Ledger> ledgers = windows.run();
+            return new BacktestResult(plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }
@@ -242,7 +270,9 @@ public final class Backtest {
         next.rules = new EnumMap<>(plan.rules);
         next.window = plan.window;
         next.schedule = plan.schedule;
-        next.calendar = plan.calendar;
+        next.windowSpan = plan.windowSpan;
+        next.rebalancing = plan.rebalancing;
+        next.periodsPerYear = plan.periodsPerYear;
         next.cost = plan.cost;
         next.seed = plan.seed;
         next.listener = plan.listener;

@@ -1,5 +1,10 @@
 package io.semidev.portfolio;
 
+import java.util.stream.Collectors;
+import io.semidev.portfolio.internal.backtest.Contest;
+import io.semidev.data.internal.values.History;
+import java.util.stream.IntStream;
+
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
@@ -28,6 +33,7 @@ public final class BacktestResult {
 
     private static final int MONTHS = 12;
 
+    private final Contest contest;
     private final int window;
     private final List<String> assetNames;
     private final List<String> periodLabels;
@@ -37,7 +43,7 @@ public final class BacktestResult {
     private final Map<Strategy, StrategyResult> strategies = new LinkedHashMap<>();
     private final Optional<Benchmark> benchmark;
 
-    /** The mandate's benchmark, and how it did over the test periods. It earns 0 where it has no return. */
+    /** The mandate's benchmark, and how it did over the test periods. A move across a gap is booked when its price comes back. */
     public record Benchmark(String name, TrackRecord track) {}
 
     BacktestResult(
@@ -46,15 +52,16 @@ public final class BacktestResult {
             PeriodCalendar calendar,
             Universe universe,
             int window,
-            List<Ledger> ledgers) {
+            List<Ledger> ledgers, long cleanedWindows) {
+ History history = returns.internal(); contest = plan.contest();
         this.window = window;
         this.assetNames = universe.assets;
-        this.periodLabels = List.copyOf(returns.periodLabels().subList(window, returns.periods()));
+        this.periodLabels = List.copyOf(history.labels().subList(window, history.labels().size()));
         this.calendar = calendar;
         this.riskFree = plan.optimizer.choices.objective().riskFree();
         this.generalWarnings = new ArrayList<>(universe.warnings());
         double[] earned =
-                universe.benchmark == Universe.NO_BENCHMARK ? null : benchmarkReturns(returns, universe.benchmark);
+                universe.benchmark == Universe.NO_BENCHMARK ? null : benchmarkReturns(history, universe.benchmark);
         TrackRecord.Setting setting = new TrackRecord.Setting(calendar, window, riskFree, earned);
         for (Strategy strategy : plan.strategies()) {
             strategies.put(strategy, new StrategyResult(ledgers.get(strategies.size()), setting, plan.seed));
@@ -64,20 +71,21 @@ public final class BacktestResult {
                 : Optional.of(new Benchmark(
                         returns.assetNames().get(universe.benchmark),
                         new TrackRecord(earned, new double[earned.length], setting)));
+        if (cleanedWindows > 0) {
+ generalWarnings.add(BacktestCode.WINDOWS_CLEANED.of(cleanedWindows));
+}
         if (plan.window.isEmpty() && testPeriods() < calendar.periodsPerYear().orElse(0)) {
-            generalWarnings.add(shortTest(returns.periods()));
+            generalWarnings.add(shortTest(history.labels().size()));
         }
     }
 
-    private double[] benchmarkReturns(ReturnTable returns, int column) {
-        double[] earned = Arrays.copyOfRange(returns.column(column), window, returns.periods());
-        long gaps = Arrays.stream(earned).filter(Double::isNaN).count();
+    private double[] benchmarkReturns(History history, int column) {
+        int end = history.labels().size();
+        long gaps = IntStream.range(window, end).filter(period -> !history.hasPrice(period, column)).count();
         if (gaps > 0) {
             generalWarnings.add(BacktestCode.BENCHMARK_GAPS.of(gaps));
         }
-        return Arrays.stream(earned)
-                .map(change -> Double.isNaN(change) ? 0 : change)
-                .toArray();
+        return IntStream.range(window, end).mapToDouble(period -> history.move(period, column)).toArray();
     }
 
     /** Suggests a window of about half the table, in round terms. */
@@ -124,7 +132,7 @@ public final class BacktestResult {
         return benchmark;
     }
 
-    /** Of the whole table, the first window included. */
+    /** Of all the periods, the first window included. Its year is that of the yearly figures. */
     public PeriodCalendar calendar() {
         return calendar;
     }
@@ -133,6 +141,11 @@ public final class BacktestResult {
     public double riskFree() {
         return riskFree;
     }
+
+    /** For the project's own modules. Not part of the public API. */
+    public Contest internal() {
+ return contest;
+}
 
     /** One sentence for each kind of exception that a strategy met. */
     public List<String> warnings() {
@@ -167,9 +180,21 @@ public final class BacktestResult {
         if (unsolved > 0) {
             met.add(BacktestCode.WINDOWS_UNSOLVED.of(strategy, unsolved));
         }
-        if (result.missingReturns() > 0) {
-            met.add(BacktestCode.HELD_WITHOUT_RETURN.of(strategy, result.missingReturns()));
+        Map<Boolean, List<PositionEvent>> byGap = result.events().stream()
+                .collect(Collectors.partitioningBy(event -> event.kind() == PositionEvent.Kind.GAP));
+        List<PositionEvent> gaps = byGap.getOrDefault(true, List.of());
+        if (!gaps.isEmpty()) {
+            met.add(BacktestCode.HELD_ACROSS_GAPS.of(strategy, gaps.size(), assetsOf(gaps)));
+        }
+        List<PositionEvent> exits = byGap.getOrDefault(false, List.of());
+        if (!exits.isEmpty()) {
+            met.add(BacktestCode.HELD_ASSETS_LEFT.of(
+                    strategy, assetsOf(exits), exits.stream().anyMatch(event -> event.kind() == PositionEvent.Kind.LAST_PRICE)));
         }
         return met;
     }
+
+    private static List<String> assetsOf(List<PositionEvent> events) {
+ return events.stream().map(PositionEvent::asset).distinct().toList();
+}
 }

@@ -1,5 +1,7 @@
 package io.semidev.portfolio;
 
+import java.util.List;
+
 import io.semidev.core.Status;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
@@ -25,7 +27,7 @@ public final class StrategyResult extends TrackRecord {
         this.seed = seed;
     }
 
-    /** The weights at the start of a test period, one per asset of the result. */
+    /** The weights at the start of a test period, one per asset of the result. What they leave of 1 is cash. */
     public double[] weights(int testPeriod) {
         return ledger.weights[testPeriod].clone();
     }
@@ -83,9 +85,14 @@ public final class StrategyResult extends TrackRecord {
         return count(decision -> decision.shortfalls().stream().anyMatch(status -> status != Status.APPROXIMATE));
     }
 
-    /** How often a held asset had no return for a period, and so earned 0. */
+    /** What befell its positions, in order of time. */
+    public List<PositionEvent> events() {
+ return List.copyOf(ledger.events);
+}
+
+    /** How often a held asset had no price in a period. */
     public int missingReturns() {
-        return ledger.missingReturns;
+        return ledger.missingPrices;
     }
 
     private int count(Predicate<Decision> condition) {

@@ -37,7 +37,7 @@ public sealed class TrackRecord permits StrategyResult {
         this.setting = setting;
     }
 
-    /** The sum of the changes in weight before each test period. A first purchase counts only if it is made from holdings. */
+    /** The purchases and sales before each test period, as a share of wealth. A first purchase counts only if it is made from holdings. */
     public double[] trades() {
         return trades.clone();
     }

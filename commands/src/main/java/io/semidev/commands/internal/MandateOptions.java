@@ -108,6 +108,10 @@ public final class MandateOptions {
                 .toList();
     }
 
+    public Optional<Path> pricesFile() {
+ return Optional.ofNullable(prices);
+}
+
     public Optional<String> benchmark() {
         return Optional.ofNullable(benchmark);
     }

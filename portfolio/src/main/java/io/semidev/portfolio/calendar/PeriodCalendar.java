@@ -2,12 +2,12 @@ package io.semidev.portfolio.calendar;
 
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.YearLength;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -23,30 +23,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class PeriodCalendar {
-    private static final int TRADING_DAYS = 252;
-    private static final int DAYS = 365;
     private static final int MONTHS = 12;
-
-    /** The periods per year of weekly, monthly, quarterly and yearly data. */
-    private static final List<Integer> SLOWER_THAN_DAILY = List.of(52, MONTHS, 4, 1);
-
-    /** Holidays and short months move a typical step by less than this share. */
-    private static final double STEP_SLACK = 0.2;
-
-    /** The step over a long weekend, which can be the typical one of a very short table. */
-    private static final int LONGEST_DAILY_STEP = 4;
-
-    /** Above this share of steps to the very next day, no day of the week is left out: a six-day week has 5/6. */
-    private static final double EVERY_DAY = 0.9;
 
     private static final PeriodCalendar UNDATED = new PeriodCalendar(List.of(), OptionalDouble.empty());
 
     private final List<LocalDate> dates;
     private final OptionalDouble periodsPerYear;
+    private final int firstFriday;
+    private final int firstSaturday;
 
     private PeriodCalendar(List<LocalDate> dates, OptionalDouble periodsPerYear) {
         this.dates = dates;
         this.periodsPerYear = periodsPerYear;
+        firstFriday = first(DayOfWeek.FRIDAY);
+        firstSaturday = first(DayOfWeek.SATURDAY);
     }
 
     /** Of periods about which nothing is known. */
@@ -61,7 +51,7 @@ public final class PeriodCalendar {
 
     /**
      * Labels are dates if all have an ISO form, and none is before the last. A year then has 252 daily periods (365 with
-     * weekends), 52 weekly, 12 monthly, 4 quarterly or 1 yearly one. For other steps the number stays unknown.
+     * weekends), 52 weekly, 12 monthly, 4 quarterly or 1 yearly one. If the dates show that to be more than 5% off, it is measured from them. For other steps the number stays unknown.
      */
     public static PeriodCalendar of(List<String> labels) {
         List<LocalDate> dates = new ArrayList<>(labels.size());
@@ -72,7 +62,7 @@ public final class PeriodCalendar {
             }
             dates.add(date);
         }
-        return new PeriodCalendar(dates, frequencyOf(dates));
+        return new PeriodCalendar(dates, YearLength.of(dates));
     }
 
     /** Without {@link java.time.format.DateTimeFormatter}, whose loading would be a visible part of a short command. */
@@ -94,31 +84,6 @@ public final class PeriodCalendar {
         } catch (NumberFormatException | DateTimeException e) {
             return null;
         }
-    }
-
-    private static OptionalDouble frequencyOf(List<LocalDate> dates) {
-        if (dates.size() < 2) {
-            return OptionalDouble.empty();
-        }
-        long[] steps = new long[dates.size() - 1];
-        int nextDays = 0;
-        for (int step = 0; step < steps.length; step++) {
-            steps[step] = dates.get(step + 1).toEpochDay() - dates.get(step).toEpochDay();
-            nextDays += steps[step] == 1 ? 1 : 0;
-        }
-        Arrays.sort(steps);
-        long typical = steps[(steps.length - 1) / 2];
-        if (typical >= 1 && typical <= LONGEST_DAILY_STEP) {
-            boolean weekends = nextDays > EVERY_DAY * steps.length
-                    && dates.stream().anyMatch(date -> date.getDayOfWeek() == DayOfWeek.SATURDAY);
-            return OptionalDouble.of(weekends ? DAYS : TRADING_DAYS);
-        }
-        for (int perYear : SLOWER_THAN_DAILY) {
-            if (Math.abs((double) typical * perYear / DAYS - 1) <= STEP_SLACK) {
-                return OptionalDouble.of(perYear);
-            }
-        }
-        return OptionalDouble.empty();
     }
 
     /** The same dates with this many periods in a year, whatever they suggest. */
@@ -169,7 +134,24 @@ public final class PeriodCalendar {
         if (dates.isEmpty()) {
             throw BacktestCode.REBALANCE_NEEDS_DATES.refuse(unit.name().toLowerCase(Locale.ROOT));
         }
-        return period == 0 || unit.startOf(dates.get(period)).isAfter(dates.get(period - 1));
+        return period == 0
+                || unit.startOf(dates.get(period), firstDayOfWeek(period)).isAfter(dates.get(period - 1));
+    }
+
+    /** The day after the weekend, as far as the dates up to this period show it: Sunday in Tel Aviv, and Saturday in Tehran. */
+    private DayOfWeek firstDayOfWeek(int period) {
+        if (period < firstSaturday) {
+            return DayOfWeek.SUNDAY;
+        }
+        return period < firstFriday && period >= DayOfWeek.values().length ? DayOfWeek.SATURDAY : DayOfWeek.MONDAY;
+    }
+
+    private int first(DayOfWeek day) {
+        int period = 0;
+        while (period < dates.size() && dates.get(period).getDayOfWeek() != day) {
+            period++;
+        }
+        return period;
     }
 
     private double require(String subject) {

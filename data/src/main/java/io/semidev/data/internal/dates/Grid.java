@@ -3,7 +3,9 @@ package io.semidev.data.internal.dates;
 import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The chosen assets' numbers as the file has them, before it is settled whether they are prices or returns. */
 public final class Grid {
@@ -36,6 +38,23 @@ public final class Grid {
         }
         return new Grid(
                 source, names, timeline.only(periods), kept, (period, asset) -> place(periods[period], asset), clues);
+    }
+
+    /** A part that shares no numbers with this grid, and reports to another source. */
+    public Grid copy(int[] periods, int[] assets, Source other) {
+        double[][] kept = new double[assets.length][periods.length];
+        for (int position = 0; position < kept.length; position++) {
+            double[] column = columns[assets[position]];
+            Arrays.setAll(kept[position], period -> column[periods[period]]);
+        }
+        List<String> keptNames = IntStream.of(assets).mapToObj(names::get).toList();
+        return new Grid(
+                other,
+                keptNames,
+                timeline.only(periods),
+                kept,
+                (period, asset) -> place(periods[period], assets[asset]),
+                clues);
     }
 
     public Source source() {

@@ -12,6 +12,7 @@ import io.semidev.data.internal.source.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Turns the numbers of a file into the table of returns that was asked for. */
@@ -37,7 +38,8 @@ public final class Returns {
             List<double[]> columns,
             String summary,
             Map<String, Double> lastPrices,
-            List<String> droppedAssets) {}
+            List<String> droppedAssets,
+            Optional<History> history) {}
 
     /** Uses the grid up. */
     public static Result from(Grid grid) {
@@ -51,11 +53,15 @@ public final class Returns {
         boolean[] wanted = timeline.range();
         Map<String, Double> lastPrices = prices ? lastPrices(wanted) : Map.of();
 
+        Optional<History> history;
         if (prices) {
+            history = History.of(grid, wanted, true);
+            history.ifPresent(History::requirePositivePrices);
             wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
             convertPrices(wanted);
         } else {
             convertReturns(indices(wanted), units);
+            history = History.of(grid, wanted, false);
         }
         int[] inRange = indices(wanted);
         if (source.options().from().isPresent() || source.options().to().isPresent()) {
@@ -84,7 +90,8 @@ public final class Returns {
                         .toList(),
                 summary(labels, names.size(), units),
                 lastPrices,
-                gaps.droppedAssets());
+                gaps.droppedAssets(),
+                history.map(all -> all.only(gaps.assets())));
     }
 
     /** Each asset's latest price up to the end of the range. */

@@ -1,5 +1,11 @@
 package io.semidev.pages.internal.backtest;
 
+import io.semidev.pages.internal.Assumptions;
+import io.semidev.portfolio.internal.backtest.Contest;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.semidev.portfolio.Strategy;
+
 import io.semidev.pages.internal.WeightsChart;
 import io.semidev.reports.internal.render.Chart;
 import io.semidev.reports.internal.render.HtmlPage;
@@ -26,6 +32,7 @@ public final class BacktestPage {
     public String toHtml() {
         HtmlPage page = new HtmlPage("Backtest of " + view.source);
         page.paragraph(view.scope() + ".");
+        page.facts(assumptions());
         view.remarks.sentences().forEach(page::warning);
         for (BacktestTables.Part part : new BacktestTables(view).all()) {
             page.section(part.heading(), part.legend());
@@ -55,6 +62,23 @@ public final class BacktestPage {
                             .toList()));
         }
         return page.toHtml();
+    }
+
+    private Map<String, String> assumptions() {
+        Contest contest = view.result.internal();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("rebalancing", contest.rebalancing());
+        facts.put(
+                "trading cost",
+                contest.cost() == 0
+                        ? "none"
+                        : Assumptions.percent(contest.cost()) + " of each purchase and sale"
+                                + (contest.choices().mandate().holdings().isPresent() ? "" : " after the first"));
+        facts.putAll(Assumptions.of(contest.choices()));
+        if (contest.strategies().contains(Strategy.EQUAL)) {
+            facts.put("equal", "pays the costs, but ignores the floor and the limits");
+        }
+        return facts;
     }
 
     Chart wealthChart() {

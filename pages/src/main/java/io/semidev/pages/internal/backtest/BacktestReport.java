@@ -1,5 +1,7 @@
 package io.semidev.pages.internal.backtest;
 
+import io.semidev.portfolio.PositionEvent;
+
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.pages.internal.StudyReport;
 import io.semidev.portfolio.StrategyResult;
@@ -72,6 +74,7 @@ public final class BacktestReport implements StudyReport {
             fields.put("flatWindows", decisions.flatWindows());
             fields.put("uncertifiedWindows", decisions.uncertifiedWindows());
             fields.put("missingReturns", decisions.missingReturns());
+            fields.put("events", decisions.events().stream().map(BacktestReport::fields).toList());
             strategies.put(track.name(), fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();
@@ -90,6 +93,17 @@ public final class BacktestReport implements StudyReport {
         });
         view.remarks.addTo(json);
         return Json.pretty(json);
+    }
+
+    private static Map<String, Object> fields(PositionEvent event) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("kind", BacktestTables.kindOf(event));
+        fields.put("asset", event.asset());
+        fields.put("lastPriced", event.lastPriced());
+        fields.put("booked", event.booked());
+        fields.put("weight", event.weight());
+        fields.put("move", event.move());
+        return fields;
     }
 
     private Map<String, @Nullable Object> figures(Track track) {
@@ -141,6 +155,7 @@ public final class BacktestReport implements StudyReport {
         if (view.isDated()) {
             files.put("years.csv", tables.byYear(Numbers::exact).toCsv());
         }
+        files.put("events.csv", tables.events(Integer.MAX_VALUE, Numbers::exact).toCsv());
         files.put("backtest.md", text(Escape::markdown, Table::toMarkdown));
         files.put("backtest.tex", tables.perPeriod().toLatex());
         files.put("backtest.html", new BacktestPage(view).toHtml());

@@ -1,5 +1,10 @@
 package io.semidev.pages.internal.backtest;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import io.semidev.portfolio.PositionEvent;
+
 import io.semidev.portfolio.calendar.AnnualFigures;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
@@ -19,6 +24,8 @@ final class BacktestTables {
 
     static final String LEGEND = "Figures are per period, and the variance is in percent squared. Each p tests the"
             + " difference in Sharpe ratio by a block bootstrap; above 0.05 it may well be noise.";
+
+    private static final int SHOWN_EVENTS = 12;
 
     record Part(String heading, Table table, String legend) {}
 
@@ -51,7 +58,37 @@ final class BacktestTables {
                     byYear(earned -> Numbers.percent(earned, 2)),
                     "The return over each calendar year's test periods; the first and the last year may be partial."));
         }
+        int events = view.strategies.stream().mapToInt(track -> track.decisions().events().size()).sum();
+        if (events > 0) {
+            parts.add(new Part(
+                    "Gaps and exits",
+                    events(SHOWN_EVENTS, share -> Numbers.percent(share, 2)),
+                    "A held asset was carried across a gap, or became cash at its last price or after its delisting return."
+                            + (events > SHOWN_EVENTS ? " These are the " + SHOWN_EVENTS + " weightiest of " + events + "; events.csv and the JSON have all." : "")));
+        }
         return parts;
+    }
+
+    /** In order of time. Where not all fit, exits come before gaps, and then those that moved the most money. */
+    Table events(int most, DoubleFunction<String> format) {
+        record Line(String strategy, PositionEvent event) {}
+        Map<String, Integer> order = new HashMap<>();
+        view.result.periodLabels().forEach(label -> order.putIfAbsent(label, order.size()));
+        Table table = new Table().text("strategy", "asset", "event", "last priced", "booked").numbers("weight", "move");
+        view.strategies.stream()
+                .flatMap(track -> track.decisions().events().stream().map(event -> new Line(track.name(), event)))
+                .sorted(Comparator.comparing((Line line) -> line.event.kind() == PositionEvent.Kind.GAP)
+                        .thenComparingDouble(line -> -line.event.weight() * (line.event.kind() == PositionEvent.Kind.GAP ? Math.abs(line.event.move()) : 1)))
+                .limit(most)
+                .sorted(Comparator.comparingInt(line -> order.getOrDefault(line.event.booked(), 0)))
+                .forEach(line -> table.add(
+                        line.strategy, line.event.asset(), kindOf(line.event), line.event.lastPriced(), line.event.booked(),
+                        format.apply(line.event.weight()), format.apply(line.event.move())));
+        return table;
+    }
+
+    static String kindOf(PositionEvent event) {
+        return event.kind().name().toLowerCase(Locale.ROOT);
     }
 
     private Table perYear() {

@@ -13,12 +13,14 @@ import java.util.Map;
  *
  * @param radii the rule of each strategy that optimises
  * @param cost per unit that is traded
+ * @param rebalancing how often, in words
  */
 public record Contest(
         Choices choices,
         List<Strategy> strategies,
         Map<Strategy, Radius.Chooser> radii,
         double cost,
+        String rebalancing,
         Backtest.Listener listener) {
     Norm normOf(Strategy strategy) {
         return strategy == Strategy.L1 ? Norm.L1 : choices.norm();

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * What a strategy chose at the end of one window.
  *
- * @param weights one per asset of the universe; none if no portfolio was found, and what is held stays
+ * @param weights shares of what can be traded, one per asset of the universe; none if no portfolio was found, and what is held stays
  * @param radius NaN for equal weights
  * @param shortfalls the statuses of the solves behind the decision that were not optimal
  */
@@ -19,8 +19,17 @@ public record Decision(
         return new Decision(new double[0], Double.NaN, List.of(), false, List.of(status));
     }
 
+    /** For a day on which none of the window's assets can be traded. */
+    static Decision none() {
+        return new Decision(new double[0], Double.NaN, List.of(), false, List.of());
+    }
+
+    boolean hasPortfolio() {
+        return weights.length > 0;
+    }
+
     public boolean isUnsolved() {
-        return weights.length == 0;
+        return !hasPortfolio() && !shortfalls.isEmpty();
     }
 
     /** Whether the floor, the cap or the objective had to give way. */

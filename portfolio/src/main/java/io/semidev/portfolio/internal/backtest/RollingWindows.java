@@ -7,7 +7,6 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.linalg.Workers;
 import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.allocation.Allocated;
 import io.semidev.portfolio.internal.allocation.Allocation;
@@ -19,7 +18,6 @@ import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,16 +41,13 @@ public final class RollingWindows {
 
     private final Contest contest;
     private final List<Strategy> strategies;
-    private final ReturnTable returns;
+    private final Market market;
     private final Universe universe;
     private final int window;
     private final int count;
 
     /** By window: the test period before which it trades, which is also the table's period at which it begins. */
     private final int[] trades;
-
-    /** By column of the table: the periods without a return. */
-    private final BitSet[] gaps;
 
     private final boolean sequential;
     private final Choices choices;
@@ -61,25 +56,28 @@ public final class RollingWindows {
     /** By strategy and window. */
     private final Decision[][] decisions;
 
+    /** By window: whether cleaning left it fewer periods. */
+    private final boolean[] cleaned;
+
     private int decided;
     private volatile boolean failed;
 
-    public RollingWindows(Contest contest, ReturnTable returns, Universe universe, int window, int[] trades) {
+    public RollingWindows(Contest contest, Market market, int window, int[] trades) {
         this.contest = contest;
         this.strategies = contest.strategies();
-        this.returns = returns;
-        this.universe = universe;
+        this.market = market;
+        universe = market.universe;
         this.window = window;
         this.trades = trades;
         count = trades.length;
-        gaps = IntStream.range(0, returns.assets()).mapToObj(this::gapsOf).toArray(BitSet[]::new);
+        cleaned = new boolean[count];
         sequential = universe.mandate.restrainsTrades();
         // A caller's warm start describes the whole sample, not a window.
         choices = contest.choices()
                 .withSettings(contest.choices().settings().withThreads(1).withWarmStart(null));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
-                .map(strategy -> new Ledger(returns, universe, window, contest.cost()))
+                .map(strategy -> new Ledger(market, window, contest.cost()))
                 .toArray(Ledger[]::new);
     }
 
@@ -114,8 +112,13 @@ public final class RollingWindows {
         return List.of(ledgers);
     }
 
+    /** How many windows lost periods to cleaning, once they have been run. */
+    public long cleanedWindows() {
+        return IntStream.range(0, count).filter(index -> cleaned[index]).count();
+    }
+
     private int heldPeriods(int index) {
-        return (index + 1 < count ? trades[index + 1] : returns.periods() - window) - trades[index];
+        return (index + 1 < count ? trades[index + 1] : market.periods() - window) - trades[index];
     }
 
     /** Limits that conflict even with every asset at hand and no trade to make are a fault of the mandate, not of a window. */
@@ -124,7 +127,7 @@ public final class RollingWindows {
         Problem free = withoutReturns(all);
         Demands demands = Demands.of(universe, all, choices.maxWeight(), null);
         SolveClock clock = new SolveClock(choices.settings());
-        if (isProvedEmpty(all, clock) && isProvedEmpty(completeAssets(0), clock)) {
+        if (isProvedEmpty(all, clock) && isProvedEmpty(market.window(0, window).assets(), clock)) {
             throw new Infeasibility(demands, free, clock, moved -> clock.member(moved.imposeOn(free))
                             .isPresent())
                     .ofLimits();
@@ -142,9 +145,10 @@ public final class RollingWindows {
     /** What is left open here is for each window to settle. */
     private boolean isProvedEmpty(int[] assets, SolveClock clock) {
         try {
-            return clock.member(Demands.of(universe, assets, choices.maxWeight(), null)
-                            .imposeOn(withoutReturns(assets)))
-                    .isEmpty();
+            return assets.length > 0
+                    && clock.member(Demands.of(universe, assets, choices.maxWeight(), null)
+                                    .imposeOn(withoutReturns(assets)))
+                            .isEmpty();
         } catch (UnsolvedException e) {
             return false;
         }
@@ -155,17 +159,18 @@ public final class RollingWindows {
     }
 
     private void decide(Chain chain, Thread caller) {
-        int[] lastAssets = {};
+        Window last = null;
         Map<Strategy, WarmStart> starts = new EnumMap<>(Strategy.class);
         WarmStart saaStart = null;
         for (int index = chain.from; index < chain.to && !failed; index++) {
             if (caller.isInterrupted()) {
                 throw new CancellationException("the backtest was interrupted");
             }
-            int first = trades[index];
             int held = heldPeriods(index);
-            int[] assets = completeAssets(first);
-            if (!Arrays.equals(assets, lastAssets)) {
+            Window known = market.window(trades[index], window);
+            int[] assets = known.assets();
+            cleaned[index] = known.periods() < window;
+            if (last == null || !known.isLike(last)) {
                 starts.clear();
                 saaStart = null;
             }
@@ -175,19 +180,21 @@ public final class RollingWindows {
                 Radius.Chooser rule = contest.radii().get(strategy);
                 Decision decision;
                 try {
-                    if (rule != null && calibration == null) {
+                    if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                        calibration = Calibration.of(choices, sample(assets, first), demands, saaStart);
+                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, saaStart);
                     }
-                    decision = rule == null
-                            ? equalWeights(assets)
-                            : optimise(
-                                    strategy,
-                                    rule,
-                                    Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
-                                    assets,
-                                    starts);
+                    decision = assets.length == 0
+                            ? Decision.none()
+                            : rule == null
+                                    ? equalWeights(assets)
+                                    : optimise(
+                                            strategy,
+                                            rule,
+                                            Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
+                                            assets,
+                                            starts);
                 } catch (UnsolvedException e) {
                     decision = Decision.unsolved(e.status());
                 }
@@ -200,7 +207,7 @@ public final class RollingWindows {
             WarmStart saa = calibration == null ? null : calibration.solvedSaa();
             saaStart = saa == null ? null : saa.slide(held);
             starts.replaceAll((strategy, start) -> start.slide(held));
-            lastAssets = assets;
+            last = known;
         }
     }
 
@@ -232,52 +239,6 @@ public final class RollingWindows {
                 calibration.clock.shortfalls().stream().skip(earlier).toList();
         return new Decision(
                 weights, portfolio.problem().radius(), portfolio.concessions(), portfolio.isFlat(), shortfalls);
-    }
-
-    private int[] completeAssets(int first) {
-        boolean benchmarkHasGap = universe.benchmark != Universe.NO_BENCHMARK && !isComplete(universe.benchmark, first);
-        int[] assets = IntStream.range(0, universe.assets.size())
-                .filter(asset -> isComplete(universe.column(asset), first))
-                .toArray();
-        if (assets.length == 0 || benchmarkHasGap) {
-            throw BacktestCode.WINDOW_HAS_GAPS.refuse(
-                    benchmarkHasGap,
-                    returns.periodLabels().get(first),
-                    returns.periodLabels().get(first + window - 1));
-        }
-        return assets;
-    }
-
-    private BitSet gapsOf(int column) {
-        BitSet periods = new BitSet();
-        for (int period = 0; returns.hasGaps() && period < returns.periods(); period++) {
-            if (Double.isNaN(returns.get(period, column))) {
-                periods.set(period);
-            }
-        }
-        return periods;
-    }
-
-    private boolean isComplete(int column, int first) {
-        return gaps[column].previousSetBit(first + window - 1) < first;
-    }
-
-    private Sample sample(int[] assets, int first) {
-        double[] benchmark = new double[window];
-        if (universe.benchmark != Universe.NO_BENCHMARK) {
-            Arrays.setAll(benchmark, period -> returns.get(first + period, universe.benchmark));
-        }
-        double[][] columns = new double[assets.length][];
-        Arrays.setAll(columns, position -> excess(universe.column(assets[position]), first, benchmark));
-        return Sample.adoptColumns(columns);
-    }
-
-    private double[] excess(int column, int first, double[] benchmark) {
-        double[] excess = new double[benchmark.length];
-        for (int period = 0; period < excess.length; period++) {
-            excess[period] = returns.get(first + period, column) - benchmark[period];
-        }
-        return excess;
     }
 
     private synchronized void reportProgress() {

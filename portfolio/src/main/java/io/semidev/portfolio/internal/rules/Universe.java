@@ -36,7 +36,7 @@ public final class Universe {
     public final List<Rule> rules;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
-    /** By asset: the value held, and last the value of all that cannot be held. Null without holdings. */
+    /** By asset: the value held. Then come the value of what cannot be held, and cash. Null without holdings. */
     private final double @Nullable [] held;
 
     /** @throws InputException if a rule, a holding or the benchmark does not fit these names */
@@ -92,12 +92,12 @@ public final class Universe {
     private double[] value(Holdings holdings, @Nullable String benchmarkName) {
         warnings.addAll(Wording.behind(holdings.warnings()));
         NameIndex<Integer> index = NameIndex.of(assets);
-        double[] values = new double[assets.size() + 1];
+        double[] values = new double[assets.size() + 2];
         List<Object> sold = new ArrayList<>();
         List<String> strangers = new ArrayList<>();
         (holdings.values().isEmpty() ? valueShares(holdings) : holdings.values()).forEach((name, value) -> {
             List<Integer> found = index.find(name);
-            values[found.isEmpty() ? assets.size() : found.get(0)] += value;
+            values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] += value;
             if (!found.isEmpty() || value == 0) {
                 return;
             }
@@ -113,7 +113,7 @@ public final class Universe {
         if (!sold.isEmpty()) {
             Optional<String> stranger =
                     strangers.stream().filter(name -> !holdings.isCash(name)).findFirst();
-            double share = values[assets.size()] / Arrays.stream(values).sum();
+            double share = (values[assets.size()] + values[assets.size() + 1]) / Arrays.stream(values).sum();
             warnings.add(Located.at(
                     holdings.name(),
                     AccountCode.HOLDINGS_SOLD.of(List.copyOf(sold), share, stranger, stranger.map(index::suggest))));
@@ -161,6 +161,11 @@ public final class Universe {
         double total = Arrays.stream(held).sum();
         return Arrays.stream(held, 0, assets.size()).map(value -> value / total).toArray();
     }
+
+    /** The share of the holdings that is cash. */
+    public double cash() {
+ return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
+}
 
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings);

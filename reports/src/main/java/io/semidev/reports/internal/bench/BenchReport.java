@@ -42,14 +42,14 @@ public final class BenchReport {
 
     private final Runs runs;
     private final BenchTables tables;
-    private final History history;
+    private final CommitHistory history;
     private final List<Results> parts;
 
     /** Merges the records; where two have the same row, the later one counts. */
     public BenchReport(List<Results> parts) {
         runs = new Runs(parts);
         tables = new BenchTables(runs);
-        history = new History(parts);
+        history = new CommitHistory(parts);
         this.parts = parts;
     }
 

@@ -84,12 +84,13 @@ final class Findings {
         if (leads.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(solver + " is " + SpeedUp.mean(runs, leads, "at least ") + " as fast as " + description + " ("
-                + some(leads.stream().map(SpeedUp::rivalName).distinct().toList()) + ")"
-                + (leads.size() == 1
-                        ? "."
-                        : ", as a geometric mean over " + leads.size() + " instances; the range is "
-                                + SpeedUp.range(leads) + "."));
+        return Optional.of(
+                solver + " is " + SpeedUp.mean(runs, leads, "at least ") + " as fast as " + description + " ("
+                        + some(leads.stream().map(SpeedUp::rivalName).distinct().toList()) + ")"
+                        + (leads.size() == 1
+                                ? "."
+                                : ", as a geometric mean over " + leads.size() + " instances; the range is "
+                                        + SpeedUp.range(leads) + "."));
     }
 
     private List<String> failures() {

@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rows that were measured at more than one commit, with the commits in the order of their records. */
-final class History {
+final class CommitHistory {
     private final List<String> commits;
     private final List<Runs> runsByCommit;
     private final List<Row> repeated;
 
-    History(List<Results> parts) {
+    CommitHistory(List<Results> parts) {
         // A column holds one machine, so that a change of machine cannot pass for a change of code.
         List<String> machines = new Provenance(parts).machines();
         Map<String, List<Results>> byCommit = parts.stream()
@@ -51,8 +51,8 @@ final class History {
     Table table() {
         Table table = new Table().text("instance", "solver").numbers(commits.toArray(String[]::new));
         for (Row row : repeated) {
-            Stream<String> times =
-                    versions(row).map(version -> version.map(History::cell).orElse(""));
+            Stream<String> times = versions(row)
+                    .map(version -> version.map(CommitHistory::cell).orElse(""));
             table.add(Stream.concat(Stream.of(row.label(), row.solver()), times).toList());
         }
         return table;

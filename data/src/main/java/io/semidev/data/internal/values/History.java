@@ -1,0 +1,215 @@
+package io.semidev.data.internal.values;
+
+import io.semidev.data.ReadOptions.Missing;
+import io.semidev.data.internal.dates.Frequency;
+import io.semidev.data.internal.dates.Grid;
+import io.semidev.data.internal.source.ReadCode;
+import io.semidev.data.internal.source.Source;
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source's own numbers on all its dates, before any cleaning. A backtest values money by them, and cleans each of its
+ * windows by that window alone. Immutable.
+ */
+public final class History {
+    private final List<String> labels;
+    private final double[][] values;
+
+    /** The same values if they are prices, with their dates. */
+    private final @Nullable Grid prices;
+
+    /** By period: the row at which it ends. Prices have one more in front, at which the first begins. */
+    private final int[] rows;
+
+    private final boolean dropsPeriods;
+
+    /** Of returns that no cleaning has touched. It shares the columns. */
+    public History(List<String> labels, double[][] returns) {
+        this(labels, returns, null, IntStream.range(0, labels.size()).toArray(), false);
+    }
+
+    private History(List<String> labels, double[][] values, @Nullable Grid prices, int[] rows, boolean dropsPeriods) {
+        this.labels = labels;
+        this.values = values;
+        this.prices = prices;
+        this.rows = rows;
+        this.dropsPeriods = dropsPeriods;
+    }
+
+    /** A copy of the wanted part of a grid, unless the cleaned table will tell as much. */
+    static Optional<History> of(Grid grid, boolean[] wanted, boolean prices) {
+        Missing missing = grid.source().options().missing();
+        if (missing != Missing.DROP_PERIODS && !(prices && missing == Missing.KEEP)) {
+            return Optional.empty();
+        }
+        BitSet dates = datesWithNews(grid, prices);
+        int first = IntStream.range(0, wanted.length)
+                .filter(row -> wanted[row])
+                .findFirst()
+                .orElse(0);
+        int end = IntStream.range(first, wanted.length)
+                .filter(row -> !wanted[row])
+                .findFirst()
+                .orElse(wanted.length);
+        int start = prices ? Math.max(0, dates.previousSetBit(first - 1)) : first;
+        int[] rows = dates.get(start, end).stream().toArray();
+        boolean edgesAlone = prices && missing == Missing.KEEP && !hasWeekends(grid);
+        if (rows.length < 2
+                || (rows.length == end - start
+                        && IntStream.range(0, grid.assets())
+                                .noneMatch(asset -> hasGap(grid.column(asset), edgesAlone)))) {
+            return Optional.empty();
+        }
+        Grid copy = grid.copy(
+                IntStream.range(start, end).toArray(),
+                IntStream.range(0, grid.assets()).toArray(),
+                grid.source());
+        return Optional.of(of(copy, rows, prices));
+    }
+
+    private static History of(Grid grid, int[] rows, boolean prices) {
+        return new History(
+                IntStream.of(rows)
+                        .skip(prices ? 1 : 0)
+                        .mapToObj(grid.timeline()::label)
+                        .toList(),
+                IntStream.range(0, grid.assets()).mapToObj(grid::column).toArray(double[][]::new),
+                prices ? grid : null,
+                rows,
+                grid.source().options().missing() == Missing.DROP_PERIODS);
+    }
+
+    /** A row without a number is no date. Nor is a weekend that repeats every price, or after one such a holiday that does. */
+    private static BitSet datesWithNews(Grid grid, boolean prices) {
+        BitSet quoted = new BitSet();
+        BitSet moved = new BitSet();
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            double[] column = grid.column(asset);
+            for (int row = moved.nextClearBit(0); row < column.length; row = moved.nextClearBit(row + 1)) {
+                quoted.set(row, quoted.get(row) || !Double.isNaN(column[row]));
+                moved.set(row, !Double.isNaN(column[row]) && !(row > 0 && column[row] == column[row - 1]));
+            }
+        }
+        boolean mayBeFilled = prices && grid.source().options().commonDates() && hasWeekends(grid);
+        boolean filled = false;
+        for (int row = moved.nextClearBit(0); mayBeFilled && row < grid.periods(); row = moved.nextClearBit(row + 1)) {
+            filled |= quoted.get(row) && isWeekend(grid, row);
+            quoted.set(row, quoted.get(row) && !filled);
+        }
+        return quoted;
+    }
+
+    private static boolean hasWeekends(Grid grid) {
+        return grid.timeline().frequency() == Frequency.DAILY
+                && IntStream.range(0, grid.periods()).anyMatch(row -> isWeekend(grid, row));
+    }
+
+    private static boolean isWeekend(Grid grid, int row) {
+        return grid.timeline().stamp(row).start().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
+    }
+
+    /** With {@code inside}, a late start and an early end do not count: the table shows those as they are. */
+    private static boolean hasGap(double[] column, boolean inside) {
+        int changes = 0;
+        boolean lacking = true;
+        for (double value : column) {
+            changes += Double.isNaN(value) == lacking ? 0 : 1;
+            lacking = Double.isNaN(value);
+        }
+        return inside ? changes > 2 : changes != 1 || Double.isNaN(column[0]);
+    }
+
+    /** The table checks only the prices that its cleaning keeps. */
+    void requirePositivePrices() {
+        for (int asset = 0; prices != null && asset < values.length; asset++) {
+            for (int row : rows) {
+                if (values[asset][row] <= 0) {
+                    throw prices.source()
+                            .error(
+                                    prices.place(row, asset),
+                                    ReadCode.PRICE_NOT_POSITIVE,
+                                    prices.name(asset),
+                                    values[asset][row]);
+                }
+            }
+        }
+    }
+
+    /** For the assets that the table has kept. */
+    History only(int[] assets) {
+        if (assets.length == values.length) {
+            return this;
+        }
+        return prices != null
+                ? of(prices.copy(IntStream.range(0, prices.periods()).toArray(), assets, prices.source()), rows, true)
+                : new History(
+                        labels,
+                        IntStream.of(assets).mapToObj(asset -> values[asset]).toArray(double[][]::new),
+                        null,
+                        rows,
+                        dropsPeriods);
+    }
+
+    /** Of the periods. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    /** Whether a window is to lose the periods with gaps, rather than the assets. */
+    public boolean dropsPeriods() {
+        return dropsPeriods;
+    }
+
+    /** Whether the asset's last move includes a delisting return. */
+    public boolean isDelisted(int asset) {
+        return false;
+    }
+
+    /** Whether the asset can be traded at the end of the period. */
+    public boolean hasPrice(int period, int asset) {
+        return !Double.isNaN(values[asset][rows[prices == null ? period : period + 1]]);
+    }
+
+    /** The return since the asset's last price, however long ago; 0 if it has none now, or had none before. */
+    public double move(int period, int asset) {
+        double[] column = values[asset];
+        if (prices == null || !hasPrice(period, asset)) {
+            return hasPrice(period, asset) ? column[rows[period]] : 0;
+        }
+        int last = period;
+        while (last >= 0 && Double.isNaN(column[rows[last]])) {
+            last--;
+        }
+        return last < 0 ? 0 : column[rows[period + 1]] / column[rows[last]] - 1;
+    }
+
+    /** By asset, the returns of these periods as if the source held no others: on common dates, with NaN for a true gap. */
+    public double[][] window(int first, int length) {
+        double[][] returns = new double[values.length][];
+        if (prices == null) {
+            int end = rows[first + length - 1] + 1;
+            Arrays.setAll(returns, asset -> Arrays.copyOfRange(values[asset], rows[first], end));
+            return returns;
+        }
+        Source alone = prices.source().quiet();
+        Grid part = prices.copy(
+                IntStream.rangeClosed(rows[first], rows[first + length]).toArray(),
+                IntStream.range(0, values.length).toArray(),
+                alone.with(alone.options().withMissing(dropsPeriods ? Missing.DROP_PERIODS : Missing.DROP_ASSETS)));
+        boolean[] all = new boolean[part.periods()];
+        Arrays.fill(all, true);
+        int[] open = new ClosedMarkets(part, all).open();
+        for (int asset = 0; asset < returns.length; asset++) {
+            double[] column = part.column(asset);
+            returns[asset] = new double[Math.max(0, open.length - 1)];
+            Arrays.setAll(returns[asset], period -> column[open[period + 1]] / column[open[period]] - 1);
+        }
+        return returns;
+    }
+}

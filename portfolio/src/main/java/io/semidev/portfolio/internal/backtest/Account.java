@@ -1,0 +1,120 @@
+package io.semidev.portfolio.internal.backtest;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A strategy's money: what each position was worth at its last price, and cash, which earns nothing. Its unit is the present
+ * wealth, so that a position is also a weight. A position without a price is frozen: it cannot be traded.
+ */
+final class Account {
+    private final Market market;
+    private final double[] positions;
+    private double cash;
+
+    /** Given holdings that the source has no prices for. They are sold at the first trade. */
+    private double foreign;
+
+    /** False while all is the cash that it started with. Investing that is free, since every strategy must. */
+    private boolean invested;
+
+    /** In the mandate's holdings, if it has any. */
+    Account(Market market) {
+        this.market = market;
+        double[] holdings = market.universe.holdings();
+        invested = holdings != null;
+        positions = holdings != null ? holdings : new double[market.assets()];
+        cash = invested ? market.universe.cash() : 1;
+        foreign = Math.max(0, 1 - cash - total(positions));
+    }
+
+    boolean holds(int asset) {
+        return positions[asset] > 0;
+    }
+
+    double[] weights() {
+        return positions.clone();
+    }
+
+    /** The positions that can be traded at the end of a period, as shares of all that can be. Null before the first purchase. */
+    double @Nullable [] tradable(int period) {
+        double budget = budget(period);
+        double[] free = new double[positions.length];
+        Arrays.setAll(free, asset -> isFrozen(period, asset) ? 0 : positions[asset] / budget);
+        return invested && budget > 0 ? free : null;
+    }
+
+    private boolean isFrozen(int period, int asset) {
+        return holds(asset) && !market.hasPrice(period, asset);
+    }
+
+    /** All the money that is not frozen. */
+    private double budget(int period) {
+        double free = cash + foreign;
+        boolean anyFrozen = false;
+        for (int asset = 0; asset < positions.length; asset++) {
+            boolean frozen = isFrozen(period, asset);
+            free += frozen ? 0 : positions[asset];
+            anyFrozen |= frozen;
+        }
+        return anyFrozen ? free : 1;
+    }
+
+    /**
+     * Spreads the money that is not frozen over these weights, and pays the cost out of it.
+     *
+     * @return the purchases and sales, as a share of the wealth before
+     */
+    double trade(int period, double[] weights, double cost) {
+        double budget = budget(period);
+        if (!(budget > 0)) {
+            return 0;
+        }
+        double traded = 0;
+        for (int asset = 0; invested && asset < positions.length; asset++) {
+            traded += isFrozen(period, asset) ? 0 : Math.abs(weights[asset] * budget - positions[asset]);
+        }
+        traded += foreign;
+        double wealth = 1 - cost * traded;
+        double spread = (budget - cost * traded) / wealth;
+        Arrays.setAll(
+                positions, asset -> isFrozen(period, asset) ? positions[asset] / wealth : weights[asset] * spread);
+        cash = 0;
+        foreign = 0;
+        invested = true;
+        return traded;
+    }
+
+    /** Brings each position to its price at the end of a period, and returns the gain in wealth. */
+    double revalue(int period) {
+        double[] gains = new double[positions.length];
+        Arrays.setAll(gains, asset -> holds(asset) ? positions[asset] * market.move(period, asset) : 0);
+        double gain = total(gains);
+        // After a total loss wealth stays at 0, but the figures per period go on, with the positions as they were.
+        if (gain > -1) {
+            for (int asset = 0; asset < positions.length; asset++) {
+                double worth = positions[asset] + gains[asset];
+                // A loss beyond a position's worth comes out of cash.
+                cash += Math.min(0, worth);
+                positions[asset] = Math.max(0, worth) / (1 + gain);
+            }
+            cash /= 1 + gain;
+            foreign /= 1 + gain;
+        }
+        return gain;
+    }
+
+    /** Turns a position into cash, at no cost. */
+    void close(int asset) {
+        cash += positions[asset];
+        positions[asset] = 0;
+    }
+
+    private static double total(double[] values) {
+        double total = 0;
+        for (double value : values) {
+            total += value;
+        }
+        return total;
+    }
+}

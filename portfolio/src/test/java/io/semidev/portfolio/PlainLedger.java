@@ -1,0 +1,63 @@
+package io.semidev.portfolio;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Counts shares and cash over a matrix of prices. It shares no code with the product. */
+final class PlainLedger {
+    private final double[][] prices;
+    final double[] shares;
+    double cash = 1;
+    private boolean bought;
+
+    /** By row and asset, with NaN for no price. */
+    PlainLedger(double[][] prices) {
+        this.prices = prices;
+        shares = new double[prices[0].length];
+    }
+
+    private double lastPrice(int row, int asset) {
+        for (int earlier = row; earlier >= 0; earlier--) {
+            if (!Double.isNaN(prices[earlier][asset])) {
+                return prices[earlier][asset];
+            }
+        }
+        return 0;
+    }
+
+    double wealth(int row) {
+        double wealth = cash;
+        for (int asset = 0; asset < shares.length; asset++) {
+            wealth += shares[asset] * lastPrice(row, asset);
+        }
+        return wealth;
+    }
+
+    /** Puts the priced assets in the proportions of these weights. */
+    void rebalance(int row, double[] weights, double cost) {
+        double sum = 0;
+        double[] worth = new double[shares.length];
+        for (int asset = 0; asset < shares.length; asset++) {
+            int own = asset;
+            if (!Double.isNaN(prices[row][asset])) {
+                worth[asset] = shares[asset] * prices[row][asset];
+                sum += weights[asset];
+            } else if (IntStream.range(row, prices.length).allMatch(later -> Double.isNaN(prices[later][own]))) {
+                cash += shares[asset] * lastPrice(row, asset);
+                shares[asset] = 0;
+            }
+        }
+        double money = cash + Arrays.stream(worth).sum();
+        double fees = 0;
+        for (int asset = 0; bought && asset < shares.length; asset++) {
+            fees += Double.isNaN(prices[row][asset]) ? 0 : cost * Math.abs(money * weights[asset] / sum - worth[asset]);
+        }
+        for (int asset = 0; asset < shares.length; asset++) {
+            if (!Double.isNaN(prices[row][asset])) {
+                shares[asset] = (money - fees) * weights[asset] / sum / prices[row][asset];
+            }
+        }
+        cash = 0;
+        bought = true;
+    }
+}
