@@ -1,19 +1,11 @@
 package io.semidev.cli;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.semidev.portfolio.orders.PriceFiles;
-import io.semidev.data.internal.source.ReadCode;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Words;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.pages.internal.backtest.BacktestReport;
 import io.semidev.pages.internal.backtest.BacktestView;
 import io.semidev.portfolio.Backtest;
@@ -22,8 +14,15 @@ import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.orders.PriceFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,7 +39,10 @@ import picocli.CommandLine.Option;
 final class BacktestCommand extends StudyCommand {
     /** These tell how the table as a whole was cleaned. A backtest cleans each window by itself, and says so. */
     private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
-                    ReadCode.COMMON_DATES_TAKEN, ReadCode.COMMON_DATES_TOO_FEW, ReadCode.MARKETS_CLOSED, ReadCode.PERIODS_DROPPED)
+                    ReadCode.COMMON_DATES_TAKEN,
+                    ReadCode.COMMON_DATES_TOO_FEW,
+                    ReadCode.MARKETS_CLOSED,
+                    ReadCode.PERIODS_DROPPED)
             .map(ReadCode::id)
             .collect(Collectors.toSet());
 
@@ -91,10 +93,11 @@ final class BacktestCommand extends StudyCommand {
                 warn(warning);
             }
         });
-        Optimizer informed = source.inform(model.withRates(optimizer, draft.calendarOn(returns)));
+        Optimizer informed = source.inform(withRates(optimizer, draft.calendarOn(returns)));
         if (optimizer.mandate().holdsShares() && !informed.mandate().prices().isEmpty()) {
             String start = returns.internal().labels().get(draft.windowOn(returns) - 1);
-            informed = informed.withMandate(informed.mandate().withPrices(pricesAt(start, informed.mandate().prices())));
+            informed = informed.withMandate(informed.mandate()
+                    .withPrices(pricesAt(start, informed.mandate().prices())));
         }
         BacktestResult result = WindowProgress.run(planned(informed), returns, "backtest");
         if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {
@@ -112,7 +115,8 @@ final class BacktestCommand extends StudyCommand {
         if (file.isEmpty()) {
             return source.pricesAt(start);
         }
-        Map<String, Double> then = PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
+        Map<String, Double> then =
+                PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
         if (then.equals(latest)) {
             warn(CommandCode.PRICES_UNDATED.of(file.get(), start));
         }

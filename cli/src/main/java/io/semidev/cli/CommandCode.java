@@ -21,5 +21,6 @@ enum CommandCode implements Code {
     FILE_OPTIONS_UNUSED,
     NOT_ONE_SIGN,
     NOTHING_TO_INSPECT,
-    PRICES_UNDATED
+    PRICES_UNDATED,
+    ORDERS_NEED_BUDGET
 }

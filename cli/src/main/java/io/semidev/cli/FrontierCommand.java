@@ -37,7 +37,8 @@ final class FrontierCommand extends StudyCommand {
                         .withObjective(Objective.minRisk())
                         .frontier(data.sample(), data.assetNames(), points);
         warnOfFirstAndCount(saa, "SAA point ");
-        FrontierReport report = new FrontierReport(source.name(), robust, saa, remarks());
+        FrontierReport report =
+                new FrontierReport(source.name(), robust, saa, model.calendar(data.periodLabels()), remarks());
         publish(report, "frontier.html");
         return Stream.concat(robust.stream(), saa.stream())
                 .mapToInt(point -> exitCode(point.solution().status()))

@@ -8,6 +8,7 @@ import io.semidev.core.Status;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
+import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +61,13 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** Completes the optimizer with what only the source can tell. */
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
-        Optimizer timed = model.withRates(optimizer, model.calendar(data.periodLabels()));
+        Optimizer timed = withRates(optimizer, model.calendar(data.periodLabels()));
         return source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
+    }
+
+    final Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
+        model.absurdRates(calendar).forEach(this::warn);
+        return model.withRates(optimizer, calendar);
     }
 
     static int exitCode(Status status) {

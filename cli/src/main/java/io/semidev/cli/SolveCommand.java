@@ -8,7 +8,6 @@ import io.semidev.pages.internal.portfolio.Proposal;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
-import io.semidev.portfolio.internal.trading.OrderDesk;
 import io.semidev.portfolio.orders.OrderList;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +31,7 @@ import picocli.CommandLine.Option;
             "  semidev solve prices.csv --groups sectors.csv --limit 'each sector <= 20%%'",
             "  semidev solve prices.csv --holdings now.csv --max-turnover 30%% --objective max-ratio",
             "  semidev solve prices.csv --target-return 8%%/y --budget 50000 --out report",
+            "  semidev solve prices.csv --holdings now.csv --buy-only --budget 60000 --lot 0.001 --cost 0.1%%",
             "  semidev solve market:2 --model exact --solver ppdssn"
         })
 final class SolveCommand extends ProblemCommand {
@@ -53,11 +53,8 @@ final class SolveCommand extends ProblemCommand {
             description = "Write the result here instead of printing it.")
     private @Nullable Path output;
 
-    @Option(
-            names = "--budget",
-            paramLabel = "AMOUNT",
-            description = "Round to whole shares worth at most this, what is held now included.")
-    private @Nullable Double budget;
+    @Mixin
+    private OrderOptions ordering = new OrderOptions();
 
     @Option(
             names = "--out",
@@ -68,13 +65,11 @@ final class SolveCommand extends ProblemCommand {
     @Override
     public Integer call() throws IOException {
         StudyCommand.requireFolder(out);
-        Optimizer flags = solver.applyTo(optimizer());
+        Optimizer flags = ordering.applyTo(solver.applyTo(optimizer()));
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
-        if (budget != null) {
-            OrderDesk.check(budget, optimizer.mandate().prices());
-        }
+        ordering.check(optimizer.mandate());
         Format chosen = format != null ? format : formatOfOutput();
         Portfolio portfolio;
         try {
@@ -94,7 +89,7 @@ final class SolveCommand extends ProblemCommand {
             throw e;
         }
         portfolio.diagnostics().forEach(this::warn);
-        Optional<OrderList> orders = budget == null ? Optional.empty() : Optional.of(portfolio.orders(budget));
+        Optional<OrderList> orders = ordering.of(portfolio);
         orders.ifPresent(list -> list.diagnostics().forEach(this::warn));
         Proposal proposal = new Proposal(
                 source.name(),
@@ -122,7 +117,7 @@ final class SolveCommand extends ProblemCommand {
 
     @Override
     boolean buysShares() {
-        return budget != null;
+        return ordering.hasBudget();
     }
 
     private void publish(Proposal proposal, Path folder) {

@@ -1,21 +1,21 @@
 package io.semidev.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Backtests of synthetic histories with halts, blanks and delistings. */
 class LedgerCommandsTest {
@@ -26,7 +26,9 @@ class LedgerCommandsTest {
 
     private JsonNode backtest(String file, Object... flags) throws IOException {
         Stream<Object> start = Stream.of("backtest --strategies saa --format json --out", folder, FILES.resolve(file));
-        return Invocation.of(Stream.concat(start, Stream.of(flags)).toArray()).succeeded().json();
+        return Invocation.of(Stream.concat(start, Stream.of(flags)).toArray())
+                .succeeded()
+                .json();
     }
 
     private static double figure(JsonNode run, String path) {
@@ -63,7 +65,9 @@ class LedgerCommandsTest {
         List<List<String>> beforeJune = new ArrayList<>();
         for (String file : List.of("liquid.csv", "thin_from_june.csv")) {
             backtest(file, "--window 60 --rebalance monthly");
-            beforeJune.add(written("weights-saa.csv").stream().takeWhile(line -> !line.startsWith("2018-06")).toList());
+            beforeJune.add(written("weights-saa.csv").stream()
+                    .takeWhile(line -> !line.startsWith("2018-06"))
+                    .toList());
         }
         assertThat(beforeJune.get(1)).hasSizeGreaterThan(40).isEqualTo(beforeJune.get(0));
     }
@@ -72,8 +76,12 @@ class LedgerCommandsTest {
     void theYearlyReturnOfSeveralMarketsIsOverTheTimeThatPassed() throws IOException {
         JsonNode run = backtest("four_markets.csv", "--window 1y --rebalance monthly");
         List<String> rows = Files.readAllLines(FILES.resolve("four_markets.csv"));
-        LongUnaryOperator dayFromEnd = back -> LocalDate.parse(rows.get(rows.size() - 1 - (int) back).substring(0, 10)).toEpochDay();
-        double years = (dayFromEnd.applyAsLong(0) - dayFromEnd.applyAsLong(run.get("testPeriods").asInt())) / 365.25;
+        LongUnaryOperator dayFromEnd =
+                back -> LocalDate.parse(rows.get(rows.size() - 1 - (int) back).substring(0, 10))
+                        .toEpochDay();
+        double years = (dayFromEnd.applyAsLong(0)
+                        - dayFromEnd.applyAsLong(run.get("testPeriods").asInt()))
+                / 365.25;
         assertThat(years).isCloseTo(4, within(0.01));
         assertThat(figure(run, "annual/return"))
                 .isCloseTo(Math.pow(figure(run, "finalWealth"), 1 / years) - 1, within(1e-12));
@@ -83,10 +91,14 @@ class LedgerCommandsTest {
     void sharesAreValuedAtTheStartOfTheTest() throws IOException {
         Object[] flags = {"--window 24 --max-turnover 0 --holdings", FILES.resolve("late_winner_shares.csv")};
         assertThat(figure(backtest("late_winner.csv", flags), "finalWealth")).isCloseTo(2.110, within(0.0005));
-        assertThat(figure(backtest("late_winner.csv", flags[0], flags[1], "--prices", FILES.resolve("late_winner.csv")), "finalWealth"))
+        assertThat(figure(
+                        backtest("late_winner.csv", flags[0], flags[1], "--prices", FILES.resolve("late_winner.csv")),
+                        "finalWealth"))
                 .isCloseTo(2.110, within(0.0005));
         Path list = Files.writeString(folder.resolve("list.csv"), "asset,price\nAAA,1\nBBB,2\nCCC,3\n");
-        assertThat(backtest("late_winner.csv", flags[0], flags[1], "--prices", list).get("diagnostics").findValuesAsText("code"))
+        assertThat(backtest("late_winner.csv", flags[0], flags[1], "--prices", list)
+                        .get("diagnostics")
+                        .findValuesAsText("code"))
                 .contains("prices-undated");
     }
 

@@ -1,33 +1,31 @@
 package io.semidev.portfolio;
 
-import io.semidev.data.internal.values.History;
-import java.time.LocalDate;
-import java.util.Locale;
-import io.semidev.portfolio.internal.backtest.Market;
-import java.util.OptionalDouble;
-import io.semidev.portfolio.internal.backtest.Timetable;
-
 import io.semidev.core.Norm;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.portfolio.internal.backtest.Ledger;
+import io.semidev.portfolio.internal.backtest.Market;
 import io.semidev.portfolio.internal.backtest.RollingWindows;
+import io.semidev.portfolio.internal.backtest.Timetable;
 import io.semidev.portfolio.internal.rules.Universe;
+import java.time.LocalDate;
 import java.time.Period;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -123,7 +121,8 @@ public final class Backtest {
 
     /** The same with so many years and months' worth of periods. */
     public Backtest withWindow(Period window) {
-        return withSplit((periods, calendar) -> calendar.periodsIn(window)).changed(next -> next.windowSpan = Optional.of(window));
+        return withSplit((periods, calendar) -> calendar.periodsIn(window))
+                .changed(next -> next.windowSpan = Optional.of(window));
     }
 
     /** Tests on this many last periods; the window is the rest. Replaces {@link #withWindow}. */
@@ -137,7 +136,10 @@ public final class Backtest {
     }
 
     private Backtest withSplit(ToIntBiFunction<Integer, PeriodCalendar> window) {
-        return changed(next -> {next.window = Optional.of(window); next.windowSpan = Optional.empty();});
+        return changed(next -> {
+            next.window = Optional.of(window);
+            next.windowSpan = Optional.empty();
+        });
     }
 
     /** For a table without dates, or in place of what {@link PeriodCalendar#of(List)} finds. */
@@ -173,13 +175,19 @@ public final class Backtest {
         if (periods < 1) {
             throw BacktestCode.BAD_REBALANCE.refuse(periods);
         }
-        return changed(next -> {next.schedule = (calendar, period, sinceStart) -> sinceStart % periods == 0; next.rebalancing = periods == 1 ? "every period" : "every " + periods + " periods";});
+        return changed(next -> {
+            next.schedule = (calendar, period, sinceStart) -> sinceStart % periods == 0;
+            next.rebalancing = periods == 1 ? "every period" : "every " + periods + " periods";
+        });
     }
 
     /** Trades before the first test period, and before each whose date begins a new unit. The table must have dates. */
     public Backtest withRebalance(CalendarUnit unit) {
         Objects.requireNonNull(unit, "unit");
-        return changed(next -> {next.schedule = (calendar, period, sinceStart) -> calendar.begins(unit, period) || sinceStart == 0; next.rebalancing = unit.name().toLowerCase(Locale.ROOT);});
+        return changed(next -> {
+            next.schedule = (calendar, period, sinceStart) -> calendar.begins(unit, period) || sinceStart == 0;
+            next.rebalancing = unit.name().toLowerCase(Locale.ROOT);
+        });
     }
 
     /** Charges this fraction of every amount bought or sold after the first purchase, or from given holdings. Cash pays none. */
@@ -216,10 +224,13 @@ public final class Backtest {
 
     private Timetable timetable(History history) {
         PeriodCalendar found = PeriodCalendar.of(history.labels());
-        PeriodCalendar calendar = plan.periodsPerYear.isPresent() ? found.withPeriodsPerYear(plan.periodsPerYear.getAsDouble()) : found;
+        PeriodCalendar calendar =
+                plan.periodsPerYear.isPresent() ? found.withPeriodsPerYear(plan.periodsPerYear.getAsDouble()) : found;
         List<LocalDate> dates = calendar.dates();
         int lead = plan.windowSpan.isPresent() && !dates.isEmpty()
-                ? (int) dates.stream().takeWhile(dates.get(0).plus(plan.windowSpan.get())::isAfter).count()
+                ? (int) dates.stream()
+                        .takeWhile(dates.get(0).plus(plan.windowSpan.get())::isAfter)
+                        .count()
                 : window(history.labels().size(), calendar);
         return new Timetable(history, calendar, plan.periodsPerYear.isPresent(), lead);
     }
@@ -257,7 +268,8 @@ public final class Backtest {
         try {
             RollingWindows windows = new RollingWindows(plan.contest(), new Market(history, universe), window, trades);
             List<Ledger> ledgers = windows.run();
-            return new BacktestResult(plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());
+            return new BacktestResult(
+                    plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }

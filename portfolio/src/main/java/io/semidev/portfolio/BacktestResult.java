@@ -1,27 +1,25 @@
 package io.semidev.portfolio;
 
-import java.util.stream.Collectors;
-import io.semidev.portfolio.internal.backtest.Contest;
-import io.semidev.data.internal.values.History;
-import java.util.stream.IntStream;
-
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.portfolio.internal.backtest.Decision;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.Period;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The outcome of a {@link Backtest}. Immutable. */
 public final class BacktestResult {
@@ -52,11 +50,14 @@ public final class BacktestResult {
             PeriodCalendar calendar,
             Universe universe,
             int window,
-            List<Ledger> ledgers, long cleanedWindows) {
- History history = returns.internal(); contest = plan.contest();
+            List<Ledger> ledgers,
+            long cleanedWindows) {
+        History history = returns.internal();
+        contest = plan.contest();
         this.window = window;
         this.assetNames = universe.assets;
-        this.periodLabels = List.copyOf(history.labels().subList(window, history.labels().size()));
+        this.periodLabels =
+                List.copyOf(history.labels().subList(window, history.labels().size()));
         this.calendar = calendar;
         this.riskFree = plan.optimizer.choices.objective().riskFree();
         this.generalWarnings = new ArrayList<>(universe.warnings());
@@ -72,8 +73,8 @@ public final class BacktestResult {
                         returns.assetNames().get(universe.benchmark),
                         new TrackRecord(earned, new double[earned.length], setting)));
         if (cleanedWindows > 0) {
- generalWarnings.add(BacktestCode.WINDOWS_CLEANED.of(cleanedWindows));
-}
+            generalWarnings.add(BacktestCode.WINDOWS_CLEANED.of(cleanedWindows));
+        }
         if (plan.window.isEmpty() && testPeriods() < calendar.periodsPerYear().orElse(0)) {
             generalWarnings.add(shortTest(history.labels().size()));
         }
@@ -81,11 +82,15 @@ public final class BacktestResult {
 
     private double[] benchmarkReturns(History history, int column) {
         int end = history.labels().size();
-        long gaps = IntStream.range(window, end).filter(period -> !history.hasPrice(period, column)).count();
+        long gaps = IntStream.range(window, end)
+                .filter(period -> !history.hasPrice(period, column))
+                .count();
         if (gaps > 0) {
             generalWarnings.add(BacktestCode.BENCHMARK_GAPS.of(gaps));
         }
-        return IntStream.range(window, end).mapToDouble(period -> history.move(period, column)).toArray();
+        return IntStream.range(window, end)
+                .mapToDouble(period -> history.move(period, column))
+                .toArray();
     }
 
     /** Suggests a window of about half the table, in round terms. */
@@ -144,8 +149,8 @@ public final class BacktestResult {
 
     /** For the project's own modules. Not part of the public API. */
     public Contest internal() {
- return contest;
-}
+        return contest;
+    }
 
     /** One sentence for each kind of exception that a strategy met. */
     public List<String> warnings() {
@@ -189,12 +194,14 @@ public final class BacktestResult {
         List<PositionEvent> exits = byGap.getOrDefault(false, List.of());
         if (!exits.isEmpty()) {
             met.add(BacktestCode.HELD_ASSETS_LEFT.of(
-                    strategy, assetsOf(exits), exits.stream().anyMatch(event -> event.kind() == PositionEvent.Kind.LAST_PRICE)));
+                    strategy,
+                    assetsOf(exits),
+                    exits.stream().anyMatch(event -> event.kind() == PositionEvent.Kind.LAST_PRICE)));
         }
         return met;
     }
 
     private static List<String> assetsOf(List<PositionEvent> events) {
- return events.stream().map(PositionEvent::asset).distinct().toList();
-}
+        return events.stream().map(PositionEvent::asset).distinct().toList();
+    }
 }

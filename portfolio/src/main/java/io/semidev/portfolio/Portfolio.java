@@ -15,6 +15,7 @@ import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.portfolio.orders.OrderList;
+import io.semidev.portfolio.orders.OrderTerms;
 import io.semidev.portfolio.orders.PriceFiles;
 import java.util.Collections;
 import java.util.Comparator;
@@ -88,8 +89,8 @@ public final class Portfolio {
     }
 
     /**
-     * Whole shares, each within one share of its target, that cost at most the budget. Of those it leaves the least cash if up to
-     * 20 assets are held, and otherwise the least that a bounded search finds.
+     * Whole shares, each within one share of its target, that cost at most the budget. A bounded search prefers those that
+     * break the fewest limits, and then those that leave the least cash.
      *
      * @param budget the worth of the whole portfolio afterwards, what is held now included
      * @param prices such as {@link Reading#lastPrices()}, or from {@link PriceFiles}
@@ -97,7 +98,12 @@ public final class Portfolio {
      * @throws IllegalArgumentException if there are no prices at all, or the budget buys no share
      */
     public OrderList orders(double budget, Map<String, Double> prices) {
-        return new OrderDesk(assetNames, choices.mandate().holdings(), budget, prices)
+        return orders(budget, prices, OrderTerms.defaults());
+    }
+
+    /** The same in lots, and with fees that are paid out of the budget. */
+    public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
+        return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms)
                 .fill(weights(), problem, allocated.demands());
     }
 

@@ -1,7 +1,5 @@
 package io.semidev.portfolio;
 
-import java.util.List;
-
 import io.semidev.core.Status;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
@@ -10,6 +8,7 @@ import io.semidev.portfolio.internal.backtest.Decision;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -87,8 +86,8 @@ public final class StrategyResult extends TrackRecord {
 
     /** What befell its positions, in order of time. */
     public List<PositionEvent> events() {
- return List.copyOf(ledger.events);
-}
+        return List.copyOf(ledger.events);
+    }
 
     /** How often a held asset had no price in a period. */
     public int missingReturns() {

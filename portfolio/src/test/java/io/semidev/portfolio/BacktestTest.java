@@ -76,13 +76,13 @@ class BacktestTest {
 
         assertThat(only(result).weights(0)).containsExactly(0.5, 0.5, 0);
         // The second asset has no price to be sold at, so the others share the remaining 0.55 of 1.05.
-        assertThat(only(result).weights(1)).containsExactly(new double[] {0.275 / 1.05, 0.5 / 1.05, 0.275 / 1.05}, within(1e-15));
+        assertThat(only(result).weights(1))
+                .containsExactly(new double[] {0.275 / 1.05, 0.5 / 1.05, 0.275 / 1.05}, within(1e-15));
         assertThat(only(result).finalWealth()).isCloseTo(0.275 * 1.2 + 0.5 * 1.9 + 0.275 * 1.4, within(1e-15));
         assertThat(only(result).missingReturns()).isEqualTo(1);
-        assertThat(only(result).events())
-                .singleElement()
-                .satisfies(event -> assertThat(List.of(event.kind(), event.asset(), event.lastPriced(), event.booked(), event.move()))
-                        .isEqualTo(List.of(PositionEvent.Kind.GAP, "A2", "2", "4", 0.9)));
+        assertThat(only(result).events()).singleElement().satisfies(event -> assertThat(
+                        List.of(event.kind(), event.asset(), event.lastPriced(), event.booked(), event.move()))
+                .isEqualTo(List.of(PositionEvent.Kind.GAP, "A2", "2", "4", 0.9)));
         assertThat(result.warnings()).singleElement().asString().contains("no price 1 time (A2)");
     }
 

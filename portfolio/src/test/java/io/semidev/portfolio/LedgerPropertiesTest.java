@@ -1,22 +1,23 @@
 package io.semidev.portfolio;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.EnumSet;
-import io.semidev.portfolio.mandate.Holdings;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.semidev.portfolio.mandate.Mandate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import io.semidev.data.ReturnTable;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.mandate.Holdings;
+import io.semidev.portfolio.mandate.Mandate;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The backtest's money on seeded histories with gaps. Test period t ends at row WINDOW + t + 1 of the prices. */
 class LedgerPropertiesTest {
@@ -37,7 +38,10 @@ class LedgerPropertiesTest {
         Set<PositionEvent.Kind> seen = EnumSet.noneOf(PositionEvent.Kind.class);
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomHistory history = new RandomHistory(seed);
-            BacktestResult result = backtest(Mandate.none()).withRebalance(interval).withCost(cost).run(history.read());
+            BacktestResult result = backtest(Mandate.none())
+                    .withRebalance(interval)
+                    .withCost(cost)
+                    .run(history.read());
             for (StrategyResult strategy : result.strategies().values()) {
                 PlainLedger plain = new PlainLedger(history.prices);
                 double[] expected = new double[TEST_PERIODS];
@@ -66,7 +70,8 @@ class LedgerPropertiesTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void laterDataChangesNoDecision(boolean restrained) {
-        Backtest backtest = backtest(restrained ? Mandate.none().withMaxTurnover(0.3) : Mandate.none()).withRebalance(2);
+        Backtest backtest = backtest(restrained ? Mandate.none().withMaxTurnover(0.3) : Mandate.none())
+                .withRebalance(2);
         int compared = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(new SplittableRandom(-seed).nextLong());
@@ -74,8 +79,10 @@ class LedgerPropertiesTest {
             RandomHistory history = new RandomHistory(seed);
             RandomHistory other = new RandomHistory(seed);
             other.redraw(WINDOW + cut + 1, random);
-            if (restrained && IntStream.range(0, RandomHistory.ASSETS)
-                    .anyMatch(asset -> history.hasPriceFrom(WINDOW + cut, asset) != other.hasPriceFrom(WINDOW + cut, asset))) {
+            if (restrained
+                    && IntStream.range(0, RandomHistory.ASSETS)
+                            .anyMatch(asset -> history.hasPriceFrom(WINDOW + cut, asset)
+                                    != other.hasPriceFrom(WINDOW + cut, asset))) {
                 continue;
             }
             BacktestResult first = backtest.run(history.read());
@@ -97,13 +104,16 @@ class LedgerPropertiesTest {
 
     @Test
     void gapsInAnAssetThatIsNeverHeldChangeNoReturn() {
-        Mandate given = Mandate.none().withHoldings(Holdings.of(Map.of("A0", 0.6, "A1", 0.4))).withMaxTurnover(0);
+        Mandate given = Mandate.none()
+                .withHoldings(Holdings.of(Map.of("A0", 0.6, "A1", 0.4)))
+                .withMaxTurnover(0);
         Backtest held = backtest(given).withStrategies(List.of(Strategy.SAA)).withRebalance(1000);
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomHistory history = new RandomHistory(seed);
             // The first decision may keep only an asset that its window can judge.
             IntStream.rangeClosed(0, WINDOW).forEach(row -> history.prices[row][1] = 50 + row % 3);
-            double[] expected = held.run(history.read()).strategies().get(Strategy.SAA).returns();
+            double[] expected =
+                    held.run(history.read()).strategies().get(Strategy.SAA).returns();
             for (int asset = 2; asset < RandomHistory.ASSETS; asset++) {
                 history.spoil(asset, WINDOW + 1, new Random(seed + asset));
             }
@@ -117,7 +127,12 @@ class LedgerPropertiesTest {
     void cashPaysNoCostButSellingWhatTheSourceLacksDoes() {
         ReturnTable flat = ReturnTable.of(new double[4][1]);
         Mandate held = Mandate.none().withHoldings(Holdings.of(Map.of("A1", 0.5, "cash", 0.3, "other", 0.2)));
-        StrategyResult result = backtest(held).withWindow(2).withCost(0.01).run(flat).strategies().get(Strategy.EQUAL);
+        StrategyResult result = backtest(held)
+                .withWindow(2)
+                .withCost(0.01)
+                .run(flat)
+                .strategies()
+                .get(Strategy.EQUAL);
         assertThat(result.trades()).containsExactly(new double[] {0.5 + 0.2, 0}, within(1e-15));
         assertThat(result.finalWealth()).isCloseTo(1 - 0.01 * 0.7, within(1e-15));
     }

@@ -113,14 +113,19 @@ class PortfolioTest {
 
     @Test
     void aBrokenLimitIsGivenWithItsExcess() {
-        // 50 shares and 49 make an average score of 59.899, which is 60 to two digits.
+        // 500 and 490 in money make an average score of 59.899, which is 60 to two digits.
         Mandate mandate = Mandate.none()
                 .withGroups(Groups.none().withAttribute("esg", Map.of("A1", 50.0, "A2", 70.0, "A3", 0.0, "A4", 0.0)))
                 .withLimit("A1 = 50%")
                 .withLimit("A2 >= 50%")
                 .withLimit("esg >= 60");
-        OrderList list = optimizer.withMandate(mandate).optimize(rows).orders(995, Map.of("A1", 10.0, "A2", 10.0));
-        assertThat(list.orders()).extracting(Order::shares).containsExactly(50L, 49L);
+        Portfolio portfolio = optimizer.withMandate(mandate).optimize(rows);
+        assertThat(portfolio.orders(995, Map.of("A1", 10.0, "A2", 10.0)).orders())
+                .as("a share fewer, where that keeps the limits")
+                .extracting(Order::shares)
+                .containsExactly(49L, 49L);
+        OrderList list = portfolio.orders(1000, Map.of("A1", 10.0, "A2", 490.0));
+        assertThat(list.orders()).extracting(Order::shares).containsExactly(50L, 1L);
         assertThat(list.warnings())
                 .containsExactly(
                         "rounding to whole shares breaks A1 = 50% by 0.505 percentage points",

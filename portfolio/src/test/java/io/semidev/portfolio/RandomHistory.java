@@ -1,14 +1,14 @@
 package io.semidev.portfolio;
 
-import java.io.ByteArrayInputStream;
-import java.util.stream.IntStream;
-import java.time.LocalDate;
-import java.util.Random;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
-import java.util.SplittableRandom;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Seeded prices with halts, blanks, late listings and delistings. NaN is no price. Asset 0 has all, so every row is a date. */
 final class RandomHistory {
@@ -78,7 +78,8 @@ final class RandomHistory {
             }
             text.append('\n');
         }
-        return ReturnFiles.read(new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "history", options)
+        return ReturnFiles.read(
+                        new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "history", options)
                 .table();
     }
 }

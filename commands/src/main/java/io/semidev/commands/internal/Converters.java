@@ -1,6 +1,8 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.reports.internal.render.Numbers;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
@@ -36,6 +38,15 @@ public final class Converters {
         /** A yearly rate needs a calendar that knows its periods per year. */
         double perPeriod(PeriodCalendar calendar) {
             return yearly ? calendar.perPeriod(value) : value;
+        }
+
+        /** A warning if it is per period, and comes to more than {@code highest} in a year. */
+        Optional<Diagnostic> doubt(String flag, double highest, PeriodCalendar calendar) {
+            double periods = calendar.periodsPerYear().orElse(1);
+            return !yearly && periods > 1 && Math.abs(value) * periods > highest
+                    ? Optional.of(FlagCode.ABSURD_RATE.of(
+                            flag, Numbers.significant(100 * value, 6), Numbers.significant(100 * value * periods, 3)))
+                    : Optional.empty();
         }
     }
 

@@ -12,6 +12,7 @@ public enum FlagCode implements Code {
     OBJECTIVE_NEEDS_RISK,
     RISK_NEEDS_OBJECTIVE,
     TWO_FLOORS,
+    ABSURD_RATE,
     UNKNOWN_SOLVER,
     BAD_SOLVER_CLASS,
     BAD_SOLVER_PROVIDER,

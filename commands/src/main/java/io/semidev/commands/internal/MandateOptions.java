@@ -109,8 +109,8 @@ public final class MandateOptions {
     }
 
     public Optional<Path> pricesFile() {
- return Optional.ofNullable(prices);
-}
+        return Optional.ofNullable(prices);
+    }
 
     public Optional<String> benchmark() {
         return Optional.ofNullable(benchmark);

@@ -1,5 +1,6 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
@@ -16,11 +17,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that define the problem. */
 public final class ModelOptions {
+    /** A year. Above these, a rate per period is more likely to be a yearly one. */
+    private static final double HIGHEST_RISKLESS_RATE = 0.2;
+
+    private static final double HIGHEST_TARGET = 0.55;
+
     private static final String PAPER = "paper";
 
     @Option(
@@ -137,6 +144,20 @@ public final class ModelOptions {
     /** Sets the floor and the objective, whose rates may be yearly. */
     public Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
         return optimizer.withObjective(objective(riskFree.perPeriod(calendar))).withFloor(floor(calendar));
+    }
+
+    /** A warning for each rate that was given per period, and would make more sense per year. */
+    public List<Diagnostic> absurdRates(PeriodCalendar calendar) {
+        boolean hasTarget = targetReturn != null && !targetReturn.equalsIgnoreCase("none");
+        return Stream.of(
+                        riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar),
+                        Optional.ofNullable(hasTarget ? targetReturn : null)
+                                .flatMap(text -> Words.rate("--target-return", text, "none")
+                                        .doubt("--target-return", HIGHEST_TARGET, calendar)),
+                        Optional.ofNullable(worstReturn)
+                                .flatMap(rate -> rate.doubt("--worst-return", HIGHEST_TARGET, calendar)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public PeriodCalendar calendar(List<String> periodLabels) {

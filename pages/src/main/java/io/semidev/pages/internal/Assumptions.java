@@ -1,15 +1,15 @@
 package io.semidev.pages.internal;
 
-import java.util.ArrayList;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Goal;
+import io.semidev.portfolio.internal.allocation.StatedFloor;
 import io.semidev.portfolio.mandate.Limit;
+import io.semidev.portfolio.mandate.Mandate;
+import io.semidev.reports.internal.render.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.semidev.portfolio.mandate.Mandate;
 import java.util.Map;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.portfolio.internal.allocation.StatedFloor;
 
 /** What an optimizer was told, as facts for the head of a page. */
 public final class Assumptions {
@@ -55,6 +55,9 @@ public final class Assumptions {
             limits.add("each weight at most " + percent(choices.maxWeight()));
         }
         choices.mandate().maxTurnover().ifPresent(most -> limits.add("turnover at most " + percent(most)));
+        if (choices.mandate().buysOnly()) {
+            limits.add("nothing is sold");
+        }
         List<Limit> rules = choices.mandate().limits();
         rules.stream().limit(SHOWN_LIMITS).map(Limit::text).forEach(limits::add);
         if (rules.size() > SHOWN_LIMITS) {

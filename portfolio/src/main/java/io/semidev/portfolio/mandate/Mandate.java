@@ -4,6 +4,7 @@ import io.semidev.core.internal.Checks;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.rules.RuleCode;
+import io.semidev.portfolio.internal.trading.TradingCode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +45,8 @@ public final class Mandate {
         Optional<Holdings> holdings = Optional.empty();
         OptionalDouble maxTurnover = OptionalDouble.empty();
         double tradePenalty;
+        boolean buysOnly;
+        OptionalDouble budget = OptionalDouble.empty();
         Optional<String> benchmark = Optional.empty();
         Map<String, Double> prices = Map.of();
         List<String> droppedAssets = List.of();
@@ -103,6 +106,22 @@ public final class Mandate {
         return changed(next -> next.tradePenalty = penalty);
     }
 
+    /** Sells nothing that can be invested in. Cash and whatever else is held pay for the purchases. */
+    public Mandate withBuyOnly() {
+        return changed(next -> {
+            next.buysOnly = true;
+            next.budget = OptionalDouble.empty();
+        });
+    }
+
+    /** The same for a portfolio that is worth this much afterwards. What the holdings leave of it is new cash. */
+    public Mandate withBuyOnly(double budget) {
+        if (!(budget > 0 && Double.isFinite(budget))) {
+            throw TradingCode.BAD_BUDGET.refuse(budget);
+        }
+        return withBuyOnly().changed(next -> next.budget = OptionalDouble.of(budget));
+    }
+
     /** Measures all returns over those of this asset, which can then not be held. */
     public Mandate withBenchmark(String asset) {
         return changed(next -> next.benchmark = Optional.of(asset));
@@ -157,9 +176,18 @@ public final class Mandate {
         return terms.tradePenalty;
     }
 
+    public boolean buysOnly() {
+        return terms.buysOnly;
+    }
+
+    /** That of {@link #withBuyOnly(double)}. */
+    public OptionalDouble budget() {
+        return terms.budget;
+    }
+
     /** Whether trades are limited or charged for. */
     public boolean restrainsTrades() {
-        return terms.maxTurnover.isPresent() || terms.tradePenalty > 0;
+        return terms.maxTurnover.isPresent() || terms.tradePenalty > 0 || terms.buysOnly;
     }
 
     /** Whether the holdings are in shares alone, and so need prices. */
@@ -186,6 +214,8 @@ public final class Mandate {
         next.holdings = terms.holdings;
         next.maxTurnover = terms.maxTurnover;
         next.tradePenalty = terms.tradePenalty;
+        next.buysOnly = terms.buysOnly;
+        next.budget = terms.budget;
         next.benchmark = terms.benchmark;
         next.prices = terms.prices;
         next.droppedAssets = terms.droppedAssets;

@@ -1,24 +1,25 @@
 package io.semidev.portfolio.calendar;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.semidev.portfolio.Backtest;
-import io.semidev.portfolio.BacktestResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.DayOfWeek;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import io.semidev.portfolio.Optimizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.time.Period;
-import io.semidev.data.ReturnTable;
-import io.semidev.portfolio.Strategy;
-import io.semidev.portfolio.StrategyResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.Backtest;
+import io.semidev.portfolio.BacktestResult;
+import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.Strategy;
+import io.semidev.portfolio.StrategyResult;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class YearLengthTest {
     private static final LocalDate START = LocalDate.of(2018, 1, 1);
@@ -60,7 +61,8 @@ class YearLengthTest {
     void weekdaysKeepTheConventionHoweverFewAndBesideAHole() {
         List<String> weekdays = labels("12345", 2);
         for (int count = 2; count < weekdays.size(); count++) {
-            assertThat(PeriodCalendar.of(weekdays.subList(0, count)).periodsPerYear()).hasValue(252);
+            assertThat(PeriodCalendar.of(weekdays.subList(0, count)).periodsPerYear())
+                    .hasValue(252);
         }
         List<String> holed = new ArrayList<>(weekdays);
         holed.subList(100, 200).clear();
@@ -70,7 +72,8 @@ class YearLengthTest {
     @Test
     void laterDatesDoNotChangeTheWindow() {
         List<String> thinning = Stream.concat(
-                        labels("12345", 1).stream(), labels("14", 9).stream().filter(label -> !label.startsWith("2018")))
+                        labels("12345", 1).stream(),
+                        labels("14", 9).stream().filter(label -> !label.startsWith("2018")))
                 .toList();
         assertThat(steady(thinning).window()).isEqualTo(252);
     }

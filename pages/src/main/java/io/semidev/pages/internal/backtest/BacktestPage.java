@@ -1,17 +1,16 @@
 package io.semidev.pages.internal.backtest;
 
 import io.semidev.pages.internal.Assumptions;
-import io.semidev.portfolio.internal.backtest.Contest;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import io.semidev.portfolio.Strategy;
-
 import io.semidev.pages.internal.WeightsChart;
+import io.semidev.portfolio.Strategy;
+import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.reports.internal.render.Chart;
 import io.semidev.reports.internal.render.HtmlPage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 

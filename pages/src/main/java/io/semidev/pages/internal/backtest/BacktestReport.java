@@ -1,9 +1,8 @@
 package io.semidev.pages.internal.backtest;
 
-import io.semidev.portfolio.PositionEvent;
-
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.pages.internal.StudyReport;
+import io.semidev.portfolio.PositionEvent;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.Json;
@@ -74,7 +73,9 @@ public final class BacktestReport implements StudyReport {
             fields.put("flatWindows", decisions.flatWindows());
             fields.put("uncertifiedWindows", decisions.uncertifiedWindows());
             fields.put("missingReturns", decisions.missingReturns());
-            fields.put("events", decisions.events().stream().map(BacktestReport::fields).toList());
+            fields.put(
+                    "events",
+                    decisions.events().stream().map(BacktestReport::fields).toList());
             strategies.put(track.name(), fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();

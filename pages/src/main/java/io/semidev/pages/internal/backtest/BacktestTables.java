@@ -1,16 +1,15 @@
 package io.semidev.pages.internal.backtest;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Locale;
 import io.semidev.portfolio.PositionEvent;
-
 import io.semidev.portfolio.calendar.AnnualFigures;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -58,13 +57,18 @@ final class BacktestTables {
                     byYear(earned -> Numbers.percent(earned, 2)),
                     "The return over each calendar year's test periods; the first and the last year may be partial."));
         }
-        int events = view.strategies.stream().mapToInt(track -> track.decisions().events().size()).sum();
+        int events = view.strategies.stream()
+                .mapToInt(track -> track.decisions().events().size())
+                .sum();
         if (events > 0) {
             parts.add(new Part(
                     "Gaps and exits",
                     events(SHOWN_EVENTS, share -> Numbers.percent(share, 2)),
                     "A held asset was carried across a gap, or became cash at its last price or after its delisting return."
-                            + (events > SHOWN_EVENTS ? " These are the " + SHOWN_EVENTS + " weightiest of " + events + "; events.csv and the JSON have all." : "")));
+                            + (events > SHOWN_EVENTS
+                                    ? " These are the " + SHOWN_EVENTS + " weightiest of " + events
+                                            + "; events.csv and the JSON have all."
+                                    : "")));
         }
         return parts;
     }
@@ -74,16 +78,24 @@ final class BacktestTables {
         record Line(String strategy, PositionEvent event) {}
         Map<String, Integer> order = new HashMap<>();
         view.result.periodLabels().forEach(label -> order.putIfAbsent(label, order.size()));
-        Table table = new Table().text("strategy", "asset", "event", "last priced", "booked").numbers("weight", "move");
+        Table table = new Table()
+                .text("strategy", "asset", "event", "last priced", "booked")
+                .numbers("weight", "move");
         view.strategies.stream()
                 .flatMap(track -> track.decisions().events().stream().map(event -> new Line(track.name(), event)))
                 .sorted(Comparator.comparing((Line line) -> line.event.kind() == PositionEvent.Kind.GAP)
-                        .thenComparingDouble(line -> -line.event.weight() * (line.event.kind() == PositionEvent.Kind.GAP ? Math.abs(line.event.move()) : 1)))
+                        .thenComparingDouble(line -> -line.event.weight()
+                                * (line.event.kind() == PositionEvent.Kind.GAP ? Math.abs(line.event.move()) : 1)))
                 .limit(most)
                 .sorted(Comparator.comparingInt(line -> order.getOrDefault(line.event.booked(), 0)))
                 .forEach(line -> table.add(
-                        line.strategy, line.event.asset(), kindOf(line.event), line.event.lastPriced(), line.event.booked(),
-                        format.apply(line.event.weight()), format.apply(line.event.move())));
+                        line.strategy,
+                        line.event.asset(),
+                        kindOf(line.event),
+                        line.event.lastPriced(),
+                        line.event.booked(),
+                        format.apply(line.event.weight()),
+                        format.apply(line.event.move())));
         return table;
     }
 

@@ -2,11 +2,13 @@ package io.semidev.pages.internal.portfolio;
 
 import io.semidev.core.Problem;
 import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.pages.internal.Assumptions;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.pages.internal.StudyReport;
 import io.semidev.pages.internal.WeightsChart;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
+import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.reports.internal.render.Chart;
 import io.semidev.reports.internal.render.HtmlPage;
 import io.semidev.reports.internal.render.Json;
@@ -22,6 +24,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A frontier in every format. */
 public final class FrontierReport implements StudyReport {
@@ -31,6 +34,7 @@ public final class FrontierReport implements StudyReport {
     private final String source;
     private final List<Portfolio> points;
     private final List<Portfolio> saa;
+    private final PeriodCalendar calendar;
     private final Remarks remarks;
 
     /** Of the first point. All share its sample, its radius and its model. */
@@ -39,7 +43,9 @@ public final class FrontierReport implements StudyReport {
     private final List<String> assets;
 
     /** @param saa the frontier of radius 0, for comparison on the page; it may be empty */
-    public FrontierReport(String source, List<Portfolio> points, List<Portfolio> saa, Remarks remarks) {
+    public FrontierReport(
+            String source, List<Portfolio> points, List<Portfolio> saa, PeriodCalendar calendar, Remarks remarks) {
+        this.calendar = calendar;
         this.source = source;
         this.points = points;
         this.saa = saa;
@@ -75,21 +81,23 @@ public final class FrontierReport implements StudyReport {
 
     @Override
     public String toJson() {
-        List<Map<String, Object>> listed = new ArrayList<>();
+        List<Map<String, @Nullable Object>> listed = new ArrayList<>();
         for (Portfolio point : points) {
-            Map<String, Object> fields = new LinkedHashMap<>();
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("targetReturn", floor(point));
             fields.put("mean", point.solution().mean());
             fields.put("objective", point.solution().objective());
             fields.put("worstCase", point.solution().worstCase());
             fields.put("status", point.solution().status().label());
             fields.put("gap", point.solution().gap());
+            fields.put("annual", isYearly() ? yearly(point) : null);
             fields.put("weights", point.weights());
             listed.add(fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("model", PortfolioText.label(problem.model()));
         json.put("radius", problem.radius());
+        json.put("periodsPerYear", Json.plain(calendar.periodsPerYear().orElse(Double.NaN)));
         json.put("points", listed);
         remarks.addTo(json);
         return Json.pretty(json);
@@ -102,12 +110,12 @@ public final class FrontierReport implements StudyReport {
 
     private String scope() {
         return source + ": the " + PortfolioText.label(problem.model()) + " model at a radius of "
-                + Numbers.percent(problem.radius(), 4) + ", per period";
+                + Numbers.percent(problem.radius(), 4) + ", per period" + (isYearly() ? " unless yearly" : "");
     }
 
     private Table table() {
         Table table = new Table()
-                .numbers("target return", "objective", "worst case")
+                .numbers("target return", "objective", "worst case", "yearly mean", "yearly volatility")
                 .text("status")
                 .numbers("held")
                 .text("largest holdings");
@@ -116,6 +124,8 @@ public final class FrontierReport implements StudyReport {
                     Numbers.percent(floor(point), 4),
                     Numbers.percent(point.solution().objective(), 4),
                     Numbers.percent(point.solution().worstCase(), 4),
+                    Numbers.percent(yearly(point).getOrDefault("mean", Double.NaN), 2),
+                    Numbers.percent(yearly(point).getOrDefault("volatility", Double.NaN), 2),
                     point.solution().status().label(),
                     String.valueOf(point.weights().size()),
                     point.weights().entrySet().stream()
@@ -123,12 +133,43 @@ public final class FrontierReport implements StudyReport {
                             .map(held -> held.getKey() + " " + Numbers.percent(held.getValue(), 0))
                             .collect(Collectors.joining(", ")));
         }
-        return table;
+        return table.withoutEmptyColumns();
+    }
+
+    private boolean isYearly() {
+        return calendar.periodsPerYear().isPresent();
+    }
+
+    /** The sample's mean times the periods in a year, and its standard deviation times their root. Empty if those are unknown. */
+    private Map<String, Double> yearly(Portfolio point) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        if (isYearly()) {
+            double mean = point.solution().mean();
+            double[] returns = point.returns();
+            double squares = Arrays.stream(returns)
+                    .map(earned -> (earned - mean) * (earned - mean))
+                    .sum();
+            figures.put("mean", calendar.perYear(mean));
+            figures.put("volatility", Math.sqrt(calendar.perYear(squares / (returns.length - 1))));
+        }
+        return figures;
+    }
+
+    private Map<String, String> assumptions() {
+        Map<String, String> facts =
+                new LinkedHashMap<>(Assumptions.of(points.get(0).internal().choices()));
+        facts.put("floor", "each point's target return");
+        facts.put("rebalancing", "the figures are those of the sample, with the weights restored in every period");
+        facts.put("trading cost", "none");
+        calendar.periodsPerYear()
+                .ifPresent(periods -> facts.put("a year", Numbers.significant(periods, 6) + " periods"));
+        return facts;
     }
 
     private String toHtml() {
         HtmlPage page = new HtmlPage("Robust frontier of " + source);
         page.paragraph(scope() + ".");
+        page.facts(assumptions());
         remarks.sentences().forEach(page::warning);
         page.section(
                 "Worst-case risk against return",

@@ -64,6 +64,7 @@ public final class PortfolioJson {
         proposal.orders().ifPresent(orders -> {
             json.put("orders", orders.orders().stream().map(PortfolioJson::json).toList());
             json.put("cash", orders.cash());
+            json.put("fees", orders.fees());
             json.put("roundedRisk", orders.risk());
             json.put(
                     "brokenLimits",
@@ -119,7 +120,7 @@ public final class PortfolioJson {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("asset", order.asset());
         json.put("price", order.price());
-        json.put("shares", order.shares());
+        json.put("shares", Json.plain(order.quantity()));
         json.put("change", Json.plain(order.change()));
         json.put("weight", order.weight());
         return json;

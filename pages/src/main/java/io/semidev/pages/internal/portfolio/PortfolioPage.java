@@ -63,7 +63,7 @@ public final class PortfolioPage {
         proposal.orders().ifPresent(orders -> {
             page.section(
                     "Orders",
-                    "Whole shares, each within one share of its target. Weights are shares of the money invested.");
+                    "Each holding is within one share, or one lot, of its target. Weights are shares of the money invested.");
             page.table(PortfolioText.orders(orders));
             page.facts(text.summary(orders));
         });

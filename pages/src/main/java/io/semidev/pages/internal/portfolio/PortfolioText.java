@@ -114,6 +114,9 @@ public final class PortfolioText {
     Map<String, String> summary(OrderList orders) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("cash", Numbers.fixed(orders.cash(), 2) + " is left of " + Numbers.fixed(orders.budget(), 2));
+        if (orders.fees() > 0) {
+            facts.put("fees", Numbers.fixed(orders.fees(), 2) + ", paid out of the budget");
+        }
         facts.put(
                 "rounded",
                 "a risk of " + percent(orders.risk()) + " and a mean of " + percent(orders.mean())
@@ -165,7 +168,7 @@ public final class PortfolioText {
             table.add(
                     order.asset(),
                     order.price() < 1 ? Numbers.significant(order.price(), 4) : Numbers.fixed(order.price(), 2),
-                    Numbers.whole(order.shares()),
+                    Numbers.significant(order.quantity(), 17),
                     Double.isNaN(change)
                             ? ""
                             : change == 0
@@ -179,7 +182,7 @@ public final class PortfolioText {
     }
 
     private static double value(Order order) {
-        return order.shares() == 0 ? 0 : order.shares() * order.price();
+        return order.quantity() == 0 ? 0 : order.quantity() * order.price();
     }
 
     public String weightsCsv() {
@@ -194,7 +197,7 @@ public final class PortfolioText {
             table.add(
                     order.asset(),
                     Numbers.exact(order.price()),
-                    Numbers.whole(order.shares()),
+                    Numbers.significant(order.quantity(), 17),
                     Numbers.significant(order.change(), 17),
                     Numbers.exact(order.weight()));
         }

@@ -2,6 +2,8 @@ package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Diagnostic;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** One rule or option as the user gave it, which is the unit that a conflict names. Compared by identity. */
 public final class Demand {
@@ -19,6 +21,24 @@ public final class Demand {
 
     static Demand turnover(double most) {
         return atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most);
+    }
+
+    /** No weight falls below its holding. */
+    static Demand buyOnly(double[] held, IntFunction<String> names) {
+        return new Demand(
+                LimitCode.BUY_ONLY.of(""),
+                IntStream.range(0, held.length)
+                        .filter(asset -> held[asset] > 0)
+                        .mapToObj(asset -> new Clause(
+                                LimitCode.BUY_ONLY.of(names.apply(asset)),
+                                Quantity.WEIGHT,
+                                held[asset],
+                                Double.POSITIVE_INFINITY,
+                                new int[] {asset},
+                                1,
+                                null,
+                                true))
+                        .toList());
     }
 
     public static Demand risk(double most) {

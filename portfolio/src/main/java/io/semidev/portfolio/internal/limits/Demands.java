@@ -45,6 +45,9 @@ public final class Demands {
         universe.mandate.maxTurnover().ifPresent(most -> all.add(Demand.turnover(most)));
         double[] held =
                 Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray();
+        if (universe.mandate.buysOnly()) {
+            all.add(Demand.buyOnly(held, position -> universe.assets.get(assets[position])));
+        }
         return new Demands(
                 all, Constraints.none().withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
     }

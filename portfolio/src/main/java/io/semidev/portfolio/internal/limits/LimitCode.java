@@ -5,6 +5,7 @@ import io.semidev.core.internal.diagnostic.Code;
 /** The names of limits, and what is said when they conflict. */
 public enum LimitCode implements Code {
     RULE,
+    BUY_ONLY,
     MAX_RISK,
     MAX_TURNOVER,
     MAX_WEIGHT,

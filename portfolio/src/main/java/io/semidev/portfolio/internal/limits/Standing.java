@@ -105,7 +105,7 @@ final class Standing {
         return Math.max(status.least() - status.value(), status.value() - status.most()) > slack(status.value());
     }
 
-    private static double slack(double value) {
+    static double slack(double value) {
         return AT_END * Math.max(LEAST_SIZE, Math.abs(value));
     }
 

@@ -6,8 +6,10 @@ import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.accounts.AccountCode;
+import io.semidev.portfolio.internal.accounts.HeldMoney;
 import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.internal.accounts.PriceList;
+import io.semidev.portfolio.internal.trading.TradingCode;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. Immutable. */
 public final class Universe {
     public static final int NO_BENCHMARK = -1;
+
+    /** A sum of money may be off by this share of it. */
+    private static final double ROUNDING = 1e-12;
 
     public final Mandate mandate;
 
@@ -95,9 +100,11 @@ public final class Universe {
         double[] values = new double[assets.size() + 2];
         List<Object> sold = new ArrayList<>();
         List<String> strangers = new ArrayList<>();
-        (holdings.values().isEmpty() ? valueShares(holdings) : holdings.values()).forEach((name, value) -> {
+        Map<String, Double> given = holdings.values().isEmpty() ? valueShares(holdings) : holdings.values();
+        (mandate.budget().isPresent() ? inMoney(holdings) : given).forEach((name, value) -> {
             List<Integer> found = index.find(name);
-            values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] += value;
+            values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] +=
+                    value;
             if (!found.isEmpty() || value == 0) {
                 return;
             }
@@ -113,19 +120,48 @@ public final class Universe {
         if (!sold.isEmpty()) {
             Optional<String> stranger =
                     strangers.stream().filter(name -> !holdings.isCash(name)).findFirst();
-            double share = (values[assets.size()] + values[assets.size() + 1]) / Arrays.stream(values).sum();
+            double share = (values[assets.size()] + values[assets.size() + 1])
+                    / Arrays.stream(values).sum();
             warnings.add(Located.at(
                     holdings.name(),
                     AccountCode.HOLDINGS_SOLD.of(List.copyOf(sold), share, stranger, stranger.map(index::suggest))));
         }
+        mandate.budget().ifPresent(budget -> fit(values, budget));
         return values;
     }
 
-    private Map<String, Double> valueShares(Holdings holdings) {
+    private Map<String, Double> inMoney(Holdings holdings) {
+        if (HeldMoney.isUnknown(holdings)) {
+            warnings.add(TradingCode.NEW_MONEY_UNKNOWN.of(holdings.name()));
+        }
+        NameIndex<Double> prices = prices(holdings);
+        return HeldMoney.of(
+                holdings,
+                name -> prices.find(name).size() == 1 ? prices.find(name).get(0) : Double.NaN,
+                mandate.budget().orElseThrow());
+    }
+
+    /** Cash makes up the budget. If there is too much, it is taken out, and so are the proceeds of what must be sold. */
+    private void fit(double[] values, double budget) {
+        double kept = Arrays.stream(values, 0, assets.size()).sum();
+        if (kept > (1 + ROUNDING) * budget) {
+            throw TradingCode.BUDGET_BELOW_HOLDINGS.refuse(budget, kept);
+        }
+        double free = Math.max(0, budget - kept);
+        values[assets.size()] = Math.min(values[assets.size()], free);
+        values[assets.size() + 1] = free - values[assets.size()];
+    }
+
+    private NameIndex<Double> prices(Holdings holdings) {
         NameIndex<Double> prices = new NameIndex<>();
         PriceList matched = pricesFor(assets, Optional.of(holdings), mandate.prices());
         warnings.addAll(matched.warnings());
         matched.forEach(prices::add);
+        return prices;
+    }
+
+    private Map<String, Double> valueShares(Holdings holdings) {
+        NameIndex<Double> prices = prices(holdings);
         Map<String, Double> values = new LinkedHashMap<>();
         holdings.shares().forEach((name, shares) -> {
             List<Double> found = prices.find(name);
@@ -164,8 +200,8 @@ public final class Universe {
 
     /** The share of the holdings that is cash. */
     public double cash() {
- return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
-}
+        return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
+    }
 
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings);

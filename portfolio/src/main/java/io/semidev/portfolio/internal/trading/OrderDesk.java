@@ -6,90 +6,111 @@ import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.internal.accounts.HeldMoney;
 import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.Gauge;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.LimitStatus;
+import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
+import io.semidev.portfolio.orders.OrderTerms;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Turns a portfolio's weights into an {@link OrderList}, by matching its assets to prices and holdings by name. */
 public final class OrderDesk {
     /** Cash, or a gap between the budget and the holdings, is worth a warning from this share of the budget. */
     private static final double NOTABLE = 0.01;
 
+    /** Of shares that are worked out from a value. */
+    private static final int ESTIMATED_DECIMALS = 6;
+
     private final List<String> assets;
     private final double budget;
+    private final BigDecimal cost;
+    private final Lots lots;
+    private final boolean buysOnly;
     private final NameIndex<Double> prices = new NameIndex<>();
 
     /** The shares held, by the asset's name or else by the holding's own. NaN if only a weight or a value is known. */
     private final Map<String, Double> held = new LinkedHashMap<>();
 
+    /** The same in money. NaN for shares without a price. */
+    private final Map<String, Double> heldMoney = new HashMap<>();
+
     private final List<Diagnostic> warnings = new ArrayList<>();
 
     /** @throws IllegalArgumentException if the budget is not positive, or there are no prices */
-    public OrderDesk(List<String> assets, Optional<Holdings> holdings, double budget, Map<String, Double> prices) {
-        check(budget, prices);
+    public OrderDesk(
+            List<String> assets, Mandate mandate, double budget, Map<String, Double> prices, OrderTerms terms) {
+        check(budget, prices, terms, mandate.groups());
         this.assets = assets;
         this.budget = budget;
-        PriceList matched = Universe.pricesFor(assets, holdings, prices);
+        cost = BigDecimal.valueOf(terms.cost());
+        lots = new Lots(terms, mandate.groups());
+        buysOnly = mandate.buysOnly();
+        PriceList matched = Universe.pricesFor(assets, mandate.holdings(), prices);
         warnings.addAll(matched.warnings());
         matched.forEach(this.prices::add);
-        holdings.ifPresent(this::count);
+        mandate.holdings().ifPresent(this::count);
     }
 
     /** What can be checked before any solve. */
-    public static void check(double budget, Map<String, Double> prices) {
+    public static void check(double budget, Map<String, Double> prices, OrderTerms terms, Groups groups) {
         if (!(budget > 0 && Double.isFinite(budget))) {
             throw TradingCode.BAD_BUDGET.refuse(budget);
         }
         if (prices.isEmpty()) {
             throw TradingCode.ORDERS_NEED_PRICES.refuse();
         }
+        terms.lotColumn().ifPresent(name -> Lots.column(name, groups));
     }
 
     private void count(Holdings holdings) {
         NameIndex<Integer> index = NameIndex.of(assets);
+        Map<String, Double> money = HeldMoney.of(holdings, this::priceOf, budget);
         Set<String> names = new LinkedHashSet<>(holdings.values().keySet());
         names.addAll(holdings.shares().keySet());
-        double worth = 0;
         for (String name : names) {
-            double value = holdings.values().getOrDefault(name, 0.0);
-            double shares = holdings.shares().getOrDefault(name, value > 0 ? Double.NaN : 0);
+            double worth = money.getOrDefault(name, 0.0);
+            double shares = holdings.shares().getOrDefault(name, worth > 0 ? Double.NaN : 0);
             List<Integer> found = index.find(name);
-            if (found.isEmpty() && holdings.isCash(name)) {
-                worth += holdings.values().getOrDefault(name, shares);
-            } else if (shares != 0) {
+            if (shares != 0 && !(found.isEmpty() && holdings.isCash(name))) {
                 String asset = found.isEmpty() ? name : assets.get(found.get(0));
                 held.merge(asset, shares, Double::sum);
-                worth += shares * priceOf(asset);
+                heldMoney.merge(asset, worth, Double::sum);
             }
         }
-        List<String> uncounted = held.keySet().stream()
-                .filter(asset -> Double.isNaN(heldShares(asset)))
-                .toList();
+        double worth = money.values().stream().mapToDouble(Double::doubleValue).sum();
+        List<String> uncounted =
+                held.keySet().stream().filter(asset -> !isCounted(asset)).toList();
         if (!uncounted.isEmpty()) {
-            warnings.add(TradingCode.SHARES_UNKNOWN.of(holdings.name(), uncounted));
-        } else if (!holdings.shares().isEmpty() && Math.abs(worth - budget) > NOTABLE * budget) {
+            warnings.add((buysOnly ? TradingCode.SHARES_ESTIMATED : TradingCode.SHARES_UNKNOWN)
+                    .of(holdings.name(), uncounted));
+        } else if (!holdings.shares().isEmpty()
+                && Math.abs(worth - budget) > NOTABLE * budget
+                && !(buysOnly && budget > worth)) {
             warnings.add(TradingCode.BUDGET_DIFFERS.of(worth, budget > worth, Math.abs(budget - worth)));
         }
     }
 
-    private double heldShares(String asset) {
-        return held.getOrDefault(asset, 0.0);
+    private boolean isCounted(String asset) {
+        return !Double.isNaN(held.getOrDefault(asset, 0.0));
     }
 
     /** NaN if there is none. */
@@ -108,74 +129,117 @@ public final class OrderDesk {
     }
 
     private OrderList round(Map<String, Double> targets, Problem problem, Demands demands) {
-        List<String> names = List.copyOf(targets.keySet());
-        double[] wanted =
-                targets.values().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] paid = pricesOf(names);
-        WholeShares rounded = new WholeShares(wanted, paid, budget);
-        double invested = IntStream.range(0, paid.length)
-                .mapToDouble(rank -> paid[rank] * rounded.shares[rank])
-                .sum();
+        List<String> names = targets.keySet().stream()
+                .filter(asset -> targets.getOrDefault(asset, 0.0) >= Ticket.DUST || held.containsKey(asset))
+                .toList();
+        requirePrices(names);
+        List<Ticket> tickets = names.stream()
+                .map(asset -> ticket(asset, targets.getOrDefault(asset, 0.0)))
+                .toList();
+        Set<String> kept = Set.copyOf(names);
+        List<String> sold =
+                held.keySet().stream().filter(asset -> !kept.contains(asset)).toList();
+        BigDecimal feesOfSales = feesOfSelling(sold);
+        Map<String, Integer> columns = new HashMap<>();
+        assets.forEach(asset -> columns.put(asset, columns.size()));
+        int[] chosen =
+                names.stream().mapToInt(asset -> columns.getOrDefault(asset, 0)).toArray();
+        Rounding rounded = new Rounding(
+                tickets, BigDecimal.valueOf(budget).subtract(feesOfSales), cost, new Gauge(demands, problem, chosen));
+
+        double[] worth = new double[names.size()];
+        Arrays.setAll(worth, rank -> rounded.shares[rank].doubleValue() * priceOf(names.get(rank)));
+        double invested = Arrays.stream(worth).sum();
+        double cash = rounded.cash().doubleValue();
+        if (cash < 0) {
+            throw TradingCode.BUDGET_OVERSPENT.refuse(budget, budget - cash);
+        }
         if (invested == 0) {
-            throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, StatUtils.min(paid));
+            throw TradingCode.BUDGET_TOO_SMALL.refuse(
+                    budget,
+                    tickets.stream()
+                            .mapToDouble(ticket ->
+                                    ticket.lot().multiply(ticket.price()).doubleValue())
+                            .min()
+                            .orElseThrow(),
+                    lots.areGiven());
         }
-        Map<String, Order> orders = new LinkedHashMap<>();
-        for (int rank = 0; rank < paid.length; rank++) {
-            long shares = rounded.shares[rank];
-            String asset = names.get(rank);
-            orders.put(
-                    asset,
-                    new Order(
-                            asset,
-                            paid[rank],
-                            shares,
-                            change(asset, shares),
-                            wanted[rank],
-                            shares * paid[rank] / invested));
+        List<Order> orders = new ArrayList<>();
+        double[] weights = new double[assets.size()];
+        for (int rank = 0; rank < worth.length; rank++) {
+            weights[chosen[rank]] = worth[rank] / invested;
+            orders.add(order(names.get(rank), tickets.get(rank), rounded.shares[rank], weights[chosen[rank]]));
         }
-        held.keySet()
-                .forEach(asset ->
-                        orders.putIfAbsent(asset, new Order(asset, priceOf(asset), 0, change(asset, 0), 0, 0)));
-        Outcome outcome = new Outcome(
-                problem,
-                assets.stream()
-                        .map(orders::get)
-                        .mapToDouble(order -> order == null ? 0 : order.weight())
-                        .toArray());
+        sold.forEach(asset -> orders.add(new Order(asset, priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0)));
+
+        Outcome outcome = new Outcome(problem, weights);
         List<MeasuredLimit> broken = demands.brokenBy(outcome);
-        if (rounded.cash() > NOTABLE * budget) {
-            warnings.add(TradingCode.CASH_LEFT.of(rounded.cash() / budget));
+        if (cash > NOTABLE * budget) {
+            warnings.add(TradingCode.CASH_LEFT.of(cash / budget, lots.areGiven()));
         }
         broken.forEach(limit -> warnings.add(breach(limit)));
         return new OrderList(
-                List.copyOf(orders.values()),
+                orders,
                 budget,
-                rounded.cash(),
+                cash,
                 outcome.risk(),
                 outcome.mean(),
                 broken.stream().map(MeasuredLimit::status).toList(),
-                Wording.messages(warnings));
+                Wording.messages(warnings),
+                rounded.fees().add(feesOfSales).doubleValue());
+    }
+
+    /** Lots are counted from the shares held, if those are known or none of them may be sold. */
+    private Ticket ticket(String asset, double weight) {
+        BigDecimal price = BigDecimal.valueOf(priceOf(asset));
+        BigDecimal lot = lots.of(asset);
+        BigDecimal now = isCounted(asset)
+                ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
+                : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0))
+                        .divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
+        boolean fromHolding = buysOnly || (lots.areGiven() && isCounted(asset));
+        return new Ticket(
+                weight,
+                price,
+                now,
+                lot,
+                fromHolding ? now.remainder(lot) : BigDecimal.ZERO,
+                buysOnly ? now : BigDecimal.ZERO);
+    }
+
+    private Order order(String asset, Ticket ticket, BigDecimal shares, double weight) {
+        double change =
+                isCounted(asset) || buysOnly ? shares.subtract(ticket.held()).doubleValue() : Double.NaN;
+        return new Order(
+                asset, priceOf(asset), shares.longValue(), change, ticket.weight(), weight, shares.doubleValue());
+    }
+
+    /** Shares without a price have a fee that nobody can tell. */
+    private BigDecimal feesOfSelling(List<String> sold) {
+        if (cost.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        List<String> unknown = sold.stream()
+                .filter(asset -> Double.isNaN(heldMoney.getOrDefault(asset, 0.0)))
+                .toList();
+        requirePrices(unknown);
+        return sold.stream()
+                .map(asset -> isCounted(asset) && priceOf(asset) > 0
+                        ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0)).multiply(BigDecimal.valueOf(priceOf(asset)))
+                        : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .multiply(cost);
     }
 
     /** The value itself can round to the very limit that it breaks. */
-    private static Diagnostic breach(MeasuredLimit limit) {
+    private Diagnostic breach(MeasuredLimit limit) {
         LimitStatus status = limit.status();
         double excess = Math.max(status.value() - status.most(), status.least() - status.value());
         return TradingCode.ROUNDING_BREAKS_LIMIT.of(
-                limit.name(), status.isShare() ? 100 * excess : excess, status.isShare());
+                limit.name(), status.isShare() ? 100 * excess : excess, status.isShare(), lots.areGiven());
     }
 
-    /** In decimals, so that a holding of 10.1 shares leaves no stray digits. */
-    private double change(String asset, long shares) {
-        double before = heldShares(asset);
-        return Double.isNaN(before)
-                ? before
-                : BigDecimal.valueOf(shares)
-                        .subtract(BigDecimal.valueOf(before))
-                        .doubleValue();
-    }
-
-    private double[] pricesOf(List<String> names) {
+    private void requirePrices(List<String> names) {
         List<String> unpriced = names.stream()
                 .filter(asset -> !(priceOf(asset) > 0 && Double.isFinite(priceOf(asset))))
                 .toList();
@@ -186,6 +250,5 @@ public final class OrderDesk {
                             .filter(asset -> prices.find(asset).isEmpty())
                             .map(prices::suggest)));
         }
-        return names.stream().mapToDouble(this::priceOf).toArray();
     }
 }

@@ -5,6 +5,13 @@ import io.semidev.core.internal.diagnostic.Code;
 /** What is said about orders. */
 public enum TradingCode implements Code {
     BAD_BUDGET,
+    BAD_LOT,
+    UNKNOWN_LOT_COLUMN,
+    ASSET_WITHOUT_LOT,
+    BUDGET_OVERSPENT,
+    BUDGET_BELOW_HOLDINGS,
+    NEW_MONEY_UNKNOWN,
+    SHARES_ESTIMATED,
     ORDERS_NEED_PRICES,
     UNPRICED_ASSETS,
     BUDGET_TOO_SMALL,

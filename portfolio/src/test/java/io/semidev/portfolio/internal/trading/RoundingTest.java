@@ -3,31 +3,53 @@ package io.semidev.portfolio.internal.trading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.portfolio.internal.limits.Breach;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class WholeSharesTest {
+class RoundingTest {
     private static double[] weights(SplittableRandom random, int assets) {
         double[] raw = random.doubles(assets, 0.01, 1).toArray();
         double sum = Arrays.stream(raw).sum();
         return Arrays.stream(raw).map(weight -> weight / sum).toArray();
     }
 
-    private static WholeShares checked(double[] weights, double[] prices, double budget) {
-        WholeShares rounded = new WholeShares(weights, prices, budget);
+    private static Rounding rounded(double[] weights, double[] prices, double budget) {
+        List<Ticket> tickets = IntStream.range(0, weights.length)
+                .mapToObj(asset -> new Ticket(
+                        weights[asset],
+                        BigDecimal.valueOf(prices[asset]),
+                        BigDecimal.ZERO,
+                        BigDecimal.ONE,
+                        BigDecimal.ZERO,
+                        BigDecimal.ZERO))
+                .toList();
+        return new Rounding(tickets, BigDecimal.valueOf(budget), BigDecimal.ZERO, worth -> new Breach(0, 0));
+    }
+
+    @Test
+    void dustBuysNoShareThoughTheCashWouldPayForOne() {
+        assertThat(rounded(new double[] {1 - 1e-7, 1e-7}, new double[] {300, 1}, 1000).shares)
+                .extracting(BigDecimal::intValueExact)
+                .containsExactly(3, 0);
+    }
+
+    private static Rounding checked(double[] weights, double[] prices, double budget) {
+        Rounding rounded = rounded(weights, prices, budget);
         BigDecimal left = BigDecimal.valueOf(budget);
         for (int asset = 0; asset < prices.length; asset++) {
-            assertThat((double) rounded.shares[asset])
+            assertThat(rounded.shares[asset].doubleValue())
                     .isNotNegative()
                     .isCloseTo(weights[asset] * budget / prices[asset], within(1.0));
-            left = left.subtract(BigDecimal.valueOf(prices[asset]).multiply(BigDecimal.valueOf(rounded.shares[asset])));
+            left = left.subtract(BigDecimal.valueOf(prices[asset]).multiply(rounded.shares[asset]));
         }
         assertThat(left).isNotNegative();
-        assertThat(rounded.cash()).isEqualTo(left.doubleValue());
+        assertThat(rounded.cash().doubleValue()).isEqualTo(left.doubleValue());
         return rounded;
     }
 
@@ -57,7 +79,8 @@ class WholeSharesTest {
                                             .mapToDouble(price -> price / 100.0)
                                             .toArray(),
                                     budget / 100.0)
-                            .cash())
+                            .cash()
+                            .doubleValue())
                     .as("trial %d", trial)
                     .isEqualTo(least / 100.0);
         }
@@ -67,15 +90,18 @@ class WholeSharesTest {
     void manyAssetsLeaveLessThanAnyShareCosts() {
         SplittableRandom random = new SplittableRandom(2);
         assertThat(checked(weights(random, 5000), random.doubles(5000, 5, 900).toArray(), 1e7)
-                        .cash())
+                        .cash()
+                        .doubleValue())
                 .isLessThan(5);
     }
 
     @Test
     void aWholeTargetIsKeptUnlessItCostsAHairTooMuch() {
         assertThat(checked(new double[] {0.3 - 1e-14, 0.7 + 1e-14}, new double[] {0.1, 0.1}, 1).shares)
+                .extracting(BigDecimal::intValueExact)
                 .containsExactly(3, 7);
-        assertThat(new WholeShares(new double[] {1}, new double[] {10}, 100 - 1e-10).shares)
+        assertThat(rounded(new double[] {1}, new double[] {10}, 100 - 1e-10).shares)
+                .extracting(BigDecimal::intValueExact)
                 .containsExactly(9);
     }
 }

@@ -1,0 +1,56 @@
+package io.semidev.portfolio.internal.accounts;
+
+import io.semidev.portfolio.mandate.Holdings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What each holding is worth in the money of a budget. */
+public final class HeldMoney {
+    /** Weights add up to about 1 or 100. Anything larger is money. */
+    private static final double MOST_WEIGHT = 110;
+
+    private HeldMoney() {}
+
+    /**
+     * Shares at their prices where both are known, and otherwise the values. Weights are shares of the budget, unless some
+     * holding's shares show what they stand for.
+     *
+     * @param prices NaN for a name that has none
+     */
+    public static Map<String, Double> of(Holdings holdings, ToDoubleFunction<String> prices, double budget) {
+        Map<String, Double> money = new LinkedHashMap<>();
+        holdings.shares().forEach((name, shares) -> {
+            double price = prices.applyAsDouble(name);
+            if (price > 0 || !holdings.values().containsKey(name)) {
+                money.put(name, shares == 0 ? 0 : shares * (!(price > 0) && holdings.isCash(name) ? 1 : price));
+            }
+        });
+        double scale = areWeights(holdings) ? worthOfAWeight(holdings.values(), money, budget) : 1;
+        holdings.values().forEach((name, value) -> money.putIfAbsent(name, scale * value));
+        return money;
+    }
+
+    /** Whether the holdings say nothing of their worth in money. */
+    public static boolean isUnknown(Holdings holdings) {
+        return holdings.shares().isEmpty() && areWeights(holdings);
+    }
+
+    private static boolean areWeights(Holdings holdings) {
+        return total(holdings.values().values().stream()) <= MOST_WEIGHT;
+    }
+
+    private static double worthOfAWeight(Map<String, Double> weights, Map<String, Double> money, double budget) {
+        List<String> both = weights.keySet().stream()
+                .filter(name -> money.getOrDefault(name, 0.0) > 0)
+                .toList();
+        double weight = total(both.stream().map(weights::get));
+        return weight > 0 ? total(both.stream().map(money::get)) / weight : budget / total(weights.values().stream());
+    }
+
+    private static double total(Stream<Double> amounts) {
+        return amounts.mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,47 @@
+package io.semidev.portfolio.internal.trading;
+
+import io.semidev.data.InputException;
+import io.semidev.portfolio.internal.accounts.NameIndex;
+import io.semidev.portfolio.mandate.Groups;
+import io.semidev.portfolio.orders.OrderTerms;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Each asset's lot. */
+final class Lots {
+    private final OrderTerms terms;
+    private final NameIndex<Double> byAsset = new NameIndex<>();
+
+    Lots(OrderTerms terms, Groups groups) {
+        this.terms = terms;
+        terms.lotColumn().ifPresent(name -> column(name, groups).numbers().forEach(byAsset::add));
+    }
+
+    static Groups.Column column(String name, Groups groups) {
+        List<Groups.Column> attributes = groups.columns().stream()
+                .filter(column -> !column.numbers().isEmpty())
+                .toList();
+        return attributes.stream()
+                .filter(column -> column.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> TradingCode.UNKNOWN_LOT_COLUMN.refuse(
+                        name, attributes.stream().map(Groups.Column::name).toList()));
+    }
+
+    /** Whether the user gave any. Otherwise it is the holdings that are made whole, and not the orders. */
+    boolean areGiven() {
+        return terms.lot().isPresent() || terms.lotColumn().isPresent();
+    }
+
+    BigDecimal of(String asset) {
+        if (terms.lotColumn().isEmpty()) {
+            return BigDecimal.valueOf(terms.lot().orElse(1));
+        }
+        List<Double> found = byAsset.find(asset);
+        if (found.size() != 1 || !(found.get(0) > 0)) {
+            throw InputException.of(
+                    TradingCode.ASSET_WITHOUT_LOT.of(asset, terms.lotColumn().get()));
+        }
+        return BigDecimal.valueOf(found.get(0));
+    }
+}
