@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
@@ -78,6 +79,14 @@ class AccountFilesTest {
         german_depot.csv                  | .5 | .4 | 0  | total-ignored names-from-column names-respelled holdings-sold
         indian_holdings.csv               | .5 | .5 | 0  | names-respelled
         subtotals_by_sector.csv           | .5 | .4 | 0  | total-ignored holdings-sold
+        pence_and_footnotes.csv           | .5555555556 | .4444444444 | 0 | total-ignored names-from-column
+        summary_and_filters_above.csv     | .5 | .4 | 0  | total-ignored holdings-sold
+        accounts_with_subtotals.csv       | .5 | .4 | 0  | total-ignored holdings-added holdings-sold
+        top_ten_and_sectors_above.csv     | .5 | .3 | .2 | other-table-ignored
+        fund_with_derivatives.csv         | .499950005 | .4899510049 | 0 | small-shorts-ignored holdings-sold
+        lots.csv                          | .5 | .4 | 0  | holdings-may-be-trades holdings-added holdings-sold
+        Name,Value~First Co (ALFA),5~Second Co (BRAV),5 | .5 | .5 | 0 | names-respelled
+        asset,value~,(USD)~ALFA,5~BRAV,5  | .5 | .5 | 0  |
         asset,value~Cash,100              | 0  | 0  | 0  | holdings-sold
         asset,value~ALFA,5~Total Stock Market,10~BRAV,5 | .25 | .25 | 0 | holdings-sold
         asset,weight,value~ALFA,100%,750~~BRAV,100%,250 | .75 | .25 | 0 |
@@ -86,10 +95,12 @@ class AccountFilesTest {
         """)
     void holdingsAreWhatTheFileMeans(String sample, double alfa, double brav, double charlie, String warnings)
             throws IOException {
+        Reading source = ReturnFiles.read(SOURCE);
         Portfolio portfolio = Optimizer.defaults()
                 .withRadius(0)
-                .withMandate(Mandate.none().withHoldings(Holdings.read(file(sample))))
-                .optimize(ReturnFiles.read(SOURCE).table());
+                .withMandate(
+                        Mandate.none().withHoldings(Holdings.read(file(sample))).withPrices(source.lastPrices()))
+                .optimize(source.table());
         assertThat(Stream.of("ALFA", "BRAV", "CHAR")
                         .mapToDouble(asset -> portfolio.holdings().getOrDefault(asset, 0.0))
                         .toArray())
@@ -127,6 +138,10 @@ class AccountFilesTest {
         --holdings | date,asset,value~2023-01-31,ALFA,5~2023-02-28,ALFA,6  | trades or different days
         --holdings | asset,Betrag~ALFA,5                                   | only Betrag. Name the right one with --holdings-column
         --holdings | asset,value~ALFA,5~BRAV,-1                            | line 3: BRAV has "-1" under value
+        --holdings | asset,value~ALFA,1000~BRAV,-1                         | line 3: BRAV has "-1" under value
+        --holdings | ticker,location,value~ALFA,Spain,5~ALFA,France,6      | "ALFA" is also on line 2
+        --prices   | asset,price,unit~ALFA,5000,GBX~BRAV,100,GBP           | pence (GBX) for ALFA, GBP (£) for BRAV
+        --prices   | asset,price~ALFA,0~BRAV,100~CHAR,20                   | not a positive number
         --prices   | quotes_three_currencies.csv                           | pence (GBX) for ALFA, GBP (£) for BRAV, USD ($) for CHAR
         --prices   | asset,price,ccy~ALFA,50,USD~BRAV,100,CAD~CHAR,20,USD  | USD ($) for ALFA, CAD for BRAV
         --prices   | asset,Price (p)~ALFA,5000~BRAV,10000~CHAR,2000        | in pence
@@ -155,7 +170,7 @@ class AccountFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
         quotes_last_sale.csv |
         facts_above.csv      |
-        Symbol,Name,Last Sale,Net Change~ALFA,A,$50,1~BRAV,B,$100,1~CHAR,C,$20,1~ZULU,Z,$1,1~ZULU,Y,$2,1 |
+        Symbol,Name,Last Sale,Net Change~ALFA,A,$50,1~BRAV,B,$100,1~CHAR,C,$20,1~ZULU,Z,$1,1~ZULU,Y,$2,1~NA,N,$0,0 |
         Ticker,PX_LAST,CRNCY~ALFA US Equity,50,USD~BRAV UN Equity,100,USD~CHAR UW,20,USD | names-respelled
         Name,Code,Price (USD)~First,ALFA,50~Second,BRAV,100~Third,CHAR,20 | names-from-column
         prices.csv           |
@@ -184,6 +199,7 @@ class AccountFilesTest {
         asset,Yield %~ALFA,.01~BRAV,.005~CHAR,.05 | Yield % >= 4% | CHAR | .75 | percent-as-fraction
         groups_near_twins.csv  | Tech <= 30%    | BRAV | .7  | labels-merged
         groups_near_twins.csv  | Tech. <= 30%   | BRAV | .7  | labels-merged
+        asset,sector~ALFA,Ｏｉｌ＆Ｇａｓ~BRAV,X~CHAR,oil and gas | oil and gas <= 30% | BRAV | .7 | labels-merged
         asset,rating~ALFA,A+~BRAV,A-~CHAR,A      | "A-" >= 90%   | BRAV | .9 |
         facts_above.csv        | X >= 90%       | ALFA | .9  |
         Name,RIC,Type~First,ALFA.O,Fund~Second,BRAV.N,Stock~Third,CHAR.K,Stock | Fund >= 90% | ALFA | .9 | names-respelled

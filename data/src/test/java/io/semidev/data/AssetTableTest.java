@@ -6,12 +6,17 @@ import static io.semidev.data.InputFixtures.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.data.internal.assets.AssetFinder;
+import io.semidev.data.internal.notation.Lexicon;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +134,31 @@ class AssetTableTest {
         assertHoldings(table);
         assertThat(table.name()).endsWith("side.csv, sheet \"Held\"");
         assertThat(table.line(1)).isEqualTo(5);
+    }
+
+    @Test
+    void aSheetWithTheNeededHeadingsComesBeforeOneOfFacts() throws IOException {
+        Path file = file(xlsx(book -> {
+            Map<String, List<String>> sheets = new TreeMap<>(Map.of(
+                    "About",
+                    List.of("Name", "Ours", "Launched", "2001"),
+                    "Held",
+                    List.of("Ticker", "Weight", "X", "1")));
+            sheets.forEach((name, cells) -> {
+                Worksheet sheet = book.newWorksheet(name);
+                IntStream.range(0, cells.size()).forEach(cell -> sheet.value(cell / 2, cell % 2, cells.get(cell)));
+            });
+        }));
+        assertThat(AssetFinder.read(file, ReadOptions.defaults(), Lexicon.WEIGHT)
+                        .get(0)
+                        .source()
+                        .name())
+                .endsWith("sheet \"Held\"");
+        assertThat(AssetFinder.read(file, ReadOptions.defaults(), Lexicon.QUOTE)
+                        .get(0)
+                        .source()
+                        .name())
+                .endsWith("sheet \"About\"");
     }
 
     @Test

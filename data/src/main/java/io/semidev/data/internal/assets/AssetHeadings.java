@@ -3,6 +3,7 @@ package io.semidev.data.internal.assets;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.profile.FoundTable;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +21,9 @@ public final class AssetHeadings {
 
     /** "Value" for "Value (USD)" and "Value in EUR". */
     public static String bare(String heading) {
-        return Stream.of(heading.replaceFirst("(?<=.)[(\\[].*", "").split("[ _]"))
+        return Stream.of(Normalizer.normalize(heading, Normalizer.Form.NFKC)
+                        .replaceFirst("(?<=.)[(\\[].*", "")
+                        .split("[ _]"))
                 .filter(word -> !word.equals("in") && !Lexicon.CURRENCY.words().contains(word))
                 .collect(Collectors.joining(" "));
     }

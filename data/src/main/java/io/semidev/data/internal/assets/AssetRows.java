@@ -15,16 +15,21 @@ import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One table of assets, without its notes and totals. An asset may have several rows. */
 public final class AssetRows {
-    /** A row of words with more than so many in one cell is a sentence that held the delimiter. */
-    private static final int LONGEST_NAME_WORDS = 8;
+    /** The title of a part of the table, or a line of prose. An asset with nothing beside it is a single word. */
+    private static final Pattern PROSE = Pattern.compile("^(#|```|\\*)|[\\s:]");
+
+    private static final int LONGEST_TICKER = 4;
 
     private final Source source;
     private final FoundTable table;
@@ -50,7 +55,7 @@ public final class AssetRows {
                         IntStream.of(others).filter(column -> AssetHeadings.namesAssets(header.cell(column))))
                 .boxed()
                 .toList();
-        List<CellRow> body = found.rows().stream().filter(row -> !isNote(row)).toList();
+        List<CellRow> body = withoutNotes(found.rows());
         if (body.isEmpty()) {
             throw source.error(header.place(0), TableCode.NO_ASSET_ROWS);
         }
@@ -74,17 +79,33 @@ public final class AssetRows {
                 .orElse(first.index() + (numbered ? 1 : 0));
     }
 
-    /** An asset with nothing beside it is one cell too, but a single word, and not one such as Equities. */
-    private boolean isNote(CellRow row) {
-        if (row.hasValues()) {
-            return false;
+    private List<CellRow> withoutNotes(List<CellRow> rows) {
+        int lastNumbers = IntStream.range(0, rows.size())
+                .filter(index -> rows.get(index).hasNumber())
+                .max()
+                .orElse(-1);
+        List<CellRow> body = new ArrayList<>();
+        boolean inFooter = false;
+        for (int index = 0; index < rows.size(); index++) {
+            CellRow row = rows.get(index);
+            inFooter |= lastNumbers >= 0 && index > lastNumbers && row.afterBlank();
+            // Among rows of numbers, words that name no asset are units or remarks.
+            boolean isRemark =
+                    lastNumbers >= 0 && !row.hasValues() && name(row, key).isEmpty();
+            boolean isNote = (inFooter || (row.isNote() && !row.hasValues())) && !mayName(row);
+            if (!isRemark && !isNote) {
+                body.add(row);
+            }
         }
-        String first = row.cell(row.firstFilled());
-        return row.isNote()
-                ? row.cell(key).isEmpty()
-                        || first.matches("(#|```).*|.*[ :].*")
-                        || (first.length() > 4 && Lexicon.SCOPE.has(first))
-                : row.text().endsWith(".") && first.split(" ").length > LONGEST_NAME_WORDS;
+        return body;
+    }
+
+    /** Equities titles a part of the table, though it is a single word. NET and ALL are tickers. */
+    private boolean mayName(CellRow row) {
+        String cell = row.cell(key);
+        return !cell.isEmpty()
+                && !PROSE.matcher(row.cell(row.firstFilled())).find()
+                && !(cell.length() > LONGEST_TICKER && Lexicon.SCOPE.has(cell));
     }
 
     /** A row that is repeated counts once, unless a title, a total or a blank line says that another account has begun. */
@@ -150,17 +171,20 @@ public final class AssetRows {
                 .toList();
     }
 
-    /** The row's name in this column. Cash and funds often have none there, and go by any other that they have. */
+    /** The row's name in this column. Cash and funds often have none there, and go by the longest that they have. */
     public String name(CellRow row, int column) {
         if (isName(row.at(column))) {
             return Text.name(row.cell(column));
         }
-        return Stream.concat(
-                        nameColumns.stream().map(row::at), row.from(0).filter(cell -> Phrase.CASH.isIn(cell.text())))
-                .filter(AssetRows::isName)
-                .map(cell -> Text.name(cell.text()))
-                .findFirst()
+        return longest(nameColumns.stream().map(row::at))
+                .or(() -> longest(row.from(0).filter(cell -> Phrase.CASH.isIn(cell.text()))))
                 .orElse("");
+    }
+
+    private static Optional<String> longest(Stream<Cell> cells) {
+        return cells.filter(AssetRows::isName)
+                .map(cell -> Text.name(cell.text()))
+                .max(Comparator.comparingInt(String::length));
     }
 
     /** NA and C are tickers. */

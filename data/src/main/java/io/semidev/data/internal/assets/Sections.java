@@ -8,6 +8,7 @@ import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.profile.Header;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts a small file into its tables. They need no dates, and no numbers either. */
 final class Sections {
@@ -59,12 +60,23 @@ final class Sections {
         if (row.from(0).anyMatch(Sections::headsTickers)) {
             return true;
         } else if (titled || row.afterBlank()) {
-            return wider || (numbersFollow && (namesAssets(row) || row.filled() != names.filled()));
+            return wider
+                    || (numbersFollow
+                            && (namesAssets(row)
+                                    || row.filled() != names.filled()
+                                    || headsNumbers(row, ahead.get(titled ? 2 : 1))));
         }
         // Stock and Fund may be cells of a table, so such words count only below what is no header itself.
         boolean belowFacts = names.hasValues() || widest == 0;
         return !namesAssets(names)
                 && (namesAssets(row) ? wider || numbersFollow || names.hasValues() : wider && belowFacts);
+    }
+
+    private static boolean headsNumbers(CellRow row, CellRow next) {
+        return IntStream.range(1, row.filled())
+                .anyMatch(column -> next.at(column).isNumber()
+                        && !row.at(column).isGap()
+                        && !row.at(column).hasDigit());
     }
 
     /** TIC is a ticker itself. */

@@ -34,9 +34,14 @@ public final class Totals {
         body.stream()
                 .filter(row -> body.size() > 1 && row.hasNumber() && saysSo(row))
                 .forEach(totals::add);
-        body.stream()
-                .filter(row -> body.size() > 2 && row.hasNumber() && addsUp(row))
-                .forEachOrdered(totals::add);
+        for (CellRow row : body) {
+            if (body.size() > 2 && row.hasNumber() && !totals.contains(row) && addsUp(row)) {
+                totals.add(row);
+            } else if (!totals.contains(row) && table.name(row, table.key()).isEmpty()) {
+                // The table will be refused for this row, and each further one like it would cost a pass.
+                break;
+            }
+        }
         totals.forEach(row -> table.source().warn(ReadCode.TOTAL_IGNORED, row.line(), row.text()));
     }
 

@@ -37,6 +37,7 @@ public enum Lexicon {
     QUANTITY,
     QUOTE,
     CURRENCY_HEADING,
+    IDENTITY,
     TRADE,
     SCOPE,
     MARKET;

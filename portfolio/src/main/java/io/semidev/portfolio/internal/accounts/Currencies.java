@@ -32,7 +32,10 @@ final class Currencies {
 
     /** By the table's column of currencies, which tells one dollar from another; else by the signs, or the heading. */
     static Map<String, String> ofAll(AssetRows table, ColumnProfile amounts) {
-        Optional<ColumnProfile> codes = column(table);
+        // Beside signs, a column of codes that is not headed as the currency is likely that of the company's accounts.
+        Optional<ColumnProfile> codes = ofSigns(table, amounts).isEmpty()
+                ? column(table)
+                : AssetHeadings.find(table.profile(), Lexicon.CURRENCY_HEADING);
         boolean headedPence =
                 Phrase.PENCE.isIn(amounts.heading()) || amounts.heading().contains("GBp");
         return gather(table, amounts, row -> {
@@ -44,7 +47,9 @@ final class Currencies {
     }
 
     static Optional<ColumnProfile> column(AssetRows table) {
-        return AssetHeadings.find(table.profile(), Lexicon.CURRENCY_HEADING);
+        return AssetHeadings.find(table.profile(), Lexicon.CURRENCY_HEADING).or(() -> table.otherColumns().stream()
+                .filter(column -> column.most(cell -> Lexicon.CURRENCY.words().contains(cell.text())))
+                .findFirst());
     }
 
     /** As in "Value (USD)" and "Value in EUR". */

@@ -12,7 +12,8 @@ public final class GroupLabels {
 
     /** The same for Tech, TECH and Tech., and for Health Care and healthcare. */
     public static String key(String label) {
-        String folded = NameIndex.fold(label).replace("&", " and ");
+        String folded = NameIndex.fold(Normalizer.normalize(label, Normalizer.Form.NFKC))
+                .replace("&", " and ");
         // Outside the Latin script a mark makes another letter.
         boolean latin = folded.chars().allMatch(c -> c < 0x250);
         return latin

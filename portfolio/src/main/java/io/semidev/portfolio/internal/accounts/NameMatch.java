@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The names of a file matched to those of a source: as they are, or else without a vendor's marks if that is unambiguous. */
 public final class NameMatch {
@@ -36,14 +35,15 @@ public final class NameMatch {
                 ambiguous.put(name, found);
             }
         }
-        if (!unknown.isEmpty()) {
+        if (!unknown.isEmpty() && !assets.isEmpty()) {
             matchLoosely(unknown, assets);
         }
     }
 
     private void matchLoosely(List<String> unknown, List<String> assets) {
         Map<String, Ticker> tickers = new HashMap<>();
-        Stream.concat(unknown.stream(), assets.stream()).forEach(name -> tickers.put(name, Ticker.of(name)));
+        assets.forEach(asset -> tickers.put(asset, Ticker.of(asset)));
+        unknown.forEach(name -> tickers.put(name, Ticker.within(name)));
         Function<String, Ticker> ticker = name -> Objects.requireNonNull(tickers.get(name));
         Map<String, List<String>> byRoot = assets.stream()
                 .distinct()

@@ -74,12 +74,20 @@ public record NamedRows(AssetRows table, int column, List<String> names, NameMat
         Map<String, CellRow> firstRows = firstRows();
         twins(columns).forEach((name, row) -> {
             if (assets.contains(name)) {
-                Place place = row.place(column);
-                Place earlier = Objects.requireNonNull(firstRows.get(name)).place(column);
-                throw table.source().error(place, TableCode.ASSET_ROW_TWICE, name, earlier.seenFrom(place));
+                throw twice(name, Objects.requireNonNull(firstRows.get(name)), row);
             }
         });
         return firstRows;
+    }
+
+    InputException twice(String name, CellRow earlier, CellRow row) {
+        Place place = row.place(column);
+        return table.source()
+                .error(
+                        place,
+                        TableCode.ASSET_ROW_TWICE,
+                        name,
+                        earlier.place(column).seenFrom(place));
     }
 
     private Map<String, CellRow> firstRows() {
@@ -110,7 +118,7 @@ public record NamedRows(AssetRows table, int column, List<String> names, NameMat
 
     static InputException badCell(AssetRows table, CellRow row, ColumnProfile column, String fault) {
         Diagnostic cell = AccountCode.BAD_CELL.of(
-                table.name(row, table.key()), table.text(row, column.index()), column.heading(), fault);
+                table.name(row, table.key()), row.cell(column.index()), column.heading(), fault);
         return InputException.of(Located.at(table.source().name() + ", line " + row.line(), cell));
     }
 

@@ -103,7 +103,11 @@ public final class PriceList extends AbstractMap<String, Double> {
                 double price = table.number(row, column.index());
                 if (price > 0) {
                     prices.put(asset, price);
-                } else if (!table.text(row, column.index()).isEmpty()) {
+                } else if (price == 0
+                        ? rows.match().matches(asset)
+                        : !table.text(row, column.index()).isEmpty()) {
+                    // A list of a whole exchange has zeros for what is not traded, which do no harm until they are
+                    // used.
                     throw NamedRows.badCell(table, row, column, "not a positive number");
                 }
             });

@@ -8,15 +8,12 @@ import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.AssetFinder;
 import io.semidev.data.internal.assets.AssetHeadings;
 import io.semidev.data.internal.assets.AssetRows;
-import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Lexicon;
-import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.ColumnProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +31,9 @@ public final class Statement {
 
     /** Weights that were rounded for a statement miss their total by less than this share. */
     private static final double ROUNDING = 0.005;
+
+    /** Weights that sum to more than this are in percent. */
+    private static final int MOST_ACCOUNTS = 50;
 
     private final List<AssetRows> tables;
     private final List<String> assets;
@@ -70,6 +70,7 @@ public final class Statement {
                 tables.stream().map(table -> NamedRows.matched(table, assets)).toList();
         Optional<Lexicon> measure = measure(named);
         named.forEach(rows -> add(rows, measure));
+        shares.values().removeIf(count -> measure.isPresent() && !(count >= 0));
         if (!repeated.isEmpty()) {
             warn(AccountCode.HOLDINGS_ADDED.of(List.copyOf(repeated)));
         }
@@ -114,14 +115,14 @@ public final class Statement {
         return measure;
     }
 
-    /** Whether the weights come to two wholes or more, as fractions or in percent. */
+    /** Whether the weights come to a whole number of wholes above one, as fractions or in percent. */
     private static boolean exceedsWhole(AssetRows table) {
         double sum = AssetHeadings.find(table.profile(), Lexicon.WEIGHT).stream()
                 .flatMapToDouble(column -> table.rows().stream().mapToDouble(row -> table.number(row, column.index())))
                 .filter(Double::isFinite)
                 .sum();
-        double wholes = sum > 150 ? sum / 100 : sum;
-        return wholes > 1.5 && wholes < 50 && Math.abs(wholes - Math.rint(wholes)) < ROUNDING * wholes;
+        double wholes = sum > MOST_ACCOUNTS ? sum / 100 : sum;
+        return Math.rint(wholes) > 1 && Math.abs(wholes - Math.rint(wholes)) < ROUNDING * wholes;
     }
 
     private static Optional<ColumnProfile> given(AssetRows table) {
@@ -146,65 +147,23 @@ public final class Statement {
         if (measure.equals(Optional.of(Lexicon.MARKET_VALUE))) {
             checkCurrency(table, amounts);
         }
-        Map<String, CellRow> firstRows = new HashMap<>();
-        for (int index = 0; index < rows.names().size(); index++) {
-            CellRow row = table.rows().get(index);
-            String name = rows.names().get(index);
-            double amount = table.number(row, amounts.index());
-            double count =
-                    counts.map(column -> table.number(row, column.index())).orElse(Double.NaN);
-            boolean isCash = !rows.match().matches(name) && isCash(table, row, name, count);
-            if (isCash
-                    && table.text(row, amounts.index()).isEmpty()
-                    && (measure.isPresent() || !row.hasNumber())
-                    && !(count > 0)) {
-                continue;
-            } else if (Double.isNaN(amount) || (amount < 0 && !isCash)) {
-                throw NamedRows.badCell(
-                        table, row, amounts, amount < 0 ? "negative; portfolios are long-only" : "not a number");
-            }
-            CellRow earlier = firstRows.putIfAbsent(name, row);
-            if (isCash) {
-                cash.add(name);
-            } else if (earlier != null) {
-                requireSameDay(table, earlier, row, name);
-                repeated.add(name);
+        for (PositionRows.Position row : new PositionRows(rows, amounts, counts, this::warn).read()) {
+            if (row.isCash()) {
+                cash.add(row.name());
+            } else if (shares.containsKey(row.name())) {
+                repeated.add(row.name());
             }
             if (measure.isPresent()) {
-                values.merge(name, amount, Double::sum);
+                values.merge(row.name(), row.amount(), Double::sum);
             }
             // One row without a count leaves the asset's shares unknown.
-            shares.merge(name, count, Double::sum);
+            shares.merge(row.name(), row.shares(), Double::sum);
         }
-        shares.entrySet().removeIf(held -> measure.isPresent() && !(held.getValue() >= 0));
         if (measure.isPresent()) {
             table.totals()
                     .mismatches(amounts.index())
                     .forEach(total -> warn(AccountCode.TOTAL_DIFFERS.of(total.line(), total.stated(), total.sum())));
         }
-    }
-
-    /** A money market fund counts as cash only if its price is 1, since its shares must otherwise be sold like any others. */
-    private static boolean isCash(AssetRows table, CellRow row, String name, double count) {
-        if (Positions.namesMoney(name)) {
-            return true;
-        }
-        double value = column(table, Lexicon.MARKET_VALUE)
-                .map(column -> table.number(row, column.index()))
-                .orElse(Double.NaN);
-        boolean hasOwnPrice = count != 0 && Math.abs(value - count) > ROUNDING * Math.abs(value);
-        return !hasOwnPrice
-                && Stream.concat(Stream.of(name), table.nameColumns().stream().map(row::cell))
-                        .anyMatch(Phrase.CASH::isIn);
-    }
-
-    private void requireSameDay(AssetRows table, CellRow earlier, CellRow row, String name) {
-        AssetHeadings.find(table.profile(), Lexicon.TRADE)
-                .or(() -> column(table, Lexicon.DAY)
-                        .filter(day -> !row.cell(day.index()).equals(earlier.cell(day.index()))))
-                .ifPresent(column -> {
-                    throw refusal(AccountCode.HOLDINGS_OVER_TIME.of(name, column.heading()));
-                });
     }
 
     /** A column of currencies may be about the prices alone, so it is no proof. */

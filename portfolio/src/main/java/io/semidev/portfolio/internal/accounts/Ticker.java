@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.data.internal.notation.Lexicon;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,19 +19,36 @@ record Ticker(String root, String market) {
             .map(codes -> Set.of(codes.split("/")))
             .toList();
 
+    /** Bloomberg's kind of security, or the stars of a footnote. */
+    private static final Pattern ENDING = Pattern.compile("( equity| ?\\*+)$");
+
+    /** Spreadsheets drop the zeros before a number, and London ends short tickers with a point. */
+    private static final Pattern PADDING = Pattern.compile("^0+(?=\\d+$)|[./ _-]+$");
+
+    private static final Pattern CLASS_MARK = Pattern.compile("[./ _-]+");
+    private static final Pattern CLASS = Pattern.compile("(?<=[a-z]{2})-([ab])$");
+    private static final Pattern BRACKETED = Pattern.compile(".+\\(([A-Z0-9][A-Z0-9.:/ -]{1,19})\\)");
     private static final Pattern BEFORE = Pattern.compile("([a-z]{2,8}): ?(.+)");
     private static final Pattern AFTER = Pattern.compile("(.+)[.: -]([a-z]{1,8})");
 
+    /** Also finds the ticker in "Apple Inc. (AAPL)". A single letter there is a class, and USD a currency. */
+    static Ticker within(String name) {
+        Matcher bracketed = BRACKETED.matcher(name);
+        return of(
+                bracketed.matches() && !Lexicon.CURRENCY.words().contains(bracketed.group(1))
+                        ? bracketed.group(1)
+                        : name);
+    }
+
     static Ticker of(String name) {
-        // Bloomberg's kind of security, and the stars of a footnote.
-        String bare = NameIndex.fold(name).replaceFirst("( equity| ?\\*+)$", "");
+        String bare = ENDING.matcher(NameIndex.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)))
+                .replaceFirst("");
         Matcher after = AFTER.matcher(bare);
         Matcher before = BEFORE.matcher(bare);
+        // In T:US and DE:US the market is the second part.
         if (before.matches()
                 && isMarket(before.group(1))
-                && !(after.matches()
-                        && isMarket(after.group(2))
-                        && before.group(1).length() < 3)) {
+                && !(before.group(1).length() == 2 && isMarket(before.group(2)))) {
             return new Ticker(root(before.group(2)), before.group(1));
         }
         // A single letter is a market only after a point: BAC-L and BAC K are preferred shares.
@@ -44,16 +62,13 @@ record Ticker(String root, String market) {
         return MARKETS.stream().anyMatch(codes -> codes.contains(code));
     }
 
-    /** Spreadsheets drop the zeros before a number, and London ends short tickers with a point. */
     private static String root(String ticker) {
-        return ticker.replaceFirst("^0+(?=\\d+$)", "")
-                .replaceAll("[./ _-]+", "-")
-                .replaceFirst("-$", "");
+        return CLASS_MARK.matcher(PADDING.matcher(ticker).replaceAll("")).replaceAll("-");
     }
 
     /** What is left to compare if the mark before a class is left out too, as in BRKB. */
     String squeezed() {
-        return root.replaceFirst("(?<=[a-z]{2})-([ab])$", "$1");
+        return CLASS.matcher(root).replaceFirst("$1");
     }
 
     /** SAN.MC is a bank and SAN.PA is not, so two markets that are both named must be the same. */
