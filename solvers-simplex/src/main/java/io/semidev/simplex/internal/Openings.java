@@ -13,6 +13,8 @@ enum Openings {
     TALL_ROUNDS(new TallOpening()),
     COORDINATE_DESCENT(new DescentOpening());
 
+    private static final Openings[] IN_ORDER = values();
+
     /** Shorter columns stay in cache, where a pivot on all periods is cheap. */
     private static final int TALL_PERIODS = 2000;
 
@@ -29,7 +31,7 @@ enum Openings {
     /** Takes every opening that suits, from {@code first} on, each from where the last one ended. */
     static Start open(Workshop shop, Openings first) {
         Start start = Start.withoutPoint(Origin.NOTHING, shop.run.loss());
-        for (Openings next : values()) {
+        for (Openings next : IN_ORDER) {
             if (next.compareTo(first) >= 0 && start.origin() != Origin.CERTIFICATE && next.suits(shop, start)) {
                 start = next.opening.open(shop, start);
             }
@@ -45,8 +47,8 @@ enum Openings {
             case CALM_CORNER -> start.origin() == Origin.NOTHING;
             case TALL_ROUNDS -> isTall(run);
             case COORDINATE_DESCENT ->
-                shop.pace().isWithinLimits()
-                        && (isWideCorner(start) || isFarOff(shop, shop.sieve().inUse()));
+                (isWideCorner(start) || isFarOff(shop, shop.sieve().inUse()))
+                        && shop.pace().isWithinLimits();
         };
     }
 

@@ -4,10 +4,7 @@ import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.internal.solve.Run;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */
 final class WorkingSet {
@@ -48,8 +45,10 @@ final class WorkingSet {
     /** What one unit of each variable adds to the shift. */
     double[] shifts = {};
 
-    /** By variable without an asset: its {@link #liveEntries}, until the members change. */
-    private final Map<Integer, int[]> knownEntries = new HashMap<>();
+    /** The last answer of {@link #liveEntries} and its variable, until the members change. */
+    private int[] knownEntries = {};
+
+    private int knownVariable = Polytope.NONE;
 
     /** Starts with the variables that cannot rest, and those that are {@code wanted}. The set moves the point in place. */
     WorkingSet(Run run, double typicalRisk, PeriodView view, double[] point, IntPredicate wanted) {
@@ -99,7 +98,7 @@ final class WorkingSet {
     private void put(int position, int variable) {
         double risk = polytope.risk(variable) + LEAST_RISK_SHARE * typicalRisk;
         members[variable] = true;
-        knownEntries.clear();
+        knownVariable = Polytope.NONE;
         variables[position] = variable;
         values[position] = point[variable];
         lower[position] = polytope.lower[variable];
@@ -116,7 +115,11 @@ final class WorkingSet {
 
     /** A variable without an asset is in every link. These are its entries in the few rows that can bind. */
     int[] liveEntries(int variable) {
-        return knownEntries.computeIfAbsent(variable, this::findLiveEntries);
+        if (variable != knownVariable) {
+            knownEntries = findLiveEntries(variable);
+            knownVariable = variable;
+        }
+        return knownEntries;
     }
 
     private int[] findLiveEntries(int linked) {
@@ -128,9 +131,13 @@ final class WorkingSet {
                 live[polytope.limitRows + polytope.assets[variable]] = true;
             }
         }
-        return IntStream.range(rows.starts[linked], rows.starts[linked + 1])
-                .filter(entry -> live[rows.entryRows[entry]])
-                .toArray();
+        int[] entries = new int[rows.starts[linked + 1] - rows.starts[linked]];
+        int count = 0;
+        for (int entry = rows.starts[linked]; entry < rows.starts[linked + 1]; entry++) {
+            entries[count] = entry;
+            count += live[rows.entryRows[entry]] ? 1 : 0;
+        }
+        return Arrays.copyOf(entries, count);
     }
 
     /** δ at the present values. */

@@ -47,7 +47,11 @@ public final class Formulation {
         constraints = problem.constraints();
         assetCount = problem.sample().assets();
         purchases = new int[assetCount];
-        variables = new Variables(assetCount, problem.maxWeight());
+        int others = limits.hasPeak() ? 1 : 0;
+        for (int asset = 0; asset < assetCount; asset++) {
+            others += isSplit(asset) ? 1 : 0;
+        }
+        variables = new Variables(assetCount, problem.maxWeight(), others);
         for (int asset = 0; asset < assetCount; asset++) {
             layOut(asset);
         }
@@ -61,8 +65,8 @@ public final class Formulation {
         }
         floorRow = addFloor(problem.returnFloor(), 0, limits.floorUnit());
         worstFloorRow = addFloor(problem.worstReturnFloor(), problem.radius(), limits.worstFloorUnit());
-        int[] kept = IntStream.range(0, assetCount).filter(this::isKept).toArray();
-        turnoverRow = addTurnoverLimit(kept);
+
+        turnoverRow = addTurnoverLimit();
         int limitRows = drafts.size();
         addLinks();
         polytope = new Polytope(
@@ -70,7 +74,7 @@ public final class Formulation {
                 variables,
                 2 * constraints.tradePenalty() * sellable(),
                 limits.hasPeak() ? 0 : problem.radius(),
-                SparseRows.of(variables.count(), drafts),
+                SparseRows.of(variables.assets.length, drafts),
                 limitRows);
     }
 
@@ -88,8 +92,13 @@ public final class Formulation {
         return sellable;
     }
 
+    /** Whether more of it can be bought on top of what is kept. */
+    private boolean isSplit(int asset) {
+        return isKept(asset) && constraints.holding(asset) < limits.most(asset);
+    }
+
     private void layOut(int asset) {
-        boolean split = isKept(asset) && constraints.holding(asset) < limits.most(asset);
+        boolean split = isSplit(asset);
         variables.lower[asset] = constraints.lowerBound(asset);
         variables.upper[asset] = split ? constraints.holding(asset) : limits.most(asset);
         variables.costs[asset] = isKept(asset) ? -2 * constraints.tradePenalty() : 0;
@@ -116,10 +125,11 @@ public final class Formulation {
         return addRow(LinearLimit.atLeast(excess, 0), unit, limits.hasPeak() ? -radius : 0);
     }
 
-    private int addTurnoverLimit(int[] kept) {
+    private int addTurnoverLimit() {
         if (!Double.isFinite(constraints.maxTurnover())) {
             return Polytope.NONE;
         }
+        int[] kept = IntStream.range(0, assetCount).filter(this::isKept).toArray();
         double[] values = new double[kept.length];
         Arrays.fill(values, -1);
         return add(

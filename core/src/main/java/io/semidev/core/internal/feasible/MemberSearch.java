@@ -7,7 +7,6 @@ import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for portfolios with the dual simplex method. It returns only weights and proofs that the stated limits confirm. */
@@ -120,8 +119,10 @@ final class MemberSearch {
     /** The proof for bounds or ends of a limit that are the wrong way round, which no polytope can hold; or null. */
     private @Nullable Multipliers crossing() {
         double[] ends = new double[limits.limitUnits.length];
-        boolean crossed =
-                IntStream.range(0, polytope.assetCount).anyMatch(asset -> limits.least(asset) > limits.most(asset));
+        boolean crossed = false;
+        for (int asset = 0; asset < polytope.assetCount; asset++) {
+            crossed |= limits.least(asset) > limits.most(asset);
+        }
         for (int index = 0; index < ends.length && !crossed; index++) {
             LinearLimit limit = limits.constraints.limits().get(index);
             crossed = limit.least() - limit.most() > StatedLimits.MOST_GIVE * limits.limitUnits[index];

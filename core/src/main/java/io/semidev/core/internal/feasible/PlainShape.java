@@ -96,7 +96,7 @@ public final class PlainShape {
         if (polytope == null) {
             SparseRows rows = SparseRows.budgetAndFloor(assets(), hasFloor() ? excess : null);
             polytope = new Polytope(
-                    limits.data, new Variables(assets(), cap), 0, limits.problem.radius(), rows, rows.count());
+                    limits.data, new Variables(assets(), cap, 0), 0, limits.problem.radius(), rows, rows.count());
         }
         return polytope;
     }

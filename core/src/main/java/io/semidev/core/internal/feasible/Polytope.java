@@ -58,9 +58,12 @@ public final class Polytope {
     private final Deviations data;
     private final boolean longOnly;
 
+    /** The column of the variables without an asset; empty if there is none. */
+    private final double[] zeros;
+
     Polytope(
             Deviations data, Variables variables, double fixedCost, double fixedShift, SparseRows rows, int limitRows) {
-        variables.trim();
+
         this.data = data;
         this.assetCount = data.assets();
         this.assets = variables.assets;
@@ -78,6 +81,7 @@ public final class Polytope {
         int noRoomCount = 0;
         int inShiftCount = 0;
         boolean anyShort = false;
+        boolean anyWithoutAsset = false;
         double total = 0;
         for (int variable = 0; variable < upper.length; variable++) {
             if (upper[variable] <= lower[variable]) {
@@ -86,7 +90,8 @@ public final class Polytope {
             if (shifts[variable] != 0) {
                 inShift = append(inShift, inShiftCount++, variable);
             }
-            if (signs[variable] < 0 || lower[variable] != 0) {
+            if (signs[variable] <= 0 || lower[variable] != 0) {
+                anyWithoutAsset |= signs[variable] == 0;
                 anyShort |= signs[variable] < 0;
                 total += signs[variable] * (signs[variable] < 0 ? upper[variable] : lower[variable]);
             }
@@ -94,6 +99,7 @@ public final class Polytope {
         pinned = Arrays.copyOf(noRoom, noRoomCount);
         shifting = Arrays.copyOf(inShift, inShiftCount);
         longOnly = !anyShort;
+        zeros = new double[anyWithoutAsset ? data.periods() : 0];
         leastTotal = total;
     }
 
@@ -113,11 +119,11 @@ public final class Polytope {
 
     /** What one unit of the variable adds to the deviation of each period. Read-only. */
     public double[] column(int variable) {
-        if (signs[variable] > 0) {
-            return data.columns()[assets[variable]];
+        if (signs[variable] >= 0) {
+            return signs[variable] == 0 ? zeros : data.columns()[assets[variable]];
         }
         double[] column = new double[periods()];
-        for (int period = 0; signs[variable] < 0 && period < column.length; period++) {
+        for (int period = 0; period < column.length; period++) {
             column[period] = deviation(variable, period);
         }
         return column;

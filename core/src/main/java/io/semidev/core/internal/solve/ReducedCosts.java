@@ -18,7 +18,7 @@ final class ReducedCosts {
     private double[] rowPrices = {};
     private boolean booked;
 
-    /** Left at zero if no variable has a part in the shift. */
+    /** NaN until it is needed, which it seldom is: a variable with a part in the shift is usually working. */
     private double shiftPrice;
 
     /** The variables that are working or above their lower bounds. */
@@ -40,9 +40,7 @@ final class ReducedCosts {
     void moveTo(Sieve.Iterate iterate) {
         at = iterate;
         booked = false;
-        shiftPrice = polytope.shifting.length == 0
-                ? 0
-                : Loss.shiftPrice(at.slopes(), run.algebra().kernels());
+        shiftPrice = Double.NaN;
         double[] point = at.point();
         boolean[] working = at.working();
         int count = 0;
@@ -85,12 +83,12 @@ final class ReducedCosts {
         return charges;
     }
 
-    /** What the rows charge for each variable, less what it costs beside its column. */
+    /** What the rows charge for each variable, less what it costs beside its column. Those of working variables are never read. */
     private void measureCharges(double[] prices) {
         polytope.rows.charges(prices, charges);
         run.algebra().kernels().addScaled(-polytope.periods(), polytope.costs, charges.length, charges);
         for (int variable : polytope.shifting) {
-            charges[variable] -= shiftPrice * polytope.shifts[variable];
+            charges[variable] -= at.working()[variable] ? 0 : priceOfShift(variable);
         }
     }
 
@@ -131,7 +129,15 @@ final class ReducedCosts {
     }
 
     private double priceBesideColumn(int variable) {
-        return polytope.periods() * polytope.costs[variable] + shiftPrice * polytope.shifts[variable];
+        return polytope.periods() * polytope.costs[variable]
+                + (polytope.shifts[variable] == 0 ? 0 : priceOfShift(variable));
+    }
+
+    private double priceOfShift(int variable) {
+        if (Double.isNaN(shiftPrice)) {
+            shiftPrice = Loss.shiftPrice(at.slopes(), run.algebra().kernels());
+        }
+        return shiftPrice * polytope.shifts[variable];
     }
 
     private double risk(int variable) {
