@@ -210,9 +210,9 @@ final class Crash {
     }
 
     private void measureHinges() {
-        double[] deviations = new double[restingDeviations.length];
+        double[] deviations = new double[working.view.size()];
         run.algebra().times(working.columns, working.size, working.values, deviations);
-        run.algebra().kernels().addScaled(1, restingDeviations, deviations.length, deviations);
+        run.algebra().kernels().addScaled(1, restingDeviations, restingDeviations.length, deviations);
         hinges.measure(deviations, working.shift());
     }
 

@@ -159,7 +159,7 @@ final class WorkingSet {
         }
     }
 
-    /** What the resting variables add to the deviations in the view. */
+    /** What the resting variables add to the deviations in the view; empty if they are all zero. */
     double[] restingDeviations() {
         double[] resting = new double[point.length];
         boolean any = false;
@@ -170,7 +170,7 @@ final class WorkingSet {
             }
         }
         if (!any) {
-            return new double[view.size()];
+            return new double[0];
         }
         double[] deviations = new double[polytope.periods()];
         run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(resting), deviations);

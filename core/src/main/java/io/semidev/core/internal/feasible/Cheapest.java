@@ -7,9 +7,9 @@ import java.util.Arrays;
  * so that most of a long stream is turned away by one comparison with {@link #cutOff}. Reusable.
  */
 final class Cheapest {
-    private int[] items = new int[16];
-    private double[] keys = new double[16];
-    private double[] sizes = new double[16];
+    private int[] items = new int[4];
+    private double[] keys = new double[4];
+    private double[] sizes = new double[4];
     private int size;
     private double need;
     private double covered;

@@ -34,7 +34,9 @@ public final class Certifier {
     private double penalty;
     private double objective = Double.POSITIVE_INFINITY;
 
-    private double[] slopes;
+    /** Empty until slopes have raised the bound. */
+    private double[] slopes = {};
+
     private CostBound bound;
 
     /** Certifies the worst case if the problem's model is exact, and otherwise the risk under {@code loss}. */
@@ -48,7 +50,7 @@ public final class Certifier {
         this.gapFloor = Gap.floor(problem);
         this.deviations = new double[data.periods()];
         this.book = new PriceBook(data, algebra);
-        this.slopes = new double[data.periods()];
+
         this.bound = plainBound();
     }
 
@@ -155,7 +157,7 @@ public final class Certifier {
 
     /** The slopes behind the best bound, read-only. */
     public double[] slopes() {
-        return slopes;
+        return slopes.length > 0 ? slopes : new double[data.periods()];
     }
 
     public Risk risk() {
