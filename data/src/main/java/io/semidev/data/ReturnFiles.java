@@ -13,9 +13,10 @@ import io.semidev.data.internal.values.Returns;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,8 @@ public final class ReturnFiles {
         return inspect(Source.of(displayName, options, Limits.defaults()), source -> read(in, null, source));
     }
 
-    private static Inspection inspect(Source source, Function<Source, Reading> reader) {
+    private static Inspection inspect(Source plain, Function<Source, Reading> reader) {
+Source source = plain.inspected();
         try {
             Reading reading = reader.apply(source);
             return new Inspection(source.journal(), reading, null);
@@ -79,10 +81,11 @@ public final class ReturnFiles {
 
     /** The files that {@link #read(List, ReadOptions)} would read: each path, or the tables in it if it is a folder. */
     public static List<Path> files(List<Path> paths) {
-        return paths.stream()
-                .flatMap(path -> Files.isDirectory(path) ? Opener.tablesIn(path).stream() : Stream.of(path))
-                .distinct()
-                .toList();
+        Set<Path> files = new LinkedHashSet<>();
+for (Path path : paths) {
+files.addAll(Files.isDirectory(path) ? Opener.tablesIn(path) : List.of(path));
+}
+return List.copyOf(files);
     }
 
     private static Source source(List<Path> paths, ReadOptions options) {

@@ -35,6 +35,7 @@ public final class Timeline {
     private final List<Stamp[]> readings;
 
     private final Source source;
+private double usualDays = -1;
 
     private Timeline(int[] periodOf, List<String> labels, List<Stamp[]> readings, Source source) {
         this.periodOf = periodOf;
@@ -139,7 +140,10 @@ public final class Timeline {
 
     /** The usual distance between periods, for a table that {@link #hasCalendar}. */
     public double usualDays() {
-        return Frequency.medianDays(millis(readings.get(0)));
+        if (usualDays < 0) {
+usualDays = Frequency.medianDays(millis(readings.get(0)));
+}
+return usualDays;
     }
 
     /** These periods alone, in which the file's labels no longer count. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -268,7 +269,7 @@ public final class CellRow {
     }
 
     public boolean hasNumber() {
-        return endsWithNumber() || from(0).anyMatch(Cell::isNumber);
+        return endsWithNumber() || any(Cell::isNumber);
     }
 
     /** Spares most lines the splitting. */
@@ -281,11 +282,20 @@ public final class CellRow {
     }
 
     public boolean hasDate() {
-        return from(0).anyMatch(Cell::isDateAmongNames);
-    }
+        return any(Cell::isDateAmongNames);
+}
+
+private boolean any(Predicate<Cell> test) {
+for (int column = filled() - 1; column >= 0; column--) {
+if (test.test(at(column))) {
+return true;
+}
+}
+return false;
+}
 
     public boolean sameCells(CellRow other) {
-        return filled() == other.filled() && cells(0).equals(other.cells(0));
+        return cell(0).equals(other.cell(0)) && filled() == other.filled() && cells(0).equals(other.cells(0));
     }
 
     /** For a line of one cell in a table that has no numbers to show its separator. */

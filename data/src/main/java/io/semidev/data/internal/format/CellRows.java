@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,11 +77,10 @@ public final class CellRows {
     /** Call it after the last row, with the text that the user will see. */
     public void warnOfCodePage(List<String> names) {
         Charset guess = codePage.get();
-        Optional<String> foreign =
-                names.stream().filter(name -> !Text.isAscii(name)).findFirst();
-        if (guess != null && foreign.isPresent()) {
-            source.warn(ReadCode.CODE_PAGE_GUESSED, foreign.get(), guess.name().replaceFirst("^(x-)?w", "W"));
-        }
+        if (guess != null) {
+String name = guess.name().replaceFirst("^(x-)?w", "W");
+names.stream().filter(text -> !Text.isAscii(text)).findFirst().ifPresent(text -> source.warn(ReadCode.CODE_PAGE_GUESSED, text, name));
+}
     }
 
     public char delimiter() {

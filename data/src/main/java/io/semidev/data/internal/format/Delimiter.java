@@ -1,23 +1,21 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the character that separates cells. */
 final class Delimiter {
-    /** The comma comes last because it also occurs inside numbers, and the others do not. */
-    private static final String CANDIDATES = "\t;|,";
+    /** The comma comes after the other signs because it also occurs inside numbers, and they do not. */
+private static final String CANDIDATES = "\t;|, ";
 
-    private static final char NONE = 0;
-    private static final int COMMA = CANDIDATES.length() - 1;
+private static final int COMMA = CANDIDATES.indexOf(',');
+private static final int SPACE = CANDIDATES.indexOf(' ');
 
     /** As in 1,234,567,890. */
     private static final int COMMAS_PER_NUMBER = 3;
@@ -46,35 +44,38 @@ final class Delimiter {
 
     /** Each line votes with the weight of its digits, so that titles and notes count for little. */
     static char of(List<String> lines, Source source) {
-        Map<Character, Long> votes = new LinkedHashMap<>(Map.of(',', 0L));
-        long single = 0;
-        double all = 0;
-        for (String line : lines) {
-            long weight = 1L + digits(line);
-            String bare = line.strip();
-            all += (double) weight;
-            single += (bare.indexOf(' ') >= 0 || bare.indexOf(',') < 0) && NumberText.isNumber(bare) ? weight : 0;
-            char vote = bare.indexOf(' ') >= 0 && SpacedText.isRowOfNumbers(bare) ? ' ' : vote(line);
-            votes.merge(vote, weight, Long::sum);
-        }
-        votes.remove(NONE);
-        // Spaces also stand inside the numbers of a single column.
-        if (votes.getOrDefault(' ', 0L) <= single) {
-            votes.remove(' ');
-        }
-        List<Character> ranked = new ArrayList<>(votes.keySet());
-        ranked.sort(Comparator.comparingLong((Character sign) -> -votes.getOrDefault(sign, 0L))
-                .thenComparingInt(",\t;| "::indexOf));
-        char chosen = source.options().delimiter().orElse(ranked.get(0));
-        String runnerUp = ranked.stream()
-                .filter(sign -> sign != chosen && votes.getOrDefault(sign, 0L) > 0)
-                .findFirst()
-                .map(Delimiter::spelled)
-                .orElse("");
-        double share = (double) votes.getOrDefault(chosen, 0L) / Math.max(1, all);
-        source.decide(Setting.DELIMITER, spelled(chosen), ReadCode.DELIMITER_FOUND.of(100 * share), runnerUp);
-        return chosen;
-    }
+        long[] votes = new long[CANDIDATES.length()];
+long single = 0;
+long all = 0;
+for (String line : lines) {
+ long weight = 1L + digits(line);
+ String bare = line.strip();
+ boolean spaced = bare.indexOf(' ') >= 0;
+ all += weight;
+ single += (spaced || bare.indexOf(',') < 0) && NumberText.isNumber(bare) ? weight : 0;
+ int vote = spaced && SpacedText.isRowOfNumbers(bare) ? SPACE : vote(line);
+ if (vote >= 0) {
+  votes[vote] += weight;
+ }
+}
+// Spaces also stand inside the numbers of a single column.
+votes[SPACE] = votes[SPACE] > single ? votes[SPACE] : 0;
+int best = best(votes);
+char chosen = source.options().delimiter().orElse(CANDIDATES.charAt(best));
+Diagnostic evidence = ReadCode.DELIMITER_FOUND.of(100.0 * (double) votes[best] / (double) Math.max(1, all), spelled(CANDIDATES.charAt(best)));
+votes[best] = chosen == CANDIDATES.charAt(best) ? 0 : votes[best];
+String runnerUp = votes[best(votes)] == 0 ? "" : spelled(CANDIDATES.charAt(best(votes)));
+source.decide(Setting.DELIMITER, spelled(chosen), evidence, runnerUp);
+return chosen;
+}
+
+private static int best(long[] votes) {
+ int best = COMMA;
+ for (int candidate = 0; candidate < votes.length; candidate++) {
+  best = votes[candidate] > votes[best] ? candidate : best;
+ }
+ return best;
+}
 
     private static String spelled(char sign) {
         return sign == '\t' ? "tab" : sign == ' ' ? "space" : String.valueOf(sign);
@@ -89,7 +90,8 @@ final class Delimiter {
         return digits;
     }
 
-    private static char vote(String line) {
+    /** The candidate that parts the line, or -1. */
+private static int vote(String line) {
         int[] counts = new int[CANDIDATES.length()];
 
         boolean quoted = false;
@@ -108,9 +110,9 @@ final class Delimiter {
         }
         for (int candidate = 0; candidate <= COMMA; candidate++) {
             if (counts[candidate] > 0 && counts[COMMA] <= COMMAS_PER_NUMBER * (counts[candidate] + 1)) {
-                return CANDIDATES.charAt(candidate);
+                return candidate;
             }
         }
-        return NONE;
+        return -1;
     }
 }

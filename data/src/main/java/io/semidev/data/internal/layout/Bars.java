@@ -20,6 +20,9 @@ final class Bars {
 
     private static final int MOST_PAIRS = 60;
 
+/** Enough to see whether the newest row comes first, despite a slip. */
+private static final int PAIRS_FOR_DIRECTION = 5;
+
     /** In fewer pairs of rows, only the usual move overnight shows which column is the open. */
     private static final int MANY_PAIRS = 19;
 
@@ -169,15 +172,19 @@ final class Bars {
         if (moves.isEmpty()) {
             pairRows();
         }
-        return moves.computeIfAbsent(column, unused -> new Moves(logs(before, column), logs(after, column)));
-    }
+        return moves.computeIfAbsent(column, this::measure);
+}
 
-    private static double[] logs(List<CellRow> rows, ColumnProfile column) {
-        char mark = column.any(cell -> cell.isNumber() && Double.isNaN(NumberText.parse(cell.text(), '.'))) ? ',' : '.';
-        return rows.stream()
-                .mapToDouble(row -> Math.log(NumberText.parse(row.cell(column.index()), mark)))
-                .toArray();
-    }
+private Moves measure(ColumnProfile column) {
+char mark = column.any(cell -> cell.text().indexOf(',') >= 0 && Double.isNaN(NumberText.parse(cell.text(), '.'))) ? ',' : '.';
+double[] earlier = new double[before.size()];
+double[] later = new double[before.size()];
+for (int pair = 0; pair < earlier.length; pair++) {
+earlier[pair] = Math.log(NumberText.parse(before.get(pair).cell(column.index()), mark));
+later[pair] = Math.log(NumberText.parse(after.get(pair).cell(column.index()), mark));
+}
+return new Moves(earlier, later);
+}
 
     /** Each row with the next of its asset, in the order of time if the dates show one. */
     private void pairRows() {
@@ -188,7 +195,7 @@ final class Bars {
             if (previous != null && before.size() < MOST_PAIRS) {
                 before.add(previous);
                 after.add(row);
-                forward += table.labels().direction(previous, row);
+                forward += before.size() <= PAIRS_FOR_DIRECTION ? table.labels().direction(previous, row) : 0;
             }
         }
         for (int pair = 0; pair < before.size() && forward < 0; pair++) {

@@ -12,6 +12,7 @@ import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class FieldsLayout {
         this.table = table;
         this.source = table.source();
         this.columns = table.values();
-        this.wanted = source.options().valueColumn().map(Text::key).orElse("");
+        this.wanted = Text.key(source.options().valueColumn().orElse(""));
     }
 
     static Candidate claim(PeriodTable table) {
@@ -49,13 +50,20 @@ final class FieldsLayout {
         } else if (isOneTicker()) {
             return oneTicker(Candidate.Fit.BY_HEADINGS);
         }
-        List<Plan.Pick> split = besideIndices(columns.stream().map(this::split).toList());
-        if (hasSeveralFieldsPerTicker(split) || split.stream().anyMatch(this::isWanted)) {
-            boolean all = !wanted.isEmpty()
-                    || split.stream().allMatch(pick -> pick.field().isKnown());
-            return candidate(
-                    all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCode.LAYOUT_FIELD_NAMES.of(), split);
-        }
+        List<Plan.Pick> split = new ArrayList<>();
+int withField = 0;
+for (ColumnProfile column : columns) {
+Plan.Pick pick = split(column);
+split.add(pick);
+withField += pick.field().isKnown() ? 1 : 0;
+}
+if (withField > 0) {
+split = besideIndices(split);
+if (hasSeveralFieldsPerTicker(split) || split.stream().anyMatch(this::isWanted)) {
+boolean all = !wanted.isEmpty() || split.stream().allMatch(pick -> pick.field().isKnown());
+return candidate(all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCode.LAYOUT_FIELD_NAMES.of(), split);
+}
+}
         return oneTicker(wanted.isEmpty() ? Candidate.Fit.NONE : Candidate.Fit.LIKELY);
     }
 
@@ -124,12 +132,15 @@ final class FieldsLayout {
 
     /** LOW and OPEN are also tickers, so it takes more than those two. */
     private boolean isOneTicker() {
-        long known = columns.stream()
-                .filter(column -> column.field().isKnown())
-                .map(ColumnProfile::heading)
-                .distinct()
-                .count();
-        boolean priced = columns.stream().anyMatch(column -> column.field().isPrice());
+        Set<String> fields = new HashSet<>();
+boolean priced = false;
+for (ColumnProfile column : columns) {
+if (column.field().isKnown()) {
+fields.add(column.heading());
+priced |= column.field().isPrice();
+}
+}
+int known = fields.size();
         return (source.isPart() && known > 0 && columns.size() <= (priced ? 3 : 1))
                 || (priced && known >= 4)
                 || (known >= (priced ? 2 : 3) && 2 * known > columns.size());

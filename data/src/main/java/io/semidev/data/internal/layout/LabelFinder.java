@@ -15,7 +15,7 @@ import io.semidev.data.internal.profile.Header;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,10 +51,7 @@ final class LabelFinder {
         this.header = table.header();
         this.format = DateFormat.of(source);
         this.given = given;
-        int assets = source.options()
-                .assetColumn()
-                .map(name -> table.named(name, source).index())
-                .orElse(-1);
+        int assets = source.options().assetColumn().isPresent() ? table.named(source.options().assetColumn().get(), source).index() : -1;
         this.first = table.margin() + (assets == table.margin() ? 1 : 0);
     }
 
@@ -66,11 +63,14 @@ final class LabelFinder {
         if (name != null) {
             columns = name.equalsIgnoreCase(ReadOptions.NO_COLUMN) ? List.of() : List.of(table.named(name, source));
         }
-        List<Claim> claims = columns.stream()
-                .map(finder::claim)
-                .filter(claim -> claim.kind() != Labels.Kind.NONE)
-                .sorted(Comparator.comparing(Claim::reason).reversed())
-                .toList();
+        List<Claim> claims = new ArrayList<>();
+for (ColumnProfile column : columns) {
+Claim claim = finder.claim(column);
+if (claim.kind() != Labels.Kind.NONE) {
+claims.add(claim);
+}
+}
+claims.sort((one, other) -> other.reason().compareTo(one.reason()));
         if (claims.isEmpty()) {
             source.decide(Setting.DATE_COLUMN, ReadOptions.NO_COLUMN, ReadCode.NO_LABELS.of(), "");
             return new Labels(Labels.Kind.NONE, -1, 0, finder.format, rows);
@@ -81,7 +81,7 @@ final class LabelFinder {
                 Setting.DATE_COLUMN,
                 table.nameOf(best.column()),
                 ReadCode.LABELS_FOUND.of(
-                        labels.isDated(), best.column().cells().get(0).text()),
+                        labels.isDated(), best.column().first().text()),
                 claims.size() > 1 ? table.nameOf(claims.get(1).column()) : "");
         return labels;
     }
@@ -90,8 +90,9 @@ final class LabelFinder {
         boolean isFirst = given || column.index() == first;
         String heading = header.labelName(column.index());
         boolean headed = given || Lexicon.namesPeriods(heading);
-        if (column.most(
-                cell -> cell.isSureDate() || ((isFirst || !cell.isNumber()) && format.matchesPattern(cell.text())))) {
+        if (!isFirst && !headed && !heading.isEmpty() && column.first().kind() == Cell.Kind.NUMBER) {
+return new Claim(column, Labels.Kind.NONE, Reason.NONE);
+} else if (column.most(cell -> cell.isSureDate() || ((isFirst || !cell.isNumber()) && format.matchesPattern(cell.text())))) {
             return new Claim(column, Labels.Kind.DATES, headed ? Reason.HEADED_DATES : Reason.DATES);
         }
         Labels.Kind numeric = headed ? numericDates(column, heading) : Labels.Kind.NONE;

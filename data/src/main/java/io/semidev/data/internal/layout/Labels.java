@@ -13,16 +13,9 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/**
- * How a row says which period it is.
- *
- * @param column from 0, or -1 when rows have no labels
- * @param extraColumns how many columns to the right belong to the label: a time, or a month and a day
- */
-public record Labels(Kind kind, int column, int extraColumns, DateFormat format, CellRows rows) {
+/** How a row says which period it is. */
+public final class Labels {
     public enum Kind {
         NONE,
         TEXT,
@@ -47,7 +40,39 @@ public record Labels(Kind kind, int column, int extraColumns, DateFormat format,
 
     private static final LocalDateTime UNIX_ZERO = LocalDateTime.of(1970, 1, 1, 0, 0);
 
-    public boolean isDated() {
+    private final Kind kind;
+private final int column;
+private final int extraColumns;
+private final DateFormat format;
+private final CellRows rows;
+
+/** As it is stored. A row's label is asked for straight after its test. */
+private String lastDate = "";
+
+/** {@code extraColumns} to the right belong to the label: a time, or a month and a day. */
+Labels(Kind kind, int column, int extraColumns, DateFormat format, CellRows rows) {
+this.kind = kind;
+this.column = column;
+this.extraColumns = extraColumns;
+this.format = format;
+this.rows = rows;
+}
+
+/** Dates of the same kind in another column. */
+Labels movedTo(int other) {
+return new Labels(kind, other, 0, format, rows);
+}
+
+Kind kind() {
+return kind;
+}
+
+/** From 0, or -1 when rows have no labels. */
+public int column() {
+return column;
+}
+
+public boolean isDated() {
         return kind.compareTo(Kind.DATES) >= 0;
     }
 
@@ -57,7 +82,7 @@ public record Labels(Kind kind, int column, int extraColumns, DateFormat format,
 
     public boolean isData(CellRow row) {
         return switch (kind) {
-            case DATES -> knownDate(text(row)) != null;
+            case DATES -> isDate(text(row));
             case NUMBERS, NUMBERS_IN_ORDER, FORMATTED_DATES, SHORT_DATES, SERIAL_DAYS, UNIX_TIME ->
                 NumberText.isNumber(row.cell(column));
             case TEXT, TEXT_WITH_DIGITS -> isLabelled(row, row.cell(column));
@@ -92,7 +117,7 @@ public record Labels(Kind kind, int column, int extraColumns, DateFormat format,
     /** The row's label, spelled so that a date can be read from it. */
     public String of(CellRow row) {
         String text = text(row);
-        return kind == Kind.DATES ? Objects.requireNonNullElse(knownDate(text), text) : text;
+        return kind == Kind.DATES && (text.equals(lastDate) || isDate(text)) ? lastDate : text;
     }
 
     /** Positive if the second row is later in time, negative if it is earlier, and 0 for plain labels. */
@@ -106,17 +131,17 @@ public record Labels(Kind kind, int column, int extraColumns, DateFormat format,
         return balance;
     }
 
-    /** The one copy that is kept of a date, or null if the label is none. */
-    private @Nullable String knownDate(String label) {
-        Map<String, String> known = rows.source().journal().knownDates();
-        String date = known.get(label);
-        if (date != null || (!format.matchesPattern(label) && DateText.parse(label) == null)) {
-            return date;
-        } else if (known.size() < MOST_KNOWN_DATES) {
-            known.put(label, label);
-        }
-        return label;
-    }
+    private boolean isDate(String label) {
+Map<String, String> known = rows.source().journal().knownDates();
+String date = known.get(label);
+if (date == null && !format.matchesPattern(label) && DateText.parse(label) == null) {
+return false;
+} else if (date == null && known.size() < MOST_KNOWN_DATES) {
+known.put(label, label);
+}
+lastDate = date == null ? label : date;
+return true;
+}
 
     private String text(CellRow row) {
         String cell = row.cell(column);

@@ -11,13 +11,13 @@ import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each period and asset, as tidyquant and CRSP write it. */
@@ -38,15 +38,14 @@ final class LongLayout {
     private LongLayout(PeriodTable table) {
         this.table = table;
         this.source = table.source();
-        this.columns = IntStream.range(0, table.width())
-                .filter(column -> !table.labels().covers(column))
-                .mapToObj(table.found()::column)
-                .toList();
+        this.columns = new ArrayList<>(table.found().columns().subList(0, Math.min(table.width(), table.found().columns().size())));
+columns.removeIf(column -> table.labels().covers(column.index()));
     }
 
     static Candidate claim(PeriodTable table) {
         LongLayout layout = new LongLayout(table);
-        if (table.labels().column() >= 0) {
+        // Most tables hold nothing but decimals, which name no asset.
+if (table.labels().column() >= 0 && (table.source().options().assetColumn().isPresent() || !layout.columns.stream().allMatch(ColumnProfile::hasDecimals))) {
             layout.findKey();
         }
         String heading = layout.key == null ? "" : table.found().nameOf(layout.key);
@@ -192,14 +191,13 @@ final class LongLayout {
 
     /** Text, or whole numbers that repeat as prices would not. A fund called Stock or ID is no key. */
     private static boolean identifies(ColumnProfile column, boolean periodsRepeat) {
-        Cell first = column.cells().get(0);
-        if (column.hasDecimals() || column.field().isKnown() || first.isSpelledDate()) {
-            return false;
-        }
-        return !first.isWhole()
-                || periodsRepeat
-                || column.cells().stream().limit(3).allMatch(cell -> cell.text().equals(first.text()));
-    }
+        if (column.hasDecimals() || column.field().isKnown()) {
+return false;
+}
+List<Cell> cells = column.cells();
+Cell first = cells.get(0);
+return first.isWhole() ? periodsRepeat || cells.stream().limit(3).allMatch(cell -> cell.text().equals(first.text())) : !first.isSpelledDate();
+}
 
     /**
      * The column that tells the rows of a period apart, as a sector does not, with the fewest values, as a row number has not.

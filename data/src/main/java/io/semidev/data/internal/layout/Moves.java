@@ -1,7 +1,6 @@
 package io.semidev.data.internal.layout;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The logarithms of a column of prices, or of the ratio of two, in pairs of successive rows of one asset. NaN stands for
@@ -19,9 +18,11 @@ final class Moves {
     }
 
     int pairs() {
-        return (int) IntStream.range(0, before.length)
-                .filter(i -> Double.isFinite(before[i] - after[i]))
-                .count();
+        int pairs = 0;
+for (int i = 0; i < before.length; i++) {
+pairs += Double.isFinite(before[i] - after[i]) ? 1 : 0;
+}
+return pairs;
     }
 
     Moves over(Moves other) {

@@ -44,11 +44,12 @@ public final class PeriodTable {
         this.labels = LabelFinder.find(table, rows, source);
         for (ColumnProfile column : table.columns()) {
             if (labels.isDated() && !labels.covers(column.index()) && holdsDates(column)) {
-                dates.put(column.index(), new Labels(labels.kind(), column.index(), 0, labels.format(), rows));
+                dates.put(column.index(), labels.movedTo(column.index()));
             }
         }
         dates.put(labels.column(), labels);
-        List<CellRow> data = table.rows().stream().filter(this::isData).toList();
+        List<CellRow> data = new ArrayList<>(table.rows());
+data.removeIf(row -> !isData(row));
         this.found = data.isEmpty() || data.size() == table.rows().size() ? table : new FoundTable(header, data);
         this.width = measureWidth();
         for (int column = 0; column < width; column++) {
@@ -57,11 +58,7 @@ public final class PeriodTable {
     }
 
     private boolean holdsDates(ColumnProfile column) {
-        int row = 0;
-        while (row < column.cells().size() - 1 && column.cells().get(row).isGap()) {
-            row++;
-        }
-        Cell cell = column.cells().get(row);
+        Cell cell = column.first();
         // Numbers that stand for dates give themselves away by their heading, to which pandas adds a counter.
         String model = header.labelName(labels.column());
         String heading = header.labelName(column.index());

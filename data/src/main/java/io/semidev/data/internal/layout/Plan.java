@@ -40,8 +40,11 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
     /** Unknown when the columns differ in kind, which leaves the decision to their numbers. */
     public Field field() {
         Field first = assets.isEmpty() ? Field.UNKNOWN : assets.get(0).field();
-        return assets.stream().map(Pick::field).allMatch(field -> field.isKnown() && field.isPrice() == first.isPrice())
-                ? first
-                : Field.UNKNOWN;
+        for (Pick asset : assets) {
+if (!asset.field().isKnown() || asset.field().isPrice() != first.isPrice()) {
+return Field.UNKNOWN;
+}
+}
+return first;
     }
 }

@@ -9,10 +9,12 @@ import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.profile.Header;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
 
 /** Lets each layout score a table, and takes the plan of the best. */
 public final class Planner {
@@ -32,11 +34,9 @@ public final class Planner {
 
     private static void decideHeader(Header header, Source source) {
         CellRow names = header.names();
-        String other = header.rows().stream()
-                .filter(row -> !row.equals(names))
-                .map(row -> Long.toString(row.line()))
-                .findFirst()
-                .orElse("");
+        List<CellRow> others = new ArrayList<>(header.rows());
+others.remove(names);
+String other = others.isEmpty() ? "" : Long.toString(others.get(0).line());
         Diagnostic evidence = ReadCode.HEADER_FOUND.of(names == null ? "" : names.text());
         source.decide(Setting.HEADER_ROW, names == null ? "0" : Long.toString(names.line()), evidence, other);
     }
@@ -44,15 +44,9 @@ public final class Planner {
     public static Plan plan(PeriodTable table) {
         Source source = table.source();
         Layout given = source.options().layout();
-        List<Candidate> ranked = Stream.of(
-                        WideLayout.claim(table),
-                        LongLayout.claim(table),
-                        FieldsLayout.claim(table),
-                        BarsLayout.claim(table))
-                .sorted(Comparator.comparing((Candidate candidate) -> candidate.layout() == given)
-                        .thenComparing(Candidate::fit)
-                        .reversed())
-                .toList();
+        List<Candidate> ranked = Arrays.asList(WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), BarsLayout.claim(table));
+ToIntFunction<Candidate> score = candidate -> candidate.layout() == given ? Integer.MAX_VALUE : candidate.fit().score();
+ranked.sort(Comparator.comparingInt(score).reversed());
         Candidate best = ranked.get(0);
         Candidate second = ranked.get(1);
         String runnerUp = second.fit() == Candidate.Fit.NONE ? "" : name(second.layout());

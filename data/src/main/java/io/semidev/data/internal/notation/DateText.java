@@ -75,15 +75,15 @@ public final class DateText {
         if (cell.length() > LONGEST || (!Text.hasDigit(cell) && Text.isAscii(cell))) {
             return null;
         }
-        if (Text.isDigits(cell)) {
-            return compact(cell);
-        }
+        if (isIso(cell)) {
+return new DateText(Order.YMD, ChronoUnit.DAYS, false, western(Integer.parseInt(cell, 0, 4, 10)), Integer.parseInt(cell, 5, 7, 10), Integer.parseInt(cell, 8, 10, 10));
+} else if (Text.isDigits(cell)) {
+return compact(cell);
+}
         if (isCode(cell)) {
             return null;
         }
-        if (isIso(cell)) {
-            return numeric(List.of(cell.substring(0, 4), cell.substring(5, 7), cell.substring(8)));
-        }
+        
         String text = AsianDates.respell(cell.toLowerCase(Locale.ROOT));
         Matcher clock = text.indexOf(':') < 0 ? null : Patterns.TIME.matcher(text);
         if (clock == null || !clock.find()) {
@@ -323,12 +323,16 @@ public final class DateText {
     private static int[] values(List<String> parts) {
         int[] values = new int[parts.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = Integer.parseInt(parts.get(i));
-            // Thailand counts from 543 BC, so that 2000 is 2543.
-            values[i] -= values[i] >= 2450 && values[i] < 2650 && parts.size() > 1 ? 543 : 0;
-        }
-        return values;
-    }
+            int value = Integer.parseInt(parts.get(i));
+values[i] = parts.size() > 1 ? western(value) : value;
+}
+return values;
+}
+
+/** Thailand counts from 543 BC, so that 2000 is 2543. */
+private static int western(int year) {
+return year >= 2450 && year < 2650 ? year - 543 : year;
+}
 
     /** 2001M01, 2001Q1 and Q1 2001 as their last month, and 2001-W05 as its Friday. */
     private static @Nullable DateText numberedPeriod(String text) {

@@ -28,7 +28,7 @@ public record Stamp(LocalDateTime start, ChronoUnit unit, int offsetSeconds) {
 
     /** Orders moments rightly even across the hour that is repeated when summer time ends. */
     public long epochMillis() {
-        return start.toInstant(ZoneOffset.UTC).minusSeconds(offsetSeconds).toEpochMilli();
+        return 1000 * (start.toEpochSecond(ZoneOffset.UTC) - offsetSeconds) + start.getNano() / 1_000_000;
     }
 
     public String label() {

@@ -4,12 +4,14 @@ import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.source.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** What the sampled cells of one column are. All that is decided about a column is decided from this. */
+/**
+ * What the sampled cells of one column are. All that is decided about a column is decided from this. Most questions are
+ * settled by its first cells, which spares thousands of assets the classing of the rest.
+ */
 public final class ColumnProfile {
     /** Of so many prices, one may be negative by a slip, or as a code for a gap. */
     private static final int PRICES_PER_SLIP = 5;
@@ -17,27 +19,16 @@ public final class ColumnProfile {
     private final int index;
     private final String heading;
     private final Field field;
-    private final List<Cell> cells = new ArrayList<>();
-    private int gaps;
-    private int wholes;
-    private int numbers;
-    private int negatives;
+    private final List<CellRow> rows;
 
-    ColumnProfile(int index, String heading, List<CellRow> rows) {
-        this.index = index;
-        this.heading = heading;
-        this.field = Field.of(heading);
-        for (CellRow row : rows) {
-            Cell cell = row.at(index);
-            cells.add(cell);
-            gaps += cell.isGap() ? 1 : 0;
-            wholes += cell.isWhole() ? 1 : 0;
-            numbers += cell.isNumber() ? 1 : 0;
-            negatives += cell.isNumber() && cell.text().startsWith("-") ? 1 : 0;
-        }
-    }
+ColumnProfile(int index, String heading, List<CellRow> rows) {
+this.index = index;
+this.heading = heading;
+this.field = Field.of(heading);
+this.rows = rows;
+}
 
-    /** From 0. */
+/** From 0. */
     public int index() {
         return index;
     }
@@ -52,40 +43,54 @@ public final class ColumnProfile {
     }
 
     public List<Cell> cells() {
-        return cells;
-    }
+        return rows.stream().map(row -> row.at(index)).toList();
+}
 
-    public boolean hasNumbers() {
-        return numbers > 0;
-    }
+/** The first cell that is no gap, if there is one. */
+public Cell first() {
+for (CellRow row : rows) {
+if (!row.at(index).isGap()) {
+return row.at(index);
+}
+}
+return Cell.EMPTY;
+}
 
-    /** Whether it has a number that is more than digits. */
-    public boolean hasDecimals() {
-        return numbers > wholes;
-    }
+public boolean hasNumbers() {
+return any(Cell::isNumber);
+}
 
-    /** Whether it has numbers, and at most half of it is text. */
-    public boolean isNumeric() {
-        return numbers > 0 && 2 * (numbers + gaps) >= cells.size();
-    }
+/** Whether it has a number that is more than digits. */
+public boolean hasDecimals() {
+return any(cell -> cell.kind() == Cell.Kind.NUMBER);
+}
 
-    public boolean isWhole() {
-        return wholes == cells.size();
-    }
+/** Whether it has numbers, and at most half of it is text. */
+public boolean isNumeric() {
+return hasNumbers() && !most(cell -> cell.kind() == Cell.Kind.TEXT);
+}
 
-    /** Whether it has words, and nothing that could be a mistyped number. */
-    public boolean isText() {
-        return numbers == 0 && gaps < cells.size() && !any(cell -> Text.isMostlyDigits(cell.text()));
-    }
+public boolean isWhole() {
+return !any(cell -> !cell.isWhole());
+}
 
-    /** Whether it has numbers, and too few negative ones to be returns. */
-    public boolean mayBePrices() {
-        return numbers > 0 && negatives <= numbers / PRICES_PER_SLIP;
-    }
+/** Whether it has words, and nothing that could be a mistyped number. */
+public boolean isText() {
+return !hasNumbers() && !first().isGap() && !any(cell -> Text.isMostlyDigits(cell.text()));
+}
 
-    /** 0, 1, 2, ... or 1, 2, 3, ... */
+/** Whether it has numbers, and too few negative ones to be returns. */
+public boolean mayBePrices() {
+int negatives = 0;
+for (CellRow row : rows) {
+negatives += row.cell(index).startsWith("-") && row.at(index).isNumber() ? 1 : 0;
+}
+return hasNumbers() && negatives <= rows.size() / PRICES_PER_SLIP;
+}
+
+/** 0, 1, 2, ... or 1, 2, 3, ... */
     public boolean countsRows() {
-        return isWhole() && countUp(cells);
+        return isWhole() && countUp(cells());
     }
 
     static boolean countUp(List<Cell> cells) {
@@ -95,15 +100,20 @@ public final class ColumnProfile {
     }
 
     public boolean any(Predicate<Cell> test) {
-        return cells.stream().anyMatch(test);
+        for (CellRow row : rows) {
+if (test.test(row.at(index))) {
+return true;
+}
+}
+return false;
     }
 
     /** Whether more than half of the cells pass, which allows for a footer or a typing error. */
     public boolean most(Predicate<Cell> test) {
         int failures = 0;
-        for (int i = 0; i < cells.size() && 2 * failures < cells.size(); i++) {
-            failures += test.test(cells.get(i)) ? 0 : 1;
-        }
-        return 2 * failures < cells.size();
-    }
+        for (int i = 0; i < rows.size() && 2 * failures < rows.size(); i++) {
+failures += test.test(rows.get(i).at(index)) ? 0 : 1;
+}
+return 2 * failures < rows.size();
+}
 }

@@ -24,7 +24,7 @@ public final class FoundTable {
     public FoundTable(Header header, List<CellRow> rows, int width) {
         this.header = header;
         this.rows = rows;
-        this.margin = rows.stream().mapToInt(CellRow::firstFilled).min().orElse(0);
+        this.margin = margin(rows);
 
         for (int column = 0; column < width; column++) {
             columns.add(new ColumnProfile(column, header.name(column), rows));
@@ -33,8 +33,20 @@ public final class FoundTable {
 
     /** The width of the longest row, without empty cells at its end. */
     public static int widest(List<CellRow> rows) {
-        return rows.stream().mapToInt(CellRow::filled).max().orElse(0);
-    }
+        int widest = 0;
+for (CellRow row : rows) {
+widest = Math.max(widest, row.filled());
+}
+return widest;
+}
+
+static int margin(List<CellRow> rows) {
+int margin = rows.isEmpty() ? 0 : Integer.MAX_VALUE;
+for (CellRow row : rows) {
+margin = Math.min(margin, row.firstFilled());
+}
+return margin;
+}
 
     public Header header() {
         return header;
@@ -78,8 +90,10 @@ public final class FoundTable {
     /** What an option may call the column: its heading, or its number if that says too little. */
     public String nameOf(ColumnProfile column) {
         String heading = header.labelName(column.index());
-        boolean shared = columns.subList(0, Math.min(column.index(), columns.size())).stream()
-                .anyMatch(earlier -> earlier.heading().equals(heading));
+        boolean shared = false;
+for (int earlier = 0; earlier < column.index(); earlier++) {
+shared |= header.name(earlier).equals(heading);
+}
         return heading.isEmpty() || shared ? "#" + (column.index() + 1) : Text.name(heading);
     }
 }

@@ -29,7 +29,7 @@ public record Header(
     /** The name of a column of labels, which pandas puts on a row of its own. */
     public String labelName(int column) {
         for (CellRow row : rows) {
-            if (Lexicon.namesLabels(row.cell(column))) {
+            if (!row.equals(names) && Lexicon.namesLabels(row.cell(column))) {
                 return row.cell(column);
             }
         }

@@ -26,15 +26,16 @@ public final class HeaderFinder {
 
     private HeaderFinder(List<CellRow> sample) {
         this.sample = sample;
-        this.corner = sample.stream().mapToInt(CellRow::firstFilled).min().orElse(0);
+        this.corner = FoundTable.margin(sample);
     }
 
     /** {@code given} is the row of names, if that is known already. */
     public static Header find(List<CellRow> above, @Nullable CellRow given, List<CellRow> sample) {
         HeaderFinder finder = new HeaderFinder(sample);
         finder.gather(above, given);
-        CellRow fields = finder.fields(given);
-        CellRow names = given != null ? given : finder.names(fields);
+        boolean single = finder.rows.size() == 1;
+CellRow fields = single ? null : finder.fields(given);
+CellRow names = single ? finder.rows.get(0) : given != null ? given : finder.names(fields);
         if (names != null && finder.lacksCornerCell(names)) {
             int index = finder.rows.indexOf(names);
             names = names.shiftedRight();
@@ -76,7 +77,7 @@ public final class HeaderFinder {
     /** Known words win, and then the lowest row. */
     private @Nullable CellRow fields(@Nullable CellRow given) {
         return rows.stream()
-                .filter(row -> rows.size() > 1 && !row.equals(given) && !Lexicon.TICKER.has(row.cell(corner)))
+                .filter(row -> !row.equals(given) && !Lexicon.TICKER.has(row.cell(corner)))
                 .filter(row -> rows.stream()
                         .anyMatch(other -> !other.equals(row) && (namesTickers(other, row) || groups(other, row))))
                 .max(Comparator.comparing(this::hasKnownFields))

@@ -15,6 +15,7 @@ import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.profile.Header;
 import io.semidev.data.internal.profile.TableFinder;
+import io.semidev.data.internal.source.Journal;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
@@ -59,25 +60,20 @@ public final class PanelReader {
         } else if (top == null) {
             throw source.error(new Place(1, 0), ReadCode.EMPTY_FILE);
         }
-        show(rows.ahead(SHOWN_ROWS).stream(), source);
+        show(List.of(), rows);
         // A line number picks a table as well as its title does.
-        String wanted = source.options()
-                .table()
-                .filter(table -> source.options().headerRow().orElse(0) == 0)
-                .orElse(null);
+        String wanted = source.options().headerRow().orElse(0) > 0 ? null : source.options().table().orElse(null);
         List<String> titles = new ArrayList<>();
         boolean french = false;
         for (FoundTable table = TableFinder.next(rows); table != null; table = TableFinder.next(rows)) {
             Header header = table.header();
-            french |= Phrase.FRENCH_LIBRARY.isIn(
-                    header.prose().stream().map(CellRow::text).collect(Collectors.joining(" ")));
+            french |= header.above().size() > 1 && Phrase.FRENCH_LIBRARY.isIn(header.prose().stream().map(CellRow::text).collect(Collectors.joining(" ")));
             // In French's files of factors, a blank line parts the first header from prose that is no title.
             String title = french && (header.names() == null || header.names().afterBlank()) ? "" : header.title();
             titles.add(title);
             if (wanted == null || TableChoice.matches(wanted, titles.size(), title)) {
                 source.decide(Setting.TABLE, Integer.toString(titles.size()), ReadCode.TABLE_FOUND.of(title), "");
-                Stream<CellRow> heading = header.rows().stream().sorted(Comparator.comparingLong(CellRow::line));
-                show(Stream.concat(heading, table.rows().stream().limit(SHOWN_ROWS)), source);
+                show(header.rows(), rows);
                 return french ? readFrench(table, titles.size(), title, rows) : read(table, rows, wanted == null);
             }
             skip(table, rows);
@@ -127,12 +123,14 @@ public final class PanelReader {
         }
     }
 
-    private static void show(Stream<CellRow> rows, Source source) {
-        List<List<String>> shown = source.journal().firstRows();
-        shown.clear();
-        rows.forEach(row -> shown.add(row.from(0)
-                .limit(SHOWN_CELLS)
-                .map(cell -> Phrases.cut(cell.text()))
-                .toList()));
-    }
+    /** The header, which comes from the bottom, and the rows ahead. */
+private static void show(List<CellRow> header, CellRows rows) {
+ Journal journal = rows.source().journal();
+ if (journal.isInspected()) {
+  journal.firstRows().clear();
+  Stream.concat(header.stream().sorted(Comparator.comparingLong(CellRow::line)), rows.ahead(SHOWN_ROWS).stream())
+   .map(row -> row.cells(0).stream().limit(SHOWN_CELLS).map(Phrases::cut).toList())
+   .forEach(journal.firstRows()::add);
+ }
+}
 }

@@ -21,7 +21,7 @@ public final class RowLabels {
 
     private final Kind kind;
     private final boolean ofLongTable;
-    private final int column;
+    private final Labels origin;
     private final String file;
     private final CellRow.@Nullable Locator locator;
     private final List<String> texts = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class RowLabels {
     RowLabels(PeriodTable table, Labels labels, boolean ofLongTable) {
         this.kind = labels.isDated() ? Kind.DATES : ofLongTable ? Kind.UNORDERED : Kind.PLAIN;
         this.ofLongTable = ofLongTable;
-        this.column = Math.max(0, labels.column());
+        this.origin = labels;
         this.file = table.source().isPart() ? table.source().name() : "";
         this.locator = table.found().rows().get(0).locator();
     }
@@ -57,7 +57,11 @@ public final class RowLabels {
         return lines.length == 0 ? firstLine + row : lines[row];
     }
 
-    public Kind kind() {
+    Labels origin() {
+return origin;
+}
+
+public Kind kind() {
         return kind;
     }
 
@@ -77,7 +81,7 @@ public final class RowLabels {
 
     /** Of the label. */
     public Place place(int row) {
-        return place(row, column);
+        return place(row, Math.max(0, origin.column()));
     }
 
     Place place(int row, int otherColumn) {

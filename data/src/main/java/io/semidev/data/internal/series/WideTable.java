@@ -12,11 +12,12 @@ import io.semidev.data.internal.source.MemoryBudget;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads a table with a row for each period and a column for each asset. Its numbers are parsed on all cores. */
@@ -38,7 +39,8 @@ final class WideTable {
     private final CellReader cells;
 
     /** By the column that they come from. */
-    private final Map<Integer, RowLabels> labels = new HashMap<>();
+    private final Map<Integer, RowLabels> labels = new LinkedHashMap<>();
+private final List<RowLabels> inUse;
 
     private final List<Block> blocks = new ArrayList<>();
     private int rowsRead;
@@ -49,7 +51,10 @@ final class WideTable {
         this.source = table.source();
         this.data = new DataRows(table);
         this.cells = new CellReader(plan);
-        table.dateColumns().forEach(dates -> labels.put(dates.column(), new RowLabels(table, dates, false)));
+        for (Labels dates : plan.ownDates() ? table.dateColumns() : List.of(table.labels())) {
+labels.put(dates.column(), new RowLabels(table, dates, false));
+}
+this.inUse = List.copyOf(labels.values());
     }
 
     static Panel read(Plan plan) {
@@ -73,13 +78,13 @@ final class WideTable {
         List<AssetSeries> series = (blocks.size() > BLOCKS_FOR_ONE_CORE ? indices.parallel() : indices)
                 .mapToObj(this::series)
                 .toList();
-        String origin = assets.stream()
-                .map(Plan.Pick::heading)
-                .filter(heading -> !heading.isEmpty())
-                .distinct()
-                .map(Phrases::quote)
-                .collect(Collectors.joining(" and "));
-        return new Panel(source, series, cells.clues(origin), plan.excludable());
+        Set<String> headings = new LinkedHashSet<>();
+for (Plan.Pick asset : assets) {
+if (!asset.heading().isEmpty()) {
+headings.add(Phrases.quote(asset.heading()));
+}
+}
+        return new Panel(source, series, cells.clues(String.join(" and ", headings)), plan.excludable());
     }
 
     private static boolean hasYear(Plan.Pick asset) {
@@ -119,9 +124,9 @@ final class WideTable {
                 return false;
             }
             rowsRead++;
-            for (Labels column : plan.ownDates() ? table.dateColumns() : List.of(table.labels())) {
-                labels(column).add(label(row, column), row.line());
-            }
+            for (int i = 0; i < inUse.size(); i++) {
+inUse.get(i).add(label(row, inUse.get(i).origin()), row.line());
+}
             rows.add(row);
         }
         MemoryBudget.checkGrowing(rowsRead, (long) rowsRead * plan.assets().size(), source);

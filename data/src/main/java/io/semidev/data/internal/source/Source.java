@@ -35,12 +35,12 @@ public record Source(
     public static final DoubleSupplier UNMEASURED = () -> Double.NaN;
 
     public static Source of(String name, ReadOptions options, Limits limits) {
-        return new Source(name, name, options, limits, UNMEASURED, false, new Journal(new ConcurrentHashMap<>()));
+        return new Source(name, name, options, limits, UNMEASURED, false, new Journal(false, new ConcurrentHashMap<>()));
     }
 
     /** One of several files or sheets to be joined. It has its own journal, and assets are chosen after the join. */
     public Source part(String partName, String partPath) {
-        Journal own = new Journal(journal.knownDates());
+        Journal own = new Journal(journal.isInspected(), journal.knownDates());
         return new Source(partName, partPath, options.withAssets(List.of()), limits, UNMEASURED, true, own);
     }
 
@@ -55,7 +55,11 @@ public record Source(
         return new Source(innerName, kind.equals("file") ? title : path, options, limits, shareRead, isPart, journal);
     }
 
-    public Source named(String file) {
+    public Source inspected() {
+return new Source(name, path, options, limits, shareRead, isPart, new Journal(true, journal.knownDates()));
+}
+
+public Source named(String file) {
         return new Source(file, file, options, limits, shareRead, isPart, journal);
     }
 

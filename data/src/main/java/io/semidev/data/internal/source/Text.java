@@ -1,43 +1,17 @@
 package io.semidev.data.internal.source;
 
 import io.semidev.core.internal.diagnostic.Printable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
 
-/** Text from a file, made fit for comparisons and for messages. */
+/** Text from a file, made fit for comparisons and for names. */
 public final class Text {
-    /** Enough to recognise a cell or a title, and too little to flood a terminal. */
-    private static final int QUOTED_LENGTH = 60;
-
-    private static final int LISTED_ITEMS = 8;
+    
 
     private Text() {}
 
-    public static String cut(String text) {
-        if (text.length() <= QUOTED_LENGTH) {
-            return Printable.of(text);
-        }
-        int end = Character.isLowSurrogate(text.charAt(QUOTED_LENGTH)) ? QUOTED_LENGTH - 1 : QUOTED_LENGTH;
-        return Printable.of(text.substring(0, end)) + "...";
-    }
 
-    public static String quote(String text) {
-        return '"' + cut(text) + '"';
-    }
 
-    /** The first few items, and how many more there are. */
-    public static String list(List<String> items) {
-        List<String> shown = items.stream().limit(LISTED_ITEMS).map(Text::cut).toList();
-        int more = items.size() - shown.size();
-        return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
-    }
 
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 
     /** Lower-case letters and digits only, so that {@code Adj Close}, {@code adj_close} and {@code Adj. Close*} agree. */
     public static String key(String text) {
@@ -120,16 +94,4 @@ public final class Text {
         return cell;
     }
 
-    /** Three significant digits, or more for a large whole number. */
-    public static String number(double value) {
-        if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
-            return String.format(Locale.ROOT, "%.3g", value);
-        }
-        return Math.abs(value) >= 100
-                ? Long.toString(Math.round(value))
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString();
-    }
 }
