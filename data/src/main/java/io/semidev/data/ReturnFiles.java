@@ -70,7 +70,7 @@ public final class ReturnFiles {
     }
 
     private static Inspection inspect(Source plain, Function<Source, Reading> reader) {
-Source source = plain.inspected();
+        Source source = plain.inspected();
         try {
             Reading reading = reader.apply(source);
             return new Inspection(source.journal(), reading, null);
@@ -82,10 +82,10 @@ Source source = plain.inspected();
     /** The files that {@link #read(List, ReadOptions)} would read: each path, or the tables in it if it is a folder. */
     public static List<Path> files(List<Path> paths) {
         Set<Path> files = new LinkedHashSet<>();
-for (Path path : paths) {
-files.addAll(Files.isDirectory(path) ? Opener.tablesIn(path) : List.of(path));
-}
-return List.copyOf(files);
+        for (Path path : paths) {
+            files.addAll(Files.isDirectory(path) ? Opener.tablesIn(path) : List.of(path));
+        }
+        return List.copyOf(files);
     }
 
     private static Source source(List<Path> paths, ReadOptions options) {

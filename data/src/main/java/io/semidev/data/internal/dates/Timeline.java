@@ -35,7 +35,7 @@ public final class Timeline {
     private final List<Stamp[]> readings;
 
     private final Source source;
-private double usualDays = -1;
+    private double usualDays = -1;
 
     private Timeline(int[] periodOf, List<String> labels, List<Stamp[]> readings, Source source) {
         this.periodOf = periodOf;
@@ -141,9 +141,9 @@ private double usualDays = -1;
     /** The usual distance between periods, for a table that {@link #hasCalendar}. */
     public double usualDays() {
         if (usualDays < 0) {
-usualDays = Frequency.medianDays(millis(readings.get(0)));
-}
-return usualDays;
+            usualDays = Frequency.medianDays(millis(readings.get(0)));
+        }
+        return usualDays;
     }
 
     /** These periods alone, in which the file's labels no longer count. */

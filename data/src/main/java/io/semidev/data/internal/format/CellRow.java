@@ -283,16 +283,16 @@ public final class CellRow {
 
     public boolean hasDate() {
         return any(Cell::isDateAmongNames);
-}
+    }
 
-private boolean any(Predicate<Cell> test) {
-for (int column = filled() - 1; column >= 0; column--) {
-if (test.test(at(column))) {
-return true;
-}
-}
-return false;
-}
+    private boolean any(Predicate<Cell> test) {
+        for (int column = filled() - 1; column >= 0; column--) {
+            if (test.test(at(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     public boolean sameCells(CellRow other) {
         return cell(0).equals(other.cell(0)) && filled() == other.filled() && cells(0).equals(other.cells(0));

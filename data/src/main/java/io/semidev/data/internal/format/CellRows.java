@@ -78,9 +78,12 @@ public final class CellRows {
     public void warnOfCodePage(List<String> names) {
         Charset guess = codePage.get();
         if (guess != null) {
-String name = guess.name().replaceFirst("^(x-)?w", "W");
-names.stream().filter(text -> !Text.isAscii(text)).findFirst().ifPresent(text -> source.warn(ReadCode.CODE_PAGE_GUESSED, text, name));
-}
+            String name = guess.name().replaceFirst("^(x-)?w", "W");
+            names.stream()
+                    .filter(text -> !Text.isAscii(text))
+                    .findFirst()
+                    .ifPresent(text -> source.warn(ReadCode.CODE_PAGE_GUESSED, text, name));
+        }
     }
 
     public char delimiter() {

@@ -20,8 +20,8 @@ final class Bars {
 
     private static final int MOST_PAIRS = 60;
 
-/** Enough to see whether the newest row comes first, despite a slip. */
-private static final int PAIRS_FOR_DIRECTION = 5;
+    /** Enough to see whether the newest row comes first, despite a slip. */
+    private static final int PAIRS_FOR_DIRECTION = 5;
 
     /** In fewer pairs of rows, only the usual move overnight shows which column is the open. */
     private static final int MANY_PAIRS = 19;
@@ -173,18 +173,21 @@ private static final int PAIRS_FOR_DIRECTION = 5;
             pairRows();
         }
         return moves.computeIfAbsent(column, this::measure);
-}
+    }
 
-private Moves measure(ColumnProfile column) {
-char mark = column.any(cell -> cell.text().indexOf(',') >= 0 && Double.isNaN(NumberText.parse(cell.text(), '.'))) ? ',' : '.';
-double[] earlier = new double[before.size()];
-double[] later = new double[before.size()];
-for (int pair = 0; pair < earlier.length; pair++) {
-earlier[pair] = Math.log(NumberText.parse(before.get(pair).cell(column.index()), mark));
-later[pair] = Math.log(NumberText.parse(after.get(pair).cell(column.index()), mark));
-}
-return new Moves(earlier, later);
-}
+    private Moves measure(ColumnProfile column) {
+        char mark =
+                column.any(cell -> cell.text().indexOf(',') >= 0 && Double.isNaN(NumberText.parse(cell.text(), '.')))
+                        ? ','
+                        : '.';
+        double[] earlier = new double[before.size()];
+        double[] later = new double[before.size()];
+        for (int pair = 0; pair < earlier.length; pair++) {
+            earlier[pair] = Math.log(NumberText.parse(before.get(pair).cell(column.index()), mark));
+            later[pair] = Math.log(NumberText.parse(after.get(pair).cell(column.index()), mark));
+        }
+        return new Moves(earlier, later);
+    }
 
     /** Each row with the next of its asset, in the order of time if the dates show one. */
     private void pairRows() {

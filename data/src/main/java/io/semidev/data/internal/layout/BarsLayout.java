@@ -145,15 +145,17 @@ final class BarsLayout {
 
     /** Whether a column's heading has as much in common with the first as the second has, which is something. */
     private boolean sharesField(int index, boolean atStart) {
-        String field = shared(columns.subList(0, 2), atStart);
-        return !field.isEmpty() && field.equals(shared(List.of(columns.get(0), columns.get(index)), atStart));
+        String field = JoinedHeadings.shared(columns.subList(0, 2), atStart);
+        return !field.isEmpty()
+                && field.equals(JoinedHeadings.shared(List.of(columns.get(0), columns.get(index)), atStart));
     }
 
     /** The file's name for one bar. For several, what the headings of each have in common at their start or end. */
     private List<String> names(List<Bars.Bar> bars) {
         for (boolean atStart : List.of(true, false)) {
-            List<String> names =
-                    bars.stream().map(bar -> shared(bar.columns(), atStart)).toList();
+            List<String> names = bars.stream()
+                    .map(bar -> JoinedHeadings.shared(bar.columns(), atStart))
+                    .toList();
             if (bars.size() > 1 && !names.contains("") && Set.copyOf(names).size() == names.size()) {
                 return names;
             }
@@ -161,21 +163,5 @@ final class BarsLayout {
         return bars.size() == 1
                 ? List.of(source.stem())
                 : bars.stream().map(bar -> title(bar.close())).toList();
-    }
-
-    /** The most whole words that the headings have in common. */
-    private static String shared(List<ColumnProfile> columns, boolean atStart) {
-        String model = columns.get(0).heading();
-        for (int length = model.length() - 1; length > 1; length--) {
-            String part = atStart ? model.substring(0, length) : model.substring(model.length() - length);
-            if (FieldsLayout.JOINERS.indexOf(part.charAt(atStart ? length - 1 : 0)) >= 0
-                    && columns.stream()
-                            .allMatch(column -> atStart
-                                    ? column.heading().startsWith(part)
-                                    : column.heading().endsWith(part))) {
-                return FieldsLayout.unwrapped(atStart ? part.substring(0, length - 1) : part.substring(1));
-            }
-        }
-        return "";
     }
 }

@@ -30,9 +30,9 @@ record Candidate(Layout layout, Fit fit, Diagnostic evidence, Supplier<Plan> pla
         /** The user named the column of the assets. */
         GIVEN;
 
-@SuppressWarnings("EnumOrdinal") // The order is the scale.
-int score() {
-return ordinal();
-}
-}
+        @SuppressWarnings("EnumOrdinal") // The order is the scale.
+        int score() {
+            return ordinal();
+        }
+    }
 }

@@ -22,8 +22,6 @@ import java.util.stream.Collectors;
 
 /** Several columns for each ticker, such as its close and its volume, of which one is read. */
 final class FieldsLayout {
-    /** What may stand between a ticker and its field in one heading. */
-    static final String JOINERS = " ._-:|/,(";
 
     private final PeriodTable table;
     private final Source source;
@@ -51,19 +49,23 @@ final class FieldsLayout {
             return oneTicker(Candidate.Fit.BY_HEADINGS);
         }
         List<Plan.Pick> split = new ArrayList<>();
-int withField = 0;
-for (ColumnProfile column : columns) {
-Plan.Pick pick = split(column);
-split.add(pick);
-withField += pick.field().isKnown() ? 1 : 0;
-}
-if (withField > 0) {
-split = besideIndices(split);
-if (hasSeveralFieldsPerTicker(split) || split.stream().anyMatch(this::isWanted)) {
-boolean all = !wanted.isEmpty() || split.stream().allMatch(pick -> pick.field().isKnown());
-return candidate(all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCode.LAYOUT_FIELD_NAMES.of(), split);
-}
-}
+        int withField = 0;
+        for (ColumnProfile column : columns) {
+            Plan.Pick pick = JoinedHeadings.split(column, wanted);
+            split.add(pick);
+            withField += pick.field().isKnown() ? 1 : 0;
+        }
+        if (withField > 0) {
+            split = besideIndices(split);
+            if (hasSeveralFieldsPerTicker(split) || split.stream().anyMatch(this::isWanted)) {
+                boolean all = !wanted.isEmpty()
+                        || split.stream().allMatch(pick -> pick.field().isKnown());
+                return candidate(
+                        all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY,
+                        ReadCode.LAYOUT_FIELD_NAMES.of(),
+                        split);
+            }
+        }
         return oneTicker(wanted.isEmpty() ? Candidate.Fit.NONE : Candidate.Fit.LIKELY);
     }
 
@@ -73,17 +75,13 @@ return candidate(all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCod
                 i < columns.size()
                         && (fit != Candidate.Fit.NONE || source.options().layout() == Layout.FIELDS);
                 i++) {
-            picks.add(pick(
+            picks.add(Plan.Pick.ofField(
                     columns.get(i),
                     source.stem(),
                     columns.get(i).field(),
                     columns.get(i).heading()));
         }
         return candidate(fit, ReadCode.LAYOUT_ONE_TICKER.of(), picks);
-    }
-
-    private static Plan.Pick pick(ColumnProfile column, String ticker, Field field, String heading) {
-        return new Plan.Pick(column, ticker, field.isKnown() ? field : Field.OTHER, heading);
     }
 
     private Candidate candidate(Candidate.Fit fit, Diagnostic evidence, List<Plan.Pick> picks) {
@@ -125,7 +123,7 @@ return candidate(all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCod
                         : table.header().name(passed);
             }
             heading = fields.cell(column.index()).isEmpty() ? heading : fields.cell(column.index());
-            picks.add(pick(column, ticker, Field.underTicker(heading), heading));
+            picks.add(Plan.Pick.ofField(column, ticker, Field.underTicker(heading), heading));
         }
         return picks;
     }
@@ -133,47 +131,17 @@ return candidate(all ? Candidate.Fit.BY_HEADINGS : Candidate.Fit.LIKELY, ReadCod
     /** LOW and OPEN are also tickers, so it takes more than those two. */
     private boolean isOneTicker() {
         Set<String> fields = new HashSet<>();
-boolean priced = false;
-for (ColumnProfile column : columns) {
-if (column.field().isKnown()) {
-fields.add(column.heading());
-priced |= column.field().isPrice();
-}
-}
-int known = fields.size();
+        boolean priced = false;
+        for (ColumnProfile column : columns) {
+            if (column.field().isKnown()) {
+                fields.add(column.heading());
+                priced |= column.field().isPrice();
+            }
+        }
+        int known = fields.size();
         return (source.isPart() && known > 0 && columns.size() <= (priced ? 3 : 1))
                 || (priced && known >= 4)
                 || (known >= (priced ? 2 : 3) && 2 * known > columns.size());
-    }
-
-    /** Takes apart AAPL.Adjusted, Close_AAPL and ('Adj Close', 'AAPL'), trying the longest field first. */
-    private Plan.Pick split(ColumnProfile column) {
-        String name = column.heading();
-        Plan.Pick best = new Plan.Pick(column, name, Field.UNKNOWN, "");
-        for (int at = 1; at < name.length() - 1; at++) {
-            if (JOINERS.indexOf(name.charAt(at)) >= 0) {
-                String left = name.substring(0, at);
-                String right = name.substring(at + 1);
-                best = longerField(longerField(best, left, right), right, left);
-            }
-        }
-        return best;
-    }
-
-    private Plan.Pick longerField(Plan.Pick best, String ticker, String heading) {
-        // Datastream writes AAPL(P) and AAPL(RI).
-        Field field = heading.endsWith(")") && !ticker.startsWith("(") ? Field.underTicker(heading) : Field.of(heading);
-        String key = Text.key(heading);
-        boolean isField = key.equals(wanted) || (field.isKnown() && field != Field.VALUE);
-        return isField
-                        && key.length() > Text.key(best.heading()).length()
-                        && !Text.key(ticker).isEmpty()
-                ? pick(best.column(), unwrapped(ticker), field, unwrapped(heading))
-                : best;
-    }
-
-    static String unwrapped(String part) {
-        return part.replaceAll("^[ ('_,:-]+|[ )'_,:-]+$", "");
     }
 
     /** A bare ticker beside its total return index is its price. */

@@ -51,7 +51,9 @@ final class LabelFinder {
         this.header = table.header();
         this.format = DateFormat.of(source);
         this.given = given;
-        int assets = source.options().assetColumn().isPresent() ? table.named(source.options().assetColumn().get(), source).index() : -1;
+        int assets = source.options().assetColumn().isPresent()
+                ? table.named(source.options().assetColumn().get(), source).index()
+                : -1;
         this.first = table.margin() + (assets == table.margin() ? 1 : 0);
     }
 
@@ -64,13 +66,13 @@ final class LabelFinder {
             columns = name.equalsIgnoreCase(ReadOptions.NO_COLUMN) ? List.of() : List.of(table.named(name, source));
         }
         List<Claim> claims = new ArrayList<>();
-for (ColumnProfile column : columns) {
-Claim claim = finder.claim(column);
-if (claim.kind() != Labels.Kind.NONE) {
-claims.add(claim);
-}
-}
-claims.sort((one, other) -> other.reason().compareTo(one.reason()));
+        for (ColumnProfile column : columns) {
+            Claim claim = finder.claim(column);
+            if (claim.kind() != Labels.Kind.NONE) {
+                claims.add(claim);
+            }
+        }
+        claims.sort((one, other) -> other.reason().compareTo(one.reason()));
         if (claims.isEmpty()) {
             source.decide(Setting.DATE_COLUMN, ReadOptions.NO_COLUMN, ReadCode.NO_LABELS.of(), "");
             return new Labels(Labels.Kind.NONE, -1, 0, finder.format, rows);
@@ -80,8 +82,7 @@ claims.sort((one, other) -> other.reason().compareTo(one.reason()));
         source.decide(
                 Setting.DATE_COLUMN,
                 table.nameOf(best.column()),
-                ReadCode.LABELS_FOUND.of(
-                        labels.isDated(), best.column().first().text()),
+                ReadCode.LABELS_FOUND.of(labels.isDated(), best.column().first().text()),
                 claims.size() > 1 ? table.nameOf(claims.get(1).column()) : "");
         return labels;
     }
@@ -91,8 +92,9 @@ claims.sort((one, other) -> other.reason().compareTo(one.reason()));
         String heading = header.labelName(column.index());
         boolean headed = given || Lexicon.namesPeriods(heading);
         if (!isFirst && !headed && !heading.isEmpty() && column.first().kind() == Cell.Kind.NUMBER) {
-return new Claim(column, Labels.Kind.NONE, Reason.NONE);
-} else if (column.most(cell -> cell.isSureDate() || ((isFirst || !cell.isNumber()) && format.matchesPattern(cell.text())))) {
+            return new Claim(column, Labels.Kind.NONE, Reason.NONE);
+        } else if (column.most(
+                cell -> cell.isSureDate() || ((isFirst || !cell.isNumber()) && format.matchesPattern(cell.text())))) {
             return new Claim(column, Labels.Kind.DATES, headed ? Reason.HEADED_DATES : Reason.DATES);
         }
         Labels.Kind numeric = headed ? numericDates(column, heading) : Labels.Kind.NONE;

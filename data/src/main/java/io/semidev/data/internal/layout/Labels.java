@@ -41,38 +41,38 @@ public final class Labels {
     private static final LocalDateTime UNIX_ZERO = LocalDateTime.of(1970, 1, 1, 0, 0);
 
     private final Kind kind;
-private final int column;
-private final int extraColumns;
-private final DateFormat format;
-private final CellRows rows;
+    private final int column;
+    private final int extraColumns;
+    private final DateFormat format;
+    private final CellRows rows;
 
-/** As it is stored. A row's label is asked for straight after its test. */
-private String lastDate = "";
+    /** As it is stored. A row's label is asked for straight after its test. */
+    private String lastDate = "";
 
-/** {@code extraColumns} to the right belong to the label: a time, or a month and a day. */
-Labels(Kind kind, int column, int extraColumns, DateFormat format, CellRows rows) {
-this.kind = kind;
-this.column = column;
-this.extraColumns = extraColumns;
-this.format = format;
-this.rows = rows;
-}
+    /** {@code extraColumns} to the right belong to the label: a time, or a month and a day. */
+    Labels(Kind kind, int column, int extraColumns, DateFormat format, CellRows rows) {
+        this.kind = kind;
+        this.column = column;
+        this.extraColumns = extraColumns;
+        this.format = format;
+        this.rows = rows;
+    }
 
-/** Dates of the same kind in another column. */
-Labels movedTo(int other) {
-return new Labels(kind, other, 0, format, rows);
-}
+    /** Dates of the same kind in another column. */
+    Labels movedTo(int other) {
+        return new Labels(kind, other, 0, format, rows);
+    }
 
-Kind kind() {
-return kind;
-}
+    Kind kind() {
+        return kind;
+    }
 
-/** From 0, or -1 when rows have no labels. */
-public int column() {
-return column;
-}
+    /** From 0, or -1 when rows have no labels. */
+    public int column() {
+        return column;
+    }
 
-public boolean isDated() {
+    public boolean isDated() {
         return kind.compareTo(Kind.DATES) >= 0;
     }
 
@@ -132,16 +132,16 @@ public boolean isDated() {
     }
 
     private boolean isDate(String label) {
-Map<String, String> known = rows.source().journal().knownDates();
-String date = known.get(label);
-if (date == null && !format.matchesPattern(label) && DateText.parse(label) == null) {
-return false;
-} else if (date == null && known.size() < MOST_KNOWN_DATES) {
-known.put(label, label);
-}
-lastDate = date == null ? label : date;
-return true;
-}
+        Map<String, String> known = rows.source().journal().knownDates();
+        String date = known.get(label);
+        if (date == null && !format.matchesPattern(label) && DateText.parse(label) == null) {
+            return false;
+        } else if (date == null && known.size() < MOST_KNOWN_DATES) {
+            known.put(label, label);
+        }
+        lastDate = date == null ? label : date;
+        return true;
+    }
 
     private String text(CellRow row) {
         String cell = row.cell(column);

@@ -38,14 +38,18 @@ final class LongLayout {
     private LongLayout(PeriodTable table) {
         this.table = table;
         this.source = table.source();
-        this.columns = new ArrayList<>(table.found().columns().subList(0, Math.min(table.width(), table.found().columns().size())));
-columns.removeIf(column -> table.labels().covers(column.index()));
+        this.columns = new ArrayList<>(table.found()
+                .columns()
+                .subList(0, Math.min(table.width(), table.found().columns().size())));
+        columns.removeIf(column -> table.labels().covers(column.index()));
     }
 
     static Candidate claim(PeriodTable table) {
         LongLayout layout = new LongLayout(table);
         // Most tables hold nothing but decimals, which name no asset.
-if (table.labels().column() >= 0 && (table.source().options().assetColumn().isPresent() || !layout.columns.stream().allMatch(ColumnProfile::hasDecimals))) {
+        if (table.labels().column() >= 0
+                && (table.source().options().assetColumn().isPresent()
+                        || !layout.columns.stream().allMatch(ColumnProfile::hasDecimals))) {
             layout.findKey();
         }
         String heading = layout.key == null ? "" : table.found().nameOf(layout.key);
@@ -192,12 +196,15 @@ if (table.labels().column() >= 0 && (table.source().options().assetColumn().isPr
     /** Text, or whole numbers that repeat as prices would not. A fund called Stock or ID is no key. */
     private static boolean identifies(ColumnProfile column, boolean periodsRepeat) {
         if (column.hasDecimals() || column.field().isKnown()) {
-return false;
-}
-List<Cell> cells = column.cells();
-Cell first = cells.get(0);
-return first.isWhole() ? periodsRepeat || cells.stream().limit(3).allMatch(cell -> cell.text().equals(first.text())) : !first.isSpelledDate();
-}
+            return false;
+        }
+        List<Cell> cells = column.cells();
+        Cell first = cells.get(0);
+        return first.isWhole()
+                ? periodsRepeat
+                        || cells.stream().limit(3).allMatch(cell -> cell.text().equals(first.text()))
+                : !first.isSpelledDate();
+    }
 
     /**
      * The column that tells the rows of a period apart, as a sector does not, with the fewest values, as a row number has not.

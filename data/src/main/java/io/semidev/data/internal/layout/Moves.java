@@ -19,10 +19,10 @@ final class Moves {
 
     int pairs() {
         int pairs = 0;
-for (int i = 0; i < before.length; i++) {
-pairs += Double.isFinite(before[i] - after[i]) ? 1 : 0;
-}
-return pairs;
+        for (int i = 0; i < before.length; i++) {
+            pairs += Double.isFinite(before[i] - after[i]) ? 1 : 0;
+        }
+        return pairs;
     }
 
     Moves over(Moves other) {

@@ -49,7 +49,7 @@ public final class PeriodTable {
         }
         dates.put(labels.column(), labels);
         List<CellRow> data = new ArrayList<>(table.rows());
-data.removeIf(row -> !isData(row));
+        data.removeIf(row -> !isData(row));
         this.found = data.isEmpty() || data.size() == table.rows().size() ? table : new FoundTable(header, data);
         this.width = measureWidth();
         for (int column = 0; column < width; column++) {

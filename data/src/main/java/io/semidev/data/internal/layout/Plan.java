@@ -20,6 +20,11 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
      * @param heading the words that say which field it is, if any do
      */
     public record Pick(ColumnProfile column, String name, Field field, String heading) {
+        /** For a column that is known to be one of a ticker's fields, if not which. */
+        static Pick ofField(ColumnProfile column, String ticker, Field field, String heading) {
+            return new Pick(column, ticker, field.isKnown() ? field : Field.OTHER, heading);
+        }
+
         Pick as(Field other) {
             return new Pick(column, name, other, heading);
         }
@@ -41,10 +46,10 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
     public Field field() {
         Field first = assets.isEmpty() ? Field.UNKNOWN : assets.get(0).field();
         for (Pick asset : assets) {
-if (!asset.field().isKnown() || asset.field().isPrice() != first.isPrice()) {
-return Field.UNKNOWN;
-}
-}
-return first;
+            if (!asset.field().isKnown() || asset.field().isPrice() != first.isPrice()) {
+                return Field.UNKNOWN;
+            }
+        }
+        return first;
     }
 }

@@ -35,8 +35,8 @@ public final class Planner {
     private static void decideHeader(Header header, Source source) {
         CellRow names = header.names();
         List<CellRow> others = new ArrayList<>(header.rows());
-others.remove(names);
-String other = others.isEmpty() ? "" : Long.toString(others.get(0).line());
+        others.remove(names);
+        String other = others.isEmpty() ? "" : Long.toString(others.get(0).line());
         Diagnostic evidence = ReadCode.HEADER_FOUND.of(names == null ? "" : names.text());
         source.decide(Setting.HEADER_ROW, names == null ? "0" : Long.toString(names.line()), evidence, other);
     }
@@ -44,9 +44,12 @@ String other = others.isEmpty() ? "" : Long.toString(others.get(0).line());
     public static Plan plan(PeriodTable table) {
         Source source = table.source();
         Layout given = source.options().layout();
-        List<Candidate> ranked = Arrays.asList(WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), BarsLayout.claim(table));
-ToIntFunction<Candidate> score = candidate -> candidate.layout() == given ? Integer.MAX_VALUE : candidate.fit().score();
-ranked.sort(Comparator.comparingInt(score).reversed());
+        List<Candidate> ranked = Arrays.asList(
+                WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), BarsLayout.claim(table));
+        ToIntFunction<Candidate> score = candidate -> candidate.layout() == given
+                ? Integer.MAX_VALUE
+                : candidate.fit().score();
+        ranked.sort(Comparator.comparingInt(score).reversed());
         Candidate best = ranked.get(0);
         Candidate second = ranked.get(1);
         String runnerUp = second.fit() == Candidate.Fit.NONE ? "" : name(second.layout());

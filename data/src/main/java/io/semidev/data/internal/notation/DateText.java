@@ -76,14 +76,20 @@ public final class DateText {
             return null;
         }
         if (isIso(cell)) {
-return new DateText(Order.YMD, ChronoUnit.DAYS, false, western(Integer.parseInt(cell, 0, 4, 10)), Integer.parseInt(cell, 5, 7, 10), Integer.parseInt(cell, 8, 10, 10));
-} else if (Text.isDigits(cell)) {
-return compact(cell);
-}
+            return new DateText(
+                    Order.YMD,
+                    ChronoUnit.DAYS,
+                    false,
+                    western(Integer.parseInt(cell, 0, 4, 10)),
+                    Integer.parseInt(cell, 5, 7, 10),
+                    Integer.parseInt(cell, 8, 10, 10));
+        } else if (Text.isDigits(cell)) {
+            return compact(cell);
+        }
         if (isCode(cell)) {
             return null;
         }
-        
+
         String text = AsianDates.respell(cell.toLowerCase(Locale.ROOT));
         Matcher clock = text.indexOf(':') < 0 ? null : Patterns.TIME.matcher(text);
         if (clock == null || !clock.find()) {
@@ -324,15 +330,15 @@ return compact(cell);
         int[] values = new int[parts.size()];
         for (int i = 0; i < values.length; i++) {
             int value = Integer.parseInt(parts.get(i));
-values[i] = parts.size() > 1 ? western(value) : value;
-}
-return values;
-}
+            values[i] = parts.size() > 1 ? western(value) : value;
+        }
+        return values;
+    }
 
-/** Thailand counts from 543 BC, so that 2000 is 2543. */
-private static int western(int year) {
-return year >= 2450 && year < 2650 ? year - 543 : year;
-}
+    /** Thailand counts from 543 BC, so that 2000 is 2543. */
+    private static int western(int year) {
+        return year >= 2450 && year < 2650 ? year - 543 : year;
+    }
 
     /** 2001M01, 2001Q1 and Q1 2001 as their last month, and 2001-W05 as its Friday. */
     private static @Nullable DateText numberedPeriod(String text) {

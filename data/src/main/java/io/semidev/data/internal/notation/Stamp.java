@@ -3,6 +3,7 @@ package io.semidev.data.internal.notation;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 
 /**
@@ -28,7 +29,7 @@ public record Stamp(LocalDateTime start, ChronoUnit unit, int offsetSeconds) {
 
     /** Orders moments rightly even across the hour that is repeated when summer time ends. */
     public long epochMillis() {
-        return 1000 * (start.toEpochSecond(ZoneOffset.UTC) - offsetSeconds) + start.getNano() / 1_000_000;
+        return 1000 * (start.toEpochSecond(ZoneOffset.UTC) - offsetSeconds) + start.get(ChronoField.MILLI_OF_SECOND);
     }
 
     public String label() {

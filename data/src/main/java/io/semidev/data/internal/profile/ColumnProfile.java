@@ -21,14 +21,14 @@ public final class ColumnProfile {
     private final Field field;
     private final List<CellRow> rows;
 
-ColumnProfile(int index, String heading, List<CellRow> rows) {
-this.index = index;
-this.heading = heading;
-this.field = Field.of(heading);
-this.rows = rows;
-}
+    ColumnProfile(int index, String heading, List<CellRow> rows) {
+        this.index = index;
+        this.heading = heading;
+        this.field = Field.of(heading);
+        this.rows = rows;
+    }
 
-/** From 0. */
+    /** From 0. */
     public int index() {
         return index;
     }
@@ -44,51 +44,51 @@ this.rows = rows;
 
     public List<Cell> cells() {
         return rows.stream().map(row -> row.at(index)).toList();
-}
+    }
 
-/** The first cell that is no gap, if there is one. */
-public Cell first() {
-for (CellRow row : rows) {
-if (!row.at(index).isGap()) {
-return row.at(index);
-}
-}
-return Cell.EMPTY;
-}
+    /** The first cell that is no gap, if there is one. */
+    public Cell first() {
+        for (CellRow row : rows) {
+            if (!row.at(index).isGap()) {
+                return row.at(index);
+            }
+        }
+        return Cell.EMPTY;
+    }
 
-public boolean hasNumbers() {
-return any(Cell::isNumber);
-}
+    public boolean hasNumbers() {
+        return any(Cell::isNumber);
+    }
 
-/** Whether it has a number that is more than digits. */
-public boolean hasDecimals() {
-return any(cell -> cell.kind() == Cell.Kind.NUMBER);
-}
+    /** Whether it has a number that is more than digits. */
+    public boolean hasDecimals() {
+        return any(cell -> cell.kind() == Cell.Kind.NUMBER);
+    }
 
-/** Whether it has numbers, and at most half of it is text. */
-public boolean isNumeric() {
-return hasNumbers() && !most(cell -> cell.kind() == Cell.Kind.TEXT);
-}
+    /** Whether it has numbers, and at most half of it is text. */
+    public boolean isNumeric() {
+        return hasNumbers() && !most(cell -> cell.kind() == Cell.Kind.TEXT);
+    }
 
-public boolean isWhole() {
-return !any(cell -> !cell.isWhole());
-}
+    public boolean isWhole() {
+        return !any(cell -> !cell.isWhole());
+    }
 
-/** Whether it has words, and nothing that could be a mistyped number. */
-public boolean isText() {
-return !hasNumbers() && !first().isGap() && !any(cell -> Text.isMostlyDigits(cell.text()));
-}
+    /** Whether it has words, and nothing that could be a mistyped number. */
+    public boolean isText() {
+        return !hasNumbers() && !first().isGap() && !any(cell -> Text.isMostlyDigits(cell.text()));
+    }
 
-/** Whether it has numbers, and too few negative ones to be returns. */
-public boolean mayBePrices() {
-int negatives = 0;
-for (CellRow row : rows) {
-negatives += row.cell(index).startsWith("-") && row.at(index).isNumber() ? 1 : 0;
-}
-return hasNumbers() && negatives <= rows.size() / PRICES_PER_SLIP;
-}
+    /** Whether it has numbers, and too few negative ones to be returns. */
+    public boolean mayBePrices() {
+        int negatives = 0;
+        for (CellRow row : rows) {
+            negatives += row.cell(index).startsWith("-") && row.at(index).isNumber() ? 1 : 0;
+        }
+        return hasNumbers() && negatives <= rows.size() / PRICES_PER_SLIP;
+    }
 
-/** 0, 1, 2, ... or 1, 2, 3, ... */
+    /** 0, 1, 2, ... or 1, 2, 3, ... */
     public boolean countsRows() {
         return isWhole() && countUp(cells());
     }
@@ -101,19 +101,19 @@ return hasNumbers() && negatives <= rows.size() / PRICES_PER_SLIP;
 
     public boolean any(Predicate<Cell> test) {
         for (CellRow row : rows) {
-if (test.test(row.at(index))) {
-return true;
-}
-}
-return false;
+            if (test.test(row.at(index))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether more than half of the cells pass, which allows for a footer or a typing error. */
     public boolean most(Predicate<Cell> test) {
         int failures = 0;
         for (int i = 0; i < rows.size() && 2 * failures < rows.size(); i++) {
-failures += test.test(rows.get(i).at(index)) ? 0 : 1;
-}
-return 2 * failures < rows.size();
-}
+            failures += test.test(rows.get(i).at(index)) ? 0 : 1;
+        }
+        return 2 * failures < rows.size();
+    }
 }

@@ -34,19 +34,19 @@ public final class FoundTable {
     /** The width of the longest row, without empty cells at its end. */
     public static int widest(List<CellRow> rows) {
         int widest = 0;
-for (CellRow row : rows) {
-widest = Math.max(widest, row.filled());
-}
-return widest;
-}
+        for (CellRow row : rows) {
+            widest = Math.max(widest, row.filled());
+        }
+        return widest;
+    }
 
-static int margin(List<CellRow> rows) {
-int margin = rows.isEmpty() ? 0 : Integer.MAX_VALUE;
-for (CellRow row : rows) {
-margin = Math.min(margin, row.firstFilled());
-}
-return margin;
-}
+    static int margin(List<CellRow> rows) {
+        int margin = rows.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (CellRow row : rows) {
+            margin = Math.min(margin, row.firstFilled());
+        }
+        return margin;
+    }
 
     public Header header() {
         return header;
@@ -91,9 +91,9 @@ return margin;
     public String nameOf(ColumnProfile column) {
         String heading = header.labelName(column.index());
         boolean shared = false;
-for (int earlier = 0; earlier < column.index(); earlier++) {
-shared |= header.name(earlier).equals(heading);
-}
+        for (int earlier = 0; earlier < column.index(); earlier++) {
+            shared |= header.name(earlier).equals(heading);
+        }
         return heading.isEmpty() || shared ? "#" + (column.index() + 1) : Text.name(heading);
     }
 }

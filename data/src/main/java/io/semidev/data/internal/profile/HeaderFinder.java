@@ -34,8 +34,8 @@ public final class HeaderFinder {
         HeaderFinder finder = new HeaderFinder(sample);
         finder.gather(above, given);
         boolean single = finder.rows.size() == 1;
-CellRow fields = single ? null : finder.fields(given);
-CellRow names = single ? finder.rows.get(0) : given != null ? given : finder.names(fields);
+        CellRow fields = single ? null : finder.fields(given);
+        CellRow names = single ? finder.rows.get(0) : given != null ? given : finder.names(fields);
         if (names != null && finder.lacksCornerCell(names)) {
             int index = finder.rows.indexOf(names);
             names = names.shiftedRight();

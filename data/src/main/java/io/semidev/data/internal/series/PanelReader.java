@@ -62,12 +62,16 @@ public final class PanelReader {
         }
         show(List.of(), rows);
         // A line number picks a table as well as its title does.
-        String wanted = source.options().headerRow().orElse(0) > 0 ? null : source.options().table().orElse(null);
+        String wanted = source.options().headerRow().orElse(0) > 0
+                ? null
+                : source.options().table().orElse(null);
         List<String> titles = new ArrayList<>();
         boolean french = false;
         for (FoundTable table = TableFinder.next(rows); table != null; table = TableFinder.next(rows)) {
             Header header = table.header();
-            french |= header.above().size() > 1 && Phrase.FRENCH_LIBRARY.isIn(header.prose().stream().map(CellRow::text).collect(Collectors.joining(" ")));
+            french |= header.above().size() > 1
+                    && Phrase.FRENCH_LIBRARY.isIn(
+                            header.prose().stream().map(CellRow::text).collect(Collectors.joining(" ")));
             // In French's files of factors, a blank line parts the first header from prose that is no title.
             String title = french && (header.names() == null || header.names().afterBlank()) ? "" : header.title();
             titles.add(title);
@@ -124,13 +128,18 @@ public final class PanelReader {
     }
 
     /** The header, which comes from the bottom, and the rows ahead. */
-private static void show(List<CellRow> header, CellRows rows) {
- Journal journal = rows.source().journal();
- if (journal.isInspected()) {
-  journal.firstRows().clear();
-  Stream.concat(header.stream().sorted(Comparator.comparingLong(CellRow::line)), rows.ahead(SHOWN_ROWS).stream())
-   .map(row -> row.cells(0).stream().limit(SHOWN_CELLS).map(Phrases::cut).toList())
-   .forEach(journal.firstRows()::add);
- }
-}
+    private static void show(List<CellRow> header, CellRows rows) {
+        Journal journal = rows.source().journal();
+        if (journal.isInspected()) {
+            journal.firstRows().clear();
+            Stream.concat(
+                            header.stream().sorted(Comparator.comparingLong(CellRow::line)),
+                            rows.ahead(SHOWN_ROWS).stream())
+                    .map(row -> row.cells(0).stream()
+                            .limit(SHOWN_CELLS)
+                            .map(Phrases::cut)
+                            .toList())
+                    .forEach(journal.firstRows()::add);
+        }
+    }
 }

@@ -58,10 +58,10 @@ public final class RowLabels {
     }
 
     Labels origin() {
-return origin;
-}
+        return origin;
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return kind;
     }
 

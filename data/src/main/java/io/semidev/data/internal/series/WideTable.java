@@ -40,7 +40,8 @@ final class WideTable {
 
     /** By the column that they come from. */
     private final Map<Integer, RowLabels> labels = new LinkedHashMap<>();
-private final List<RowLabels> inUse;
+
+    private final List<RowLabels> inUse;
 
     private final List<Block> blocks = new ArrayList<>();
     private int rowsRead;
@@ -52,9 +53,9 @@ private final List<RowLabels> inUse;
         this.data = new DataRows(table);
         this.cells = new CellReader(plan);
         for (Labels dates : plan.ownDates() ? table.dateColumns() : List.of(table.labels())) {
-labels.put(dates.column(), new RowLabels(table, dates, false));
-}
-this.inUse = List.copyOf(labels.values());
+            labels.put(dates.column(), new RowLabels(table, dates, false));
+        }
+        this.inUse = List.copyOf(labels.values());
     }
 
     static Panel read(Plan plan) {
@@ -79,11 +80,11 @@ this.inUse = List.copyOf(labels.values());
                 .mapToObj(this::series)
                 .toList();
         Set<String> headings = new LinkedHashSet<>();
-for (Plan.Pick asset : assets) {
-if (!asset.heading().isEmpty()) {
-headings.add(Phrases.quote(asset.heading()));
-}
-}
+        for (Plan.Pick asset : assets) {
+            if (!asset.heading().isEmpty()) {
+                headings.add(Phrases.quote(asset.heading()));
+            }
+        }
         return new Panel(source, series, cells.clues(String.join(" and ", headings)), plan.excludable());
     }
 
@@ -125,8 +126,8 @@ headings.add(Phrases.quote(asset.heading()));
             }
             rowsRead++;
             for (int i = 0; i < inUse.size(); i++) {
-inUse.get(i).add(label(row, inUse.get(i).origin()), row.line());
-}
+                inUse.get(i).add(label(row, inUse.get(i).origin()), row.line());
+            }
             rows.add(row);
         }
         MemoryBudget.checkGrowing(rowsRead, (long) rowsRead * plan.assets().size(), source);

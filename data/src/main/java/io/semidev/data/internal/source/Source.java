@@ -35,7 +35,8 @@ public record Source(
     public static final DoubleSupplier UNMEASURED = () -> Double.NaN;
 
     public static Source of(String name, ReadOptions options, Limits limits) {
-        return new Source(name, name, options, limits, UNMEASURED, false, new Journal(false, new ConcurrentHashMap<>()));
+        return new Source(
+                name, name, options, limits, UNMEASURED, false, new Journal(false, new ConcurrentHashMap<>()));
     }
 
     /** One of several files or sheets to be joined. It has its own journal, and assets are chosen after the join. */
@@ -56,10 +57,10 @@ public record Source(
     }
 
     public Source inspected() {
-return new Source(name, path, options, limits, shareRead, isPart, new Journal(true, journal.knownDates()));
-}
+        return new Source(name, path, options, limits, shareRead, isPart, new Journal(true, journal.knownDates()));
+    }
 
-public Source named(String file) {
+    public Source named(String file) {
         return new Source(file, file, options, limits, shareRead, isPart, journal);
     }
 

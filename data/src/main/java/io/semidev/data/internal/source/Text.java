@@ -5,13 +5,8 @@ import java.text.Normalizer;
 
 /** Text from a file, made fit for comparisons and for names. */
 public final class Text {
-    
 
     private Text() {}
-
-
-
-
 
     /** Lower-case letters and digits only, so that {@code Adj Close}, {@code adj_close} and {@code Adj. Close*} agree. */
     public static String key(String text) {
@@ -93,5 +88,4 @@ public final class Text {
         }
         return cell;
     }
-
 }

@@ -138,29 +138,30 @@ public final class Returns {
     private void convertPrices(boolean[] wanted) {
         for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
-int period = convert(column, wanted);
-if (period > 0) {
- int wrong = column[period] <= 0 || column[period - 1] > 0 ? period : period - 1;
- throw column[wrong] <= 0
-  ? source.error(grid.place(wrong, asset), ReadCode.PRICE_NOT_POSITIVE, grid.name(asset), column[wrong])
-  : source.error(grid.place(wrong, asset), ReadCode.PRICE_STEP_TOO_LARGE, grid.name(asset));
-}
-}
-}
+            int period = convert(column, wanted);
+            if (period > 0) {
+                int wrong = column[period] <= 0 || column[period - 1] > 0 ? period : period - 1;
+                throw column[wrong] <= 0
+                        ? source.error(
+                                grid.place(wrong, asset), ReadCode.PRICE_NOT_POSITIVE, grid.name(asset), column[wrong])
+                        : source.error(grid.place(wrong, asset), ReadCode.PRICE_STEP_TOO_LARGE, grid.name(asset));
+            }
+        }
+    }
 
-/** Backwards, so that each price is still there when the return after it needs it. Stops at a bad step, or else at 0. */
-private static int convert(double[] column, boolean[] wanted) {
-for (int period = wanted.length - 1; period > 0; period--) {
-if (wanted[period]) {
-double growth = column[period] / column[period - 1];
-if (column[period] <= 0 || column[period - 1] <= 0 || growth == Double.POSITIVE_INFINITY) {
-return period;
-}
-column[period] = growth - 1;
-}
-}
-return 0;
-}
+    /** Backwards, so that each price is still there when the return after it needs it. Stops at a bad step, or else at 0. */
+    private static int convert(double[] column, boolean[] wanted) {
+        for (int period = wanted.length - 1; period > 0; period--) {
+            if (wanted[period]) {
+                double growth = column[period] / column[period - 1];
+                if (column[period] <= 0 || column[period - 1] <= 0 || growth == Double.POSITIVE_INFINITY) {
+                    return period;
+                }
+                column[period] = growth - 1;
+            }
+        }
+        return 0;
+    }
 
     /** A loss above 100% shows that detection went wrong or the data is bad, so it passes only with {@code withInput}. */
     private void convertReturns(int[] periods, Input units) {

@@ -23,7 +23,7 @@ final class UnitDetector {
 
     private static final int SMALLEST_SAMPLE = 31;
     private static final int SAMPLED_CELLS = 100_000;
-private static final int CELLS_FOR_ONE_CORE = 1 << 20;
+    private static final int CELLS_FOR_ONE_CORE = 1 << 20;
 
     /** Steady positive numbers below this are as likely interest rates as prices. */
     private static final double LOWEST_USUAL_PRICE = 0.2;
@@ -45,7 +45,7 @@ private static final int CELLS_FOR_ONE_CORE = 1 << 20;
         this.source = grid.source();
         int sampleSize = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, SAMPLED_CELLS / grid.assets()));
         IntStream assets = IntStream.range(0, grid.assets());
-this.profiles = ((long) grid.assets() * grid.periods() > CELLS_FOR_ONE_CORE ? assets.parallel() : assets)
+        this.profiles = ((long) grid.assets() * grid.periods() > CELLS_FOR_ONE_CORE ? assets.parallel() : assets)
                 .mapToObj(asset -> Profile.of(grid.column(asset), sampleSize))
                 .toList();
     }
