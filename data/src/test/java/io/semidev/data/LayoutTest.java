@@ -272,4 +272,20 @@ class LayoutTest {
         assertRefused(
                 RETURNS.replace("-0.03", "\u001b]0;" + "x".repeat(5000)), "\"\\u001b]0;" + "x".repeat(56) + "...\"");
     }
+
+    @Test
+    void aTickerInWideLettersIsTheSameTicker() {
+        assertReturns(
+                read(
+                        "date,ticker,ret\n2001-01,Ｘ,.01\n2001-02,X,-.03\n2001-03,X,.02\n2001-01,Y,-.02\n2001-02,Y,.01\n2001-03,Y,-.01"));
+    }
+
+    @Test
+    void aSpreadsheetsDayNumbersMayRunAcross() {
+        Reading reading = read(
+                "ticker,36893,36894,36895,36896,36899,36900,36901,36902\nX,100,110,99,99,99,99,99,99\nY,50,45,54,54,54,54,54,54");
+        assertThat(reading.table().assetNames()).containsExactly("X", "Y");
+        assertThat(reading.table().periodLabels()).startsWith("2001-01-03");
+        assertColumn(reading, 0, 0.1, -0.1, 0, 0, 0, 0, 0);
+    }
 }

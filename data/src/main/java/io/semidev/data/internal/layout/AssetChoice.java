@@ -3,6 +3,7 @@ package io.semidev.data.internal.layout;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -72,7 +73,9 @@ public final class AssetChoice {
         return resolved;
     }
 
+    /** Without case, and with the wide letters of East Asian keyboards as plain ones. */
     public static String fold(String name) {
-        return Text.name(name.strip()).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(Text.name(name.strip()), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -2,12 +2,18 @@ package io.semidev.data.internal.profile;
 
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Cell;
+import io.semidev.data.internal.notation.Lexicon;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a header of dates, above rows that are assets. */
 public final class DatesAcross {
+    /** Tickers such as CRSP's have five digits too, but not so many of them in so close a run. */
+    private static final int FEWEST_DAY_NUMBERS = 8;
+
+    private static final int LONGEST_STEP_DAYS = 35;
+
     private DatesAcross() {}
 
     /** Whether the row is mostly dates, above a row of numbers that has a name and no date. */
@@ -17,7 +23,9 @@ public final class DatesAcross {
             return false;
         }
         Cell name = next.at(next.firstFilled());
-        if (name.isSureDate() || name.kind() == Cell.Kind.NUMBER || !isDate(middle)) {
+        if (name.isWord() && !name.isSureDate() && isDayNumbers(row)) {
+            return next.hasNumber();
+        } else if (name.isSureDate() || name.kind() == Cell.Kind.NUMBER || !isDate(middle)) {
             return false;
         }
         List<Cell> dates = row.from(0).filter(DatesAcross::isDate).toList();
@@ -30,6 +38,17 @@ public final class DatesAcross {
                         && !name.isWhole()
                         && IntStream.range(1, dates.size())
                                 .allMatch(i -> areNeighbours(dates.get(i - 1), dates.get(i))));
+    }
+
+    /** The days of a spreadsheet from 1954 to 2064 that have lost their format, after a heading of assets. */
+    private static boolean isDayNumbers(CellRow row) {
+        if (row.filled() <= FEWEST_DAY_NUMBERS
+                || !Lexicon.ASSET.has(row.cell(0))
+                || !row.from(1).allMatch(cell -> cell.text().matches("[2-5]\\d{4}"))) {
+            return false;
+        }
+        int[] days = row.from(1).mapToInt(cell -> Integer.parseInt(cell.text())).toArray();
+        return IntStream.range(1, days.length).allMatch(i -> Math.abs(days[i] - days[i - 1]) <= LONGEST_STEP_DAYS);
     }
 
     public static boolean isDate(Cell cell) {
