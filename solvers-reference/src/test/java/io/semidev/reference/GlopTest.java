@@ -1,5 +1,11 @@
 package io.semidev.reference;
 
+import io.semidev.reference.internal.CopyClock;
+import java.util.Optional;
+import io.semidev.reference.internal.OrToolsLibrary;
+import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.Problem;
@@ -16,7 +22,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class GlopTest {
-    private static void within(Settings settings, Consumer<Run> check) {
+    /** Empty if the limit passed before the method was called. */
+    private static Optional<Run> run(Settings settings) {
         Problem problem = Problem.of(Sample.adoptColumns(new double[][] {{0.01, -0.02, 0.03}, {0.02, 0.01, -0.01}}), 0);
         List<Run> runs = new ArrayList<>();
         CertifiedSolver.ofAnyLoss("probe", run -> {
@@ -24,18 +31,33 @@ class GlopTest {
                     return Stop.STALLED;
                 })
                 .solve(problem, settings);
-        check.accept(runs.get(0));
+        return runs.stream().findFirst();
     }
 
     @Test
     void aRoundGetsOnlyWhatIsLeftOfTheLimit() {
-        within(Settings.defaults(), run -> assertThat(Glop.millisLeft(run)).isZero());
-        within(Settings.defaults().withTimeLimit(Duration.ofHours(1)), run -> {
-            double before = run.secondsLeft();
-            while (run.secondsLeft() > before - 0.01) {
-                LockSupport.parkNanos(1_000_000);
-            }
-            assertThat(Glop.millisLeft(run)).isBetween(1L, Duration.ofHours(1).toMillis() - 10);
-        });
+        assertThat(Glop.millisLeft(run(Settings.defaults()).orElseThrow())).isZero();
+        Run run = run(Settings.defaults().withTimeLimit(Duration.ofHours(1))).orElseThrow();
+        double before = run.secondsLeft();
+        while (run.secondsLeft() > before - 0.01) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        assertThat(Glop.millisLeft(run)).isBetween(1L, Duration.ofHours(1).toMillis() - 10);
+    }
+
+    @Test
+    void noRoundStartsOnceTheLimitHasPassed() {
+        assumeTrue(OrToolsLibrary.whyUnavailable().isEmpty() || "true".equals(System.getenv("CI")));
+        Run run = Stream.iterate(Duration.ofMillis(50), limit -> limit.multipliedBy(2))
+                .flatMap(limit -> run(Settings.defaults().withTimeLimit(limit)).stream())
+                .findFirst()
+                .orElseThrow();
+        while (!run.outOfTime()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        try (Glop glop = new Glop(CopyClock.idle())) {
+            glop.model.objective().setCoefficient(glop.model.makeNumVar(0, 1, ""), 1);
+            assertThat(glop.solve(run)).isFalse();
+        }
     }
 }
