@@ -1,5 +1,7 @@
 package io.semidev.cli;
 
+import io.semidev.data.InputException;
+
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Words;
@@ -41,8 +43,7 @@ final class BacktestCommand extends StudyCommand {
     private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
                     ReadCode.COMMON_DATES_TAKEN,
                     ReadCode.COMMON_DATES_TOO_FEW,
-                    ReadCode.MARKETS_CLOSED,
-                    ReadCode.PERIODS_DROPPED)
+                    ReadCode.MARKETS_CLOSED)
             .map(ReadCode::id)
             .collect(Collectors.toSet());
 
@@ -88,7 +89,7 @@ final class BacktestCommand extends StudyCommand {
 
         // A slip in the flags is reported before a large file is read.
         Backtest draft = planned(optimizer);
-        ReturnTable returns = source.table(ReadOptions.Missing.KEEP, this::note, warning -> {
+        ReturnTable returns = source.table(true, this::note, warning -> {
             if (!WHOLE_TABLE_CLEANING.contains(warning.code())) {
                 warn(warning);
             }
@@ -115,8 +116,12 @@ final class BacktestCommand extends StudyCommand {
         if (file.isEmpty()) {
             return source.pricesAt(start);
         }
-        Map<String, Double> then =
-                PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
+        Map<String, Double> then = latest;
+        try {
+            then = PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
+        } catch (InputException e) {
+            // The file has been read whole, so all that is wrong is that it has no prices for that date.
+        }
         if (then.equals(latest)) {
             warn(CommandCode.PRICES_UNDATED.of(file.get(), start));
         }
@@ -156,6 +161,7 @@ final class BacktestCommand extends StudyCommand {
                 .withCrossValidation(model.crossValidation())
                 .withCost(cost)
                 .withSeed(source.seed);
+        backtest = source.dropsPeriods() ? backtest.withDroppedPeriods() : backtest;
         Strategy named = model.strategy().orElse(null);
         backtest = named == Strategy.FIXED ? backtest.withFixedRadius(model.fixedRadius()) : backtest;
         if (strategies.isEmpty() && named == null) {

@@ -35,7 +35,7 @@ final class GenerateCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         source.protect(output);
-        ReturnTable returns = source.table(ReadOptions.Missing.DROP_ASSETS, this::tell, this::warn);
+        ReturnTable returns = source.table(false, this::tell, this::warn);
         write(output, out -> writeCsv(returns, out));
         tell("wrote " + output
                 + source.generated()

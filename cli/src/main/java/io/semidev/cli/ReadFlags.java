@@ -110,13 +110,10 @@ final class ReadFlags {
     }
 
     /** {@code needed} is a column that is read even if --assets leaves it out. */
-    ReadOptions options(Missing dropAssetsAs, Optional<String> needed) {
+    ReadOptions options(boolean keepsGaps, Optional<String> needed) {
         List<String> chosen = new ArrayList<>(assets);
         needed.filter(name -> !assets.isEmpty() && assets.stream().noneMatch(name::equalsIgnoreCase))
                 .ifPresent(chosen::add);
-        Missing gapRule = choose(
-                        "--missing", missing, List.of(Missing.DROP_ASSETS, Missing.DROP_PERIODS, Missing.ERROR))
-                .orElse(Missing.DROP_ASSETS);
         List<Input> inputs = List.of(Input.RETURNS, Input.PERCENT, Input.LOG, Input.PRICES);
         return withPlan(forAnyFile())
                 .withFrom(from)
@@ -124,10 +121,14 @@ final class ReadFlags {
                 .withAssets(chosen)
                 .withExclude(exclude)
                 .withInput(choose("--input", input, inputs).orElse(Input.DETECT))
-                .withMissing(gapRule == Missing.DROP_ASSETS ? dropAssetsAs : gapRule)
+                .withMissing(keepsGaps && gapRule() != Missing.ERROR ? Missing.KEEP : gapRule())
                 .withCommonDates(commonDates || missing == null)
                 .withTable(table)
                 .withDateFormat(dateFormat);
+    }
+
+    Missing gapRule() {
+        return choose("--missing", missing, List.of(Missing.DROP_ASSETS, Missing.DROP_PERIODS, Missing.ERROR)).orElse(Missing.DROP_ASSETS);
     }
 
     private ReadOptions withPlan(ReadOptions defaults) {

@@ -118,17 +118,17 @@ final class SourceOptions {
             Generated instance = checked(generated().get(), 1, notes);
             return new Data(instance.sample(seed), instance.assetNames(), numbered(instance));
         }
-        ReturnTable returns = table(ReadOptions.Missing.DROP_ASSETS, notes, warnings);
+        ReturnTable returns = table(false, notes, warnings);
         return new Data(Optimizer.sampleOf(returns), returns.assetNames(), returns.periodLabels());
     }
 
-    /** A backtest passes KEEP for {@code dropAssetsAs}: dropping an asset for a later gap would use the future. */
-    ReturnTable table(ReadOptions.Missing dropAssetsAs, Consumer<String> notes, Consumer<Diagnostic> warnings) {
+    /** A backtest passes KEEP for {@code keepsGaps}: dropping an asset for a later gap would use the future. */
+    ReturnTable table(boolean keepsGaps, Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 2, notes);
             return ReturnTable.ofColumns(instance.assetNames(), numbered(instance), instance.columns(seed));
         }
-        ReadOptions options = readOptions(dropAssetsAs);
+        ReadOptions options = readOptions(keepsGaps);
         Reading reading =
                 isStandardInput() ? ReturnFiles.read(System.in, name(), options) : ReturnFiles.read(paths(), options);
         Map<String, Double> prices = reading.lastPrices();
@@ -144,11 +144,15 @@ final class SourceOptions {
         if (generated().isPresent()) {
             throw CommandCode.NOTHING_TO_INSPECT.refuse(sources.get(0));
         }
-        ReadOptions options = readOptions(ReadOptions.Missing.DROP_ASSETS);
+        ReadOptions options = readOptions(false);
         return isStandardInput()
                 ? ReturnFiles.inspect(System.in, name(), options)
                 : ReturnFiles.inspect(paths(), options);
     }
+
+    boolean dropsPeriods() {
+ return flags.gapRule() == ReadOptions.Missing.DROP_PERIODS;
+}
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
     Map<String, Double> pricesAt(String period) {
@@ -157,7 +161,7 @@ final class SourceOptions {
         }
         return ReturnFiles.read(
                         paths(),
-                        readOptions(ReadOptions.Missing.KEEP)
+                        readOptions(true)
                                 .withInput(ReadOptions.Input.PRICES)
                                 .withTo(period))
                 .lastPrices();
@@ -185,7 +189,7 @@ final class SourceOptions {
         return flags.forAnyFile();
     }
 
-    private ReadOptions readOptions(ReadOptions.Missing dropAssetsAs) {
-        return flags.options(dropAssetsAs, benchmark);
+    private ReadOptions readOptions(boolean keepsGaps) {
+        return flags.options(keepsGaps, benchmark);
     }
 }

@@ -119,6 +119,7 @@ class AbCommandTest {
         Path script = launcher("script", "echo 'error: no such flag' >&2; exit 2");
         ab(classes, script.resolve("bin"), "--rounds 1").assertRefused(2, "is not an unpacked package");
         ab(classes, classes, "--rounds 1").assertRefused(2, "--solvers class:Mine");
+        ab(classes, classes, "--solvers auto").assertRefused(2, "holds none of these solvers");
         ab(classes, classes, "--solvers class:Yours").assertRefused(2, "does not hold the class Yours");
         ab(classes, script, "--command solve").assertRefused(2, "need two packages");
         ab(script, script, "--rounds 1").assertRefused(2, "semidev.jar");
@@ -131,7 +132,7 @@ class AbCommandTest {
         Invocation run = ab(
                 classes,
                 classes,
-                "--instances market:60x30 --workloads frontier --solvers sift,auto --rounds 1 --effort 0.01");
+                "--instances market:60x30 --workloads frontier --solvers sift,class:Mine --rounds 1 --effort 0.01");
         // One short round says nothing about time, so either verdict may come.
         assertThat(run.exitCode()).as(run.err()).isIn(0, 1);
         assertThat(run.out()).contains("| market:60x30 frontier | sift |");

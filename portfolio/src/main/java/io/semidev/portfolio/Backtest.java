@@ -82,6 +82,7 @@ public final class Backtest {
         String rebalancing = "every period";
         OptionalDouble periodsPerYear = OptionalDouble.empty();
         double cost;
+        boolean dropsPeriods;
         long seed = 1;
         Listener listener = (done, total) -> {};
 
@@ -199,6 +200,11 @@ public final class Backtest {
         return changed(next -> next.cost = cost);
     }
 
+    /** Has each window leave out its periods with gaps, rather than its assets with gaps, unless that would take over half of them. */
+    public Backtest withDroppedPeriods() {
+        return changed(next -> next.dropsPeriods = true);
+    }
+
     /** Seeds the bootstrap behind the p-values. */
     public Backtest withSeed(long seed) {
         return changed(next -> next.seed = seed);
@@ -266,7 +272,8 @@ public final class Backtest {
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
         try {
-            RollingWindows windows = new RollingWindows(plan.contest(), new Market(history, universe), window, trades);
+            Market market = new Market(history, universe, calendar.dates(), plan.dropsPeriods || history.dropsPeriods());
+            RollingWindows windows = new RollingWindows(plan.contest(), market, window, market.whenOpen(trades, window));
             List<Ledger> ledgers = windows.run();
             return new BacktestResult(
                     plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());
@@ -286,6 +293,7 @@ public final class Backtest {
         next.rebalancing = plan.rebalancing;
         next.periodsPerYear = plan.periodsPerYear;
         next.cost = plan.cost;
+        next.dropsPeriods = plan.dropsPeriods;
         next.seed = plan.seed;
         next.listener = plan.listener;
         change.accept(next);

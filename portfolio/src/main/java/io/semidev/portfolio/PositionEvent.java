@@ -11,7 +11,7 @@ package io.semidev.portfolio;
 public record PositionEvent(Kind kind, String asset, String lastPriced, String booked, double weight, double move) {
     /** What it was. */
     public enum Kind {
-        /** It had no price for a while, and the whole move was booked when one came. */
+        /** It had no price for a while, and the whole move was booked when one came, unless the test ended first. */
         GAP,
         /** It never had a price again, and became cash at its last one. */
         LAST_PRICE,

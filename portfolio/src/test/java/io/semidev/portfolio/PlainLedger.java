@@ -10,8 +10,12 @@ final class PlainLedger {
     double cash = 1;
     private boolean bought;
 
+    /** A price that stops in this row or later has only paused when the prices end. */
+    private final int pauseFrom;
+
     /** By row and asset, with NaN for no price. */
-    PlainLedger(double[][] prices) {
+    PlainLedger(double[][] prices, int pauseFrom) {
+ this.pauseFrom = pauseFrom;
         this.prices = prices;
         shares = new double[prices[0].length];
     }
@@ -33,6 +37,10 @@ final class PlainLedger {
         return wealth;
     }
 
+    boolean hasBought() {
+ return bought;
+}
+
     /** Puts the priced assets in the proportions of these weights. */
     void rebalance(int row, double[] weights, double cost) {
         double sum = 0;
@@ -42,7 +50,7 @@ final class PlainLedger {
             if (!Double.isNaN(prices[row][asset])) {
                 worth[asset] = shares[asset] * prices[row][asset];
                 sum += weights[asset];
-            } else if (IntStream.range(row, prices.length).allMatch(later -> Double.isNaN(prices[later][own]))) {
+            } else if (IntStream.range(Math.min(row, pauseFrom), prices.length).allMatch(later -> Double.isNaN(prices[later][own]))) {
                 cash += shares[asset] * lastPrice(row, asset);
                 shares[asset] = 0;
             }

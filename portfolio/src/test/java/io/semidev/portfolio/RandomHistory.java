@@ -25,7 +25,7 @@ final class RandomHistory {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         daily = random.nextBoolean();
         options = ReadOptions.defaults()
-                .withInput(ReadOptions.Input.PRICES)
+                .withInput(ReadOptions.Input.PRICES).withCommonDates(random.nextInt(4) > 0)
                 .withMissing(random.nextInt(3) == 0 ? ReadOptions.Missing.DROP_PERIODS : ReadOptions.Missing.KEEP);
         redraw(0, random);
     }
@@ -63,8 +63,13 @@ final class RandomHistory {
         }
     }
 
+    /** The first row within 17 days of the last, which is a Friday if the rows are days. */
+    int pauseFrom() {
+        return daily ? ROWS - 14 : ROWS - 1;
+    }
+
     boolean hasPriceFrom(int row, int asset) {
-        return IntStream.range(row, ROWS).anyMatch(later -> !Double.isNaN(prices[later][asset]));
+        return IntStream.range(Math.min(row, pauseFrom()), ROWS).anyMatch(later -> !Double.isNaN(prices[later][asset]));
     }
 
     /** Through the reader, as a user's file would come. */

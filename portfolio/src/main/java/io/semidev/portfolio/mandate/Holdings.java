@@ -20,6 +20,9 @@ import java.util.TreeMap;
 public final class Holdings {
     private static final String UNTITLED = "the holdings";
 
+    /** Weights add up to about 1 or 100. */
+    private static final double MOST_WEIGHT = 110;
+
     private final String name;
     private final Positions positions;
 
@@ -32,14 +35,15 @@ public final class Holdings {
         this.tables = tables;
     }
 
-    /** From weights or market values, which are scaled to sum to 1. */
+    /** From weights or market values, which are scaled to sum to 1. Where it matters, they are money if they sum to over 110. */
     public static Holdings of(Map<String, Double> values) {
-        return new Holdings(UNTITLED, new Positions(checked(values), Map.of(), Set.of(), List.of()), List.of());
+        boolean inMoney = values.values().stream().mapToDouble(Double::doubleValue).sum() > MOST_WEIGHT;
+        return new Holdings(UNTITLED, new Positions(checked(values), inMoney, Map.of(), Set.of(), List.of()), List.of());
     }
 
     /** From numbers of shares, which {@link Mandate#withPrices} values. A share of {@code CASH} is worth 1. */
     public static Holdings ofShares(Map<String, Double> shares) {
-        return new Holdings(UNTITLED, new Positions(Map.of(), checked(shares), Set.of(), List.of()), List.of());
+        return new Holdings(UNTITLED, new Positions(Map.of(), true, checked(shares), Set.of(), List.of()), List.of());
     }
 
     private static Map<String, Double> checked(Map<String, Double> amounts) {
@@ -89,6 +93,11 @@ public final class Holdings {
     public Map<String, Double> values() {
         return positions.values();
     }
+
+    /** Whether the {@link #values} are money rather than weights. */
+    public boolean isInMoney() {
+ return positions.inMoney();
+}
 
     /** Empty unless shares were given. */
     public Map<String, Double> shares() {

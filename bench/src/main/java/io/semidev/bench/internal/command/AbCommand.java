@@ -86,9 +86,6 @@ public final class AbCommand extends BaseCommand {
         double share = threshold.share();
         Build before = Build.at(base);
         Build after = Build.at(head);
-        if (solvers.isEmpty() && commands.isEmpty() && !(before.isPackage() && after.isPackage())) {
-            throw BenchCode.CLASSES_NEED_SOLVER.refuse();
-        }
         RunSettings settings = measure.settings(spec(), Duration.ofSeconds(60), 1);
         List<String> sources = measure.sources.isEmpty() && commands.isEmpty() ? DEFAULT_SOURCES : measure.sources;
         List<Instance> instances = Stream.concat(

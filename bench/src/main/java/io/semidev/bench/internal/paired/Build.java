@@ -1,5 +1,8 @@
 package io.semidev.bench.internal.paired;
 
+import io.semidev.bench.internal.run.Entrant;
+import io.semidev.core.SolverProvider;
+
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.run.Job;
@@ -55,10 +58,6 @@ public final class Build {
         }
     }
 
-    public boolean isPackage() {
-        return launcher != null;
-    }
-
     Optional<Launcher> launcher() {
         return Optional.ofNullable(launcher);
     }
@@ -68,7 +67,7 @@ public final class Build {
         return launcher != null && Files.exists(launcher.jar().resolveSibling("bench-1.0.0.jar"));
     }
 
-    /** Refuses a job that this build cannot be given, or in which its own code would play no part. */
+    /** Refuses a job that this build cannot be given. */
     void requireFitFor(Job job) {
         Instance instance = job.instance();
         if (instance.isCommand()) {
@@ -79,16 +78,26 @@ public final class Build {
             throw BenchCode.PACKAGE_LACKS_JAR.refuse(place, launcher.jar());
         } else if (isFirstRelease() && !instance.workloadLabel().equals(Row.PLAIN)) {
             throw BenchCode.RELEASE_LACKS_WORKLOAD.refuse(place, instance.workloadLabel());
-        } else if (launcher == null) {
-            Solvers.className(job.entrant().solver()).ifPresent(this::requireClass);
         }
     }
 
-    /** Otherwise both sides could find the same class further down the class path, and never differ. */
-    private void requireClass(String name) {
+    /** Otherwise both sides could run the same code from further down the class path, and never differ. */
+    void requireOwnCode(List<String> solvers) {
+        if (launcher != null) {
+            return;
+        }
+        List<String> classes = solvers.stream().flatMap(name -> Solvers.className(Entrant.named(name).solver()).stream()).toList();
         try (URLClassLoader alone = new URLClassLoader(new URL[] {place.toUri().toURL()}, null)) {
-            if (alone.findResource(name.replace('.', '/') + ".class") == null) {
-                throw BenchCode.BUILD_LACKS_CLASS.refuse(place, name);
+            for (String name : classes) {
+                if (alone.findResource(name.replace('.', '/') + ".class") == null) {
+                    throw BenchCode.BUILD_LACKS_CLASS.refuse(place, name);
+                }
+            }
+            // It may also announce solvers by plain names, or take the place of classes of ours.
+            if (classes.isEmpty()
+                    && alone.findResource("META-INF/services/" + SolverProvider.class.getName()) == null
+                    && alone.findResource("io/semidev") == null) {
+                throw BenchCode.CLASSES_NEED_SOLVER.refuse(place);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + place + ": " + e.getMessage(), e);

@@ -55,6 +55,8 @@ public final class PairedRun {
                 .toList();
         jobs.forEach(base::requireFitFor);
         jobs.forEach(head::requireFitFor);
+        base.requireOwnCode(solvers);
+        head.requireOwnCode(solvers);
         if (onlyVector) {
             progress.accept("1.0.0 times only the vector kernels, so both packages use them");
         }

@@ -1,5 +1,7 @@
 package io.semidev.bench.internal.run;
 
+import java.util.function.Predicate;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,12 +52,21 @@ final class Digests {
     /** Of files and folders, wherever they lie. */
     String ofFiles(List<Path> places) {
         return of(places.stream()
-                .map(place -> reading(place, () -> ofPlace(place)))
+                .map(place -> reading(place, () -> ofPlace(place, name -> true)))
                 .toList());
     }
 
     /** Of the code alone: building the same sources again, under another commit or in another place, changes nothing. */
     String ofClassPath(String classPath) {
+        return ofClassPath(classPath, true);
+    }
+
+    /** Of the other files in its folders, any of which the code may read. */
+    String ofResources(String classPath) {
+        return ofClassPath(classPath, false);
+    }
+
+    private String ofClassPath(String classPath, boolean code) {
         Deque<Path> due = Stream.of(classPath.split(File.pathSeparator, -1))
                 .map(Path::of)
                 .collect(Collectors.toCollection(ArrayDeque::new));
@@ -67,8 +78,8 @@ final class Digests {
                 continue;
             }
             if (Files.isDirectory(entry)) {
-                parts.add(reading(entry, () -> ofPlace(entry)));
-            } else {
+                parts.add(reading(entry, () -> ofPlace(entry, name -> name.endsWith(".class") == code)));
+            } else if (code) {
                 Jar jar = reading(entry, () -> jar(entry));
                 parts.add(jar.digest);
                 due.addAll(jar.named);
@@ -78,7 +89,7 @@ final class Digests {
     }
 
     /** Hidden files and the folders of benchmark runs are left out, since a class path of "." holds both. */
-    private String ofPlace(Path place) throws IOException {
+    private String ofPlace(Path place, Predicate<String> counts) throws IOException {
         if (!Files.isDirectory(place)) {
             return Files.exists(place) ? ofFile(place) : "absent";
         }
@@ -91,8 +102,8 @@ final class Digests {
                         || OutputFolder.isOne(child)
                         || (OutputFolder.isOne(place) && OutputFolder.isOutput(name));
                 if (!ignored
-                        && (Files.isRegularFile(child) || (Files.isDirectory(child) && !leadsBack(child, place)))) {
-                    String digest = ofPlace(child);
+                        && ((Files.isRegularFile(child) && counts.test(name)) || (Files.isDirectory(child) && !leadsBack(child, place)))) {
+                    String digest = ofPlace(child, counts);
                     // A folder of runs alone must not count either.
                     if (!Files.isDirectory(child) || !digest.equals(of(List.of()))) {
                         parts.add(name + " " + digest);

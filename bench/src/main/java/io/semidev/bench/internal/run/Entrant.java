@@ -17,7 +17,7 @@ public record Entrant(
         String solver, @Nullable String kernels, @Nullable String release) {
     private static final Pattern NAME = Pattern.compile("(?s)(.*?)(?:\\+(auto|vector|scalar))?(?:@(\\d\\S*))?");
 
-    static Entrant named(String name) {
+    public static Entrant named(String name) {
         Matcher parts = NAME.matcher(name);
         return parts.matches()
                 ? new Entrant(parts.group(1), parts.group(2), parts.group(3))

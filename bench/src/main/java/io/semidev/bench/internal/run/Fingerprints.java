@@ -21,6 +21,7 @@ public final class Fingerprints {
     /** A part's name in the record, and in a message. */
     enum Part {
         CODE("code", "the code on the class path"),
+        RESOURCES("resources", "another file in a folder of the class path"),
         SETTINGS("settings", "the settings"),
         EFFORT(Row.EFFORT, "--effort"),
         MACHINE("machine", "the machine"),
@@ -32,7 +33,7 @@ public final class Fingerprints {
         JVM_USE("jvmUse", "the use of JVMs");
 
         /** These are the same for every row of a run, so they can be checked on a row that it was not asked for. */
-        static final Set<Part> OF_THE_RUN = Set.of(CODE, SETTINGS, EFFORT, MACHINE, JVM, JVM_OPTIONS);
+        static final Set<Part> OF_THE_RUN = Set.of(CODE, RESOURCES, SETTINGS, EFFORT, MACHINE, JVM, JVM_OPTIONS);
 
         final String key;
         final String wording;
@@ -60,6 +61,7 @@ public final class Fingerprints {
         Instance instance = job.instance();
         Map<String, String> parts = new TreeMap<>();
         parts.put(Part.CODE.key, digests.ofClassPath(classPath));
+        parts.put(Part.RESOURCES.key, digests.ofResources(classPath));
         parts.put(
                 Part.SETTINGS.key,
                 settings.description() + ", " + settings.kernelsAsked() + " kernels, seed " + settings.seed());
@@ -88,9 +90,9 @@ public final class Fingerprints {
         return parts;
     }
 
-    /** A row must not be stored under a fingerprint that held for only a part of its measuring. */
+    /** A row must not be stored under a fingerprint that held for only a part of its measuring. A class path of "." may hold the run's own log. */
     public static void requireUnchanged(Map<String, String> before, Map<String, String> now) {
-        change(before, now, EnumSet.allOf(Part.class)).ifPresent(change -> {
+        change(before, now, EnumSet.complementOf(EnumSet.of(Part.RESOURCES))).ifPresent(change -> {
             throw BenchCode.CHANGED_WHILE_MEASURING.refuse(change);
         });
     }

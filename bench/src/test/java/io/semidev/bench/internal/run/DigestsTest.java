@@ -49,14 +49,16 @@ class DigestsTest {
     @Test
     void aFolderCountsByAllItsFilesButThoseOfRuns() throws IOException {
         Files.writeString(folder.resolve("Mine.class"), "code");
-        String before = new Digests().ofClassPath(folder.toString());
+        String code = new Digests().ofClassPath(folder.toString());
+        String before = new Digests().ofResources(folder.toString());
         for (Path out : List.of(folder.resolve("runs/first"), folder)) {
             try (OutputFolder claimed = OutputFolder.claim(out)) {
                 Files.writeString(claimed.resolve("results.json"), "rows");
             }
         }
-        assertThat(new Digests().ofClassPath(folder.toString())).isEqualTo(before);
+        assertThat(new Digests().ofResources(folder.toString())).isEqualTo(before);
         Files.writeString(folder.resolve("mine.properties"), "step = 3");
-        assertThat(new Digests().ofClassPath(folder.toString())).isNotEqualTo(before);
+        assertThat(new Digests().ofResources(folder.toString())).isNotEqualTo(before);
+        assertThat(new Digests().ofClassPath(folder.toString())).as("so that a log stops no run").isEqualTo(code);
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Finds the rows of a table of prices on which some or all markets were closed. One return spans them, where a gap costs two. */
 final class ClosedMarkets {
     /** A weekend with holidays on both sides, or a week of New Year. A longer silence is missing data. */
-    private static final int LONGEST_HOLIDAY = 10;
+    static final int LONGEST_HOLIDAY = 10;
 
     /** From the price before so many working days to the price after them. */
     private static final double LONGEST_CLOSURE_DAYS = 17;

@@ -161,7 +161,7 @@ public final class History {
         return labels;
     }
 
-    /** Whether a window is to lose the periods with gaps, rather than the assets. */
+    /** Whether it was read so as to lose the periods with gaps, rather than the assets. */
     public boolean dropsPeriods() {
         return dropsPeriods;
     }
@@ -189,22 +189,24 @@ public final class History {
         return last < 0 ? 0 : column[rows[period + 1]] / column[rows[last]] - 1;
     }
 
-    /** By asset, the returns of these periods as if the source held no others: on common dates, with NaN for a true gap. */
-    public double[][] window(int first, int length) {
+    /** By asset, the returns of these periods as if the source ended with them: on common dates, with NaN for a true gap. */
+    public double[][] window(int first, int length, boolean dropsPeriods) {
         double[][] returns = new double[values.length][];
         if (prices == null) {
             int end = rows[first + length - 1] + 1;
             Arrays.setAll(returns, asset -> Arrays.copyOfRange(values[asset], rows[first], end));
             return returns;
         }
+        // The rows just before it tell an asset that begins the window on a holiday from one that is not yet listed.
+        int lead = Math.min(rows[first], ClosedMarkets.LONGEST_HOLIDAY);
         Source alone = prices.source().quiet();
         Grid part = prices.copy(
-                IntStream.rangeClosed(rows[first], rows[first + length]).toArray(),
+                IntStream.rangeClosed(rows[first] - lead, rows[first + length]).toArray(),
                 IntStream.range(0, values.length).toArray(),
                 alone.with(alone.options().withMissing(dropsPeriods ? Missing.DROP_PERIODS : Missing.DROP_ASSETS)));
-        boolean[] all = new boolean[part.periods()];
-        Arrays.fill(all, true);
-        int[] open = new ClosedMarkets(part, all).open();
+        boolean[] wanted = new boolean[part.periods()];
+        Arrays.fill(wanted, lead + 1, wanted.length, true);
+        int[] open = IntStream.of(new ClosedMarkets(part, wanted).open()).filter(row -> row >= lead).toArray();
         for (int asset = 0; asset < returns.length; asset++) {
             double[] column = part.column(asset);
             returns[asset] = new double[Math.max(0, open.length - 1)];

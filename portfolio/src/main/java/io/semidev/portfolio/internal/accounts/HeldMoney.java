@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 
 /** What each holding is worth in the money of a budget. */
 public final class HeldMoney {
-    /** Weights add up to about 1 or 100. Anything larger is money. */
-    private static final double MOST_WEIGHT = 110;
-
     private HeldMoney() {}
 
     /**
@@ -28,18 +25,14 @@ public final class HeldMoney {
                 money.put(name, shares == 0 ? 0 : shares * (!(price > 0) && holdings.isCash(name) ? 1 : price));
             }
         });
-        double scale = areWeights(holdings) ? worthOfAWeight(holdings.values(), money, budget) : 1;
+        double scale = !holdings.isInMoney() ? worthOfAWeight(holdings.values(), money, budget) : 1;
         holdings.values().forEach((name, value) -> money.putIfAbsent(name, scale * value));
         return money;
     }
 
     /** Whether the holdings say nothing of their worth in money. */
     public static boolean isUnknown(Holdings holdings) {
-        return holdings.shares().isEmpty() && areWeights(holdings);
-    }
-
-    private static boolean areWeights(Holdings holdings) {
-        return total(holdings.values().values().stream()) <= MOST_WEIGHT;
+        return holdings.shares().isEmpty() && !holdings.isInMoney();
     }
 
     private static double worthOfAWeight(Map<String, Double> weights, Map<String, Double> money, double budget) {

@@ -15,10 +15,11 @@ import java.util.Set;
  * What is held, by name.
  *
  * @param values weights or market values; empty if only shares are known
+ * @param inMoney whether the values are market values
  * @param cash the names that stand for money
  */
 public record Positions(
-        Map<String, Double> values, Map<String, Double> shares, Set<String> cash, List<Diagnostic> warnings) {
+        Map<String, Double> values, boolean inMoney, Map<String, Double> shares, Set<String> cash, List<Diagnostic> warnings) {
     private static final Set<String> MONEY = Set.of("cash", "usd", "eur", "gbp", "jpy", "chf");
 
     /** Keeps the order of the maps. */
@@ -48,7 +49,7 @@ public record Positions(
         requireUnambiguous(match, title);
         List<Diagnostic> all = new ArrayList<>(warnings);
         match.remark().ifPresent(remark -> all.add(Located.at(title, remark)));
-        return new Positions(respelled(values, match), respelled(shares, match), cash, all);
+        return new Positions(respelled(values, match), inMoney, respelled(shares, match), cash, all);
     }
 
     private static Map<String, Double> respelled(Map<String, Double> amounts, NameMatch match) {

@@ -85,7 +85,7 @@ public final class Statement {
         if (inWeights && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING) {
             warn(AccountCode.WEIGHTS_SCALED.of(total));
         }
-        Positions positions = new Positions(values, shares, Set.copyOf(cash), warnings);
+        Positions positions = new Positions(values, !inWeights, shares, Set.copyOf(cash), warnings);
         requireAnyMatch(positions);
         return positions;
     }

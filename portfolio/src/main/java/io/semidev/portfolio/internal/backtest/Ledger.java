@@ -70,12 +70,17 @@ public final class Ledger {
         if (!decision.conflict().isEmpty()) {
             conflicts.put(market.label(window + step), decision.conflict());
         }
+        if (decision.hasPortfolio()) {
+            trades[step] = account.trade(window + step - 1, decision.weights(), cost);
+        }
+        hold(periods, decision.radius());
+    }
+
+    /** Lets the positions drift through this many periods. */
+    void hold(int periods, double radius) {
         for (int held = 0; held < periods; held++, step++) {
-            if (held == 0 && decision.hasPortfolio()) {
-                trades[step] = account.trade(window + step - 1, decision.weights(), cost);
-            }
             weights[step] = account.weights();
-            radii[step] = decision.radius();
+            radii[step] = radius;
             double gain = account.revalue(window + step);
             returns[step] = gain - cost * trades[step] * (1 + gain);
             settleGapsAndExits();
@@ -97,7 +102,7 @@ public final class Ledger {
                         weight,
                         market.move(period, asset));
                 account.close(asset);
-            } else if (market.hasPrice(period, asset) && !market.hasPrice(period - 1, asset)) {
+            } else if (market.hasPrice(period, asset) ? !market.hasPrice(period - 1, asset) : period == market.periods() - 1) {
                 record(Kind.GAP, asset, weight, market.move(period, asset));
             }
         }

@@ -1,5 +1,9 @@
 package io.semidev.portfolio.internal.backtest;
 
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.time.LocalDate;
+
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.stream.IntStream;
@@ -11,15 +15,23 @@ public final class Market {
     public final Universe universe;
     private final History history;
 
+    private final boolean dropsPeriods;
+
     /** By asset: the last period in which it has a price. */
     private final int[] lastPriced;
 
-    public Market(History history, Universe universe) {
+    /** An asset with a price in this period or later may just be on holiday when the history ends. */
+    private final int lastHoliday;
+
+    /** The dates are those of the periods, if they have any. */
+    public Market(History history, Universe universe, List<LocalDate> dates, boolean dropsPeriods) {
         this.history = history;
         this.universe = universe;
-        lastPriced = IntStream.range(0, assets())
-                .map(asset -> lastPriced(periods(), asset))
-                .toArray();
+        this.dropsPeriods = dropsPeriods;
+        lastPriced = IntStream.range(0, assets()).map(asset -> lastPriced(periods(), asset)).toArray();
+        lastHoliday = dates.isEmpty()
+                ? periods()
+                : (int) dates.stream().takeWhile(dates.get(dates.size() - 1).minusDays(YearLength.LONGEST_HOLIDAY_DAYS)::isAfter).count();
     }
 
     int assets() {
@@ -51,9 +63,9 @@ public final class Market {
         return history.move(period, universe.column(asset));
     }
 
-    /** Whether it has no price in this period or any later one. It stands for the news that an asset has left the market. */
+    /** Whether it has no price from this period on, for longer than a holiday. It stands for the news that an asset has left the market. */
     boolean hasLeft(int period, int asset) {
-        return period > lastPriced[asset];
+        return period > lastPriced[asset] && (lastPriced[asset] < lastHoliday || history.isDelisted(universe.column(asset)));
     }
 
     /** Whether its move in this period includes its delisting return, after which it can no longer be bought. */
@@ -65,8 +77,33 @@ public final class Market {
         return hasPrice(period, asset) && !isDelisted(period, asset);
     }
 
+    /**
+     * Puts each trade off while one of its window's markets is closed, since the others would otherwise get all the money. A trade
+     * that reaches the next one is dropped. Each is given by the first period of its window.
+     */
+    public int[] whenOpen(int[] trades, int length) {
+        return IntStream.range(0, trades.length)
+                .flatMap(index -> IntStream.range(trades[index], index + 1 < trades.length ? trades[index + 1] : periods() - length)
+                        .dropWhile(first -> isPartlyClosed(first, length))
+                        .limit(1))
+                .toArray();
+    }
+
+    /** An asset without a price has no gap in the window only if cleaning took that date for a closure. */
+    private boolean isPartlyClosed(int first, int length) {
+        int last = first + length - 1;
+        int[] unpriced = IntStream.range(0, assets())
+                .filter(asset -> !hasPrice(last, asset) && lastPriced(last, asset) >= first)
+                .toArray();
+        if (unpriced.length == 0) {
+            return false;
+        }
+        double[][] returns = history.window(first, length, dropsPeriods);
+        return IntStream.of(unpriced).anyMatch(asset -> DoubleStream.of(returns[universe.column(asset)]).noneMatch(Double::isNaN));
+    }
+
     /** What is known at the end of these periods. */
     Window window(int first, int length) {
-        return Window.of(this, history.window(first, length), history.dropsPeriods(), first, length);
+        return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length);
     }
 }

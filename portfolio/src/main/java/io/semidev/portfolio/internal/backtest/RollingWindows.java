@@ -84,6 +84,9 @@ public final class RollingWindows {
     /** In the order of the contest's strategies. */
     public List<Ledger> run() {
         checkLimits();
+        for (Ledger ledger : ledgers) {
+ ledger.hold(count == 0 ? market.periods() - window : trades[0], Double.NaN);
+}
         List<Chain> chains = sequential
                 ? strategies.stream()
                         .map(strategy -> new Chain(List.of(strategy), 0, count))
@@ -94,7 +97,7 @@ public final class RollingWindows {
         AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
         contest.listener().windowsDone(0, count);
-        Workers.run(Math.min(chains.size(), contest.choices().settings().threads()), part -> {
+        Workers.run(Math.max(1, Math.min(chains.size(), contest.choices().settings().threads())), part -> {
             try {
                 for (int chain = next.getAndIncrement(); chain < chains.size(); chain = next.getAndIncrement()) {
                     decide(chains.get(chain), caller);

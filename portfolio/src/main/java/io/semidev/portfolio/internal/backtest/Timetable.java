@@ -34,7 +34,7 @@ public final class Timetable {
         measured = !this.fixed
                 && (YearLength.refutes(convention, this.lead - 1, days(0, this.lead - 1))
                         || YearLength.refutes(
-                                convention, history.window(1, this.lead - 1)[0].length, days(0, this.lead - 1)));
+                                convention, history.window(1, this.lead - 1, false)[0].length, days(0, this.lead - 1)));
     }
 
     /** For the length of the window, and for yearly rates. */

@@ -27,7 +27,7 @@ public final class YearLength {
     private static final double MEAN_YEAR_DAYS = 365.25;
 
     /** A longer step than this and than one and a half periods is a hole in the table, such as dropped periods leave. */
-    private static final int LONGEST_HOLIDAY_DAYS = 17;
+    static final int LONGEST_HOLIDAY_DAYS = 17;
 
     /** Every weekday of the year is 3.6% more than 252, and keeps the convention. */
     private static final double TOLERANCE = 1.05;

@@ -50,7 +50,7 @@ public final class Comparison {
         List<Row> earlier = base.standalone(base.seed());
         Results later = head.withRuns(head.standalone(base.seed()));
         compared = (int) earlier.stream()
-                .filter(row -> later.find(row.label(), row.solver()).isPresent())
+                .filter(row -> later.find(row.label(), row.solver()).filter(other -> bothRan(row, other)).isPresent())
                 .count();
         for (Row before : earlier) {
             Optional<Asked> request = head.asked().stream()
@@ -148,9 +148,7 @@ public final class Comparison {
     private void compare(Row before, Row after, boolean lacksRounds) {
         List<String> key = List.of(before.label(), before.solver());
         List<String> faults = new ArrayList<>();
-        boolean bothRan =
-                !before.status().equals(Row.UNAVAILABLE) && !after.status().equals(Row.UNAVAILABLE);
-        if (bothRan && rank(after) > rank(before)) {
+        if (bothRan(before, after) && rank(after) > rank(before)) {
             faults.add(before.status() + " became " + after.status());
         }
         String calm =
@@ -204,6 +202,11 @@ public final class Comparison {
                                         + after.rounds().size()
                                 : calm,
                 interval);
+    }
+
+    /** A peer that one machine lacks is no fault of the code, but nothing has been compared either. */
+    private static boolean bothRan(Row before, Row after) {
+        return !before.status().equals(Row.UNAVAILABLE) && !after.status().equals(Row.UNAVAILABLE);
     }
 
     private void explain(String side, Row row) {

@@ -69,7 +69,7 @@ class ComparisonTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"time_limit,true", "wrong,true", "failed,true", "out_of_memory,true", "unavailable,false"})
+    @CsvSource({"time_limit,true", "wrong,true", "failed,true", "out_of_memory,true"})
     void aWorseStatusIsARegression(String status, boolean expected) {
         assertThat(regressed(BASE, ended("market:1", "auto", status))).isEqualTo(expected);
         assertThat(regressed(ended("market:1", "auto", status), BASE)).isFalse();
@@ -115,6 +115,15 @@ class ComparisonTest {
         Row failed = BASE.plus(ended("market:1", "auto", Row.WRONG));
         assertThat(regressed(BASE, failed)).isTrue();
         assertThat(failed.note()).isEqualTo("in round 11");
+    }
+
+    @Test
+    void anUnavailableSolverIsNoRegressionButLeavesNothingToCompareIfItIsTheOnlyOne() {
+        Row absent = ended("market:1", "auto", Row.UNAVAILABLE);
+        Row other = solved("a", "auto", 1);
+        assertThat(compare(results(BASE, other), results(absent, other)).fails()).isFalse();
+        assertThat(compare(results(absent, other), results(BASE, other)).fails()).isFalse();
+        assertThat(compare(results(BASE), results(absent)).toMarkdown()).contains("MISSING");
     }
 
     @Test
