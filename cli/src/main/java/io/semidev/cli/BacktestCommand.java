@@ -1,11 +1,9 @@
 package io.semidev.cli;
 
-import io.semidev.data.InputException;
-
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Words;
-import io.semidev.data.ReadOptions;
+import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.pages.internal.backtest.BacktestReport;
@@ -41,9 +39,7 @@ import picocli.CommandLine.Option;
 final class BacktestCommand extends StudyCommand {
     /** These tell how the table as a whole was cleaned. A backtest cleans each window by itself, and says so. */
     private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
-                    ReadCode.COMMON_DATES_TAKEN,
-                    ReadCode.COMMON_DATES_TOO_FEW,
-                    ReadCode.MARKETS_CLOSED)
+                    ReadCode.COMMON_DATES_TAKEN, ReadCode.COMMON_DATES_TOO_FEW, ReadCode.MARKETS_CLOSED)
             .map(ReadCode::id)
             .collect(Collectors.toSet());
 

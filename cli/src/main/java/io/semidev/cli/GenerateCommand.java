@@ -3,7 +3,6 @@ package io.semidev.cli;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
-import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnTable;
 import io.semidev.instances.internal.Family;
 import io.semidev.portfolio.Optimizer;

@@ -128,7 +128,8 @@ final class ReadFlags {
     }
 
     Missing gapRule() {
-        return choose("--missing", missing, List.of(Missing.DROP_ASSETS, Missing.DROP_PERIODS, Missing.ERROR)).orElse(Missing.DROP_ASSETS);
+        return choose("--missing", missing, List.of(Missing.DROP_ASSETS, Missing.DROP_PERIODS, Missing.ERROR))
+                .orElse(Missing.DROP_ASSETS);
     }
 
     private ReadOptions withPlan(ReadOptions defaults) {

@@ -151,8 +151,8 @@ final class SourceOptions {
     }
 
     boolean dropsPeriods() {
- return flags.gapRule() == ReadOptions.Missing.DROP_PERIODS;
-}
+        return flags.gapRule() == ReadOptions.Missing.DROP_PERIODS;
+    }
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
     Map<String, Double> pricesAt(String period) {
@@ -161,9 +161,7 @@ final class SourceOptions {
         }
         return ReturnFiles.read(
                         paths(),
-                        readOptions(true)
-                                .withInput(ReadOptions.Input.PRICES)
-                                .withTo(period))
+                        readOptions(true).withInput(ReadOptions.Input.PRICES).withTo(period))
                 .lastPrices();
     }
 

@@ -103,6 +103,27 @@ class LedgerCommandsTest {
     }
 
     @Test
+    void aDelistingReturnIsBookedAndTheAssetLeaves() throws IOException {
+        String[] last = Files.readAllLines(FILES.resolve("delisted.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .filter(cells -> !cells[4].isEmpty())
+                .findFirst()
+                .orElseThrow();
+        assertThat(last[3]).as("the row has no return of its own").isEmpty();
+        double move = Double.parseDouble(last[4]);
+        JsonNode run = backtest("delisted.csv", "--window 24");
+        assertThat(run.at("/strategies/saa/events")).singleElement().satisfies(event -> {
+            assertThat(event.get("kind").asText()).isEqualTo("delisting");
+            assertThat(event.get("asset").asText()).isEqualTo(last[2]);
+            assertThat(event.get("move").asDouble()).isCloseTo(move, within(1e-15));
+            assertThat(figure(run, "maxDrawdown"))
+                    .isGreaterThan(0.85 * event.get("weight").asDouble());
+        });
+        assertThat(figure(run, "missingReturns")).as("it is not bought again").isZero();
+    }
+
+    @Test
     void thePageStatesWhatWasAssumed() throws IOException {
         backtest("liquid.csv", "--window 60 --rebalance monthly --cost 0.1% --max-weight 40% --limit AAA>=5%");
         assertThat(folder.resolve("backtest.html"))

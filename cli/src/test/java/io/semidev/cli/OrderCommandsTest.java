@@ -66,7 +66,10 @@ class OrderCommandsTest {
     void aSmallAccountInValuesIsNotTakenForWeights() throws IOException {
         Path held = Files.writeString(folder.resolve("held.csv"), "asset,value\nAAA,60\nBBB,40\n");
         double bought = 0;
-        for (JsonNode order : solve("--budget 1000 --lot 0.001 --buy-only --holdings", held).succeeded().json().get("orders")) {
+        for (JsonNode order : solve("--budget 1000 --lot 0.001 --buy-only --holdings", held)
+                .succeeded()
+                .json()
+                .get("orders")) {
             bought += order.get("change").asDouble() * order.get("price").asDouble();
         }
         assertThat(bought).isBetween(899.0, 900.01);

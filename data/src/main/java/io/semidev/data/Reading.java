@@ -4,7 +4,6 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.internal.values.Returns;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -18,12 +17,9 @@ public final class Reading {
 
     Reading(Returns.Result result, List<Diagnostic> warnings) {
         this.table = new ReturnTable(
-                result.assets(),
-                result.periods(),
-                result.columns().toArray(new double[0][]),
-                result.history().orElse(null));
+                result.assets(), result.periods(), result.columns().toArray(new double[0][]), result.history());
         this.summary = Printable.of(result.summary());
-        this.lastPrices = Collections.unmodifiableMap(result.lastPrices());
+        this.lastPrices = result.lastPrices();
         this.droppedAssets = result.droppedAssets();
         this.warnings = List.copyOf(warnings);
     }
@@ -48,7 +44,10 @@ public final class Reading {
         return warnings;
     }
 
-    /** Each asset's latest price up to the end of the chosen range, dropped assets included. Empty if the source held returns. */
+    /**
+     * Each asset's latest price up to the end of the chosen range, dropped assets included. It is the traded price where one stands
+     * beside adjusted prices or returns, and otherwise returns have none. Orders warn if it is adjusted or old.
+     */
     public Map<String, Double> lastPrices() {
         return lastPrices;
     }

@@ -272,8 +272,10 @@ public final class Backtest {
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
         try {
-            Market market = new Market(history, universe, calendar.dates(), plan.dropsPeriods || history.dropsPeriods());
-            RollingWindows windows = new RollingWindows(plan.contest(), market, window, market.whenOpen(trades, window));
+            Market market =
+                    new Market(history, universe, calendar.dates(), plan.dropsPeriods || history.dropsPeriods());
+            RollingWindows windows =
+                    new RollingWindows(plan.contest(), market, window, market.whenOpen(trades, window));
             List<Ledger> ledgers = windows.run();
             return new BacktestResult(
                     plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());

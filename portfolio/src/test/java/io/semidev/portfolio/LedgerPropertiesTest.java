@@ -1,18 +1,17 @@
 package io.semidev.portfolio;
 
-import java.io.ByteArrayInputStream;
-import io.semidev.portfolio.calendar.CalendarUnit;
-import java.time.LocalDate;
-import io.semidev.data.ReadOptions;
-import io.semidev.data.ReturnFiles;
-import java.nio.charset.StandardCharsets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.data.ReadOptions;
+import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,7 +53,9 @@ class LedgerPropertiesTest {
                 double[] expected = new double[TEST_PERIODS];
                 for (int period = 0; period < TEST_PERIODS; period++) {
                     // A closed market puts a trade off, so its days are taken from the result.
-                    if (plain.hasBought() ? strategy.trades()[period] > 0 : Arrays.stream(strategy.weights(period)).sum() > 0) {
+                    if (plain.hasBought()
+                            ? strategy.trades()[period] > 0
+                            : Arrays.stream(strategy.weights(period)).sum() > 0) {
                         plain.rebalance(WINDOW + period, strategy.weights(period), cost);
                     }
                     expected[period] = plain.wealth(WINDOW + period + 1);
@@ -135,17 +136,27 @@ class LedgerPropertiesTest {
     private static BacktestResult besideACoin(int days, String stockHoliday, Backtest backtest) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("date,stock,coin\n");
-        LocalDate.of(2021, 1, 4).datesUntil(LocalDate.of(2021, 1, 4).plusDays(days)).forEach(date -> text.append(date)
-                .append(date.getDayOfWeek().getValue() > 5 || date.toString().equals(stockHoliday) ? "," : "," + (100 + random.nextDouble()))
-                .append("," + (50 + random.nextDouble()) + "\n"));
-        ReadOptions options = ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true);
+        LocalDate.of(2021, 1, 4)
+                .datesUntil(LocalDate.of(2021, 1, 4).plusDays(days))
+                .forEach(date -> text.append(date)
+                        .append(
+                                date.getDayOfWeek().getValue() > 5
+                                                || date.toString().equals(stockHoliday)
+                                        ? ","
+                                        : "," + (100 + random.nextDouble()))
+                        .append("," + (50 + random.nextDouble()) + "\n"));
+        ReadOptions options =
+                ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true);
         return backtest.withStrategies(List.of(Strategy.EQUAL))
-                .run(ReturnFiles.read(new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "", options).table());
+                .run(ReturnFiles.read(
+                                new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "", options)
+                        .table());
     }
 
     @Test
     void aTradeWaitsForAClosedMarketAndAFileMayEndOnItsWeekend() {
-        BacktestResult result = besideACoin(70, "", backtest(Mandate.none()).withWindow(27).withRebalance(CalendarUnit.WEEKLY));
+        BacktestResult result =
+                besideACoin(70, "", backtest(Mandate.none()).withWindow(27).withRebalance(CalendarUnit.WEEKLY));
         StrategyResult equal = result.strategies().get(Strategy.EQUAL);
         assertThat(result.periodLabels().get(0)).as("a Monday").isEqualTo("2021-02-01");
         assertThat(equal.weights(0)).containsExactly(0, 0);
@@ -158,8 +169,11 @@ class LedgerPropertiesTest {
 
     @Test
     void aWindowThatBeginsOnAHolidayKeepsTheAsset() {
-        BacktestResult result = besideACoin(70, "2021-01-15", backtest(Mandate.none()).withWindow(23));
-        assertThat(IntStream.range(0, result.testPeriods()).mapToObj(period -> result.strategies().get(Strategy.EQUAL).weights(period)[0]))
+        BacktestResult result =
+                besideACoin(70, "2021-01-15", backtest(Mandate.none()).withWindow(23));
+        assertThat(IntStream.range(0, result.testPeriods())
+                        .mapToObj(period ->
+                                result.strategies().get(Strategy.EQUAL).weights(period)[0]))
                 .allSatisfy(weight -> assertThat(weight).isCloseTo(0.5, within(0.02)));
     }
 
@@ -167,7 +181,11 @@ class LedgerPropertiesTest {
     void periodsAreDroppedWindowByWindowThoughNoPeriodHasEveryAsset() {
         double[][] rows = Synthetic.rows(100, 3, 1);
         IntStream.range(0, 100).forEach(period -> rows[period][period < 50 ? 1 : 2] = Double.NaN);
-        StrategyResult equal = backtest(Mandate.none()).withDroppedPeriods().run(ReturnTable.of(rows)).strategies().get(Strategy.EQUAL);
+        StrategyResult equal = backtest(Mandate.none())
+                .withDroppedPeriods()
+                .run(ReturnTable.of(rows))
+                .strategies()
+                .get(Strategy.EQUAL);
         assertThat(equal.weights(0)).containsExactly(0.5, 0, 0.5);
         assertThat(equal.weights(79)).containsExactly(0.5, 0.5, 0);
     }

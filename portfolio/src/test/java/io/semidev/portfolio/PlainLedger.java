@@ -15,7 +15,7 @@ final class PlainLedger {
 
     /** By row and asset, with NaN for no price. */
     PlainLedger(double[][] prices, int pauseFrom) {
- this.pauseFrom = pauseFrom;
+        this.pauseFrom = pauseFrom;
         this.prices = prices;
         shares = new double[prices[0].length];
     }
@@ -38,8 +38,8 @@ final class PlainLedger {
     }
 
     boolean hasBought() {
- return bought;
-}
+        return bought;
+    }
 
     /** Puts the priced assets in the proportions of these weights. */
     void rebalance(int row, double[] weights, double cost) {
@@ -50,7 +50,8 @@ final class PlainLedger {
             if (!Double.isNaN(prices[row][asset])) {
                 worth[asset] = shares[asset] * prices[row][asset];
                 sum += weights[asset];
-            } else if (IntStream.range(Math.min(row, pauseFrom), prices.length).allMatch(later -> Double.isNaN(prices[later][own]))) {
+            } else if (IntStream.range(Math.min(row, pauseFrom), prices.length)
+                    .allMatch(later -> Double.isNaN(prices[later][own]))) {
                 cash += shares[asset] * lastPrice(row, asset);
                 shares[asset] = 0;
             }

@@ -25,7 +25,8 @@ final class RandomHistory {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         daily = random.nextBoolean();
         options = ReadOptions.defaults()
-                .withInput(ReadOptions.Input.PRICES).withCommonDates(random.nextInt(4) > 0)
+                .withInput(ReadOptions.Input.PRICES)
+                .withCommonDates(random.nextInt(4) > 0)
                 .withMissing(random.nextInt(3) == 0 ? ReadOptions.Missing.DROP_PERIODS : ReadOptions.Missing.KEEP);
         redraw(0, random);
     }

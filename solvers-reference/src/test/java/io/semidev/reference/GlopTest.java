@@ -1,12 +1,7 @@
 package io.semidev.reference;
 
-import io.semidev.reference.internal.CopyClock;
-import java.util.Optional;
-import io.semidev.reference.internal.OrToolsLibrary;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -14,11 +9,14 @@ import io.semidev.core.Settings;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Stop;
+import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.internal.OrToolsLibrary;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GlopTest {

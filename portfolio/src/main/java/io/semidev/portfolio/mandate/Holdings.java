@@ -37,8 +37,10 @@ public final class Holdings {
 
     /** From weights or market values, which are scaled to sum to 1. Where it matters, they are money if they sum to over 110. */
     public static Holdings of(Map<String, Double> values) {
-        boolean inMoney = values.values().stream().mapToDouble(Double::doubleValue).sum() > MOST_WEIGHT;
-        return new Holdings(UNTITLED, new Positions(checked(values), inMoney, Map.of(), Set.of(), List.of()), List.of());
+        boolean inMoney =
+                values.values().stream().mapToDouble(Double::doubleValue).sum() > MOST_WEIGHT;
+        return new Holdings(
+                UNTITLED, new Positions(checked(values), inMoney, Map.of(), Set.of(), List.of()), List.of());
     }
 
     /** From numbers of shares, which {@link Mandate#withPrices} values. A share of {@code CASH} is worth 1. */
@@ -96,8 +98,8 @@ public final class Holdings {
 
     /** Whether the {@link #values} are money rather than weights. */
     public boolean isInMoney() {
- return positions.inMoney();
-}
+        return positions.inMoney();
+    }
 
     /** Empty unless shares were given. */
     public Map<String, Double> shares() {

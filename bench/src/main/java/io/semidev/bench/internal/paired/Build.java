@@ -1,16 +1,15 @@
 package io.semidev.bench.internal.paired;
 
-import io.semidev.bench.internal.run.Entrant;
-import io.semidev.core.SolverProvider;
-
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.run.Entrant;
 import io.semidev.bench.internal.run.Job;
 import io.semidev.bench.internal.run.Launcher;
 import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.bench.internal.run.TurnWorker;
 import io.semidev.bench.internal.run.WorkerJvm;
 import io.semidev.commands.internal.Solvers;
+import io.semidev.core.SolverProvider;
 import io.semidev.reports.internal.results.Machine;
 import io.semidev.reports.internal.results.Row;
 import java.io.File;
@@ -86,7 +85,9 @@ public final class Build {
         if (launcher != null) {
             return;
         }
-        List<String> classes = solvers.stream().flatMap(name -> Solvers.className(Entrant.named(name).solver()).stream()).toList();
+        List<String> classes = solvers.stream()
+                .flatMap(name -> Solvers.className(Entrant.named(name).solver()).stream())
+                .toList();
         try (URLClassLoader alone = new URLClassLoader(new URL[] {place.toUri().toURL()}, null)) {
             for (String name : classes) {
                 if (alone.findResource(name.replace('.', '/') + ".class") == null) {

@@ -1,7 +1,5 @@
 package io.semidev.bench.internal.run;
 
-import java.util.function.Predicate;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +20,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -102,7 +101,8 @@ final class Digests {
                         || OutputFolder.isOne(child)
                         || (OutputFolder.isOne(place) && OutputFolder.isOutput(name));
                 if (!ignored
-                        && ((Files.isRegularFile(child) && counts.test(name)) || (Files.isDirectory(child) && !leadsBack(child, place)))) {
+                        && ((Files.isRegularFile(child) && counts.test(name))
+                                || (Files.isDirectory(child) && !leadsBack(child, place)))) {
                     String digest = ofPlace(child, counts);
                     // A folder of runs alone must not count either.
                     if (!Files.isDirectory(child) || !digest.equals(of(List.of()))) {

@@ -59,6 +59,8 @@ class DigestsTest {
         assertThat(new Digests().ofResources(folder.toString())).isEqualTo(before);
         Files.writeString(folder.resolve("mine.properties"), "step = 3");
         assertThat(new Digests().ofResources(folder.toString())).isNotEqualTo(before);
-        assertThat(new Digests().ofClassPath(folder.toString())).as("so that a log stops no run").isEqualTo(code);
+        assertThat(new Digests().ofClassPath(folder.toString()))
+                .as("so that a log stops no run")
+                .isEqualTo(code);
     }
 }

@@ -4,6 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.notation.DateFormat;
 import io.semidev.data.internal.series.AssetSeries;
+import io.semidev.data.internal.series.Extras;
 import io.semidev.data.internal.series.Panel;
 import io.semidev.data.internal.series.RowLabels;
 import io.semidev.data.internal.source.MemoryBudget;
@@ -20,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,9 +66,15 @@ public final class Alignment {
         joinTimesOfDay();
         MemoryBudget.checkWhole(timeline.periods(), (long) timeline.periods() * assets.size(), source);
         List<List<AssetSeries>> series = List.copyOf(assets.values());
+        List<Extras> extras = new ArrayList<>();
         double[][] values = new double[series.size()][];
         for (int asset = 0; asset < values.length; asset++) {
-            values[asset] = column(series.get(asset));
+            List<AssetSeries> own = series.get(asset);
+            values[asset] = column(own);
+            extras.add(new Extras(
+                    side(own, Extras::traded),
+                    side(own, Extras::delisting),
+                    own.get(0).extras().adjusted()));
         }
         remarks.forEach(source::warn);
         return new Grid(
@@ -74,6 +82,7 @@ public final class Alignment {
                 List.copyOf(assets.keySet()),
                 timeline,
                 values,
+                extras,
                 (period, asset) -> place(series.get(asset), period),
                 panel.clues());
     }
@@ -212,6 +221,24 @@ public final class Alignment {
                     // A number may come twice: CRSP repeats a row for each distribution, and pasted downloads overlap.
                     if (!Double.isNaN(column[periods[row]]) && column[periods[row]] != values[row]) {
                         throw clash(asset, series, row, periods[row]);
+                    }
+                    column[periods[row]] = values[row];
+                }
+            }
+        }
+        return column;
+    }
+
+    private double[] side(List<AssetSeries> asset, Function<Extras, double[]> kind) {
+        double[] column = {};
+        for (AssetSeries series : asset) {
+            double[] values = kind.apply(series.extras());
+            int[] periods = values.length == 0 ? new int[0] : periods(series.labels());
+            for (int row = 0; row < periods.length; row++) {
+                if (periods[row] >= 0 && !Double.isNaN(values[row])) {
+                    if (column.length == 0) {
+                        column = new double[timeline.periods()];
+                        Arrays.fill(column, Double.NaN);
                     }
                     column[periods[row]] = values[row];
                 }

@@ -1,6 +1,7 @@
 package io.semidev.data.internal.dates;
 
 import io.semidev.data.internal.series.Clues;
+import io.semidev.data.internal.series.Extras;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
 import java.util.Arrays;
@@ -17,15 +18,24 @@ public final class Grid {
     private final List<String> names;
     private final Timeline timeline;
     private final double[][] columns;
+    private final List<Extras> extras;
     private final Places places;
     private final Clues clues;
 
     /** {@code columns[asset][period]} is oldest first, with NaN for a gap. */
-    Grid(Source source, List<String> names, Timeline timeline, double[][] columns, Places places, Clues clues) {
+    Grid(
+            Source source,
+            List<String> names,
+            Timeline timeline,
+            double[][] columns,
+            List<Extras> extras,
+            Places places,
+            Clues clues) {
         this.source = source;
         this.names = names;
         this.timeline = timeline;
         this.columns = columns;
+        this.extras = extras;
         this.places = places;
         this.clues = clues;
     }
@@ -37,7 +47,13 @@ public final class Grid {
             kept[asset] = release(asset, periods);
         }
         return new Grid(
-                source, names, timeline.only(periods), kept, (period, asset) -> place(periods[period], asset), clues);
+                source,
+                names,
+                timeline.only(periods),
+                kept,
+                List.of(),
+                (period, asset) -> place(periods[period], asset),
+                clues);
     }
 
     /** A part that shares no numbers with this grid, and reports to another source. */
@@ -53,6 +69,7 @@ public final class Grid {
                 keptNames,
                 timeline.only(periods),
                 kept,
+                List.of(),
                 (period, asset) -> place(periods[period], assets[asset]),
                 clues);
     }
@@ -67,6 +84,11 @@ public final class Grid {
 
     public Timeline timeline() {
         return timeline;
+    }
+
+    /** By asset. Only the grid of the whole source has them, and no part of it. */
+    public List<Extras> extras() {
+        return extras;
     }
 
     public Clues clues() {

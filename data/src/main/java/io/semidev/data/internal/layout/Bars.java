@@ -15,8 +15,9 @@ final class Bars {
     /**
      * @param columns high, low, and what lies between them
      * @param close the adjusted one, if there is one
+     * @param traded the close before any adjustment
      */
-    record Bar(List<ColumnProfile> columns, ColumnProfile close, Candidate.Fit fit) {}
+    record Bar(List<ColumnProfile> columns, ColumnProfile close, ColumnProfile traded, Candidate.Fit fit) {}
 
     private static final int MOST_PAIRS = 60;
 
@@ -151,6 +152,7 @@ final class Bars {
         List<ColumnProfile> all = near.stream()
                 .filter(column -> inside.contains(column) || column.equals(one) || column.equals(other))
                 .toList();
+        ColumnProfile traded = close;
         // An adjusted close comes straight after the four. So does the market value, which is far larger.
         int next = lastOf(all, near) + 1;
         ColumnProfile last = inside.get(inside.size() - 1);
@@ -161,7 +163,7 @@ final class Bars {
         } else if (last.index() > close.index() && follows(last, close)) {
             close = last;
         }
-        return new Bar(all, close, fit);
+        return new Bar(all, close, traded, fit);
     }
 
     private boolean follows(ColumnProfile column, ColumnProfile model) {

@@ -102,7 +102,11 @@ final class BarsLayout {
             picks.put(
                     close,
                     new Plan.Pick(
-                            close, names.get(picks.size()), Field.CLOSE, bars.size() == 1 ? close.heading() : ""));
+                            close,
+                            names.get(picks.size()),
+                            Field.CLOSE,
+                            bars.size() == 1 ? close.heading() : "",
+                            close.equals(bar.traded()) ? -1 : bar.traded().index()));
 
             if (bars.size() == 1) {
                 decide(close);

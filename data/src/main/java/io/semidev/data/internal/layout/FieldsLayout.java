@@ -97,7 +97,12 @@ final class FieldsLayout {
                     : "";
             source.decide(
                     Setting.VALUE_COLUMN, value, ReadCode.BEST_FIELD.of(taken), others.isEmpty() ? "" : others.get(0));
-            return WideLayout.plan(table, chosen);
+            Map<String, List<Plan.Pick>> byTicker = picks.stream().collect(Collectors.groupingBy(Plan.Pick::name));
+            return WideLayout.plan(
+                    table,
+                    chosen.stream()
+                            .map(pick -> pick.beside(byTicker.getOrDefault(pick.name(), List.of()).stream()))
+                            .toList());
         });
     }
 

@@ -133,8 +133,12 @@ final class LongLayout {
                         .map(found::nameOf)
                         .orElse(""));
         ColumnProfile names = name != null && Lexicon.PERMANENT_KEY.has(assets.heading()) ? name : assets;
-        List<Plan.Pick> picks = List.of(new Plan.Pick(value, "", value.field(), value.heading()));
+        List<Plan.Pick> picks = List.of(pick(value).beside(others.stream().map(LongLayout::pick)));
         return new Plan(table, picks, assets.index(), names.index(), false, table.headings());
+    }
+
+    private static Plan.Pick pick(ColumnProfile column) {
+        return new Plan.Pick(column, "", column.field(), column.heading());
     }
 
     /** By its heading if that is a field's, and otherwise as the close of a bar or a price among volumes. */

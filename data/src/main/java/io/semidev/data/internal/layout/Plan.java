@@ -1,8 +1,12 @@
 package io.semidev.data.internal.layout;
 
 import io.semidev.data.internal.notation.Field;
+import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.profile.ColumnProfile;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How the rows of a table become assets. Reading decides nothing more.
@@ -18,15 +22,28 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
      * A column of numbers, and the asset that it stands for.
      *
      * @param heading the words that say which field it is, if any do
+     * @param traded the column of the asset's traded price, if that is another one; else -1
      */
-    public record Pick(ColumnProfile column, String name, Field field, String heading) {
+    public record Pick(ColumnProfile column, String name, Field field, String heading, int traded) {
+        public Pick(ColumnProfile column, String name, Field field, String heading) {
+            this(column, name, field, heading, -1);
+        }
+
+        /** With the best traded price among these other columns of its asset, unless it is one itself. */
+        Pick beside(Stream<Pick> others) {
+            return others.filter(other -> other.field.isTraded() && !field.isTraded())
+                    .min(Comparator.comparing(Pick::field))
+                    .map(other -> new Pick(column, name, field, heading, other.column.index()))
+                    .orElse(this);
+        }
+
         /** For a column that is known to be one of a ticker's fields, if not which. */
         static Pick ofField(ColumnProfile column, String ticker, Field field, String heading) {
             return new Pick(column, ticker, field.isKnown() ? field : Field.OTHER, heading);
         }
 
         Pick as(Field other) {
-            return new Pick(column, name, other, heading);
+            return new Pick(column, name, other, heading, traded);
         }
     }
 
@@ -40,6 +57,25 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
 
     public int[] columns() {
         return assets.stream().mapToInt(asset -> asset.column().index()).toArray();
+    }
+
+    /** The column of a long table that has delisting returns, or -1. */
+    public int delisting() {
+        return table.found().columns().stream()
+                .filter(column -> isLong() && Lexicon.DELISTING_RETURN.has(column.heading()))
+                .mapToInt(ColumnProfile::index)
+                .filter(index -> index != assets.get(0).column.index())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Those that are read beside the assets' own, in order. */
+    public int[] sideColumns() {
+        return IntStream.concat(assets.stream().mapToInt(Pick::traded), IntStream.of(delisting()))
+                .filter(column -> column >= 0)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** Unknown when the columns differ in kind, which leaves the decision to their numbers. */

@@ -53,6 +53,15 @@ public enum Field {
         return compareTo(PRICE) <= 0 && !isReturn();
     }
 
+    /** Whether it is a price at which shares change hands, and not one that dividends or splits have been worked into. */
+    public boolean isTraded() {
+        return isPrice() && !isAdjusted();
+    }
+
+    public boolean isAdjusted() {
+        return this == TOTAL_RETURN_INDEX || this == ADJUSTED_CLOSE;
+    }
+
     public boolean isReturn() {
         return this == RETURN || this == RETURN_WITHOUT_DIVIDENDS;
     }

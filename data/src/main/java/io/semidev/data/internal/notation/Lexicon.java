@@ -22,6 +22,7 @@ public enum Lexicon {
     COUNTER,
     ASSET,
     TICKER,
+    DELISTING_RETURN,
     PERMANENT_KEY,
     TOTAL,
     SUMMARY,

@@ -8,9 +8,11 @@ public final class AssetSeries {
     private final RowLabels labels;
     private final int column;
     private double[] values;
+    private final Extras extras;
 
     /** {@code values} may be longer than the labels. */
-    AssetSeries(String name, RowLabels labels, int column, double[] values) {
+    AssetSeries(String name, RowLabels labels, int column, double[] values, Extras extras) {
+        this.extras = extras;
         this.name = name;
         this.labels = labels;
         this.column = column;
@@ -27,6 +29,10 @@ public final class AssetSeries {
 
     public RowLabels labels() {
         return labels;
+    }
+
+    public Extras extras() {
+        return extras;
     }
 
     public double value(int row) {

@@ -12,6 +12,7 @@ import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class CellReader {
     private final int[] columns;
     private final double[] numbers;
     private final Field field;
+    private final int[] sideColumns;
 
     private @Nullable Place firstWithPercent;
     private @Nullable Place firstWithoutPercent;
@@ -35,16 +37,17 @@ final class CellReader {
         this(
                 plan.table(),
                 plan.columns(),
+                plan.sideColumns(),
                 plan.field(),
                 DecimalMark.of(plan.table().rows(), plan.columns()));
     }
 
     /** For another thread, with nothing noted yet. */
     CellReader(CellReader model) {
-        this(model.table, model.columns, model.field, model.decimalMark);
+        this(model.table, model.columns, model.sideColumns, model.field, model.decimalMark);
     }
 
-    private CellReader(PeriodTable table, int[] columns, Field field, char decimalMark) {
+    private CellReader(PeriodTable table, int[] columns, int[] sideColumns, Field field, char decimalMark) {
         this.table = table;
         this.source = table.source();
         this.input = source.options().input();
@@ -52,6 +55,7 @@ final class CellReader {
         this.columns = columns;
         this.numbers = new double[columns.length];
         this.field = field;
+        this.sideColumns = sideColumns;
     }
 
     /** Takes over what was noted in later rows. */
@@ -73,6 +77,28 @@ final class CellReader {
             }
         }
         return numbers;
+    }
+
+    /** The numbers of the plan's side columns. They are extras, so whatever is no number is a gap. */
+    double[] readSide(CellRow row) {
+        double[] side = new double[sideColumns.length];
+        row.plainNumbers(sideColumns, decimalMark, side);
+        for (int i = 0; i < side.length; i++) {
+            if (Double.isNaN(side[i]) && !row.cell(sideColumns[i]).isEmpty()) {
+                side[i] = NumberText.parse(row.cell(sideColumns[i]), decimalMark);
+            }
+            side[i] = Double.isFinite(side[i]) && side[i] != -99.99 && side[i] != -999 ? side[i] : Double.NaN;
+        }
+        return side;
+    }
+
+    int sideCount() {
+        return sideColumns.length;
+    }
+
+    /** The place of a column among those; negative if it is none. */
+    int sidePlace(int column) {
+        return Arrays.binarySearch(sideColumns, column);
     }
 
     private double readAny(CellRow row, int column) {

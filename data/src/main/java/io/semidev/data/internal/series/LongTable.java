@@ -37,6 +37,9 @@ final class LongTable {
         String name;
         double[] values = new double[8];
 
+        /** By side column, as long as the values. */
+        double[][] side = {};
+
         TickerRows(String key, RowLabels labels, boolean wanted, boolean excluded) {
             this.key = key;
             this.name = key;
@@ -49,11 +52,17 @@ final class LongTable {
             return labels.texts().size();
         }
 
-        void add(String label, long line, double value) {
+        void add(String label, long line, double value, double[] beside) {
             if (size() == values.length) {
                 values = Arrays.copyOf(values, size() + size() / 2);
             }
             values[size()] = value;
+            side = side.length < beside.length ? new double[beside.length][0] : side;
+            for (int column = 0; column < beside.length; column++) {
+                side[column] =
+                        side[column].length < values.length ? Arrays.copyOf(side[column], values.length) : side[column];
+                side[column][size()] = beside[column];
+            }
             labels.add(label, line);
         }
 
@@ -74,6 +83,8 @@ final class LongTable {
 
     /** A row's label, line and value, with room to grow, take as much memory as this many cells of a wide table. */
     private static final int CELLS_PER_ROW = 2;
+
+    private static final double[] NONE = {};
 
     private final Plan plan;
     private final PeriodTable table;
@@ -118,17 +129,30 @@ final class LongTable {
         selection.requireSome(assets);
         Map<String, Long> uses =
                 all.stream().collect(Collectors.groupingBy(ticker -> ticker.name, Collectors.counting()));
+        int delisting = plan.delisting();
         List<AssetSeries> series = new ArrayList<>();
         for (TickerRows asset : assets) {
             // Two companies may have had one ticker.
             asset.name += uses.getOrDefault(asset.name, 0L) > 1 ? " (" + asset.key + ")" : "";
             asset.spellings()
-                    .forEach(ticker ->
-                            series.add(new AssetSeries(asset.name, ticker.labels, value.index(), ticker.values)));
+                    .forEach(ticker -> series.add(new AssetSeries(
+                            asset.name,
+                            ticker.labels,
+                            value.index(),
+                            ticker.values,
+                            extras(ticker, cells, delisting))));
         }
         warnOfLookAlikes(assets);
         String origin = value.heading().isEmpty() ? "" : "column " + Phrases.quote(value.heading()) + " of ";
         return new Panel(source, series, cells.clues(origin + "a long table"), selection.excludable());
+    }
+
+    private Extras extras(TickerRows ticker, CellReader cells, int delisting) {
+        Plan.Pick pick = plan.assets().get(0);
+        return new Extras(
+                pick.traded() < 0 ? NONE : ticker.side[cells.sidePlace(pick.traded())],
+                delisting < 0 ? NONE : ticker.side[cells.sidePlace(delisting)],
+                pick.field().isAdjusted());
     }
 
     /** Returns whether the row was kept. */
@@ -150,7 +174,11 @@ final class LongTable {
                 throw data.damaged(row, table.labels());
             }
             String label = labels.computeIfAbsent(table.labels().of(row), Function.identity());
-            ticker.add(label, row.line(), ticker.excluded ? Double.NaN : cells.read(row)[0]);
+            ticker.add(
+                    label,
+                    row.line(),
+                    ticker.excluded ? Double.NaN : cells.read(row)[0],
+                    cells.sideCount() == 0 ? NONE : cells.readSide(row));
         }
         return ticker.wanted;
     }

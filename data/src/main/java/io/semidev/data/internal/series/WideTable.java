@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** Reads a table with a row for each period and a column for each asset. Its numbers are parsed on all cores. */
 final class WideTable {
-    /** The numbers of some rows, asset after asset, and the signs that were noted among them. */
+    /** The numbers of some rows, asset after asset and then the side columns, and the signs that were noted among them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Block(int rows, double[] values, CellReader notes) {}
 
@@ -145,9 +145,17 @@ final class WideTable {
 
     private Block parse(List<CellRow> rows) {
         int count = rows.size();
-        Block block = new Block(count, new double[count * plan.assets().size()], new CellReader(cells));
+        Block block =
+                new Block(count, new double[count * (plan.assets().size() + cells.sideCount())], new CellReader(cells));
         for (int row = 0; row < count; row++) {
             spread(block.notes().read(rows.get(row)), block.values(), row, count);
+            if (cells.sideCount() > 0) {
+                spread(
+                        cells.readSide(rows.get(row)),
+                        block.values(),
+                        count * plan.assets().size() + row,
+                        count);
+            }
             checkOtherColumns(rows.get(row));
         }
         return block;
@@ -186,14 +194,24 @@ final class WideTable {
     }
 
     private AssetSeries series(int index) {
+        Plan.Pick asset = plan.assets().get(index);
+        double[] traded =
+                asset.traded() < 0 ? new double[0] : column(plan.assets().size() + cells.sidePlace(asset.traded()));
+        return new AssetSeries(
+                asset.name(),
+                labels(plan.labelsOf(asset)),
+                asset.column().index(),
+                column(index),
+                new Extras(traded, new double[0], asset.field().isAdjusted()));
+    }
+
+    private double[] column(int index) {
         double[] values = new double[rowsRead];
         int row = 0;
         for (Block block : blocks) {
             System.arraycopy(block.values(), index * block.rows(), values, row, block.rows());
             row += block.rows();
         }
-        Plan.Pick asset = plan.assets().get(index);
-        return new AssetSeries(
-                asset.name(), labels(plan.labelsOf(asset)), asset.column().index(), values);
+        return values;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class History {
     private final int[] rows;
 
     private final boolean dropsPeriods;
+    private final BitSet delisted = new BitSet();
 
     /** Of returns that no cleaning has touched. It shares the columns. */
     public History(List<String> labels, double[][] returns) {
@@ -156,6 +158,12 @@ public final class History {
                         dropsPeriods);
     }
 
+    History withDelisted(IntPredicate assets) {
+        History marked = new History(labels, values, prices, rows, dropsPeriods);
+        IntStream.range(0, values.length).filter(assets).forEach(marked.delisted::set);
+        return marked;
+    }
+
     /** Of the periods. */
     public List<String> labels() {
         return labels;
@@ -168,7 +176,7 @@ public final class History {
 
     /** Whether the asset's last move includes a delisting return. */
     public boolean isDelisted(int asset) {
-        return false;
+        return delisted.get(asset);
     }
 
     /** Whether the asset can be traded at the end of the period. */
@@ -206,7 +214,9 @@ public final class History {
                 alone.with(alone.options().withMissing(dropsPeriods ? Missing.DROP_PERIODS : Missing.DROP_ASSETS)));
         boolean[] wanted = new boolean[part.periods()];
         Arrays.fill(wanted, lead + 1, wanted.length, true);
-        int[] open = IntStream.of(new ClosedMarkets(part, wanted).open()).filter(row -> row >= lead).toArray();
+        int[] open = IntStream.of(new ClosedMarkets(part, wanted).open())
+                .filter(row -> row >= lead)
+                .toArray();
         for (int asset = 0; asset < returns.length; asset++) {
             double[] column = part.column(asset);
             returns[asset] = new double[Math.max(0, open.length - 1)];

@@ -17,6 +17,9 @@ final class Plausibility {
     /** Fewer equal returns than this could be chance. */
     private static final int CONVINCING_PERIODS = 5;
 
+    /** Below this chance, a last run of zeros is no accident of an asset that often stands still. */
+    private static final double PADDING_CHANCE = 1e-6;
+
     /** Allows for totals that were rounded for display. */
     private static final double TOTAL_TOLERANCE = 1e-3;
 
@@ -44,6 +47,7 @@ final class Plausibility {
         warnOfExtremes(fromPrices);
         Splits.warn(grid, periods, assets, fromPrices);
         warnOfIdleAssets();
+        warnOfPaddedAssets();
         RateColumns.warn(grid, periods, assets, fromPrices);
         if (!fromPrices) {
             warnOfTotalRow();
@@ -113,6 +117,30 @@ final class Plausibility {
         }
         if (!idle.isEmpty()) {
             source.warn(ReadCode.ALL_ZERO, idle);
+        }
+    }
+
+    /** Some vendors repeat a dead asset's last price to the end of the file, which looks free of risk too. */
+    private void warnOfPaddedAssets() {
+        List<String> padded = new ArrayList<>();
+        for (int asset : assets) {
+            double[] column = grid.column(asset);
+            int moves = periods.length;
+            while (moves > 0 && column[periods[moves - 1]] == 0) {
+                moves--;
+            }
+            int still = periods.length - moves;
+            if (moves > 0 && still >= CONVINCING_PERIODS) {
+                long zeros = Arrays.stream(periods, 0, moves)
+                        .filter(period -> column[period] == 0)
+                        .count();
+                if (Math.pow((zeros + 1.0) / (moves + 1), still) < PADDING_CHANCE) {
+                    padded.add(grid.names().get(asset) + " (" + grid.timeline().label(periods[moves - 1]) + ")");
+                }
+            }
+        }
+        if (!padded.isEmpty()) {
+            source.warn(ReadCode.PADDED_PRICES, padded);
         }
     }
 

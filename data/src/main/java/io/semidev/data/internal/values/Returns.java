@@ -9,7 +9,7 @@ import io.semidev.data.internal.dates.Timeline;
 import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class Returns {
     /**
      * The returns, by asset and then by period, and what there is to say about them.
      *
-     * @param lastPrices by asset; empty unless the file held prices
+     * @param lastPrices by asset; empty unless the file has prices
      */
     public record Result(
             List<String> assets,
@@ -39,7 +39,7 @@ public final class Returns {
             String summary,
             Map<String, Double> lastPrices,
             List<String> droppedAssets,
-            Optional<History> history) {}
+            History history) {}
 
     /** Uses the grid up. */
     public static Result from(Grid grid) {
@@ -51,17 +51,20 @@ public final class Returns {
         Input units = UnitDetector.of(grid);
         boolean prices = units == Input.PRICES;
         boolean[] wanted = timeline.range();
-        Map<String, Double> lastPrices = prices ? lastPrices(wanted) : Map.of();
+        Map<String, Double> lastPrices = new LastPrices(grid, wanted, prices);
 
-        Optional<History> history;
+        BitSet delisted;
+        Optional<History> uncleaned;
         if (prices) {
-            history = History.of(grid, wanted, true);
-            history.ifPresent(History::requirePositivePrices);
+            delisted = Delistings.book(grid, true, 1);
+            uncleaned = History.of(grid, wanted, true);
+            uncleaned.ifPresent(History::requirePositivePrices);
             wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
             convertPrices(wanted);
         } else {
             convertReturns(indices(wanted), units);
-            history = History.of(grid, wanted, false);
+            delisted = Delistings.book(grid, false, units == Input.PERCENT ? 100 : 1);
+            uncleaned = History.of(grid, wanted, false);
         }
         int[] inRange = indices(wanted);
         if (source.options().from().isPresent() || source.options().to().isPresent()) {
@@ -82,36 +85,21 @@ public final class Returns {
         List<String> names =
                 IntStream.of(gaps.assets()).mapToObj(grid.names()::get).toList();
         List<String> labels = IntStream.of(periods).mapToObj(timeline::label).toList();
+        List<double[]> columns = IntStream.of(gaps.assets())
+                .mapToObj(asset -> grid.release(asset, periods))
+                .toList();
+        History history = uncleaned
+                .map(all -> all.only(gaps.assets()))
+                .orElseGet(() -> new History(labels, columns.toArray(double[][]::new)))
+                .withDelisted(asset -> delisted.get(gaps.assets()[asset]));
         return new Result(
                 names,
                 labels,
-                IntStream.of(gaps.assets())
-                        .mapToObj(asset -> grid.release(asset, periods))
-                        .toList(),
+                columns,
                 summary(labels, names.size(), units),
                 lastPrices,
                 gaps.droppedAssets(),
-                history.map(all -> all.only(gaps.assets())));
-    }
-
-    /** Each asset's latest price up to the end of the range. */
-    private Map<String, Double> lastPrices(boolean[] wanted) {
-        int end = IntStream.range(0, wanted.length)
-                .filter(period -> wanted[period])
-                .max()
-                .orElse(-1);
-        Map<String, Double> last = new LinkedHashMap<>();
-        for (int asset = 0; asset < grid.assets(); asset++) {
-            double[] column = grid.column(asset);
-            int period = end;
-            while (period >= 0 && Double.isNaN(column[period])) {
-                period--;
-            }
-            if (period >= 0) {
-                last.put(grid.names().get(asset), column[period]);
-            }
-        }
-        return last;
+                history);
     }
 
     private static int[] indices(boolean[] wanted) {

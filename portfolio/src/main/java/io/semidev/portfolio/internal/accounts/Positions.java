@@ -19,7 +19,11 @@ import java.util.Set;
  * @param cash the names that stand for money
  */
 public record Positions(
-        Map<String, Double> values, boolean inMoney, Map<String, Double> shares, Set<String> cash, List<Diagnostic> warnings) {
+        Map<String, Double> values,
+        boolean inMoney,
+        Map<String, Double> shares,
+        Set<String> cash,
+        List<Diagnostic> warnings) {
     private static final Set<String> MONEY = Set.of("cash", "usd", "eur", "gbp", "jpy", "chf");
 
     /** Keeps the order of the maps. */

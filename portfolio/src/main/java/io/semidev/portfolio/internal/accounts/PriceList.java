@@ -11,6 +11,7 @@ import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.values.LastPrices;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +29,7 @@ public final class PriceList extends AbstractMap<String, Double> {
     private final List<Diagnostic> warnings;
 
     private PriceList(Map<String, Double> prices, List<AssetRows> tables, List<Diagnostic> warnings) {
-        this.prices = Collections.unmodifiableMap(prices);
+        this.prices = prices;
         this.tables = tables;
         this.warnings = List.copyOf(warnings);
     }
@@ -37,7 +38,8 @@ public final class PriceList extends AbstractMap<String, Double> {
     public static PriceList of(Map<String, Double> prices) {
         return prices instanceof PriceList list
                 ? list
-                : new PriceList(new LinkedHashMap<>(prices), List.of(), List.of());
+                : new PriceList(
+                        prices instanceof LastPrices ? prices : new LinkedHashMap<>(prices), List.of(), List.of());
     }
 
     /** Refuses tables with no column of prices, with one that is not positive, or that are not in one currency. */
@@ -135,13 +137,22 @@ public final class PriceList extends AbstractMap<String, Double> {
                 List.of(Located.at("the prices", match.remark().get())));
     }
 
+    /** Why these assets' prices may not be the ones to trade at, if they are the last of a history. */
+    public static List<Diagnostic> doubts(Map<String, Double> prices, List<String> assets) {
+        if (!(of(prices).prices instanceof LastPrices last)) {
+            return List.of();
+        }
+        NameMatch match = new NameMatch(assets, List.copyOf(last.keySet()));
+        return last.doubts(assets.stream().map(match::spelling).toList());
+    }
+
     public List<Diagnostic> warnings() {
         return warnings;
     }
 
     @Override
     public Set<Entry<String, Double>> entrySet() {
-        return prices.entrySet();
+        return Collections.unmodifiableMap(prices).entrySet();
     }
 
     @Override

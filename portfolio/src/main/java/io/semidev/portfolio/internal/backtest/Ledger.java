@@ -102,7 +102,9 @@ public final class Ledger {
                         weight,
                         market.move(period, asset));
                 account.close(asset);
-            } else if (market.hasPrice(period, asset) ? !market.hasPrice(period - 1, asset) : period == market.periods() - 1) {
+            } else if (market.hasPrice(period, asset)
+                    ? !market.hasPrice(period - 1, asset)
+                    : period == market.periods() - 1) {
                 record(Kind.GAP, asset, weight, market.move(period, asset));
             }
         }

@@ -1,11 +1,10 @@
 package io.semidev.portfolio.internal.backtest;
 
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.time.LocalDate;
-
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.internal.rules.Universe;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A source's history as a backtest meets it, by asset of the universe. Periods count from the start of the history. */
@@ -28,10 +27,14 @@ public final class Market {
         this.history = history;
         this.universe = universe;
         this.dropsPeriods = dropsPeriods;
-        lastPriced = IntStream.range(0, assets()).map(asset -> lastPriced(periods(), asset)).toArray();
+        lastPriced = IntStream.range(0, assets())
+                .map(asset -> lastPriced(periods(), asset))
+                .toArray();
         lastHoliday = dates.isEmpty()
                 ? periods()
-                : (int) dates.stream().takeWhile(dates.get(dates.size() - 1).minusDays(YearLength.LONGEST_HOLIDAY_DAYS)::isAfter).count();
+                : (int) dates.stream()
+                        .takeWhile(dates.get(dates.size() - 1).minusDays(YearLength.LONGEST_HOLIDAY_DAYS)::isAfter)
+                        .count();
     }
 
     int assets() {
@@ -65,7 +68,8 @@ public final class Market {
 
     /** Whether it has no price from this period on, for longer than a holiday. It stands for the news that an asset has left the market. */
     boolean hasLeft(int period, int asset) {
-        return period > lastPriced[asset] && (lastPriced[asset] < lastHoliday || history.isDelisted(universe.column(asset)));
+        return period > lastPriced[asset]
+                && (lastPriced[asset] < lastHoliday || history.isDelisted(universe.column(asset)));
     }
 
     /** Whether its move in this period includes its delisting return, after which it can no longer be bought. */
@@ -83,7 +87,8 @@ public final class Market {
      */
     public int[] whenOpen(int[] trades, int length) {
         return IntStream.range(0, trades.length)
-                .flatMap(index -> IntStream.range(trades[index], index + 1 < trades.length ? trades[index + 1] : periods() - length)
+                .flatMap(index -> IntStream.range(
+                                trades[index], index + 1 < trades.length ? trades[index + 1] : periods() - length)
                         .dropWhile(first -> isPartlyClosed(first, length))
                         .limit(1))
                 .toArray();
@@ -99,7 +104,8 @@ public final class Market {
             return false;
         }
         double[][] returns = history.window(first, length, dropsPeriods);
-        return IntStream.of(unpriced).anyMatch(asset -> DoubleStream.of(returns[universe.column(asset)]).noneMatch(Double::isNaN));
+        return IntStream.of(unpriced).anyMatch(asset -> DoubleStream.of(returns[universe.column(asset)])
+                .noneMatch(Double::isNaN));
     }
 
     /** What is known at the end of these periods. */

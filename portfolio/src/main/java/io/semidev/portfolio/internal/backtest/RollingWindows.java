@@ -85,8 +85,8 @@ public final class RollingWindows {
     public List<Ledger> run() {
         checkLimits();
         for (Ledger ledger : ledgers) {
- ledger.hold(count == 0 ? market.periods() - window : trades[0], Double.NaN);
-}
+            ledger.hold(count == 0 ? market.periods() - window : trades[0], Double.NaN);
+        }
         List<Chain> chains = sequential
                 ? strategies.stream()
                         .map(strategy -> new Chain(List.of(strategy), 0, count))
@@ -97,16 +97,19 @@ public final class RollingWindows {
         AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
         contest.listener().windowsDone(0, count);
-        Workers.run(Math.max(1, Math.min(chains.size(), contest.choices().settings().threads())), part -> {
-            try {
-                for (int chain = next.getAndIncrement(); chain < chains.size(); chain = next.getAndIncrement()) {
-                    decide(chains.get(chain), caller);
-                }
-            } catch (RuntimeException | Error e) {
-                failed = true;
-                throw e;
-            }
-        });
+        Workers.run(
+                Math.max(1, Math.min(chains.size(), contest.choices().settings().threads())), part -> {
+                    try {
+                        for (int chain = next.getAndIncrement();
+                                chain < chains.size();
+                                chain = next.getAndIncrement()) {
+                            decide(chains.get(chain), caller);
+                        }
+                    } catch (RuntimeException | Error e) {
+                        failed = true;
+                        throw e;
+                    }
+                });
         for (int strategy = 0; !sequential && strategy < ledgers.length; strategy++) {
             for (int index = 0; index < count; index++) {
                 ledgers[strategy].follow(decisions[strategy][index], heldPeriods(index));

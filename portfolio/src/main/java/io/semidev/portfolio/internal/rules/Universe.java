@@ -156,6 +156,8 @@ public final class Universe {
         NameIndex<Double> prices = new NameIndex<>();
         PriceList matched = pricesFor(assets, Optional.of(holdings), mandate.prices());
         warnings.addAll(matched.warnings());
+        warnings.addAll(
+                PriceList.doubts(mandate.prices(), List.copyOf(holdings.shares().keySet())));
         matched.forEach(prices::add);
         return prices;
     }

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a portfolio's weights into an {@link OrderList}, by matching its assets to prices and holdings by name. */
 public final class OrderDesk {
@@ -45,6 +46,7 @@ public final class OrderDesk {
     private final BigDecimal cost;
     private final Lots lots;
     private final boolean buysOnly;
+    private final Map<String, Double> givenPrices;
     private final NameIndex<Double> prices = new NameIndex<>();
 
     /** The shares held, by the asset's name or else by the holding's own. NaN if only a weight or a value is known. */
@@ -63,6 +65,7 @@ public final class OrderDesk {
         this.budget = budget;
         cost = BigDecimal.valueOf(terms.cost());
         lots = new Lots(terms, mandate.groups());
+        givenPrices = prices;
         buysOnly = mandate.buysOnly();
         PriceList matched = Universe.pricesFor(assets, mandate.holdings(), prices);
         warnings.addAll(matched.warnings());
@@ -139,6 +142,8 @@ public final class OrderDesk {
         Set<String> kept = Set.copyOf(names);
         List<String> sold =
                 held.keySet().stream().filter(asset -> !kept.contains(asset)).toList();
+        warnings.addAll(PriceList.doubts(
+                givenPrices, Stream.concat(names.stream(), sold.stream()).toList()));
         BigDecimal feesOfSales = feesOfSelling(sold);
         Map<String, Integer> columns = new HashMap<>();
         assets.forEach(asset -> columns.put(asset, columns.size()));

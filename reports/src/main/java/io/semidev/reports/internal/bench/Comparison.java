@@ -50,7 +50,9 @@ public final class Comparison {
         List<Row> earlier = base.standalone(base.seed());
         Results later = head.withRuns(head.standalone(base.seed()));
         compared = (int) earlier.stream()
-                .filter(row -> later.find(row.label(), row.solver()).filter(other -> bothRan(row, other)).isPresent())
+                .filter(row -> later.find(row.label(), row.solver())
+                        .filter(other -> bothRan(row, other))
+                        .isPresent())
                 .count();
         for (Row before : earlier) {
             Optional<Asked> request = head.asked().stream()

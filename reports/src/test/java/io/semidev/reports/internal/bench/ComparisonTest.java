@@ -121,8 +121,10 @@ class ComparisonTest {
     void anUnavailableSolverIsNoRegressionButLeavesNothingToCompareIfItIsTheOnlyOne() {
         Row absent = ended("market:1", "auto", Row.UNAVAILABLE);
         Row other = solved("a", "auto", 1);
-        assertThat(compare(results(BASE, other), results(absent, other)).fails()).isFalse();
-        assertThat(compare(results(absent, other), results(BASE, other)).fails()).isFalse();
+        assertThat(compare(results(BASE, other), results(absent, other)).fails())
+                .isFalse();
+        assertThat(compare(results(absent, other), results(BASE, other)).fails())
+                .isFalse();
         assertThat(compare(results(BASE), results(absent)).toMarkdown()).contains("MISSING");
     }
 

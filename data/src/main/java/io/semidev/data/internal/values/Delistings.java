@@ -1,0 +1,42 @@
+package io.semidev.data.internal.values;
+
+import io.semidev.data.internal.dates.Grid;
+import java.util.BitSet;
+import java.util.Set;
+
+/** Works delisting returns into an asset's own numbers. Without them, an asset that failed leaves at its last good price. */
+final class Delistings {
+    /** CRSP's codes for one that it does not know. */
+    private static final Set<Double> UNKNOWN = Set.of(-55.0, -66.0, -88.0, -99.0);
+
+    /** What is left of a price after a total loss, since it must stay positive. */
+    private static final double LEAST_SHARE = 1e-15;
+
+    private Delistings() {}
+
+    /**
+     * For a grid of prices, or of returns as fractions. Returns the assets whose last number now holds one.
+     *
+     * @param unit what the file writes for 100%
+     */
+    static BitSet book(Grid grid, boolean prices, double unit) {
+        BitSet delisted = new BitSet();
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            double[] given = grid.extras().get(asset).delisting();
+            double[] column = grid.column(asset);
+            double lastPrice = Double.NaN;
+            for (int period = 0; period < given.length; period++) {
+                boolean books = !Double.isNaN(given[period]) && !UNKNOWN.contains(given[period]);
+                lastPrice = Double.isNaN(column[period]) ? lastPrice : column[period];
+                if (books) {
+                    double growth = Math.max(0, 1 + given[period] / unit);
+                    column[period] = prices
+                            ? lastPrice * Math.max(LEAST_SHARE, growth)
+                            : (Double.isNaN(column[period]) ? 1 : 1 + column[period]) * growth - 1;
+                }
+                delisted.set(asset, Double.isNaN(column[period]) ? delisted.get(asset) : books);
+            }
+        }
+        return delisted;
+    }
+}
