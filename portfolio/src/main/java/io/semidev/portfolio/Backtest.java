@@ -6,7 +6,7 @@ import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.portfolio.internal.backtest.Ledger;
@@ -96,7 +96,7 @@ public final class Backtest {
         }
 
         Contest contest() {
-            Map<Strategy, Radius.Chooser> radii = new EnumMap<>(Strategy.class);
+            Map<Strategy, RadiusChooser> radii = new EnumMap<>(Strategy.class);
             rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser()));
             return new Contest(optimizer.choices, strategies(), radii, cost, rebalancing, listener);
         }

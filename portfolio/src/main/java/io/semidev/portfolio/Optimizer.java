@@ -14,7 +14,7 @@ import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Frontier;
-import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.allocation.StrictAllocation;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -210,7 +210,7 @@ public final class Optimizer {
         }
     }
 
-    private Radius.Chooser chooser() {
+    private RadiusChooser chooser() {
         return radius.orElseGet(() -> choices.norm() == Norm.MAX ? RadiusRule.rwpi() : RadiusRule.crossValidation())
                 .chooser();
     }

@@ -2,6 +2,7 @@ package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 
 /** How the Wasserstein radius is chosen. Rules are immutable and thread-safe. */
 public abstract class RadiusRule {
@@ -12,7 +13,7 @@ public abstract class RadiusRule {
         Checks.radius(radius);
         return new RadiusRule() {
             @Override
-            Radius.Chooser chooser() {
+            RadiusChooser chooser() {
                 return new Radius.Given(radius);
             }
         };
@@ -28,5 +29,5 @@ public abstract class RadiusRule {
         return CrossValidation.DEFAULT;
     }
 
-    abstract Radius.Chooser chooser();
+    abstract RadiusChooser chooser();
 }

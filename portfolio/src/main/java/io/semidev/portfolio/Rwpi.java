@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.radius.ProfileRadius;
 import java.util.OptionalInt;
 
@@ -49,7 +49,7 @@ public final class Rwpi extends RadiusRule {
     }
 
     @Override
-    Radius.Chooser chooser() {
+    RadiusChooser chooser() {
         return new ProfileRadius(confidence, draws, seed);
     }
 }

@@ -9,13 +9,8 @@ import java.util.OptionalInt;
  * @param drivingAsset the asset that did most to make it large, if its rule knows one
  */
 public record Radius(double value, boolean isGiven, String explanation, OptionalInt drivingAsset) {
-    /** Chooses the radius for one sample. */
-    public interface Chooser {
-        Radius choose(Calibration calibration);
-    }
-
     /** The radius that the user gave as a number. */
-    public record Given(double value) implements Chooser {
+    public record Given(double value) implements RadiusChooser {
         @Override
         public Radius choose(Calibration calibration) {
             return new Radius(value, true, "fixed", OptionalInt.empty());

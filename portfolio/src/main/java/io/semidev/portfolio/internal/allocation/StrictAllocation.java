@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class StrictAllocation {
     private final Choices choices;
     private final Sample sample;
-    private final Radius.Chooser chooser;
+    private final RadiusChooser chooser;
     private final List<String> assetNames;
     private final List<Diagnostic> warnings;
     private final SolveClock clock;
@@ -28,7 +28,7 @@ public final class StrictAllocation {
     private final Radius radius;
 
     /** Checks the demands, and chooses the radius. */
-    public StrictAllocation(Choices choices, Sample returns, Universe universe, Radius.Chooser chooser) {
+    public StrictAllocation(Choices choices, Sample returns, Universe universe, RadiusChooser chooser) {
         if (choices.mandate().restrainsTrades() && choices.mandate().holdings().isEmpty()) {
             throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
         }

@@ -4,7 +4,7 @@ import io.semidev.core.Norm;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.allocation.Choices;
-import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import java.util.List;
 import java.util.Map;
 
@@ -18,7 +18,7 @@ import java.util.Map;
 public record Contest(
         Choices choices,
         List<Strategy> strategies,
-        Map<Strategy, Radius.Chooser> radii,
+        Map<Strategy, RadiusChooser> radii,
         double cost,
         String rebalancing,
         Backtest.Listener listener) {

@@ -13,7 +13,7 @@ import io.semidev.portfolio.internal.allocation.Allocation;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Infeasibility;
-import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
@@ -183,7 +183,7 @@ public final class RollingWindows {
             Calibration calibration = null;
             for (Strategy strategy : chain.strategies) {
                 Ledger ledger = ledgers[strategies.indexOf(strategy)];
-                Radius.Chooser rule = contest.radii().get(strategy);
+                RadiusChooser rule = contest.radii().get(strategy);
                 Decision decision;
                 try {
                     if (rule != null && calibration == null && assets.length > 0) {
@@ -225,7 +225,7 @@ public final class RollingWindows {
 
     private Decision optimise(
             Strategy strategy,
-            Radius.Chooser rule,
+            RadiusChooser rule,
             Calibration calibration,
             int[] assets,
             Map<Strategy, WarmStart> starts) {

@@ -8,6 +8,7 @@ import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,7 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param grid ascending; empty for a grid that scales with the data
  */
-public record FoldedRadius(int folds, List<Double> grid) implements Radius.Chooser {
+public record FoldedRadius(int folds, List<Double> grid) implements RadiusChooser {
     /** The paper's grid, 0.01% to 0.15% in steps of 0.02%. */
     public static final List<Double> PAPER_GRID =
             List.of(0.0001, 0.0003, 0.0005, 0.0007, 0.0009, 0.0011, 0.0013, 0.0015);

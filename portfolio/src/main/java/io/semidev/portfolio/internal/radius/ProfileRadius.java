@@ -7,6 +7,7 @@ import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
@@ -15,7 +16,7 @@ import java.util.OptionalInt;
  *
  * @param draws empty for as many as the paper takes
  */
-public record ProfileRadius(double confidence, OptionalInt draws, long seed) implements Radius.Chooser {
+public record ProfileRadius(double confidence, OptionalInt draws, long seed) implements RadiusChooser {
     /** The paper takes one draw per this many periods. */
     private static final int PERIODS_PER_PAPER_DRAW = 5;
 
