@@ -5,13 +5,13 @@ import io.semidev.core.internal.CoreCode;
 import java.util.List;
 
 /**
- * Bounds, linear limits and current holdings, by the index of the asset. They apply beside a {@link Problem}'s cap and
+ * Bounds, linear limits, room for short positions and current holdings, by the index of the asset. They apply beside a {@link Problem}'s cap and
  * floor. Immutable and thread-safe.
  */
 public final class Constraints {
     private static final double[] UNSET = {};
     private static final Constraints NONE =
-            new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0);
+            new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0, 0);
 
     /** Holdings that were scaled to sum to 1 may exceed it by this much. */
     private static final double SUM_ROUNDING = 1e-9;
@@ -22,6 +22,7 @@ public final class Constraints {
     private final double[] holdings;
     private final double maxTurnover;
     private final double tradePenalty;
+    private final double maxShort;
 
     private Constraints(
             double[] lower,
@@ -29,72 +30,93 @@ public final class Constraints {
             List<LinearLimit> limits,
             double[] holdings,
             double maxTurnover,
-            double tradePenalty) {
+            double tradePenalty,
+            double maxShort) {
         this.lower = lower;
         this.upper = upper;
         this.limits = limits;
         this.holdings = holdings;
         this.maxTurnover = maxTurnover;
         this.tradePenalty = tradePenalty;
+        this.maxShort = maxShort;
     }
 
     public static Constraints none() {
         return NONE;
     }
 
-    /** The least and the most that each asset may weigh. No bound lets a weight leave [0, 1]. */
+    /**
+     * The least and the most that each asset may weigh; an infinite end is open. A negative bound allows a short position only
+     * together with {@link #withMaxShort}. Without that it counts as 0, and the solution warns of it.
+     */
     public Constraints withBounds(double[] least, double[] most) {
         if (least.length != most.length) {
             throw CoreCode.UNPAIRED_BOUNDS.refuse(least.length, most.length);
         }
-        double[] newLower = new double[least.length];
-        double[] newUpper = new double[least.length];
+
         for (int asset = 0; asset < least.length; asset++) {
             if (Double.isNaN(least[asset]) || Double.isNaN(most[asset])) {
                 throw CoreCode.BAD_BOUND.refuse(asset + 1);
             }
-            newLower[asset] = Math.max(0, least[asset]);
-            newUpper[asset] = Math.min(1, most[asset]);
         }
-        return new Constraints(newLower, newUpper, limits, holdings, maxTurnover, tradePenalty);
+        return new Constraints(least.clone(), most.clone(), limits, holdings, maxTurnover, tradePenalty, maxShort);
+    }
+
+    /** The most that the negative weights may add up to: 0.3 allows 130% long and 30% short. It is 0 by default, and at most 100. */
+    public Constraints withMaxShort(double share) {
+        Checks.maxShort(share);
+        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, share);
     }
 
     /** Replaces the linear limits. They may repeat, or depend on one another. */
     public Constraints withLimits(List<LinearLimit> limits) {
-        return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty);
+        return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty, maxShort);
     }
 
-    /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. */
+    /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. Negative ones need {@link #withMaxShort}. */
     public Constraints withHoldings(double[] weights) {
         double sum = 0;
         for (int asset = 0; asset < weights.length; asset++) {
-            Checks.amount("a holding", weights[asset]);
+            Checks.finite("a holding", weights[asset]);
             sum += weights[asset];
         }
         if (sum > 1 + SUM_ROUNDING) {
             throw CoreCode.HOLDINGS_ABOVE_ONE.refuse(sum);
         }
-        return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty);
+        return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty, maxShort);
     }
 
-    /** Limits the {@link #turnover}, which is 2 for a complete change of portfolio. It needs holdings. */
+    /** Limits the {@link #turnover}, which is 2 for a complete change of a long-only portfolio. It needs holdings. */
     public Constraints withMaxTurnover(double turnover) {
         Checks.amount("the turnover limit", turnover);
-        return new Constraints(lower, upper, limits, holdings, turnover, tradePenalty);
+        return new Constraints(lower, upper, limits, holdings, turnover, tradePenalty, maxShort);
     }
 
     /** Adds this times the {@link #turnover} to the objective. It needs holdings. */
     public Constraints withTradePenalty(double penalty) {
         Checks.amount("the trade penalty", penalty);
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty);
+        return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty, maxShort);
     }
 
+    /** The asset's own bound, or what the limit on shorts implies if that is higher. */
     public double lowerBound(int asset) {
-        return lower.length == 0 ? 0 : lower[asset];
+        double implied = 0 - maxShort;
+        return lower.length == 0 || lower[asset] <= implied ? implied : lower[asset];
     }
 
+    /** The asset's own bound, or 1 plus the limit on shorts if that is lower. */
     public double upperBound(int asset) {
-        return upper.length == 0 ? 1 : upper[asset];
+        double implied = 1 + maxShort;
+        return upper.length == 0 || upper[asset] >= implied ? implied : upper[asset];
+    }
+
+    /** Whether the asset was given a negative bound that counts as 0, since no shorts are allowed. */
+    public boolean isClamped(int asset) {
+        return maxShort == 0 && lower.length > 0 && lower[asset] < 0 && Double.isFinite(lower[asset]);
+    }
+
+    public double maxShort() {
+        return maxShort;
     }
 
     public List<LinearLimit> limits() {
@@ -140,12 +162,17 @@ public final class Constraints {
     }
 
     boolean isEmpty() {
-        return lower.length == 0 && limits.isEmpty() && !restrainsTrades();
+        return lower.length == 0 && limits.isEmpty() && !restrainsTrades() && maxShort == 0;
     }
 
     void checkFits(int assets) {
         if (restrainsTrades() && !hasHoldings()) {
             throw CoreCode.TRADING_WITHOUT_HOLDINGS.refuse();
+        }
+        for (int asset = 0; maxShort == 0 && asset < holdings.length; asset++) {
+            if (holdings[asset] < 0) {
+                throw CoreCode.HOLDING_NEEDS_SHORTS.refuse(asset + 1, holdings[asset]);
+            }
         }
         checkLength("bounds", lower.length == 0 ? assets : lower.length, assets);
         checkLength("holdings", hasHoldings() ? holdings.length : assets, assets);

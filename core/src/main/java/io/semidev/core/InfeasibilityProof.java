@@ -11,11 +11,12 @@ import java.util.Optional;
  *   budget · (Σx − 1)
  * + Σ lowerEnd(k) · (value of limit k − its least) + Σ upperEnd(k) · (its most − its value)
  * + returnFloor · (μᵀx − the floor) + worstReturnFloor · (μᵀx − δ − that floor)
- * + maxTurnover · (the turnover limit − the turnover)  ≥  0,
+ * + maxTurnover · (the turnover limit − the turnover)
+ * + maxShort · (the limit on shorts − the sum of the short positions)  ≥  0,
  * </pre>
  *
- * where δ is the radius, and under the l1 norm the radius times Σ peakShare(j) · xⱼ. Yet the sum is negative for all weights
- * within their bounds and the cap. That can be checked asset by asset, at its two bounds and its holding. If the bounds of an
+ * where δ is the radius times 1 plus twice the short positions, and under the l1 norm the radius times Σ peakShare(j) · |xⱼ|. Yet the sum is negative for all weights
+ * within their bounds and the cap. That can be checked asset by asset, at its two bounds, its holding and zero. If the bounds of an
  * asset cross, there are no such weights. Immutable.
  */
 public final class InfeasibilityProof {
@@ -55,12 +56,16 @@ public final class InfeasibilityProof {
         return multipliers.worstReturnFloor();
     }
 
-    /** The shares sum to at most 1, so that the weights' average by them is at most the largest weight. */
+    /** The shares sum to at most 1, so that the positions' average size by them is at most the largest. */
     public double peakShare(int asset) {
         return multipliers.peakShares()[asset];
     }
 
     public double maxTurnover() {
         return multipliers.maxTurnover();
+    }
+
+    public double maxShort() {
+        return multipliers.maxShort();
     }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Minimise the robust lower semi-deviation of a long-only, fully invested portfolio, optionally with a floor on its
- * mean, a cap on each weight and further {@link Constraints}. Immutable and thread-safe; variants share one {@link
+ * Minimise the robust lower semi-deviation of a fully invested portfolio, optionally with a floor on its
+ * mean, a cap on each weight and further {@link Constraints}. It is long-only unless those allow short positions. Immutable and thread-safe; variants share one {@link
  * Sample}.
  */
 public final class Problem implements Restrictions {
@@ -77,7 +77,7 @@ public final class Problem implements Restrictions {
     }
 
     /**
-     * Requires a mean of at least {@code floor} under every distribution within the radius. With {@link Norm#MAX} a
+     * Requires a mean of at least {@code floor} under every distribution within the radius. With {@link Norm#MAX} and no short positions, a
      * return floor of {@code floor + radius} says the same, and every solver takes that.
      */
     public Problem withWorstReturnFloor(double floor) {
@@ -88,7 +88,7 @@ public final class Problem implements Restrictions {
         return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
     }
 
-    /** Caps every weight; 1 means no cap. */
+    /** Caps every weight from above; 1 means no cap, also where short positions let a weight exceed 1. */
     public Problem withMaxWeight(double cap) {
         return new Problem(sample, radius, returnFloor, worstReturnFloor, cap, model, norm, constraints);
     }

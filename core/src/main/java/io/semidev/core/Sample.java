@@ -68,6 +68,22 @@ public final class Sample {
         }
     }
 
+    /**
+     * The same deviations about other means, such as forecasts. Floors and reported means then use these, while the risk stays as
+     * it was. The matrix is shared.
+     */
+    public Sample withMeans(double[] means) {
+        if (means.length != assets()) {
+            throw CoreCode.WRONG_LENGTH.refuse(means.length, "means", assets());
+        }
+        for (int asset = 0; asset < means.length; asset++) {
+            if (!(Math.abs(means[asset]) <= LARGEST_RETURN)) {
+                throw CoreCode.NOT_FINITE.refuse("the mean of asset " + (asset + 1), means[asset]);
+            }
+        }
+        return new Sample(deviations.about(means.clone()));
+    }
+
     /** N. */
     public int periods() {
         return deviations.periods();
@@ -78,7 +94,7 @@ public final class Sample {
         return deviations.assets();
     }
 
-    /** The asset's sample mean, μ. */
+    /** The asset's mean μ: that of its returns, unless {@link #withMeans} has replaced it. */
     public double mean(int asset) {
         return deviations.means()[asset];
     }

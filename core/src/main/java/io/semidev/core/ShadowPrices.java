@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * say the same, one of them carries it. Immutable.
  */
 public final class ShadowPrices {
+    private final Problem problem;
     private final Formulation formulation;
     private final @Nullable Relaxation relaxation;
 
-    private ShadowPrices(Formulation formulation, @Nullable Relaxation relaxation) {
+    private ShadowPrices(Problem problem, Formulation formulation, @Nullable Relaxation relaxation) {
+        this.problem = problem;
         this.formulation = formulation;
         this.relaxation = relaxation;
     }
@@ -35,6 +37,7 @@ public final class ShadowPrices {
         double[] costs = formulation.polytope.variablePrices(prices, Loss.shiftPrice(slopes, algebra.kernels()));
         Arrays.setAll(costs, variable -> costs[variable] / slopes.length);
         return new ShadowPrices(
+                problem,
                 formulation,
                 Relaxation.bestPrices(formulation.polytope, costs, Deadline.onInterrupt())
                         .map(best -> new Relaxation(formulation.polytope, costs, best))
@@ -45,8 +48,10 @@ public final class ShadowPrices {
         return relaxation == null ? Double.NaN : formulation.ownPrice(row, relaxation.rowPrices());
     }
 
-    private double ofVariable(int variable) {
-        return relaxation == null ? Double.NaN : relaxation.reducedCost(variable);
+    private double ofWeight(int variable) {
+        return relaxation == null
+                ? Double.NaN
+                : formulation.polytope.signs[variable] * relaxation.reducedCost(variable);
     }
 
     /** Of {@code constraints.limits().get(index)}. */
@@ -55,12 +60,25 @@ public final class ShadowPrices {
     }
 
     public double lowerBound(int asset) {
-        return Math.max(0, ofVariable(asset));
+        return Math.max(0, ofWeight(formulation.layout.bottomVariable(asset)));
     }
 
     /** Of the asset's own upper bound or the cap, whichever is lower. */
     public double upperBound(int asset) {
-        return Math.min(0, ofVariable(formulation.topVariable(asset)));
+        return Math.min(0, ofWeight(formulation.layout.topVariable(asset)));
+    }
+
+    /** It includes the prices of the bounds that this limit implies, which bind when one asset takes all the room. */
+    public double maxShort() {
+        Constraints constraints = problem.constraints();
+        double price = ofRow(formulation.shortRow);
+        for (int asset = 0; constraints.maxShort() > 0 && asset < formulation.polytope.assetCount; asset++) {
+            price -= constraints.lowerBound(asset) == -constraints.maxShort() ? lowerBound(asset) : 0;
+            price += problem.maxWeight() == 1 && constraints.upperBound(asset) == 1 + constraints.maxShort()
+                    ? upperBound(asset)
+                    : 0;
+        }
+        return price;
     }
 
     public double maxTurnover() {

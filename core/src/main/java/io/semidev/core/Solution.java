@@ -21,7 +21,7 @@ public interface Solution extends Progress {
     /** The name of the solver that was called. */
     String solver();
 
-    /** A copy of the weights, one per asset: none negative, and summing to 1 within 1e-12. */
+    /** A copy of the weights, one per asset: negative only where the constraints allow it, and summing to 1 within 1e-12. */
     double[] weights();
 
     /** A copy of the duals v behind the lower bound, one per period; in [0, 1/N] for {@link Model#PAPER}. */
@@ -38,7 +38,7 @@ public interface Solution extends Progress {
     /** The true worst case of these weights. For {@link Model#EXACT} it is the risk. */
     double worstCase();
 
-    /** The portfolio's sample mean. */
+    /** The portfolio's mean, by the means of the problem's sample. */
     double mean();
 
     /** The paper's relative KKT residual. It depends on units, a call may cost a pass over the data, and it is NaN unless the problem is plain. */

@@ -46,7 +46,7 @@ class CertificateTest {
 
         assertThat(minimum.value()).isCloseTo(PlainLp.minimumCost(problem, costs), within(1e-8));
         assertThat(set.contains(minimum.weights())).isTrue();
-        assertThat(set.leastCost(costs, 0, null).value()).isCloseTo(minimum.value(), within(1e-12));
+        assertThat(set.leastCost(costs, costs, 0, null).value()).isCloseTo(minimum.value(), within(1e-12));
     }
 
     @Test

@@ -162,11 +162,15 @@ final class Guess {
                 : run.set().sparseNear(weights);
     }
 
+    /** About half of the periods lie beyond their kinks. */
+    double shiftPrice() {
+        return deviations.length / 2.0;
+    }
+
     /** The prices of the polytope's rows that go best with those of the assets. */
     double[] rowPrices() {
         Polytope polytope = run.set().polytope();
-        double shiftPrice = polytope.periods() / 2.0;
-        double[] costs = polytope.variablePrices(prices, shiftPrice);
+        double[] costs = polytope.variablePrices(prices, shiftPrice());
         return new Relaxation(polytope, costs, run.set().bestRowPrices(costs)).rowPrices();
     }
 

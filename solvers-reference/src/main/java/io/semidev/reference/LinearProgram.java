@@ -67,7 +67,7 @@ final class LinearProgram {
             lp.costs[primal.rows() + rank] = primal.upperBound(capped[rank]) - primal.lowerBound(capped[rank]);
         }
         IntStream.range(0, rows)
-                .filter(column -> primal.lowerBound(column) > 0)
+                .filter(column -> primal.lowerBound(column) != 0)
                 .forEach(column -> primal.forEachEntry(
                         column, (row, value) -> lp.costs[row] += value * primal.lowerBound(column)));
         Arrays.setAll(lp.lowerBounds, column -> primal.isEquality(column) ? -INFINITY : 0);
@@ -107,7 +107,7 @@ final class LinearProgram {
     double[] weights(double[] values, double[] multipliers) {
         return IntStream.range(0, primal.assets())
                 .mapToDouble(asset -> dual ? primal.lowerBound(asset) + multipliers[asset] : values[asset])
-                .map(weight -> weight < FeasibleSet.DUST ? 0 : weight)
+                .map(weight -> Math.abs(weight) < FeasibleSet.DUST ? 0 : weight)
                 .toArray();
     }
 

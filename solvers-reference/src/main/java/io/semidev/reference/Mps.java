@@ -48,7 +48,7 @@ public final class Mps {
         }
         out.write("BOUNDS\n");
         for (int column = 0; column < lp.columns(); column++) {
-            if (lp.lowerBound(column) > 0) {
+            if (lp.lowerBound(column) != 0) {
                 out.write(" LO cap " + names.apply(column) + " " + lp.lowerBound(column) + "\n");
             }
             if (Double.isFinite(lp.upperBound(column))) {

@@ -30,7 +30,7 @@ final class PrimalLp {
     private final double unit;
     private final double shortfallCost;
 
-    /** The part of the shift δ that does not depend on the peak. */
+    /** The part of the shift δ that does not depend on the exposure. */
     private final double fixedShift;
 
     private final double commonCost;
@@ -44,7 +44,7 @@ final class PrimalLp {
         this.hinges = exact ? 2 * periods : periods;
         this.unit = unit;
         this.shortfallCost = shortfallCost;
-        this.fixedShift = sides.peak == Polytope.NONE ? problem.radius() : 0;
+        this.fixedShift = sides.exposure == Polytope.NONE ? problem.radius() : 0;
         this.commonCost = fixedShift + problem.constraints().tradePenalty() * sides.forcedTurnover();
     }
 
@@ -94,9 +94,11 @@ final class PrimalLp {
         }
         double cost = column < assets
                 ? commonCost
-                : column == sides.peak
+                : column == sides.exposure
                         ? problem.radius()
-                        : 2 * problem.constraints().tradePenalty();
+                        : column < sides.firstShort()
+                                ? 2 * problem.constraints().tradePenalty()
+                                : 0;
         return shortfallCost * periods * cost / unit;
     }
 
@@ -105,10 +107,13 @@ final class PrimalLp {
     }
 
     double upperBound(int column) {
-        double most = column < assets
-                ? Math.min(problem.maxWeight(), problem.constraints().upperBound(column))
-                : 1;
-        return most < 1 ? most : Double.POSITIVE_INFINITY;
+        if (column >= assets) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double own = problem.constraints().upperBound(column);
+        double most = problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
+        // The other rows imply any larger bound.
+        return most < 1 + problem.constraints().maxShort() ? most : Double.POSITIVE_INFINITY;
     }
 
     /** The row in which this column has its only entry, a 1; or −1 if it has others. */
@@ -135,7 +140,7 @@ final class PrimalLp {
     }
 
     private void visitHinges(int column, EntryVisitor visitor) {
-        for (int hinge = 0; column == sides.peak && hinge < hinges; hinge++) {
+        for (int hinge = 0; column == sides.exposure && hinge < hinges; hinge++) {
             visitor.visit(hinge, problem.radius() / unit);
         }
         if (column >= assets) {
@@ -169,7 +174,7 @@ final class PrimalLp {
 
     String auxiliaryName(int column) {
         if (column < sides.columns) {
-            return column == sides.peak ? "peak" : "sale" + (sides.sold[column - assets] + 1);
+            return sides.columnName(column);
         }
         return column < sides.columns + hinges ? "s_" + hingeName(column - sides.columns) : "larger_side";
     }

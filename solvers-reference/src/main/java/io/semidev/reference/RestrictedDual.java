@@ -62,6 +62,7 @@ final class RestrictedDual implements AutoCloseable {
     /** Solves for the rosters as they now are, from the last basis, and gives them their values. False if it failed. */
     boolean solve(Run run) {
         boolean newProblem = polytope != run.set().polytope();
+        double[] lastShifts = polytope.shifts;
         polytope = run.set().polytope();
 
         double[] resting = point(variables.resting());
@@ -73,8 +74,8 @@ final class RestrictedDual implements AutoCloseable {
         reserveColumns();
         double[] costs = costsUnderRestingSlopes(run);
         glop.write(() -> {
-            setEntries(newProblem);
-            setHingeColumns(deviations);
+            setEntries(newProblem, lastShifts);
+            setHingeColumns(deviations, polytope.shift(resting));
             setEndColumns(activities);
             setRows(costs);
         });
@@ -171,7 +172,8 @@ final class RestrictedDual implements AutoCloseable {
         for (int slot = 0; slot < costs.length; slot++) {
             int variable = variables.member(slot);
             if (variable != Roster.NONE) {
-                costs[slot] = run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length)
+                costs[slot] = polytope.signs[variable]
+                                * run.algebra().kernels().dot(polytope.unsignedColumn(variable), slopes, slopes.length)
                         + shiftPrice * polytope.shifts[variable]
                         + slopes.length * polytope.costs[variable];
             }
@@ -180,7 +182,7 @@ final class RestrictedDual implements AutoCloseable {
     }
 
     /** Writes the entries of the slots that have changed hands, and those that a new problem may have changed. */
-    private void setEntries(boolean newProblem) {
+    private void setEntries(boolean newProblem, double[] lastShifts) {
         int[] before = loaded;
         loaded = variables.bySlot(before.length);
         endColumns.update();
@@ -191,7 +193,8 @@ final class RestrictedDual implements AutoCloseable {
             }
             boolean newcomer = differs(before, loaded, slot);
             endColumns.write(rows.get(slot), loaded[slot], newcomer || newProblem);
-            boolean shifts = loaded[slot] != Roster.NONE && (polytope.shifts[loaded[slot]] != 0);
+            boolean shifts = loaded[slot] != Roster.NONE
+                    && (polytope.shifts[loaded[slot]] != 0 || lastShifts[loaded[slot]] != 0);
             hingeColumns.write(rows.get(slot), loaded[slot], newcomer || (newProblem && shifts));
         }
     }
@@ -200,10 +203,10 @@ final class RestrictedDual implements AutoCloseable {
         return slot >= before.length || before[slot] != now[slot];
     }
 
-    private void setHingeColumns(double[] restingDeviations) {
+    private void setHingeColumns(double[] restingDeviations, double restingShift) {
 
-        hingeColumns.forEachMember((column, hinge) -> setColumn(
-                column, 0, hinges.upper(hinge), (polytope.fixedShift - signed(restingDeviations, hinge)) / unit));
+        hingeColumns.forEachMember((column, hinge) ->
+                setColumn(column, 0, hinges.upper(hinge), (restingShift - signed(restingDeviations, hinge)) / unit));
     }
 
     private void setEndColumns(double[] restingActivities) {

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of the LP that do not hold returns, as the problem states them: the budget, the floors, each end of each
- * limit, the sales and the peak. Each is an equality or has a lower end only. They are written apart from the form that
+ * limit, the sales, the short positions and the exposure. Each is an equality or has a lower end only. They are written apart from the form that
  * our own solver uses, so that a peer's answer checks that form too.
  *
- * <p>Their columns are the weights, then a sale for each holding if trades count, then the peak under the l1 norm.
+ * <p>Their columns are the weights, which may be negative; then a sale for each asset that can be sold, if trades count; the size
+ * of each short position; and the exposure, if it varies. The shift is the radius times the exposure, which is the largest
+ * position under the l1 norm and otherwise the sum of all their sizes.
  */
 final class SideRows {
     private static final double OPEN = Double.POSITIVE_INFINITY;
@@ -33,8 +35,11 @@ final class SideRows {
     /** The asset of each sale. */
     final int[] sold;
 
-    /** The peak's column, or {@link Polytope#NONE}. */
-    final int peak;
+    /** The assets that may be short. */
+    final int[] shorted;
+
+    /** The exposure's column, or {@link Polytope#NONE}. */
+    final int exposure;
 
     final int columns;
     final List<String> names = new ArrayList<>();
@@ -47,10 +52,14 @@ final class SideRows {
         scaled = set != null;
         Constraints constraints = problem.constraints();
         sold = IntStream.range(0, constraints.restrainsTrades() ? assets : 0)
-                .filter(asset -> constraints.holding(asset) > 0)
+                .filter(asset -> constraints.holding(asset) > Math.min(0, constraints.lowerBound(asset)))
                 .toArray();
-        peak = problem.norm() == Norm.L1 && problem.radius() > 0 ? assets + sold.length : Polytope.NONE;
-        columns = assets + sold.length + (peak == Polytope.NONE ? 0 : 1);
+        shorted = IntStream.range(0, constraints.maxShort() > 0 ? assets : 0)
+                .filter(asset -> constraints.lowerBound(asset) < 0)
+                .toArray();
+        boolean varies = problem.radius() > 0 && (problem.norm() == Norm.L1 || shorted.length > 0);
+        exposure = varies ? firstShort() + shorted.length : Polytope.NONE;
+        columns = firstShort() + shorted.length + (varies ? 1 : 0);
 
         addDense("budget", asset -> 1, 1, 1);
         PlainShape plain = set != null && problem.isPlain() ? set.plainShape() : null;
@@ -64,10 +73,61 @@ final class SideRows {
             addLimit("limit" + (index + 1), constraints.limits().get(index));
         }
         addSales(constraints);
-        for (int asset = 0; peak != Polytope.NONE && asset < assets; asset++) {
-            add("peak" + (asset + 1), new SparseRows.Draft(0, new int[] {asset, peak}, new double[] {-1, 1}, OPEN));
+        addShorts(constraints);
+        if (varies) {
+            addExposure();
         }
         rows = SparseRows.of(columns, drafts);
+    }
+
+    int firstShort() {
+        return assets + sold.length;
+    }
+
+    String columnName(int column) {
+        if (column == exposure) {
+            return problem.norm() == Norm.L1 ? "peak" : "gross";
+        }
+        return column < firstShort()
+                ? "sale" + (sold[column - assets] + 1)
+                : "short" + (shorted[column - firstShort()] + 1);
+    }
+
+    private void addShorts(Constraints constraints) {
+        for (int index = 0; index < shorted.length; index++) {
+            addPair("below" + (shorted[index] + 1), shorted[index], 1, firstShort() + index);
+        }
+        if (shorted.length > 0) {
+            addDense(
+                    "max_short",
+                    column -> column < firstShort() ? 0 : -1,
+                    firstShort() + shorted.length,
+                    -constraints.maxShort(),
+                    OPEN);
+        }
+    }
+
+    private void addExposure() {
+        if (problem.norm() == Norm.MAX) {
+            addDense(
+                    "gross_exposure",
+                    column -> column == exposure ? 1 : column < firstShort() ? 0 : -2,
+                    columns,
+                    1,
+                    OPEN);
+            return;
+        }
+        for (int asset = 0; asset < assets; asset++) {
+            addPair("peak" + (asset + 1), asset, -1, exposure);
+        }
+        for (int asset : shorted) {
+            addPair("trough" + (asset + 1), asset, 1, exposure);
+        }
+    }
+
+    /** The column plus the signed weight is not negative. */
+    private void addPair(String name, int asset, int sign, int column) {
+        add(name, new SparseRows.Draft(0, new int[] {asset, column}, new double[] {sign, 1}, OPEN));
     }
 
     /** Twice the share of the holdings that lies outside the assets: turnover that no portfolio avoids. */
@@ -76,18 +136,18 @@ final class SideRows {
                 * Math.max(
                         0,
                         1
-                                - Arrays.stream(sold)
+                                - IntStream.range(0, assets)
                                         .mapToDouble(problem.constraints()::holding)
                                         .sum());
     }
 
     private void addFloor(String name, double floor, double radius) {
-        double least = floor + (peak == Polytope.NONE ? radius : 0);
+        double least = floor + (exposure == Polytope.NONE ? radius : 0);
         double origin = scaled ? least : 0;
         double unit = scaled ? Math.max(problem.sample().internal().typicalSemiDeviation(), Math.abs(least)) : 1;
         addDense(
                 name,
-                column -> (column < assets ? problem.sample().mean(column) - origin : column == peak ? -radius : 0)
+                column -> (column < assets ? problem.sample().mean(column) - origin : column == exposure ? -radius : 0)
                         / unit,
                 columns,
                 least - origin,

@@ -5,6 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Certifier;
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Method;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Stop;
@@ -82,7 +83,11 @@ final class Sifting implements Method, AutoCloseable {
                 return Stop.CONVERGED;
             }
             if (!exchange(
-                    reducedCosts(polytope, prices, rowPrices),
+                    reducedCosts(
+                            polytope,
+                            prices,
+                            Loss.shiftPrice(slopes, run.algebra().kernels()),
+                            rowPrices),
                     distances,
                     NOISE_SHARE * run.settings().tolerance())) {
                 // GLOP's prices are only as exact as its tolerances, and the best ones may yet close the gap.
@@ -94,9 +99,8 @@ final class Sifting implements Method, AutoCloseable {
         return stop;
     }
 
-    /** They leave out the price of the shift, since the variables that have a part in it stay in the LP. */
-    private double[] reducedCosts(Polytope polytope, double[] assetPrices, double[] rowPrices) {
-        double[] costs = polytope.variablePrices(assetPrices, 0);
+    private double[] reducedCosts(Polytope polytope, double[] assetPrices, double shiftPrice, double[] rowPrices) {
+        double[] costs = polytope.variablePrices(assetPrices, shiftPrice);
         double scale = 1 / lp.unit;
         for (int variable = 0; variable < costs.length; variable++) {
             costs[variable] = scale * (costs[variable] - polytope.rows.charge(variable, rowPrices));
@@ -140,9 +144,9 @@ final class Sifting implements Method, AutoCloseable {
 
     private void start(Run run) {
         Polytope polytope = run.set().polytope();
-        // The budget implies an upper bound of 1, and GLOP is faster without it.
-        variables.bound(variable -> polytope.upper[variable] < 1
-                ? polytope.upper[variable] - polytope.lower[variable]
+        // GLOP is faster without the upper bounds that the rows imply.
+        variables.bound(variable -> polytope.signs[variable] != 0
+                ? polytope.bindingUpper(variable) - polytope.lower[variable]
                 : Double.POSITIVE_INFINITY);
         hinges.bound(hinge ->
                 hinge < polytope.periods() ? run.loss().downside() : run.loss().upside());
@@ -151,7 +155,9 @@ final class Sifting implements Method, AutoCloseable {
         } else {
             keepRosters(run, polytope);
         }
-        Arrays.stream(polytope.shifting).forEach(variables::pin);
+        Arrays.stream(polytope.shifting)
+                .filter(variable -> polytope.signs[variable] == 0)
+                .forEach(variables::pin);
     }
 
     /** The last rosters stay, with whatever else a portfolio needs to meet the new limits. */
@@ -178,7 +184,9 @@ final class Sifting implements Method, AutoCloseable {
             }
         }
         variables.admit(variables.candidates(
-                reducedCosts(polytope, guess.prices, guess.rowPrices()), FIRST_ASSETS, Double.POSITIVE_INFINITY));
+                reducedCosts(polytope, guess.prices, guess.shiftPrice(), guess.rowPrices()),
+                FIRST_ASSETS,
+                Double.POSITIVE_INFINITY));
         double[] distances = distances(run, guessed, guess.deviations);
         Arrays.setAll(hinges.values, hinge -> distances[hinge] < 0 ? hinges.upper(hinge) : 0);
         hinges.admit(hinges.candidates(distances, band(variables.size()), Double.POSITIVE_INFINITY));

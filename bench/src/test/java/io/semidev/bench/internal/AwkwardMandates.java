@@ -47,14 +47,21 @@ final class AwkwardMandates {
     private final double[] upper;
     private final List<LinearLimit> limits = new ArrayList<>();
     private Constraints trading = Constraints.none();
+    private final boolean longShort;
 
-    private AwkwardMandates(int seed, int assets) {
+    private AwkwardMandates(int seed, int assets, boolean longShort) {
+        this.longShort = longShort;
         this.random = new SplittableRandom(~seed);
         this.assets = assets;
         hidden = portfolio();
         lower = new double[assets];
         upper = new double[assets];
-        Arrays.fill(upper, 1);
+        Arrays.fill(lower, longShort ? -OPEN : 0);
+        Arrays.fill(upper, longShort ? OPEN : 1);
+        if (longShort) {
+            double shorts = -Arrays.stream(hidden).filter(weight -> weight < 0).sum();
+            trading = trading.withMaxShort(Math.max(0.01, shorts + (random.nextInt(4) == 0 ? 5 : room())));
+        }
     }
 
     /** One trait in turn, and each other with a chance of a fifth; a conflict with less. */
@@ -82,11 +89,32 @@ final class AwkwardMandates {
     }
 
     static Problem problem(int seed) {
-        Problem base = AwkwardProblems.problem(seed).withoutReturnFloor().withMaxWeight(1);
+        return problem(seed, AwkwardProblems.problem(seed), false);
+    }
+
+    /** With short positions, forecasts or both. */
+    static Problem longShort(int seed) {
+        Problem plain = AwkwardProblems.problem(seed);
+        SplittableRandom random = new SplittableRandom(17L * seed);
+        boolean forecasts = random.nextBoolean();
+        double unit = plain.sample().internal().typicalSemiDeviation();
+        // Forecasts are round numbers, so many of them tie.
+        Sample sample = forecasts
+                ? plain.sample()
+                        .withMeans(random.ints(plain.sample().assets(), -3, 8)
+                                .mapToDouble(tenths -> unit * tenths / 10)
+                                .toArray())
+                : plain.sample();
+        return problem(
+                seed, Problem.of(sample, plain.radius()).withModel(plain.model()), !forecasts || random.nextInt(5) > 0);
+    }
+
+    private static Problem problem(int seed, Problem plain, boolean longShort) {
+        Problem base = plain.withoutReturnFloor().withMaxWeight(1);
         Set<Trait> traits = traits(seed);
         Sample sample = base.sample();
         double unit = sample.internal().typicalSemiDeviation();
-        AwkwardMandates mandate = new AwkwardMandates(seed, sample.assets());
+        AwkwardMandates mandate = new AwkwardMandates(seed, sample.assets(), longShort);
         traits.forEach(trait -> mandate.add(trait, unit));
         Problem problem = base.withConstraints(
                 mandate.trading.withBounds(mandate.lower, mandate.upper).withLimits(mandate.limits));
@@ -109,7 +137,11 @@ final class AwkwardMandates {
     private void add(Trait trait, double unit) {
         switch (trait) {
             case BOUNDS -> {
-                Arrays.setAll(lower, asset -> random.nextInt(3) == 0 ? hidden[asset] * random.nextInt(3) / 2 : 0);
+                Arrays.setAll(
+                        lower,
+                        asset -> longShort
+                                ? signedLowerBound(hidden[asset])
+                                : random.nextInt(3) == 0 ? hidden[asset] * random.nextInt(3) / 2 : 0);
                 Arrays.setAll(upper, asset -> hidden[asset] + room());
             }
             case GROUPS -> partition().forEach(group -> around(group, room(), room()));
@@ -170,6 +202,14 @@ final class AwkwardMandates {
         }
     }
 
+    private double signedLowerBound(double weight) {
+        return switch (random.nextInt(3)) {
+            case 0 -> -OPEN;
+            case 1 -> Math.min(0, weight);
+            default -> weight - room();
+        };
+    }
+
     /** None for a third of the limits, which then pass through the hidden portfolio. */
     private double room() {
         return random.nextInt(3) == 0 ? 0 : 0.15 * random.nextDouble();
@@ -192,8 +232,20 @@ final class AwkwardMandates {
                 .toList();
     }
 
-    /** Often sparse, and often with equal weights. */
     private double[] portfolio() {
+        double[] longs = longOnlyPortfolio();
+        if (!longShort) {
+            return longs;
+        }
+        double[] shorts = longOnlyPortfolio();
+        double leverage = random.nextInt(5) == 0 ? 0 : random.nextDouble(1.5);
+        return IntStream.range(0, assets)
+                .mapToDouble(asset -> longs[asset] + leverage * (longs[asset] - shorts[asset]))
+                .toArray();
+    }
+
+    /** Often sparse, and often with equal weights. */
+    private double[] longOnlyPortfolio() {
         double density = random.nextDouble();
         boolean equal = random.nextBoolean();
         double[] sizes = DoubleStream.generate(

@@ -92,7 +92,10 @@ class AwkwardMandatesTest {
 
     /** Returns whether the problem is feasible. */
     static boolean check(int seed) {
-        Problem problem = AwkwardMandates.problem(seed);
+        return check(seed, AwkwardMandates.problem(seed));
+    }
+
+    static boolean check(int seed, Problem problem) {
         String description = "seed " + seed + ", " + AwkwardProblems.traits(seed) + AwkwardMandates.traits(seed);
         Settings settings = Settings.defaults().withKernels(seed % 2 == 0 ? KernelChoice.VECTOR : KernelChoice.SCALAR);
         OptionalDouble expected = TextbookLp.optimum(problem);

@@ -54,15 +54,22 @@ final class PlainChecker {
         new PlainChecker(problem).assertFeasible(weights);
     }
 
+    /** A cap of 1 is none. */
+    static double most(Problem problem, int asset) {
+        double own = problem.constraints().upperBound(asset);
+        return problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
+    }
+
     private void assertFeasible(double[] weights) {
         Constraints constraints = problem.constraints();
         for (int asset = 0; asset < weights.length; asset++) {
             assertThat(weights[asset])
                     .as("weight %d", asset)
-                    .isBetween(
-                            constraints.lowerBound(asset),
-                            Math.min(problem.maxWeight(), constraints.upperBound(asset)));
+                    .isBetween(constraints.lowerBound(asset), most(problem, asset));
         }
+        assertThat(sum(weights.length, asset -> Math.max(0, -weights[asset])))
+                .as("the short positions")
+                .isLessThanOrEqualTo(constraints.maxShort() + 1.1e-12);
         assertThat(sum(weights.length, asset -> weights[asset]))
                 .as("the budget")
                 .isCloseTo(1, within(1.1e-12));
@@ -155,7 +162,9 @@ final class PlainChecker {
 
     private double shift(double[] weights) {
         return problem.radius()
-                * (problem.norm() == Norm.L1 ? Arrays.stream(weights).max().orElseThrow() : 1);
+                * (problem.norm() == Norm.L1
+                        ? Arrays.stream(weights).map(Math::abs).max().orElseThrow()
+                        : 1 + sum(weights.length, asset -> Math.abs(weights[asset]) - weights[asset]));
     }
 
     private double turnover(double[] weights) {

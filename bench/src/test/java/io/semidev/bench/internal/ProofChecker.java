@@ -19,18 +19,23 @@ final class ProofChecker {
     private final Problem problem;
     private final Constraints constraints;
     private final BigDecimal[] slopes;
+    /** By asset: what each unit of a short position takes off the sum. */
+    private final BigDecimal[] shortCosts;
+
     private BigDecimal constant;
 
-    private ProofChecker(Problem problem, double budget) {
+    private ProofChecker(Problem problem, double budget, BigDecimal onShorts) {
         this.problem = problem;
         constraints = problem.constraints();
         slopes = new BigDecimal[problem.sample().assets()];
         Arrays.fill(slopes, exact(budget));
-        constant = exact(-budget);
+        shortCosts = new BigDecimal[slopes.length];
+        Arrays.fill(shortCosts, onShorts);
+        constant = exact(-budget).add(onShorts.multiply(exact(constraints.maxShort())));
     }
 
     static void assertRefutes(Problem problem, InfeasibilityProof proof) {
-        ProofChecker sum = new ProofChecker(problem, proof.budget());
+        ProofChecker sum = new ProofChecker(problem, proof.budget(), multiplier(proof.maxShort()));
         for (int index = 0; index < problem.constraints().limits().size(); index++) {
             LinearLimit limit = problem.constraints().limits().get(index);
             sum.addEnd(limit, limit.least(), multiplier(proof.lowerEnd(index)));
@@ -69,15 +74,18 @@ final class ProofChecker {
         BigDecimal amount = exact(proof.worstReturnFloor()).multiply(exact(problem.radius()));
         if (problem.norm() == Norm.MAX) {
             constant = constant.subtract(amount);
+            Arrays.setAll(shortCosts, asset -> shortCosts[asset].add(amount).add(amount));
             return;
         }
         BigDecimal shares = ZERO;
         for (int asset = 0; asset < slopes.length; asset++) {
             shares = shares.add(multiplier(proof.peakShare(asset)));
             add(asset, amount.multiply(exact(-proof.peakShare(asset))));
+            shortCosts[asset] = shortCosts[asset].add(amount.multiply(exact(2 * proof.peakShare(asset))));
         }
         // Should rounding lift the shares above 1, the shift is overstated by at most that excess.
-        constant = constant.add(amount.multiply(shares.subtract(ONE).max(ZERO)));
+        constant = constant.add(
+                amount.multiply(shares.subtract(ONE).max(ZERO)).multiply(exact(1 + constraints.maxShort())));
     }
 
     private BigDecimal highest(BigDecimal onTurnover) {
@@ -90,10 +98,12 @@ final class ProofChecker {
             double most = most(asset);
             BigDecimal held = exact(constraints.holding(asset));
             BigDecimal slope = slopes[asset];
-            highest = highest.add(DoubleStream.of(least, most, constraints.holding(asset))
+            BigDecimal shortCost = shortCosts[asset];
+            highest = highest.add(DoubleStream.of(least, most, constraints.holding(asset), 0)
                     .filter(weight -> weight >= least && weight <= most)
                     .mapToObj(ProofChecker::exact)
                     .map(weight -> slope.multiply(weight)
+                            .add(shortCost.multiply(weight.min(ZERO)))
                             .subtract(onTurnover.multiply(
                                     weight.subtract(held).abs().subtract(held))))
                     .max(BigDecimal::compareTo)
@@ -103,7 +113,7 @@ final class ProofChecker {
     }
 
     private double most(int asset) {
-        return Math.min(problem.maxWeight(), constraints.upperBound(asset));
+        return PlainChecker.most(problem, asset);
     }
 
     private void add(int asset, BigDecimal amount) {

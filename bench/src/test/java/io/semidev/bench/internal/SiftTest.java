@@ -78,7 +78,7 @@ class SiftTest {
     @Test
     void agreesWithAutoOnAwkwardMandates() {
         for (int seed = 0; seed < AWKWARD_PROBLEMS; seed++) {
-            Problem problem = AwkwardMandates.problem(seed);
+            Problem problem = seed % 3 == 0 ? AwkwardMandates.longShort(seed) : AwkwardMandates.problem(seed);
             if (!AwkwardMandates.isBeyondAnOracle(seed) && problem.isFeasible()) {
                 assertOptimal(
                         problem,

@@ -137,6 +137,12 @@ class SolverContractTest {
         Constraints trades = limits.withHoldings(new double[] {0.5, 0.1, 0, 0.1, 0.2, 0})
                 .withMaxTurnover(0.7)
                 .withTradePenalty(0.05);
+        Constraints shorts = Constraints.none().withMaxShort(0.4);
+        Constraints shortTrades = shorts.withBounds(
+                        new double[] {-0.1, 0, -1, -1, -1, 0.1}, new double[] {2, 0.2, -0.05, 2, 2, 2})
+                .withHoldings(new double[] {0.5, 0.3, 0.1, -0.2, 0.2, 0})
+                .withMaxTurnover(0.9)
+                .withTradePenalty(0.05);
         for (Problem shape :
                 List.of(market(40, 6).withoutReturnFloor(), market(5, 6).withoutReturnFloor())) {
             Problem spread = shape.withRadius(3).withNorm(Norm.L1);
@@ -144,6 +150,9 @@ class SolverContractTest {
                     shape.withConstraints(limits),
                     shape.withConstraints(trades),
                     spread.withWorstReturnFloor(-2),
+                    shape.withConstraints(shorts),
+                    shape.withConstraints(shortTrades).withWorstReturnFloor(-1).withModel(Model.EXACT),
+                    spread.withConstraints(shortTrades).withWorstReturnFloor(-3),
                     spread.withConstraints(trades).withModel(Model.EXACT))) {
                 if (solver.whyUnsupported(problem).isPresent()) {
                     assertThatThrownBy(() -> solver.solve(problem)).hasMessageContaining("use auto");
@@ -152,6 +161,7 @@ class SolverContractTest {
                     Solution solution = solver.solve(problem);
                     assertThat(solution.status() == Status.INFEASIBLE).isEqualTo(optimum.isEmpty());
                     optimum.ifPresent(expected -> assertThat(solution.objective())
+                            .as(solution.toString())
                             .isCloseTo(expected, withinPercentage(INEXACT.contains(name) ? 1e-3 : 1e-6)));
                     assertThat(optimum.isEmpty() || solution.gap() <= (INEXACT.contains(name) ? 1e-3 : 1e-8))
                             .isTrue();

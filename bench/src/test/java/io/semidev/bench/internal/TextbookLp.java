@@ -30,7 +30,7 @@ final class TextbookLp {
     private final MPObjective objective = solver.objective();
     private final MPVariable[] weights;
 
-    /** The largest weight under the l1 norm, and otherwise 1. */
+    /** The size of the largest position under the l1 norm, and otherwise the sum of all sizes. */
     private final MPVariable exposure;
 
     /** Returns are given in this unit, so that GLOP's absolute tolerances mean the same for all data. */
@@ -47,7 +47,9 @@ final class TextbookLp {
         unit = risks.length == 0 ? 1 : risks[(risks.length - 1) / 2];
         Constraints constraints = problem.constraints();
         weights = new MPVariable[sample.assets()];
-        exposure = solver.makeNumVar(problem.norm() == Norm.L1 ? 0 : 1, 1, "");
+        exposure = solver.makeNumVar(problem.norm() == Norm.L1 ? 0 : 1, 1 + 2 * constraints.maxShort(), "");
+        MPConstraint shorts = solver.makeConstraint(-OPEN, constraints.maxShort());
+        MPConstraint gross = row(-OPEN, problem.norm() == Norm.L1 ? OPEN : -1, exposure, -1);
         MPConstraint budget = solver.makeConstraint(1, 1);
         double outside = 1
                 - IntStream.range(0, weights.length)
@@ -56,8 +58,14 @@ final class TextbookLp {
         MPConstraint turnover = solver.makeConstraint(-OPEN, constraints.maxTurnover() - outside);
         objective.setOffset(constraints.tradePenalty() * outside / unit);
         for (int asset = 0; asset < weights.length; asset++) {
-            weights[asset] = solver.makeNumVar(
-                    constraints.lowerBound(asset), Math.min(problem.maxWeight(), constraints.upperBound(asset)), "");
+            weights[asset] = solver.makeNumVar(constraints.lowerBound(asset), PlainChecker.most(problem, asset), "");
+            if (constraints.lowerBound(asset) < 0) {
+                MPVariable sold = solver.makeNumVar(0, OPEN, "");
+                row(0, OPEN, weights[asset], 1).setCoefficient(sold, 1);
+                row(0, OPEN, weights[asset], 1).setCoefficient(exposure, 1);
+                shorts.setCoefficient(sold, 1);
+                gross.setCoefficient(sold, 2);
+            }
             budget.setCoefficient(weights[asset], 1);
             row(-OPEN, 0, weights[asset], 1).setCoefficient(exposure, -1);
             MPConstraint balance = row(constraints.holding(asset), constraints.holding(asset), weights[asset], 1);

@@ -2,6 +2,9 @@ package io.semidev.core.internal;
 
 /** Refuses parameters that make no problem, in the same words wherever they are given. */
 public final class Checks {
+    /** Larger weights would cancel so many digits that the budget could not be checked. */
+    private static final double MOST_SHORT = 100;
+
     private Checks() {}
 
     public static void radius(double radius) {
@@ -11,6 +14,18 @@ public final class Checks {
     public static void amount(String name, double amount) {
         if (!(amount >= 0 && Double.isFinite(amount))) {
             throw CoreCode.BAD_AMOUNT.refuse(name, amount);
+        }
+    }
+
+    public static void finite(String name, double value) {
+        if (!Double.isFinite(value)) {
+            throw CoreCode.NOT_FINITE.refuse(name, value);
+        }
+    }
+
+    public static void maxShort(double share) {
+        if (!(share >= 0 && share <= MOST_SHORT)) {
+            throw CoreCode.BAD_MAX_SHORT.refuse(share);
         }
     }
 

@@ -55,6 +55,11 @@ public final class Deviations {
         return new Deviations(columns.clone(), means, semiDeviations, lengths);
     }
 
+    /** The same matrix with other means. */
+    public Deviations about(double[] otherMeans) {
+        return new Deviations(columns, otherMeans, semiDeviations, lengths);
+    }
+
     /** Sums differences from the first value, so that a constant column centres to exact zeros. */
     private static double average(double[] values) {
         double sum = 0;

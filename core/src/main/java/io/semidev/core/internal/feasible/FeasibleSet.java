@@ -172,13 +172,13 @@ public final class FeasibleSet {
     }
 
     /**
-     * Bounds pricesᵀx + N · penalty + shiftPrice · δ from below.
+     * Bounds pricesᵀx + N · penalty + shiftPrice · δ from below, for any prices between the lowest and the highest.
      *
      * @param rowPrices multipliers of the polytope's rows, which may spare a search for the best; any give a valid bound
      */
-    public CostBound leastCost(double[] prices, double shiftPrice, double @Nullable [] rowPrices) {
+    public CostBound leastCost(double[] lowest, double[] highest, double shiftPrice, double @Nullable [] rowPrices) {
         Polytope polytope = polytope();
-        double[] costs = polytope.variablePrices(prices, shiftPrice);
+        double[] costs = polytope.leastPrices(lowest, highest, shiftPrice);
         Relaxation relaxation = new Relaxation(polytope, costs, rowPrices != null ? rowPrices : bestRowPrices(costs));
         double floorMultiplier = shape != null
                 ? shape.floorPrice(relaxation.rowPrices())

@@ -6,35 +6,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A problem's restrictions as a {@link Polytope}, and the way back from its rows to them. Each row is measured in the unit of
  * its restriction, so that one tolerance serves all.
  *
- * <p>Purchases equal sales, so the turnover is twice what is not kept of the holdings. That is linear once a held asset is
- * split into the part that is kept and the part that is bought on top. Under the l1 norm the shift is the radius times one
- * more variable, the peak, which a link for each asset keeps at or above its weight.
+ * <p>{@link VariableLayout} chooses the variables. Under the l1 norm the shift is the radius times the peak, which a link for
+ * each asset keeps at or above the size of its position.
  */
 public final class Formulation {
+    private static final double OPEN = Double.POSITIVE_INFINITY;
+
     private final StatedLimits limits;
     private final Restrictions problem;
     private final Constraints constraints;
     private final int assetCount;
     private final Variables variables;
-
-    /** By asset: the variable that is bought on top of its holding, or {@link Polytope#NONE}. */
-    private final int[] purchases;
-
     private final List<SparseRows.Draft> drafts = new ArrayList<>();
     private final List<Double> units = new ArrayList<>();
-    private final int peak;
 
-    /** The rows of the floors and the turnover limit, or {@link Polytope#NONE}. The k-th linear limit is row k + 1. */
+    public final VariableLayout layout;
+
+    /** The rows of the floors and of the limits on turnover and shorts, or {@link Polytope#NONE}. The k-th linear limit is row k + 1. */
     public final int floorRow;
 
     public final int worstFloorRow;
     public final int turnoverRow;
+    public final int shortRow;
     public final Polytope polytope;
 
     public Formulation(Restrictions problem) {
@@ -46,64 +45,37 @@ public final class Formulation {
         problem = limits.problem;
         constraints = problem.constraints();
         assetCount = problem.sample().assets();
-        purchases = new int[assetCount];
-        int others = limits.hasPeak() ? 1 : 0;
-        for (int asset = 0; asset < assetCount; asset++) {
-            others += isSplit(asset) ? 1 : 0;
-        }
-        variables = new Variables(assetCount, problem.maxWeight(), others);
-        for (int asset = 0; asset < assetCount; asset++) {
-            layOut(asset);
-        }
-
-        peak = limits.hasPeak() ? variables.add(Polytope.NONE, 0, 1, 0, problem.radius()) : Polytope.NONE;
-        double[] ones = new double[assetCount];
-        Arrays.fill(ones, 1);
-        addRow(LinearLimit.between(1, ones, 1), 1, 0);
+        layout = new VariableLayout(limits);
+        variables = layout.variables;
+        addDenseRow(1, variable -> variables.signs[variable], 1, 1);
         for (int index = 0; index < limits.limitUnits.length; index++) {
-            addRow(uncrossed(constraints.limits().get(index)), limits.limitUnits[index], 0);
+            addLimit(uncrossed(constraints.limits().get(index)), limits.limitUnits[index]);
         }
-        floorRow = addFloor(problem.returnFloor(), 0, limits.floorUnit());
-        worstFloorRow = addFloor(problem.worstReturnFloor(), problem.radius(), limits.worstFloorUnit());
-
-        turnoverRow = addTurnoverLimit();
+        floorRow = addFloor(problem.returnFloor(), false, limits.floorUnit());
+        worstFloorRow = addFloor(problem.worstReturnFloor(), true, limits.worstFloorUnit());
+        turnoverRow = Double.isFinite(constraints.maxTurnover())
+                ? addDenseRow(
+                        -OPEN,
+                        variable -> layout.sales[variable],
+                        constraints.maxTurnover() / 2 - layout.fixedSales,
+                        StatedLimits.TURNOVER_UNIT)
+                : Polytope.NONE;
+        shortRow = limits.allowsShorts()
+                ? addDenseRow(-OPEN, variable -> variables.signs[variable] < 0 ? 1 : 0, constraints.maxShort(), 1)
+                : Polytope.NONE;
         int limitRows = drafts.size();
         addLinks();
         polytope = new Polytope(
                 problem.sample().internal(),
                 variables,
-                2 * constraints.tradePenalty() * sellable(),
-                limits.hasPeak() ? 0 : problem.radius(),
+                2 * constraints.tradePenalty() * layout.fixedSales,
+                fixedShift(),
                 SparseRows.of(variables.assets.length, drafts),
                 limitRows);
     }
 
-    /** Whether the asset's first variable is what is kept of a holding that could be sold. */
-    private boolean isKept(int asset) {
-        return constraints.restrainsTrades() && constraints.holding(asset) > constraints.lowerBound(asset);
-    }
-
-    /** All but the holdings that a lower bound keeps whole. */
-    private double sellable() {
-        double sellable = 1;
-        for (int asset = 0; constraints.restrainsTrades() && asset < assetCount; asset++) {
-            sellable -= isKept(asset) ? 0 : constraints.holding(asset);
-        }
-        return sellable;
-    }
-
-    /** Whether more of it can be bought on top of what is kept. */
-    private boolean isSplit(int asset) {
-        return isKept(asset) && constraints.holding(asset) < limits.most(asset);
-    }
-
-    private void layOut(int asset) {
-        boolean split = isSplit(asset);
-        variables.lower[asset] = constraints.lowerBound(asset);
-        variables.upper[asset] = split ? constraints.holding(asset) : limits.most(asset);
-        variables.costs[asset] = isKept(asset) ? -2 * constraints.tradePenalty() : 0;
-        purchases[asset] =
-                split ? variables.add(asset, 1, limits.most(asset) - constraints.holding(asset), 0, 0) : Polytope.NONE;
+    private double fixedShift() {
+        return limits.hasPeak() ? 0 : problem.radius();
     }
 
     /** Ends that cross by rounding make an equality. Any that cross by more are refuted before a row is read. */
@@ -112,65 +84,76 @@ public final class Formulation {
     }
 
     /** Means are measured from the floor, so that one which equals it has no entry. */
-    private int addFloor(OptionalDouble floor, double radius, double unit) {
+    private int addFloor(OptionalDouble floor, boolean afterShift, double unit) {
         if (floor.isEmpty()) {
             return Polytope.NONE;
         }
-        double least = floor.getAsDouble() + (limits.hasPeak() ? 0 : radius);
-        double[] excess = new double[assetCount];
-        for (int asset = 0; asset < assetCount; asset++) {
-            double difference = limits.data.means()[asset] - least;
-            excess[asset] = Math.abs(difference) > StatedLimits.EQUAL_MEANS * unit ? difference : 0;
-        }
-        return addRow(LinearLimit.atLeast(excess, 0), unit, limits.hasPeak() ? -radius : 0);
-    }
-
-    private int addTurnoverLimit() {
-        if (!Double.isFinite(constraints.maxTurnover())) {
-            return Polytope.NONE;
-        }
-        int[] kept = IntStream.range(0, assetCount).filter(this::isKept).toArray();
-        double[] values = new double[kept.length];
-        Arrays.fill(values, -1);
-        return add(
-                new SparseRows.Draft(
-                        Double.NEGATIVE_INFINITY, kept, values, constraints.maxTurnover() / 2 - sellable()),
-                StatedLimits.TURNOVER_UNIT);
+        double least = floor.getAsDouble() + (afterShift ? fixedShift() : 0);
+        double[] means = limits.data.means();
+        return addDenseRow(
+                0,
+                variable -> {
+                    int sign = variables.signs[variable];
+                    double excess = sign == 0 ? 0 : sign * (means[variables.assets[variable]] - least);
+                    return ((Math.abs(excess) > StatedLimits.EQUAL_MEANS * unit ? excess : 0)
+                                    - (afterShift ? variables.shifts[variable] : 0))
+                            / unit;
+                },
+                OPEN,
+                unit);
     }
 
     private void addLinks() {
-        double[] whole = {1, -1};
-        double[] split = {1, 1, -1};
-        for (int asset = 0; peak != Polytope.NONE && asset < assetCount; asset++) {
-            drafts.add(
-                    purchases[asset] == Polytope.NONE
-                            ? new SparseRows.Draft(Double.NEGATIVE_INFINITY, new int[] {asset, peak}, whole, 0)
-                            : new SparseRows.Draft(
-                                    Double.NEGATIVE_INFINITY, new int[] {asset, purchases[asset], peak}, split, 0));
+        for (int asset = 0; layout.peak != Polytope.NONE && asset < assetCount; asset++) {
+            int others = others(asset);
+            int[] members = new int[others + 2];
+            double[] values = new double[members.length];
+            members[0] = asset;
+            for (int other = 0; other < others; other++) {
+                members[other + 1] = layout.firstOther[asset] + other;
+            }
+            members[others + 1] = layout.peak;
+            Arrays.fill(values, 1);
+            values[others + 1] = -1;
+            drafts.add(new SparseRows.Draft(-OPEN, members, values, 0));
         }
     }
 
-    private int addRow(LinearLimit limit, double unit, double peakCoefficient) {
-        int count = limit.terms() + (peakCoefficient != 0 ? 1 : 0);
+    private int others(int asset) {
+        return layout.firstOther[asset + 1] - layout.firstOther[asset];
+    }
+
+    private void addLimit(LinearLimit limit, double unit) {
+        int count = limit.terms();
         for (int term = 0; term < limit.terms(); term++) {
-            count += purchases[limit.asset(term)] != Polytope.NONE ? 1 : 0;
+            count += others(limit.asset(term));
         }
-        int[] variables = new int[count];
+        int[] members = new int[count];
         double[] values = new double[count];
-        int extra = limit.terms();
+        int next = limit.terms();
         for (int term = 0; term < limit.terms(); term++) {
-            variables[term] = limit.asset(term);
+            int asset = limit.asset(term);
+            members[term] = asset;
             values[term] = limit.coefficient(term) / unit;
-            if (purchases[variables[term]] != Polytope.NONE) {
-                variables[extra] = purchases[variables[term]];
-                values[extra++] = values[term];
+            for (int other = layout.firstOther[asset]; other < layout.firstOther[asset + 1]; other++) {
+                members[next] = other;
+                values[next++] = variables.signs[other] * values[term];
             }
         }
-        if (peakCoefficient != 0) {
-            variables[extra] = peak;
-            values[extra] = peakCoefficient / unit;
+        add(new SparseRows.Draft(limit.least() / unit, members, values, limit.most() / unit), unit);
+    }
+
+    /** Its entries and ends are already in its unit. */
+    private int addDenseRow(double low, IntToDoubleFunction entries, double high, double unit) {
+        int[] members = new int[variables.assets.length];
+        double[] values = new double[members.length];
+        int count = 0;
+        for (int variable = 0; variable < members.length; variable++) {
+            members[count] = variable;
+            values[count] = entries.applyAsDouble(variable);
+            count += values[count] != 0 ? 1 : 0;
         }
-        return add(new SparseRows.Draft(limit.least() / unit, variables, values, limit.most() / unit), unit);
+        return add(new SparseRows.Draft(low, Arrays.copyOf(members, count), Arrays.copyOf(values, count), high), unit);
     }
 
     private int add(SparseRows.Draft row, double unit) {
@@ -201,7 +184,14 @@ public final class Formulation {
                 - worstFloor * (problem.worstReturnFloor().orElse(0) + polytope.fixedShift)
                 + turnover;
         return new Multipliers(
-                budget, lowerEnds, upperEnds, floor, worstFloor, peakShares(byRow, worstFloor), turnover);
+                budget,
+                lowerEnds,
+                upperEnds,
+                floor,
+                worstFloor,
+                peakShares(byRow, worstFloor),
+                turnover,
+                Math.abs(ownPrice(shortRow, byRow)));
     }
 
     private double[] peakShares(double[] byRow, double worstFloor) {
@@ -213,10 +203,5 @@ public final class Formulation {
             Arrays.setAll(shares, asset -> shares[asset] / total);
         }
         return shares;
-    }
-
-    /** The variable that meets the asset's upper bound. */
-    public int topVariable(int asset) {
-        return purchases[asset] == Polytope.NONE ? asset : purchases[asset];
     }
 }

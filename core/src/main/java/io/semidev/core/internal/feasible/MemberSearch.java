@@ -59,7 +59,7 @@ final class MemberSearch {
         double bar = costs[calmest[0]];
         IntToDoubleFunction riseCost = variable -> costs[variable] <= bar
                         || polytope.signs[variable] == 0
-                        || limits.constraints.holding(polytope.assets[variable]) > 0
+                        || limits.constraints.holding(polytope.assets[variable]) != 0
                 ? costs[variable]
                 : Double.POSITIVE_INFINITY;
         return confirmed(
@@ -131,7 +131,7 @@ final class MemberSearch {
         if (!crossed) {
             return null;
         }
-        Multipliers proof = new Multipliers(0, ends, ends, 0, 0, new double[polytope.assetCount], 0);
+        Multipliers proof = new Multipliers(0, ends, ends, 0, 0, new double[polytope.assetCount], 0, 0);
         return Refutation.holds(limits, proof) ? proof : null;
     }
 

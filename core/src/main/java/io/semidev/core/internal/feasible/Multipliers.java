@@ -15,4 +15,5 @@ public record Multipliers(
         double returnFloor,
         double worstReturnFloor,
         double[] peakShares,
-        double maxTurnover) {}
+        double maxTurnover,
+        double maxShort) {}

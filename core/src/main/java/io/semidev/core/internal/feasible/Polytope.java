@@ -55,8 +55,10 @@ public final class Polytope {
     /** The least that the weights can sum to within the bounds. */
     final double leastTotal;
 
+    /** The most that the variables with a minus sign add up to. */
+    public final double mostShort;
+
     private final Deviations data;
-    private final boolean longOnly;
 
     /** The column of the variables without an asset; empty if there is none. */
     private final double[] zeros;
@@ -80,7 +82,7 @@ public final class Polytope {
         int[] inShift = {};
         int noRoomCount = 0;
         int inShiftCount = 0;
-        boolean anyShort = false;
+
         boolean anyWithoutAsset = false;
         double total = 0;
         for (int variable = 0; variable < upper.length; variable++) {
@@ -92,13 +94,13 @@ public final class Polytope {
             }
             if (signs[variable] <= 0 || lower[variable] != 0) {
                 anyWithoutAsset |= signs[variable] == 0;
-                anyShort |= signs[variable] < 0;
+
                 total += signs[variable] * (signs[variable] < 0 ? upper[variable] : lower[variable]);
             }
         }
         pinned = Arrays.copyOf(noRoom, noRoomCount);
         shifting = Arrays.copyOf(inShift, inShiftCount);
-        longOnly = !anyShort;
+        mostShort = variables.mostShort;
         zeros = new double[anyWithoutAsset ? data.periods() : 0];
         leastTotal = total;
     }
@@ -117,14 +119,20 @@ public final class Polytope {
         return data.periods();
     }
 
-    /** What one unit of the variable adds to the deviation of each period. Read-only. */
+    /** The column of the variable's asset, without its sign. Read-only. */
+    public double[] unsignedColumn(int variable) {
+        return signs[variable] == 0 ? zeros : data.columns()[assets[variable]];
+    }
+
+    /** What one unit of the variable adds to the deviation of each period. With a minus sign that takes a copy, which only a method's working set should ask for. */
     public double[] column(int variable) {
         if (signs[variable] >= 0) {
-            return signs[variable] == 0 ? zeros : data.columns()[assets[variable]];
+            return unsignedColumn(variable);
         }
-        double[] column = new double[periods()];
+        double[] own = unsignedColumn(variable);
+        double[] column = new double[own.length];
         for (int period = 0; period < column.length; period++) {
-            column[period] = deviation(variable, period);
+            column[period] = -own[period];
         }
         return column;
     }
@@ -141,9 +149,14 @@ public final class Polytope {
 
     /** By variable: the price of its column and of its shift, plus its cost over the N periods. */
     public double[] variablePrices(double[] assetPrices, double shiftPrice) {
-        double[] prices = Arrays.copyOf(assetPrices, variables());
+        return leastPrices(assetPrices, assetPrices, shiftPrice);
+    }
+
+    /** The least that those can be, if each asset's price lies between these. */
+    public double[] leastPrices(double[] lowest, double[] highest, double shiftPrice) {
+        double[] prices = Arrays.copyOf(lowest, variables());
         for (int variable = assetCount; variable < prices.length; variable++) {
-            prices[variable] = columnPrice(variable, assetPrices);
+            prices[variable] = columnPrice(variable, signs[variable] < 0 ? highest : lowest);
         }
         double periods = periods();
         for (int variable = 0; variable < prices.length; variable++) {
@@ -172,9 +185,10 @@ public final class Polytope {
         return shift;
     }
 
-    /** The upper bound that a method must enforce: infinite where the budget already implies it. */
+    /** The upper bound that a method must enforce: infinite where the budget and the limit on shorts already imply it. */
     public double bindingUpper(int variable) {
-        return upper[variable] >= 1 && signs[variable] > 0 && longOnly ? Double.POSITIVE_INFINITY : upper[variable];
+        double implied = signs[variable] > 0 ? 1 + mostShort : mostShort;
+        return signs[variable] != 0 && upper[variable] >= implied ? Double.POSITIVE_INFINITY : upper[variable];
     }
 
     /** Whether the value lies strictly between the variable's bounds. */

@@ -14,8 +14,10 @@ final class Refutation {
 
     private final StatedLimits limits;
 
-    /** The total is constant + Σ slope · weight, less the turnover's part. */
+    /** The total is constant + Σ (slope · weight − shortCost · the size of a negative weight), less the turnover's part. */
     private final double[] slopes;
+
+    private final double[] shortCosts;
 
     private double constant;
 
@@ -25,11 +27,13 @@ final class Refutation {
     private Refutation(StatedLimits limits) {
         this.limits = limits;
         slopes = new double[limits.data.assets()];
+        shortCosts = new double[slopes.length];
     }
 
     static boolean holds(StatedLimits limits, Multipliers proof) {
         Refutation total = new Refutation(limits);
         total.addBudget(proof.budget());
+        total.addShortLimit(proof.maxShort());
         for (int index = 0; index < limits.limitUnits.length; index++) {
             total.addLimit(index, proof.lowerEnds()[index], 1);
             total.addLimit(index, proof.upperEnds()[index], -1);
@@ -41,7 +45,8 @@ final class Refutation {
             total.subtractShift(proof.worstReturnFloor() * problem.radius(), proof.peakShares());
         });
         double highest = total.highest(proof.maxTurnover());
-        return highest < -MARGIN * total.size;
+        // Larger weights magnify the rounding of the slopes.
+        return highest < -MARGIN * total.size * Math.max(1, limits.constraints.maxShort());
     }
 
     private void count(double multiplier, double unit) {
@@ -52,6 +57,12 @@ final class Refutation {
         count(Math.abs(multiplier), 1);
         Arrays.fill(slopes, multiplier);
         constant -= multiplier;
+    }
+
+    private void addShortLimit(double multiplier) {
+        count(multiplier, 1);
+        Arrays.fill(shortCosts, multiplier);
+        constant += multiplier * limits.constraints.maxShort();
     }
 
     private void addLimit(int index, double multiplier, int side) {
@@ -74,19 +85,22 @@ final class Refutation {
         constant -= multiplier * floor;
     }
 
-    /** The largest weight is at least any average of the weights. */
+    /** The largest position is at least any average of their sizes. A size is the weight plus twice its negative part. */
     private void subtractShift(double amount, double[] shares) {
         if (!limits.hasPeak()) {
             constant -= amount;
+            Arrays.setAll(shortCosts, asset -> shortCosts[asset] + 2 * amount);
             return;
         }
         double total = Math.max(1, Arrays.stream(shares).map(Math::abs).sum());
         for (int asset = 0; asset < slopes.length; asset++) {
-            slopes[asset] -= amount * shares[asset] / total;
+            double part = amount * Math.abs(shares[asset]) / total;
+            slopes[asset] -= part;
+            shortCosts[asset] += 2 * part;
         }
     }
 
-    /** Each asset's part is concave with one kink, so it is highest at a bound or at the holding. */
+    /** Each asset's part is concave, so it is highest at a bound or at one of its kinks: the holding and zero. */
     private double highest(double turnoverMultiplier) {
         count(turnoverMultiplier, StatedLimits.TURNOVER_UNIT);
         double highest =
@@ -98,10 +112,13 @@ final class Refutation {
                 return Double.NEGATIVE_INFINITY;
             }
             double best = Double.NEGATIVE_INFINITY;
-            for (double weight :
-                    new double[] {least, most, Math.max(least, Math.min(most, limits.constraints.holding(asset)))}) {
+            for (double kink : new double[] {least, most, limits.constraints.holding(asset), 0}) {
+                double weight = Math.max(least, Math.min(most, kink));
                 best = Math.max(
-                        best, slopes[asset] * weight - turnoverMultiplier * limits.addedTurnover(asset, weight));
+                        best,
+                        slopes[asset] * weight
+                                + shortCosts[asset] * Math.min(0, weight)
+                                - turnoverMultiplier * limits.addedTurnover(asset, weight));
             }
             highest += best;
         }

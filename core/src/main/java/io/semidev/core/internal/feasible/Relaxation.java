@@ -79,7 +79,7 @@ public final class Relaxation {
                 rounding += Math.abs(rowPrices[row]) * Math.min(1, Math.abs(end) + termSizes[row]);
             }
         }
-        value -= ROUNDING * rounding;
+        value -= ROUNDING * rounding * (1 + 2 * polytope.mostShort);
     }
 
     public double value() {

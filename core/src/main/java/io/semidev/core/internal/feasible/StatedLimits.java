@@ -4,6 +4,7 @@ import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Norm;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.Weights;
 import java.util.List;
 
 /**
@@ -70,10 +71,14 @@ final class StatedLimits {
     /** The asset's upper bound, with the cap. */
     double most(int asset) {
         double own = constraints.upperBound(asset);
-        return own < problem.maxWeight() ? own : problem.maxWeight();
+        return own < problem.maxWeight() || problem.maxWeight() == 1 ? own : problem.maxWeight();
     }
 
-    /** Whether the largest weight moves the shift. */
+    boolean allowsShorts() {
+        return constraints.maxShort() > 0;
+    }
+
+    /** Whether the largest position moves the shift. */
     boolean hasPeak() {
         return problem.norm() == Norm.L1 && problem.radius() > 0;
     }
@@ -95,6 +100,7 @@ final class StatedLimits {
         // The mean is that of the weights scaled to a sum of 1, so that the budget's rounding is not counted twice.
         return tolerates(Math.abs(sum - 1), 1)
                 && meetsFloors(weights, mean / sum)
+                && (!allowsShorts() || tolerates(Weights.shortTotal(weights) - constraints.maxShort(), 1))
                 && meetsLimits(weights)
                 && meetsTurnover(weights);
     }
@@ -143,11 +149,11 @@ final class StatedLimits {
         return miss <= TOLERANCE * unit;
     }
 
-    /** New weights within their bounds, and on one of them if no more than {@code dust} lies between. */
+    /** New weights within their bounds, and on one of them or on zero if no more than {@code dust} lies between. */
     double[] clip(double[] weights, double dust) {
         double[] clipped = new double[weights.length];
         for (int asset = 0; asset < weights.length; asset++) {
-            double weight = weights[asset];
+            double weight = Math.abs(weights[asset]) < dust ? 0 : weights[asset];
             clipped[asset] = !(weight >= least(asset) + dust)
                     ? least(asset)
                     : weight > most(asset) - dust ? most(asset) : weight;
@@ -155,7 +161,7 @@ final class StatedLimits {
         return clipped;
     }
 
-    /** New weights within their bounds, of which those strictly between make up the budget. */
+    /** New weights within their bounds, of which those that are held and strictly between make up the budget. */
     double[] tidy(double[] weights) {
         double[] tidied = clip(weights, FeasibleSet.DUST);
         double missing = 1;
@@ -163,7 +169,7 @@ final class StatedLimits {
             missing -= weight;
         }
         for (int asset = 0; asset < tidied.length && Math.abs(missing) > FeasibleSet.DUST; asset++) {
-            if (tidied[asset] > least(asset) && tidied[asset] < most(asset)) {
+            if (tidied[asset] != 0 && tidied[asset] > least(asset) && tidied[asset] < most(asset)) {
                 double moved = Math.max(least(asset), Math.min(most(asset), tidied[asset] + missing));
                 missing -= moved - tidied[asset];
                 tidied[asset] = moved;

@@ -8,6 +8,9 @@ final class Variables {
     final double[] upper;
     final double[] costs;
     final double[] shifts;
+    /** The most that the variables with a minus sign add up to, by a row of the polytope. */
+    double mostShort;
+
     private int count;
 
     /** Each weight lies between 0 and the cap, and costs nothing. Exactly {@code others} more must be added. */

@@ -84,12 +84,12 @@ public final class Certifier {
      * The same for a method that knows its own duals. Whatever it passes, the bound is valid.
      *
      * @param rowPrices for the polytope's rows, which spare the search for the best ones; or null
-     * @param bars by asset: a price above which it cannot matter, so that it need not be read; or null
+     * @param bars the prices between which an asset cannot matter, so that it need not be read; or null
      */
-    public void offerSlopes(double[] candidate, double @Nullable [] rowPrices, double @Nullable [] bars) {
+    public void offerSlopes(double[] candidate, double @Nullable [] rowPrices, PriceBook.@Nullable Bars bars) {
         double[] clipped = clip(candidate);
         book.update(clipped, bars);
-        keepIfHigher(bound(clipped, book.bounds(), rowPrices), clipped);
+        keepIfHigher(bound(clipped, rowPrices), clipped);
     }
 
     /** The prices behind the last offer of slopes, so that the method need not repeat the pass. */
@@ -116,13 +116,15 @@ public final class Certifier {
         return clipped;
     }
 
-    private CostBound bound(double[] clipped, double[] assetPrices, double @Nullable [] rowPrices) {
+    private CostBound bound(double[] clipped, double @Nullable [] rowPrices) {
         double shiftPrice = Loss.shiftPrice(clipped, algebra.kernels());
         if (Double.isNaN(shiftPrice)) {
             return plainBound();
         }
 
-        CostBound total = set.leastCost(assetPrices, shiftPrice, rowPrices);
+        // Only a short position gains from a high price.
+        double[] highest = problem.constraints().maxShort() > 0 ? book.ceilings() : book.bounds();
+        CostBound total = set.leastCost(book.bounds(), highest, shiftPrice, rowPrices);
         int periods = clipped.length;
         return new CostBound(total.value() / periods, total.slack() / periods, total.floorMultiplier() / periods);
     }

@@ -5,13 +5,21 @@ import io.semidev.core.internal.linalg.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The assets' prices Aᵀs under changing slopes, each either read from the data or bounded from below. A price moves by at most
+ * The assets' prices Aᵀs under changing slopes, each either read from the data or known to lie in an interval. A price moves by at most
  * its column's length times the distance that the slopes have moved, which rules most assets out unread once they settle.
- * Weights are never negative, so bounds in place of prices can only lower a certificate. Not thread-safe.
+ * A certificate takes the interval's lower end for a long position and its upper end for a short one, which can only lower it. Not thread-safe.
  */
 public final class PriceBook {
     /** Per unit of the two lengths, far more than rounding can put into a product or a distance. */
     private static final double ROUNDING = 1e-11;
+
+    /**
+     * By asset: the prices between which it is of no use.
+     *
+     * @param high empty if no price is too high
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Bars(double[] low, double[] high) {}
 
     private final Deviations data;
     private final Algebra algebra;
@@ -31,8 +39,8 @@ public final class PriceBook {
         bounds = new double[data.assets()];
     }
 
-    /** Reads the assets whose price could be below its bar, or without bars all of them. */
-    public void update(double[] newSlopes, double @Nullable [] bars) {
+    /** Reads the assets whose price could be outside its bars, or without bars all of them. */
+    public void update(double[] newSlopes, @Nullable Bars bars) {
         if (bars == null || isBlank()) {
             algebra.transposeTimes(data.columns(), bounds.length, newSlopes, bounds);
             slopes = newSlopes.clone();
@@ -66,13 +74,15 @@ public final class PriceBook {
     }
 
     /** Lists the assets that are no longer known to clear their bars, and returns how many. */
-    private int lowerBounds(double distance, double[] bars) {
+    private int lowerBounds(double distance, Bars bars) {
         double[] lengths = data.lengths();
+        double[] low = bars.low;
+        double[] high = bars.high;
         int count = 0;
         for (int asset = 0; asset < bounds.length; asset++) {
             bounds[asset] -= distance * lengths[asset];
             unsure[count] = asset;
-            count += bounds[asset] > bars[asset] ? 0 : 1;
+            count += bounds[asset] > low[asset] && (high.length == 0 || ceiling(asset) < high[asset]) ? 0 : 1;
         }
         return count;
     }
@@ -95,5 +105,18 @@ public final class PriceBook {
     /** By asset: the least that its price can be under the latest slopes. */
     double[] bounds() {
         return bounds;
+    }
+
+    /** By asset: the most that it can be. */
+    double[] ceilings() {
+        double[] ceilings = new double[bounds.length];
+        for (int asset = 0; asset < ceilings.length; asset++) {
+            ceilings[asset] = ceiling(asset);
+        }
+        return ceilings;
+    }
+
+    private double ceiling(int asset) {
+        return prices[asset] + (prices[asset] - bounds[asset]);
     }
 }

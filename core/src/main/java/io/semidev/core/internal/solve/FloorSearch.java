@@ -109,7 +109,8 @@ public final class FloorSearch {
         while (true) {
             double low = base.returnFloor()
                     .orElse(Math.min(
-                            highestFloor,
+                            // Short positions can take a mean below that of every asset.
+                            Math.min(highestFloor, safest().solution.mean()),
                             Arrays.stream(base.sample().internal().means())
                                     .min()
                                     .orElseThrow()));

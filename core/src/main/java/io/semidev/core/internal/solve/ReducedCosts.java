@@ -3,6 +3,7 @@ package io.semidev.core.internal.solve;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.PriceBook;
+import java.util.Arrays;
 
 /** The reduced costs of the variables at one iterate, per unit of their risk. */
 final class ReducedCosts {
@@ -18,7 +19,7 @@ final class ReducedCosts {
     private double[] rowPrices = {};
     private boolean booked;
 
-    /** NaN until it is needed, which it seldom is: a variable with a part in the shift is usually working. */
+    /** NaN until it is needed, which without short positions it seldom is. */
     private double shiftPrice;
 
     /** The variables that are working or above their lower bounds. */
@@ -59,7 +60,7 @@ final class ReducedCosts {
     /** Brings the book up to date, and the certificate too if that is wanted. */
     void readAll(boolean certify) {
         boolean pricesRows = !Double.isNaN(at.rowPrices()[Polytope.BUDGET]);
-        double[] bars = pricesRows && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
+        PriceBook.Bars bars = pricesRows && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
         if (certify) {
             run.certifier().offerSlopes(at.slopes(), pricesRows ? at.rowPrices() : null, bars);
         } else {
@@ -68,19 +69,23 @@ final class ReducedCosts {
         booked = true;
     }
 
-    /** By asset: the price below which one of its variables would rise. It must be read in any case if one of them is in use, or gains from a high price. */
-    private double[] bars() {
+    /** By asset: the prices beyond which one of its variables would rise. It must be read in any case if one of them is in use. */
+    private PriceBook.Bars bars() {
+        double[] high = new double[polytope.mostShort > 0 ? polytope.assetCount : 0];
+        Arrays.fill(high, Double.POSITIVE_INFINITY);
         measureCharges(at.rowPrices());
         for (int index = 0; index < inUseCount; index++) {
             charges[inUse[index]] = Double.POSITIVE_INFINITY;
         }
         for (int variable = polytope.assetCount; variable < charges.length; variable++) {
-            if (polytope.signs[variable] != 0) {
-                double bar = polytope.signs[variable] > 0 ? charges[variable] : Double.POSITIVE_INFINITY;
-                charges[polytope.assets[variable]] = Math.max(charges[polytope.assets[variable]], bar);
+            int asset = polytope.assets[variable];
+            if (polytope.signs[variable] > 0) {
+                charges[asset] = Math.max(charges[asset], charges[variable]);
+            } else if (polytope.signs[variable] < 0) {
+                high[asset] = Math.min(high[asset], -charges[variable]);
             }
         }
-        return charges;
+        return new PriceBook.Bars(charges, high);
     }
 
     /** What the rows charge for each variable, less what it costs beside its column. Those of working variables are never read. */
@@ -98,11 +103,14 @@ final class ReducedCosts {
      */
     void priceInUse() {
         for (int index = 0; index < inUseCount; index++) {
-            inUseColumns[index] = polytope.column(inUse[index]);
+            inUseColumns[index] = polytope.unsignedColumn(inUse[index]);
             inUsePrices[index] = booked ? polytope.columnPrice(inUse[index], book.prices()) : 0;
         }
         if (!booked) {
             run.algebra().transposeTimes(inUseColumns, inUseCount, at.slopes(), inUsePrices);
+            for (int index = 0; index < inUseCount; index++) {
+                inUsePrices[index] *= polytope.signs[inUse[index]];
+            }
         }
         rowPrices = at.rowPrices().clone();
         rowPrices[Polytope.BUDGET] = 0;
@@ -181,6 +189,7 @@ final class ReducedCosts {
         }
         run.algebra().addWork(slopes.length);
         return priceBesideColumn(variable)
-                + run.algebra().kernels().dot(polytope.column(variable), slopes, slopes.length);
+                + polytope.signs[variable]
+                        * run.algebra().kernels().dot(polytope.unsignedColumn(variable), slopes, slopes.length);
     }
 }

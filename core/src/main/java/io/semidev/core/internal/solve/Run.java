@@ -65,6 +65,12 @@ public final class Run {
         if (settings.kernels() == KernelChoice.VECTOR && !KernelProvider.vectorAvailable()) {
             warn(CoreCode.SCALAR_KERNELS_RAN.of(KernelProvider.whyNoVectors().orElseThrow()));
         }
+        for (int asset = 0; !problem.isPlain() && asset < problem.sample().assets(); asset++) {
+            if (problem.constraints().isClamped(asset)) {
+                warn(CoreCode.BOUND_NEEDS_SHORTS.of(asset + 1));
+                break;
+            }
+        }
     }
 
     /** A run on one weighting of the exact model's two terms, on the same clock and counters. */

@@ -127,7 +127,8 @@ public final class Sieve {
         chooseFalling(at, wanted);
         run.algebra().transposeTimes(shortlistColumns, shortlist.length, at.slopes, scores);
         for (int position = 0; position < shortlist.length; position++) {
-            scores[position] = costs.ofRising(shortlist[position], scores[position]);
+            scores[position] =
+                    costs.ofRising(shortlist[position], polytope.signs[shortlist[position]] * scores[position]);
         }
         select(shortlist, shortlist.length, wanted);
     }
@@ -149,7 +150,7 @@ public final class Sieve {
         }
         Selection.smallest(scores, scores.length, shortlist.length, shortlist);
         for (int position = 0; position < shortlist.length; position++) {
-            shortlistColumns[position] = polytope.column(shortlist[position]);
+            shortlistColumns[position] = polytope.unsignedColumn(shortlist[position]);
         }
         shortlistRounds = 0;
         listedObjective = run.certifier().objective();

@@ -16,6 +16,7 @@ class PolytopeTest {
 
     private static Polytope polytope() {
         Variables variables = new Variables(2, 2, 2);
+        variables.mostShort = 0.5;
         variables.add(1, -1, 0.5, 0.001, 0.02);
         variables.add(Polytope.NONE, 0, 2, 0, 0.01);
         List<SparseRows.Draft> rows = List.of(

@@ -41,7 +41,8 @@ class RefutationTest {
                 50 * any[3],
                 50 * any[4],
                 new double[] {any[5], any[6], any[7]},
-                any[8]);
+                any[8],
+                0);
 
         assertThat(Refutation.holds(limits(0), forged)).isFalse();
     }

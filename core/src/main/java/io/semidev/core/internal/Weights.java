@@ -1,0 +1,17 @@
+package io.semidev.core.internal;
+
+/** Measures of signed weights. */
+public final class Weights {
+    private Weights() {}
+
+    /** What the negative weights add up to, as a positive number. */
+    public static double shortTotal(double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            if (weight < 0) {
+                total -= weight;
+            }
+        }
+        return total;
+    }
+}
