@@ -18,15 +18,18 @@ public final class Deviations {
 
     private final double[][] columns;
     private final double[] means;
+    private final double[] sampleMeans;
     private final double[] semiDeviations;
     private final double[] lengths;
     private final double medianSemiDeviation;
     private final double typicalSemiDeviation;
 
-    private Deviations(double[][] columns, double[] means, double[] semiDeviations, double[] lengths) {
+    private Deviations(
+            double[][] columns, double[] means, double[] sampleMeans, double[] semiDeviations, double[] lengths) {
         this.lengths = lengths;
         this.columns = columns;
         this.means = means;
+        this.sampleMeans = sampleMeans;
         this.semiDeviations = semiDeviations;
         this.medianSemiDeviation = medianOfRisky(semiDeviations);
         this.typicalSemiDeviation = sampledMedian();
@@ -52,12 +55,12 @@ public final class Deviations {
             lengths[asset] = squares > LEAST_EXACT_SQUARES ? Math.sqrt(squares) : absoluteSum;
             semiDeviations[asset] = absoluteSum / (2.0 * column.length);
         }
-        return new Deviations(columns.clone(), means, semiDeviations, lengths);
+        return new Deviations(columns.clone(), means, means, semiDeviations, lengths);
     }
 
     /** The same matrix with other means. */
     public Deviations about(double[] otherMeans) {
-        return new Deviations(columns, otherMeans, semiDeviations, lengths);
+        return new Deviations(columns, otherMeans, sampleMeans, semiDeviations, lengths);
     }
 
     /** Sums differences from the first value, so that a constant column centres to exact zeros. */
@@ -97,6 +100,16 @@ public final class Deviations {
         return columns;
     }
 
+    /** The means of the returns themselves, from which these deviations are measured. */
+    public double[] sampleMeans() {
+        return sampleMeans;
+    }
+
+    public boolean hasForecasts() {
+        return means != sampleMeans;
+    }
+
+    /** What floors and objectives go by: forecasts if there are any, and otherwise the sample's means. */
     public double[] means() {
         return means;
     }

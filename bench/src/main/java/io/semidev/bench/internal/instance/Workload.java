@@ -23,6 +23,8 @@ public enum Workload {
     L1(Shape.ONE_SOLVE),
     FUND(Shape.ONE_SOLVE),
     HOLDINGS(Shape.ONE_SOLVE),
+    /** A 130/30 portfolio. */
+    SHORT(Shape.ONE_SOLVE),
     RWPI(Shape.STUDY),
     CV(Shape.STUDY),
     FRONTIER(Shape.STUDY),
@@ -43,6 +45,8 @@ public enum Workload {
 
     /** Under the l1 norm a radius counts only times the largest weight; this one spreads a portfolio noticeably. */
     private static final double L1_RADIUS = 0.05;
+
+    private static final double MAX_SHORT = 0.3;
 
     public final Shape shape;
 
@@ -68,6 +72,7 @@ public enum Workload {
             case L1 -> problem.withNorm(Norm.L1).withRadius(L1_RADIUS);
             case FUND -> under(problem, MadeUpMandates.fund(assets, seed));
             case HOLDINGS -> under(problem, MadeUpMandates.rebalancing(assets, seed));
+            case SHORT -> problem.withConstraints(problem.constraints().withMaxShort(MAX_SHORT));
             default -> problem;
         };
     }

@@ -35,7 +35,7 @@ public final class VariableLayout {
         firstOther[0] = assets;
         for (int asset = 0; asset < assets; asset++) {
             firstOther[asset + 1] =
-                    firstOther[asset] + parts(asset, 1) - 1 + (limits.least(asset) < 0 ? parts(asset, -1) : 0);
+                    firstOther[asset] + parts(asset, 1) - 1 + (hasShortSide(asset) ? parts(asset, -1) : 0);
         }
         variables = new Variables(assets, 0, firstOther[assets] - assets + (limits.hasPeak() ? 1 : 0));
         variables.mostShort = constraints.maxShort();
@@ -43,13 +43,18 @@ public final class VariableLayout {
         for (int asset = 0; asset < assets; asset++) {
             fixedSales -= held(asset, 1) > nearEnd(asset, 1) ? 0 : held(asset, 1);
             layOutLong(asset);
-            if (limits.least(asset) < 0) {
+            if (hasShortSide(asset)) {
                 layOutShort(asset);
             }
         }
         peak = limits.hasPeak()
                 ? variables.add(Polytope.NONE, 0, 1 + constraints.maxShort(), 0, limits.problem.radius())
                 : Polytope.NONE;
+    }
+
+    /** A bound of zero leaves that side no room, but its variable still tells what room would be worth. */
+    private boolean hasShortSide(int asset) {
+        return limits.allowsShorts() && limits.least(asset) <= 0;
     }
 
     /** The least size of the position on one side of zero. */
@@ -109,11 +114,11 @@ public final class VariableLayout {
     public int topVariable(int asset) {
         boolean hasOthers = firstOther[asset] < firstOther[asset + 1];
         boolean bought = hasOthers && variables.signs[firstOther[asset]] > 0;
-        return bought || (hasOthers && limits.most(asset) <= 0) ? firstOther[asset] : asset;
+        return bought || (hasOthers && limits.most(asset) < 0) ? firstOther[asset] : asset;
     }
 
     /** The variable that meets its lower bound. */
     public int bottomVariable(int asset) {
-        return limits.least(asset) < 0 ? firstOther[asset + 1] - 1 : asset;
+        return hasShortSide(asset) ? firstOther[asset + 1] - 1 : asset;
     }
 }
