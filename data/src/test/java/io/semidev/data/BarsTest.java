@@ -11,6 +11,7 @@ import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.ReadOptions.Layout;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -131,6 +132,25 @@ class BarsTest {
     }
 
     @Test
+    void aMistypedPriceMakesNoBarOfFunds() {
+        Random random = new Random(9);
+        for (int trial = 0; trial < 200; trial++) {
+            Prices funds = Prices.of(trial, 40, "P", "Q", "R", "S");
+            for (int day = 0; day < 40; day++) {
+                double market = 0.015 * random.nextGaussian();
+                for (double[] fund : funds.closes) {
+                    fund[day] = (day == 0 ? 100 : fund[day - 1] * (1 + market))
+                            * (1 + (day == 0 ? 0.02 : 0.002) * random.nextGaussian());
+                }
+            }
+            String text = funds.times(10, trial % 4, day -> day == 20).csv();
+            assertThat(read(text, DEFAULTS.withInput(Input.PRICES)).table().assets())
+                    .as("trial %d", trial)
+                    .isEqualTo(4);
+        }
+    }
+
+    @Test
     void tenFundsAreTenAssets() {
         Reading reading = ReturnFiles.read(InputFixtures.INPUTS.resolve("field/ten_funds.csv"));
         assertThat(reading.table().assets()).isEqualTo(10);
@@ -157,17 +177,61 @@ class BarsTest {
         }
     }
 
-    @Test
-    void fundsThatTrackOneIndexAreATieWhichTheLayoutSettles() {
+    private static String trackers(double noise) {
         Random random = new Random(3);
-        String text = ONE.csv("Data,P,Q,R,S", day -> DoubleStream.of(1, 1.01, 0.99, 1.002)
-                .mapToObj(factor -> Prices.cell(ONE.closes[0][day] * factor * (1 + 0.0004 * random.nextGaussian())))
+        return ONE.csv("Data,P,Q,R,S", day -> DoubleStream.of(1, 1.02, 0.98, 1.002)
+                .mapToObj(factor -> Prices.cell(ONE.closes[0][day] * factor * (1 + noise * random.nextGaussian())))
                 .collect(Collectors.joining(",")));
+    }
+
+    @Test
+    void fundsThatTrackOneIndexCloselyAreReadWithAWarningWhichTheLayoutEnds() {
+        Reading reading = read(trackers(0.0004));
+        assertThat(reading.table().assets()).isEqualTo(4);
+        assertWarns(reading, "P, Q, R, S", "--layout bars", "--layout wide");
+        assertThat(read(trackers(0.0004), DEFAULTS.withLayout(Layout.WIDE)).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void fundsThatTrackItLooselyAreATieWhichTheLayoutSettles() {
+        String text = trackers(0.003);
         assertRefused(text, "--layout wide", "--layout bars");
         assertThat(read(text, DEFAULTS.withLayout(Layout.WIDE)).table().assets())
                 .isEqualTo(4);
         assertThat(read(text, DEFAULTS.withLayout(Layout.BARS)).table().assets())
                 .isEqualTo(1);
+    }
+
+    /** Up to half of each day's variance comes overnight, so that the open is far from the close before it. */
+    @Test
+    void aShortTableOfBarsIsNeverFourAssetsInSilence() {
+        Random random = new Random(11);
+        int found = 0;
+        for (int trial = 0; trial < 500; trial++) {
+            Prices days = Prices.of(trial, 8 + random.nextInt(12), "test");
+            double overnight = 0.015 * random.nextDouble();
+            double[] price = {100};
+            String text = days.csv("Data,a,b,c,d", day -> {
+                double open = price[0] * (1 + overnight * random.nextGaussian());
+                double[] path = DoubleStream.iterate(open, last -> last * (1 + 0.003 * random.nextGaussian()))
+                        .limit(25)
+                        .toArray();
+                price[0] = path[path.length - 1];
+                DoubleSummaryStatistics range = DoubleStream.of(path).summaryStatistics();
+                return DoubleStream.of(open, range.getMax(), range.getMin(), price[0])
+                        .mapToObj(Prices::cell)
+                        .collect(Collectors.joining(","));
+            });
+            try {
+                Reading reading = read(text, DEFAULTS.withInput(Input.PRICES));
+                assertWarns(reading, "open, high, low and close");
+                found += reading.table().assets() == 1 ? 1 : 0;
+            } catch (InputException tie) {
+                assertThat(tie.diagnostic().code()).isEqualTo("unclear-layout");
+            }
+        }
+        assertThat(found).isGreaterThan(475);
     }
 
     @Test

@@ -122,7 +122,7 @@ class NumbersAndUnitsTest {
         assertThat(read(daily("0.05;-0.06", "-0.04;0.05"), DEFAULTS.withInput(Input.PERCENT))
                         .warnings())
                 .isEmpty();
-        assertColumn(read(daily("0.05;-0.06", "-1.5;0.05", "0.06;-0.07")), 0, 0.0005, -0.015, 0.0006);
+        assertColumn(read(daily("0.09;-0.11", "-1.5;0.08", "0.1;-0.09")), 0, 0.0009, -0.015, 0.001);
         assertColumn(read("Returns in %\n" + daily("0.05;-0.06", "-0.04;0.05")), 0, 0.0005, -0.0004);
     }
 
@@ -191,6 +191,13 @@ class NumbersAndUnitsTest {
         assertColumn(reading, 0, Math.expm1(0.05), Math.expm1(-1.5), Math.expm1(0.06));
         assertRefused("Log returns\n" + crash, "would lose 150%", "--input log");
         assertRefused(crash.replace("X;Y", "X_logret;Y_logret"), "--input log");
-        assertWarns(read(crash), "read as percent", "--input log");
+        assertRefused(crash, "would lose 150%", "--input percent", "--input log");
+    }
+
+    @Test
+    void fallsBelowMinusOneThatRecurArePercent() {
+        Reading reading = read(daily("0.05;-1.5", "-0.06;1.1", "0.06;-1.2", "-0.05;-2"));
+        assertColumn(reading, 1, -0.015, 0.011, -0.012, -0.02);
+        assertWarns(reading, "ambiguous", "--input log");
     }
 }

@@ -3,24 +3,26 @@ package io.semidev.data.internal.layout;
 import java.util.stream.Stream;
 
 /**
- * Tells a bar from four funds of which two happen to lie between the others. The distances between funds wander, while those
- * within a bar are new each day; and an open follows the close before it. The bounds part simulated bars from windows of
- * French's portfolios.
+ * Weighs a bar against four funds of which two happen to lie between the others. The distances between funds wander, while a
+ * bar grows anew from the close before it. The bounds part simulated bars from windows of French's portfolios.
  */
 record BarShape(Moves open, Moves high, Moves low, Moves close) {
-    /** An open that misses the last close by less than this share of its daily change against the close is no fund. */
-    private static final double SURE_OPEN = 0.35;
+    /** Odds from which a bar is worth a warning, as likely as funds, and beyond doubt. Funds have many ways to be lucky. */
+    static final double FAINT = 2;
 
-    /** Bounds on that share times the persistence, for each root of the number of rows, since a walk spreads as the root. */
-    private static final double SURE_DRIFT = 0.2;
+    static final double DOUBTFUL = 8;
+    static final double SURE = 14;
 
-    private static final double DOUBTFUL_DRIFT = 0.34;
+    /** Indices start from one base, where a bar without a range is rare. */
+    private static final double AGAINST_A_BASE = 20;
+
+    /** Fewer pairs of rows are worth a warning at most. */
+    private static final int PAIRS_TO_DECIDE = 7;
 
     /** Without an open that follows the close, it takes this many pairs of rows and this much renewal. */
     private static final int PAIRS_WITHOUT_OPEN = 19;
 
-    private static final double SURE_RENEWAL = 1.5;
-    private static final double DOUBTFUL_RENEWAL = 1.25;
+    private static final double RENEWAL = 1.5;
 
     /** Of the range, in usual steps of the close. */
     private static final double NARROWEST_RANGE = 0.5;
@@ -32,36 +34,46 @@ record BarShape(Moves open, Moves high, Moves low, Moves close) {
 
     private static final double MADE_UP = 0.01;
 
-    Candidate.Fit fit() {
-        double miss = open.stepFrom(close) / open.over(close).step();
-        double drift = miss * Math.max(1, persistence()) / Math.sqrt(close.pairs());
-        // Indices start from one base, where a bar without a range is rare.
+    /** The logarithm of the odds for a bar. */
+    double odds() {
         boolean based = high.over(low).startsLevel();
+        double odds = likelihoodRatio() - (based ? AGAINST_A_BASE : 0);
         double range = high.over(low).size() / close.step();
-        boolean shaped = close.pairs() >= PAIRS_WITHOUT_OPEN && range >= NARROWEST_RANGE && range <= WIDEST_RANGE;
-        double renewal =
-                shaped ? distances().mapToDouble(Moves::renewal).average().orElseThrow() : 0;
-        // Funds that track one index differ by a noise that is new each day too, but small.
-        boolean noTrackers = open.over(close).step() > LIVELY * close.step()
-                || high.over(close).step() < MADE_UP * close.step();
-        if (miss < SURE_OPEN
-                || (based ? 2 : 1) * drift < SURE_DRIFT
-                || (renewal >= SURE_RENEWAL && noTrackers && !based)) {
-            return Candidate.Fit.BY_NUMBERS;
+        if (close.pairs() < PAIRS_TO_DECIDE) {
+            return Math.min(odds, FAINT);
+        } else if (odds >= SURE
+                || close.pairs() < PAIRS_WITHOUT_OPEN
+                || range < NARROWEST_RANGE
+                || range > WIDEST_RANGE) {
+            return odds;
         }
-        return drift < DOUBTFUL_DRIFT || renewal >= DOUBTFUL_RENEWAL ? Candidate.Fit.PLAUSIBLE : Candidate.Fit.FAINT;
-    }
-
-    /** For how many steps the distances to high and low last: about one in a bar. */
-    private double persistence() {
-        return distances()
-                .mapToDouble(distance -> distance.size() / distance.step())
-                .filter(Double::isFinite)
+        double renewal = Stream.of(high.over(open), high.over(close), low.over(open), low.over(close))
+                .mapToDouble(Moves::renewal)
                 .average()
-                .orElse(1);
+                .orElseThrow();
+        if (based || renewal < RENEWAL) {
+            return odds;
+        } else if (high.over(close).step() < MADE_UP * close.step()) {
+            return SURE;
+        }
+        // Funds that track one index differ by a noise that is new each day too, but mostly small.
+        return Math.max(odds, open.over(close).step() > LIVELY * close.step() ? DOUBTFUL : FAINT);
     }
 
-    private Stream<Moves> distances() {
-        return Stream.of(high.over(open), high.over(close), low.over(open), low.over(close));
+    /**
+     * Each view predicts a row from the one before with four errors. If their tails are exponential, a row's likelihood is the
+     * inverse of the product of their mean sizes, and twice that for each error that has only one sign.
+     */
+    private double likelihoodRatio() {
+        Moves middle = open.with(close, (one, other) -> (one + other) / 2);
+        double asFunds = middle.step()
+                * open.over(close).step()
+                * high.over(middle).step()
+                * low.over(middle).step();
+        double upperWick = high.over(open.with(close, Math::max)).size();
+        double lowerWick = low.over(open.with(close, Math::min)).size();
+        double asBar = open.stepFrom(close) * open.over(close).size() * upperWick / 2 * lowerWick / 2;
+        // Columns that are copies of one another show nothing.
+        return asFunds > 0 ? close.pairs() * Math.log(asFunds / asBar) : 0;
     }
 }

@@ -16,8 +16,9 @@ final class Bars {
      * @param columns high, low, and what lies between them
      * @param close the adjusted one, if there is one
      * @param traded the close before any adjustment
+     * @param odds on the scale of {@link BarShape}
      */
-    record Bar(List<ColumnProfile> columns, ColumnProfile close, ColumnProfile traded, Candidate.Fit fit) {}
+    record Bar(List<ColumnProfile> columns, ColumnProfile close, ColumnProfile traded, double odds) {}
 
     private static final int MOST_PAIRS = 60;
 
@@ -145,8 +146,8 @@ final class Bars {
                 }
             }
         }
-        Candidate.Fit fit = new BarShape(of(open), high, low, of(close)).fit();
-        if (fit == Candidate.Fit.FAINT && table.source().options().layout() != Layout.BARS) {
+        double odds = new BarShape(of(open), high, low, of(close)).odds();
+        if (!(odds >= BarShape.FAINT) && table.source().options().layout() != Layout.BARS) {
             return null;
         }
         List<ColumnProfile> all = near.stream()
@@ -163,7 +164,7 @@ final class Bars {
         } else if (last.index() > close.index() && follows(last, close)) {
             close = last;
         }
-        return new Bar(all, close, traded, fit);
+        return new Bar(all, close, traded, odds);
     }
 
     private boolean follows(ColumnProfile column, ColumnProfile model) {
@@ -188,7 +189,7 @@ final class Bars {
             earlier[pair] = Math.log(NumberText.parse(before.get(pair).cell(column.index()), mark));
             later[pair] = Math.log(NumberText.parse(after.get(pair).cell(column.index()), mark));
         }
-        return new Moves(earlier, later);
+        return new Moves(earlier, later).withoutJumps();
     }
 
     /** Each row with the next of its asset, in the order of time if the dates show one. */

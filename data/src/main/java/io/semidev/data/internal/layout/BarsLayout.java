@@ -7,7 +7,6 @@ import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +53,16 @@ final class BarsLayout {
         return new Candidate(Layout.BARS, fit, ReadCode.LAYOUT_BARS.of(evidence), () -> plan(bars));
     }
 
-    /** Where the shape leaves doubt, a volume speaks for a bar, and other assets beside it against. */
+    /** A volume speaks for a bar, and other assets beside it against, each by one grade. */
     private Candidate.Fit fit(List<Bars.Bar> bars) {
-        Candidate.Fit shape = Collections.max(bars.stream().map(Bars.Bar::fit).toList());
-        if (shape != Candidate.Fit.PLAUSIBLE) {
-            return shape;
-        } else if (!otherAssets(bars).isEmpty()) {
-            return Candidate.Fit.FAINT;
+        int grades = (columns.stream().anyMatch(finder::isVolume) ? 1 : 0)
+                - (otherAssets(bars).isEmpty() ? 0 : 1);
+        double odds = bars.stream().mapToDouble(Bars.Bar::odds).max().orElseThrow()
+                + grades * (BarShape.SURE - BarShape.DOUBTFUL);
+        if (odds >= BarShape.DOUBTFUL) {
+            return odds >= BarShape.SURE ? Candidate.Fit.BY_NUMBERS : Candidate.Fit.PLAUSIBLE;
         }
-        return columns.stream().anyMatch(finder::isVolume) ? Candidate.Fit.BY_NUMBERS : shape;
+        return odds >= BarShape.FAINT ? Candidate.Fit.FAINT : Candidate.Fit.NONE;
     }
 
     private List<ColumnProfile> otherAssets(List<Bars.Bar> bars) {

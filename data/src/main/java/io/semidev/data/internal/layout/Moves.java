@@ -1,5 +1,7 @@
 package io.semidev.data.internal.layout;
 
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -7,7 +9,10 @@ import java.util.function.IntToDoubleFunction;
  * anything but a positive number, and the measures are NaN unless enough pairs have one.
  */
 final class Moves {
-    static final int FEWEST_PAIRS = 7;
+    private static final int FEWEST_PAIRS = 3;
+
+    /** In median steps. A split or a mistyped price would outweigh all other rows. */
+    private static final double JUMP = 15;
 
     private final double[] before;
     private final double[] after;
@@ -25,13 +30,36 @@ final class Moves {
         return pairs;
     }
 
-    Moves over(Moves other) {
-        Moves ratio = new Moves(before.clone(), after.clone());
+    /** In place. */
+    Moves withoutJumps() {
+        double[] steps = new double[before.length];
+        int count = 0;
         for (int i = 0; i < before.length; i++) {
-            ratio.before[i] -= other.before[i];
-            ratio.after[i] -= other.after[i];
+            steps[count] = Math.abs(after[i] - before[i]);
+            count += steps[count] > 0 ? 1 : 0;
         }
-        return ratio;
+        Arrays.sort(steps, 0, count);
+        for (int i = 0; i < before.length && count > 0; i++) {
+            if (Math.abs(after[i] - before[i]) > JUMP * steps[count / 2]) {
+                before[i] = Double.NaN;
+                after[i] = Double.NaN;
+            }
+        }
+        return this;
+    }
+
+    Moves over(Moves other) {
+        return with(other, (own, others) -> own - others);
+    }
+
+    /** Row by row. */
+    Moves with(Moves other, DoubleBinaryOperator operator) {
+        Moves result = new Moves(new double[before.length], new double[before.length]);
+        for (int i = 0; i < before.length; i++) {
+            result.before[i] = operator.applyAsDouble(before[i], other.before[i]);
+            result.after[i] = operator.applyAsDouble(after[i], other.after[i]);
+        }
+        return result;
     }
 
     /** The usual change from one row to the next. */

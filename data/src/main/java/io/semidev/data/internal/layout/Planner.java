@@ -44,8 +44,9 @@ public final class Planner {
     public static Plan plan(PeriodTable table) {
         Source source = table.source();
         Layout given = source.options().layout();
-        List<Candidate> ranked = Arrays.asList(
-                WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), BarsLayout.claim(table));
+        Candidate bars = BarsLayout.claim(table);
+        List<Candidate> ranked =
+                Arrays.asList(WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), bars);
         ToIntFunction<Candidate> score = candidate -> candidate.layout() == given
                 ? Integer.MAX_VALUE
                 : candidate.fit().score();
@@ -66,6 +67,9 @@ public final class Planner {
         } else if (table.labels().kind() == Labels.Kind.NUMBERS_IN_ORDER) {
             int column = table.labels().column();
             source.warn(ReadCode.NUMBERS_AS_LABELS, column + 1, table.header().labelName(column));
+        }
+        if (given == Layout.DETECT && best.fit() == Candidate.Fit.PLAUSIBLE && bars.fit() == Candidate.Fit.FAINT) {
+            source.warn(ReadCode.PERHAPS_BARS, bars.evidence());
         }
         return best.plan().get();
     }

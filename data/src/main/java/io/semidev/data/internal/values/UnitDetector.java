@@ -36,6 +36,11 @@ final class UnitDetector {
     /** Percent is 100 times a fraction, and the riskiest asset of a table seldom 25 times as risky as the typical one. */
     private static final double OTHER_UNITS = 25;
 
+    /** What even the wildest asset keeps to. */
+    private static final int MOST_CRASHES = 2;
+
+    private static final int PERIODS_PER_CRASH = 20;
+
     private final Grid grid;
     private final Source source;
     private final List<Profile> profiles;
@@ -159,24 +164,22 @@ final class UnitDetector {
         } else if (typical <= frequency.surelyFraction) {
             return Input.RETURNS;
         }
-        // No simple return is below -1 as a fraction. A log return is, after a fall of 64%.
-        boolean logarithms = source.options().input() == Input.LOG;
-        if (!logarithms && !speaksOfLogReturns(grid) && IntStream.of(all).anyMatch(this::fallsBelowMinusOne)) {
-            source.warn(ReadCode.PERCENT_OR_LOG);
-            return Input.PERCENT;
-        }
-        boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent;
+        boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent
+                || IntStream.of(all).anyMatch(this::oftenFallsBelowMinusOne);
         source.warn(
                 ReadCode.AMBIGUOUS_UNITS,
                 frequency.describe("return"),
                 typical,
                 percent ? typical : 100 * typical,
-                logarithms);
+                source.options().input() == Input.LOG);
         return percent ? Input.PERCENT : Input.RETURNS;
     }
 
-    private boolean fallsBelowMinusOne(int asset) {
-        return Arrays.stream(grid.column(asset)).anyMatch(value -> value < -1);
+    /** No simple return does as a fraction. A log return does in a fall of 64%, which happens, but not again and again. */
+    private boolean oftenFallsBelowMinusOne(int asset) {
+        long falls =
+                Arrays.stream(grid.column(asset)).filter(value -> value < -1).count();
+        return falls > Math.max(MOST_CRASHES, grid.periods() / PERIODS_PER_CRASH);
     }
 
     /** An interest rate is also steady and positive, but no larger than the returns beside it. */
