@@ -2,6 +2,7 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
+import io.semidev.commands.internal.FlagCode;
 import io.semidev.commands.internal.Words;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
@@ -37,6 +38,9 @@ import picocli.CommandLine.Option;
             "  semidev backtest prices.csv --window 250 --rebalance 20 --benchmark SPY --risk-free 2%%/y"
         })
 final class BacktestCommand extends StudyCommand {
+    /** A year. Above this, a rate per period is more likely to be a yearly one. */
+    private static final double HIGHEST_BORROW_COST = 0.1;
+
     /** These tell how the table as a whole was cleaned. A backtest cleans each window by itself, and says so. */
     private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
                     ReadCode.COMMON_DATES_TAKEN, ReadCode.COMMON_DATES_TOO_FEW, ReadCode.MARKETS_CLOSED)
@@ -62,7 +66,7 @@ final class BacktestCommand extends StudyCommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Of rwpi, cv, saa, equal, l1 and fixed. Default: the first four, or with --radius that rule, saa and equal.")
+                    "Of rwpi, cv, saa, equal, l1 and fixed. Default: the first four, without rwpi under l1 or with shorts; or with --radius that rule, saa and equal.")
     private List<String> strategies = new ArrayList<>();
 
     @Option(
@@ -78,25 +82,38 @@ final class BacktestCommand extends StudyCommand {
             description = "Of every amount traded, such as 0.1%%. Default: 0.")
     private double cost;
 
+    @Option(
+            names = "--borrow-cost",
+            paramLabel = "RATE",
+            converter = Converters.Rates.class,
+            description = "Of the short positions, per period or such as 1%%/y. Default: 0.")
+    private Converters.Rate borrowCost = new Converters.Rate(0, false);
+
     @Override
     public Integer call() {
         requireFolder(out);
         Optimizer optimizer = solver.applyTo(anyRuleOptimizer());
 
         // A slip in the flags is reported before a large file is read.
-        Backtest draft = planned(optimizer);
+        Backtest draft = planned(optimizer).withBorrowCost(borrowCost.value());
+        if (borrowCost.value() > 0 && !mandate.allowsShorts()) {
+            throw FlagCode.FLAG_NEEDS_FLAG.refuse("--borrow-cost", "--max-short");
+        }
         ReturnTable returns = source.table(true, this::note, warning -> {
             if (!WHOLE_TABLE_CLEANING.contains(warning.code())) {
                 warn(warning);
             }
         });
-        Optimizer informed = source.inform(withRates(optimizer, draft.calendarOn(returns)));
+        PeriodCalendar calendar = draft.calendarOn(returns);
+        borrowCost.doubt("--borrow-cost", HIGHEST_BORROW_COST, calendar).ifPresent(this::warn);
+        Optimizer informed = source.inform(withRates(optimizer, calendar));
         if (optimizer.mandate().holdsShares() && !informed.mandate().prices().isEmpty()) {
             String start = returns.internal().labels().get(draft.windowOn(returns) - 1);
             informed = informed.withMandate(informed.mandate()
                     .withPrices(pricesAt(start, informed.mandate().prices())));
         }
-        BacktestResult result = WindowProgress.run(planned(informed), returns, "backtest");
+        BacktestResult result = WindowProgress.run(
+                planned(informed).withBorrowCost(borrowCost.perPeriod(calendar)), returns, "backtest");
         if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {
             tell("for yearly figures, give --periods-per-year");
         }

@@ -39,7 +39,7 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** The optimizer of the flags, for a command that uses one radius rule. */
     final Optimizer optimizer() {
-        Strategy byDefault = model.defaultStrategy(source.generated().isPresent());
+        Strategy byDefault = model.defaultStrategy(source.generated().isPresent(), mandate.allowsShorts());
         model.requireRulesAmong(List.of(model.strategy().orElse(byDefault)), "--radius");
         return anyRuleOptimizer();
     }
@@ -51,7 +51,7 @@ abstract class ProblemCommand extends BaseCommand {
         if (!stated.prices().isEmpty() && !stated.holdsShares() && !buysShares()) {
             throw CommandCode.PRICES_UNUSED.refuse();
         }
-        return model.draft(source.seed).withMandate(stated);
+        return model.draft(source.seed, stated);
     }
 
     /** Whether the command has a use for prices beside valuing the holdings. */

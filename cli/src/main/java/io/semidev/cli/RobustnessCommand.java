@@ -3,6 +3,7 @@ package io.semidev.cli;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -12,12 +13,14 @@ import io.semidev.pages.internal.backtest.RobustnessReport;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
+import io.semidev.portfolio.internal.study.StudyDesign;
 import io.semidev.reports.internal.render.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +38,11 @@ final class RobustnessCommand extends BaseCommand {
     @Option(names = "--periods-per-year", paramLabel = "N", description = "Of the files whose dates do not tell.")
     private @Nullable Double periodsPerYear;
 
+    @Option(
+            names = "--long-short",
+            description = "Run the design for short positions in place of the paper's strategies.")
+    private boolean longShort;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
     private Format format = Format.TABLE;
 
@@ -46,20 +54,24 @@ final class RobustnessCommand extends BaseCommand {
     @Override
     public Integer call() {
         StudyCommand.requireFolder(out);
-        RobustnessStudy study = new RobustnessStudy();
+        RobustnessStudy study = new RobustnessStudy(longShort ? StudyDesign.LONG_SHORT : StudyDesign.LONG_ONLY);
         boolean unfinished = false;
         // Every file is read before the first is tested, so that a fault costs no work.
         for (DataSet data : files.stream().distinct().map(this::read).toList()) {
             for (int years : data.windowYears) {
-                String title = data.name + ", " + years + "y";
-                BacktestResult result =
-                        WindowProgress.run(RobustnessStudy.backtest(data.calendar, years), data.returns, title);
-                result.diagnostics().forEach(warning -> warn(Located.at(title, warning)));
-                unfinished |= BacktestCommand.isUnfinished(result);
-                study.add(data.name, years, result);
+                Map<Double, BacktestResult> results = new TreeMap<>();
+                study.design.backtests(data.calendar, years).forEach((maxShort, backtest) -> {
+                    String title = data.name + ", " + years + "y"
+                            + (longShort ? ", " + Phrases.percent(maxShort) + " short" : "");
+                    BacktestResult result = WindowProgress.run(backtest, data.returns, title);
+                    result.diagnostics().forEach(warning -> warn(Located.at(title, warning)));
+                    results.put(maxShort, result);
+                });
+                unfinished |= results.values().stream().anyMatch(BacktestCommand::isUnfinished);
+                study.add(data.name, years, results);
             }
         }
-        RobustnessReport report = new RobustnessReport(study.findings(), new Remarks(warnings(), spelling()));
+        RobustnessReport report = new RobustnessReport(study, new Remarks(warnings(), spelling()));
         print(format.of(report));
         Path folder = out;
         if (folder != null) {
@@ -84,7 +96,7 @@ final class RobustnessCommand extends BaseCommand {
             }
             calendar = calendar.withPeriodsPerYear(periodsPerYear);
         }
-        List<Integer> windowYears = RobustnessStudy.windowYears(reading.table().periods(), calendar);
+        List<Integer> windowYears = StudyDesign.windowYears(reading.table().periods(), calendar);
         if (windowYears.isEmpty()) {
             throw CommandCode.STUDY_TOO_SHORT.refuse(file);
         }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
             "  semidev solve prices.csv --holdings now.csv --max-turnover 30%% --objective max-ratio",
             "  semidev solve prices.csv --target-return 8%%/y --budget 50000 --out report",
             "  semidev solve prices.csv --holdings now.csv --buy-only --budget 60000 --lot 0.001 --cost 0.1%%",
+            "  semidev solve prices.csv --max-short 30%% --expected-returns views.csv --objective max-ratio",
             "  semidev solve market:2 --model exact --solver ppdssn"
         })
 final class SolveCommand extends ProblemCommand {

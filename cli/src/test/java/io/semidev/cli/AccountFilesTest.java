@@ -137,8 +137,8 @@ class AccountFilesTest {
         --holdings | Symbol,Action,Quantity~ALFA,Buy,10~ALFA,Sell,5        | trades or different days
         --holdings | date,asset,value~2023-01-31,ALFA,5~2023-02-28,ALFA,6  | trades or different days
         --holdings | asset,Betrag~ALFA,5                                   | only Betrag. Name the right one with --holdings-column
-        --holdings | asset,value~ALFA,5~BRAV,-1                            | line 3: BRAV has "-1" under value
-        --holdings | asset,value~ALFA,1000~BRAV,-1                         | line 3: BRAV has "-1" under value
+        --holdings | asset,value~ALFA,5~BRAV,-1                            | the position in BRAV is negative, and a short position needs --max-short
+        --holdings | asset,value~ALFA,1000~BRAV,-1                         | the position in BRAV is negative, and a short position needs --max-short
         --holdings | ticker,location,value~ALFA,Spain,5~ALFA,France,6      | "ALFA" is also on line 2
         --prices   | asset,price,unit~ALFA,5000,GBX~BRAV,100,GBP           | pence (GBX) for ALFA, GBP (£) for BRAV
         --prices   | asset,price~ALFA,0~BRAV,100~CHAR,20                   | not a positive number

@@ -53,8 +53,12 @@ class MandateCommandsTest {
 
     @TestFactory
     Stream<DynamicTest> theSharedCasesMatchAndSoDoTheirExports() throws IOException {
-        List<String> lines = Files.readAllLines(Invocation.sharedData().resolveSibling("expected/mandates.csv"));
-        assertThat(lines).hasSize(24);
+        return Stream.concat(sharedCases("mandates.csv", 23), sharedCases("shorts.csv", 17));
+    }
+
+    private Stream<DynamicTest> sharedCases(String file, int count) throws IOException {
+        List<String> lines = Files.readAllLines(Invocation.sharedData().resolveSibling("expected/" + file));
+        assertThat(lines).hasSize(count + 1);
         return lines.stream()
                 .skip(1)
                 .map(line -> line.split(",", -1))

@@ -58,7 +58,7 @@ class SourceOptionsTest {
                 "backtest",
                 FIELD.resolve("same/one_asset_trades_at_weekends.csv"),
                 "--test-periods 5 --strategies equal");
-        assertThat(run.succeeded().err()).contains("60 daily periods", "common dates");
+        assertThat(run.succeeded().err()).contains("60 daily periods", "estimated risk on fewer periods");
     }
 
     @Test

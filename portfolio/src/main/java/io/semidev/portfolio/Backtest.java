@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Norm;
+import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;
@@ -82,6 +82,7 @@ public final class Backtest {
         String rebalancing = "every period";
         OptionalDouble periodsPerYear = OptionalDouble.empty();
         double cost;
+        double borrowCost;
         boolean dropsPeriods;
         long seed = 1;
         Listener listener = (done, total) -> {};
@@ -90,7 +91,7 @@ public final class Backtest {
             if (!strategies.isEmpty()) {
                 return strategies;
             }
-            return optimizer.choices.norm() == Norm.MAX
+            return optimizer.choices.suitsRwpi()
                     ? List.of(Strategy.RWPI, Strategy.CV, Strategy.SAA, Strategy.EQUAL)
                     : List.of(Strategy.CV, Strategy.SAA, Strategy.EQUAL);
         }
@@ -98,7 +99,7 @@ public final class Backtest {
         Contest contest() {
             Map<Strategy, RadiusChooser> radii = new EnumMap<>(Strategy.class);
             rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser()));
-            return new Contest(optimizer.choices, strategies(), radii, cost, rebalancing, listener);
+            return new Contest(optimizer.choices, strategies(), radii, cost, borrowCost, rebalancing, listener);
         }
     }
 
@@ -108,10 +109,19 @@ public final class Backtest {
         this.plan = plan;
     }
 
-    /** Tests rwpi, cv, saa and equal with all of this optimizer's choices but its radius. The l1 norm leaves out rwpi. */
+    /** Tests rwpi, cv, saa and equal with all of this optimizer's choices but its radius. The l1 norm and short positions leave out rwpi.
+     *
+     * @throws IllegalArgumentException if its mandate has expected returns
+     */
     public static Backtest of(Optimizer optimizer) {
+        if (Objects.requireNonNull(optimizer, "optimizer")
+                .mandate()
+                .expectedReturns()
+                .isPresent()) {
+            throw BacktestCode.FORECASTS_LOOK_AHEAD.refuse();
+        }
         Plan plan = new Plan();
-        plan.optimizer = Objects.requireNonNull(optimizer, "optimizer");
+        plan.optimizer = optimizer;
         return new Backtest(plan);
     }
 
@@ -198,6 +208,12 @@ public final class Backtest {
             throw BacktestCode.BAD_COST.refuse(cost);
         }
         return changed(next -> next.cost = cost);
+    }
+
+    /** Charges this fraction of the short positions in every period. {@link PeriodCalendar#perPeriod} converts a yearly rate. */
+    public Backtest withBorrowCost(double perPeriod) {
+        Checks.amount("the cost of borrowing", perPeriod);
+        return changed(next -> next.borrowCost = perPeriod);
     }
 
     /** Has each window leave out its periods with gaps, rather than its assets with gaps, unless that would take over half of them. */
@@ -295,6 +311,7 @@ public final class Backtest {
         next.rebalancing = plan.rebalancing;
         next.periodsPerYear = plan.periodsPerYear;
         next.cost = plan.cost;
+        next.borrowCost = plan.borrowCost;
         next.dropsPeriods = plan.dropsPeriods;
         next.seed = plan.seed;
         next.listener = plan.listener;

@@ -71,7 +71,7 @@ public final class BacktestResult {
                 ? Optional.empty()
                 : Optional.of(new Benchmark(
                         returns.assetNames().get(universe.benchmark),
-                        new TrackRecord(earned, new double[earned.length], setting)));
+                        new TrackRecord(earned, new double[earned.length], earned.length, setting)));
         if (cleanedWindows > 0) {
             generalWarnings.add(BacktestCode.WINDOWS_CLEANED.of(cleanedWindows));
         }
@@ -166,6 +166,7 @@ public final class BacktestResult {
 
     private static List<Diagnostic> exceptionsOf(String strategy, StrategyResult result) {
         List<Diagnostic> met = new ArrayList<>();
+        result.ruinedIn().ifPresent(period -> met.add(BacktestCode.RUINED.of(strategy, period)));
         if (result.relaxedWindows() > 0) {
             met.add(BacktestCode.WINDOWS_RELAXED.of(strategy, result.relaxedWindows()));
         }

@@ -11,6 +11,7 @@ import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
+import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Frontier;
@@ -38,7 +39,7 @@ import java.util.stream.IntStream;
 public final class Optimizer {
     final Choices choices;
 
-    /** Empty for the rule that suits the norm. */
+    /** Empty for the rule that suits the norm and the mandate. */
     private final Optional<RadiusRule> radius;
 
     private Optimizer(Choices choices, Optional<RadiusRule> radius) {
@@ -74,7 +75,7 @@ public final class Optimizer {
         return with(choices.withFloor(Objects.requireNonNull(floor, "floor").stated));
     }
 
-    /** Caps every weight; 1 means no cap. */
+    /** Caps every weight from above. 1 means no cap, also where short positions let a weight exceed 1. */
     public Optimizer withMaxWeight(double maxWeight) {
         Checks.maxWeight(maxWeight);
         return with(choices.withMaxWeight(maxWeight));
@@ -123,7 +124,7 @@ public final class Optimizer {
      *     the problem
      */
     public Portfolio optimize(ReturnTable returns) {
-        return optimize(sampleOf(returns), returns.assetNames());
+        return onCalendarOf(returns).optimize(sampleOf(returns), returns.assetNames());
     }
 
     /** The same for {@code returns[period][asset]}, with generated asset names. */
@@ -172,7 +173,7 @@ public final class Optimizer {
      * risk limit, and under {@link Objective#maxRatio} the best portfolio takes the place of the nearest inner point.
      */
     public List<Portfolio> frontier(ReturnTable returns, int points) {
-        return frontier(sampleOf(returns), returns.assetNames(), points);
+        return onCalendarOf(returns).frontier(sampleOf(returns), returns.assetNames(), points);
     }
 
     /** The same for a sample. */
@@ -204,14 +205,23 @@ public final class Optimizer {
         }
         Universe universe = new Universe(choices.mandate(), assetNames);
         try {
-            return work.apply(new StrictAllocation(choices.withMandate(universe.mandate), sample, universe, chooser()));
+            return work.apply(new StrictAllocation(
+                    choices.withMandate(universe.mandate), sample, assetNames, universe, chooser()));
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }
     }
 
+    private Optimizer onCalendarOf(ReturnTable returns) {
+        return mandate()
+                .expectedReturns()
+                .filter(forecasts -> !forecasts.internal().hasCalendar())
+                .map(forecasts -> withMandate(mandate().withExpectedReturns(forecasts.on(PeriodCalendar.of(returns)))))
+                .orElse(this);
+    }
+
     private RadiusChooser chooser() {
-        return radius.orElseGet(() -> choices.norm() == Norm.MAX ? RadiusRule.rwpi() : RadiusRule.crossValidation())
+        return radius.orElseGet(() -> choices.suitsRwpi() ? RadiusRule.rwpi() : RadiusRule.crossValidation())
                 .chooser();
     }
 

@@ -4,6 +4,7 @@ import io.semidev.core.Constraints;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.Outcome;
@@ -40,7 +41,7 @@ public final class Portfolio {
         choices = allocated.choices();
     }
 
-    /** The held assets, largest first. The weights are positive and sum to 1 within 1e-12. */
+    /** The held assets, from the largest weight down to the largest short position. The weights sum to 1 within 1e-12. */
     public Map<String, Double> weights() {
         double[] weights = solution.weights();
         return byLargest(weights, weights);
@@ -66,7 +67,7 @@ public final class Portfolio {
     private Map<String, Double> byLargest(double[] weights, double[] values) {
         Map<String, Double> named = new LinkedHashMap<>();
         IntStream.range(0, weights.length)
-                .filter(asset -> weights[asset] > 0)
+                .filter(asset -> weights[asset] != 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(asset -> -weights[asset]))
                 .forEach(asset -> named.put(assetNames.get(asset), values[asset]));
@@ -127,13 +128,18 @@ public final class Portfolio {
         return (solution.mean() - choices.objective().riskFree()) / solution.risk();
     }
 
+    /** The sum of the sizes of all positions, long and short: 1 for a long-only portfolio, and 1.6 for 130/30. */
+    public double grossExposure() {
+        return 1 + 2 * Weights.shortTotal(solution.weights());
+    }
+
     /** The sum of all purchases and sales that lead here from the holdings; NaN without holdings. */
     public double turnover() {
         return problem.constraints().turnover(solution.weights());
     }
 
     /**
-     * The mandate's rules, and then the cap, the turnover limit, a stated floor and the risk limit, each named by its Java
+     * The mandate's rules, and then the cap, the limits on shorts and turnover, a stated floor and the risk limit, each named by its Java
      * call. A call costs a pass over the data and a small LP.
      */
     public List<LimitStatus> limits() {

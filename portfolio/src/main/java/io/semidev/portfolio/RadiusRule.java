@@ -24,7 +24,7 @@ public abstract class RadiusRule {
         return Rwpi.DEFAULT;
     }
 
-    /** Five-fold cross-validation on a grid that suits the norm and scales with the data. */
+    /** Five-fold cross-validation on a grid that suits the norm and the mandate, and scales with the data. */
     public static CrossValidation crossValidation() {
         return CrossValidation.DEFAULT;
     }

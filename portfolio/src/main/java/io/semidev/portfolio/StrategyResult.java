@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** How one strategy did out of sample. Figures are fractions per period, after costs. Immutable. */
@@ -21,7 +22,7 @@ public final class StrategyResult extends TrackRecord {
     private final long seed;
 
     StrategyResult(Ledger ledger, Setting setting, long seed) {
-        super(ledger.returns, ledger.trades, setting);
+        super(ledger.returns, ledger.trades, ledger.ruin.orElse(ledger.returns.length - 1) + 1, setting);
         this.ledger = ledger;
         this.seed = seed;
     }
@@ -38,15 +39,20 @@ public final class StrategyResult extends TrackRecord {
 
     /**
      * The two-sided p-value of the difference in Sharpe ratio from another strategy of the same backtest, by a seeded
-     * circular block bootstrap. NaN if either ratio is.
+     * circular block bootstrap. NaN if either ratio is, or either strategy was ruined.
      */
     public double sharpePValue(StrategyResult other) {
         if (other.ledger.returns.length != ledger.returns.length) {
             throw BacktestCode.DIFFERENT_TESTS.refuse();
         }
-        return Double.isNaN(sharpe() - other.sharpe())
+        return Double.isNaN(sharpe() - other.sharpe()) || ledger.ruin.isPresent() || other.ledger.ruin.isPresent()
                 ? Double.NaN
                 : new BlockBootstrap(RESAMPLES, seed).ofSharpeRatios(ledger.returns, other.ledger.returns);
+    }
+
+    /** The label of the period in which its wealth reached zero. It holds and earns nothing afterwards, and its figures end there. */
+    public Optional<String> ruinedIn() {
+        return ledger.ruinedIn();
     }
 
     /** How many decisions were made. */

@@ -29,9 +29,14 @@ public sealed class TrackRecord permits StrategyResult {
 
     private final double[] returns;
     private final double[] trades;
+
+    /** The returns up to any ruin. The zeros after it would flatter every figure. */
+    private final double[] lived;
+
     private final Setting setting;
 
-    TrackRecord(double[] returns, double[] trades, Setting setting) {
+    TrackRecord(double[] returns, double[] trades, int livedPeriods, Setting setting) {
+        this.lived = Arrays.copyOf(returns, livedPeriods);
         this.returns = returns;
         this.trades = trades;
         this.setting = setting;
@@ -68,12 +73,12 @@ public sealed class TrackRecord permits StrategyResult {
     }
 
     public double mean() {
-        return StatUtils.mean(returns);
+        return StatUtils.mean(lived);
     }
 
     /** The sample variance, with n − 1 as its divisor. */
     public double variance() {
-        return StatUtils.variance(returns);
+        return StatUtils.variance(lived);
     }
 
     /** Mean over standard deviation, with no riskless rate and not annualised; NaN if the returns never vary. */
@@ -83,12 +88,12 @@ public sealed class TrackRecord permits StrategyResult {
 
     /** The sum of the changes in weight, averaged over the steps from one test period to the next. */
     public double turnover() {
-        return StatUtils.sum(trades) / (returns.length - 1);
+        return StatUtils.sum(trades) / Math.max(1, lived.length - 1);
     }
 
     /** The conditional value at risk at 95%: the average of the worst 5% of the losses. */
     public double cvar() {
-        double[] worstFirst = returns();
+        double[] worstFirst = lived.clone();
         Arrays.sort(worstFirst);
         double tail = TAIL * worstFirst.length;
         double loss = 0;
@@ -109,7 +114,7 @@ public sealed class TrackRecord permits StrategyResult {
     /** The average shortfall below the mean, which is the risk that the model minimises. */
     public double semiDeviation() {
         double mean = mean();
-        return Arrays.stream(returns).map(earned -> Math.max(0, mean - earned)).sum() / returns.length;
+        return Arrays.stream(lived).map(earned -> Math.max(0, mean - earned)).sum() / lived.length;
     }
 
     /** The standard deviation of the returns less the benchmark's; NaN without a benchmark. */
@@ -126,7 +131,7 @@ public sealed class TrackRecord permits StrategyResult {
         double[] benchmark = setting.benchmark;
         return benchmark == null
                 ? new double[0]
-                : IntStream.range(0, returns.length)
+                : IntStream.range(0, lived.length)
                         .mapToDouble(period -> returns[period] - benchmark[period])
                         .toArray();
     }
@@ -140,14 +145,14 @@ public sealed class TrackRecord permits StrategyResult {
         double root = Math.sqrt(perYear);
         double deviation = Math.sqrt(variance());
         double excess = mean() - setting.riskFree;
-        double[] shortfalls = Arrays.stream(returns)
+        double[] shortfalls = Arrays.stream(lived)
                 .map(earned -> Math.min(0, earned - setting.riskFree))
                 .toArray();
         return Optional.of(new AnnualFigures(
                 Math.pow(finalWealth(), perYear / returns.length) - 1,
                 root * deviation,
                 root * ratio(excess, deviation),
-                root * ratio(excess, Math.sqrt(StatUtils.sumSq(shortfalls) / returns.length)),
+                root * ratio(excess, Math.sqrt(StatUtils.sumSq(shortfalls) / lived.length)),
                 perYear * turnover(),
                 root * trackingError(),
                 root * informationRatio()));
@@ -157,7 +162,7 @@ public sealed class TrackRecord permits StrategyResult {
     public SortedMap<Integer, Double> returnsByYear() {
         SortedMap<Integer, Double> years = new TreeMap<>();
         List<LocalDate> dates = setting.calendar.dates();
-        for (int period = 0; period < returns.length && !dates.isEmpty(); period++) {
+        for (int period = 0; period < lived.length && !dates.isEmpty(); period++) {
             years.merge(
                     dates.get(setting.window + period).getYear(),
                     Math.max(-1, returns[period]),

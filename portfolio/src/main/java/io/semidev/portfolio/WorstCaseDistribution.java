@@ -1,21 +1,25 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Constraints;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Vertex;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.KernelProvider;
 import io.semidev.core.internal.risk.Risk;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
+import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 
 /**
  * A distribution within the radius under which a portfolio's lower semi-deviation is greatest. It is the sample, with
- * some of one period's probability moved to a point where every asset's return differs by the same {@link #shift()}. Under the l1 norm only that of one {@link #asset()} does.
+ * some of one period's probability moved to a point where every asset's return differs by the same {@link #shift()}, or by its opposite if the asset is held short. Under the l1 norm only that of one {@link #asset()} does.
  */
 public final class WorstCaseDistribution {
     /** Where the supremum is only approached, this share of the period moves; the risk falls short by about as much. */
@@ -27,9 +31,17 @@ public final class WorstCaseDistribution {
     private final double risk;
     private final boolean attained;
     private final OptionalInt asset;
+    private final IntPredicate isShort;
 
     private WorstCaseDistribution(
-            int period, double mass, double shift, double risk, boolean attained, OptionalInt asset) {
+            int period,
+            double mass,
+            double shift,
+            double risk,
+            boolean attained,
+            OptionalInt asset,
+            IntPredicate isShort) {
+        this.isShort = isShort;
         this.asset = asset;
         this.period = period;
         this.mass = mass;
@@ -39,7 +51,7 @@ public final class WorstCaseDistribution {
     }
 
     /**
-     * The worst case of any long-only, fully invested portfolio.
+     * The worst case of any fully invested portfolio.
      *
      * @throws IllegalArgumentException if the weights are not such a portfolio of the sample's assets
      */
@@ -49,7 +61,10 @@ public final class WorstCaseDistribution {
 
     /** The same under either norm. */
     public static WorstCaseDistribution of(Sample sample, double[] weights, double radius, Norm norm) {
-        FeasibleSet portfolios = FeasibleSet.of(Problem.of(sample, radius)).orElseThrow();
+        FeasibleSet portfolios = FeasibleSet.of(Problem.of(sample, radius)
+                        .withConstraints(Constraints.none()
+                                .withMaxShort(Weights.shortTotal(weights) > 0 ? Checks.MOST_SHORT : 0)))
+                .orElseThrow();
         if (weights.length != sample.assets() || !portfolios.contains(weights)) {
             throw AllocationCode.NOT_A_PORTFOLIO.refuse(sample.assets());
         }
@@ -58,18 +73,21 @@ public final class WorstCaseDistribution {
         algebra.times(sample.internal().columns(), weights.length, weights, deviations);
         OptionalInt asset = norm == Norm.MAX
                 ? OptionalInt.empty()
-                : OptionalInt.of(Vertex.dearest(weights, 1).marginalAsset());
-        return ofDeviations(deviations, radius, norm.shift(radius, weights), asset);
+                : OptionalInt.of(
+                        Vertex.dearest(Arrays.stream(weights).map(Math::abs).toArray(), 1)
+                                .marginalAsset());
+        double[] own = weights.clone();
+        return ofDeviations(deviations, radius, norm.shift(radius, weights), asset, held -> own[held] < 0);
     }
 
     /** The worst case of one asset held alone. */
     public static WorstCaseDistribution ofAsset(Sample sample, int asset, double radius) {
         Checks.radius(radius);
-        return ofDeviations(sample.internal().columns()[asset], radius, radius, OptionalInt.empty());
+        return ofDeviations(sample.internal().columns()[asset], radius, radius, OptionalInt.empty(), held -> false);
     }
 
     private static WorstCaseDistribution ofDeviations(
-            double[] deviations, double radius, double reach, OptionalInt asset) {
+            double[] deviations, double radius, double reach, OptionalInt asset, IntPredicate isShort) {
         Risk risk = Risk.of(deviations, reach, KernelProvider.create(false));
         // Either the best period rises and lifts the mean, or the worst one falls and drags it down.
         boolean upwards = risk.upside() > risk.downside();
@@ -77,7 +95,7 @@ public final class WorstCaseDistribution {
         boolean attained = upwards || radius == 0 || deviations[period] >= reach;
         double mass = (attained ? 1 : VANISHING_SHARE) / deviations.length;
         return new WorstCaseDistribution(
-                period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained, asset);
+                period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained, asset, isShort);
     }
 
     /** The period that moves, counted from 0. */
@@ -90,14 +108,19 @@ public final class WorstCaseDistribution {
         return mass;
     }
 
-    /** The one asset whose return moves, which is the largest holding; empty if all of them move. */
+    /** The one asset whose return moves, which is the largest position; empty if all of them move. */
     public OptionalInt asset() {
         return asset;
     }
 
-    /** What is added to each return that moves. Its size times the mass is the radius. */
+    /** What is added to each return that moves, unless the asset is held short. Its size times the mass is the radius. */
     public double shift() {
         return shift;
+    }
+
+    /** What is added to this asset's return. */
+    public double shift(int moved) {
+        return asset.orElse(moved) != moved ? 0 : isShort.test(moved) ? -shift : shift;
     }
 
     /** The supremum of the lower semi-deviation over the ball. */

@@ -1,6 +1,7 @@
 package io.semidev.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.core.Norm;
 import io.semidev.data.ReturnTable;
@@ -19,7 +20,11 @@ import org.junit.jupiter.api.Test;
 
 /** Makes each move that a refusal offers, as a user would, and asks again. */
 class ConflictMovesTest {
-    private static final int SEEDS = 600;
+    private static final int SEEDS = 800;
+
+    /** From here on, shorts are allowed. */
+    private static final int FIRST_SHORT_SEED = 600;
+
     private static final int ASSETS = 6;
     private static final String MORE_REMAIN = "other limits conflict as well";
 
@@ -33,8 +38,17 @@ class ConflictMovesTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             ReturnTable returns = ReturnTable.of(Synthetic.rows(30, ASSETS, seed));
-            Optimizer base = base(random);
+            Optimizer base = base(random, seed >= FIRST_SHORT_SEED);
             List<Wish> wishes = wishes(random);
+            if (seed >= FIRST_SHORT_SEED) {
+                double most = random.nextInt(1, 30) / 100.0;
+                // It comes first, since it decides how much turnover there can be.
+                wishes.add(
+                        0,
+                        new Wish(
+                                "Mandate.withMaxShort(" + most + ")",
+                                (to, move) -> to.withMandate(to.mandate().withMaxShort(most + move))));
+            }
             InfeasibleException refusal = refusal(base, wishes, "", 0, returns).orElse(null);
             if (refusal == null) {
                 continue;
@@ -72,10 +86,10 @@ class ConflictMovesTest {
         }
     }
 
-    private static Optimizer base(SplittableRandom random) {
+    private static Optimizer base(SplittableRandom random, boolean longShort) {
         Optimizer held = Optimizer.defaults()
                 .withMandate(Mandate.none().withHoldings(Holdings.of(Map.of("A1", 3.0, "A2", 1.0))));
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(longShort ? 1 : 0, 6)) {
             case 0 -> held.withRadius(RadiusRule.rwpi().withDraws(50));
             case 1 -> held.withRadius(RadiusRule.crossValidation().withFolds(2).withGrid(0.001, 0.003));
             case 2 -> held.withRadius(0.01).withNorm(Norm.L1);
@@ -133,5 +147,13 @@ class ConflictMovesTest {
                 move -> sum + (atMost ? " <= " : " >= ") + 100 * (atMost ? end + move : end - move) + "%";
         return new Wish(
                 text.apply(0), (to, move) -> to.withMandate(to.mandate().withLimit(Limit.of(text.apply(move)))));
+    }
+
+    @Test
+    void aWorstReturnThatIsOutOfReachAtAnyRadiusIsQuotedAsItWasGiven() {
+        Optimizer optimizer = Optimizer.defaults().withFloor(ReturnFloor.worstReturn(0.5));
+
+        assertThatThrownBy(() -> optimizer.optimize(Synthetic.rows(30, ASSETS, 1)))
+                .hasMessageContaining("a mean return of 50% per period");
     }
 }

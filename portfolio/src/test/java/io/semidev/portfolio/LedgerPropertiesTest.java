@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,12 +40,15 @@ class LedgerPropertiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1000, 0", "1, 0", "4, 0.01"})
-    void wealthIsSharesTimesPrices(int interval, double cost) {
+    @CsvSource({"1000, 0, 0", "1, 0, 0", "4, 0.01, 0", "1000, 0, 0.3", "3, 0.01, 0.5"})
+    void wealthIsSharesTimesPrices(int interval, double cost, double maxShort) {
+        double borrowCost = 0.002;
+        boolean wentShort = false;
         Set<PositionEvent.Kind> seen = EnumSet.noneOf(PositionEvent.Kind.class);
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomHistory history = new RandomHistory(seed);
-            BacktestResult result = backtest(Mandate.none())
+            BacktestResult result = backtest(Mandate.none().withMaxShort(maxShort))
+                    .withBorrowCost(borrowCost)
                     .withRebalance(interval)
                     .withCost(cost)
                     .run(history.read());
@@ -58,12 +62,16 @@ class LedgerPropertiesTest {
                             : Arrays.stream(strategy.weights(period)).sum() > 0) {
                         plain.rebalance(WINDOW + period, strategy.weights(period), cost);
                     }
-                    expected[period] = plain.wealth(WINDOW + period + 1);
+                    plain.payForShorts(WINDOW + period, borrowCost);
+                    wentShort |= Arrays.stream(plain.shares).anyMatch(shares -> shares < 0);
+                    boolean ruined = period > 0 && expected[period - 1] == 0;
+                    expected[period] = ruined ? 0 : Math.max(0, plain.wealth(WINDOW + period + 1));
                 }
                 assertThat(strategy.wealth()).as("seed " + seed).containsExactly(expected, within(1e-12));
                 strategy.events().forEach(event -> seen.add(event.kind()));
             }
         }
+        assertThat(wentShort).isEqualTo(maxShort > 0);
         assertThat(seen).contains(PositionEvent.Kind.GAP, PositionEvent.Kind.LAST_PRICE);
     }
 
@@ -202,5 +210,44 @@ class LedgerPropertiesTest {
                 .get(Strategy.EQUAL);
         assertThat(result.trades()).containsExactly(new double[] {0.5 + 0.2, 0}, within(1e-15));
         assertThat(result.finalWealth()).isCloseTo(1 - 0.01 * 0.7, within(1e-15));
+    }
+
+    @Test
+    void aTurnoverLimitWorksOnShortPositionsThroughGapsAndFees() {
+        Backtest backtest = backtest(Mandate.none().withMaxShort(0.4).withMaxTurnover(0.2))
+                .withStrategies(List.of(Strategy.SAA))
+                .withBorrowCost(0.001);
+        for (int seed = 0; seed < SEEDS / 3; seed++) {
+            StrategyResult saa =
+                    backtest.run(new RandomHistory(seed).read()).strategies().get(Strategy.SAA);
+
+            assertThat(saa.uncertifiedWindows()).as("seed " + seed).isZero();
+            assertThat(StatUtils.percentile(saa.trades(), 50))
+                    .as("seed " + seed)
+                    .isLessThan(0.201);
+        }
+    }
+
+    @Test
+    void aShortPositionThatSoarsEndsTheStrategy() {
+        double[][] rows = Synthetic.rows(30, 2, 1);
+        rows[24] = new double[] {0, 3};
+        Mandate mandate = Mandate.none().withMaxShort(0.5).withLimit("A2 = -50%");
+
+        BacktestResult result = backtest(mandate).run(ReturnTable.of(rows));
+
+        StrategyResult saa = result.strategies().get(Strategy.SAA);
+        double[] lived = IntStream.rangeClosed(WINDOW, 24)
+                .mapToDouble(period -> 1.5 * rows[period][0] - 0.5 * rows[period][1])
+                .toArray();
+        assertThat(saa.ruinedIn()).contains(result.periodLabels().get(4));
+        assertThat(saa.returns()).containsExactly(Arrays.copyOf(lived, 10), within(1e-14));
+        assertThat(saa.mean()).isCloseTo(StatUtils.mean(lived), within(1e-14));
+        assertThat(saa.finalWealth()).isZero();
+        assertThat(saa.weights(5)).containsOnly(0);
+        assertThat(result.strategies().get(Strategy.EQUAL).ruinedIn()).isEmpty();
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.startsWith(
+                        "saa: ruined in " + result.periodLabels().get(4)));
     }
 }

@@ -35,14 +35,20 @@ class OrderPropertiesTest {
 
     @Test
     void ordersAndFeesStayWithinTheBudgetInWholeLots() {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 900; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             ReturnTable table = ReturnTable.of(Synthetic.rows(30, 2 + random.nextInt(7), seed));
             Map<String, Double> prices = prices(table, random);
             prices.put("GONE", 7.77);
+            boolean longShort = seed >= 600;
             Map<String, Double> held = new TreeMap<>(Map.of("GONE", 1.0 + random.nextInt(50)));
             table.assetNames()
                     .forEach(asset -> held.put(asset, random.nextBoolean() ? 0 : random.nextInt(5000) / 10.0));
+            if (longShort) {
+                held.put("A1", -0.1 * random.nextInt(50));
+                held.merge("A2", 2000.0, Double::sum);
+                held.replaceAll((asset, shares) -> Math.rint(10 * shares) / 10 + 0.0);
+            }
             double worth = held.keySet().stream()
                     .mapToDouble(asset -> held.get(asset) * prices.get(asset))
                     .sum();
@@ -50,8 +56,10 @@ class OrderPropertiesTest {
             double budget = Math.rint(100 * (300_000 * random.nextDouble(0.5, 2) + (buyOnly ? worth : 0))) / 100;
             double lot = LOTS[random.nextInt(LOTS.length)];
             double cost = random.nextInt(4) * 0.0125;
-            Mandate mandate =
-                    Mandate.none().withHoldings(Holdings.ofShares(held)).withPrices(prices);
+            Mandate mandate = Mandate.none()
+                    .withMaxShort(longShort ? 0.8 : 0)
+                    .withHoldings(Holdings.ofShares(held))
+                    .withPrices(prices);
             OrderList list = Optimizer.defaults()
                     .withRadius(0)
                     .withFloor(ReturnFloor.none())
@@ -65,6 +73,11 @@ class OrderPropertiesTest {
                 BigDecimal change = decimal(order.quantity()).subtract(decimal(held.get(order.asset())));
                 invested = invested.add(decimal(order.quantity()).multiply(decimal(order.price())));
                 fees = fees.add(change.abs().multiply(decimal(order.price())).multiply(decimal(cost)));
+                assertThat(order.quantity() * order.price())
+                        .as("seed " + seed)
+                        .isCloseTo(
+                                order.target() * (budget - list.fees()),
+                                within((buyOnly ? 0.1 * budget : 0) + 2 * lot * 300));
                 assertThat(order.change()).as("seed " + seed).isEqualTo(change.doubleValue());
                 assertThat(order.quantity() == 0
                                 || change.remainder(decimal(lot)).signum() == 0)

@@ -37,6 +37,18 @@ final class PlainLedger {
         return wealth;
     }
 
+    /** Pays for the shares that are borrowed, at their worth in this row. */
+    void payForShorts(int row, double rate) {
+        for (int asset = 0; asset < shares.length; asset++) {
+            cash += isGone(row, asset) ? 0 : rate * Math.min(0, shares[asset]) * lastPrice(row, asset);
+        }
+    }
+
+    private boolean isGone(int row, int asset) {
+        return IntStream.range(Math.min(row, pauseFrom), prices.length)
+                .allMatch(later -> Double.isNaN(prices[later][asset]));
+    }
+
     boolean hasBought() {
         return bought;
     }
@@ -46,12 +58,11 @@ final class PlainLedger {
         double sum = 0;
         double[] worth = new double[shares.length];
         for (int asset = 0; asset < shares.length; asset++) {
-            int own = asset;
+
             if (!Double.isNaN(prices[row][asset])) {
                 worth[asset] = shares[asset] * prices[row][asset];
                 sum += weights[asset];
-            } else if (IntStream.range(Math.min(row, pauseFrom), prices.length)
-                    .allMatch(later -> Double.isNaN(prices[later][own]))) {
+            } else if (isGone(row, asset)) {
                 cash += shares[asset] * lastPrice(row, asset);
                 shares[asset] = 0;
             }

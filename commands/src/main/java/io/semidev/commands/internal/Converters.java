@@ -36,12 +36,12 @@ public final class Converters {
     /** A return per period, or per year. */
     public record Rate(double value, boolean yearly) {
         /** A yearly rate needs a calendar that knows its periods per year. */
-        double perPeriod(PeriodCalendar calendar) {
+        public double perPeriod(PeriodCalendar calendar) {
             return yearly ? calendar.perPeriod(value) : value;
         }
 
         /** A warning if it is per period, and comes to more than {@code highest} in a year. */
-        Optional<Diagnostic> doubt(String flag, double highest, PeriodCalendar calendar) {
+        public Optional<Diagnostic> doubt(String flag, double highest, PeriodCalendar calendar) {
             double periods = calendar.periodsPerYear().orElse(1);
             return !yearly && periods > 1 && Math.abs(value) * periods > highest
                     ? Optional.of(FlagCode.ABSURD_RATE.of(

@@ -17,5 +17,5 @@ public enum FlagCode implements Code {
     BAD_SOLVER_CLASS,
     BAD_SOLVER_PROVIDER,
     SOLVER_ANNOUNCED_TWICE,
-    COLUMN_WITHOUT_FILE
+    FLAG_NEEDS_FLAG
 }

@@ -1,6 +1,7 @@
 package io.semidev.commands.internal;
 
 import io.semidev.data.ReadOptions;
+import io.semidev.portfolio.mandate.ExpectedReturns;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Limit;
@@ -71,6 +72,25 @@ public final class MandateOptions {
     private double tradePenalty;
 
     @Option(
+            names = "--max-short",
+            paramLabel = "SHARE",
+            converter = Converters.Fraction.class,
+            description = "The most that short positions may add up to, such as 30%%. Default: 0.")
+    private double maxShort;
+
+    @Option(
+            names = "--expected-returns",
+            paramLabel = "FILE",
+            description = "Asset and return, such as 0.2%% or 8%%/y, in place of the sample's means.")
+    private @Nullable Path expectedReturns;
+
+    @Option(
+            names = "--forecast-column",
+            paramLabel = "NAME",
+            description = "Its column of returns, by heading or number. Default: detected.")
+    private @Nullable String forecastColumn;
+
+    @Option(
             names = "--benchmark",
             paramLabel = "ASSET",
             description = "Measure all returns over this column, which is then not held.")
@@ -79,11 +99,13 @@ public final class MandateOptions {
     /** Reads the files. Names are matched once the returns are known. */
     public Mandate mandate(ReadOptions options) {
         if (holdingsColumn != null && holdings == null) {
-            throw FlagCode.COLUMN_WITHOUT_FILE.refuse("--holdings-column", "--holdings");
+            throw FlagCode.FLAG_NEEDS_FLAG.refuse("--holdings-column", "--holdings");
         } else if (priceColumn != null && prices == null) {
-            throw FlagCode.COLUMN_WITHOUT_FILE.refuse("--price-column", "--prices");
+            throw FlagCode.FLAG_NEEDS_FLAG.refuse("--price-column", "--prices");
+        } else if (forecastColumn != null && expectedReturns == null) {
+            throw FlagCode.FLAG_NEEDS_FLAG.refuse("--forecast-column", "--expected-returns");
         }
-        Mandate mandate = Mandate.none().withTradePenalty(tradePenalty);
+        Mandate mandate = Mandate.none().withTradePenalty(tradePenalty).withMaxShort(maxShort);
         for (Path file : ruleFiles) {
             mandate = mandate.withLimits(Limit.read(file, options));
         }
@@ -97,6 +119,10 @@ public final class MandateOptions {
         mandate = prices == null
                 ? mandate
                 : mandate.withPrices(PriceFiles.read(prices, options.withValueColumn(priceColumn)));
+        mandate = expectedReturns == null
+                ? mandate
+                : mandate.withExpectedReturns(
+                        ExpectedReturns.read(expectedReturns, options.withValueColumn(forecastColumn)));
         mandate = maxTurnover == null ? mandate : mandate.withMaxTurnover(maxTurnover);
         return benchmark == null ? mandate : mandate.withBenchmark(benchmark);
     }
@@ -104,8 +130,13 @@ public final class MandateOptions {
     /** The files that are read, which no output may replace. */
     public List<Path> files() {
         return Stream.concat(
-                        ruleFiles.stream(), Stream.of(groups, holdings, prices).filter(Objects::nonNull))
+                        ruleFiles.stream(),
+                        Stream.of(groups, holdings, prices, expectedReturns).filter(Objects::nonNull))
                 .toList();
+    }
+
+    public boolean allowsShorts() {
+        return maxShort > 0;
     }
 
     public Optional<Path> pricesFile() {

@@ -13,6 +13,7 @@ import io.semidev.portfolio.ReturnFloor;
 import io.semidev.portfolio.Rwpi;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +35,7 @@ public final class ModelOptions {
             names = "--radius",
             paramLabel = "RULE",
             description =
-                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi, or cv under l1; outside a backtest, an instance's own.")
+                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi, or cv under l1 or with shorts; outside a backtest, an instance's own.")
     private @Nullable String radius;
 
     @Option(
@@ -71,7 +72,8 @@ public final class ModelOptions {
             names = "--worst-return",
             paramLabel = "MEAN",
             converter = Converters.Rates.class,
-            description = "Instead, a floor on the worst-case mean, which is the mean less the radius.")
+            description =
+                    "Instead, a floor on the worst-case mean, which is the mean less the shift that the radius allows.")
     private Converters.@Nullable Rate worstReturn;
 
     @Option(
@@ -85,7 +87,7 @@ public final class ModelOptions {
             paramLabel = "CAP",
             converter = Converters.Fraction.class,
             description = "The most that any asset may weigh, such as 25%%.")
-    private double maxWeight = 1;
+    private @Nullable Double maxWeight;
 
     @Option(
             names = "--norm",
@@ -126,24 +128,34 @@ public final class ModelOptions {
     private @Nullable Double periodsPerYear;
 
     /** For returns without dates. */
-    public Optimizer optimizer(long seed) {
-        return withRates(draft(seed), calendar(List.of()));
+    public Optimizer optimizer(long seed, Mandate mandate) {
+        return withRates(draft(seed, mandate), calendar(List.of()));
     }
 
     /** Checks every flag, so that a slip is reported before a large file is read. It still needs {@link #withRates}. */
-    public Optimizer draft(long seed) {
+    public Optimizer draft(long seed, Mandate mandate) {
+        boolean allowsShorts = mandate.maxShort() > 0;
+        // To the library a cap of 1 is none, but with shorts a user who types it means it.
+        boolean capsAtOne = allowsShorts && maxWeight != null && maxWeight == 1;
         Optimizer optimizer = Optimizer.defaults()
-                .withRadius(radiusRule(seed))
+                .withRadius(radiusRule(seed, allowsShorts))
                 .withNorm(norm)
                 .withModel(model)
-                .withMaxWeight(maxWeight);
+                .withMaxWeight(maxWeight == null ? 1 : maxWeight)
+                .withMandate(capsAtOne ? mandate.withLimit("each asset <= 100%") : mandate);
         return withRates(
                 optimizer, PeriodCalendar.undated().withPeriodsPerYear(periodsPerYear == null ? 1 : periodsPerYear));
     }
 
-    /** Sets the floor and the objective, whose rates may be yearly. */
+    /** Sets the floor, the objective and the forecasts, whose rates may be yearly. */
     public Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
-        return optimizer.withObjective(objective(riskFree.perPeriod(calendar))).withFloor(floor(calendar));
+        Mandate mandate = optimizer.mandate();
+        return optimizer
+                .withMandate(mandate.expectedReturns()
+                        .map(forecasts -> mandate.withExpectedReturns(forecasts.on(calendar)))
+                        .orElse(mandate))
+                .withObjective(objective(riskFree.perPeriod(calendar)))
+                .withFloor(floor(calendar));
     }
 
     /** A warning for each rate that was given per period, and would make more sense per year. */
@@ -202,8 +214,8 @@ public final class ModelOptions {
     }
 
     /** The rule without --radius. A generated instance has a radius of its own, which is for the paper's norm. */
-    public Strategy defaultStrategy(boolean generated) {
-        return norm == Norm.L1 ? Strategy.CV : generated ? Strategy.FIXED : Strategy.RWPI;
+    public Strategy defaultStrategy(boolean generated, boolean allowsShorts) {
+        return norm == Norm.L1 ? Strategy.CV : generated ? Strategy.FIXED : allowsShorts ? Strategy.CV : Strategy.RWPI;
     }
 
     private Goal goal() {
@@ -226,8 +238,8 @@ public final class ModelOptions {
         return Words.fraction("--radius", String.valueOf(radius), "rwpi, cv");
     }
 
-    private RadiusRule radiusRule(long seed) {
-        return switch (strategy().orElse(defaultStrategy(false))) {
+    private RadiusRule radiusRule(long seed, boolean allowsShorts) {
+        return switch (strategy().orElse(defaultStrategy(false, allowsShorts))) {
             case RWPI -> rwpi(seed);
             case CV -> crossValidation();
             default -> RadiusRule.fixed(fixedRadius());

@@ -3,7 +3,7 @@ package io.semidev.core.internal;
 /** Refuses parameters that make no problem, in the same words wherever they are given. */
 public final class Checks {
     /** Larger weights would cancel so many digits that the budget could not be checked. */
-    private static final double MOST_SHORT = 100;
+    public static final double MOST_SHORT = 100;
 
     private Checks() {}
 

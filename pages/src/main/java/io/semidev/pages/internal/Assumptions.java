@@ -28,6 +28,9 @@ public final class Assumptions {
         if (mandate.tradePenalty() > 0) {
             facts.put("trade penalty", percent(mandate.tradePenalty()) + " of the turnover, added to the risk");
         }
+        mandate.expectedReturns()
+                .ifPresent(forecasts ->
+                        facts.put("means", "from " + forecasts.internal().name()));
         mandate.benchmark().ifPresent(name -> facts.put("benchmark", name));
         return facts;
     }
@@ -50,7 +53,10 @@ public final class Assumptions {
     }
 
     private static String limits(Choices choices) {
-        List<String> limits = new ArrayList<>(List.of("long only"));
+        List<String> limits = new ArrayList<>(List.of(
+                choices.mandate().maxShort() > 0
+                        ? "short positions at most " + percent(choices.mandate().maxShort())
+                        : "long only"));
         if (choices.maxWeight() < 1) {
             limits.add("each weight at most " + percent(choices.maxWeight()));
         }

@@ -4,42 +4,53 @@ import io.semidev.reports.internal.render.Chart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Weights as stacked areas: the largest holdings by name, and the rest as one. */
 public final class WeightsChart {
-    /** One less than the colours that can be told apart. */
+    /** More bands than these are too thin to follow. */
     private static final int NAMED_ASSETS = 11;
 
     private WeightsChart() {}
 
-    /** {@code weights} has one array per label. */
+    /** For a page with one such chart. {@code weights} has one array per label. */
     public static Chart of(List<String> labels, String xTitle, List<String> assets, List<double[]> weights) {
-        double[] totals = new double[assets.size()];
-        weights.forEach(held -> Arrays.setAll(totals, asset -> totals[asset] + held[asset]));
-        List<Integer> largestFirst = IntStream.range(0, totals.length)
-                .filter(asset -> totals[asset] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(asset -> -totals[asset]))
+        return of(labels, xTitle, assets, weights, AssetColours.of(assets.size(), List.of(weights)));
+    }
+
+    public static Chart of(
+            List<String> labels, String xTitle, List<String> assets, List<double[]> weights, AssetColours colours) {
+        List<Integer> held = AssetColours.largestFirst(AssetColours.areas(assets.size(), weights));
+        List<Integer> named = held.stream()
+                .filter(colours::has)
+                .limit(NAMED_ASSETS)
+                .sorted(Comparator.comparingInt(colours::colourOf))
                 .toList();
+        List<Integer> rest =
+                held.stream().filter(asset -> !named.contains(asset)).toList();
         Chart chart = Chart.overLabels(labels, xTitle, "weight (%)");
-        chart.limitY(0, 100);
-        int named = Math.min(NAMED_ASSETS, largestFirst.size());
-        for (int rank = 0; rank < named; rank++) {
-            chart.stackedArea(
-                    assets.get(largestFirst.get(rank)), rank, percentIn(largestFirst.subList(rank, rank + 1), weights));
+        if (weights.stream().flatMapToDouble(Arrays::stream).allMatch(weight -> weight >= 0)) {
+            chart.limitY(0, 100);
         }
-        List<Integer> rest = largestFirst.subList(named, largestFirst.size());
-        if (!rest.isEmpty()) {
-            chart.stackedArea(rest.size() + " more", named, percentIn(rest, weights));
+        for (int asset : named) {
+            addBand(chart, assets.get(asset), colours.colourOf(asset), List.of(asset), weights);
         }
+        addBand(chart, rest.size() + " more", AssetColours.OTHERS, rest, weights);
         return chart;
     }
 
-    private static List<Double> percentIn(List<Integer> assets, List<double[]> weights) {
-        return weights.stream()
-                .map(held ->
-                        100 * assets.stream().mapToDouble(asset -> held[asset]).sum())
-                .toList();
+    /** Long positions stack up from zero and short ones down, so that neither hides the other. */
+    private static void addBand(Chart chart, String name, int colour, List<Integer> assets, List<double[]> weights) {
+        for (int sign : new int[] {1, -1}) {
+            List<Double> percents = weights.stream()
+                    .map(held -> 100
+                            * assets.stream()
+                                    .mapToDouble(asset -> held[asset])
+                                    .filter(weight -> sign * weight > 0)
+                                    .sum())
+                    .toList();
+            if (percents.stream().anyMatch(percent -> percent != 0)) {
+                chart.stackedArea(name, colour, sign > 0 ? "long" : "short", percents);
+            }
+        }
     }
 }

@@ -4,13 +4,14 @@ import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
+import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.linalg.KernelProvider;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Risk;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** What given weights do on a problem's sample, whether or not they solve it. They are long-only and sum to 1. */
+/** What given weights do on a problem's sample, whether or not they solve it. They sum to 1. */
 public final class Outcome {
     /** Beside the risk, differences this small are rounding. */
     private static final double TIE = 1e-10;
@@ -35,7 +36,7 @@ public final class Outcome {
         mean = kernels.dot(sample.internal().means(), weights, weights.length);
         deviations = new double[sample.periods()];
         for (int asset = 0; asset < weights.length; asset++) {
-            for (int period = 0; weights[asset] > 0 && period < deviations.length; period++) {
+            for (int period = 0; weights[asset] != 0 && period < deviations.length; period++) {
                 deviations[period] += weights[asset] * sample.deviation(period, asset);
             }
         }
@@ -60,8 +61,11 @@ public final class Outcome {
         return problem.model() == Model.EXACT ? terms.worstCase() : terms.downside();
     }
 
+    /** As they really were, whatever is forecast. */
     public double[] returns() {
-        return Arrays.stream(deviations).map(deviation -> mean - deviation).toArray();
+        double earned =
+                KernelProvider.create(false).dot(problem.sample().internal().sampleMeans(), weights, weights.length);
+        return Arrays.stream(deviations).map(deviation -> earned - deviation).toArray();
     }
 
     /**
@@ -84,7 +88,7 @@ public final class Outcome {
         double[][] columns = problem.sample().internal().columns();
         double[] contributions = new double[weights.length];
         for (int asset = 0; asset < weights.length; asset++) {
-            if (weights[asset] > 0) {
+            if (weights[asset] != 0) {
                 contributions[asset] = weights[asset] * kernels.dot(columns[asset], slopes, slopes.length)
                         + slopeInShift * shift * sharesOfShift[asset];
             }
@@ -92,15 +96,17 @@ public final class Outcome {
         return contributions;
     }
 
-    /** In the l1 norm the largest holdings alone set the shift. */
+    /** In the l1 norm the largest positions alone set the shift. */
     private double[] sharesOfShift() {
+        double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
         if (problem.norm() == Norm.MAX) {
-            return weights;
+            double gross = 1 + 2 * Weights.shortTotal(weights);
+            return Arrays.stream(sizes).map(size -> size / gross).toArray();
         }
-        double least = (1 - TIE) * StatUtils.max(weights);
-        long largest = Arrays.stream(weights).filter(weight -> weight >= least).count();
-        return Arrays.stream(weights)
-                .map(weight -> weight >= least ? 1.0 / largest : 0)
+        double least = (1 - TIE) * StatUtils.max(sizes);
+        long largest = Arrays.stream(sizes).filter(size -> size >= least).count();
+        return Arrays.stream(sizes)
+                .map(size -> size >= least ? 1.0 / largest : 0)
                 .toArray();
     }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** What is held now, by name. It may include what cannot be invested in, such as cash. Immutable. */
+/** What is held now, by name. It may include what cannot be invested in, such as cash. A short position is negative, and needs {@link Mandate#withMaxShort}. Immutable. */
 public final class Holdings {
     private static final String UNTITLED = "the holdings";
 
@@ -49,7 +49,7 @@ public final class Holdings {
     }
 
     private static Map<String, Double> checked(Map<String, Double> amounts) {
-        amounts.forEach((asset, amount) -> Checks.amount("the holding of " + asset, amount));
+        amounts.forEach((asset, amount) -> Checks.finite("the holding of " + asset, amount));
         if (amounts.values().stream().noneMatch(amount -> amount > 0)) {
             throw AccountCode.HOLDINGS_ALL_ZERO.refuse();
         }
@@ -60,7 +60,7 @@ public final class Holdings {
      * Reads a table of assets with a column headed {@code weight}, {@code value}, {@code shares} or the like, in any format that
      * returns can have. Weights and values come before shares, and the rows of one asset are added up.
      *
-     * @throws InputException if there is no such column, or a holding is negative or no number
+     * @throws InputException if there is no such column, or a holding is no number
      */
     public static Holdings read(Path file) {
         return read(file, ReadOptions.defaults());

@@ -45,6 +45,8 @@ public final class Mandate {
         Optional<Holdings> holdings = Optional.empty();
         OptionalDouble maxTurnover = OptionalDouble.empty();
         double tradePenalty;
+        double maxShort;
+        Optional<ExpectedReturns> expectedReturns = Optional.empty();
         boolean buysOnly;
         OptionalDouble budget = OptionalDouble.empty();
         Optional<String> benchmark = Optional.empty();
@@ -86,15 +88,29 @@ public final class Mandate {
         return changed(next -> next.groups = Objects.requireNonNull(groups, "groups"));
     }
 
+    /**
+     * Allows short positions that add up to at most this share of the portfolio: 0.3 for 130% long and 30% short. Rules and holdings
+     * may then be negative, and the default radius comes from cross-validation.
+     */
+    public Mandate withMaxShort(double share) {
+        Checks.maxShort(share);
+        return changed(next -> next.maxShort = share);
+    }
+
+    /** Takes these in place of the sample's means in the floor, the objective and the reported mean. A backtest refuses them. */
+    public Mandate withExpectedReturns(ExpectedReturns forecasts) {
+        return changed(next -> next.expectedReturns = Optional.of(forecasts));
+    }
+
     /** What is held but cannot be invested in is sold in full, which counts as turnover. */
     public Mandate withHoldings(Holdings holdings) {
         return changed(next -> next.holdings = Optional.of(holdings));
     }
 
-    /** Limits the sum of all purchases and sales, as a share of the portfolio. Replacing all of it is 2. */
+    /** Limits the sum of all purchases and sales, as a share of the portfolio. Replacing all of it is 2, or more after {@link #withMaxShort}. */
     public Mandate withMaxTurnover(double turnover) {
         Checks.amount("the turnover limit", turnover);
-        if (turnover > FULL_TURNOVER) {
+        if (turnover > FULL_TURNOVER * (1 + 2 * terms.maxShort)) {
             throw RuleCode.TURNOVER_IS_A_FRACTION.refuse(turnover / 100);
         }
         return changed(next -> next.maxTurnover = OptionalDouble.of(turnover));
@@ -176,6 +192,15 @@ public final class Mandate {
         return terms.tradePenalty;
     }
 
+    /** Zero for a long-only portfolio. */
+    public double maxShort() {
+        return terms.maxShort;
+    }
+
+    public Optional<ExpectedReturns> expectedReturns() {
+        return terms.expectedReturns;
+    }
+
     public boolean buysOnly() {
         return terms.buysOnly;
     }
@@ -214,6 +239,8 @@ public final class Mandate {
         next.holdings = terms.holdings;
         next.maxTurnover = terms.maxTurnover;
         next.tradePenalty = terms.tradePenalty;
+        next.maxShort = terms.maxShort;
+        next.expectedReturns = terms.expectedReturns;
         next.buysOnly = terms.buysOnly;
         next.budget = terms.budget;
         next.benchmark = terms.benchmark;

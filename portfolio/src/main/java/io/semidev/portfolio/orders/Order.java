@@ -8,7 +8,7 @@ package io.semidev.portfolio.orders;
  * @param change the shares to buy, or if negative to sell; NaN if the asset is held in an unknown number of shares
  * @param target the weight before rounding
  * @param weight the share of the money that is invested
- * @param quantity the shares to hold afterwards. Only a fractional lot or buying alone can leave a fraction
+ * @param quantity the shares to hold afterwards, which are negative for a short position. Only a fractional lot or buying alone can leave a fraction
  */
 public record Order(
         String asset, double price, long shares, double change, double target, double weight, double quantity) {

@@ -168,7 +168,7 @@ class LimitTest {
             delimiter = '|',
             value = {
                 "asset,cost/B,5 | headed weight, value or shares",
-                "asset,value/B,5/BRK,-1 | line 3: BRK has \"-1\" under value, which is negative",
+                "asset,value/B,5/BRK,-1 | the position in BRK is negative, and a short position needs",
                 "asset,value/B,5/BRK,lots | not a number",
                 "asset,weight/B,0 | all zero",
                 "asset,shares/B,5 | no price for the shares of \"B\""

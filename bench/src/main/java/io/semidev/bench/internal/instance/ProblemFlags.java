@@ -49,8 +49,8 @@ public final class ProblemFlags {
 
     /** With this radius and floor where the flags are silent. */
     Optimizer optimizer(long seed, double radius, ReturnFloor floor) {
-        model.requireRulesAmong(List.of(model.strategy().orElse(model.defaultStrategy(true))), "--radius");
-        return model.withDefaults(
-                model.optimizer(seed).withMandate(mandate.mandate(ReadOptions.defaults())), radius, floor);
+        model.requireRulesAmong(
+                List.of(model.strategy().orElse(model.defaultStrategy(true, mandate.allowsShorts()))), "--radius");
+        return model.withDefaults(model.optimizer(seed, mandate.mandate(ReadOptions.defaults())), radius, floor);
     }
 }

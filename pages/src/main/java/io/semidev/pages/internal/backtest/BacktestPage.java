@@ -1,5 +1,6 @@
 package io.semidev.pages.internal.backtest;
 
+import io.semidev.pages.internal.AssetColours;
 import io.semidev.pages.internal.Assumptions;
 import io.semidev.pages.internal.WeightsChart;
 import io.semidev.portfolio.Strategy;
@@ -50,17 +51,20 @@ public final class BacktestPage {
             page.section("Radius", "The Wasserstein radius that each window chose.");
             page.chart(lines("radius (%)", 100, track -> track.decisions().radii(), robust, false));
         }
+        List<String> assets = view.result.assetNames();
+        AssetColours colours = AssetColours.of(
+                assets.size(), view.strategies.stream().map(this::weights).toList());
         for (Track track : view.strategies) {
             page.section("Weights: " + track.name(), "At the start of each test period.");
-            page.chart(WeightsChart.of(
-                    view.result.periodLabels(),
-                    "period",
-                    view.result.assetNames(),
-                    IntStream.range(0, view.result.testPeriods())
-                            .mapToObj(track.decisions()::weights)
-                            .toList()));
+            page.chart(WeightsChart.of(view.result.periodLabels(), "period", assets, weights(track), colours));
         }
         return page.toHtml();
+    }
+
+    private List<double[]> weights(Track track) {
+        return IntStream.range(0, view.result.testPeriods())
+                .mapToObj(track.decisions()::weights)
+                .toList();
     }
 
     private Map<String, String> assumptions() {
@@ -73,6 +77,13 @@ public final class BacktestPage {
                         ? "none"
                         : Assumptions.percent(contest.cost()) + " of each purchase and sale"
                                 + (contest.choices().mandate().holdings().isPresent() ? "" : " after the first"));
+        if (contest.choices().mandate().maxShort() > 0) {
+            facts.put(
+                    "borrowing cost",
+                    contest.borrowCost() == 0
+                            ? "none"
+                            : Assumptions.percent(contest.borrowCost()) + " of the short positions in each period");
+        }
         facts.putAll(Assumptions.of(contest.choices()));
         if (contest.strategies().contains(Strategy.EQUAL)) {
             facts.put("equal", "pays the costs, but ignores the floor and the limits");

@@ -68,6 +68,7 @@ public final class BacktestReport implements StudyReport {
             Map<String, @Nullable Object> fields = figures(track);
             fields.put("sharpePValues", track.pValues());
             StrategyResult decisions = track.decisions();
+            fields.put("ruinedIn", decisions.ruinedIn().orElse(null));
             fields.put("relaxedWindows", decisions.relaxedWindows());
             fields.put("conflictingWindows", decisions.conflicts().size());
             fields.put("flatWindows", decisions.flatWindows());

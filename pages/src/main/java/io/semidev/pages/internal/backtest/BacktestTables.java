@@ -84,7 +84,7 @@ final class BacktestTables {
         view.strategies.stream()
                 .flatMap(track -> track.decisions().events().stream().map(event -> new Line(track.name(), event)))
                 .sorted(Comparator.comparing((Line line) -> line.event.kind() == PositionEvent.Kind.GAP)
-                        .thenComparingDouble(line -> -line.event.weight()
+                        .thenComparingDouble(line -> -Math.abs(line.event.weight())
                                 * (line.event.kind() == PositionEvent.Kind.GAP ? Math.abs(line.event.move()) : 1)))
                 .limit(most)
                 .sorted(Comparator.comparingInt(line -> order.getOrDefault(line.event.booked(), 0)))

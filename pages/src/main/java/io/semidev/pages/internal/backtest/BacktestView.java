@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A backtest with all that is said about it. Its p-values take a bootstrap each, so they are found once. */
@@ -56,6 +57,13 @@ public final class BacktestView {
     String scope() {
         List<String> periods = result.periodLabels();
         return source + ": " + periods.size() + " test periods, " + periods.get(0) + " to "
-                + periods.get(periods.size() - 1) + ", on a rolling window of " + result.window();
+                + periods.get(periods.size() - 1) + ", on a rolling window of " + result.window()
+                + strategies.stream()
+                        .flatMap(track -> track
+                                .decisions()
+                                .ruinedIn()
+                                .map(period -> "; " + track.name() + " was ruined in " + period)
+                                .stream())
+                        .collect(Collectors.joining());
     }
 }

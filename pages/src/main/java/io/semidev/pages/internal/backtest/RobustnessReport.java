@@ -3,11 +3,11 @@ package io.semidev.pages.internal.backtest;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.pages.internal.StudyReport;
-import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Criterion;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Finding;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Trial;
+import io.semidev.portfolio.internal.study.StudyDesign;
 import io.semidev.reports.internal.render.Json;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
@@ -23,29 +23,39 @@ import java.util.stream.Stream;
 
 /** The findings of a {@link RobustnessStudy} in every format. */
 public final class RobustnessReport implements StudyReport {
-    private static final String LEGEND =
-            "Each cell is the lower semi-deviation per period in percent / the yearly Sharpe ratio / the yearly turnover in percent, after costs of "
-                    + Phrases.percent(RobustnessStudy.COST) + ". A + is better than saa and a - worse, at "
-                    + Phrases.percent(RobustnessStudy.LEVEL)
-                    + " after Holm's adjustment. Flat is the share of windows in which rwpi's model was flat.\n";
-
+    private final StudyDesign design;
     private final List<Finding> findings;
     private final Remarks remarks;
 
-    public RobustnessReport(List<Finding> findings, Remarks remarks) {
-        this.findings = findings;
+    public RobustnessReport(RobustnessStudy study, Remarks remarks) {
+        this.design = study.design;
+        this.findings = study.findings();
         this.remarks = remarks;
     }
 
     @Override
     public String toTerminal() {
-        return table().toTerminal() + "\n" + LEGEND;
+        return table().toTerminal() + "\n" + legend();
+    }
+
+    private String mainBaseline() {
+        return design.contenders.get(0).label();
+    }
+
+    private String legend() {
+        return "Each cell is the lower semi-deviation per period in percent / the yearly Sharpe ratio / the yearly turnover in percent, after costs of "
+                + Phrases.percent(StudyDesign.COST) + ". A + is better than " + mainBaseline() + " and a - worse, at "
+                + Phrases.percent(RobustnessStudy.LEVEL) + " after Holm's adjustment. "
+                + (design == StudyDesign.LONG_ONLY
+                        ? "Flat is the share of windows in which rwpi's model was flat.\n"
+                        : "The number in a strategy's name is its limit on short positions in percent, which cost "
+                                + Phrases.percent(StudyDesign.YEARLY_BORROW_COST) + " a year.\n");
     }
 
     private Table table() {
         Table table = new Table().text("data").numbers("assets", "window", "tested", "flat");
-        RobustnessStudy.STRATEGIES.forEach(strategy -> table.numbers(strategy.label()));
-        findings.stream()
+        design.contenders.forEach(contender -> table.numbers(contender.label()));
+        against(mainBaseline())
                 .collect(Collectors.groupingBy(Finding::trial, LinkedHashMap::new, Collectors.toList()))
                 .forEach((trial, own) -> table.add(row(
                         List.of(
@@ -56,15 +66,21 @@ public final class RobustnessReport implements StudyReport {
                                 Numbers.percent(trial.flatShare(), 0)),
                         own,
                         one -> cell(one.get(0)))));
-        addTally(table, "better than saa", finding -> finding.beatsSaa() && finding.pValue() < 1);
-        addTally(table, "significantly better", finding -> finding.beatsSaa() && finding.isSignificant());
-        addTally(table, "significantly worse", finding -> !finding.beatsSaa() && finding.isSignificant());
-        return table;
+        findings.stream().map(Finding::baseline).distinct().forEach(baseline -> {
+            addTally(table, "better than " + baseline, baseline, Finding::isBetter);
+            addTally(table, "significantly better", baseline, finding -> finding.isBetter() && finding.isSignificant());
+            addTally(table, "significantly worse", baseline, finding -> !finding.isBetter() && finding.isSignificant());
+        });
+        return table.withoutEmptyColumns();
     }
 
-    private void addTally(Table table, String title, Predicate<Finding> counted) {
-        List<Finding> rivals = findings.stream()
-                .filter(finding -> finding.strategy() != Strategy.SAA)
+    private Stream<Finding> against(String baseline) {
+        return findings.stream().filter(finding -> finding.baseline().equals(baseline));
+    }
+
+    private void addTally(Table table, String title, String baseline, Predicate<Finding> counted) {
+        List<Finding> rivals = against(baseline)
+                .filter(finding -> !finding.strategy().equals(baseline))
                 .toList();
         table.add(row(
                 List.of(title, "", "", "", ""),
@@ -73,42 +89,48 @@ public final class RobustnessReport implements StudyReport {
     }
 
     /** The labels, and for each strategy a summary of its findings on each criterion. */
-    private static List<String> row(
-            List<String> labels, List<Finding> findings, Function<List<Finding>, String> summary) {
-        Stream<String> cells = RobustnessStudy.STRATEGIES.stream().map(strategy -> findings.stream()
-                .filter(finding -> finding.strategy() == strategy)
+    private List<String> row(List<String> labels, List<Finding> shown, Function<List<Finding>, String> summary) {
+        Stream<String> cells = design.contenders.stream().map(contender -> shown.stream()
+                .filter(finding -> finding.strategy().equals(contender.label()))
                 .collect(Collectors.groupingBy(Finding::criterion, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(summary)
+                .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" / ")));
         return Stream.concat(labels.stream(), cells).toList();
     }
 
     private static String cell(Finding finding) {
+        if (Double.isNaN(finding.value())) {
+            return finding.criterion() == Criterion.RISK ? "ruined" : "";
+        }
         String figure = finding.criterion() == Criterion.SHARPE
                 ? Numbers.fixed(finding.value(), 2)
                 : Numbers.fixed(100 * finding.value(), finding.criterion() == Criterion.RISK ? 3 : 0);
-        return figure + (!finding.isSignificant() ? "" : finding.beatsSaa() ? "+" : "-");
+        return figure + (!finding.isSignificant() ? "" : finding.isBetter() ? "+" : "-");
     }
 
     private static Map<String, Object> fields(Finding finding) {
         Trial trial = finding.trial();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("data", trial.data());
-        fields.put("strategy", finding.strategy().label());
+        fields.put("strategy", finding.strategy());
         fields.put("criterion", finding.criterion().name().toLowerCase(Locale.ROOT));
         fields.put("windowYears", trial.windowYears());
         fields.put("value", finding.value());
         fields.put("p", finding.pValue());
         fields.put("adjustedP", finding.adjusted());
+        fields.put("baseline", finding.baseline());
         return fields;
     }
 
     @Override
     public String toCsv() {
-        Table table =
-                new Table().text("data", "strategy", "criterion").numbers("windowYears", "value", "p", "adjustedP");
+        Table table = new Table()
+                .text("data", "strategy", "criterion")
+                .numbers("windowYears", "value", "p", "adjustedP")
+                .text("baseline");
         findings.forEach(finding -> table.add(fields(finding).values().stream()
                 .map(value -> value instanceof Double number ? Numbers.exact(number) : value.toString())
                 .toList()));
@@ -125,6 +147,6 @@ public final class RobustnessReport implements StudyReport {
 
     @Override
     public Map<String, String> files() {
-        return Map.of("robustness.md", table().toMarkdown() + "\n" + LEGEND, "robustness.csv", toCsv());
+        return Map.of("robustness.md", table().toMarkdown() + "\n" + legend(), "robustness.csv", toCsv());
     }
 }

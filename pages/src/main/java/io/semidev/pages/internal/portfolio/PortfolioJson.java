@@ -38,6 +38,7 @@ public final class PortfolioJson {
         json.put("radius", problem.radius());
         json.put("targetReturn", problem.returnFloor().orElse(Double.NaN));
         json.put("maxWeight", problem.maxWeight());
+        json.put("maxShort", problem.constraints().maxShort());
         json.put("objective", solution.objective());
         json.put("risk", solution.risk());
         json.put("worstCase", solution.worstCase());
@@ -50,6 +51,7 @@ public final class PortfolioJson {
                 Json.plain(proposal.calendar().periodsPerYear().orElse(Double.NaN)));
         json.put("yearlyMean", proposal.yearlyMean());
         json.put("ratio", portfolio.ratio());
+        json.put("grossExposure", portfolio.grossExposure());
         json.put("turnover", portfolio.turnover());
         json.put("iterations", solution.iterations());
         json.put("innerIterations", solution.innerIterations());

@@ -110,8 +110,8 @@ public final class PortfolioPage {
     private static List<String> largestOfEither(Map<String, Double> after, Map<String, Double> before) {
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
-                .sorted(Comparator.comparingDouble(
-                        name -> -Math.max(after.getOrDefault(name, 0.0), before.getOrDefault(name, 0.0))))
+                .sorted(Comparator.comparingDouble(name ->
+                        -Math.max(Math.abs(after.getOrDefault(name, 0.0)), Math.abs(before.getOrDefault(name, 0.0)))))
                 .toList();
     }
 
@@ -215,7 +215,11 @@ public final class PortfolioPage {
         Optional<String> asset =
                 worst.asset().stream().mapToObj(portfolio.assetNames()::get).findFirst();
         double from = returns[worst.period()];
-        double to = from + worst.shift() * asset.map(weights::get).orElse(1.0);
+        double to =
+                from + worst.shift() * asset.map(weights::get).map(Math::abs).orElse(portfolio.grossExposure());
+        double move = worst.asset().isPresent() ? worst.shift(worst.asset().getAsInt()) : worst.shift();
+        String opposite =
+                asset.isEmpty() && portfolio.grossExposure() > 1 ? ", and the opposite for those held short" : "";
         DoubleSummaryStatistics range = Arrays.stream(returns).summaryStatistics();
         double reach = MOVE_SHOWN * (range.getMax() - range.getMin());
         double shown = Math.max(from - reach, Math.min(from + reach, to));
@@ -227,12 +231,12 @@ public final class PortfolioPage {
                 + (worst.isAttained()
                         ? "It spends the whole radius on one period: it moves the return of " + mover + " in " + period
                                 + " by "
-                                + Numbers.significant(100 * worst.shift(), 4)
-                                + " percentage points, which takes the portfolio's from " + Numbers.percent(from, 2)
+                                + Numbers.significant(100 * move, 4) + " percentage points" + opposite
+                                + ", which takes the portfolio's from " + Numbers.percent(from, 2)
                                 + " to " + Numbers.percent(to, 2) + "."
                                 + (to < -1 ? " The model does not stop a return at a total loss." : "")
-                        : "It is approached by an ever rarer and ever deeper fall of " + mover + " in period " + period
-                                + ".")
+                        : "It is approached by an ever rarer and ever " + (move < 0 ? "deeper fall" : "steeper rise")
+                                + " of " + mover + " in period " + period + opposite + ".")
                 + (shown == to ? "" : " The arrow is cut short.");
     }
 }

@@ -4,6 +4,7 @@ import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
@@ -57,6 +58,7 @@ public final class PortfolioText {
         Solution solution = portfolio.solution();
         Problem problem = portfolio.problem();
         OptionalDouble floor = problem.returnFloor();
+        boolean forecast = problem.sample().internal().hasForecasts();
         boolean penalised = problem.constraints().tradePenalty() > 0;
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
@@ -75,6 +77,7 @@ public final class PortfolioText {
                 "mean",
                 percent(solution.mean())
                         + overBenchmark()
+                        + (forecast ? " by the forecasts" : "")
                         + (floor.isPresent()
                                 ? ", against a floor of " + percent(floor.getAsDouble())
                                 : ", with no floor"));
@@ -82,7 +85,8 @@ public final class PortfolioText {
                 .periodsPerYear()
                 .ifPresent(periods -> facts.put(
                         "yearly mean",
-                        Numbers.percent(proposal.yearlyMean(), 2) + overBenchmark() + " in the sample, at "
+                        Numbers.percent(proposal.yearlyMean(), 2) + overBenchmark()
+                                + (forecast ? " by the forecasts" : " in the sample") + ", at "
                                 + Numbers.significant(periods, 6) + " periods a year"));
         facts.put(
                 "ratio",
@@ -98,6 +102,13 @@ public final class PortfolioText {
                 "holds",
                 portfolio.weights().size() + " of " + problem.sample().assets() + " assets"
                         + (problem.maxWeight() < 1 ? ", each at most " + percent(problem.maxWeight()) : ""));
+        if (problem.constraints().maxShort() > 0) {
+            double shorts = Weights.shortTotal(solution.weights());
+            facts.put(
+                    "exposure",
+                    percent(1 + shorts) + " long and " + percent(shorts) + " short, which is "
+                            + percent(portfolio.grossExposure()) + " gross");
+        }
         facts.put(
                 "solver",
                 solution.solver() + ", " + solution.iterations()

@@ -34,6 +34,7 @@ final class PositionRows {
     private final ColumnProfile amounts;
     private final Optional<ColumnProfile> counts;
     private final Optional<ColumnProfile> values;
+    private final Optional<ColumnProfile> sides;
     private final Consumer<Diagnostic> warnings;
 
     /** The amounts are weights, values or shares; the counts are shares. */
@@ -43,6 +44,7 @@ final class PositionRows {
         this.amounts = amounts;
         this.counts = counts;
         this.values = AssetHeadings.find(table.profile(), Lexicon.MARKET_VALUE);
+        this.sides = AssetHeadings.find(table.profile(), Lexicon.SIDE);
         this.warnings = warnings;
     }
 
@@ -60,19 +62,18 @@ final class PositionRows {
             double amount = table.number(row, amounts.index());
             boolean isInSource = rows.match().matches(name);
             boolean isCash = !isInSource && isCash(row, name);
-            if (amount >= 0 || (isCash && amount < 0)) {
+            if (!isInSource && !isCash && amount < 0 && amount > -NEGLIGIBLE * whole) {
+                smallShorts.add(name);
+            } else if (!Double.isNaN(amount)) {
                 CellRow earlier = firstRows.putIfAbsent(name, row);
                 if (earlier != null && !isCash) {
                     requireSameHolding(name, earlier, row);
                 }
-                positions.add(new Position(name, amount, number(row, counts), isCash));
-            } else if (!isInSource && amount > -NEGLIGIBLE * whole) {
-                smallShorts.add(name);
+                positions.add(position(name, row, amount, isCash));
             } else if (!isCash
                     || row.from(table.key() + 1).anyMatch(Cell::isNumber)
                     || !row.at(amounts.index()).isGap()) {
-                throw NamedRows.badCell(
-                        table, row, amounts, amount < 0 ? "negative; portfolios are long-only" : "not a number");
+                throw NamedRows.badCell(table, row, amounts, "not a number");
             }
         }
         if (!smallShorts.isEmpty()) {
@@ -81,6 +82,19 @@ final class PositionRows {
         AssetHeadings.find(table.profile(), Lexicon.TRADE)
                 .ifPresent(column -> warnings.accept(AccountCode.HOLDINGS_MAY_BE_TRADES.of(column.heading())));
         return positions;
+    }
+
+    /** Brokers mark a short position by the sign of its value, by that of its shares, or in a column of sides. */
+    private Position position(String name, CellRow row, double amount, boolean isCash) {
+        double count = number(row, counts);
+        boolean isShort = !isCash
+                && (amount < 0
+                        || count < 0
+                        || sides.stream()
+                                .anyMatch(side -> row.cell(side.index()).equalsIgnoreCase("short")));
+        return isShort
+                ? new Position(name, -Math.abs(amount), -Math.abs(count), false)
+                : new Position(name, amount, count, isCash);
     }
 
     private double number(CellRow row, Optional<ColumnProfile> column) {

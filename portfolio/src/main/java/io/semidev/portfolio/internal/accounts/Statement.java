@@ -70,7 +70,7 @@ public final class Statement {
                 tables.stream().map(table -> NamedRows.matched(table, assets)).toList();
         Optional<Lexicon> measure = measure(named);
         named.forEach(rows -> add(rows, measure));
-        shares.values().removeIf(count -> measure.isPresent() && !(count >= 0));
+        shares.values().removeIf(count -> measure.isPresent() && count.isNaN());
         if (!repeated.isEmpty()) {
             warn(AccountCode.HOLDINGS_ADDED.of(List.copyOf(repeated)));
         }
@@ -201,7 +201,7 @@ public final class Statement {
     /** Then the names are almost surely of another kind than the source's. */
     private void requireAnyMatch(Positions positions) {
         List<String> held = positions.amounts().entrySet().stream()
-                .filter(holding -> holding.getValue() > 0 && !positions.isCash(holding.getKey()))
+                .filter(holding -> holding.getValue() != 0 && !positions.isCash(holding.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!assets.isEmpty()

@@ -21,6 +21,7 @@ public enum AllocationCode implements Code {
     BAD_CONFIDENCE,
     BAD_DRAWS,
     RWPI_NEEDS_MAX_NORM,
+    RWPI_NEEDS_LONG_ONLY,
     RWPI_NEEDS_PERIODS,
     BAD_FOLDS,
     BAD_GRID,

@@ -81,10 +81,13 @@ public final class Calibration {
         return new Limits(demands, witness.orElseThrow(), List.copyOf(concessions));
     }
 
-    /** The same rules on some of this sample's periods, which a caller's warm start does not describe. */
+    /** The same rules and forecasts on some of this sample's periods, which a caller's warm start does not describe. */
     public Calibration on(Sample part) {
+        Sample alike = sample.internal().hasForecasts()
+                ? part.withMeans(sample.internal().means())
+                : part;
         return new Calibration(
-                choices.withSettings(choices.settings().withWarmStart(null)), part, clock, limits, floor, null);
+                choices.withSettings(choices.settings().withWarmStart(null)), alike, clock, limits, floor, null);
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */

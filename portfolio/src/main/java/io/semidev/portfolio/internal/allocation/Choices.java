@@ -18,6 +18,11 @@ public record Choices(
         Mandate mandate,
         Solver solver,
         Settings settings) {
+    /** Whether RWPI is derived for these problems, and so is the default. */
+    public boolean suitsRwpi() {
+        return norm == Norm.MAX && mandate.maxShort() == 0;
+    }
+
     /** The problem before any demand. */
     public Problem free(Sample sample, double radius) {
         return Problem.of(sample, radius).withModel(model).withNorm(norm);

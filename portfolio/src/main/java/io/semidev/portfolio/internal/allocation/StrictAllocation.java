@@ -28,13 +28,14 @@ public final class StrictAllocation {
     private final Radius radius;
 
     /** Checks the demands, and chooses the radius. */
-    public StrictAllocation(Choices choices, Sample returns, Universe universe, RadiusChooser chooser) {
+    public StrictAllocation(
+            Choices choices, Sample returns, List<String> names, Universe universe, RadiusChooser chooser) {
         if (choices.mandate().restrainsTrades() && choices.mandate().holdings().isEmpty()) {
             throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
         }
         this.choices = choices;
         this.chooser = chooser;
-        sample = overBenchmark(returns, universe);
+        sample = overBenchmark(withForecasts(returns, names, universe), universe);
         assetNames = universe.assets;
         Demands limits = Demands.of(
                 universe, IntStream.range(0, assetNames.size()).toArray(), choices.maxWeight(), universe.holdings());
@@ -45,7 +46,8 @@ public final class StrictAllocation {
                 .orElseThrow(() -> explainer(knownRadius()).ofLimits());
         // Before any work is spent on the radius.
         CertifiedSolver.requireSupport(choices.solver(), demands.imposeOn(choices.free(sample, 0)));
-        if (!floorAwaitsRadius()) {
+        // A rule that reads the floor must not be given one that is out of reach at any radius.
+        if (!floorAwaitsRadius() || chooser.restsOnFloor()) {
             requireFloor(knownRadius());
         }
         radius = chooser.choose(calibration);
@@ -54,6 +56,14 @@ public final class StrictAllocation {
         }
     }
 
+    private static Sample withForecasts(Sample sample, List<String> names, Universe universe) {
+        return universe.mandate
+                .expectedReturns()
+                .map(forecasts -> sample.withMeans(forecasts.internal().of(sample, names, universe::warn)))
+                .orElse(sample);
+    }
+
+    /** The benchmark's forecast comes off the others, as its returns do. */
     private static Sample overBenchmark(Sample sample, Universe universe) {
         if (universe.benchmark == Universe.NO_BENCHMARK) {
             return sample;
@@ -61,12 +71,18 @@ public final class StrictAllocation {
         double[][] excess = new double[universe.assets.size()][sample.periods()];
         for (int asset = 0; asset < excess.length; asset++) {
             int column = universe.column(asset);
-            double mean = sample.mean(column) - sample.mean(universe.benchmark);
+            double mean =
+                    sample.internal().sampleMeans()[column] - sample.internal().sampleMeans()[universe.benchmark];
             Arrays.setAll(
                     excess[asset],
                     period -> mean - (sample.deviation(period, column) - sample.deviation(period, universe.benchmark)));
         }
-        return Sample.adoptColumns(excess);
+        Sample over = Sample.adoptColumns(excess);
+        return !sample.internal().hasForecasts()
+                ? over
+                : over.withMeans(IntStream.range(0, excess.length)
+                        .mapToDouble(asset -> sample.mean(universe.column(asset)) - sample.mean(universe.benchmark))
+                        .toArray());
     }
 
     /** A floor on the worst return rises with the radius. */

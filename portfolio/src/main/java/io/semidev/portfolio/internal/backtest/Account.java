@@ -1,10 +1,11 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.internal.Weights;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strategy's money: what each position was worth at its last price, and cash, which earns nothing. Its unit is the present
+ * A strategy's money: what each position was worth at its last price, and cash, which earns nothing. A short position is negative. Its unit is the present
  * wealth, so that a position is also a weight. A position without a price is frozen: it cannot be traded.
  */
 final class Account {
@@ -29,7 +30,7 @@ final class Account {
     }
 
     boolean holds(int asset) {
-        return positions[asset] > 0;
+        return positions[asset] != 0;
     }
 
     double[] weights() {
@@ -76,6 +77,9 @@ final class Account {
         }
         traded += foreign;
         double wealth = 1 - cost * traded;
+        if (!(wealth > 0)) {
+            return traded;
+        }
         double spread = (budget - cost * traded) / wealth;
         Arrays.setAll(
                 positions, asset -> isFrozen(period, asset) ? positions[asset] / wealth : weights[asset] * spread);
@@ -85,18 +89,21 @@ final class Account {
         return traded;
     }
 
-    /** Brings each position to its price at the end of a period, and returns the gain in wealth. */
-    double revalue(int period) {
+    /** Brings each position to its price at the end of a period, pays for what was short out of cash, and returns the gain in wealth. */
+    double revalue(int period, double borrowCost) {
         double[] gains = new double[positions.length];
         Arrays.setAll(gains, asset -> holds(asset) ? positions[asset] * market.move(period, asset) : 0);
-        double gain = total(gains);
-        // After a total loss wealth stays at 0, but the figures per period go on, with the positions as they were.
+        double fee = borrowCost * Weights.shortTotal(positions);
+        double gain = total(gains) - fee;
+        cash -= fee;
+
         if (gain > -1) {
             for (int asset = 0; asset < positions.length; asset++) {
                 double worth = positions[asset] + gains[asset];
-                // A loss beyond a position's worth comes out of cash.
-                cash += Math.min(0, worth);
-                positions[asset] = Math.max(0, worth) / (1 + gain);
+                // A fall of over 100% ends a position, and what lies beyond is cash.
+                boolean ends = worth * positions[asset] < 0;
+                cash += ends ? worth : 0;
+                positions[asset] = ends ? 0 : worth / (1 + gain);
             }
             cash /= 1 + gain;
             foreign /= 1 + gain;

@@ -14,6 +14,8 @@ public enum BacktestCode implements Code {
     WINDOWS_CLEANED,
     HELD_ACROSS_GAPS,
     HELD_ASSETS_LEFT,
+    RUINED,
+    FORECASTS_LOOK_AHEAD,
     NO_STRATEGY,
     BAD_REBALANCE,
     BAD_COST,

@@ -13,6 +13,7 @@ import java.util.Map;
  *
  * @param radii the rule of each strategy that optimises
  * @param cost per unit that is traded
+ * @param borrowCost per period and unit that is short
  * @param rebalancing how often, in words
  */
 public record Contest(
@@ -20,6 +21,7 @@ public record Contest(
         List<Strategy> strategies,
         Map<Strategy, RadiusChooser> radii,
         double cost,
+        double borrowCost,
         String rebalancing,
         Backtest.Listener listener) {
     Norm normOf(Strategy strategy) {

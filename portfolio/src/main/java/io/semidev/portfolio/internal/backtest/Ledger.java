@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a strategy's account through the test periods, and records what it held, traded and earned. */
@@ -33,15 +35,20 @@ public final class Ledger {
     /** How often a held asset had no price. */
     public int missingPrices;
 
+    /** The test period in which the wealth reached zero. Nothing is held, traded or earned after it. */
+    public OptionalInt ruin = OptionalInt.empty();
+
     private final Market market;
     private final Account account;
     private final int window;
     private final double cost;
+    private final double borrowCost;
 
     /** The next test period. */
     private int step;
 
-    Ledger(Market market, int window, double cost) {
+    Ledger(Market market, int window, double cost, double borrowCost) {
+        this.borrowCost = borrowCost;
         this.market = market;
         this.window = window;
         this.cost = cost;
@@ -66,6 +73,10 @@ public final class Ledger {
 
     /** Trades to the decision, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */
     void follow(Decision decision, int periods) {
+        if (ruin.isPresent()) {
+            hold(periods, Double.NaN);
+            return;
+        }
         decisions.add(decision);
         if (!decision.conflict().isEmpty()) {
             conflicts.put(market.label(window + step), decision.conflict());
@@ -79,12 +90,25 @@ public final class Ledger {
     /** Lets the positions drift through this many periods. */
     void hold(int periods, double radius) {
         for (int held = 0; held < periods; held++, step++) {
-            weights[step] = account.weights();
-            radii[step] = radius;
-            double gain = account.revalue(window + step);
-            returns[step] = gain - cost * trades[step] * (1 + gain);
-            settleGapsAndExits();
+            weights[step] = ruin.isPresent() ? new double[market.assets()] : account.weights();
+            radii[step] = ruin.isPresent() ? Double.NaN : radius;
+            if (ruin.isEmpty()) {
+                book();
+            }
         }
+    }
+
+    private void book() {
+        double charge = cost * trades[step];
+        double gain = charge < 1 ? account.revalue(window + step, borrowCost) : 0;
+        returns[step] = gain - charge * (1 + gain);
+        settleGapsAndExits();
+        ruin = returns[step] > -1 ? ruin : OptionalInt.of(step);
+    }
+
+    /** The label of the period of ruin. */
+    public Optional<String> ruinedIn() {
+        return ruin.stream().mapToObj(period -> market.label(window + period)).findFirst();
     }
 
     private void settleGapsAndExits() {

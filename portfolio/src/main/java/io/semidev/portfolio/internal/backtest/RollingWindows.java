@@ -77,7 +77,7 @@ public final class RollingWindows {
                 .withSettings(contest.choices().settings().withThreads(1).withWarmStart(null));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
-                .map(strategy -> new Ledger(market, window, contest.cost()))
+                .map(strategy -> new Ledger(market, window, contest.cost(), contest.borrowCost()))
                 .toArray(Ledger[]::new);
     }
 

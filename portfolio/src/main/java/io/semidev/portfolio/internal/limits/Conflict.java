@@ -130,7 +130,7 @@ public final class Conflict {
                 .mapToInt(clause -> switch (clause.quantity()) {
                     case OBJECTIVE, MEAN, WORST_MEAN -> 0;
                     case TURNOVER -> 1;
-                    case WEIGHT, SUM, CAP -> 2;
+                    case WEIGHT, SUM, CAP, SHORT -> 2;
                 })
                 .max()
                 .orElse(0);

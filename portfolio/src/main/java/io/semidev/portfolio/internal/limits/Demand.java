@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,22 +24,28 @@ public final class Demand {
         return atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most);
     }
 
-    /** No weight falls below its holding. */
-    static Demand buyOnly(double[] held, IntFunction<String> names) {
-        return new Demand(
-                LimitCode.BUY_ONLY.of(""),
-                IntStream.range(0, held.length)
-                        .filter(asset -> held[asset] > 0)
-                        .mapToObj(asset -> new Clause(
-                                LimitCode.BUY_ONLY.of(names.apply(asset)),
-                                Quantity.WEIGHT,
-                                held[asset],
-                                Double.POSITIVE_INFINITY,
-                                new int[] {asset},
-                                1,
-                                null,
-                                true))
-                        .toList());
+    static Demand shorts(double most) {
+        return atMost(LimitCode.MAX_SHORT, Quantity.SHORT, most);
+    }
+
+    /** No weight falls below its holding. Where shorts are allowed, that goes for the assets that are not held too. */
+    static Demand buyOnly(double[] held, boolean allowsShorts, IntFunction<String> names) {
+        List<Clause> clauses = new ArrayList<>();
+        IntStream.range(0, held.length)
+                .filter(asset -> held[asset] != 0)
+                .forEach(asset -> clauses.add(notSold(names.apply(asset), held[asset], asset)));
+        int[] others = IntStream.range(0, held.length)
+                .filter(asset -> held[asset] == 0)
+                .toArray();
+        if (allowsShorts && others.length > 0) {
+            clauses.add(notSold("", 0, others));
+        }
+        return new Demand(LimitCode.BUY_ONLY.of(""), clauses);
+    }
+
+    private static Clause notSold(String name, double held, int... assets) {
+        return new Clause(
+                LimitCode.BUY_ONLY.of(name), Quantity.WEIGHT, held, Double.POSITIVE_INFINITY, assets, 1, null, true);
     }
 
     public static Demand risk(double most) {

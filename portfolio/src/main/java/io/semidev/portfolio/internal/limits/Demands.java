@@ -5,6 +5,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.Checks;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ public final class Demands {
     /** Bounds hold exactly, so two that were meant to meet, such as 79% − 24% and 55%, must be made to. */
     private static final double CROSSED_BY_ROUNDING = 1e-15;
 
+    private static final double SUM_ROUNDING = 1e-12;
+
     final List<Demand> all;
 
-    /** The holdings and the trade penalty, which no conflict can drop. */
+    /** The holdings, the trade penalty, and whether there may be shorts at all: what no conflict can drop. */
     private final Constraints trading;
 
     private Demands(List<Demand> all, Constraints trading) {
@@ -39,17 +42,34 @@ public final class Demands {
         if (cap < 1) {
             all.add(Demand.cap(cap));
         }
+        boolean allowsShorts = universe.mandate.maxShort() > 0;
+        // Dropping a demand must loosen the problem, so without this one shorts are as free as they can be.
+        Constraints base = Constraints.none().withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0);
+        if (allowsShorts) {
+            all.add(Demand.shorts(universe.mandate.maxShort()));
+        }
         if (holdings == null) {
-            return new Demands(all, Constraints.none());
+            return new Demands(all, base);
         }
         universe.mandate.maxTurnover().ifPresent(most -> all.add(Demand.turnover(most)));
-        double[] held =
-                Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray();
+        double[] held = withoutDebt(
+                Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray());
         if (universe.mandate.buysOnly()) {
-            all.add(Demand.buyOnly(held, position -> universe.assets.get(assets[position])));
+            all.add(Demand.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
         }
-        return new Demands(
-                all, Constraints.none().withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
+        return new Demands(all, base.withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
+    }
+
+    /** A backtest can owe fees, or a short position in an asset that it can no longer hold. All holdings pay for that alike. */
+    private static double[] withoutDebt(double[] held) {
+        double total = Arrays.stream(held).sum();
+        return total > 1 + SUM_ROUNDING
+                ? Arrays.stream(held).map(weight -> weight / total).toArray()
+                : held;
+    }
+
+    boolean allowsShorts() {
+        return trading.maxShort() > 0;
     }
 
     public Demands plus(Demand demand) {
@@ -98,10 +118,11 @@ public final class Demands {
                 case WEIGHT -> bounds.add(clause);
                 case SUM -> rows.add(clause.row());
                 case CAP -> problem = problem.withMaxWeight(Math.min(1, clause.most()));
+                case SHORT -> constraints = constraints.withMaxShort(Math.min(Checks.MOST_SHORT, clause.most()));
                 case TURNOVER -> constraints = constraints.withMaxTurnover(clause.most());
                 case MEAN -> problem = problem.withReturnFloor(clause.least());
                 case WORST_MEAN ->
-                    problem = problem.norm() == Norm.MAX
+                    problem = problem.norm() == Norm.MAX && !allowsShorts()
                             ? problem.withReturnFloor(clause.least() + problem.radius())
                             : problem.withWorstReturnFloor(clause.least());
                 case OBJECTIVE -> {}
@@ -110,13 +131,14 @@ public final class Demands {
         return problem.withConstraints(withBounds(constraints, bounds, problem).withLimits(rows));
     }
 
-    private static Constraints withBounds(Constraints constraints, List<Clause> bounds, Problem capped) {
+    private Constraints withBounds(Constraints constraints, List<Clause> bounds, Problem capped) {
         if (bounds.isEmpty()) {
             return constraints;
         }
         double[] least = new double[capped.sample().assets()];
         double[] most = new double[capped.sample().assets()];
-        Arrays.fill(most, 1);
+        Arrays.fill(least, allowsShorts() ? Double.NEGATIVE_INFINITY : 0);
+        Arrays.fill(most, Double.POSITIVE_INFINITY);
         for (Clause bound : bounds) {
             for (int asset : bound.assets()) {
                 least[asset] = Math.max(least[asset], bound.leastWeight());
@@ -124,7 +146,8 @@ public final class Demands {
             }
         }
         for (int asset = 0; asset < least.length; asset++) {
-            double highest = Math.min(most[asset], capped.maxWeight());
+            double highest =
+                    Math.min(most[asset], capped.maxWeight() < 1 ? capped.maxWeight() : 1 + constraints.maxShort());
             least[asset] =
                     least[asset] - highest <= CROSSED_BY_ROUNDING ? Math.min(least[asset], highest) : least[asset];
         }

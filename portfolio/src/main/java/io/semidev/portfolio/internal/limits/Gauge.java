@@ -2,6 +2,7 @@ package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
+import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.internal.Outcome;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,7 +29,7 @@ public final class Gauge implements Function<double[], Breach> {
     @Override
     public Breach apply(double[] worth) {
         double total = StatUtils.sum(worth);
-        if (total == 0) {
+        if (total <= 0) {
             return new Breach(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
         }
         double[] weights = new double[worth.length];
@@ -66,6 +67,7 @@ public final class Gauge implements Function<double[], Breach> {
                 yield weights ->
                         excess(clause, dot(means, weights) - problem.norm().shift(radius, weights));
             }
+            case SHORT -> weights -> excess(clause, Weights.shortTotal(weights));
             case TURNOVER -> weights -> excess(clause, problem.constraints().turnover(amongAll(weights)));
             case OBJECTIVE ->
                 weights -> {

@@ -7,6 +7,7 @@ public enum LimitCode implements Code {
     RULE,
     BUY_ONLY,
     MAX_RISK,
+    MAX_SHORT,
     MAX_TURNOVER,
     MAX_WEIGHT,
     RISK_FREE,

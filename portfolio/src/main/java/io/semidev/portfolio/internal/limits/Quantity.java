@@ -5,6 +5,8 @@ public enum Quantity {
     WEIGHT,
     SUM,
     CAP,
+    /** The sum of the short positions. */
+    SHORT,
     TURNOVER,
     MEAN,
     WORST_MEAN,
@@ -14,6 +16,6 @@ public enum Quantity {
 
     /** Whether it is made of the weights alone. */
     public boolean isExposure() {
-        return this == WEIGHT || this == SUM || this == CAP;
+        return this == WEIGHT || this == SUM || this == CAP || this == SHORT;
     }
 }

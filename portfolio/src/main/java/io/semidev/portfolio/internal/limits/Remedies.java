@@ -73,7 +73,12 @@ public record Remedies(
         List<Diagnostic> members = conflict.names();
         List<Diagnostic> listed = members.stream().limit(LISTED_MEMBERS).toList();
         Diagnostic reason = LimitCode.LIMITS_CONFLICT.of(
-                listed, members.size() > 1, members.size() - listed.size(), List.copyOf(advice), leaveConflicts);
+                listed,
+                members.size() > 1,
+                members.size() - listed.size(),
+                List.copyOf(advice),
+                leaveConflicts,
+                conflict.demands.allowsShorts());
         return new Remedies(members, moves, leaveConflicts, reason);
     }
 }

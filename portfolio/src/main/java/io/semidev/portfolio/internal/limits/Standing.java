@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.ShadowPrices;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.BitSet;
@@ -66,13 +66,17 @@ final class Standing {
             case WEIGHT -> ofWeights(clause, clause.assets());
             case CAP -> ofWeights(clause, IntStream.range(0, weights.length).toArray());
             case SUM -> status(clause, clause.row().value(weights), price(all -> all.limit(row++)));
+            case SHORT -> status(clause, Weights.shortTotal(weights), price(ShadowPrices::maxShort));
             case TURNOVER -> status(clause, problem.constraints().turnover(weights), price(ShadowPrices::maxTurnover));
             case MEAN -> status(clause, mean, price(ShadowPrices::returnFloor));
             case WORST_MEAN ->
                 status(
                         clause,
                         mean - problem.norm().shift(problem.radius(), weights),
-                        price(problem.norm() == Norm.MAX ? ShadowPrices::returnFloor : ShadowPrices::worstReturnFloor));
+                        price(
+                                problem.worstReturnFloor().isEmpty()
+                                        ? ShadowPrices::returnFloor
+                                        : ShadowPrices::worstReturnFloor));
             case OBJECTIVE -> status(clause, objective, 0);
         };
     }
@@ -84,21 +88,23 @@ final class Standing {
             double value = clause.factor() * weights[asset];
             boolean tied = room(clause, value) == room(clause, nearest);
             nearest = (tied ? value > nearest : room(clause, value) < room(clause, nearest)) ? value : nearest;
-            if (clause.leastWeight() > 0
+            if ((clause.leastWeight() > 0 || problem.constraints().maxShort() > 0)
                     && clause.leastWeight() == problem.constraints().lowerBound(asset)
                     && !lowerPriced.get(asset)) {
                 lowerPriced.set(asset);
                 price += price(all -> all.lowerBound(asset));
             }
-            if (clause.mostWeight()
-                            == Math.min(
-                                    problem.maxWeight(), problem.constraints().upperBound(asset))
-                    && !upperPriced.get(asset)) {
+            if (clause.mostWeight() == highest(asset) && !upperPriced.get(asset)) {
                 upperPriced.set(asset);
                 price -= price(all -> all.upperBound(asset));
             }
         }
         return status(clause, nearest, price / clause.factor());
+    }
+
+    private double highest(int asset) {
+        double own = problem.constraints().upperBound(asset);
+        return problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
     }
 
     static boolean isBroken(LimitStatus status) {

@@ -7,6 +7,7 @@ import io.semidev.core.WarmStart;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibration;
+import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import java.util.Arrays;
@@ -30,6 +31,9 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     /** The l1 norm shifts a portfolio by the radius times its largest weight, so its radii are larger: these standard errors. */
     private static final List<Double> L1_MULTIPLES = List.of(0.0, 1.0, 3.0, 10.0, 30.0);
 
+    /** With short positions the radius is a price on leverage, and these standard errors span the useful ones. */
+    private static final List<Double> SHORT_MULTIPLES = List.of(0.0, 0.1, 0.3, 1.0, 3.0);
+
     /** Scores this close are ties: neighbouring radii often give one portfolio, up to the solver's tolerance. */
     private static final double TIE = 1e-7;
 
@@ -39,7 +43,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         if (sample.periods() < 2L * folds) {
             throw AllocationCode.FOLDS_NEED_PERIODS.refuse(folds, 2L * folds, sample.periods());
         }
-        List<Double> all = !grid.isEmpty() ? grid : defaultGrid(sample, calibration.choices.norm());
+        List<Double> all = !grid.isEmpty() ? grid : defaultGrid(sample, calibration.choices);
         // A floor on the worst return rises with the radius; if even the smallest is too much, it says why.
         List<Double> radii = all.stream()
                 .filter(radius -> radius.equals(all.get(0)) || calibration.canReachFloor(radius))
@@ -57,11 +61,17 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         return new Radius(radii.get(best), false, explanation, OptionalInt.empty());
     }
 
-    private static List<Double> defaultGrid(Sample sample, Norm norm) {
-        double scale =
-                norm == Norm.MAX ? sample.internal().typicalSemiDeviation() / PAPER_RISK : medianStandardError(sample);
-        return (norm == Norm.MAX ? PAPER_GRID : L1_MULTIPLES)
-                .stream().map(radius -> scale * radius).toList();
+    private static List<Double> defaultGrid(Sample sample, Choices choices) {
+        if (choices.norm() == Norm.L1) {
+            return scaled(L1_MULTIPLES, medianStandardError(sample));
+        }
+        return choices.mandate().maxShort() > 0
+                ? scaled(SHORT_MULTIPLES, medianStandardError(sample))
+                : scaled(PAPER_GRID, sample.internal().typicalSemiDeviation() / PAPER_RISK);
+    }
+
+    private static List<Double> scaled(List<Double> multiples, double scale) {
+        return multiples.stream().map(multiple -> scale * multiple).toList();
     }
 
     /** The median asset's standard deviation over √N. */
@@ -93,7 +103,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         for (int asset = 0; asset < returns.length; asset++) {
             double[] deviations = sample.internal().columns()[asset];
             double[] kept = returns[asset];
-            double mean = sample.mean(asset);
+            double mean = sample.internal().sampleMeans()[asset];
             for (int period = 0; period < kept.length; period++) {
                 kept[period] = mean - deviations[period < from ? period : period + to - from];
             }
@@ -105,7 +115,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     private static double semiDeviation(Sample sample, double[] weights, int from, int to) {
         double[] returns = new double[to - from];
         for (int asset = 0; asset < weights.length; asset++) {
-            for (int period = from; weights[asset] > 0 && period < to; period++) {
+            for (int period = from; weights[asset] != 0 && period < to; period++) {
                 returns[period - from] -= weights[asset] * sample.deviation(period, asset);
             }
         }

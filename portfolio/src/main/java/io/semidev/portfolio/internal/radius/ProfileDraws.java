@@ -58,7 +58,7 @@ final class ProfileDraws {
 
     private void measure(int asset) {
         double[] deviations = sample.internal().columns()[asset];
-        double mean = sample.mean(asset);
+        double mean = sample.internal().sampleMeans()[asset];
         // Measured from the first period, so that a constant asset gives exact zeros.
         double origin = Math.abs(mean - deviations[0]);
         double sum = 0;
@@ -189,7 +189,7 @@ final class ProfileDraws {
     /** In widest spreads, so that floats hold any unit of return. */
     private void fillProfile(int asset, float[] profile) {
         double[] deviations = sample.internal().columns()[asset];
-        double mean = sample.mean(asset);
+        double mean = sample.internal().sampleMeans()[asset];
         double scale = 1 / (spreads[widestAsset()] * Math.sqrt(deviations.length - 1.0));
         for (int period = 0; period < deviations.length; period++) {
             profile[period] = (float) (scale * (Math.abs(mean - deviations[period]) - centres[asset]));

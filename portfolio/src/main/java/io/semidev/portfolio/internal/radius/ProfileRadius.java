@@ -21,10 +21,18 @@ public record ProfileRadius(double confidence, OptionalInt draws, long seed) imp
     private static final int PERIODS_PER_PAPER_DRAW = 5;
 
     @Override
+    public boolean restsOnFloor() {
+        return true;
+    }
+
+    @Override
     public Radius choose(Calibration calibration) {
         Sample sample = calibration.sample;
         if (calibration.choices.norm() != Norm.MAX) {
             throw AllocationCode.RWPI_NEEDS_MAX_NORM.refuse();
+        }
+        if (!calibration.choices.suitsRwpi()) {
+            throw AllocationCode.RWPI_NEEDS_LONG_ONLY.refuse();
         }
         if (sample.periods() < 2) {
             throw AllocationCode.RWPI_NEEDS_PERIODS.refuse();

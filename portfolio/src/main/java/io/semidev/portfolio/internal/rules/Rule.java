@@ -3,6 +3,7 @@ package io.semidev.portfolio.internal.rules;
 import io.semidev.portfolio.mandate.Limit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * A limit whose names have their meaning.
@@ -19,5 +20,19 @@ public record Rule(Limit limit, List<Operand> each, List<Comparison> comparisons
         public boolean involves(Operand.Kind kind) {
             return terms.keySet().stream().anyMatch(operand -> operand.kind == kind);
         }
+
+        /** Whether it bounds a sum of weights by a number that only short positions could reach. */
+        private boolean hasNegativeEnd() {
+            boolean adds = terms.values().stream().allMatch(coefficient -> coefficient > 0);
+            boolean subtracts = terms.values().stream().allMatch(coefficient -> coefficient < 0);
+            return !involves(Operand.Kind.ATTRIBUTE)
+                    && DoubleStream.of(least, most)
+                            .filter(Double::isFinite)
+                            .anyMatch(end -> (adds && end < 0) || (subtracts && end > 0));
+        }
+    }
+
+    boolean speaksOfShorts() {
+        return comparisons.stream().anyMatch(Comparison::hasNegativeEnd);
     }
 }

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. Immutable. */
+/** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. */
 public final class Universe {
     public static final int NO_BENCHMARK = -1;
 
@@ -71,6 +71,13 @@ public final class Universe {
                 .map(limit -> RuleParser.parse(limit, vocabulary, warnings::add))
                 .toList();
         Optional.ofNullable(vocabulary.unlisted).ifPresent(warnings::add);
+        List<String> shorting = parsed.stream()
+                .filter(Rule::speaksOfShorts)
+                .map(rule -> rule.limit().text())
+                .toList();
+        if (mandate.maxShort() == 0 && !shorting.isEmpty()) {
+            warnings.add(RuleCode.RULE_NEEDS_SHORTS.of(shorting));
+        }
         return parsed;
     }
 
@@ -96,6 +103,7 @@ public final class Universe {
 
     private double[] value(Holdings holdings, @Nullable String benchmarkName) {
         warnings.addAll(Wording.behind(holdings.warnings()));
+        requireShortsAllowed(holdings);
         NameIndex<Integer> index = NameIndex.of(assets);
         double[] values = new double[assets.size() + 2];
         List<Object> sold = new ArrayList<>();
@@ -103,6 +111,12 @@ public final class Universe {
         Map<String, Double> given = holdings.values().isEmpty() ? valueShares(holdings) : holdings.values();
         (mandate.budget().isPresent() ? inMoney(holdings) : given).forEach((name, value) -> {
             List<Integer> found = index.find(name);
+            if (found.isEmpty() && value < 0) {
+                throw InputException.of(Located.at(
+                        holdings.name(),
+                        AccountCode.FOREIGN_SHORT.of(
+                                name, wasDropped(name, mandate) || name.equalsIgnoreCase(benchmarkName))));
+            }
             values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] +=
                     value;
             if (!found.isEmpty() || value == 0) {
@@ -117,6 +131,9 @@ public final class Universe {
                 strangers.add(name);
             }
         });
+        if (!(Arrays.stream(values).sum() > 0)) {
+            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDINGS_WORTHLESS.of()));
+        }
         if (!sold.isEmpty()) {
             Optional<String> stranger =
                     strangers.stream().filter(name -> !holdings.isCash(name)).findFirst();
@@ -128,6 +145,17 @@ public final class Universe {
         }
         mandate.budget().ifPresent(budget -> fit(values, budget));
         return values;
+    }
+
+    private void requireShortsAllowed(Holdings holdings) {
+        List<String> shorts = (holdings.values().isEmpty() ? holdings.shares() : holdings.values())
+                .entrySet().stream()
+                        .filter(holding -> holding.getValue() < 0)
+                        .map(Map.Entry::getKey)
+                        .toList();
+        if (mandate.maxShort() == 0 && !shorts.isEmpty()) {
+            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDING_IS_SHORT.of(shorts)));
+        }
     }
 
     private Map<String, Double> inMoney(Holdings holdings) {
@@ -167,7 +195,7 @@ public final class Universe {
         Map<String, Double> values = new LinkedHashMap<>();
         holdings.shares().forEach((name, shares) -> {
             List<Double> found = prices.find(name);
-            if (found.size() != 1 && shares > 0 && !holdings.isCash(name)) {
+            if (found.size() != 1 && shares != 0 && !holdings.isCash(name)) {
                 throw InputException.of(Located.at(
                         holdings.name(),
                         AccountCode.SHARES_WITHOUT_PRICE.of(
@@ -203,6 +231,11 @@ public final class Universe {
     /** The share of the holdings that is cash. */
     public double cash() {
         return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
+    }
+
+    /** Adds what only the returns can show about the mandate. */
+    public void warn(Diagnostic warning) {
+        warnings.add(warning);
     }
 
     public List<Diagnostic> warnings() {

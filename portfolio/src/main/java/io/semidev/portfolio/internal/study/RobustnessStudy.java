@@ -1,43 +1,26 @@
 package io.semidev.portfolio.internal.study;
 
-import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
-import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.portfolio.TrackRecord;
-import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.backtest.BlockBootstrap;
-import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
- * Asks whether the robust strategies beat SAA out of sample. The design has no options, so that it cannot be tuned to a result.
+ * Asks whether the robust strategies beat SAA out of sample, by a {@link StudyDesign}.
  *
- * <ul>
- *   <li>Every data set is used whole and as it is, with a short and a long window: 1 and 3 years of daily or weekly returns,
- *       3 and 10 years of slower ones. A window is left out only if less than half a year would remain to test on.
- *   <li>All strategies have their defaults, the paper's floor included. They trade every quarter of a year, at a cost of 0.2%.
- *   <li>Each is compared with SAA on each {@link Criterion}, by a two-sided paired block bootstrap.
- *   <li>The p-values of one criterion, over all data sets, windows and strategies, are adjusted by Holm's method, which holds
- *       however much the data sets overlap. A difference counts at 5%.
- * </ul>
+ * <p>Each comparison is made on each {@link Criterion}, by a two-sided paired block bootstrap. The p-values of one criterion, over
+ * all data sets, windows and comparisons, are adjusted by Holm's method, which holds however much the data sets overlap. A
+ * difference counts at 5%. A strategy that is ruined has no figures and takes no test, and loses to any that is not.
  */
 public final class RobustnessStudy {
-    public static final List<Strategy> STRATEGIES =
-            List.of(Strategy.SAA, Strategy.RWPI, Strategy.CV, Strategy.L1, Strategy.EQUAL);
-
-    public static final double COST = 0.002;
     public static final double LEVEL = 0.05;
-
-    private static final List<Integer> FAST_WINDOW_YEARS = List.of(1, 3);
-    private static final List<Integer> SLOW_WINDOW_YEARS = List.of(3, 10);
-    private static final int MONTHLY = 12;
-    private static final Period HOLDING_TIME = Period.ofMonths(3);
-    private static final Period SHORTEST_TEST = Period.ofMonths(6);
 
     /** With a hundred tests, Holm's first threshold is 0.0005. This many resamples place it to within a third. */
     private static final BlockBootstrap BOOTSTRAP = new BlockBootstrap(19_999, 1);
@@ -71,21 +54,31 @@ public final class RobustnessStudy {
     /**
      * One data set with one window.
      *
-     * @param flatShare of the windows in which the RWPI radius made the model flat
+     * @param flatShare of the windows in which the RWPI radius made the model flat; NaN if it was not run
      */
     public record Trial(String data, int assets, int windowYears, int testPeriods, double flatShare) {}
 
-    /** One strategy on one criterion in one trial. SAA's own p-values are NaN. */
+    /**
+     * One strategy against one baseline, on one criterion in one trial.
+     *
+     * @param baseline the strategy itself if it is compared with none
+     * @param value NaN after ruin, as is {@code other}, which is the baseline's
+     * @param pValue NaN if there was no test
+     */
     public record Finding(
             Trial trial,
-            Strategy strategy,
+            String strategy,
+            String baseline,
             Criterion criterion,
             double value,
-            double saa,
+            double other,
             double pValue,
             double adjusted) {
-        public boolean beatsSaa() {
-            return criterion == Criterion.SHARPE ? value > saa : value < saa;
+        public boolean isBetter() {
+            if (Double.isNaN(value) || Double.isNaN(other)) {
+                return !Double.isNaN(value);
+            }
+            return pValue < 1 && (criterion == Criterion.SHARPE ? value > other : value < other);
         }
 
         public boolean isSignificant() {
@@ -93,60 +86,75 @@ public final class RobustnessStudy {
         }
     }
 
+    public final StudyDesign design;
+
     private final List<Finding> unadjusted = new ArrayList<>();
 
-    /** The windows, in years, for which this calendar's table is long enough. */
-    public static List<Integer> windowYears(int periods, PeriodCalendar calendar) {
-        int shortestTest = Math.max(2, calendar.periodsIn(SHORTEST_TEST));
-        return (calendar.periodsPerYear().orElseThrow() > MONTHLY ? FAST_WINDOW_YEARS : SLOW_WINDOW_YEARS)
-                .stream()
-                        .filter(years -> periods - calendar.periodsIn(Period.ofYears(years)) >= shortestTest)
-                        .toList();
+    public RobustnessStudy(StudyDesign design) {
+        this.design = design;
     }
 
-    /** The backtest of one trial. */
-    public static Backtest backtest(PeriodCalendar calendar, int windowYears) {
-        return Backtest.of(Optimizer.defaults())
-                .withStrategies(STRATEGIES)
-                .withPeriodsPerYear(calendar.periodsPerYear().orElseThrow())
-                .withWindow(Period.ofYears(windowYears))
-                .withRebalance(Math.max(1, calendar.periodsIn(HOLDING_TIME)))
-                .withCost(COST);
-    }
-
-    /** Adds the result of a {@link #backtest}. */
-    public void add(String data, int windowYears, BacktestResult result) {
-        StrategyResult saa = Objects.requireNonNull(result.strategies().get(Strategy.SAA));
-        StrategyResult rwpi = Objects.requireNonNull(result.strategies().get(Strategy.RWPI));
+    /** Adds the results of the design's {@link StudyDesign#backtests backtests}, under the same keys. */
+    public void add(String data, int windowYears, Map<Double, BacktestResult> results) {
+        Map<String, StrategyResult> byLabel = new HashMap<>();
+        for (StudyDesign.Contender contender : design.contenders) {
+            byLabel.put(
+                    contender.label(),
+                    Objects.requireNonNull(results.get(contender.maxShort()))
+                            .strategies()
+                            .get(contender.strategy()));
+        }
+        BacktestResult any = results.values().iterator().next();
+        StrategyResult rwpi = byLabel.get(Strategy.RWPI.label());
         Trial trial = new Trial(
                 data,
-                result.assetNames().size(),
+                any.assetNames().size(),
                 windowYears,
-                result.testPeriods(),
-                (double) rwpi.flatWindows() / rwpi.windows());
-        result.strategies().forEach((strategy, own) -> {
-            for (Criterion criterion : Criterion.values()) {
-                double pValue = strategy == Strategy.SAA ? Double.NaN : criterion.pValue(own, saa);
-                unadjusted.add(new Finding(
-                        trial, strategy, criterion, criterion.of(own), criterion.of(saa), pValue, Double.NaN));
+                any.testPeriods(),
+                rwpi == null ? Double.NaN : (double) rwpi.flatWindows() / rwpi.windows());
+        for (StudyDesign.Contender contender : design.contenders) {
+            for (String baseline :
+                    contender.baselines().isEmpty() ? List.of(contender.label()) : contender.baselines()) {
+                StrategyResult own = Objects.requireNonNull(byLabel.get(contender.label()));
+                StrategyResult other = Objects.requireNonNull(byLabel.get(baseline));
+                boolean tested = !baseline.equals(contender.label())
+                        && own.ruinedIn().isEmpty()
+                        && other.ruinedIn().isEmpty();
+                for (Criterion criterion : Criterion.values()) {
+                    unadjusted.add(new Finding(
+                            trial,
+                            contender.label(),
+                            baseline,
+                            criterion,
+                            figure(criterion, own),
+                            figure(criterion, other),
+                            tested ? criterion.pValue(own, other) : Double.NaN,
+                            Double.NaN));
+                }
             }
-        });
+        }
     }
 
-    /** By trial, strategy and criterion, with p-values adjusted for all that has been added. */
+    private static double figure(Criterion criterion, StrategyResult result) {
+        return result.ruinedIn().isPresent() ? Double.NaN : criterion.of(result);
+    }
+
+    /** By trial, strategy, baseline and criterion, with p-values adjusted for all that has been added. */
     public List<Finding> findings() {
         return unadjusted.stream()
                 .map(finding -> {
                     double[] family = unadjusted.stream()
-                            .filter(other -> other.criterion == finding.criterion && other.strategy != Strategy.SAA)
+                            .filter(other ->
+                                    other.criterion == finding.criterion && !other.strategy.equals(other.baseline))
                             .mapToDouble(Finding::pValue)
                             .toArray();
                     return new Finding(
                             finding.trial,
                             finding.strategy,
+                            finding.baseline,
                             finding.criterion,
                             finding.value,
-                            finding.saa,
+                            finding.other,
                             finding.pValue,
                             holm(finding.pValue, family));
                 })

@@ -91,7 +91,7 @@ public final class OrderDesk {
         names.addAll(holdings.shares().keySet());
         for (String name : names) {
             double worth = money.getOrDefault(name, 0.0);
-            double shares = holdings.shares().getOrDefault(name, worth > 0 ? Double.NaN : 0);
+            double shares = holdings.shares().getOrDefault(name, worth != 0 ? Double.NaN : 0);
             List<Integer> found = index.find(name);
             if (shares != 0 && !(found.isEmpty() && holdings.isCash(name))) {
                 String asset = found.isEmpty() ? name : assets.get(found.get(0));
@@ -133,7 +133,7 @@ public final class OrderDesk {
 
     private OrderList round(Map<String, Double> targets, Problem problem, Demands demands) {
         List<String> names = targets.keySet().stream()
-                .filter(asset -> targets.getOrDefault(asset, 0.0) >= Ticket.DUST || held.containsKey(asset))
+                .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
         requirePrices(names);
         List<Ticket> tickets = names.stream()
@@ -159,7 +159,7 @@ public final class OrderDesk {
         if (cash < 0) {
             throw TradingCode.BUDGET_OVERSPENT.refuse(budget, budget - cash);
         }
-        if (invested == 0) {
+        if (invested <= 0) {
             throw TradingCode.BUDGET_TOO_SMALL.refuse(
                     budget,
                     tickets.stream()
@@ -203,13 +203,15 @@ public final class OrderDesk {
                 : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0))
                         .divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
         boolean fromHolding = buysOnly || (lots.areGiven() && isCounted(asset));
-        return new Ticket(
-                weight,
-                price,
-                now,
-                lot,
-                fromHolding ? now.remainder(lot) : BigDecimal.ZERO,
-                buysOnly ? now : BigDecimal.ZERO);
+        BigDecimal base = fromHolding ? now.remainder(lot) : BigDecimal.ZERO;
+        if (buysOnly || weight > -Ticket.DUST) {
+            return new Ticket(weight, price, now, lot, base, buysOnly ? now : BigDecimal.ZERO);
+        }
+        // A short position may go as far as the lot beyond its target.
+        BigDecimal lotsShort = BigDecimal.valueOf(weight * budget / priceOf(asset))
+                .subtract(base)
+                .divide(lot, 0, RoundingMode.FLOOR);
+        return new Ticket(weight, price, now, lot, base, base.add(lot.multiply(lotsShort)));
     }
 
     private Order order(String asset, Ticket ticket, BigDecimal shares, double weight) {
@@ -232,6 +234,7 @@ public final class OrderDesk {
                 .map(asset -> isCounted(asset) && priceOf(asset) > 0
                         ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0)).multiply(BigDecimal.valueOf(priceOf(asset)))
                         : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
+                .map(BigDecimal::abs)
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .multiply(cost);
     }

@@ -64,7 +64,7 @@ final class Rounding {
         double low = 0;
         double high = budget.doubleValue();
         if (cost.signum() == 0
-                && tickets.stream().allMatch(ticket -> ticket.least().signum() == 0)) {
+                && tickets.stream().allMatch(ticket -> ticket.least().signum() <= 0)) {
             return high;
         }
         for (int step = 0; step < BISECTIONS; step++) {
@@ -82,7 +82,7 @@ final class Rounding {
     }
 
     private List<BigDecimal> roundings(Ticket ticket) {
-        if (ticket.lots(invested) > MOST_LOTS) {
+        if (Math.abs(ticket.lots(invested)) > MOST_LOTS) {
             throw TradingCode.BUDGET_TOO_LARGE.refuse(
                     budget.doubleValue(), ticket.price().doubleValue());
         }

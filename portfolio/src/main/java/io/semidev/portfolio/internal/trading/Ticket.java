@@ -8,8 +8,8 @@ import java.util.List;
  *
  * @param weight its target
  * @param held the shares held now
- * @param base the least number of shares above none that can be held; all others are whole lots more
- * @param least the fewest shares that may be left
+ * @param base the number of shares nearest to none that can be held; all others differ from it by whole lots
+ * @param least the fewest shares that may be left, which is negative for a short position
  */
 record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, BigDecimal base, BigDecimal least) {
     /** A target this close to a number of lots, relatively, is that number: a holding that is kept must not be traded. */
@@ -18,10 +18,16 @@ record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, 
     /** A solver leaves weights this small where it means none. */
     static final double DUST = 1e-6;
 
+    private boolean isDust() {
+        return Math.abs(weight) < DUST;
+    }
+
     /** The money that it should hold, when so much is invested in all. */
     double worth(double invested) {
         double now = held.doubleValue() * price.doubleValue();
-        double wanted = weight < DUST ? Math.min(now, weight * invested) : weight * invested;
+        double wanted = isDust()
+                ? Math.max(Math.min(0, now), Math.min(Math.max(0, now), weight * invested))
+                : weight * invested;
         return Math.max(least.doubleValue() * price.doubleValue(), wanted);
     }
 
@@ -38,7 +44,7 @@ record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, 
         }
         BigDecimal lower = shares(Math.floor(lots));
         BigDecimal upper = shares(Math.ceil(lots));
-        boolean mayRise = worth(invested) > 0 && (weight >= DUST || upper.compareTo(held) <= 0);
+        boolean mayRise = worth(invested) != 0 && (!isDust() || upper.compareTo(held) <= 0);
         return mayRise ? List.of(lower, upper) : List.of(lower);
     }
 

@@ -9,10 +9,11 @@ import java.util.OptionalInt;
 
 /** The options of one ECharts chart. */
 public final class Chart {
-    /** Twelve colours that stay distinct side by side. */
+    /** Colours that stay distinct side by side, the first twelve best. */
     private static final List<String> COLOURS = List.of(
             "#d62728", "#1f77b4", "#2ca02c", "#9467bd", "#ff7f0e", "#17becf", "#8c564b", "#e377c2", "#7f7f7f",
-            "#b5b51f", "#1a1a5e", "#9ecae1");
+            "#b5b51f", "#1a1a5e", "#9ecae1", "#ffd92f", "#98df8a", "#ff9896", "#00695c", "#c5b0d5", "#c2008a",
+            "#e0b98a", "#222222", "#5b6b00");
 
     private static final List<String> SHAPES = List.of("circle", "rect", "triangle", "diamond");
 
@@ -70,6 +71,10 @@ public final class Chart {
     private static Map<String, Object> axis(String type, String title, int gap) {
         return new HashMap<>(
                 Map.of("type", type, "name", title, "nameLocation", "middle", "nameGap", gap, "scale", true));
+    }
+
+    public static int colours() {
+        return COLOURS.size();
     }
 
     public static String colour(int index) {
@@ -191,7 +196,8 @@ public final class Chart {
         return Map.of("name", Printable.of(name), "value", List.of(x, y));
     }
 
-    public void stackedArea(String name, int colour, List<?> data) {
+    /** Areas of one name share an entry in the legend. */
+    public void stackedArea(String name, int colour, String stack, List<?> data) {
         add(
                 name,
                 colour,
@@ -200,7 +206,7 @@ public final class Chart {
                         "type",
                         "line",
                         "stack",
-                        "all",
+                        stack,
                         "showSymbol",
                         false,
                         "areaStyle",
