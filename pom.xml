@@ -35,6 +35,8 @@
     <jmh.version>1.37</jmh.version>
     <ojalgo.version>57.1.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- A module whose tests do little arithmetic turns the optimising compiler off, which halves their cost. -->
+    <test.jit/>
   </properties>
 
   <dependencyManagement>
@@ -155,10 +157,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC ${test.jit}</argLine>
+          <forkCount>2</forkCount>
+          <!-- Otherwise the class path ends in an empty entry, and so holds the folder that the other JVM writes to. -->
+          <useManifestOnlyJar>false</useManifestOnlyJar>
           <systemPropertyVariables>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
