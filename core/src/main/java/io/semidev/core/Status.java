@@ -14,7 +14,9 @@ public enum Status {
     /** The time limit passed or the thread was interrupted; an interrupt stays set. */
     TIME_LIMIT,
     /** The solver could make no further progress, its certificate contradicts itself, or feasibility has no proof either way. */
-    FAILED;
+    FAILED,
+    /** The certified lower bound has reached the cut-off that a {@link LiveSolver} was given, and the gap is still open. */
+    CUT_OFF;
 
     /** The name in JSON and tables, such as {@code time_limit}. */
     public String label() {

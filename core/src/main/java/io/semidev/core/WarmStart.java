@@ -31,6 +31,10 @@ public final class WarmStart {
         return new WarmStart(weights, Arrays.copyOfRange(duals, dropped, dropped + duals.length));
     }
 
+    boolean fits(Sample sample) {
+        return weights.length == sample.assets() && duals.length == sample.periods();
+    }
+
     /** A copy of the weights. */
     public double[] weights() {
         return weights.clone();

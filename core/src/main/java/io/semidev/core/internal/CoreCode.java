@@ -27,6 +27,7 @@ public enum CoreCode implements Code {
     NEGATIVE_ITERATION_LIMIT,
     TOO_FEW_THREADS,
     BACKWARD_SLIDE,
+    BAD_CUT_OFF,
     BAD_WARM_START,
     PLAIN_PROBLEMS_ONLY,
     PAPER_MODEL_ONLY,

@@ -3,6 +3,7 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Selection;
 import io.semidev.core.internal.solve.Sieve;
+import java.util.Arrays;
 
 /** Brings the sieve's choice into a basis, in the slots of the least promising resting variables. */
 final class Admission {
@@ -13,7 +14,7 @@ final class Admission {
         WorkingSet working = basis.working;
         Tableau tableau = basis.tableau;
         double[] slopes = basis.hinges.slopes;
-        int[] vacated = leastPromising(basis, sieve.chosenCount(), maxResting);
+        int[] vacated = leastPromising(basis, sieve.chosenCount(), maxResting - sieve.chosenCount());
         for (int rank = 0; rank < sieve.chosenCount(); rank++) {
             int slot = rank < vacated.length ? vacated[rank] : tableau.slots();
             int position;
@@ -33,7 +34,18 @@ final class Admission {
         assert Invariants.hold(basis);
     }
 
-    private static int[] leastPromising(Basis basis, int arrivals, int maxResting) {
+    /** Lets the least promising resting variables go, beyond {@code maxResting}. The basis must be priced again before a pivot. */
+    static void dismiss(Basis basis, int maxResting) {
+        int[] slots = leastPromising(basis, Integer.MAX_VALUE, maxResting);
+        Arrays.sort(slots);
+        basis.working.store();
+        for (int index = slots.length - 1; index >= 0; index--) {
+            basis.tableau.drop(slots[index]);
+        }
+    }
+
+    /** Up to {@code most} slots of resting variables that cannot improve, so that at least {@code staying} resting ones are left. */
+    private static int[] leastPromising(Basis basis, int most, int staying) {
         Tableau tableau = basis.tableau;
         double[] promise = new double[tableau.slots()];
         int resting = 0;
@@ -46,7 +58,7 @@ final class Admission {
                 useless += promise[slot] < 0 ? 1 : 0;
             }
         }
-        int[] slots = new int[Math.max(0, Math.min(Math.min(useless, arrivals), resting + arrivals - maxResting))];
+        int[] slots = new int[Math.max(0, Math.min(Math.min(useless, most), resting - staying))];
         Selection.smallest(promise, promise.length, slots.length, slots);
         return slots;
     }

@@ -2,8 +2,10 @@ package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
+import java.util.function.IntPredicate;
 
 /** A feasible point of the working set with its tableau, and the pivot that moves it along one edge. */
 final class Basis {
@@ -13,7 +15,10 @@ final class Basis {
     private static final double MAX_ROW_DRIFT = 1e-11;
 
     /** Residuals within this share of a typical risk count as being on the kink. */
-    private static final double ON_KINK = 1e-12;
+    static final double ON_KINK = 1e-12;
+
+    /** In building a basis, a smaller pivot means that a row or hinge depends on the others. */
+    private static final double LEAST_PIVOT = 1e-7;
 
     final WorkingSet working;
     final Hinges hinges;
@@ -38,9 +43,124 @@ final class Basis {
         rates = new double[hinges.count()];
     }
 
+    /** Holds a row at one end, by making one of the eligible positions basic. False if it depends on what is tight already. */
+    boolean fixRow(int row, int side, IntPredicate eligible) {
+        boolean fixed = fix(Items.ofRow(row), 1, eligible);
+        rows.sides[row] = fixed ? side : RowStates.SLACK;
+        return fixed;
+    }
+
+    /** The same for a hinge. */
+    boolean fixHinge(int hinge, IntPredicate eligible) {
+        return fix(Items.ofHinge(hinge), working.typicalRisk, eligible);
+    }
+
+    /** One step of Gaussian elimination with partial pivoting. */
+    private boolean fix(int item, double scale, IntPredicate eligible) {
+        double[] entries = tableau.express(item);
+        int best = Tableau.NO_SLOT;
+        double largest = LEAST_PIVOT * scale;
+        for (int slot = 0; slot < tableau.slots(); slot++) {
+            if (Math.abs(entries[slot]) > largest
+                    && Items.isVariable(tableau.fixed[slot])
+                    && eligible.test(tableau.fixed[slot])) {
+                best = slot;
+                largest = Math.abs(entries[slot]);
+            }
+        }
+        if (best != Tableau.NO_SLOT) {
+            tableau.exchangeUnpriced(best, item);
+        }
+        return best != Tableau.NO_SLOT;
+    }
+
+    /** Takes the residuals afresh from the working values, beside what the resting variables add to the deviations. */
+    void measureHinges(double[] restingDeviations) {
+        double[] deviations = new double[working.view.size()];
+        algebra.times(working.columns, working.size, working.values, deviations);
+        algebra.kernels().addScaled(1, restingDeviations, restingDeviations.length, deviations);
+        hinges.measure(deviations, working.shift());
+    }
+
+    /** Puts every tight row and hinge where it is held, whatever that does to the other limits. */
+    void jumpToTargets() {
+        measureHinges(working.restingDeviations());
+        double[] distances = new double[tableau.slots()];
+        for (int slot = 0; slot < distances.length; slot++) {
+            distances[slot] = tableau.fixed[slot] == Items.ofRow(Polytope.BUDGET)
+                    ? rows.distanceTo(Polytope.BUDGET, RowStates.AT_LOW)
+                    : distanceToTarget(slot);
+        }
+        edge.clear();
+        for (int row = 0; row < tableau.basicCount; row++) {
+            edge.add(tableau.basics[row], algebra.kernels().dot(tableau.rows[row], distances, distances.length));
+        }
+        followEdge();
+        for (int row = 0; row < rows.sides.length; row++) {
+            rows.activities[row] =
+                    rows.sides[row] == RowStates.SLACK ? rows.activities[row] : rows.rows.end(row, rows.sides[row]);
+        }
+    }
+
+    /** Moves some slots' items together. Each but that in slot {@code freed} is a variable that goes to its other bound. */
+    void moveSlots(int[] slots, double[] moves, int count, int freed) {
+        if (count == 0) {
+            return;
+        }
+        if (freed != Tableau.NO_SLOT) {
+            release(tableau.fixed[freed], Math.signum(moves[count - 1]));
+        }
+        edge.clear();
+        for (int row = 0; row < tableau.basicCount; row++) {
+            double change = 0;
+            for (int index = 0; index < count; index++) {
+                change += moves[index] * tableau.rows[row][slots[index]];
+            }
+            edge.add(tableau.basics[row], change);
+        }
+        for (int index = 0; index < count; index++) {
+            if (Items.isVariable(tableau.fixed[slots[index]])) {
+                edge.add(tableau.fixed[slots[index]], moves[index]);
+            }
+        }
+        followEdge();
+        for (int index = 0; index < count; index++) {
+            if (slots[index] != freed) {
+                hold(tableau.fixed[slots[index]], moves[index] < 0 ? 1 : -1);
+            }
+        }
+    }
+
+    /** Holds an item exactly on its kink, or on its lower (+1) or upper (−1) bound or end. */
+    void hold(int item, int side) {
+        if (Items.isVariable(item)) {
+            working.values[item] = side > 0 ? working.lower[item] : working.upper[item];
+        } else if (Items.isRow(item)) {
+            rows.sides[Items.index(item)] = side;
+        } else {
+            hinges.tighten(Items.index(item));
+        }
+    }
+
+    /** What it costs per unit to leave the item beyond where it belongs, which only a hinge may be. */
+    double costOfCrossing(int item) {
+        return Items.isHinge(item) ? hinges.weight(Items.index(item)) : Double.POSITIVE_INFINITY;
+    }
+
+    private void followEdge() {
+        edge.hingeRates(algebra, hinges, rates);
+        algebra.kernels().addScaled(1, rates, rates.length, hinges.residuals);
+        edge.move(1);
+    }
+
     /** Puts each hinge on its side, where the hinted slopes decide for those on their kinks, and prices all slots afresh. */
     void price(double[] hintedSlopes) {
-        hinges.assignSides(hintedSlopes, ON_KINK * working.typicalRisk);
+        price(hintedSlopes, ON_KINK * working.typicalRisk);
+    }
+
+    /** The same, where the hints decide within {@code margin} of a kink. */
+    void price(double[] hintedSlopes, double margin) {
+        hinges.assignSides(hintedSlopes, margin);
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isHinge(tableau.fixed[slot])) {
                 hinges.tighten(Items.index(tableau.fixed[slot]));
@@ -121,6 +241,23 @@ final class Basis {
         edge.hingeRates(algebra, hinges, rates);
     }
 
+    /** N times the objective, with each hinge counted on its side wherever its residual is. */
+    double totalCost() {
+        Polytope polytope = working.polytope;
+        double perPeriod = working.shift()
+                + polytope.fixedCost
+                + algebra.kernels().dot(polytope.costs, working.point, working.point.length);
+        for (int position = 0; position < working.size; position++) {
+            int variable = working.variables[position];
+            perPeriod += polytope.costs[variable] * (working.values[position] - working.point[variable]);
+        }
+        double total = working.view.size() * perPeriod;
+        for (int hinge = 0; hinge < hinges.count(); hinge++) {
+            total += Math.max(0, hinges.sides[hinge]) * hinges.residuals[hinge];
+        }
+        return total;
+    }
+
     /** Writes the slope of each period: fixed by its side, or for a tight hinge by the tableau, within its range. */
     void copySlopesTo(double[] slopes) {
         System.arraycopy(hinges.slopes, 0, slopes, 0, slopes.length);
@@ -159,6 +296,12 @@ final class Basis {
         // The budget is kept by the certifier, which rescales the weights.
         boolean heldRow = Items.isRow(item) && Items.index(item) != Polytope.BUDGET;
         return heldRow ? rows.distanceTo(Items.index(item), rows.sides[Items.index(item)]) : 0;
+    }
+
+    /** Whether the point and the prices are numbers. */
+    boolean isFinite() {
+        Kernels kernels = algebra.kernels();
+        return Double.isFinite(kernels.dot(working.values, tableau.gradient, working.size));
     }
 
     /** Whether a pivot met rounding where it needed a number, and left the tableau unusable. */

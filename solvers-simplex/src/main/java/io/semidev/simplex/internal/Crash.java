@@ -18,9 +18,6 @@ final class Crash {
     /** A slope this close to the end of its range does not mark a tight hinge. */
     private static final double FRACTIONAL_MARGIN = 1e-9;
 
-    /** Smaller pivots mean that the hinted row depends on the others. */
-    private static final double LEAST_PIVOT = 1e-7;
-
     /** A row this close to an end counts as being there. */
     private static final double AT_END = 1e-10;
 
@@ -60,7 +57,7 @@ final class Crash {
             crash.fixNearestRow();
         }
         crash.moveOntoTargets();
-        crash.measureHinges();
+        crash.basis.measureHinges(crash.restingDeviations);
         crash.measureRows();
         crash.basis.price(hintedSlopes);
         assert Invariants.hold(crash.basis);
@@ -116,7 +113,7 @@ final class Crash {
         int[] chosen = new int[Math.min(count, unfixed)];
         Selection.smallest(outerness, count, chosen.length, chosen);
         for (int index : chosen) {
-            fix(Items.ofHinge(fractional[index]), working.typicalRisk);
+            unfixed -= basis.fixHinge(fractional[index], working::isFree) ? 1 : 0;
         }
     }
 
@@ -136,29 +133,7 @@ final class Crash {
     }
 
     private void fixRow(int row) {
-        if (fix(Items.ofRow(row), 1)) {
-            rows.sides[row] = rows.nearerEnd(row);
-        }
-    }
-
-    /** Gaussian elimination with partial pivoting, one row or hinge at a time. */
-    private boolean fix(int item, double scale) {
-        double[] entries = tableau.express(item);
-        int best = Tableau.NO_SLOT;
-        double largest = LEAST_PIVOT * scale;
-        for (int slot = 0; slot < tableau.slots(); slot++) {
-            if (Items.isVariable(tableau.fixed[slot])
-                    && working.isFree(tableau.fixed[slot])
-                    && Math.abs(entries[slot]) > largest) {
-                best = slot;
-                largest = Math.abs(entries[slot]);
-            }
-        }
-        if (best != Tableau.NO_SLOT) {
-            tableau.exchangeUnpriced(best, item);
-            unfixed--;
-        }
-        return best != Tableau.NO_SLOT;
+        unfixed -= basis.fixRow(row, rows.nearerEnd(row), working::isFree) ? 1 : 0;
     }
 
     /** Moves all fixed items to their targets together. Whenever something blocks the way, one is given up for it. */
@@ -166,7 +141,7 @@ final class Crash {
         if (tableau.basicCount == 1) {
             return;
         }
-        measureHinges();
+        basis.measureHinges(restingDeviations);
         double[] remaining = new double[tableau.slots()];
         Arrays.setAll(remaining, basis::distanceToTarget);
         Edge edge = basis.edge;
@@ -207,13 +182,6 @@ final class Crash {
             }
         }
         return culprit;
-    }
-
-    private void measureHinges() {
-        double[] deviations = new double[working.view.size()];
-        run.algebra().times(working.columns, working.size, working.values, deviations);
-        run.algebra().kernels().addScaled(1, restingDeviations, restingDeviations.length, deviations);
-        hinges.measure(deviations, working.shift());
     }
 
     private void measureRows() {

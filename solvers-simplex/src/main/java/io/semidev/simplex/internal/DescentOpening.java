@@ -19,6 +19,6 @@ final class DescentOpening implements Opening {
         Approach.Estimate estimate = new Approach(
                         shop.run, shop.sieve(), shop.run.data().typicalSemiDeviation(), from.loss(), point, slopes)
                 .estimate();
-        return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices());
+        return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }
 }

@@ -8,6 +8,7 @@ import io.semidev.simplex.internal.descent.Approach;
 /** The openings, in the order in which they are tried, and the one place that says when each is taken. */
 enum Openings {
     FLAT_SEARCH(new FlatOpening()),
+    EARLIER_BASIS(new LiveOpening()),
     WARM_START(new WarmOpening()),
     CALM_CORNER(new CornerOpening()),
     TALL_ROUNDS(new TallOpening()),
@@ -19,7 +20,7 @@ enum Openings {
     private static final int TALL_PERIODS = 2000;
 
     /** From a basis of this size on, coordinate descent is the faster way to a distant optimum. */
-    private static final int LARGE_BASIS = 30;
+    static final int LARGE_BASIS = 30;
 
     @SuppressWarnings("ImmutableEnumChecker") // No opening has a field.
     final Opening opening;
@@ -43,7 +44,8 @@ enum Openings {
         Run run = shop.run;
         return switch (this) {
             case FLAT_SEARCH -> FlatSearch.suits(run);
-            case WARM_START -> run.start().isPresent();
+            case EARLIER_BASIS -> run.earlierBasis() instanceof SavedBasis saved && saved.fits(run) && !isTall(run);
+            case WARM_START -> start.origin() == Origin.NOTHING && run.start().isPresent();
             case CALM_CORNER -> start.origin() == Origin.NOTHING;
             case TALL_ROUNDS -> isTall(run);
             case COORDINATE_DESCENT ->

@@ -5,7 +5,7 @@ import io.semidev.core.internal.solve.ExactModel;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Sieve;
 import io.semidev.core.internal.solve.Stop;
-import java.util.function.IntPredicate;
+import java.util.Arrays;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
@@ -53,7 +53,7 @@ public final class SimplexMethod {
 
     /** Runs until the gap closes. Its answer is a vertex. */
     public static Stop minimise(Run run) {
-        return minimise(run, Openings.WARM_START, Double.POSITIVE_INFINITY);
+        return minimise(run, Openings.EARLIER_BASIS, Double.POSITIVE_INFINITY);
     }
 
     /** The same, but it first looks for a flat optimum, and gives up as stalled after {@code allowance} more work. */
@@ -71,18 +71,19 @@ public final class SimplexMethod {
         }
         Workshop shop = new Workshop(run, allowance);
         Start start = Openings.open(shop, first);
-        return start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
+        Stop stop =
+                start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
+        boolean wentBad = stop == Stop.STALLED && start.origin() == Start.Origin.EARLIER_BASIS;
+        return wentBad ? minimise(run, Openings.CALM_CORNER, allowance) : stop;
     }
 
     private Stop iterate() {
         Basis basis = firstBasis();
         while (true) {
             basis = descend(basis);
-            if (certifyPoint(basis) || priceOutside(basis)) {
-                return Stop.CONVERGED;
-            }
-            Stop stop = pace.endRound();
+            Stop stop = certifyPoint(basis) || priceOutside(basis) ? Stop.CONVERGED : pace.endRound();
             if (stop != null) {
+                passOn(basis, stop);
                 return stop;
             }
             if (start.origin() != Start.Origin.DESCENT && Openings.isFarOff(shop, basis.tableau.basicCount)) {
@@ -92,9 +93,22 @@ public final class SimplexMethod {
         }
     }
 
+    /** Leaves a sound basis to the next solve of a sequence. */
+    private void passOn(Basis basis, Stop stop) {
+        if (run.isLive() && stop != Stop.STALLED && !basis.isBroken()) {
+            Admission.dismiss(basis, arrivals(basis));
+            run.keep(SavedBasis.of(shop, basis, weighing.loss()));
+        }
+    }
+
     private Basis firstBasis() {
+        if (start.basis() != null) {
+            return start.basis();
+        }
         boolean[] near = start.near();
-        return crash(variable -> near.length > 0 ? near[variable] : point.length <= SMALL_UNIVERSE, start.rowPrices());
+        int[] all = new int[point.length <= SMALL_UNIVERSE ? point.length : 0];
+        Arrays.setAll(all, variable -> variable);
+        return crash(near.length > 0 ? WorkingSet.listOf(near) : all, start.rowPrices());
     }
 
     private Stop reopenByDescent() {
@@ -163,12 +177,11 @@ public final class SimplexMethod {
     /** A fresh basis at the current point and slopes. */
     private Basis refactorise(Basis basis) {
         repair(run, point);
-        return crash(variable -> basis.working.members[variable], new double[0]);
+        return crash(Arrays.copyOf(basis.working.variables, basis.working.size), new double[0]);
     }
 
-    private Basis crash(IntPredicate kept, double[] hintedRowPrices) {
-        WorkingSet working =
-                new WorkingSet(run, run.data().typicalSemiDeviation(), PeriodView.all(run, slopes), point, kept);
+    private Basis crash(int[] kept, double[] hintedRowPrices) {
+        WorkingSet working = new WorkingSet(run, PeriodView.all(run, slopes), point, kept);
         return Crash.build(run, working, weighing.loss(), hintedRowPrices);
     }
 

@@ -1,6 +1,7 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.risk.Loss;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an {@link Opening} leaves the method: all that a first basis is built from.
@@ -10,9 +11,17 @@ import io.semidev.core.internal.risk.Loss;
  * @param loss with the weight θ to begin at
  * @param near by variable: whether it should be worked on although it rests; empty if nothing is known of that
  * @param rowPrices not zero for rows that are probably tight; empty if the point itself shows which are
+ * @param basis the first basis itself, if the opening has one
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Start(Origin origin, double[] point, double[] slopes, Loss loss, boolean[] near, double[] rowPrices) {
+record Start(
+        Origin origin,
+        double[] point,
+        double[] slopes,
+        Loss loss,
+        boolean[] near,
+        double[] rowPrices,
+        @Nullable Basis basis) {
     /** What a start has come from. */
     enum Origin {
         /** There is no point yet. */
@@ -20,13 +29,18 @@ record Start(Origin origin, double[] point, double[] slopes, Loss loss, boolean[
         CORNER,
         EARLIER_ANSWER,
         PIVOTS,
+        EARLIER_BASIS,
         DESCENT,
         /** The run is certified, and needs no basis. */
         CERTIFICATE
     }
 
     static Start at(Origin origin, double[] point, double[] slopes, Loss loss) {
-        return new Start(origin, point, slopes, loss, new boolean[0], new double[0]);
+        return new Start(origin, point, slopes, loss, new boolean[0], new double[0], null);
+    }
+
+    static Start of(Basis basis, double[] slopes, Loss loss) {
+        return new Start(Origin.EARLIER_BASIS, basis.working.point, slopes, loss, new boolean[0], new double[0], basis);
     }
 
     static Start withoutPoint(Origin origin, Loss loss) {

@@ -3,6 +3,7 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.PivotKernels;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The k basic variables as linear functions of the fixed {@link Items}, one slot for each of those. A fixed item is a
@@ -50,6 +51,45 @@ final class Tableau {
         Arrays.setAll(fixed, slot -> slot);
     }
 
+    /** The arrays of a tableau that is not used again. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Factors(int[] fixed, int[] basics, double[][] rows) {}
+
+    Factors factors() {
+        return new Factors(fixed, basics, Arrays.copyOf(rows, basicCount));
+    }
+
+    /** Makes a new tableau a copy of an earlier one, whose slots now hold these items. Any further slots are yet to {@link #enter}. */
+    void load(Factors earlier, int[] items) {
+        System.arraycopy(items, 0, fixed, 0, items.length);
+        reserveRows(earlier.rows.length);
+        for (int row = 0; row < earlier.rows.length; row++) {
+            System.arraycopy(earlier.rows[row], 0, addRow(earlier.basics[row]), 0, items.length);
+        }
+    }
+
+    /**
+     * Follows a change in the variables' coefficients in the shift, by position. Every hinge loses the same linear term, so this is
+     * one update of rank one. False if its pivot is below {@code leastPivot}.
+     */
+    boolean addToShift(double[] changes, double leastPivot) {
+        express(position -> changes[position]);
+        double[] hingeSlots = new double[width()];
+        for (int slot = 0; slot < slots(); slot++) {
+            hingeSlots[slot] = Items.isHinge(fixed[slot]) ? 1 : 0;
+        }
+        double pivot = 1 - algebra.kernels().dot(pivotRow, hingeSlots, width());
+        if (!(Math.abs(pivot) > leastPivot)) {
+            return false;
+        }
+        algebra.addWork(2L * basicCount * slots());
+        algebra.kernels().dots(rows, 0, basicCount, hingeSlots, width(), factors);
+        for (int row = 0; row < basicCount; row++) {
+            algebra.kernels().addScaled(factors[row] / pivot, pivotRow, width(), rows[row]);
+        }
+        return true;
+    }
+
     int slots() {
         return working.size;
     }
@@ -69,11 +109,15 @@ final class Tableau {
             System.arraycopy(rows[rowOf(item)], 0, pivotRow, 0, width());
             return pivotRow;
         }
+        return express(position -> coefficient(item, position));
+    }
+
+    private double[] express(IntToDoubleFunction coefficients) {
         for (int slot = 0; slot < slots(); slot++) {
-            pivotRow[slot] = Items.isVariable(fixed[slot]) ? coefficient(item, fixed[slot]) : 0;
+            pivotRow[slot] = Items.isVariable(fixed[slot]) ? coefficients.applyAsDouble(fixed[slot]) : 0;
         }
         for (int row = 0; row < basicCount; row++) {
-            factors[row] = coefficient(item, basics[row]);
+            factors[row] = coefficients.applyAsDouble(basics[row]);
         }
         algebra.addWork((long) basicCount * slots());
         algebra.kernels().combine(rows, factors, 0, basicCount, width(), pivotRow);
@@ -156,6 +200,23 @@ final class Tableau {
         }
     }
 
+    /** Takes the slot's variable, which rests, out of the working set. The last slot and the last position fill the gaps. */
+    void drop(int slot) {
+        int position = fixed[slot];
+        int last = slots() - 1;
+        fixed[slot] = fixed[last];
+        for (int row = 0; row < basicCount; row++) {
+            rows[row][slot] = rows[row][last];
+            rows[row][last] = 0;
+            basics[row] = basics[row] == last ? position : basics[row];
+        }
+        for (int other = 0; other < last; other++) {
+            fixed[other] = fixed[other] == last ? position : fixed[other];
+        }
+        pivotRow[last] = 0;
+        working.remove(position);
+    }
+
     private int width() {
         return roundUp(slots(), PivotKernels.WIDTH_STEP);
     }
@@ -174,9 +235,18 @@ final class Tableau {
 
     private double[] addRow(int position) {
         if (basicCount == rows.length) {
-            int capacity = roundUp(basicCount + basicCount / 2 + 1, PivotKernels.ROW_STEP);
+            reserveRows(basicCount + basicCount / 4 + 1);
+        }
+        basics[basicCount] = position;
+        return rows[basicCount++];
+    }
+
+    private void reserveRows(int count) {
+        if (count > rows.length) {
+            int capacity = roundUp(count, PivotKernels.ROW_STEP);
+            int made = rows.length;
             rows = Arrays.copyOf(rows, capacity);
-            for (int row = basicCount; row < capacity; row++) {
+            for (int row = made; row < capacity; row++) {
                 rows[row] = new double[fixed.length];
             }
             basics = Arrays.copyOf(basics, capacity);
@@ -184,8 +254,6 @@ final class Tableau {
             costs = new double[capacity];
             metrics = new double[capacity];
         }
-        basics[basicCount] = position;
-        return rows[basicCount++];
     }
 
     private void removeRow(int row) {

@@ -121,10 +121,7 @@ final class TallRounds {
     private void solve(PeriodView view) {
         SimplexMethod.repair(run, point);
         Basis basis = Crash.build(
-                run,
-                new WorkingSet(run, typicalRisk, view, point, variable -> wanted[variable]),
-                run.loss(),
-                new double[0]);
+                run, new WorkingSet(run, view, point, WorkingSet.listOf(wanted)), run.loss(), new double[0]);
         double least = pace.flatEdge() / view.multiplicity;
         double thinnedEnd = view.multiplicity > 1 ? THINNED_ROUND_END * pricing.steepest(basis, least) : 0;
         pricing.descend(basis, Math.max(least, thinnedEnd), pace.pivotLimit);

@@ -4,7 +4,6 @@ import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.internal.solve.Run;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */
 final class WorkingSet {
@@ -50,17 +49,20 @@ final class WorkingSet {
 
     private int knownVariable = Polytope.NONE;
 
-    /** Starts with the variables that cannot rest, and those that are {@code wanted}. The set moves the point in place. */
-    WorkingSet(Run run, double typicalRisk, PeriodView view, double[] point, IntPredicate wanted) {
+    /** Starts with the {@code wanted} variables in their order, and any others that cannot rest. The set moves the point in place. */
+    WorkingSet(Run run, PeriodView view, double[] point, int[] wanted) {
         this.run = run;
         this.polytope = run.set().polytope();
-        this.typicalRisk = typicalRisk;
+        this.typicalRisk = run.data().typicalSemiDeviation();
         this.view = view;
         this.point = point;
         this.members = new boolean[point.length];
-
+        reserve(wanted.length);
+        for (int variable : wanted) {
+            append(variable);
+        }
         for (int variable = 0; variable < point.length; variable++) {
-            if (polytope.isFree(variable, point[variable]) || wanted.test(variable)) {
+            if (polytope.isFree(variable, point[variable]) && !members[variable]) {
                 append(variable);
             }
         }
@@ -71,10 +73,28 @@ final class WorkingSet {
         }
     }
 
+    /** The variables that are marked. */
+    static int[] listOf(boolean[] marked) {
+        int[] list = new int[marked.length];
+        int count = 0;
+        for (int variable = 0; variable < marked.length; variable++) {
+            if (marked[variable]) {
+                list[count++] = variable;
+            }
+        }
+        return Arrays.copyOf(list, count);
+    }
+
     /** Adds a variable at the end, with no price yet, and returns its position. */
     int append(int variable) {
-        if (size == variables.length) {
-            int capacity = Math.min(members.length, Math.max(32, 2 * size));
+        reserve(size + 1);
+        put(size, variable);
+        return size++;
+    }
+
+    private void reserve(int count) {
+        if (count > variables.length) {
+            int capacity = Math.min(members.length, Math.max(32, 2 * count));
             variables = Arrays.copyOf(variables, capacity);
             columns = Arrays.copyOf(columns, capacity);
             values = Arrays.copyOf(values, capacity);
@@ -85,14 +105,23 @@ final class WorkingSet {
             metrics = Arrays.copyOf(metrics, capacity);
             shifts = Arrays.copyOf(shifts, capacity);
         }
-        put(size, variable);
-        return size++;
     }
 
     /** Swaps a variable that rests, and has been stored, for another. */
     void replace(int position, int variable) {
         members[variables[position]] = false;
         put(position, variable);
+    }
+
+    /** Takes out such a variable, whose position goes to the last one. */
+    void remove(int position) {
+        int last = --size;
+        if (position == last) {
+            members[variables[last]] = false;
+            knownVariable = Polytope.NONE;
+        } else {
+            replace(position, variables[last]);
+        }
     }
 
     private void put(int position, int variable) {
@@ -122,15 +151,25 @@ final class WorkingSet {
         return knownEntries;
     }
 
-    private int[] findLiveEntries(int linked) {
-        SparseRows rows = polytope.rows;
-        boolean[] live = new boolean[rows.count()];
+    /** The rows that can bind: all but the links of assets that rest at zero. */
+    int[] liveRows() {
+        return listOf(markLiveRows());
+    }
+
+    private boolean[] markLiveRows() {
+        boolean[] live = new boolean[polytope.rows.count()];
         Arrays.fill(live, 0, polytope.limitRows, true);
-        for (int variable = 0; variable < point.length; variable++) {
+        for (int variable = 0; live.length > polytope.limitRows && variable < point.length; variable++) {
             if ((members[variable] || point[variable] > 0) && polytope.signs[variable] != 0) {
                 live[polytope.limitRows + polytope.assets[variable]] = true;
             }
         }
+        return live;
+    }
+
+    private int[] findLiveEntries(int linked) {
+        SparseRows rows = polytope.rows;
+        boolean[] live = markLiveRows();
         int[] entries = new int[rows.starts[linked + 1] - rows.starts[linked]];
         int count = 0;
         for (int entry = rows.starts[linked]; entry < rows.starts[linked + 1]; entry++) {

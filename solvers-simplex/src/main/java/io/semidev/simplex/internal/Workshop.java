@@ -20,7 +20,7 @@ final class Workshop {
 
     Sieve sieve() {
         if (sieve == null) {
-            sieve = new Sieve(run, run.data().typicalSemiDeviation());
+            sieve = new Sieve(run, run.data().typicalSemiDeviation(), run.isLive());
         }
         return sieve;
     }

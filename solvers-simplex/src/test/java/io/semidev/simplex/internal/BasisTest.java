@@ -84,7 +84,11 @@ class BasisTest {
                     run,
                     Crash.build(
                             run,
-                            new WorkingSet(run, run.data().typicalSemiDeviation(), view, point, variable -> true),
+                            new WorkingSet(
+                                    run,
+                                    view,
+                                    point,
+                                    IntStream.range(0, point.length).toArray()),
                             run.loss(),
                             new double[0]));
             return Stop.STALLED;

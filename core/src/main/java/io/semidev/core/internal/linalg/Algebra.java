@@ -13,6 +13,9 @@ public final class Algebra {
     /** Waking a thread takes about as long as this many multiply-adds. */
     private static final long WORK_PER_THREAD = 400_000;
 
+    /** A large sum has up to this many parts, which is about as many threads as memory can feed. */
+    private static final int MOST_PARTS = 24;
+
     /** Columns of the fused pass that are used twice while they are still in cache. */
     private static final int FUSED_COLUMNS = 4;
 
@@ -102,18 +105,22 @@ public final class Algebra {
         for (int column = 0; column < count; column++) {
             used += x[column] != 0 ? 1 : 0;
         }
-        int parts = split((long) used * out.length);
-        if (parts == 1) {
+        if ((long) used * out.length < 2 * WORK_PER_THREAD) {
+            addWork((long) used * out.length);
             Arrays.fill(out, 0);
             kernels().combine(columns, x, 0, count, out.length, out);
             return;
         }
-        sumParts(parts, count, out, (own, from, to, sum) -> own.combine(columns, x, from, to, sum.length, sum));
+        sumParts(
+                (long) used * out.length,
+                count,
+                out,
+                (own, from, to, sum) -> own.combine(columns, x, from, to, sum.length, sum));
     }
 
     /** prices = Aᵀd and out = A · prices on the first {@code count} columns, reading each from memory once. */
     public void normalTimes(double[][] columns, int count, double[] d, double[] prices, double[] out) {
-        sumParts(split(2L * count * d.length), count, out, (own, from, to, sum) -> {
+        sumParts(2L * count * d.length, count, out, (own, from, to, sum) -> {
             for (int first = from; first < to; first += FUSED_COLUMNS) {
                 int last = Math.min(first + FUSED_COLUMNS, to);
                 own.dots(columns, first, last, d, d.length, prices);
@@ -126,15 +133,21 @@ public final class Algebra {
         void add(Kernels own, int from, int to, double[] sum);
     }
 
-    /** Parts are fixed by the thread count and added in order, so that the bits never depend on timing. */
-    private void sumParts(int parts, int count, double[] out, PartialSum job) {
+    /** Parts are fixed by the work and added in order, so that the bits depend neither on timing nor on the number of threads. */
+    private void sumParts(long multiplyAdds, int count, double[] out, PartialSum job) {
+        int workers = Math.min(split(multiplyAdds), MOST_PARTS);
+        int most = (int) Math.max(1, Math.min(MOST_PARTS, multiplyAdds / WORK_PER_THREAD));
+        // Two threads can share an even number.
+        int parts = Math.max(1, most & -2);
         if (partialSums.length < parts || partialSums[0].length != out.length) {
             partialSums = new double[parts][out.length];
         }
-        Workers.run(parts, part -> {
-            double[] sum = part == 0 ? out : partialSums[part];
-            Arrays.fill(sum, 0);
-            job.add(kernels(part), share(count, part, parts), share(count, part + 1, parts), sum);
+        Workers.run(workers, worker -> {
+            for (int part = share(parts, worker, workers); part < share(parts, worker + 1, workers); part++) {
+                double[] sum = part == 0 ? out : partialSums[part];
+                Arrays.fill(sum, 0);
+                job.add(kernels(worker), share(count, part, parts), share(count, part + 1, parts), sum);
+            }
         });
         for (int part = 1; part < parts; part++) {
             kernels().addScaled(1, partialSums[part], out.length, out);

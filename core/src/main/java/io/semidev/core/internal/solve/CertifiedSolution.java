@@ -42,7 +42,9 @@ record CertifiedSolution(
     /** This and {@link #ofSearch} alone say optimal. {@code otherwise} is the status if the gap is open. */
     static CertifiedSolution of(String solver, Run run, Status otherwise) {
         Certifier certifier = run.certifier();
-        Status status = run.certified() ? Status.OPTIMAL : otherwise;
+        Status status = !run.certified()
+                ? otherwise
+                : certifier.gap() <= run.settings().tolerance() ? Status.OPTIMAL : Status.CUT_OFF;
         // Rounding can lift the bound a last digit above the objective.
         double lowerBound = Math.min(certifier.lowerBound(), certifier.objective());
         if (certifier.isContradicted()) {

@@ -1,9 +1,10 @@
 package io.semidev.core.internal.solve;
 
+import io.semidev.core.LiveSolver;
+import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.WarmStart;
 import io.semidev.core.internal.risk.Gap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the best mean within a limit on the objective, or the best ratio of mean to objective, by solving for the least
@@ -37,16 +37,17 @@ public final class FloorSearch {
     /** In gap floors: a risk below this counts as this in a ratio, since it may be rounding alone. */
     private static final double NO_RISK = 1e-6;
 
-    /** Solves and certifies one problem to a tolerance. No floor is above the highest mean, so the solution has a portfolio. */
+    /** Solves one problem to a tolerance, with the search's live solver. No floor is above the highest mean, so the solution has a portfolio. */
     @FunctionalInterface
     public interface Step {
-        Solution solve(Problem problem, double tolerance, @Nullable WarmStart start);
+        Solution solve(Problem problem, double tolerance);
     }
 
     /** A portfolio with the problem that it solves, whose floor was found. */
-    public record Result(Problem problem, Solution solution) {}
+    public record Result(Problem problem, Solution solution, Checkpoint checkpoint) {}
 
     private final Problem base;
+    private final LiveSolver live;
     private final Step step;
     private final double tolerance;
     private final double gapFloor;
@@ -54,16 +55,17 @@ public final class FloorSearch {
     private final List<Result> solved = new ArrayList<>();
 
     /** Starts with the portfolio of least objective. The problem must be feasible, and some portfolio of it must have the highest mean. */
-    public FloorSearch(Problem base, double highestMean, double tolerance, @Nullable WarmStart start, Step step) {
+    public FloorSearch(Problem base, double highestMean, double tolerance, LiveSolver live, Step step) {
+        this.live = live;
         this.base = base;
         this.step = step;
         this.tolerance = tolerance;
         gapFloor = Gap.floor(base);
         highestFloor = highestMean;
-        solve(base, start);
+        solve(base);
     }
 
-    public Result safest() {
+    private Result safest() {
         return solved.get(0);
     }
 
@@ -134,7 +136,8 @@ public final class FloorSearch {
                 return conclude(
                         best, Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap, stopped ? last : Status.APPROXIMATE);
             }
-            solve(base.withReturnFloor(floor), nearest(floor).solution.warmStart());
+            live.restore(nearest(floor).checkpoint);
+            solve(base.withReturnFloor(floor));
         }
     }
 
@@ -153,10 +156,10 @@ public final class FloorSearch {
         return score.applyAsDouble(result.solution.mean(), result.solution.objective());
     }
 
-    private void solve(Problem problem, @Nullable WarmStart start) {
+    private void solve(Problem problem) {
         Solution solution =
-                step.solve(problem, Math.min(tolerance, Math.max(FINEST_TOLERANCE, SOLVE_SHARE * tolerance)), start);
-        solved.add(new Result(problem, solution));
+                step.solve(problem, Math.min(tolerance, Math.max(FINEST_TOLERANCE, SOLVE_SHARE * tolerance)));
+        solved.add(new Result(problem, solution, live.save()));
     }
 
     private boolean isSolved(double floor) {
@@ -185,6 +188,7 @@ public final class FloorSearch {
         List<Solution> steps = solved.stream().map(Result::solution).toList();
         return new Result(
                 problem,
-                CertifiedSolution.ofSearch((CertifiedSolution) best.solution, gap, tolerance, otherwise, steps));
+                CertifiedSolution.ofSearch((CertifiedSolution) best.solution, gap, tolerance, otherwise, steps),
+                best.checkpoint);
     }
 }

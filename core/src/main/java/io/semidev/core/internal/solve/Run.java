@@ -35,6 +35,7 @@ public final class Run {
     private final Algebra algebra;
     private final Effort effort;
     private final Certifier certifier;
+    private final @Nullable Handover handover;
 
     /** The run whose progress listeners see: this one, unless this is a step of the exact model. */
     private final Run reported;
@@ -60,6 +61,7 @@ public final class Run {
         this.loss = loss;
         this.algebra = algebra;
         this.effort = effort;
+        this.handover = settings.internal().orElse(null);
         this.certifier = new Certifier(problem, set, algebra, loss);
         this.reported = parent == null ? this : parent;
         if (settings.kernels() == KernelChoice.VECTOR && !KernelProvider.vectorAvailable()) {
@@ -117,7 +119,7 @@ public final class Run {
         return certifier;
     }
 
-    /** Whether the gap is within the tolerance. Tells the listener, if there is one. */
+    /** Whether the gap is within the tolerance, or the bound has reached the cut-off. Tells the listener, if there is one. */
     public boolean certified() {
         if (settings.listener().isPresent()) {
             Certifier shown = reported.certifier;
@@ -126,7 +128,33 @@ public final class Run {
                     effort.iterations, effort.seconds(), shown.objective(), shown.lowerBound(), shown.gap());
             settings.listener().get().accept(progress);
         }
-        return certifier.gap() <= settings.tolerance();
+        return certifier.gap() <= settings.tolerance() || isCutOff();
+    }
+
+    boolean isCutOff() {
+        return Math.min(certifier.lowerBound(), certifier.objective()) >= cutOff() && !certifier.isContradicted();
+    }
+
+    /** A lower bound that is as good as an answer; usually infinite. */
+    public double cutOff() {
+        return handover == null ? Double.POSITIVE_INFINITY : handover.cutOff;
+    }
+
+    /** Whether this solve is one of a sequence, so that its basis is worth keeping. */
+    public boolean isLive() {
+        return handover != null;
+    }
+
+    /** What the solve before this one has kept. */
+    public @Nullable KeptBasis earlierBasis() {
+        return handover == null ? null : handover.earlier;
+    }
+
+    /** Passes a basis on to the next solve, if there is a sequence. */
+    public void keep(@Nullable KeptBasis basis) {
+        if (handover != null) {
+            handover.keep(basis);
+        }
     }
 
     /** Where to start: the best answer of an earlier method on this run, or else the caller's warm start. */

@@ -16,6 +16,9 @@ public final class Sieve {
     /** Below this size a full pass is cheap beside the work between two passes. */
     private static final long SHORTLIST_CELLS = 2_000_000;
 
+    /** In a sequence the list comes from the solve before, and repays itself on smaller data. */
+    private static final long LIVE_SHORTLIST_CELLS = 200_000;
+
     /** The shortlist holds one asset in this many. */
     private static final int SHORTLIST_DIVISOR = 12;
 
@@ -59,7 +62,16 @@ public final class Sieve {
     @SuppressWarnings("ArrayRecordComponent")
     public record Iterate(double[] point, boolean[] working, double[] slopes, double[] rowPrices) {}
 
+    /** What a sieve knows that the next problem's can use: its shortlist, or nothing. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Memory(int variables, int[] shortlist) {}
+
     public Sieve(Run run, double typicalRisk) {
+        this(run, typicalRisk, false);
+    }
+
+    /** @param handedOn whether its {@link #memory} goes to a later solve */
+    public Sieve(Run run, double typicalRisk, boolean handedOn) {
         this.run = run;
         this.polytope = run.set().polytope();
         this.costs = new ReducedCosts(run, typicalRisk);
@@ -69,7 +81,10 @@ public final class Sieve {
         this.ranking = new int[variables];
         this.chosen = new int[variables];
         this.chosenScores = new double[variables];
-        this.shortlist = new int[run.data().cells() >= SHORTLIST_CELLS ? variables / SHORTLIST_DIVISOR : 0];
+        this.shortlist = new int
+                [run.data().cells() >= (handedOn ? LIVE_SHORTLIST_CELLS : SHORTLIST_CELLS)
+                        ? variables / SHORTLIST_DIVISOR
+                        : 0];
         this.shortlistColumns = new double[shortlist.length][];
     }
 
@@ -106,6 +121,20 @@ public final class Sieve {
             chooseFromAll(at, wanted);
         } else {
             priceShortlist(at, wanted);
+        }
+    }
+
+    /** For a sieve that is not used again. */
+    public Memory memory() {
+        boolean listed = shortlist.length > 0 && shortlistColumns[0] != null;
+        return new Memory(scores.length, listed ? shortlist : new int[0]);
+    }
+
+    /** Starts with an earlier problem's shortlist, if that had as many variables. */
+    public void recall(Memory earlier) {
+        if (earlier.variables == scores.length && earlier.shortlist.length == shortlist.length) {
+            System.arraycopy(earlier.shortlist, 0, shortlist, 0, shortlist.length);
+            adoptShortlist();
         }
     }
 
@@ -149,6 +178,10 @@ public final class Sieve {
             scores[variable] = at.working[variable] ? Double.NEGATIVE_INFINITY : scores[variable];
         }
         Selection.smallest(scores, scores.length, shortlist.length, shortlist);
+        adoptShortlist();
+    }
+
+    private void adoptShortlist() {
         for (int position = 0; position < shortlist.length; position++) {
             shortlistColumns[position] = polytope.unsignedColumn(shortlist[position]);
         }

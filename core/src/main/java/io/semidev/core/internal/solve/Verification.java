@@ -60,7 +60,8 @@ public final class Verification {
             double[] none = new double[problem.sample().assets()];
             return of(claimed.solver(), problem, settings, none, null, Cost.of(claimed), statusOfEmpty(claimed));
         }
-        Status otherwise = claimed.status() == Status.OPTIMAL ? Status.APPROXIMATE : claimed.status();
+        boolean claimsProof = claimed.status() == Status.OPTIMAL || claimed.status() == Status.CUT_OFF;
+        Status otherwise = claimsProof ? Status.APPROXIMATE : claimed.status();
         return of(claimed.solver(), problem, settings, claimed.weights(), claimed.duals(), Cost.of(claimed), otherwise);
     }
 

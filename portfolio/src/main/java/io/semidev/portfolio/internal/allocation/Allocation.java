@@ -1,16 +1,15 @@
 package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
-import io.semidev.core.WarmStart;
 import io.semidev.core.internal.solve.FloorSearch;
 import io.semidev.core.internal.solve.Verification;
 import io.semidev.portfolio.internal.limits.Demand;
 import io.semidev.portfolio.internal.limits.Demands;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a calibrated problem to a portfolio: solves it, searches for its floor, or breaks a flat model's tie. */
 public final class Allocation {
@@ -29,18 +28,18 @@ public final class Allocation {
     }
 
     /** The best portfolio by the objective. */
-    public Allocated portfolio(Radius radius, @Nullable WarmStart start) {
-        return choices.objective().searchesFloor() ? search(radius, start) : safest(radius, start);
+    public Allocated portfolio(Radius radius, LiveSolver live) {
+        return choices.objective().searchesFloor() ? search(radius, live) : safest(radius, live);
     }
 
-    Allocated safest(Radius radius, @Nullable WarmStart start) {
-        return leastRisk(calibration.problem(radius.value()), radius, start);
+    Allocated safest(Radius radius, LiveSolver live) {
+        return leastRisk(calibration.problem(radius.value()), radius, live);
     }
 
-    Allocated leastRisk(Calibrated calibrated, Radius radius, @Nullable WarmStart start) {
+    Allocated leastRisk(Calibrated calibrated, Radius radius, LiveSolver live) {
         Problem problem = calibrated.problem();
         Advice advice = advice(problem, radius);
-        Solution solution = calibration.solve(calibrated, start);
+        Solution solution = calibration.solve(calibrated, live);
         boolean flat = advice.isFlat(solution);
         if (flat) {
             double[] saa = calibration.saa(calibrated).weights();
@@ -60,7 +59,7 @@ public final class Allocation {
                 calibrated.concessions());
     }
 
-    private Allocated search(Radius radius, @Nullable WarmStart start) {
+    private Allocated search(Radius radius, LiveSolver live) {
         Calibrated base = calibration.problem(radius.value());
         Advice advice = advice(base.problem(), radius);
         Goal objective = choices.objective();
@@ -69,17 +68,14 @@ public final class Allocation {
                 base.problem(),
                 calibration.sample.internal().mean(richest),
                 choices.settings().tolerance(),
-                calibration.bestStart(start),
-                (problem, tolerance, near) -> calibration.clock.solve(
-                        choices.solver(), new Calibrated(problem, richest, List.of()), tolerance, near));
+                live,
+                (problem, tolerance) ->
+                        calibration.solve(new Calibrated(problem, richest, List.of()), live, tolerance));
         boolean byRatio = objective.kind() == Goal.Kind.MAX_RATIO;
         Optional<FloorSearch.Result> best =
                 byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
         if (best.isEmpty()) {
-            return leastRisk(
-                    base.conceding(Concession.of(Concession.Kind.OBJECTIVE)),
-                    radius,
-                    search.safest().solution().warmStart());
+            return leastRisk(base.conceding(Concession.of(Concession.Kind.OBJECTIVE)), radius, live);
         }
         Solution solution = calibration.clock.count(best.get().solution());
         Demands demands =

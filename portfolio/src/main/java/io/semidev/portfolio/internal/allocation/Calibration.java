@@ -1,5 +1,7 @@
 package io.semidev.portfolio.internal.allocation;
 
+import io.semidev.core.LiveSolver;
+import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -31,7 +33,7 @@ public final class Calibration {
 
     private final Limits limits;
     private final Optional<Demand> floor;
-    private final @Nullable WarmStart saaStart;
+    private final LiveSolver saaSolver;
     private @Nullable Solution saa;
 
     private Calibration(
@@ -40,13 +42,13 @@ public final class Calibration {
             SolveClock clock,
             Limits limits,
             Optional<Demand> floor,
-            @Nullable WarmStart saaStart) {
+            LiveSolver saaSolver) {
         this.choices = choices;
         this.sample = sample;
         this.clock = clock;
         this.limits = limits;
         this.floor = floor;
-        this.saaStart = saaStart;
+        this.saaSolver = saaSolver;
     }
 
     /** Empty unless all the demands but the floor can be met as they are. */
@@ -54,14 +56,24 @@ public final class Calibration {
         Demands limits = demands.withoutFloor();
         return clock.member(limits.imposeOn(Problem.of(sample, 0)))
                 .map(witness -> new Calibration(
-                        choices, sample, clock, new Limits(limits, witness, List.of()), demands.floor(), null));
+                        choices,
+                        sample,
+                        clock,
+                        new Limits(limits, witness, List.of()),
+                        demands.floor(),
+                        newSaaSolver()));
     }
 
     /** For demands that have no floor among them, since the choices have that. */
-    public static Calibration of(Choices choices, Sample sample, Demands demands, @Nullable WarmStart saaStart) {
+    public static Calibration of(Choices choices, Sample sample, Demands demands, LiveSolver saaSolver) {
         SolveClock clock = new SolveClock(choices.settings());
         Limits limits = settle(demands, Problem.of(sample, 0), choices.maxWeight(), clock);
-        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), saaStart);
+        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), saaSolver);
+    }
+
+    /** The SAA portfolio always comes from {@link Auto}. */
+    public static LiveSolver newSaaSolver() {
+        return LiveSolver.of(Auto.solver());
     }
 
     private static Limits settle(Demands asked, Problem free, double cap, SolveClock clock) {
@@ -87,7 +99,12 @@ public final class Calibration {
                 ? part.withMeans(sample.internal().means())
                 : part;
         return new Calibration(
-                choices.withSettings(choices.settings().withWarmStart(null)), alike, clock, limits, floor, null);
+                choices.withSettings(choices.settings().withWarmStart(null)),
+                alike,
+                clock,
+                limits,
+                floor,
+                newSaaSolver());
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
@@ -95,7 +112,7 @@ public final class Calibration {
         if (norm == choices.norm()) {
             return this;
         }
-        Calibration other = new Calibration(choices.withNorm(norm), sample, clock, limits, floor, saaStart);
+        Calibration other = new Calibration(choices.withNorm(norm), sample, clock, limits, floor, saaSolver);
         other.saa = saa;
         return other;
     }
@@ -148,7 +165,7 @@ public final class Calibration {
     private Solution saa() {
         if (saa == null) {
             saa = clock.count(
-                    clock.solve(Auto.solver(), unfloored(), choices.settings().tolerance(), saaStart));
+                    clock.solve(saaSolver, unfloored(), choices.settings().tolerance(), null));
         }
         return saa;
     }
@@ -160,23 +177,26 @@ public final class Calibration {
             return saa();
         }
         Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.witness());
-        return clock.count(
-                clock.solve(Auto.solver(), problem, choices.settings().tolerance(), saa().warmStart()));
+        LiveSolver branch = newSaaSolver();
+        branch.restore(saaSolver.save());
+        return clock.count(clock.solve(branch, problem, choices.settings().tolerance(), null));
     }
 
-    /** The SAA portfolio with no floor as a start, if any rule has needed it. */
-    public @Nullable WarmStart solvedSaa() {
-        return saa == null ? null : saa.warmStart();
+    /** A new sequence of the chosen solver. */
+    public LiveSolver liveSolver() {
+        return LiveSolver.of(choices.solver());
     }
 
-    /** {@code start}, or else the best at hand. */
-    @Nullable
-    WarmStart bestStart(@Nullable WarmStart start) {
-        return start != null ? start : choices.settings().warmStart().orElseGet(this::solvedSaa);
+    public Solution solve(Calibrated problem, LiveSolver live) {
+        return clock.count(solve(problem, live, choices.settings().tolerance()));
     }
 
-    public Solution solve(Calibrated problem, @Nullable WarmStart start) {
-        return clock.count(
-                clock.solve(choices.solver(), problem, choices.settings().tolerance(), bestStart(start)));
+    /** A new sequence starts from the caller's warm start, or else from the SAA portfolio if a rule has needed that. */
+    Solution solve(Calibrated problem, LiveSolver live, double tolerance) {
+        WarmStart given = choices.settings().warmStart().orElse(null);
+        if (live.save() == Checkpoint.COLD && given == null && saa != null) {
+            live.restore(saaSolver.save());
+        }
+        return clock.solve(live, problem, tolerance, given);
     }
 }

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.WarmStart;
+import io.semidev.core.LiveSolver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,11 @@ public final class Frontier {
         this.points = points;
     }
 
-    /** @param best the portfolio of an objective that searches for its floor, or null */
-    List<Allocated> trace(Allocation allocation, Allocated safest, @Nullable Allocated best) {
+    /**
+     * @param live stands at the safest portfolio
+     * @param best the portfolio of an objective that searches for its floor, or null
+     */
+    List<Allocated> trace(Allocation allocation, LiveSolver live, Allocated safest, @Nullable Allocated best) {
         boolean endsAtBest = safest.choices().objective().kind() == Goal.Kind.MAX_RETURN;
         double[] richest = best != null && endsAtBest
                 ? best.solution().weights()
@@ -33,14 +36,13 @@ public final class Frontier {
         List<Allocated> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
         for (int point = 1; point < points; point++) {
             double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
-            WarmStart start = frontier.get(point - 1).solution().warmStart();
             frontier.add(
                     best != null && point == placeOfBest
                             ? best
                             : allocation.leastRisk(
                                     new Calibrated(safest.problem().withReturnFloor(floor), richest, List.of()),
                                     safest.radius(),
-                                    start));
+                                    live));
         }
         return List.copyOf(frontier);
     }

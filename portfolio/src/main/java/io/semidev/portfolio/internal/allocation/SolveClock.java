@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.allocation;
 
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
-import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Deadline;
@@ -67,11 +67,11 @@ public final class SolveClock {
         return Conflict.among(demands, some -> member(some.imposeOn(free)).isPresent());
     }
 
-    /** Solves, and has the certificate judge the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
-    Solution solve(Solver solver, Calibrated calibrated, double tolerance, @Nullable WarmStart start) {
+    /** The certificate judges the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
+    Solution solve(LiveSolver solver, Calibrated calibrated, double tolerance, @Nullable WarmStart firstStart) {
         Problem problem = calibrated.problem();
-        Settings left = settings().withTolerance(tolerance).withWarmStart(start);
-        Solution solution = Verification.of(problem, left, solver.solve(problem, left));
+        Settings left = settings().withTolerance(tolerance).withWarmStart(firstStart);
+        Solution solution = solver.solve(problem, left);
         return solution.hasPortfolio()
                 ? solution
                 : Verification.fallBack(problem, left, solution, calibrated.witness());

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.internal.solve.CertifiedSolver;
@@ -113,7 +114,7 @@ public final class StrictAllocation {
         }
         if (choices.objective().searchesFloor()) {
             return new Allocation(other.get(), assetNames, List.of())
-                    .portfolio(chooser.choose(other.get()), null)
+                    .portfolio(chooser.choose(other.get()), other.get().liveSolver())
                     .concessions()
                     .isEmpty();
         }
@@ -123,16 +124,17 @@ public final class StrictAllocation {
 
     /** The best portfolio by the objective. */
     public Allocated portfolio() {
-        return accepted(allocation().portfolio(radius, null));
+        return accepted(allocation().portfolio(radius, calibration.liveSolver()));
     }
 
     public List<Allocated> frontier(Frontier frontier) {
         Allocation allocation = allocation();
-        Allocated safest = allocation.safest(radius, null);
-        Allocated best = choices.objective().searchesFloor()
-                ? accepted(allocation.portfolio(radius, safest.solution().warmStart()))
-                : null;
-        return frontier.trace(allocation, safest, best);
+        LiveSolver live = calibration.liveSolver();
+        Allocated safest = allocation.safest(radius, live);
+        LiveSolver.Checkpoint atSafest = live.save();
+        Allocated best = choices.objective().searchesFloor() ? accepted(allocation.portfolio(radius, live)) : null;
+        live.restore(atSafest);
+        return frontier.trace(allocation, live, safest, best);
     }
 
     /** A problem that is yet to be solved. */

@@ -1,10 +1,10 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
-import io.semidev.core.WarmStart;
 import io.semidev.core.internal.linalg.Workers;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.portfolio.Strategy;
@@ -166,8 +166,8 @@ public final class RollingWindows {
 
     private void decide(Chain chain, Thread caller) {
         Window last = null;
-        Map<Strategy, WarmStart> starts = new EnumMap<>(Strategy.class);
-        WarmStart saaStart = null;
+        Map<Strategy, LiveSolver> solvers = new EnumMap<>(Strategy.class);
+        LiveSolver saaSolver = Calibration.newSaaSolver();
         for (int index = chain.from; index < chain.to && !failed; index++) {
             if (caller.isInterrupted()) {
                 throw new CancellationException("the backtest was interrupted");
@@ -177,8 +177,8 @@ public final class RollingWindows {
             int[] assets = known.assets();
             cleaned[index] = known.periods() < window;
             if (last == null || !known.isLike(last)) {
-                starts.clear();
-                saaStart = null;
+                solvers.clear();
+                saaSolver.restore(LiveSolver.Checkpoint.COLD);
             }
             Calibration calibration = null;
             for (Strategy strategy : chain.strategies) {
@@ -189,7 +189,7 @@ public final class RollingWindows {
                     if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, saaStart);
+                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, saaSolver);
                     }
                     decision = assets.length == 0
                             ? Decision.none()
@@ -200,7 +200,7 @@ public final class RollingWindows {
                                             rule,
                                             Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
                                             assets,
-                                            starts);
+                                            solvers);
                 } catch (UnsolvedException e) {
                     decision = Decision.unsolved(e.status());
                 }
@@ -210,9 +210,8 @@ public final class RollingWindows {
                 }
                 reportProgress();
             }
-            WarmStart saa = calibration == null ? null : calibration.solvedSaa();
-            saaStart = saa == null ? null : saa.slide(held);
-            starts.replaceAll((strategy, start) -> start.slide(held));
+            saaSolver.slide(held);
+            solvers.values().forEach(solver -> solver.slide(held));
             last = known;
         }
     }
@@ -228,14 +227,14 @@ public final class RollingWindows {
             RadiusChooser rule,
             Calibration calibration,
             int[] assets,
-            Map<Strategy, WarmStart> starts) {
+            Map<Strategy, LiveSolver> solvers) {
         int earlier = calibration.clock.shortfalls().size();
         Allocation allocation = new Allocation(
                 calibration,
                 Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
                 List.of());
-        Allocated portfolio = allocation.portfolio(rule.choose(calibration), starts.get(strategy));
-        starts.put(strategy, portfolio.solution().warmStart());
+        LiveSolver live = solvers.computeIfAbsent(strategy, first -> calibration.liveSolver());
+        Allocated portfolio = allocation.portfolio(rule.choose(calibration), live);
         double[] held = portfolio.solution().weights();
         double[] weights = new double[universe.assets.size()];
         for (int position = 0; position < assets.length; position++) {

@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.radius;
 
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
-import io.semidev.core.WarmStart;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibration;
@@ -90,11 +90,10 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     private static void addScores(Calibration calibration, int from, int to, List<Double> radii, double[] scores) {
         Sample sample = calibration.sample;
         Calibration training = calibration.on(without(sample, from, to));
-        WarmStart start = null;
+        LiveSolver live = training.liveSolver();
         for (int candidate = 0; candidate < scores.length; candidate++) {
-            Solution solution = training.solve(training.problem(radii.get(candidate)), start);
+            Solution solution = training.solve(training.problem(radii.get(candidate)), live);
             scores[candidate] += semiDeviation(sample, solution.weights(), from, to);
-            start = solution.warmStart();
         }
     }
 

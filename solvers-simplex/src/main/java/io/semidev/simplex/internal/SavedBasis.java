@@ -1,0 +1,67 @@
+package io.semidev.simplex.internal;
+
+import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.internal.solve.KeptBasis;
+import io.semidev.core.internal.solve.Run;
+import io.semidev.core.internal.solve.Sieve;
+import java.util.Arrays;
+
+/**
+ * The basis with which a solve ended, for a later {@link Revival}. It takes the arrays over, and nobody writes to them again.
+ *
+ * @param point by variable
+ * @param variables by position: the working set
+ * @param rowSides as in {@link RowStates}
+ * @param slopes by period, which tell the side of each hinge that is not tight
+ * @param flat whether the least risk was the radius itself
+ * @param slid by how many periods the window has moved since
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record SavedBasis(
+        Deviations data,
+        Polytope polytope,
+        Loss loss,
+        double[] point,
+        int[] variables,
+        Tableau.Factors factors,
+        int[] rowSides,
+        double[] slopes,
+        Sieve.Memory sieve,
+        boolean flat,
+        int slid)
+        implements KeptBasis {
+    static SavedBasis of(Workshop shop, Basis basis, Loss loss) {
+        Run run = shop.run;
+        WorkingSet working = basis.working;
+        working.store();
+        return new SavedBasis(
+                run.data(),
+                working.polytope,
+                loss,
+                working.point,
+                Arrays.copyOf(working.variables, working.size),
+                basis.tableau.factors(),
+                basis.rows.sides,
+                basis.hinges.slopes,
+                shop.sieve().memory(),
+                run.certifier().objective() <= (1 + run.settings().tolerance()) * loss.radius(),
+                0);
+    }
+
+    @Override
+    public KeptBasis slide(int periods) {
+        int moved = (int) Math.min((long) slid + periods, slopes.length);
+        return new SavedBasis(data, polytope, loss, point, variables, factors, rowSides, slopes, sieve, flat, moved);
+    }
+
+    boolean hasReturnsOf(Run run) {
+        return run.data().columns() == data.columns() && slid == 0;
+    }
+
+    /** Whether the run has these assets, and a window of this length that shares periods with this one. */
+    boolean fits(Run run) {
+        return run.data().assets() == data.assets() && run.data().periods() == slopes.length && slid < slopes.length;
+    }
+}

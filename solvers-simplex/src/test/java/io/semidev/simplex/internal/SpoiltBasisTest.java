@@ -1,0 +1,48 @@
+package io.semidev.simplex.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.semidev.core.Problem;
+import io.semidev.core.Sample;
+import io.semidev.core.Settings;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.internal.solve.Handover;
+import io.semidev.core.internal.solve.KeptBasis;
+import io.semidev.simplex.Simplex;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A kept basis is never believed: whatever has become of it, the answer is that of a cold solve. */
+class SpoiltBasisTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1e-4, 1, 1e12, Double.POSITIVE_INFINITY, Double.NaN})
+    void errorsInTheTableauCostWorkAlone(double error) {
+        for (int seed = 0; seed < 20; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[][] returns = new double[40][];
+            Arrays.setAll(returns, asset -> random.doubles(60, -0.05, 0.06).toArray());
+            Problem first = Problem.of(Sample.adoptColumns(returns), 0.001).withMaxWeight(0.1);
+            Problem next = seed % 2 == 0 ? first.withRadius(0.0012) : first.withReturnFloor(0.9 * first.bestMean().orElseThrow());
+            Handover saving = handover(null);
+            Simplex.solver().solve(first, Settings.defaults().internal(saving));
+            SavedBasis saved = (SavedBasis) saving.kept();
+            for (double[] row : saved.factors().rows()) {
+                row[random.nextInt(saved.variables().length)] += error * random.nextGaussian();
+            }
+
+            Solution solution = Simplex.solver().solve(next, Settings.defaults().internal(handover(saved)));
+
+            assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(solution.objective())
+                    .isCloseTo(Simplex.solver().solve(next).objective(), withinPercentage(1e-6));
+        }
+    }
+
+    private static Handover handover(KeptBasis earlier) {
+        return new Handover(earlier, Double.POSITIVE_INFINITY);
+    }
+}
