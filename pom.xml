@@ -30,7 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.semidev</nullaway>
-    <slim.skip>false</slim.skip>
+    <zips.skip>false</zips.skip>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <ojalgo.version>57.1.0</ojalgo.version>
@@ -238,7 +238,7 @@
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
-        <slim.skip>true</slim.skip>
+        <zips.skip>true</zips.skip>
       </properties>
     </profile>
   </profiles>

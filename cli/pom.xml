@@ -17,14 +17,15 @@
   </properties>
 
   <dependencies>
+    <!-- First, because Java opens the jars in this order until it finds a resource. -->
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>bench</artifactId>
+      <artifactId>pages</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>pages</artifactId>
+      <artifactId>bench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -67,10 +68,27 @@
         </configuration>
         <executions>
           <execution>
+            <!-- What ./semidev runs. -->
+            <id>unpacked</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <formats>
+                <format>dir</format>
+              </formats>
+            </configuration>
+          </execution>
+          <execution>
+            <id>full</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${zips.skip}</skipAssembly>
+            </configuration>
           </execution>
           <execution>
             <id>slim</id>
@@ -79,7 +97,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <skipAssembly>${slim.skip}</skipAssembly>
+              <skipAssembly>${zips.skip}</skipAssembly>
               <descriptors>
                 <descriptor>src/assembly/slim.xml</descriptor>
               </descriptors>

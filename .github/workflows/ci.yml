@@ -47,7 +47,7 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      - run: mvn -B --no-transfer-progress -Plauncher -Dslim.skip=false package
+      - run: mvn -B --no-transfer-progress -Plauncher -Dzips.skip=false package
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

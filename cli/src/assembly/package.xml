@@ -3,8 +3,6 @@
   <id>package</id>
   <formats>
     <format>zip</format>
-    <!-- The unpacked twin, which ./semidev runs. -->
-    <format>dir</format>
   </formats>
   <componentDescriptors>
     <componentDescriptor>common.xml</componentDescriptor>

@@ -60,27 +60,29 @@ final class ExampleCommand extends BaseCommand {
     @Override
     public Integer call() {
         ExampleMarket market = new ExampleMarket(stocks, years, seed);
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
-        files.put("SYNTHETIC.txt", out -> out.write(NOTICE));
-        files.put("INDEX.csv", out -> writePrices(market.days(), market.index(), out));
-        files.put("groups.csv", out -> writeGroups(market.stocks(), out));
-        files.put("holdings.csv", out -> writeHoldings(market.stocks(), out));
+        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(folder.resolve("SYNTHETIC.txt"), out -> out.write(NOTICE));
+        files.put(folder.resolve("INDEX.csv"), out -> writePrices(market.days(), market.index(), out));
+        files.put(folder.resolve("groups.csv"), out -> writeGroups(market.stocks(), out));
+        files.put(folder.resolve("holdings.csv"), out -> writeHoldings(market.stocks(), out));
 
         // Made-up stocks must not get among real ones either, so the folder of prices has to be new.
-        requireNew(PRICES);
-        files.keySet().forEach(this::requireNew);
+        requireNew(folder.resolve(PRICES));
+        files.keySet().forEach(ExampleCommand::requireNew);
         for (Stock stock : market.stocks()) {
-            files.put(PRICES + "/" + stock.ticker() + ".csv", out -> writePrices(market.days(), stock.prices(), out));
+            files.put(
+                    folder.resolve(PRICES + "/" + stock.ticker() + ".csv"),
+                    out -> writePrices(market.days(), stock.prices(), out));
         }
-        files.forEach((name, content) -> AtomicFiles.write(folder.resolve(name), content));
+        AtomicFiles.writeAll(files);
         tell("wrote synthetic prices of " + stocks + " stocks to " + folder.resolve(PRICES)
                 + ", and beside it INDEX.csv, groups.csv and holdings.csv");
         return Commands.DONE;
     }
 
-    private void requireNew(String name) {
-        if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-            throw CommandCode.EXAMPLE_EXISTS.refuse(folder.resolve(name));
+    private static void requireNew(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw CommandCode.EXAMPLE_EXISTS.refuse(file);
         }
     }
 

@@ -29,7 +29,7 @@ final class ExportCommand extends ProblemCommand {
         Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());
         named.diagnostics().forEach(this::warn);
         write(output, out -> Mps.write(named.problem(), named.assetNames(), out));
-        tell("wrote " + output);
+        tell(wrote(output));
         return Commands.DONE;
     }
 }

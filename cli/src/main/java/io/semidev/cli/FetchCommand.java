@@ -5,6 +5,7 @@ import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Converters;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.data.FrenchLibrary;
+import io.semidev.reports.internal.render.Staging;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,9 +50,22 @@ final class FetchCommand extends BaseCommand {
                 : FrenchLibrary.defaults().withBaseUrl(baseUrl);
         library = timeLimit == null ? library : library.withTimeout(timeLimit);
         for (String name : names) {
-            FrenchLibrary.Download download = library.download(name, out);
-            print(download.sha256() + "  " + Printable.of(download.file().toString()) + "\n");
+            fetch(library, name);
         }
         return Commands.DONE;
+    }
+
+    /** The zip and its checksum arrive together or not at all. */
+    private void fetch(FrenchLibrary library, String name) {
+        try (Staging staging = new Staging()) {
+            Path hidden = staging.folderIn(out);
+            FrenchLibrary.Download download = library.download(name, hidden);
+            String zip = String.valueOf(download.file().getFileName());
+            for (String file : List.of(zip, zip + ".sha256")) {
+                staging.replace(out.resolve(file), hidden.resolve(file));
+            }
+            staging.commit();
+            print(download.sha256() + "  " + Printable.of(out.resolve(zip).toString()) + "\n");
+        }
     }
 }

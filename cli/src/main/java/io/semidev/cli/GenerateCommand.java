@@ -36,7 +36,7 @@ final class GenerateCommand extends BaseCommand {
         source.protect(output);
         ReturnTable returns = source.table(false, this::tell, this::warn);
         write(output, out -> writeCsv(returns, out));
-        tell("wrote " + output
+        tell(wrote(output)
                 + source.generated()
                         .map(instance -> "; the instance is " + flags(instance.family(), returns))
                         .orElse(""));

@@ -9,14 +9,15 @@ import io.semidev.bench.internal.command.ReportCommand;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.commands.internal.Version;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import io.semidev.reports.internal.render.Resources;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code semidev} command. */
+/** The {@code semidev} command. Its help is also in {@code overview.txt}. */
 @Command(
         name = "semidev",
         description = "Certified robust portfolios, and benchmarks of the solvers behind them.",
@@ -29,28 +30,6 @@ import picocli.CommandLine.Option;
             "  semidev solve --help"
         })
 public final class Main extends BaseCommand {
-    private static final Map<String, Supplier<BaseCommand>> COMMANDS = new LinkedHashMap<>();
-
-    static {
-        COMMANDS.put("solve", SolveCommand::new);
-        COMMANDS.put("backtest", BacktestCommand::new);
-        COMMANDS.put("frontier", FrontierCommand::new);
-        COMMANDS.put("robustness", RobustnessCommand::new);
-        COMMANDS.put("inspect", InspectCommand::new);
-        COMMANDS.put("example", ExampleCommand::new);
-        COMMANDS.put("fetch", FetchCommand::new);
-        COMMANDS.put("reproduce", ReproduceCommand::new);
-        COMMANDS.put("generate", GenerateCommand::new);
-        COMMANDS.put("export", ExportCommand::new);
-        COMMANDS.put("bench", BenchCommand::new);
-        COMMANDS.put("report", ReportCommand::new);
-        COMMANDS.put("compare", CompareCommand::new);
-        COMMANDS.put("ab", AbCommand::new);
-        COMMANDS.put("gate", GateCommand::new);
-        COMMANDS.put("kernels", KernelsCommand::new);
-        COMMANDS.put("completion", CompletionCommand::new);
-    }
-
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
@@ -61,21 +40,64 @@ public final class Main extends BaseCommand {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
-        // Neither is used, and looking for them is a visible part of start-up.
+        String answer = args.length == 1 ? readyAnswer(args[0]) : null;
+        // An answer that cannot be written takes the long way, which words the failure.
+        if (answer != null && printed(answer)) {
+            return;
+        }
+        ClassArchive.discardIfStale();
+        trimPicocli();
+        System.exit(Commands.execute(commandLine(args), args));
+    }
+
+    /** Starting picocli takes several times as long as starting Java, so what it would say to these flags is kept ready. */
+    static @Nullable String readyAnswer(String flag) {
+        return switch (flag) {
+            case "-V", "--version" -> "semidev " + Version.number() + "\n";
+            case "-h", "--help" -> Resources.text(Main.class, "overview.txt");
+            default -> null;
+        };
+    }
+
+    private static boolean printed(String answer) {
+        System.out.print(answer);
+        return !System.out.checkError();
+    }
+
+    /** Neither is used, and looking for them is a visible part of start-up. */
+    static void trimPicocli() {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(Commands.execute(commandLine(args), args));
     }
 
     /** Describing every command to picocli would take a tenth of a second, so only the one that is asked for is. */
     static CommandLine commandLine(String... args) {
+        List<Class<? extends BaseCommand>> commands = List.of(
+                SolveCommand.class,
+                BacktestCommand.class,
+                FrontierCommand.class,
+                RobustnessCommand.class,
+                InspectCommand.class,
+                ExampleCommand.class,
+                FetchCommand.class,
+                ReproduceCommand.class,
+                GenerateCommand.class,
+                ExportCommand.class,
+                BenchCommand.class,
+                ReportCommand.class,
+                CompareCommand.class,
+                AbCommand.class,
+                GateCommand.class,
+                KernelsCommand.class,
+                CompletionCommand.class);
         CommandLine commandLine = new CommandLine(new Main());
-        boolean known = args.length > 0 && COMMANDS.containsKey(args[0]);
-        COMMANDS.forEach((name, command) -> {
-            if (!known || name.equals(args[0])) {
-                commandLine.addSubcommand(name, command.get());
+        for (Class<? extends BaseCommand> command : commands) {
+            if (args.length > 0
+                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
+                return commandLine.addSubcommand(command);
             }
-        });
+        }
+        commands.forEach(commandLine::addSubcommand);
         return commandLine;
     }
 

@@ -52,7 +52,7 @@ final class ReproduceCommand extends BaseCommand {
         print(report.toTerminal());
         Path folder = out;
         if (folder != null) {
-            report.files().forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+            AtomicFiles.writeAll(folder, report.files());
             tell("the table and the figure are in " + folder);
         }
         return Commands.DONE;

@@ -78,7 +78,7 @@ final class RobustnessCommand extends BaseCommand {
             Map<String, String> texts = report.files();
             texts.keySet().forEach(name -> ReturnFiles.files(files)
                     .forEach(input -> AtomicFiles.requireDistinct(input, folder.resolve(name))));
-            texts.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+            AtomicFiles.writeAll(folder, texts);
         }
         return unfinished ? Commands.UNFINISHED : Commands.DONE;
     }

@@ -109,7 +109,7 @@ final class SourceOptions {
     /** Writes a report's files into a folder, or none of them if one would replace the input. */
     void writeAll(Path folder, Map<String, String> files) {
         files.keySet().forEach(name -> protect(folder.resolve(name)));
-        files.forEach((name, text) -> AtomicFiles.write(folder.resolve(name), text));
+        AtomicFiles.writeAll(folder, files);
     }
 
     /** Returns with no gaps. A generated instance is held only once. */

@@ -10,12 +10,14 @@ import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.reports.internal.render.Chart;
+import io.semidev.reports.internal.render.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -133,12 +135,62 @@ class PagesInBrowserTest {
                 .isEqualTo(Files.readString(folder.resolve("backtest.html")));
     }
 
+    @Test
+    void anAssetHasOneColourOfItsOwnInEveryChart() throws IOException {
+        Invocation.of("backtest market:60x40 --strategies rwpi,saa,equal --out", folder)
+                .succeeded();
+        String page = Files.readString(folder.resolve("backtest.html")).replace("&quot;", "\"");
+
+        List<MatchResult> bands = Pattern.compile("\"color\":\"(#\\w+)\"[^#]*?\"name\":\"(A\\d+)\"")
+                .matcher(page.substring(page.indexOf("Weights: "), page.indexOf("<script>")))
+                .results()
+                .toList();
+        long assets = bands.stream().map(band -> band.group(2)).distinct().count();
+
+        assertThat(bands.size()).as("some assets are in several charts").isGreaterThan((int) assets);
+        assertThat(bands.stream().map(band -> band.group(1)).distinct().count()).isEqualTo(assets);
+        assertThat(bands.stream()
+                        .map(band -> band.group(1) + band.group(2))
+                        .distinct()
+                        .count())
+                .isEqualTo(assets);
+    }
+
+    @Test
+    void thePagesFitAPhone() throws Exception {
+        Path named = Files.writeString(
+                folder.resolve("funds.csv"),
+                Files.readString(InvestorCommandsTest.PRICES)
+                        .replaceAll(
+                                "ALFA|BRAV|CHAR|DELT|ECHO", "$0 Total International Stock Index Fund Accumulating"));
+        Invocation.of("solve", named, "--out", folder).succeeded();
+        Invocation.of("frontier", named, "--points 9 --out", folder).succeeded();
+        Invocation.of("backtest", named, "--window 50 --strategies saa,equal --out", folder)
+                .succeeded();
+        Files.writeString(folder.resolve("phone.html"), Resources.text(getClass(), "phone.html"));
+
+        assertThat(dom("phone.html"))
+                .contains(
+                        "portfolio.html: 2 charts; fits",
+                        "frontier.html: 2 charts; fits",
+                        "backtest.html: 4 charts; fits");
+    }
+
     private static long count(String part, String text) {
         return Pattern.compile(part, Pattern.LITERAL).matcher(text).results().count();
     }
 
     /** The body after the scripts have drawn this many charts, without the scripts and their data. */
     private String rendered(String file, int charts) throws IOException, InterruptedException {
+        String page = dom(file);
+        String body = page.substring(page.indexOf("<body>"), page.indexOf("<script>"))
+                .replaceAll("data-option=\"[^\"]*+\"", "");
+        assertThat(count("<svg", body)).isEqualTo(charts);
+        assertThat(body).doesNotContain("<b>", "<i>", "<img", "NaN", "Infinity");
+        return body;
+    }
+
+    private String dom(String file) throws IOException, InterruptedException {
         boolean inCi = "true".equals(System.getenv("CI"));
         assumeTrue(
                 inCi
@@ -153,6 +205,7 @@ class PagesInBrowserTest {
                 "--headless",
                 sandbox,
                 "--disable-gpu",
+                "--allow-file-access-from-files",
                 "--disable-background-networking",
                 "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--window-size=1240,900",
@@ -166,11 +219,6 @@ class PagesInBrowserTest {
         boolean ended = browser.waitFor(2, TimeUnit.MINUTES);
         browser.destroyForcibly();
         assertThat(ended).as("chromium ended").isTrue();
-        String page = Files.readString(dom);
-        String body = page.substring(page.indexOf("<body>"), page.indexOf("<script>"))
-                .replaceAll("data-option=\"[^\"]*+\"", "");
-        assertThat(count("<svg", body)).isEqualTo(charts);
-        assertThat(body).doesNotContain("<b>", "<i>", "<img", "NaN", "Infinity");
-        return body;
+        return Files.readString(dom);
     }
 }

@@ -48,4 +48,9 @@ public final class CrossValidation extends RadiusRule {
     RadiusChooser chooser() {
         return new FoldedRadius(folds, grid);
     }
+
+    @Override
+    public String toString() {
+        return "cross-validation in " + folds + " folds";
+    }
 }

@@ -15,7 +15,6 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Frontier;
-import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.allocation.StrictAllocation;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -206,7 +205,11 @@ public final class Optimizer {
         Universe universe = new Universe(choices.mandate(), assetNames);
         try {
             return work.apply(new StrictAllocation(
-                    choices.withMandate(universe.mandate), sample, assetNames, universe, chooser()));
+                    choices.withMandate(universe.mandate),
+                    sample,
+                    assetNames,
+                    universe,
+                    radiusRule().chooser()));
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }
@@ -220,9 +223,14 @@ public final class Optimizer {
                 .orElse(this);
     }
 
-    private RadiusChooser chooser() {
-        return radius.orElseGet(() -> choices.suitsRwpi() ? RadiusRule.rwpi() : RadiusRule.crossValidation())
-                .chooser();
+    /** The choices, for a person to read. */
+    @Override
+    public String toString() {
+        return Summaries.of(choices, radiusRule());
+    }
+
+    private RadiusRule radiusRule() {
+        return radius.orElseGet(() -> choices.suitsRwpi() ? RadiusRule.rwpi() : RadiusRule.crossValidation());
     }
 
     private Optimizer with(Choices next) {

@@ -175,4 +175,10 @@ public final class Portfolio {
     public WorstCaseDistribution worstCaseDistribution() {
         return WorstCaseDistribution.of(problem.sample(), solution.weights(), problem.radius(), problem.norm());
     }
+
+    /** The status, the largest weights and the main figures, for a person to read. */
+    @Override
+    public String toString() {
+        return Summaries.of(this);
+    }
 }

@@ -1,6 +1,7 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
 
@@ -15,6 +16,11 @@ public abstract class RadiusRule {
             @Override
             RadiusChooser chooser() {
                 return new Radius.Given(radius);
+            }
+
+            @Override
+            public String toString() {
+                return Phrases.percent(radius);
             }
         };
     }

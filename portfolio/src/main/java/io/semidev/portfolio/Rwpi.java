@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.radius.ProfileRadius;
@@ -51,5 +52,10 @@ public final class Rwpi extends RadiusRule {
     @Override
     RadiusChooser chooser() {
         return new ProfileRadius(confidence, draws, seed);
+    }
+
+    @Override
+    public String toString() {
+        return "RWPI at " + Phrases.percent(confidence);
     }
 }

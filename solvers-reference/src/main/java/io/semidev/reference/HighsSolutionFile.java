@@ -1,5 +1,6 @@
 package io.semidev.reference;
 
+import io.semidev.core.internal.Temporary;
 import io.semidev.reference.internal.PeerCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +18,7 @@ final class HighsSolutionFile {
     /** OR-Tools splits HiGHS's parameters at these, and has no way to quote them. */
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,=]");
 
+    private final Temporary temporary;
     private final Path file;
 
     HighsSolutionFile() {
@@ -32,7 +34,8 @@ final class HighsSolutionFile {
                 .findFirst()
                 .orElseThrow(() -> PeerCode.HIGHS_NEEDS_FOLDER.refuse(List.copyOf(folders)));
         try {
-            file = Files.createTempFile(folder, "semidev-highs", ".sol");
+            temporary = Temporary.of(() -> Files.createTempFile(folder, "semidev-highs", ".sol"));
+            file = temporary.path();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot create a temporary file for HiGHS: " + e.getMessage(), e);
         }
@@ -63,10 +66,6 @@ final class HighsSolutionFile {
     }
 
     void delete() {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot delete " + file + ": " + e.getMessage(), e);
-        }
+        temporary.close();
     }
 }

@@ -8,9 +8,11 @@ import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.reports.internal.render.AtomicFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Spec;
 /** A command with help, which prints results to standard output and everything else to standard error. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
 public abstract class BaseCommand implements Callable<Integer> {
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    /** By their words, which are quicker to compare in a new JVM than records. */
+    private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -47,11 +50,22 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Writes to a file, or to standard output if there is none or it is named "-". */
     protected final void write(@Nullable Path file, AtomicFiles.Content content) throws IOException {
-        if (file == null || file.toString().equals("-")) {
-            content.writeTo(spec().commandLine().getOut());
+        if (file == null || isStandardOutput(file)) {
+            try (Writer out = StandardOutput.strict(spec().commandLine().getOut())) {
+                content.writeTo(out);
+            }
         } else {
             AtomicFiles.write(file, content);
         }
+    }
+
+    /** For a remark after {@link #write}. */
+    protected static String wrote(Path file) {
+        return isStandardOutput(file) ? "wrote to standard output" : "wrote " + file;
+    }
+
+    private static boolean isStandardOutput(Path file) {
+        return file.toString().equals("-");
     }
 
     /** One line of progress or warning, which may quote a user's file. */
@@ -65,11 +79,10 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Prints a warning once, and keeps it for the outputs. */
     public final void warn(Diagnostic warning) {
-        if (warnings.contains(warning)) {
-            return;
+        String words = Wording.of(warning, spelling());
+        if (warnings.putIfAbsent(words, warning) == null) {
+            tell("warning: " + words);
         }
-        warnings.add(warning);
-        tell("warning: " + Wording.of(warning, spelling()));
     }
 
     /** Prints the warnings that came before a failure, unless they have been printed. */
@@ -79,7 +92,7 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     /** Everything that was warned of so far. */
     protected final List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+        return List.copyOf(warnings.values());
     }
 
     /** Options as flags, with the user's own values as they were typed. */

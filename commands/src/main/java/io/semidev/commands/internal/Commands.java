@@ -2,6 +2,7 @@ package io.semidev.commands.internal;
 
 import io.semidev.core.Refusal;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.internal.Temporary;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.portfolio.InfeasibleException;
@@ -14,6 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** What every command line of the project shares: its streams, its exit codes and how it words a failure. */
 public final class Commands {
@@ -23,27 +28,33 @@ public final class Commands {
     public static final int INFEASIBLE = 3;
     public static final int UNFINISHED = 4;
 
+    /** What a shell reports for any program that writes to a closed pipe. */
+    private static final int READER_LEFT = 141;
+
     private Commands() {}
 
     /** Runs on the process's own streams, in UTF-8 whatever the locale. */
     public static int execute(CommandLine commandLine, String... args) {
-        return execute(commandLine, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+        return execute(commandLine, new StandardOutput(), standardError(), args);
     }
 
     public static int execute(CommandLine commandLine, PrintWriter out, PrintWriter err, String... args) {
+        Failures failures = new Failures(err);
         commandLine
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, unused) -> {
-                    String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-                    return fail(err, e.getMessage() + "; see " + help, BAD_INPUT);
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> fail(err, e, command));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
         try {
             int code = commandLine.execute(args);
-            return out.checkError() ? fail(err, "standard output could not be written", UNFINISHED) : code;
+            if (!out.checkError()) {
+                return code;
+            }
+            return out instanceof StandardOutput real && real.isPipe()
+                    ? READER_LEFT
+                    : fail(err, "standard output could not be written", UNFINISHED);
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return fail(
@@ -55,7 +66,25 @@ public final class Commands {
         }
     }
 
+    /** Not lambdas: linking one to an interface of picocli keeps a part of picocli out of the archive of classes. */
+    private record Failures(PrintWriter err) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException e, String[] args) {
+            String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+            return fail(err, e.getMessage() + "; see " + help, BAD_INPUT);
+        }
+
+        @Override
+        public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+            return fail(err, e, command);
+        }
+    }
+
     private static int fail(PrintWriter err, Exception e, CommandLine command) {
+        if (e instanceof StandardOutput.Lost || Temporary.jvmIsEnding()) {
+            // The first is told once the command has ended, and the second is what the user asked for.
+            return UNFINISHED;
+        }
         BaseCommand failed = command.getCommand();
         failed.warnOfWhatLedTo(e);
         if (e instanceof Refusal refusal) {
@@ -81,7 +110,8 @@ public final class Commands {
         return code;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter standardError() {
+        return new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
     }
 }

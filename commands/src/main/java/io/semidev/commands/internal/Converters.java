@@ -35,6 +35,12 @@ public final class Converters {
 
     /** A return per period, or per year. */
     public record Rate(double value, boolean yearly) {
+        /** Picocli prints every flag's initial value, and a record's own method takes 15 ms to link. */
+        @Override
+        public String toString() {
+            return value + (yearly ? "/y" : "");
+        }
+
         /** A yearly rate needs a calendar that knows its periods per year. */
         public double perPeriod(PeriodCalendar calendar) {
             return yearly ? calendar.perPeriod(value) : value;

@@ -4,7 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.BadArgumentException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.TypeConversionException;
 
 /** Flag values that are a word, or a word or a number. */
@@ -25,17 +25,17 @@ public final class Words {
 
     /** Parses a number; {@code words} says what else the flag accepts, for the message. */
     public static double fraction(String flag, String text, String words) {
-        return parse(new Converters.Fraction()::convert, text, FlagCode.BAD_NUMBER.of(flag, words, false, text));
+        return parse(() -> new Converters.Fraction().convert(text), FlagCode.BAD_NUMBER.of(flag, words, false, text));
     }
 
     /** The same for a rate, which may be yearly. */
     public static Converters.Rate rate(String flag, String text, String words) {
-        return parse(new Converters.Rates()::convert, text, FlagCode.BAD_NUMBER.of(flag, words, true, text));
+        return parse(() -> new Converters.Rates().convert(text), FlagCode.BAD_NUMBER.of(flag, words, true, text));
     }
 
-    private static <T> T parse(Function<String, T> converter, String text, Diagnostic refusal) {
+    private static <T> T parse(Supplier<T> conversion, Diagnostic refusal) {
         try {
-            return converter.apply(text);
+            return conversion.get();
         } catch (TypeConversionException e) {
             throw new BadArgumentException(refusal, e);
         }

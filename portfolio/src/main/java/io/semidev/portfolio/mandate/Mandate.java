@@ -1,10 +1,12 @@
 package io.semidev.portfolio.mandate;
 
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.rules.RuleCode;
 import io.semidev.portfolio.internal.trading.TradingCode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -230,6 +232,36 @@ public final class Mandate {
 
     public List<String> droppedAssets() {
         return terms.droppedAssets;
+    }
+
+    /** What is limited and held, for a person to read. */
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        if (!terms.limits.isEmpty()) {
+            parts.add(Phrases.list(terms.limits.stream().map(Limit::text).toList()));
+        }
+        if (!terms.groups.columns().isEmpty()) {
+            parts.add("groups by "
+                    + Phrases.list(terms.groups.columns().stream()
+                            .map(Groups.Column::name)
+                            .toList()));
+        }
+        terms.holdings.ifPresent(held ->
+                parts.add(Phrases.count(held.values().size() + held.shares().size(), "holding")));
+        terms.maxTurnover.ifPresent(most -> parts.add("turnover at most " + Phrases.percent(most)));
+        if (terms.tradePenalty > 0) {
+            parts.add("trade penalty " + Phrases.percent(terms.tradePenalty));
+        }
+        if (maxShort() > 0) {
+            parts.add("short at most " + Phrases.percent(maxShort()));
+        }
+        expectedReturns().ifPresent(forecasts -> parts.add("own forecasts"));
+        if (terms.buysOnly) {
+            parts.add("buys only");
+        }
+        terms.benchmark.ifPresent(name -> parts.add("benchmark " + Phrases.cut(name)));
+        return "Mandate[" + (parts.isEmpty() ? "no limits" : String.join("; ", parts)) + "]";
     }
 
     private Mandate changed(Consumer<Terms> change) {

@@ -26,7 +26,9 @@ class SpoiltBasisTest {
             double[][] returns = new double[40][];
             Arrays.setAll(returns, asset -> random.doubles(60, -0.05, 0.06).toArray());
             Problem first = Problem.of(Sample.adoptColumns(returns), 0.001).withMaxWeight(0.1);
-            Problem next = seed % 2 == 0 ? first.withRadius(0.0012) : first.withReturnFloor(0.9 * first.bestMean().orElseThrow());
+            Problem next = seed % 2 == 0
+                    ? first.withRadius(0.0012)
+                    : first.withReturnFloor(0.9 * first.bestMean().orElseThrow());
             Handover saving = handover(null);
             Simplex.solver().solve(first, Settings.defaults().internal(saving));
             SavedBasis saved = (SavedBasis) saving.kept();

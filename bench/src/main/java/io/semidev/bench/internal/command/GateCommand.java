@@ -61,8 +61,10 @@ public final class GateCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        return Scratch.with(folder ->
-                refresh ? refresh(folder.resolve(ResultsFile.NAME)) : check(folder.resolve(ResultsFile.NAME)));
+        return Scratch.with(folder -> {
+            Path results = folder.path().resolve(ResultsFile.NAME);
+            return refresh ? refresh(results) : check(results);
+        });
     }
 
     private int refresh(Path file) {

@@ -35,6 +35,7 @@ final class MeasureOptions {
 
     @Option(
             names = "--workloads",
+            completionCandidates = Workload.Labels.class,
             split = ",",
             paramLabel = "NAME",
             description =

@@ -8,6 +8,7 @@ import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.instances.internal.MadeUpMandates;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 
@@ -55,7 +56,19 @@ public enum Workload {
     }
 
     public static Workload named(String label) {
-        return Words.choose("--workloads", label, List.copyOf(EnumSet.complementOf(EnumSet.of(COMMAND))));
+        return Words.choose("--workloads", label, offered());
+    }
+
+    private static List<Workload> offered() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(COMMAND)));
+    }
+
+    /** For the shell's completion. */
+    public static final class Labels implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return offered().stream().map(Workload::label).iterator();
+        }
     }
 
     public String label() {

@@ -99,14 +99,15 @@ public final class Launcher {
     }
 
     private Outcome run(List<String> arguments, double limitSeconds) {
-        return Scratch.with(folder -> {
+        return Scratch.with(scratch -> {
+            Path folder = scratch.path();
             ProcessBuilder builder = new ProcessBuilder(
                             Stream.concat(Stream.of(home.resolve(SCRIPT).toString()), arguments.stream())
                                     .toList())
                     .redirectOutput(folder.resolve("out").toFile())
                     .redirectError(folder.resolve("err").toFile());
             long start = System.nanoTime();
-            Process process = builder.start();
+            Process process = scratch.start(builder);
             try {
                 process.getOutputStream().close();
                 Long peak = null;

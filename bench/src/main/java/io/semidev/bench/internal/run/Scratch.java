@@ -1,18 +1,16 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.core.internal.Temporary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 
 /** A temporary folder for the work of another process, which may be killed before it can tidy up. */
 public final class Scratch {
     /** What is done there. */
     public interface Use<T> {
-        T in(Path folder) throws IOException, InterruptedException;
+        T in(Temporary folder) throws IOException, InterruptedException;
     }
 
     /** A step that starts a process or waits for one. */
@@ -23,16 +21,13 @@ public final class Scratch {
     private Scratch() {}
 
     public static <T> T with(Use<T> use) {
-        Path folder = create();
-        try {
+        try (Temporary folder = create()) {
             return unchecked(() -> use.in(folder));
-        } finally {
-            delete(folder);
         }
     }
 
-    static Path create() {
-        return unchecked(() -> Files.createTempDirectory("semidev-fork"));
+    static Temporary create() {
+        return unchecked(() -> Temporary.of(() -> Files.createTempDirectory("semidev-fork")));
     }
 
     static <T> T unchecked(Step<T> step) {
@@ -43,16 +38,6 @@ public final class Scratch {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the benchmark was interrupted");
-        }
-    }
-
-    /** Leaves what cannot be deleted, which is no reason to lose a measured row. */
-    static void delete(Path folder) {
-        try (Stream<Path> paths = Files.walk(folder)) {
-            paths.sorted(Comparator.reverseOrder())
-                    .forEach(path -> path.toFile().delete());
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot list " + folder + ": " + e.getMessage(), e);
         }
     }
 }

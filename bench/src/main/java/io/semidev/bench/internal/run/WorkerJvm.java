@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.core.internal.Temporary;
 import io.semidev.reports.internal.results.Row;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -32,7 +33,7 @@ public final class WorkerJvm implements AutoCloseable {
     private static final int LONGEST_NOTE = 200;
 
     /** OR-Tools unpacks its native libraries in every JVM, and one that is killed cannot remove them. */
-    private final Path scratch = Scratch.create();
+    private final Temporary scratch = Scratch.create();
 
     private final Process process;
 
@@ -45,10 +46,10 @@ public final class WorkerJvm implements AutoCloseable {
 
     public WorkerJvm(String classPath, Class<?> main, List<String> options) {
         try {
-            process = Scratch.unchecked(
-                    new ProcessBuilder(command(scratch, classPath, main, options)).redirectErrorStream(true)::start);
+            process = Scratch.unchecked(() -> scratch.start(
+                    new ProcessBuilder(command(scratch.path(), classPath, main, options)).redirectErrorStream(true)));
         } catch (UncheckedIOException e) {
-            Scratch.delete(scratch);
+            scratch.close();
             throw e;
         }
         startReading();
@@ -128,8 +129,7 @@ public final class WorkerJvm implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
-        Scratch.delete(scratch);
+        scratch.close();
     }
 
     private void startReading() {

@@ -11,7 +11,9 @@ import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -75,17 +77,33 @@ public final class BenchReport {
 
     /** Writes report.md with its chart, report.csv, report.tex, report.html and jmh.json. */
     public void writeAll(Path folder) {
-        writeMarkdown(folder.resolve("report.md"));
-        AtomicFiles.write(folder.resolve("report.csv"), tables.raw().toCsv());
-        AtomicFiles.write(folder.resolve("report.tex"), toLatex());
-        AtomicFiles.write(folder.resolve("report.html"), toHtml());
-        AtomicFiles.write(folder.resolve("jmh.json"), JmhFormat.of(parts));
+        AtomicFiles.writeAll(
+                folder,
+                Map.of(
+                        "report.md",
+                        toMarkdown(),
+                        CHART_FILE,
+                        TimesSvg.of(runs),
+                        "report.csv",
+                        tables.raw().toCsv(),
+                        "report.tex",
+                        toLatex(),
+                        "report.html",
+                        toHtml(),
+                        "jmh.json",
+                        JmhFormat.of(parts)));
     }
 
     /** Writes the Markdown report, and its chart beside it. */
     public void writeMarkdown(Path file) {
-        AtomicFiles.write(file, toMarkdown());
-        AtomicFiles.write(file.resolveSibling(CHART_FILE), TimesSvg.of(runs));
+        writeWithChart(file, toMarkdown(), runs);
+    }
+
+    static void writeWithChart(Path file, String markdown, Runs drawn) {
+        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
+        files.put(file, out -> out.write(markdown));
+        files.put(file.resolveSibling(CHART_FILE), out -> out.write(TimesSvg.of(drawn)));
+        AtomicFiles.writeAll(files);
     }
 
     private Section summary() {

@@ -13,10 +13,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.UUID;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Writes UTF-8 files so that a reader, or a crash, sees the old content or the new and never a part. */
 public final class AtomicFiles {
@@ -31,21 +30,31 @@ public final class AtomicFiles {
         write(file, out -> out.write(text));
     }
 
-    /** Creates missing folders. A link is followed, and a device or a pipe is written to rather than replaced. */
     public static void write(Path file, Content content) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new IOException("it is a folder");
-            }
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                try (Writer out = Files.newBufferedWriter(file)) {
-                    content.writeTo(out);
+        writeAll(Map.of(file, content));
+    }
+
+    /** Files in a folder, by name. */
+    public static void writeAll(Path folder, Map<String, String> texts) {
+        Map<Path, Content> files = new LinkedHashMap<>();
+        texts.forEach((name, text) -> files.put(folder.resolve(name), out -> out.write(text)));
+        writeAll(files);
+    }
+
+    /**
+     * Replaces no file until all have been written. Missing folders are created, and go again after a failure. A link is
+     * followed, and a device or a pipe is written to rather than replaced.
+     */
+    public static void writeAll(Map<Path, Content> files) {
+        try (Staging staging = new Staging()) {
+            files.forEach((file, content) -> {
+                try {
+                    stage(file, content, staging);
+                } catch (IOException e) {
+                    throw cannotWrite(file, e);
                 }
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
-            }
-        } catch (IOException e) {
-            throw cannotWrite(file, e);
+            });
+            staging.commit();
         }
     }
 
@@ -60,24 +69,22 @@ public final class AtomicFiles {
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
-        Path folder = Objects.requireNonNull(file.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
+    private static void stage(Path file, Content content, Staging staging) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
         }
-        Path part = folder.resolve("." + UUID.randomUUID() + ".part");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                Writer out = new BufferedWriter(
-                        new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            try (Writer out = Files.newBufferedWriter(file)) {
                 content.writeTo(out);
-                out.flush();
-                channel.force(false);
             }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
+            return;
+        }
+        try (FileChannel channel = FileChannel.open(staging.partOf(file), StandardOpenOption.WRITE)) {
+            Writer out = new BufferedWriter(
+                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
         }
     }
 

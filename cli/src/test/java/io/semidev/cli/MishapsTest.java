@@ -1,0 +1,184 @@
+package io.semidev.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A full disk, a closed pipe and Ctrl-C, which the JVM treats as it does the signal that is sent here. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(120)
+class MishapsTest {
+    @TempDir
+    Path folder;
+
+    private Path temporary;
+    private Path out;
+    private Process process;
+
+    @BeforeEach
+    void makeFolders() throws IOException {
+        temporary = Files.createDirectory(folder.resolve("temporary"));
+        out = folder.resolve("out");
+    }
+
+    @AfterEach
+    void endTheProcess() {
+        if (process != null) {
+            process.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aReportIsReplacedWholeOrNotAtAll() throws IOException {
+        Invocation.of("backtest market:40x4 --strategies equal --out", out).succeeded();
+        List<Path> files = Invocation.filesIn(out);
+        for (Path full : files) {
+            for (Path file : files) {
+                Files.delete(file);
+                Files.writeString(file, "old");
+            }
+            Files.delete(full);
+            Files.createSymbolicLink(full, Path.of("/dev/full"));
+
+            Invocation run = Invocation.of("backtest market:40x4 --strategies equal --out", out);
+
+            assertThat(run.exitCode()).isEqualTo(2);
+            assertThat(run.err()).contains("cannot write " + full);
+            assertThat(Invocation.filesIn(out)).hasSize(files.size() - 1).allSatisfy(file -> assertThat(file)
+                    .hasContent("old"));
+        }
+    }
+
+    @Test
+    void aFailedExampleCanBeTriedAgain() throws Exception {
+        start("ulimit -f 2", "example --stocks 6 --years 1 " + out);
+
+        assertThat(process.waitFor()).isEqualTo(2);
+        assertThat(errors()).contains("cannot write");
+        assertThat(out).doesNotExist();
+        Invocation.of("example --stocks 6 --years 1", out).succeeded();
+    }
+
+    @Test
+    void aFullTemporaryFolderIsNamedAsTheCause() throws Exception {
+        start("ulimit -f 2000", "solve market:20x4 --solver glop");
+
+        assertThat(process.waitFor()).isEqualTo(2);
+        assertThat(errors())
+                .contains("cannot unpack its native libraries into " + temporary)
+                .doesNotContain("UnsatisfiedLinkError");
+    }
+
+    @Test
+    void aReaderThatLeavesEndsTheCommandInSilence() throws Exception {
+        start(":", "generate market:1 -o -");
+        assertThat(process.getInputStream().readNBytes(7))
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("period,");
+        process.getInputStream().close();
+
+        assertThat(process.waitFor()).isEqualTo(141);
+        assertThat(errors()).doesNotContain("wrote", "error");
+    }
+
+    @Test
+    void aFullStandardOutputIsAnError() throws Exception {
+        start("exec >/dev/full", "--version");
+
+        assertThat(process.waitFor()).isEqualTo(4);
+        assertThat(errors()).contains("standard output could not be written");
+    }
+
+    @Test
+    void anInterruptedFileLeavesNothing() throws Exception {
+        start(":", "generate market:3 -o " + out.resolve("market.csv"));
+        interruptOnceThereIs(".part");
+
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void anInterruptedDownloadLeavesNothing() throws Exception {
+        HttpServer stalled = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        stalled.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 1000);
+            exchange.getResponseBody().flush();
+        });
+        stalled.start();
+        try {
+            start(
+                    ":",
+                    "fetch 25MEOP --base-url http://127.0.0.1:"
+                            + stalled.getAddress().getPort() + "/ --out " + out);
+            interruptOnceThereIs(".part");
+        } finally {
+            stalled.stop(0);
+        }
+
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void anInterruptedBenchmarkLeavesNoFolderAndNoWorker() throws Exception {
+        start(":", "bench --instances market:60x20 --solvers auto --out " + out);
+        while (process.isAlive() && process.children().findAny().isEmpty()) {
+            Thread.sleep(10);
+        }
+        List<ProcessHandle> workers = process.children().toList();
+        interruptOnceThereIs("semidev-fork");
+
+        assertThat(temporary).isEmptyDirectory();
+        assertThat(workers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    }
+
+    private void interruptOnceThereIs(String name) throws IOException, InterruptedException {
+        while (Stream.of(out, temporary)
+                .map(place -> place.toFile().list((parent, file) -> file.contains(name)))
+                .allMatch(found -> found == null || found.length == 0)) {
+            assertThat(process.isAlive()).as(errors()).isTrue();
+            Thread.sleep(10);
+        }
+        process.destroy();
+        assertThat(process.waitFor()).isEqualTo(143);
+        assertThat(errors()).doesNotContain("error", "Exception");
+    }
+
+    /** Runs the program in a shell that has first done {@code before}. */
+    private void start(String before, String arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                before + "; exec \"$0\" \"$@\"",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments.split(" ")));
+        process = new ProcessBuilder(command)
+                .redirectError(folder.resolve("errors").toFile())
+                .start();
+    }
+
+    private String errors() throws IOException {
+        return Files.readString(folder.resolve("errors"));
+    }
+}
