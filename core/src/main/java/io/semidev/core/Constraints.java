@@ -98,7 +98,12 @@ public final class Constraints {
         return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty, maxShort);
     }
 
-    /** The asset's own bound, or what the limit on shorts implies if that is higher. */
+    /** Whether {@link #withBounds} has been called. */
+public boolean hasBounds() {
+    return lower.length > 0;
+}
+
+/** The asset's own bound, or what the limit on shorts implies if that is higher. */
     public double lowerBound(int asset) {
         double implied = 0 - maxShort;
         return lower.length == 0 || lower[asset] <= implied ? implied : lower[asset];

@@ -1,5 +1,8 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.Kernels;
+
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import java.util.Arrays;
@@ -51,17 +54,19 @@ public final class Sample {
         if (returns.length == 0 || returns[0].length == 0) {
             throw CoreCode.EMPTY_SAMPLE.refuse();
         }
-        for (int asset = 0; asset < returns.length; asset++) {
-            checkColumn(returns[asset], asset, returns[0].length);
+        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
+for (int asset = 0; asset < returns.length; asset++) {
+            checkColumn(returns[asset], asset, returns[0].length, kernels);
         }
         return new Sample(Deviations.centre(returns));
     }
 
-    private static void checkColumn(double[] column, int asset, int periods) {
-        if (column.length != periods) {
+    private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) { if (column.length != periods) {
             throw CoreCode.RAGGED_ASSET.refuse(asset + 1, column.length, periods);
         }
-        for (int period = 0; period < periods; period++) {
+        // One product clears nearly every column.
+boolean suspect = !(kernels.dot(column, column, periods) < LARGEST_RETURN * LARGEST_RETURN);
+for (int period = 0; suspect && period < periods; period++) {
             if (!(Math.abs(column[period]) <= LARGEST_RETURN)) {
                 throw CoreCode.UNUSABLE_RETURN.refuse(asset + 1, period + 1, column[period]);
             }

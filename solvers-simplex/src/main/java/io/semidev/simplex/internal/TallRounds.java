@@ -25,10 +25,10 @@ final class TallRounds {
     private static final int LEAST_GAIN = 2;
 
     /** The next band holds this many periods for each one that crossed a kink in the last round. */
-    private static final double BAND_PER_CROSSING = 3;
+    private static final double BAND_PER_CROSSING = 4.5;
 
     /** One short step does not prove that the next is short, so a band shrinks by at most this factor. */
-    private static final double FASTEST_NARROWING = 4;
+    private static final double FASTEST_NARROWING = 2.5;
 
     /** After a step that left its band, the band doubles and the view grows by this factor. */
     private static final double VIEW_GROWTH = 1.3;
@@ -60,7 +60,10 @@ final class TallRounds {
     /** By variable: whether it is between its bounds, or the sieve has chosen it. */
     private final boolean[] wanted;
 
-    private int freeCount;
+    /** Those of the last basis; before the first, nothing is known of them. */
+private double[] rowPrices;
+
+private int freeCount;
 
     /** About the share of periods that crossed a kink in the last round: a measure of its step. */
     private double crossedShare;
@@ -78,6 +81,8 @@ final class TallRounds {
         distances = new double[slopes.length];
         listed = new int[slopes.length + 1];
         wanted = new boolean[point.length];
+rowPrices = new double[polytope.rows.count()];
+rowPrices[Polytope.BUDGET] = Double.NaN;
     }
 
     /** Returns whether the run is certified. */
@@ -91,8 +96,8 @@ final class TallRounds {
                             ? run.loss().clipSlope(hint[period])
                             : slopes[period]);
         }
-        priceWithoutBasis();
-        double band = warm ? 0 : 1;
+        price();
+ double band = warm ? 0 : 1;
         double room = 1;
         for (int round = 0;
                 round < MAX_ROUNDS && !run.certified() && run.limitReached(pace.pivotLimit) == null;
@@ -102,14 +107,15 @@ final class TallRounds {
                 break;
             }
             double before = run.certifier().objective();
-
+            long pivots = run.iterations();
             solve(view(band, size));
-            if (!(run.certifier().objective() < before || run.certified())) {
+            // A round without a pivot has still priced the rows, and so chosen better arrivals.
+            if (!(run.certifier().objective() < before || run.certified() || (round == 0 && run.iterations() == pivots))) {
                 room *= VIEW_GROWTH;
                 band = Math.min(1, 2 * Math.max(band, (double) size / slopes.length));
                 System.arraycopy(polytope.toPoint(run.certifier().weights()), 0, point, 0, point.length);
                 measure();
-                priceWithoutBasis();
+                price();
             } else if (sieve.improving() <= freeCount) {
                 // Steps stay long while many assets are waiting to enter.
                 band = Math.min(band, Math.max(band / FASTEST_NARROWING, BAND_PER_CROSSING * crossedShare));
@@ -134,7 +140,8 @@ final class TallRounds {
         double[] own = new double[view.size()];
         basis.copySlopesTo(own);
         view.scatter(own, slopes);
-        price(basis.rowPrices());
+        rowPrices = basis.rowPrices();
+price();
     }
 
     /** Offers the weights, and takes each period's slope and its distance from the nearest kink. */
@@ -155,14 +162,8 @@ final class TallRounds {
         }
     }
 
-    private void priceWithoutBasis() {
-        double[] rowPrices = new double[polytope.rows.count()];
-        rowPrices[Polytope.BUDGET] = Double.NaN;
-        price(rowPrices);
-    }
-
-    private void price(double[] rowPrices) {
-        freeCount = 0;
+    private void price() {
+freeCount = 0;
 
         for (int variable = 0; variable < point.length; variable++) {
             wanted[variable] = polytope.isFree(variable, point[variable]);

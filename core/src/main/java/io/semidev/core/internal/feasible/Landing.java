@@ -11,18 +11,16 @@ public final class Landing {
      * Each variable is split where it stands, into a part that can fall and one that can rise. Null if no move is found.
      * The result may pass a bound by rounding.
      *
-     * @param fallCost by variable: per unit of its fall; infinite if it must not move
-     * @param riseCost likewise
+     * @param fallCosts by variable: per unit of its fall; infinite if it must not move
+     * @param riseCosts likewise
      */
     public static double @Nullable [] of(
             Polytope polytope,
             double[] point,
-            IntToDoubleFunction fallCost,
-            IntToDoubleFunction riseCost,
-            Deadline deadline) {
+            double[] fallCosts, double[] riseCosts, Deadline deadline) {
         int parts = 0;
         for (int variable = 0; variable < point.length; variable++) {
-            parts += (point[variable] > 0 ? 1 : 0) + (canRise(polytope, point, variable, riseCost) ? 1 : 0);
+            parts += (point[variable] > 0 ? 1 : 0) + (canRise(polytope, point, variable, riseCosts) ? 1 : 0);
         }
         int[] originals = new int[parts];
         double[] lower = new double[parts];
@@ -31,16 +29,16 @@ public final class Landing {
         int part = 0;
         for (int variable = 0; variable < point.length; variable++) {
             if (point[variable] > 0) {
-                double cost = fallCost.applyAsDouble(variable);
+                double cost = fallCosts[variable];
                 originals[part] = variable;
                 lower[part] = Double.isFinite(cost) ? polytope.lower[variable] : point[variable];
                 upper[part] = Math.min(point[variable], polytope.upper[variable]);
                 costs[part++] = Double.isFinite(cost) ? -cost : 0;
             }
-            if (canRise(polytope, point, variable, riseCost)) {
+            if (canRise(polytope, point, variable, riseCosts)) {
                 originals[part] = variable;
                 upper[part] = polytope.upper[variable] - point[variable];
-                costs[part++] = riseCost.applyAsDouble(variable);
+                costs[part++] = riseCosts[variable];
             }
         }
         DualSimplex program = new DualSimplex(polytope.part(originals).rows(), polytope.limitRows, lower, upper, costs);
@@ -55,7 +53,6 @@ public final class Landing {
         return landed;
     }
 
-    private static boolean canRise(Polytope polytope, double[] point, int variable, IntToDoubleFunction riseCost) {
-        return point[variable] < polytope.upper[variable] && Double.isFinite(riseCost.applyAsDouble(variable));
+    private static boolean canRise(Polytope polytope, double[] point, int variable, double[] riseCosts) { return riseCosts[variable] < Double.POSITIVE_INFINITY && point[variable] < polytope.upper[variable];
     }
 }

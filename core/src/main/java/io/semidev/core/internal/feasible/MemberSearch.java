@@ -57,16 +57,20 @@ final class MemberSearch {
         int[] calmest = new int[(int) wanted];
         Selection.smallest(costs, costs.length, calmest.length, calmest);
         double bar = costs[calmest[0]];
-        IntToDoubleFunction riseCost = variable -> costs[variable] <= bar
-                        || polytope.signs[variable] == 0
-                        || limits.constraints.holding(polytope.assets[variable]) != 0
-                ? costs[variable]
-                : Double.POSITIVE_INFINITY;
-        return confirmed(
-                Landing.of(polytope, polytope.lower, variable -> Double.POSITIVE_INFINITY, riseCost, deadline));
+        double[] fallCosts = new double[costs.length];
+Arrays.fill(fallCosts, Double.POSITIVE_INFINITY);
+double[] riseCosts = fallCosts.clone();
+for (int variable = 0; variable < costs.length; variable++) {
+    if (costs[variable] <= bar
+            || polytope.signs[variable] == 0
+            || limits.constraints.holding(polytope.assets[variable]) != 0) {
+        riseCosts[variable] = costs[variable];
     }
+}
+return confirmed(Landing.of(polytope, polytope.lower, fallCosts, riseCosts, deadline));
+}
 
-    /** The member of highest mean, or null. */
+/** The member of highest mean, or null. */
     double @Nullable [] richest() {
         double[] costs = new double[polytope.variables()];
         Arrays.setAll(costs, variable -> -polytope.columnPrice(variable, limits.data.means()));
@@ -77,20 +81,19 @@ final class MemberSearch {
     double @Nullable [] nearest(double[] weights) {
         double typicalRisk = limits.data.typicalSemiDeviation();
         double[] point = polytope.toPoint(limits.clip(weights, FeasibleSet.DUST));
-        IntToDoubleFunction leaning = variable -> {
-            double risk = polytope.signs[variable] == 0 ? 0 : polytope.risk(variable);
-            return CALM_PREFERENCE * risk / (risk + typicalRisk);
-        };
-        // Adding to what is held already keeps the portfolio as small as it was.
-        return confirmed(Landing.of(
-                polytope,
-                point,
-                variable -> 1 - leaning.applyAsDouble(variable),
-                variable -> leaning.applyAsDouble(variable) + (point[variable] > polytope.lower[variable] ? 1 : 2),
-                deadline));
-    }
+        double[] fallCosts = new double[point.length];
+double[] riseCosts = new double[point.length];
+for (int variable = 0; variable < point.length; variable++) {
+    double risk = polytope.signs[variable] == 0 ? 0 : polytope.risk(variable);
+    double leaning = CALM_PREFERENCE * risk / (risk + typicalRisk);
+    fallCosts[variable] = 1 - leaning;
+    // Adding to what is held already keeps the portfolio as small as it was.
+    riseCosts[variable] = leaning + (point[variable] > polytope.lower[variable] ? 1 : 2);
+}
+return confirmed(Landing.of(polytope, point, fallCosts, riseCosts, deadline));
+}
 
-    private Finding cheapest(double[] costs) {
+private Finding cheapest(double[] costs) {
         DualSimplex program = DualSimplex.over(polytope, costs);
         return switch (program.solve(deadline)) {
             case SOLVED -> new Finding(confirmed(program.point()), null);

@@ -89,7 +89,7 @@ final class StatedLimits {
         double mean = 0;
         for (int asset = 0; asset < weights.length; asset++) {
             double weight = weights[asset];
-            if (!(weight >= least(asset) && weight <= most(asset))) {
+            if ((weight != 0 || constraints.hasBounds()) && !(weight >= least(asset) && weight <= most(asset))) {
                 return false;
             }
             if (weight != 0) {

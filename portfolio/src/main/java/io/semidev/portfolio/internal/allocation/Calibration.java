@@ -33,7 +33,7 @@ public final class Calibration {
 
     private final Limits limits;
     private final Optional<Demand> floor;
-    private final LiveSolver saaSolver;
+    private final SaaTrail trail;
     private @Nullable Solution saa;
 
     private Calibration(
@@ -42,13 +42,13 @@ public final class Calibration {
             SolveClock clock,
             Limits limits,
             Optional<Demand> floor,
-            LiveSolver saaSolver) {
+            SaaTrail trail) {
         this.choices = choices;
         this.sample = sample;
         this.clock = clock;
         this.limits = limits;
         this.floor = floor;
-        this.saaSolver = saaSolver;
+        this.trail = trail;
     }
 
     /** Empty unless all the demands but the floor can be met as they are. */
@@ -60,20 +60,14 @@ public final class Calibration {
                         sample,
                         clock,
                         new Limits(limits, witness, List.of()),
-                        demands.floor(),
-                        newSaaSolver()));
+                        demands.floor(), new SaaTrail()));
     }
 
     /** For demands that have no floor among them, since the choices have that. */
-    public static Calibration of(Choices choices, Sample sample, Demands demands, LiveSolver saaSolver) {
+    public static Calibration of(Choices choices, Sample sample, Demands demands, SaaTrail trail) {
         SolveClock clock = new SolveClock(choices.settings());
         Limits limits = settle(demands, Problem.of(sample, 0), choices.maxWeight(), clock);
-        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), saaSolver);
-    }
-
-    /** The SAA portfolio always comes from {@link Auto}. */
-    public static LiveSolver newSaaSolver() {
-        return LiveSolver.of(Auto.solver());
+        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), trail);
     }
 
     private static Limits settle(Demands asked, Problem free, double cap, SolveClock clock) {
@@ -93,8 +87,8 @@ public final class Calibration {
         return new Limits(demands, witness.orElseThrow(), List.copyOf(concessions));
     }
 
-    /** The same rules and forecasts on some of this sample's periods, which a caller's warm start does not describe. */
-    public Calibration on(Sample part) {
+    /** The same rules and forecasts on what a fold leaves of the sample, which a caller's warm start does not describe. */
+    public Calibration without(int fold, Sample part) {
         Sample alike = sample.internal().hasForecasts()
                 ? part.withMeans(sample.internal().means())
                 : part;
@@ -103,8 +97,7 @@ public final class Calibration {
                 alike,
                 clock,
                 limits,
-                floor,
-                newSaaSolver());
+                floor, trail.ofFold(fold));
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
@@ -112,7 +105,7 @@ public final class Calibration {
         if (norm == choices.norm()) {
             return this;
         }
-        Calibration other = new Calibration(choices.withNorm(norm), sample, clock, limits, floor, saaSolver);
+        Calibration other = new Calibration(choices.withNorm(norm), sample, clock, limits, floor, trail);
         other.saa = saa;
         return other;
     }
@@ -165,7 +158,7 @@ public final class Calibration {
     private Solution saa() {
         if (saa == null) {
             saa = clock.count(
-                    clock.solve(saaSolver, unfloored(), choices.settings().tolerance(), null));
+                    clock.solve(trail.solver, unfloored(), choices.settings().tolerance(), null));
         }
         return saa;
     }
@@ -177,8 +170,8 @@ public final class Calibration {
             return saa();
         }
         Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.witness());
-        LiveSolver branch = newSaaSolver();
-        branch.restore(saaSolver.save());
+        LiveSolver branch = LiveSolver.of(Auto.solver());
+        branch.restore(trail.solver.save());
         return clock.count(clock.solve(branch, problem, choices.settings().tolerance(), null));
     }
 
@@ -195,7 +188,7 @@ public final class Calibration {
     Solution solve(Calibrated problem, LiveSolver live, double tolerance) {
         WarmStart given = choices.settings().warmStart().orElse(null);
         if (live.save() == Checkpoint.COLD && given == null && saa != null) {
-            live.restore(saaSolver.save());
+            live.restore(trail.solver.save());
         }
         return clock.solve(live, problem, tolerance, given);
     }

@@ -1,5 +1,7 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.portfolio.internal.allocation.SaaTrail;
+
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -35,7 +37,7 @@ import java.util.stream.IntStream;
  */
 public final class RollingWindows {
     /** Long enough that most windows start warm, and short enough to keep several threads busy. */
-    private static final int CHAIN_LENGTH = 8;
+    private static final int LONGEST_CHAIN = 12;
 
     private record Chain(List<Strategy> strategies, int from, int to) {}
 
@@ -91,10 +93,8 @@ public final class RollingWindows {
                 ? strategies.stream()
                         .map(strategy -> new Chain(List.of(strategy), 0, count))
                         .toList()
-                : IntStream.iterate(0, from -> from < count, from -> from + CHAIN_LENGTH)
-                        .mapToObj(from -> new Chain(strategies, from, Math.min(count, from + CHAIN_LENGTH)))
-                        .toList();
-        AtomicInteger next = new AtomicInteger();
+                : shortChains();
+AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
         contest.listener().windowsDone(0, count);
         Workers.run(
@@ -118,7 +118,15 @@ public final class RollingWindows {
         return List.of(ledgers);
     }
 
-    /** How many windows lost periods to cleaning, once they have been run. */
+    /** They are of about one length, and an even number, which two threads can share. */
+private List<Chain> shortChains() {
+    int chains = 2 * ((count + 2 * LONGEST_CHAIN - 1) / (2 * LONGEST_CHAIN));
+    return IntStream.range(0, chains)
+            .mapToObj(chain -> new Chain(strategies, (int) ((long) count * chain / chains), (int) ((long) count * (chain + 1) / chains)))
+            .toList();
+}
+
+/** How many windows lost periods to cleaning, once they have been run. */
     public long cleanedWindows() {
         return IntStream.range(0, count).filter(index -> cleaned[index]).count();
     }
@@ -167,7 +175,7 @@ public final class RollingWindows {
     private void decide(Chain chain, Thread caller) {
         Window last = null;
         Map<Strategy, LiveSolver> solvers = new EnumMap<>(Strategy.class);
-        LiveSolver saaSolver = Calibration.newSaaSolver();
+        SaaTrail trail = new SaaTrail();
         for (int index = chain.from; index < chain.to && !failed; index++) {
             if (caller.isInterrupted()) {
                 throw new CancellationException("the backtest was interrupted");
@@ -178,7 +186,7 @@ public final class RollingWindows {
             cleaned[index] = known.periods() < window;
             if (last == null || !known.isLike(last)) {
                 solvers.clear();
-                saaSolver.restore(LiveSolver.Checkpoint.COLD);
+                trail = new SaaTrail();
             }
             Calibration calibration = null;
             for (Strategy strategy : chain.strategies) {
@@ -189,7 +197,7 @@ public final class RollingWindows {
                     if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, saaSolver);
+                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, trail);
                     }
                     decision = assets.length == 0
                             ? Decision.none()
@@ -210,7 +218,7 @@ public final class RollingWindows {
                 }
                 reportProgress();
             }
-            saaSolver.slide(held);
+            trail.slide(held);
             solvers.values().forEach(solver -> solver.slide(held));
             last = known;
         }

@@ -1,5 +1,9 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.Settings;
+
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +24,8 @@ record Window(int[] assets, double[][] columns, int periods) {
 
     /** Uses the returns up. They are by column of the table, with NaN for a gap. */
     static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length) {
-        BitSet[] gaps = Stream.of(returns).map(Window::gapsOf).toArray(BitSet[]::new);
+        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
+BitSet[] gaps = Stream.of(returns).map(column -> gapsOf(column, kernels)).toArray(BitSet[]::new);
         BitSet dropped = droppedPeriods(gaps, returns[0].length, dropsPeriods);
         Stream.of(gaps).forEach(own -> own.andNot(dropped));
         int[] kept = IntStream.range(0, returns[0].length)
@@ -52,9 +57,10 @@ record Window(int[] assets, double[][] columns, int periods) {
         return new Window(assets, columns, kept.length);
     }
 
-    private static BitSet gapsOf(double[] returns) {
-        BitSet gaps = new BitSet();
-        for (int period = 0; period < returns.length; period++) {
+    private static BitSet gapsOf(double[] returns, Kernels kernels) {
+        BitSet gaps = new BitSet(0);
+        boolean any = Double.isNaN(kernels.dot(returns, returns, returns.length));
+        for (int period = 0; any && period < returns.length; period++) {
             if (Double.isNaN(returns[period])) {
                 gaps.set(period);
             }

@@ -50,7 +50,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
                 .toList();
         double[] scores = new double[radii.size()];
         for (int fold = 0; fold < folds; fold++) {
-            addScores(calibration, boundary(sample, fold), boundary(sample, fold + 1), radii, scores);
+            addScores(calibration, fold, radii, scores);
         }
         int best = 0;
         for (int candidate = 1; candidate < scores.length; candidate++) {
@@ -87,9 +87,11 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     }
 
     /** Walks up the grid, each solve starting from the last. */
-    private static void addScores(Calibration calibration, int from, int to, List<Double> radii, double[] scores) {
+    private void addScores(Calibration calibration, int fold, List<Double> radii, double[] scores) {
         Sample sample = calibration.sample;
-        Calibration training = calibration.on(without(sample, from, to));
+        int from = boundary(sample, fold);
+        int to = boundary(sample, fold + 1);
+        Calibration training = calibration.without(fold,without(sample, from, to));
         LiveSolver live = training.liveSolver();
         for (int candidate = 0; candidate < scores.length; candidate++) {
             Solution solution = training.solve(training.problem(radii.get(candidate)), live);
@@ -98,25 +100,28 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     }
 
     private static Sample without(Sample sample, int from, int to) {
-        double[][] returns = new double[sample.assets()][sample.periods() - (to - from)];
-        for (int asset = 0; asset < returns.length; asset++) {
-            double[] deviations = sample.internal().columns()[asset];
-            double[] kept = returns[asset];
-            double mean = sample.internal().sampleMeans()[asset];
-            for (int period = 0; period < kept.length; period++) {
-                kept[period] = mean - deviations[period < from ? period : period + to - from];
-            }
-        }
-        return Sample.adoptColumns(returns);
+        double[][] returns = new double[sample.assets()][];
+for (int asset = 0; asset < returns.length; asset++) {
+    double[] deviations = sample.internal().columns()[asset];
+    double[] kept = Arrays.copyOf(deviations, deviations.length - (to - from));
+    System.arraycopy(deviations, to, kept, from, deviations.length - to);
+    double mean = sample.internal().sampleMeans()[asset];
+    for (int period = 0; period < kept.length; period++) {
+        kept[period] = mean - kept[period];
+    }
+    returns[asset] = kept;
+}
+return Sample.adoptColumns(returns);
     }
 
     /** The portfolio's average shortfall below its own mean over the periods [from, to). */
     private static double semiDeviation(Sample sample, double[] weights, int from, int to) {
         double[] returns = new double[to - from];
         for (int asset = 0; asset < weights.length; asset++) {
-            for (int period = from; weights[asset] != 0 && period < to; period++) {
+            if (weights[asset] != 0) {
+for (int period = from; period < to; period++) {
                 returns[period - from] -= weights[asset] * sample.deviation(period, asset);
-            }
+            }}
         }
         return Sample.adoptColumns(new double[][] {returns}).semiDeviation(0);
     }

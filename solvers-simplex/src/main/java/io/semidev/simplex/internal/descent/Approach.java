@@ -153,8 +153,7 @@ public final class Approach {
         double[] landed = Landing.of(
                 polytope,
                 point,
-                variable -> costs[variable],
-                variable -> costs[variable],
+                costs, costs,
                 run.set().deadline());
         if (landed == null) {
             landed = polytope.toPoint(run.set().sparseNear(polytope.toWeights(point)));

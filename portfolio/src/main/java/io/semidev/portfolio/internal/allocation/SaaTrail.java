@@ -1,0 +1,27 @@
+package io.semidev.portfolio.internal.allocation;
+
+import java.util.ArrayList;
+import io.semidev.portfolio.Auto;
+import java.util.List;
+import io.semidev.core.LiveSolver;
+
+/** Where the SAA solves of a sample and of its folds have ended, so that those of the next window can go on from there. */
+public final class SaaTrail {
+    /** The SAA portfolio always comes from {@link Auto}. */
+    final LiveSolver solver = LiveSolver.of(Auto.solver());
+
+    private final List<SaaTrail> folds = new ArrayList<>();
+
+    SaaTrail ofFold(int fold) {
+        while (folds.size() <= fold) {
+            folds.add(new SaaTrail());
+        }
+        return folds.get(fold);
+    }
+
+    /** What a fold leaves of the window slides too, but for the few periods at its gap. */
+    public void slide(int periods) {
+        solver.slide(periods);
+        folds.forEach(fold -> fold.slide(periods));
+    }
+}
