@@ -5,7 +5,7 @@
 
   <groupId>io.semidev</groupId>
   <artifactId>semidev</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Certified solvers and benchmarks for the Wasserstein robust mean lower semi-absolute deviation portfolio model</description>
 
@@ -15,6 +15,7 @@
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
     <module>solvers-reference</module>
+    <module>discrete</module>
     <module>data</module>
     <module>portfolio</module>
     <module>reports</module>

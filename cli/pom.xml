@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.semidev</groupId>
     <artifactId>semidev</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>cli</artifactId>
   <description>The semidev command and its package</description>
@@ -32,6 +32,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.semidev</groupId>
     <artifactId>semidev</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>portfolio</artifactId>
   <description>From a table of returns to a certified portfolio, a frontier or a backtest</description>
@@ -29,6 +29,11 @@
     <dependency>
       <groupId>io.semidev</groupId>
       <artifactId>solvers-ppdssn</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.semidev</groupId>
+      <artifactId>discrete</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

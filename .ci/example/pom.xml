@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.semidev</groupId>
       <artifactId>portfolio</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** {@code semidev export}. */
 @Command(
         name = "export",
-        description = "Write the problem as a linear program in MPS format.",
+        description = "Write the problem as a linear or mixed-integer program in MPS format.",
         footer = "  semidev export market:360x30 -o market.mps")
 final class ExportCommand extends ProblemCommand {
     @Option(

@@ -25,10 +25,13 @@ final class FrontierCommand extends StudyCommand {
         if (model.statesFloor()) {
             throw CommandCode.FRONTIER_WITH_FLOOR.refuse();
         }
-        Optimizer flags = solver.applyTo(optimizer());
+        SearchWatch watch = new SearchWatch();
+        Optimizer stated = optimizer();
+        Optimizer flags = solver.applyTo(stated, watch.listenerFor(stated));
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
-        List<Portfolio> robust = optimizer.frontier(data.sample(), data.assetNames(), points);
+        List<Portfolio> robust =
+                watch.during(optimizer, () -> optimizer.frontier(data.sample(), data.assetNames(), points));
         warnOfFirstAndCount(robust, "point ");
         List<Portfolio> saa = out == null
                 ? List.of()

@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
             "  semidev solve prices.csv --target-return 8%%/y --budget 50000 --out report",
             "  semidev solve prices.csv --holdings now.csv --buy-only --budget 60000 --lot 0.001 --cost 0.1%%",
             "  semidev solve prices.csv --max-short 30%% --expected-returns views.csv --objective max-ratio",
+            "  semidev solve prices.csv --max-assets 10 --min-weight 2%%",
             "  semidev solve market:2 --model exact --solver ppdssn"
         })
 final class SolveCommand extends ProblemCommand {
@@ -66,7 +67,9 @@ final class SolveCommand extends ProblemCommand {
     @Override
     public Integer call() throws IOException {
         StudyCommand.requireFolder(out);
-        Optimizer flags = ordering.applyTo(solver.applyTo(optimizer()));
+        SearchWatch watch = new SearchWatch();
+        Optimizer stated = optimizer();
+        Optimizer flags = ordering.applyTo(solver.applyTo(stated, watch.listenerFor(stated)));
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
@@ -74,7 +77,7 @@ final class SolveCommand extends ProblemCommand {
         Format chosen = format != null ? format : formatOfOutput();
         Portfolio portfolio;
         try {
-            portfolio = optimizer.optimize(data.sample(), data.assetNames());
+            portfolio = watch.during(optimizer, () -> optimizer.optimize(data.sample(), data.assetNames()));
         } catch (InfeasibleException e) {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
             if (chosen == Format.JSON && output == null) {

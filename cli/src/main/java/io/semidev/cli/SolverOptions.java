@@ -2,17 +2,21 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.Converters;
 import io.semidev.commands.internal.Solvers;
+import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.Optimizer;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
 final class SolverOptions {
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -44,24 +48,35 @@ final class SolverOptions {
             names = "--time-limit",
             paramLabel = "TIME",
             converter = Converters.Time.class,
-            description = "For all the solves behind a portfolio, a frontier or a window. Default: 60s.")
-    private Duration timeLimit = Duration.ofSeconds(60);
+            description =
+                    "For all the solves behind a portfolio, a frontier or a window. Default: 60s, or none with --node-limit.")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--node-limit",
+            paramLabel = "N",
+            description = "Stops each search for counts and least sizes, at the same point on every machine.")
+    private @Nullable Long nodeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private int threads = Settings.defaults().threads();
 
     Optimizer applyTo(Optimizer optimizer) {
+        return applyTo(optimizer, null);
+    }
+
+    Optimizer applyTo(Optimizer optimizer, @Nullable Consumer<Progress> listener) {
         // Looking for providers opens every jar, which the default need not wait for.
         Solver solver = name == null ? Auto.solver() : Solvers.named(name);
         solver.whyUnavailable().ifPresent(reason -> {
             throw CommandCode.SOLVER_UNAVAILABLE.refuse(String.valueOf(name), reason);
         });
-        return optimizer
-                .withSolver(solver)
-                .withSettings(Settings.defaults()
-                        .withTolerance(tolerance)
-                        .withKktTolerance(kktTolerance)
-                        .withTimeLimit(timeLimit)
-                        .withThreads(threads));
+        Settings settings = Settings.defaults()
+                .withTolerance(tolerance)
+                .withKktTolerance(kktTolerance)
+                .withThreads(threads);
+        settings = nodeLimit == null ? settings.withTimeLimit(DEFAULT_TIME_LIMIT) : settings.withNodeLimit(nodeLimit);
+        settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
+        return optimizer.withSolver(solver).withSettings(listener == null ? settings : settings.withListener(listener));
     }
 }

@@ -38,7 +38,7 @@ final class WindowProgress {
 
     /** Java only tells whether input and output are a terminal, so standard error is looked up where the system allows. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
+    static boolean isTerminal() {
         try {
             String device = Path.of("/proc/self/fd/2").toRealPath().toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");

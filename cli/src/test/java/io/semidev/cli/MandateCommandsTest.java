@@ -53,7 +53,9 @@ class MandateCommandsTest {
 
     @TestFactory
     Stream<DynamicTest> theSharedCasesMatchAndSoDoTheirExports() throws IOException {
-        return Stream.concat(sharedCases("mandates.csv", 23), sharedCases("shorts.csv", 17));
+        return Stream.of(
+                        sharedCases("mandates.csv", 23), sharedCases("shorts.csv", 17), sharedCases("discrete.csv", 17))
+                .flatMap(cases -> cases);
     }
 
     private Stream<DynamicTest> sharedCases(String file, int count) throws IOException {
@@ -73,6 +75,10 @@ class MandateCommandsTest {
                     assertThat(json.get("status").asText()).isEqualTo("optimal");
                     assertThat(json.get(row[1]).asDouble())
                             .isCloseTo(Double.parseDouble(row[2]), withinPercentage(1e-5));
+                    if (json.get("nodes").asLong() > 0) {
+                        // A MIP solver would need seconds for each; DiscreteCommandsTest has one solve an export.
+                        return;
+                    }
                     Path mps = folder.resolve("case.mps");
                     shared("export", row[0], "-o", mps).succeeded();
                     assertThat(optimumOf(mps)).isCloseTo(json.get("objective").asDouble(), withinPercentage(1e-5));

@@ -1,6 +1,7 @@
 package io.semidev.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -145,6 +147,36 @@ class MishapsTest {
 
         assertThat(temporary).isEmptyDirectory();
         assertThat(workers).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    }
+
+    /** A terminal is faked by script, so that the search shows its progress, and Ctrl-C is typed into it. */
+    @Test
+    void ctrlCKeepsTheBestPortfolioOfASearch() throws IOException, InterruptedException {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")), "script is not installed");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder terminal = new ProcessBuilder(
+                "script",
+                "-qfec",
+                "exec env --default-signal=INT \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName()
+                        + " solve market:200x600 --max-assets 12 --node-limit 1000000000 -o best.json",
+                "screen");
+        terminal.environment()
+                .putAll(Map.of("JAVA", java, "CLASSPATH", System.getProperty("java.class.path"), "SHELL", "/bin/sh"));
+        process = terminal.directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Path screen = folder.resolve("screen");
+        while (!Files.exists(screen) || !Files.readString(screen).contains("Ctrl-C keeps the best")) {
+            assertThat(process.isAlive()).isTrue();
+            Thread.sleep(20);
+        }
+
+        process.getOutputStream().write(3);
+        process.getOutputStream().flush();
+
+        assertThat(process.waitFor()).isEqualTo(4);
+        assertThat(Files.readString(folder.resolve("best.json")))
+                .contains("\"status\": \"time_limit\"", "\"riskContributions\"");
     }
 
     private void interruptOnceThereIs(String name) throws IOException, InterruptedException {

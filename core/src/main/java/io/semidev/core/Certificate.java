@@ -3,6 +3,7 @@ package io.semidev.core;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.internal.feasible.Tally;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Gap;
@@ -37,7 +38,7 @@ public final class Certificate {
         data.checkShape(weights, duals, "the answer");
         FeasibleSet set = FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NOTHING_TO_CERTIFY.refuse());
         Certifier certifier = new Certifier(problem, set, Algebra.of(Settings.defaults()), Loss.of(problem));
-        boolean feasible = set.contains(weights);
+        boolean feasible = set.contains(weights) && Tally.admits(problem, weights);
         if (feasible) {
             certifier.offerWeights(weights);
         }
@@ -60,7 +61,7 @@ public final class Certificate {
         return worstCase;
     }
 
-    /** No feasible portfolio has less risk than this. */
+    /** No feasible portfolio has less risk than this. It takes no account of discrete limits. */
     public double lowerBound() {
         return lowerBound;
     }

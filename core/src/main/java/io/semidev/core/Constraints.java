@@ -11,7 +11,7 @@ import java.util.List;
 public final class Constraints {
     private static final double[] UNSET = {};
     private static final Constraints NONE =
-            new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0, 0);
+            new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0, 0, UNSET);
 
     /** Holdings that were scaled to sum to 1 may exceed it by this much. */
     private static final double SUM_ROUNDING = 1e-9;
@@ -23,6 +23,7 @@ public final class Constraints {
     private final double maxTurnover;
     private final double tradePenalty;
     private final double maxShort;
+    private final double[] costs;
 
     private Constraints(
             double[] lower,
@@ -31,7 +32,8 @@ public final class Constraints {
             double[] holdings,
             double maxTurnover,
             double tradePenalty,
-            double maxShort) {
+            double maxShort,
+            double[] costs) {
         this.lower = lower;
         this.upper = upper;
         this.limits = limits;
@@ -39,6 +41,7 @@ public final class Constraints {
         this.maxTurnover = maxTurnover;
         this.tradePenalty = tradePenalty;
         this.maxShort = maxShort;
+        this.costs = costs;
     }
 
     public static Constraints none() {
@@ -59,18 +62,19 @@ public final class Constraints {
                 throw CoreCode.BAD_BOUND.refuse(asset + 1);
             }
         }
-        return new Constraints(least.clone(), most.clone(), limits, holdings, maxTurnover, tradePenalty, maxShort);
+        return new Constraints(
+                least.clone(), most.clone(), limits, holdings, maxTurnover, tradePenalty, maxShort, costs);
     }
 
     /** The most that the negative weights may add up to: 0.3 allows 130% long and 30% short. It is 0 by default, and at most 100. */
     public Constraints withMaxShort(double share) {
         Checks.maxShort(share);
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, share);
+        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, share, costs);
     }
 
     /** Replaces the linear limits. They may repeat, or depend on one another. */
     public Constraints withLimits(List<LinearLimit> limits) {
-        return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty, maxShort);
+        return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty, maxShort, costs);
     }
 
     /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. Negative ones need {@link #withMaxShort}. */
@@ -83,27 +87,27 @@ public final class Constraints {
         if (sum > 1 + SUM_ROUNDING) {
             throw CoreCode.HOLDINGS_ABOVE_ONE.refuse(sum);
         }
-        return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty, maxShort);
+        return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty, maxShort, costs);
     }
 
     /** Limits the {@link #turnover}, which is 2 for a complete change of a long-only portfolio. It needs holdings. */
     public Constraints withMaxTurnover(double turnover) {
         Checks.amount("the turnover limit", turnover);
-        return new Constraints(lower, upper, limits, holdings, turnover, tradePenalty, maxShort);
+        return new Constraints(lower, upper, limits, holdings, turnover, tradePenalty, maxShort, costs);
     }
 
     /** Adds this times the {@link #turnover} to the objective. It needs holdings. */
     public Constraints withTradePenalty(double penalty) {
         Checks.amount("the trade penalty", penalty);
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty, maxShort);
+        return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty, maxShort, costs);
     }
 
     /** Whether {@link #withBounds} has been called. */
-public boolean hasBounds() {
-    return lower.length > 0;
-}
+    public boolean hasBounds() {
+        return lower.length > 0;
+    }
 
-/** The asset's own bound, or what the limit on shorts implies if that is higher. */
+    /** The asset's own bound, or what the limit on shorts implies if that is higher. */
     public double lowerBound(int asset) {
         double implied = 0 - maxShort;
         return lower.length == 0 || lower[asset] <= implied ? implied : lower[asset];
@@ -158,7 +162,11 @@ public boolean hasBounds() {
 
     /** What trading to these weights adds to the objective. */
     public double penalty(double[] weights) {
-        return tradePenalty > 0 ? tradePenalty * turnover(weights) : 0;
+        double penalty = tradePenalty > 0 ? tradePenalty * turnover(weights) : 0;
+        for (int asset = 0; asset < costs.length; asset++) {
+            penalty += costs[asset] * weights[asset];
+        }
+        return penalty;
     }
 
     /** Whether trades are limited or charged for. Holdings alone change no answer. */
@@ -166,8 +174,28 @@ public boolean hasBounds() {
         return Double.isFinite(maxTurnover) || tradePenalty > 0;
     }
 
+    /**
+     * Adds a cost per unit of each weight to the penalty, by which a search rewards the mean. No portfolio's may be negative. Not part of the public API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on methods; Error Prone does not know it.
+    public Constraints internal(double[] assetCosts) {
+        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, maxShort, assetCosts);
+    }
+
+    /**
+     * Those costs, read-only; usually empty. Not part of the public API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
+    public double[] internal() {
+        return costs;
+    }
+
     boolean isEmpty() {
-        return lower.length == 0 && limits.isEmpty() && !restrainsTrades() && maxShort == 0;
+        return lower.length == 0 && limits.isEmpty() && !restrainsTrades() && maxShort == 0 && costs.length == 0;
     }
 
     void checkFits(int assets) {

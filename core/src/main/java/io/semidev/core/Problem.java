@@ -1,6 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Restrictions;
@@ -10,7 +11,7 @@ import java.util.OptionalDouble;
 
 /**
  * Minimise the robust lower semi-deviation of a fully invested portfolio, optionally with a floor on its
- * mean, a cap on each weight and further {@link Constraints}. It is long-only unless those allow short positions. Immutable and thread-safe; variants share one {@link
+ * mean, a cap on each weight, further {@link Constraints} and {@link DiscreteLimits}. It is long-only unless the constraints allow short positions. Immutable and thread-safe; variants share one {@link
  * Sample}.
  */
 public final class Problem implements Restrictions {
@@ -22,6 +23,7 @@ public final class Problem implements Restrictions {
     private final Model model;
     private final Norm norm;
     private final Constraints constraints;
+    private final DiscreteLimits discrete;
 
     private Problem(
             Sample sample,
@@ -31,7 +33,11 @@ public final class Problem implements Restrictions {
             double maxWeight,
             Model model,
             Norm norm,
-            Constraints constraints) {
+            Constraints constraints,
+            DiscreteLimits discrete) {
+        if (discrete.restrainsTrades() && !constraints.hasHoldings()) {
+            throw CoreCode.TRADING_WITHOUT_HOLDINGS.refuse();
+        }
         Checks.radius(radius);
         Checks.floor(returnFloor.orElse(0));
         Checks.floor(worstReturnFloor.orElse(0));
@@ -44,6 +50,7 @@ public final class Problem implements Restrictions {
         this.model = Objects.requireNonNull(model, "model");
         this.norm = Objects.requireNonNull(norm, "norm");
         this.constraints = constraints;
+        this.discrete = discrete;
     }
 
     /**
@@ -60,11 +67,13 @@ public final class Problem implements Restrictions {
                 1,
                 Model.PAPER,
                 Norm.MAX,
-                Constraints.none());
+                Constraints.none(),
+                DiscreteLimits.none());
     }
 
     public Problem withRadius(double radius) {
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
+        return new Problem(
+                sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
     }
 
     /** Requires a sample mean of at least {@code floor}, which is the paper's ρ + ε. */
@@ -85,26 +94,49 @@ public final class Problem implements Restrictions {
     }
 
     private Problem withFloors(OptionalDouble returnFloor, OptionalDouble worstReturnFloor) {
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
+        return new Problem(
+                sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
     }
 
     /** Caps every weight from above; 1 means no cap, also where short positions let a weight exceed 1. */
     public Problem withMaxWeight(double cap) {
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, cap, model, norm, constraints);
+        return new Problem(sample, radius, returnFloor, worstReturnFloor, cap, model, norm, constraints, discrete);
     }
 
     public Problem withModel(Model model) {
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
+        return new Problem(
+                sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
     }
 
     public Problem withNorm(Norm norm) {
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
+        return new Problem(
+                sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
     }
 
     /** Replaces the constraints, which must be for this number of assets. */
     public Problem withConstraints(Constraints constraints) {
         constraints.checkFits(sample.assets());
-        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints);
+        return new Problem(
+                sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
+    }
+
+    /** Replaces the limits on counts and least sizes. Those on trades need constraints with holdings first. */
+    public Problem withDiscreteLimits(DiscreteLimits limits) {
+        return new Problem(sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, limits);
+    }
+
+    /** The same problem without such limits. */
+    public Problem continuous() {
+        return isDiscrete() ? withDiscreteLimits(DiscreteLimits.none()) : this;
+    }
+
+    public DiscreteLimits discreteLimits() {
+        return discrete;
+    }
+
+    /** Whether it has any limit on counts or least sizes. */
+    public boolean isDiscrete() {
+        return !discrete.isEmpty();
     }
 
     @Override
@@ -149,11 +181,11 @@ public final class Problem implements Restrictions {
     /** Whether there is nothing beyond a return floor and a cap, under the paper's norm. */
     @Override
     public boolean isPlain() {
-        return constraints.isEmpty() && norm == Norm.MAX && worstReturnFloor.isEmpty();
+        return constraints.isEmpty() && norm == Norm.MAX && worstReturnFloor.isEmpty() && !isDiscrete();
     }
 
     /**
-     * The highest mean of any portfolio that meets everything but the return floor; empty if none does.
+     * The highest mean of any portfolio that meets everything but the return floor and the discrete limits; empty if none does.
      *
      * @throws UnsolvedException if rounding or an interrupt leaves that open
      */
@@ -164,6 +196,7 @@ public final class Problem implements Restrictions {
 
     /**
      * Whether any portfolio meets the cap, the floors and the constraints. False rests on an {@link InfeasibilityProof}.
+     * Only a solve can tell whether one meets the discrete limits too.
      *
      * @throws UnsolvedException if rounding or an interrupt leaves that open
      */

@@ -3,6 +3,10 @@ package io.semidev.core;
 /** The best certified state of a solve so far. */
 public interface Progress {
     long iterations();
+    /** How many continuous problems the search of a discrete one has solved in its tree; 0 without a search. */
+    default long nodes() {
+        return 0;
+    }
 
     /** Wall time since the solve began. */
     double seconds();

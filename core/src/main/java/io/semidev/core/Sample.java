@@ -1,10 +1,9 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
-
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.Kernels;
 import java.util.Arrays;
 
 /**
@@ -55,18 +54,19 @@ public final class Sample {
             throw CoreCode.EMPTY_SAMPLE.refuse();
         }
         Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-for (int asset = 0; asset < returns.length; asset++) {
+        for (int asset = 0; asset < returns.length; asset++) {
             checkColumn(returns[asset], asset, returns[0].length, kernels);
         }
         return new Sample(Deviations.centre(returns));
     }
 
-    private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) { if (column.length != periods) {
+    private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) {
+        if (column.length != periods) {
             throw CoreCode.RAGGED_ASSET.refuse(asset + 1, column.length, periods);
         }
         // One product clears nearly every column.
-boolean suspect = !(kernels.dot(column, column, periods) < LARGEST_RETURN * LARGEST_RETURN);
-for (int period = 0; suspect && period < periods; period++) {
+        boolean suspect = !(kernels.dot(column, column, periods) < LARGEST_RETURN * LARGEST_RETURN);
+        for (int period = 0; suspect && period < periods; period++) {
             if (!(Math.abs(column[period]) <= LARGEST_RETURN)) {
                 throw CoreCode.UNUSABLE_RETURN.refuse(asset + 1, period + 1, column[period]);
             }
@@ -87,6 +87,14 @@ for (int period = 0; suspect && period < periods; period++) {
             }
         }
         return new Sample(deviations.about(means.clone()));
+    }
+
+    /** Some of the assets, in this order. The matrix is shared. */
+    public Sample select(int... assets) {
+        if (assets.length == 0) {
+            throw CoreCode.EMPTY_SAMPLE.refuse();
+        }
+        return new Sample(deviations.select(assets));
     }
 
     /** N. */

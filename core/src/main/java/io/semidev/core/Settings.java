@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Settings {
         double kktTolerance = 1e-5;
         Optional<Duration> timeLimit = Optional.empty();
         OptionalInt maxIterations = OptionalInt.empty();
+        OptionalLong nodeLimit = OptionalLong.empty();
         int threads = Runtime.getRuntime().availableProcessors();
         KernelChoice kernels = KernelChoice.AUTO;
         Optional<WarmStart> warmStart = Optional.empty();
@@ -77,6 +79,16 @@ public final class Settings {
         return new Settings(next);
     }
 
+    /** Stops the search of a discrete problem after this many {@link Progress#nodes()}, which is the same point on every machine. */
+    public Settings withNodeLimit(long nodes) {
+        if (nodes < 1) {
+            throw CoreCode.BAD_NODE_LIMIT.refuse(nodes);
+        }
+        Values next = copy();
+        next.nodeLimit = OptionalLong.of(nodes);
+        return new Settings(next);
+    }
+
     /** The most threads to use. The same problem and settings always give the same bits. */
     public Settings withThreads(int threads) {
         if (threads < 1) {
@@ -121,6 +133,10 @@ public final class Settings {
 
     public OptionalInt maxIterations() {
         return values.maxIterations;
+    }
+
+    public OptionalLong nodeLimit() {
+        return values.nodeLimit;
     }
 
     public int threads() {
@@ -174,6 +190,7 @@ public final class Settings {
         next.kktTolerance = values.kktTolerance;
         next.timeLimit = values.timeLimit;
         next.maxIterations = values.maxIterations;
+        next.nodeLimit = values.nodeLimit;
         next.threads = values.threads;
         next.kernels = values.kernels;
         next.warmStart = values.warmStart;

@@ -1,6 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.feasible.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Formulation;
 import io.semidev.core.internal.feasible.Relaxation;
@@ -12,15 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the least objective changes per unit by which a limit's binding end rises: negative for an upper end, positive for
  * a lower one, and zero for a limit that does not bind. A price holds until the next limit binds; where several limits
- * say the same, one of them carries it. Immutable.
+ * say the same, one of them carries it. Under discrete limits the prices hold while the same assets are held and
+ * traded. Immutable.
  */
 public final class ShadowPrices {
     private final Problem problem;
+    /** With the bounds that keep the chosen positions and trades, whose prices are not those of the stated ones. */
+    private final Constraints pinned;
+
     private final Formulation formulation;
     private final @Nullable Relaxation relaxation;
 
-    private ShadowPrices(Problem problem, Formulation formulation, @Nullable Relaxation relaxation) {
+    private ShadowPrices(
+            Problem problem, Constraints pinned, Formulation formulation, @Nullable Relaxation relaxation) {
         this.problem = problem;
+        this.pinned = pinned;
         this.formulation = formulation;
         this.relaxation = relaxation;
     }
@@ -33,11 +40,13 @@ public final class ShadowPrices {
         Algebra algebra = Algebra.of(Settings.defaults());
         double[] prices = new double[data.assets()];
         algebra.transposeTimes(data.columns(), prices.length, slopes, prices);
-        Formulation formulation = new Formulation(problem);
+        Problem pinned = problem.isDiscrete() ? Cells.pinned(problem, solution.weights()) : problem;
+        Formulation formulation = new Formulation(pinned);
         double[] costs = formulation.polytope.variablePrices(prices, Loss.shiftPrice(slopes, algebra.kernels()));
         Arrays.setAll(costs, variable -> costs[variable] / slopes.length);
         return new ShadowPrices(
                 problem,
+                pinned.constraints(),
                 formulation,
                 Relaxation.bestPrices(formulation.polytope, costs, Deadline.onInterrupt())
                         .map(best -> new Relaxation(formulation.polytope, costs, best))
@@ -60,12 +69,16 @@ public final class ShadowPrices {
     }
 
     public double lowerBound(int asset) {
-        return Math.max(0, ofWeight(formulation.layout.bottomVariable(asset)));
+        boolean stated = pinned.lowerBound(asset) == problem.constraints().lowerBound(asset);
+        return stated ? Math.max(0, ofWeight(formulation.layout.bottomVariable(asset))) : 0;
     }
 
     /** Of the asset's own upper bound or the cap, whichever is lower. */
     public double upperBound(int asset) {
-        return Math.min(0, ofWeight(formulation.layout.topVariable(asset)));
+        double cap = problem.maxWeight() < 1 ? problem.maxWeight() : Double.POSITIVE_INFINITY;
+        boolean stated =
+                pinned.upperBound(asset) >= Math.min(cap, problem.constraints().upperBound(asset));
+        return stated ? Math.min(0, ofWeight(formulation.layout.topVariable(asset))) : 0;
     }
 
     /** It includes the prices of the bounds that this limit implies, which bind when one asset takes all the room. */

@@ -24,10 +24,10 @@ public interface Solution extends Progress {
     /** A copy of the weights, one per asset: negative only where the constraints allow it, and summing to 1 within 1e-12. */
     double[] weights();
 
-    /** A copy of the duals v behind the lower bound, one per period; in [0, 1/N] for {@link Model#PAPER}. */
+    /** A copy of the duals v behind the lower bound, one per period; in [0, 1/N] for {@link Model#PAPER}. Those of a discrete problem bound only the portfolios with the same positions and trades. */
     double[] duals();
 
-    /** The floor's multiplier under those duals: the risk added per unit of floor. Zero if it does not bind. */
+    /** The floor's multiplier under those duals: the risk added per unit of floor. Zero if it does not bind, and for a discrete problem. */
     double floorMultiplier();
 
     /** The objective without the trade penalty. */

@@ -8,7 +8,7 @@ public enum Status {
     OPTIMAL,
     /** The solver's own test passed, but the certified gap exceeds the tolerance. */
     APPROXIMATE,
-    /** No portfolio meets the floor, the cap and the constraints, as an {@link InfeasibilityProof} shows. */
+    /** No portfolio meets the floor, the cap and the constraints, as an {@link InfeasibilityProof} shows, or one for each leaf of a search. */
     INFEASIBLE,
     ITERATION_LIMIT,
     /** The time limit passed or the thread was interrupted; an interrupt stays set. */
@@ -16,7 +16,9 @@ public enum Status {
     /** The solver could make no further progress, its certificate contradicts itself, or feasibility has no proof either way. */
     FAILED,
     /** The certified lower bound has reached the cut-off that a {@link LiveSolver} was given, and the gap is still open. */
-    CUT_OFF;
+    CUT_OFF,
+    /** The search of a discrete problem has solved as many nodes as {@link Settings#withNodeLimit} allows. */
+    NODE_LIMIT;
 
     /** The name in JSON and tables, such as {@code time_limit}. */
     public String label() {

@@ -8,12 +8,14 @@ import io.semidev.core.internal.solve.ExactModel;
 import io.semidev.core.internal.solve.Method;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Stop;
+import io.semidev.discrete.BranchAndBound;
 import io.semidev.ppdssn.internal.ProximalPoint;
 import io.semidev.simplex.internal.SimplexMethod;
 
 /**
  * The default solver. It chooses between the simplex method and PpdSsn by the problem's shape and by work done, never by
- * the clock, so that its answers are reproducible. Its iterations are those of all the methods that it ran.
+ * the clock, so that its answers are reproducible. Its iterations are those of all the methods that it ran. Under discrete limits it
+ * searches by {@link BranchAndBound}.
  */
 public final class Auto {
 
@@ -28,8 +30,8 @@ public final class Auto {
     }
 
     static Solver withPatience(double patience) {
-        return CertifiedSolver.ofAnyModel("auto", run -> minimise(run, patience))
-                .takingMandates();
+        return BranchAndBound.of(CertifiedSolver.ofAnyModel("auto", run -> minimise(run, patience))
+                .takingMandates());
     }
 
     /** Each method that stalls hands its best point to the other. */

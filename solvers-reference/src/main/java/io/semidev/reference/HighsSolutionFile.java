@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The way to HiGHS's row multipliers. OR-Tools 9.15 returns row activities in their place, so HiGHS is asked to write
@@ -46,22 +45,53 @@ final class HighsSolutionFile {
         return "\nwrite_solution_to_file=true\nsolution_file=" + file;
     }
 
+    /** The same for a file that takes the log instead. */
+    String logParameters() {
+        return "\noutput_flag=true\nlog_to_console=false\nlog_file=" + file;
+    }
+
     /** After a solve that ended optimal. */
     double[] multipliers(int rows) {
-        try (Stream<String> lines = Files.lines(file)) {
-            double[] found = lines.dropWhile(line -> !line.startsWith("# Dual solution values"))
-                    .dropWhile(line -> !line.startsWith("# Rows"))
-                    .skip(1)
-                    .takeWhile(line -> !line.isBlank() && !line.startsWith("#"))
-                    .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
-                    .toArray();
-            if (found.length != rows) {
-                throw new IllegalStateException(
-                        "HiGHS wrote " + found.length + " of " + rows + " multipliers to " + file);
-            }
-            return found;
+        double[] found = section("# Dual solution values", "# Rows");
+        if (found.length != rows) {
+            throw new IllegalStateException("HiGHS wrote " + found.length + " of " + rows + " multipliers to " + file);
+        }
+        return found;
+    }
+
+    /** Of the columns; empty if HiGHS has no point. */
+    double[] values() {
+        return section("Feasible", "# Columns");
+    }
+
+    /** From the report with which the log of a search ends; NaN without one. */
+    double dualBound() {
+        return lines().stream()
+                .filter(line -> line.matches("\\s*Dual bound\\s+-?\\d\\S*"))
+                .mapToDouble(HighsSolutionFile::lastNumber)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private double[] section(String part, String heading) {
+        return lines().stream()
+                .dropWhile(line -> !line.startsWith(part))
+                .dropWhile(line -> !line.startsWith(heading))
+                .skip(1)
+                .takeWhile(line -> !line.isBlank() && !line.startsWith("#"))
+                .mapToDouble(HighsSolutionFile::lastNumber)
+                .toArray();
+    }
+
+    private static double lastNumber(String line) {
+        return Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1));
+    }
+
+    private List<String> lines() {
+        try {
+            return Files.readAllLines(file);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot read the solution of HiGHS: " + e.getMessage(), e);
+            throw new UncheckedIOException("cannot read what HiGHS wrote: " + e.getMessage(), e);
         }
     }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a backend the scaled LP in the form that it prefers, and has its answer certified. */
 final class LpPeer implements TimedPeer {
+    /** Solvers check their clocks in steps, and some round the limit down. */
+    private static final double NEAR_LIMIT = 0.9;
+
     private final String name;
     private final Backend backend;
 
@@ -72,14 +75,18 @@ final class LpPeer implements TimedPeer {
 
     @Override
     public Prepared prepare(Problem problem, Settings settings, CopyClock clock) {
+        CertifiedSolver.requireSupport(this, problem);
         FeasibleSet set = FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NO_MODEL_TO_BUILD.refuse());
         return new Attempt(problem, settings, set, clock, true, null);
     }
 
-    private final class Attempt implements Prepared {
-        /** Solvers check their clocks in steps, and some round the limit down. */
-        private static final double NEAR_LIMIT = 0.9;
+    /** No library here has a status of its own for that. */
+    static boolean isOutOfTime(Settings settings, long spentNanos) {
+        Duration spent = Duration.ofNanos((long) (spentNanos / NEAR_LIMIT));
+        return settings.timeLimit().filter(limit -> spent.compareTo(limit) >= 0).isPresent();
+    }
 
+    private final class Attempt implements Prepared {
         private final Problem problem;
         private final Settings settings;
         private final LinearProgram lp;
@@ -121,12 +128,7 @@ final class LpPeer implements TimedPeer {
             clock.probe(loaded::copyNanos);
             long start = System.nanoTime();
             stop = loaded.solve();
-            // No library here has a status of its own for running out of time.
-            Duration spent = Duration.ofNanos((long) ((System.nanoTime() - start) / NEAR_LIMIT));
-            if (stop != Stop.CONVERGED
-                    && settings.timeLimit()
-                            .filter(limit -> spent.compareTo(limit) >= 0)
-                            .isPresent()) {
+            if (stop != Stop.CONVERGED && isOutOfTime(settings, System.nanoTime() - start)) {
                 stop = Stop.TIME_LIMIT;
             }
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Writes a problem as a linear program in free MPS format. Its optimal value is the problem's objective. */
+/** Writes a problem in free MPS format, as a linear program or under discrete limits a mixed-integer one. Its optimal value is the problem's objective. */
 public final class Mps {
     private static final int MAX_NAME_LENGTH = 40;
 
@@ -33,6 +33,9 @@ public final class Mps {
         }
         out.write("COLUMNS\n");
         for (int column = 0; column < lp.columns(); column++) {
+            if (lp.isBinary(column) != lp.isBinary(column - 1)) {
+                out.write("    marker 'MARKER' " + (lp.isBinary(column) ? "'INTORG'" : "'INTEND'") + "\n");
+            }
             String prefix = "    " + names.apply(column) + " ";
             StringBuilder lines = new StringBuilder(prefix + "risk " + lp.cost(column) + "\n");
             lp.forEachEntry(column, (row, value) -> lines.append(prefix)

@@ -45,11 +45,7 @@ final class OjAlgoBackend implements Backend {
                 builder.inequality(-lp.rightSides[row], negated[row]);
             }
         }
-        Optimisation.Options options = new Optimisation.Options();
-        settings.timeLimit().ifPresent(limit -> {
-            options.time_abort = Math.max(1, limit.toMillis());
-            options.time_suffice = options.time_abort;
-        });
+        Optimisation.Options options = options(settings);
         if (prefersDual(problem)) {
             options.sparse = false;
         } else if (problem.isPlain() && problem.maxWeight() == 1) {
@@ -57,6 +53,15 @@ final class OjAlgoBackend implements Backend {
             options.linear().primal();
         }
         return new Program(builder.build(options), lp);
+    }
+
+    static Optimisation.Options options(Settings settings) {
+        Optimisation.Options options = new Optimisation.Options();
+        settings.timeLimit().ifPresent(limit -> {
+            options.time_abort = Math.max(1, limit.toMillis());
+            options.time_suffice = options.time_abort;
+        });
+        return options;
     }
 
     private static final class Program implements Loaded {

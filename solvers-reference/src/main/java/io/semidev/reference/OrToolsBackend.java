@@ -64,7 +64,7 @@ final class OrToolsBackend implements Backend {
     }
 
     /** One message crosses into native code, where setting each coefficient would cross millions of times. */
-    private static MPModelProto toProto(LinearProgram lp) {
+    static MPModelProto toProto(LinearProgram lp) {
         MPModelProto.Builder model = MPModelProto.newBuilder();
         for (int column = 0; column < lp.costs.length; column++) {
             model.addVariableBuilder()

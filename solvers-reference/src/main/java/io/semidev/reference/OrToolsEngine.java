@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists what was tried. The LP
@@ -28,10 +29,18 @@ enum OrToolsEngine {
     /** CLP's presolve pays on data up to about this size. */
     private static final long CLP_PRESOLVE_CELLS = 200_000;
 
+    private static final AtomicInteger HIGHS_THREADS = new AtomicInteger(-1);
+
     final String id;
 
     OrToolsEngine(String id) {
         this.id = id;
+    }
+
+    /** HiGHS sizes its threads once in a process, and refuses any other number later. Zero leaves the choice to it. */
+    static int highsThreads(int wanted) {
+        HIGHS_THREADS.compareAndSet(-1, wanted);
+        return HIGHS_THREADS.get() == wanted ? wanted : 0;
     }
 
     boolean prefersDual(Sample sample) {
@@ -53,8 +62,9 @@ enum OrToolsEngine {
         double feasibility = feasibility(settings);
         return switch (this) {
             case HIGHS ->
-                "output_flag=false\npresolve=off\nsimplex_scale_strategy=0\nprimal_feasibility_tolerance=" + feasibility
-                        + "\ndual_feasibility_tolerance=" + feasibility;
+                "threads=" + highsThreads(0)
+                        + "\noutput_flag=false\npresolve=off\nsimplex_scale_strategy=0\nprimal_feasibility_tolerance="
+                        + feasibility + "\ndual_feasibility_tolerance=" + feasibility;
             case GLOP ->
                 "use_dual_simplex:true use_preprocessing:false use_scaling:false primal_feasibility_tolerance:"
                         + feasibility + " dual_feasibility_tolerance:" + feasibility;

@@ -26,6 +26,10 @@ public interface Peer extends Solver {
 
         /** The certified result of that call. */
         Solution solution();
+        /** The lower bound of a discrete problem that the solver itself gives, which nothing has checked. Infinite if it finds the problem infeasible, and NaN if it does not tell. */
+        default double claimedBound() {
+            return Double.NaN;
+        }
 
         @Override
         void close();

@@ -3,19 +3,24 @@ package io.semidev.reference;
 /**
  * General LP solvers, each in the form and with the method that was fastest here. Their answers are moved into the
  * feasible set and certified like any other. But for {@link #sift()} they ignore warm starts, and notice an
- * interrupt only before they begin.
+ * interrupt only before they begin. {@link #highs()}, {@link #scip()} and {@link #ojalgo()} take discrete problems too.
  */
 public final class Peers {
     private Peers() {}
 
     /** ojAlgo's simplex method, in pure Java. */
     public static Peer ojalgo() {
-        return new LpPeer("ojalgo", new OjAlgoBackend());
+        return new MipPeer("ojalgo", new OjAlgoMip(), new LpPeer("ojalgo", new OjAlgoBackend()));
     }
 
     /** HiGHS, through OR-Tools. */
     public static Peer highs() {
-        return new LpPeer("highs", new OrToolsBackend(OrToolsEngine.HIGHS));
+        return new MipPeer("highs", OrToolsMip.HIGHS, new LpPeer("highs", new OrToolsBackend(OrToolsEngine.HIGHS)));
+    }
+
+    /** SCIP, through OR-Tools. It takes only discrete problems. */
+    public static Peer scip() {
+        return new MipPeer("scip", OrToolsMip.SCIP, null);
     }
 
     /** Google's GLOP, through OR-Tools. */

@@ -5,6 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Polytope;
+import java.util.Objects;
 
 /**
  * The problem as min cᵀz subject to Gz ≥ h and l ≤ z ≤ u, column by column and with no copy of the data.
@@ -102,13 +103,27 @@ final class PrimalLp {
         return shortfallCost * periods * cost / unit;
     }
 
+    boolean isBinary(int column) {
+        return column >= sides.firstSwitch && column < sides.columns;
+    }
+
+    /** The problem's objective at this value of the program's. */
+    double objective(double value) {
+        return value * unit / (shortfallCost * periods);
+    }
+
+    /** Of a discrete problem, from the values of all columns. */
+    double[] switchedWeights(double[] values) {
+        return Objects.requireNonNull(sides.switches).weights(values);
+    }
+
     double lowerBound(int column) {
         return column < assets ? problem.constraints().lowerBound(column) : 0;
     }
 
     double upperBound(int column) {
         if (column >= assets) {
-            return Double.POSITIVE_INFINITY;
+            return isBinary(column) ? 1 : Double.POSITIVE_INFINITY;
         }
         double own = problem.constraints().upperBound(column);
         double most = problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * our own solver uses, so that a peer's answer checks that form too.
  *
  * <p>Their columns are the weights, which may be negative; then a sale for each asset that can be sold, if trades count; the size
- * of each short position; and the exposure, if it varies. The shift is the radius times the exposure, which is the largest
+ * of each short position; the exposure, if it varies; and any {@link Switches}. The shift is the radius times the exposure, which is the largest
  * position under the l1 norm and otherwise the sum of all their sizes.
  */
 final class SideRows {
@@ -41,6 +41,10 @@ final class SideRows {
     /** The exposure's column, or {@link Polytope#NONE}. */
     final int exposure;
 
+    /** Those of a discrete problem, and where their columns begin. */
+    final @Nullable Switches switches;
+
+    final int firstSwitch;
     final int columns;
     final List<String> names = new ArrayList<>();
     final SparseRows rows;
@@ -59,7 +63,9 @@ final class SideRows {
                 .toArray();
         boolean varies = problem.radius() > 0 && (problem.norm() == Norm.L1 || shorted.length > 0);
         exposure = varies ? firstShort() + shorted.length : Polytope.NONE;
-        columns = firstShort() + shorted.length + (varies ? 1 : 0);
+        firstSwitch = firstShort() + shorted.length + (varies ? 1 : 0);
+        switches = problem.isDiscrete() ? new Switches(problem, firstSwitch) : null;
+        columns = firstSwitch + (switches == null ? 0 : switches.count());
 
         addDense("budget", asset -> 1, 1, 1);
         PlainShape plain = set != null && problem.isPlain() ? set.plainShape() : null;
@@ -77,6 +83,11 @@ final class SideRows {
         if (varies) {
             addExposure();
         }
+        if (switches != null) {
+            switches.addRows(
+                    this::add,
+                    asset -> Arrays.binarySearch(sold, asset) < 0 ? -1 : assets + Arrays.binarySearch(sold, asset));
+        }
         rows = SparseRows.of(columns, drafts);
     }
 
@@ -85,6 +96,9 @@ final class SideRows {
     }
 
     String columnName(int column) {
+        if (switches != null && column >= firstSwitch) {
+            return switches.name(column);
+        }
         if (column == exposure) {
             return problem.norm() == Norm.L1 ? "peak" : "gross";
         }
@@ -112,7 +126,7 @@ final class SideRows {
             addDense(
                     "gross_exposure",
                     column -> column == exposure ? 1 : column < firstShort() ? 0 : -2,
-                    columns,
+                    firstSwitch,
                     1,
                     OPEN);
             return;

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -40,7 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every solver in the catalogue promises. */
 @ParameterizedClass
-@MethodSource("io.semidev.commands.internal.Solvers#names")
+@MethodSource("ofContinuousProblems")
 class SolverContractTest {
     /** These stop on a rule of their own, which bounds the gap only loosely. */
     private static final Set<String> INEXACT = Set.of("ppdssn-paper", "pdlp");
@@ -49,6 +50,10 @@ class SolverContractTest {
     String name;
 
     private Solver solver;
+
+    static Stream<String> ofContinuousProblems() {
+        return Solvers.names().stream().filter(solver -> !solver.equals("scip"));
+    }
 
     @BeforeEach
     void findSolver() {

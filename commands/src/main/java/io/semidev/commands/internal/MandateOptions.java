@@ -1,5 +1,6 @@
 package io.semidev.commands.internal;
 
+import io.semidev.core.DiscreteLimits;
 import io.semidev.data.ReadOptions;
 import io.semidev.portfolio.mandate.ExpectedReturns;
 import io.semidev.portfolio.mandate.Groups;
@@ -78,6 +79,26 @@ public final class MandateOptions {
             description = "The most that short positions may add up to, such as 30%%. Default: 0.")
     private double maxShort;
 
+    @Option(names = "--max-assets", paramLabel = "K", description = "The most assets that may be held.")
+    private @Nullable Integer maxAssets;
+
+    @Option(
+            names = "--min-weight",
+            paramLabel = "SHARE",
+            converter = Converters.Fraction.class,
+            description = "The least size of any position, such as 2%%.")
+    private double minWeight;
+
+    @Option(names = "--max-trades", paramLabel = "K", description = "The most assets that may be bought or sold.")
+    private @Nullable Integer maxTrades;
+
+    @Option(
+            names = "--min-trade",
+            paramLabel = "SHARE",
+            converter = Converters.Fraction.class,
+            description = "The least size of any trade, except one that closes a position.")
+    private double minTrade;
+
     @Option(
             names = "--expected-returns",
             paramLabel = "FILE",
@@ -105,7 +126,10 @@ public final class MandateOptions {
         } else if (forecastColumn != null && expectedReturns == null) {
             throw FlagCode.FLAG_NEEDS_FLAG.refuse("--forecast-column", "--expected-returns");
         }
-        Mandate mandate = Mandate.none().withTradePenalty(tradePenalty).withMaxShort(maxShort);
+        Mandate mandate = Mandate.none()
+                .withTradePenalty(tradePenalty)
+                .withMaxShort(maxShort)
+                .withDiscreteLimits(discreteLimits());
         for (Path file : ruleFiles) {
             mandate = mandate.withLimits(Limit.read(file, options));
         }
@@ -125,6 +149,12 @@ public final class MandateOptions {
                         ExpectedReturns.read(expectedReturns, options.withValueColumn(forecastColumn)));
         mandate = maxTurnover == null ? mandate : mandate.withMaxTurnover(maxTurnover);
         return benchmark == null ? mandate : mandate.withBenchmark(benchmark);
+    }
+
+    public DiscreteLimits discreteLimits() {
+        DiscreteLimits limits = DiscreteLimits.none().withMinWeight(minWeight).withMinTrade(minTrade);
+        limits = maxAssets == null ? limits : limits.withMaxAssets(maxAssets);
+        return maxTrades == null ? limits : limits.withMaxTrades(maxTrades);
     }
 
     /** The files that are read, which no output may replace. */

@@ -1,9 +1,8 @@
 package io.semidev.core.internal;
 
+import io.semidev.core.Settings;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.Settings;
-
 import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
 
@@ -45,22 +44,22 @@ public final class Deviations {
         double[] semiDeviations = new double[columns.length];
         double[] lengths = new double[columns.length];
         Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-double[] ones = new double[columns[0].length];
-Arrays.fill(ones, 1);
-for (int asset = 0; asset < columns.length; asset++) {
-    double[] column = columns[asset];
-    double mean = isConstant(column) ? column[0] : kernels.dot(column, ones, ones.length) / ones.length;
-    for (int period = 0; period < column.length; period++) {
-        column[period] = mean - column[period];
-    }
-    double squares = kernels.dot(column, column, column.length);
-    double absoluteSum = kernels.hingeSum(column, 1, 0) + kernels.hingeSum(column, -1, 0);
-    means[asset] = mean;
-    // Squares can underflow, and a length must never be too short.
-    lengths[asset] = squares > LEAST_EXACT_SQUARES ? Math.sqrt(squares) : absoluteSum;
-    semiDeviations[asset] = absoluteSum / (2.0 * column.length);
-}
-return new Deviations(columns.clone(), means, means, semiDeviations, lengths);
+        double[] ones = new double[columns[0].length];
+        Arrays.fill(ones, 1);
+        for (int asset = 0; asset < columns.length; asset++) {
+            double[] column = columns[asset];
+            double mean = isConstant(column) ? column[0] : kernels.dot(column, ones, ones.length) / ones.length;
+            for (int period = 0; period < column.length; period++) {
+                column[period] = mean - column[period];
+            }
+            double squares = kernels.dot(column, column, column.length);
+            double absoluteSum = kernels.hingeSum(column, 1, 0) + kernels.hingeSum(column, -1, 0);
+            means[asset] = mean;
+            // Squares can underflow, and a length must never be too short.
+            lengths[asset] = squares > LEAST_EXACT_SQUARES ? Math.sqrt(squares) : absoluteSum;
+            semiDeviations[asset] = absoluteSum / (2.0 * column.length);
+        }
+        return new Deviations(columns.clone(), means, means, semiDeviations, lengths);
     }
 
     /** The same matrix with other means. */
@@ -68,17 +67,30 @@ return new Deviations(columns.clone(), means, means, semiDeviations, lengths);
         return new Deviations(columns, otherMeans, sampleMeans, semiDeviations, lengths);
     }
 
-    /** Such a column must centre to exact zeros, which the rounding of a sum would spoil. */
-private static boolean isConstant(double[] values) {
-    for (double value : values) {
-        if (value != values[0]) {
-            return false;
-        }
+    /** Some of the columns. */
+    public Deviations select(int[] assets) {
+        double[][] own = new double[assets.length][];
+        Arrays.setAll(own, position -> columns[assets[position]]);
+        double[] ownMeans = Weights.select(sampleMeans, assets);
+        return new Deviations(
+                own,
+                hasForecasts() ? Weights.select(means, assets) : ownMeans,
+                ownMeans,
+                Weights.select(semiDeviations, assets),
+                Weights.select(lengths, assets));
     }
-    return true;
-}
 
-/** The lower median, so that one wild asset of two does not count. Zero if no asset has any risk. */
+    /** Such a column must centre to exact zeros, which the rounding of a sum would spoil. */
+    private static boolean isConstant(double[] values) {
+        for (double value : values) {
+            if (value != values[0]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The lower median, so that one wild asset of two does not count. Zero if no asset has any risk. */
     private static double medianOfRisky(double[] risks) {
         double largest = risks[Selection.leastOf(risks, risks.length, -1)];
         double[] risky = new double[risks.length];

@@ -14,4 +14,13 @@ public final class Weights {
         }
         return total;
     }
+
+    /** The entries of these assets. */
+    public static double[] select(double[] byAsset, int[] assets) {
+        double[] selected = new double[assets.length];
+        for (int position = 0; position < assets.length; position++) {
+            selected[position] = byAsset[assets[position]];
+        }
+        return selected;
+    }
 }

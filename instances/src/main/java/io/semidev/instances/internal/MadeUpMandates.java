@@ -43,16 +43,25 @@ public final class MadeUpMandates {
         List<LinearLimit> limits = Arrays.stream(groups(draws, INDUSTRIES, assets))
                 .map(industry -> LinearLimit.between(0.01, industry, 0.03))
                 .toList();
+        return Constraints.none()
+                .withLimits(limits)
+                .withHoldings(holdings(assets, HOLDINGS, draws))
+                .withMaxTurnover(1);
+    }
+
+    /** Weights of about one size in evenly spaced assets. */
+    public static double[] holdings(int assets, int count, long seed) {
+        return holdings(assets, count, new Family.Draws(seed, STREAM));
+    }
+
+    private static double[] holdings(int assets, int count, Family.Draws draws) {
         double[] values = new double[assets];
-        int held = Math.min(HOLDINGS, assets);
+        int held = Math.min(count, assets);
         for (int holding = 0; holding < held; holding++) {
             values[(int) ((long) holding * assets / held)] = draws.uniform(0.5, 1.5);
         }
         double total = Arrays.stream(values).sum();
-        return Constraints.none()
-                .withLimits(limits)
-                .withHoldings(Arrays.stream(values).map(value -> value / total).toArray())
-                .withMaxTurnover(1);
+        return Arrays.stream(values).map(value -> value / total).toArray();
     }
 
     /** membership[group][asset]. The first assets go one to each group, so that none is empty. */

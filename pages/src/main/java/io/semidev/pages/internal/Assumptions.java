@@ -24,6 +24,9 @@ public final class Assumptions {
         facts.put("objective", objective(choices.objective()));
         facts.put("floor", floor(choices.floor()));
         facts.put("limits", limits(choices));
+        if (!mandate.discreteLimits().isEmpty()) {
+            facts.put("rules", "a radius rule and the default floor leave the limits on counts and least sizes out");
+        }
         mandate.holdings().ifPresent(holdings -> facts.put("holdings", holdings.name()));
         if (mandate.tradePenalty() > 0) {
             facts.put("trade penalty", percent(mandate.tradePenalty()) + " of the turnover, added to the risk");
@@ -63,6 +66,9 @@ public final class Assumptions {
         choices.mandate().maxTurnover().ifPresent(most -> limits.add("turnover at most " + percent(most)));
         if (choices.mandate().buysOnly()) {
             limits.add("nothing is sold");
+        }
+        if (!choices.mandate().discreteLimits().isEmpty()) {
+            limits.add(choices.mandate().discreteLimits().toString());
         }
         List<Limit> rules = choices.mandate().limits();
         rules.stream().limit(SHOWN_LIMITS).map(Limit::text).forEach(limits::add);

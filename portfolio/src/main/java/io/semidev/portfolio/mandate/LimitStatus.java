@@ -11,7 +11,7 @@ package io.semidev.portfolio.mandate;
  * @param isShare whether these three are fractions of the portfolio or returns, rather than in an attribute's unit
  * @param binding whether the value is at an end
  * @param price the objective that loosening the end by 0.01 would save, if no other limit began to bind on the way. Where
- *     several limits say the same, one of them carries the price.
+ *     several limits say the same, one of them carries the price. NaN for a count or a least size that binds.
  */
 public record LimitStatus(
         String rule, double least, double value, double most, boolean isShare, boolean binding, double price) {}

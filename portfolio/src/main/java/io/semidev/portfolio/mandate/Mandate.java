@@ -1,5 +1,6 @@
 package io.semidev.portfolio.mandate;
 
+import io.semidev.core.DiscreteLimits;
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.Reading;
@@ -48,6 +49,7 @@ public final class Mandate {
         OptionalDouble maxTurnover = OptionalDouble.empty();
         double tradePenalty;
         double maxShort;
+        DiscreteLimits discreteLimits = DiscreteLimits.none();
         Optional<ExpectedReturns> expectedReturns = Optional.empty();
         boolean buysOnly;
         OptionalDouble budget = OptionalDouble.empty();
@@ -97,6 +99,14 @@ public final class Mandate {
     public Mandate withMaxShort(double share) {
         Checks.maxShort(share);
         return changed(next -> next.maxShort = share);
+    }
+
+    /**
+     * Limits how many positions and trades there may be, and how small. A radius rule and the default floor take no account of these
+     * limits. Those on trades need holdings, except in a backtest.
+     */
+    public Mandate withDiscreteLimits(DiscreteLimits limits) {
+        return changed(next -> next.discreteLimits = Objects.requireNonNull(limits, "limits"));
     }
 
     /** Takes these in place of the sample's means in the floor, the objective and the reported mean. A backtest refuses them. */
@@ -199,6 +209,10 @@ public final class Mandate {
         return terms.maxShort;
     }
 
+    public DiscreteLimits discreteLimits() {
+        return terms.discreteLimits;
+    }
+
     public Optional<ExpectedReturns> expectedReturns() {
         return terms.expectedReturns;
     }
@@ -214,7 +228,10 @@ public final class Mandate {
 
     /** Whether trades are limited or charged for. */
     public boolean restrainsTrades() {
-        return terms.maxTurnover.isPresent() || terms.tradePenalty > 0 || terms.buysOnly;
+        return terms.maxTurnover.isPresent()
+                || terms.tradePenalty > 0
+                || terms.buysOnly
+                || terms.discreteLimits.restrainsTrades();
     }
 
     /** Whether the holdings are in shares alone, and so need prices. */
@@ -256,6 +273,9 @@ public final class Mandate {
         if (maxShort() > 0) {
             parts.add("short at most " + Phrases.percent(maxShort()));
         }
+        if (!terms.discreteLimits.isEmpty()) {
+            parts.add(terms.discreteLimits.toString());
+        }
         expectedReturns().ifPresent(forecasts -> parts.add("own forecasts"));
         if (terms.buysOnly) {
             parts.add("buys only");
@@ -272,6 +292,7 @@ public final class Mandate {
         next.maxTurnover = terms.maxTurnover;
         next.tradePenalty = terms.tradePenalty;
         next.maxShort = terms.maxShort;
+        next.discreteLimits = terms.discreteLimits;
         next.expectedReturns = terms.expectedReturns;
         next.buysOnly = terms.buysOnly;
         next.budget = terms.budget;

@@ -9,7 +9,7 @@ import java.util.List;
 public final class PeerProvider implements SolverProvider {
     @Override
     public List<String> names() {
-        return List.of("ojalgo", "highs", "glop", "clp", "pdlp", "gurobi", "sift");
+        return List.of("ojalgo", "highs", "glop", "clp", "pdlp", "gurobi", "sift", "scip");
     }
 
     @Override
@@ -18,6 +18,7 @@ public final class PeerProvider implements SolverProvider {
         return switch (name) {
             case "ojalgo" -> Peers.ojalgo();
             case "highs" -> Peers.highs();
+            case "scip" -> Peers.scip();
             case "glop" -> Peers.glop();
             case "clp" -> Peers.clp();
             case "pdlp" -> Peers.pdlp();

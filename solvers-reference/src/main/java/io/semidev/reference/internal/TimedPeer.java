@@ -1,8 +1,10 @@
 package io.semidev.reference.internal;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
+import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.reference.Peer;
 import java.util.Optional;
 
@@ -18,7 +20,7 @@ public interface TimedPeer extends Peer {
 
     @Override
     default Optional<String> whyUnsupported(Problem problem) {
-        return Optional.empty();
+        return CertifiedSolver.refusal(this, problem, true).map(Diagnostic::message);
     }
 
     /** The clock gets the building of each model, and its copying. */

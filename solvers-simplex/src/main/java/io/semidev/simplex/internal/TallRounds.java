@@ -61,9 +61,9 @@ final class TallRounds {
     private final boolean[] wanted;
 
     /** Those of the last basis; before the first, nothing is known of them. */
-private double[] rowPrices;
+    private double[] rowPrices;
 
-private int freeCount;
+    private int freeCount;
 
     /** About the share of periods that crossed a kink in the last round: a measure of its step. */
     private double crossedShare;
@@ -81,8 +81,8 @@ private int freeCount;
         distances = new double[slopes.length];
         listed = new int[slopes.length + 1];
         wanted = new boolean[point.length];
-rowPrices = new double[polytope.rows.count()];
-rowPrices[Polytope.BUDGET] = Double.NaN;
+        rowPrices = new double[polytope.rows.count()];
+        rowPrices[Polytope.BUDGET] = Double.NaN;
     }
 
     /** Returns whether the run is certified. */
@@ -97,7 +97,7 @@ rowPrices[Polytope.BUDGET] = Double.NaN;
                             : slopes[period]);
         }
         price();
- double band = warm ? 0 : 1;
+        double band = warm ? 0 : 1;
         double room = 1;
         for (int round = 0;
                 round < MAX_ROUNDS && !run.certified() && run.limitReached(pace.pivotLimit) == null;
@@ -110,7 +110,9 @@ rowPrices[Polytope.BUDGET] = Double.NaN;
             long pivots = run.iterations();
             solve(view(band, size));
             // A round without a pivot has still priced the rows, and so chosen better arrivals.
-            if (!(run.certifier().objective() < before || run.certified() || (round == 0 && run.iterations() == pivots))) {
+            if (!(run.certifier().objective() < before
+                    || run.certified()
+                    || (round == 0 && run.iterations() == pivots))) {
                 room *= VIEW_GROWTH;
                 band = Math.min(1, 2 * Math.max(band, (double) size / slopes.length));
                 System.arraycopy(polytope.toPoint(run.certifier().weights()), 0, point, 0, point.length);
@@ -141,7 +143,7 @@ rowPrices[Polytope.BUDGET] = Double.NaN;
         basis.copySlopesTo(own);
         view.scatter(own, slopes);
         rowPrices = basis.rowPrices();
-price();
+        price();
     }
 
     /** Offers the weights, and takes each period's slope and its distance from the nearest kink. */
@@ -163,7 +165,7 @@ price();
     }
 
     private void price() {
-freeCount = 0;
+        freeCount = 0;
 
         for (int variable = 0; variable < point.length; variable++) {
             wanted[variable] = polytope.isFree(variable, point[variable]);

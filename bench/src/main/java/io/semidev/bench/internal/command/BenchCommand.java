@@ -43,6 +43,8 @@ public final class BenchCommand extends BaseCommand {
     private static final int MOST_SEEDS = 1000;
 
     /** The default solver, its strongest peer, and the engine behind that peer. */
+    private static final List<String> SEARCH_SOLVERS = List.of("auto", "highs", "scip", "ojalgo");
+
     private static final List<String> WORKLOAD_SOLVERS = List.of("auto", "sift", "glop");
 
     /** Those, and the paper's algorithm as we tuned it. */
@@ -103,9 +105,9 @@ public final class BenchCommand extends BaseCommand {
         Rounds plan = rounds != null ? Rounds.exactly(rounds) : quick ? Rounds.exactly(1) : Rounds.DEFAULT;
         Harness harness = new Harness(
                 settings, measure.effort(), plan.withSharedJvms(shareJvms || (quick && rounds == null)), this::tell);
-        List<String> chosen = !solvers.isEmpty() ? solvers : defaultSolvers();
         Path folder = measure.folder();
         List<Instance> instances = instances(settings.seed());
+        List<String> chosen = !solvers.isEmpty() ? solvers : defaultSolvers(instances);
         if (against != null) {
             if (instances.stream().noneMatch(Instance::isCommand)) {
                 throw BenchCode.AGAINST_NEEDS_COMMANDS.refuse();
@@ -138,8 +140,17 @@ public final class BenchCommand extends BaseCommand {
         return measure.tasks(plain, spec(), seed);
     }
 
-    private List<String> defaultSolvers() {
-        return suite == Suite.WORKLOADS ? WORKLOAD_SOLVERS : suite == Suite.FIRST ? FIRST_SOLVERS : Solvers.names();
+    private List<String> defaultSolvers(List<Instance> tasks) {
+        if (tasks.stream().allMatch(Instance::isDiscrete)) {
+            return SEARCH_SOLVERS;
+        }
+        return suite == Suite.WORKLOADS
+                ? WORKLOAD_SOLVERS
+                : suite == Suite.FIRST
+                        ? FIRST_SOLVERS
+                        : Solvers.names().stream()
+                                .filter(name -> !name.equals("scip"))
+                                .toList();
     }
 
     private List<Long> seeds() {

@@ -103,6 +103,12 @@ public record Instance(
         return new Instance(name, source, family, periods, assets, paperDates, workload, flags, other);
     }
 
+    /** Whether its workload or its flags limit counts or least sizes. */
+    public boolean isDiscrete() {
+        return workload.isDiscrete()
+                || (workload != Workload.COMMAND && ProblemFlags.parse(flags).isDiscrete());
+    }
+
     public boolean isCommand() {
         return workload.shape == Workload.Shape.COMMAND;
     }

@@ -43,6 +43,10 @@ public final class ProblemFlags {
         return flags;
     }
 
+    boolean isDiscrete() {
+        return !mandate.discreteLimits().isEmpty();
+    }
+
     List<Path> files() {
         return mandate.files();
     }

@@ -86,14 +86,14 @@ public final class Suites {
     /** The widest file under {@code data} joins the generated instances. */
     private static List<Instance> workloads(@Nullable Path data, Consumer<String> notices) {
         List<Instance> all = new ArrayList<>();
-        add(all, instance("market:2"), SOLVE, CAP200, EXACT, L1, RWPI, SOLVE_COMMAND);
+        add(all, instance("market:2"), SOLVE, CAP200, EXACT, L1, Workload.SHORT, RWPI, SOLVE_COMMAND);
         add(all, instance("market:4"), CAP, CAP2000, HOLDINGS);
         add(all, instance("noise:2000x1000"), SOLVE);
         add(all, instance("market:1"), CV, FRONTIER, BACKTEST);
         add(all, instance("market:360x100"), BACKTEST_COMMAND);
         if (data != null) {
             Instance widest = Collections.max(real(data, notices), Comparator.comparingInt(Instance::assets));
-            add(all, widest, SOLVE, CAP, FUND, EXACT, L1, FRONTIER, SOLVE_COMMAND);
+            add(all, widest, SOLVE, CAP, FUND, EXACT, L1, Workload.SHORT, FRONTIER, SOLVE_COMMAND);
         } else {
             add(all, instance("market:260x2200"), CAP, FUND);
         }

@@ -26,6 +26,13 @@ public enum Workload {
     HOLDINGS(Shape.ONE_SOLVE),
     /** A 130/30 portfolio. */
     SHORT(Shape.ONE_SOLVE),
+    ASSETS5(Shape.ONE_SOLVE),
+    /** At most 20 assets, none under 1%. */
+    ASSETS20(Shape.ONE_SOLVE),
+    /** No position under 3%. */
+    MIN_WEIGHT(Shape.ONE_SOLVE),
+    /** At most 5 trades from 20 holdings. */
+    TRADES(Shape.ONE_SOLVE),
     RWPI(Shape.STUDY),
     CV(Shape.STUDY),
     FRONTIER(Shape.STUDY),
@@ -86,8 +93,31 @@ public enum Workload {
             case FUND -> under(problem, MadeUpMandates.fund(assets, seed));
             case HOLDINGS -> under(problem, MadeUpMandates.rebalancing(assets, seed));
             case SHORT -> problem.withConstraints(problem.constraints().withMaxShort(MAX_SHORT));
+            case ASSETS5 -> problem.withDiscreteLimits(problem.discreteLimits().withMaxAssets(5));
+            case ASSETS20 ->
+                problem.withDiscreteLimits(
+                        problem.discreteLimits().withMaxAssets(20).withMinWeight(0.01));
+            case MIN_WEIGHT ->
+                problem.withDiscreteLimits(problem.discreteLimits().withMinWeight(0.03));
+            case TRADES ->
+                holding(problem, seed)
+                        .withDiscreteLimits(problem.discreteLimits().withMaxTrades(5));
             default -> problem;
         };
+    }
+
+    /** Whether it limits counts or least sizes. */
+    public boolean isDiscrete() {
+        return EnumSet.range(ASSETS5, TRADES).contains(this);
+    }
+
+    /** The user's own holdings count, if there are any. */
+    private static Problem holding(Problem problem, long seed) {
+        Constraints own = problem.constraints();
+        return own.hasHoldings()
+                ? problem
+                : problem.withConstraints(own.withHoldings(
+                        MadeUpMandates.holdings(problem.sample().assets(), 20, seed)));
     }
 
     private static Problem capped(Problem problem, double cap) {

@@ -12,7 +12,7 @@ import io.semidev.reports.internal.results.Row;
 /** Certifies an answer afresh, whatever its solver says of it. */
 final class Judge {
     /** An answer that its solver accepts is wrong when it is this many tolerances worse than a known portfolio. */
-    private static final double FAR_OFF = 1000;
+    static final double FAR_OFF = 1000;
 
     /** The reference bound is this much tighter than the tolerance, so that it hardly adds to a gap. */
     private static final double REFERENCE_SHARE = 0.01;

@@ -59,8 +59,10 @@ final class OneSolve extends Subject {
 
     @Override
     RowDraft judge(Job job) {
-        return Judge.judge(
-                job, problem, prepared != null ? prepared.solution() : Objects.requireNonNull(solution), isPeer());
+        Solution answer = prepared != null ? prepared.solution() : Objects.requireNonNull(solution);
+        return problem.isDiscrete()
+                ? SearchJudge.judge(job, problem, answer, prepared != null ? prepared.claimedBound() : Double.NaN)
+                : Judge.judge(job, problem, answer, isPeer());
     }
 
     @Override

@@ -93,7 +93,9 @@ final class Study extends Subject implements Solver {
         if (worst == null) {
             return new RowDraft(job, Row.FAILED).noted("the workload solved no feasible problem with it");
         }
-        RowDraft draft = Judge.judge(job, worst.problem, worst.solution, isPeer());
+        RowDraft draft = worst.problem.isDiscrete()
+                ? SearchJudge.judge(job, worst.problem, worst.solution, Double.NaN)
+                : Judge.judge(job, worst.problem, worst.solution, isPeer());
         draft.objective = Double.NaN;
         draft.kkt = Double.NaN;
         draft.iterations = iterations;

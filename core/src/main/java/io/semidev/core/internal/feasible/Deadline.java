@@ -32,6 +32,11 @@ public final class Deadline {
         return !hasStopped();
     }
 
+    /** Without any grace. This alone may be asked from any thread. */
+    public boolean hasPassed() {
+        return outOfTime.getAsBoolean();
+    }
+
     boolean hasStopped() {
         return overtime > GRACE;
     }

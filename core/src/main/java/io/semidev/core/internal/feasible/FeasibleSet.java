@@ -186,7 +186,8 @@ public final class FeasibleSet {
         return new CostBound(
                 relaxation.value() + polytope.periods() * polytope.fixedCost + shiftPrice * polytope.fixedShift,
                 StatedLimits.TOLERANCE * (relaxation.totalPrice() + floorMultiplier * limits.floorUnit()),
-                floorMultiplier);
+                floorMultiplier,
+                relaxation.rowPrices());
     }
 
     /** The prices of the polytope's rows that give these costs of its variables the highest bound; zeros if the search fails. */
@@ -196,5 +197,24 @@ public final class FeasibleSet {
         }
         return Relaxation.bestPrices(polytope(), costs, deadline)
                 .orElseGet(() -> new double[polytope().rows.count()]);
+    }
+
+    /** The prices of the rows behind a {@link #leastCost} as multipliers of the restrictions, per period. The problem must not be plain. */
+    public Multipliers multipliers(double[] rowPrices, double shiftPrice) {
+        Formulation formulation = search().formulation;
+        int periods = formulation.polytope.periods();
+        double[] byRow = new double[formulation.polytope.rows.count()];
+        for (int row = 0; row < rowPrices.length; row++) {
+            byRow[row] = rowPrices[row] / periods;
+        }
+        // The costs of the sales differ from the trade penalty by a multiple of the budget.
+        byRow[Polytope.BUDGET] += limits.constraints.tradePenalty();
+        if (rowPrices.length == 0 && limits.hasPeak()) {
+            // The least shift is that of equal weights.
+            double share = limits.problem.radius() / limits.data.assets();
+            byRow[Polytope.BUDGET] += share;
+            Arrays.fill(byRow, formulation.polytope.limitRows, byRow.length, -share);
+        }
+        return formulation.multipliers(byRow, shiftPrice / periods);
     }
 }

@@ -167,8 +167,8 @@ public final class Formulation {
         return row == Polytope.NONE ? 0 : rowPrices[row] / units.get(row);
     }
 
-    /** Multipliers of the rows, positive at a lower end, as those of the restrictions. */
-    Multipliers multipliers(double[] byRow) {
+    /** Multipliers of the rows, positive at a lower end, as those of the restrictions. The objective pays {@code shiftPrice} for the shift. */
+    Multipliers multipliers(double[] byRow, double shiftPrice) {
         double[] lowerEnds = new double[limits.limitUnits.length];
         double[] upperEnds = new double[lowerEnds.length];
         for (int index = 0; index < lowerEnds.length; index++) {
@@ -189,17 +189,17 @@ public final class Formulation {
                 upperEnds,
                 floor,
                 worstFloor,
-                peakShares(byRow, worstFloor),
+                peakShares(byRow, worstFloor + shiftPrice),
                 turnover,
                 Math.abs(ownPrice(shortRow, byRow)));
     }
 
-    private double[] peakShares(double[] byRow, double worstFloor) {
+    private double[] peakShares(double[] byRow, double shiftPrice) {
         double[] shares = new double[assetCount];
-        if (limits.hasPeak() && worstFloor > 0) {
+        if (limits.hasPeak() && shiftPrice > 0) {
             Arrays.setAll(shares, asset -> Math.abs(byRow[polytope.limitRows + asset]));
             double total = Math.max(
-                    worstFloor * problem.radius(), Arrays.stream(shares).sum());
+                    shiftPrice * problem.radius(), Arrays.stream(shares).sum());
             Arrays.setAll(shares, asset -> shares[asset] / total);
         }
         return shares;

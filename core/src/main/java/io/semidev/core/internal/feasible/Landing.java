@@ -1,6 +1,5 @@
 package io.semidev.core.internal.feasible;
 
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a point that is within its bounds onto a polytope's rows, at the least cost. */
@@ -15,9 +14,7 @@ public final class Landing {
      * @param riseCosts likewise
      */
     public static double @Nullable [] of(
-            Polytope polytope,
-            double[] point,
-            double[] fallCosts, double[] riseCosts, Deadline deadline) {
+            Polytope polytope, double[] point, double[] fallCosts, double[] riseCosts, Deadline deadline) {
         int parts = 0;
         for (int variable = 0; variable < point.length; variable++) {
             parts += (point[variable] > 0 ? 1 : 0) + (canRise(polytope, point, variable, riseCosts) ? 1 : 0);
@@ -53,6 +50,7 @@ public final class Landing {
         return landed;
     }
 
-    private static boolean canRise(Polytope polytope, double[] point, int variable, double[] riseCosts) { return riseCosts[variable] < Double.POSITIVE_INFINITY && point[variable] < polytope.upper[variable];
+    private static boolean canRise(Polytope polytope, double[] point, int variable, double[] riseCosts) {
+        return riseCosts[variable] < Double.POSITIVE_INFINITY && point[variable] < polytope.upper[variable];
     }
 }

@@ -6,7 +6,6 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for portfolios with the dual simplex method. It returns only weights and proofs that the stated limits confirm. */
@@ -58,19 +57,19 @@ final class MemberSearch {
         Selection.smallest(costs, costs.length, calmest.length, calmest);
         double bar = costs[calmest[0]];
         double[] fallCosts = new double[costs.length];
-Arrays.fill(fallCosts, Double.POSITIVE_INFINITY);
-double[] riseCosts = fallCosts.clone();
-for (int variable = 0; variable < costs.length; variable++) {
-    if (costs[variable] <= bar
-            || polytope.signs[variable] == 0
-            || limits.constraints.holding(polytope.assets[variable]) != 0) {
-        riseCosts[variable] = costs[variable];
+        Arrays.fill(fallCosts, Double.POSITIVE_INFINITY);
+        double[] riseCosts = fallCosts.clone();
+        for (int variable = 0; variable < costs.length; variable++) {
+            if (costs[variable] <= bar
+                    || polytope.signs[variable] == 0
+                    || limits.constraints.holding(polytope.assets[variable]) != 0) {
+                riseCosts[variable] = costs[variable];
+            }
+        }
+        return confirmed(Landing.of(polytope, polytope.lower, fallCosts, riseCosts, deadline));
     }
-}
-return confirmed(Landing.of(polytope, polytope.lower, fallCosts, riseCosts, deadline));
-}
 
-/** The member of highest mean, or null. */
+    /** The member of highest mean, or null. */
     double @Nullable [] richest() {
         double[] costs = new double[polytope.variables()];
         Arrays.setAll(costs, variable -> -polytope.columnPrice(variable, limits.data.means()));
@@ -82,23 +81,23 @@ return confirmed(Landing.of(polytope, polytope.lower, fallCosts, riseCosts, dead
         double typicalRisk = limits.data.typicalSemiDeviation();
         double[] point = polytope.toPoint(limits.clip(weights, FeasibleSet.DUST));
         double[] fallCosts = new double[point.length];
-double[] riseCosts = new double[point.length];
-for (int variable = 0; variable < point.length; variable++) {
-    double risk = polytope.signs[variable] == 0 ? 0 : polytope.risk(variable);
-    double leaning = CALM_PREFERENCE * risk / (risk + typicalRisk);
-    fallCosts[variable] = 1 - leaning;
-    // Adding to what is held already keeps the portfolio as small as it was.
-    riseCosts[variable] = leaning + (point[variable] > polytope.lower[variable] ? 1 : 2);
-}
-return confirmed(Landing.of(polytope, point, fallCosts, riseCosts, deadline));
-}
+        double[] riseCosts = new double[point.length];
+        for (int variable = 0; variable < point.length; variable++) {
+            double risk = polytope.signs[variable] == 0 ? 0 : polytope.risk(variable);
+            double leaning = CALM_PREFERENCE * risk / (risk + typicalRisk);
+            fallCosts[variable] = 1 - leaning;
+            // Adding to what is held already keeps the portfolio as small as it was.
+            riseCosts[variable] = leaning + (point[variable] > polytope.lower[variable] ? 1 : 2);
+        }
+        return confirmed(Landing.of(polytope, point, fallCosts, riseCosts, deadline));
+    }
 
-private Finding cheapest(double[] costs) {
+    private Finding cheapest(double[] costs) {
         DualSimplex program = DualSimplex.over(polytope, costs);
         return switch (program.solve(deadline)) {
             case SOLVED -> new Finding(confirmed(program.point()), null);
             case CONFLICT -> {
-                Multipliers proof = formulation.multipliers(program.conflict());
+                Multipliers proof = formulation.multipliers(program.conflict(), 0);
                 yield new Finding(null, Refutation.holds(limits, proof) ? proof : null);
             }
             case GAVE_UP -> new Finding(null, null);

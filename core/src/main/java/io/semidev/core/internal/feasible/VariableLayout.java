@@ -47,6 +47,10 @@ public final class VariableLayout {
                 layOutShort(asset);
             }
         }
+        double[] assetCosts = constraints.internal();
+        for (int variable = 0; assetCosts.length > 0 && variable < firstOther[assets]; variable++) {
+            variables.costs[variable] += variables.signs[variable] * assetCosts[variables.assets[variable]];
+        }
         peak = limits.hasPeak()
                 ? variables.add(Polytope.NONE, 0, 1 + constraints.maxShort(), 0, limits.problem.radius())
                 : Polytope.NONE;

@@ -7,6 +7,7 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.CostBound;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
+import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.linalg.Algebra;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,8 @@ public final class Certifier {
 
     /** The bound that needs no duals: the least shift that any portfolio has. */
     private CostBound plainBound() {
-        return new CostBound(problem.norm() == Norm.MAX ? loss.radius() : loss.radius() / data.assets(), 0, 0);
+        return new CostBound(
+                problem.norm() == Norm.MAX ? loss.radius() : loss.radius() / data.assets(), 0, 0, new double[0]);
     }
 
     /**
@@ -126,7 +128,8 @@ public final class Certifier {
         double[] highest = problem.constraints().maxShort() > 0 ? book.ceilings() : book.bounds();
         CostBound total = set.leastCost(book.bounds(), highest, shiftPrice, rowPrices);
         int periods = clipped.length;
-        return new CostBound(total.value() / periods, total.slack() / periods, total.floorMultiplier() / periods);
+        return new CostBound(
+                total.value() / periods, total.slack() / periods, total.floorMultiplier() / periods, total.rowPrices());
     }
 
     /** Takes over what was certified for a weighted loss: no weighting of the two terms exceeds their maximum. */
@@ -181,6 +184,11 @@ public final class Certifier {
 
     public double floorMultiplier() {
         return bound.floorMultiplier();
+    }
+
+    /** Those that give the best bound together with its slopes. The problem must not be plain. */
+    public Multipliers multipliers() {
+        return set.multipliers(bound.rowPrices(), Loss.shiftPrice(slopes(), algebra.kernels()));
     }
 
     /** Whether the bound lies further above the objective than rounding and the set's tolerances explain. */

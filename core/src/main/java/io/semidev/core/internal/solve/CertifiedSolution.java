@@ -8,6 +8,7 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;
@@ -17,7 +18,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The certifier's final state. Its arrays are never written again, and leave only as copies. */
+/** The certifier's final state. Its arrays are never written again, and leave only as copies. Only a mandate in a sequence keeps its multipliers. */
 @SuppressWarnings("ArrayRecordComponent")
 record CertifiedSolution(
         Status status,
@@ -31,7 +32,9 @@ record CertifiedSolution(
         double worstCase,
         double lowerBound,
         double gap,
+        @Nullable Multipliers multipliers,
         OptionalDouble iterateKkt,
+        long nodes,
         long iterations,
         long innerIterations,
         long work,
@@ -39,7 +42,7 @@ record CertifiedSolution(
         List<Diagnostic> diagnostics)
         implements Solution {
 
-    /** This and {@link #ofSearch} alone say optimal. {@code otherwise} is the status if the gap is open. */
+    /** This, {@link #ofSearch} and {@link TreeCertifier} alone say optimal. {@code otherwise} is the status if the gap is open. */
     static CertifiedSolution of(String solver, Run run, Status otherwise) {
         Certifier certifier = run.certifier();
         Status status = !run.certified()
@@ -64,7 +67,9 @@ record CertifiedSolution(
                 certifier.risk().worstCase(),
                 lowerBound,
                 certifier.gap(),
+                run.isLive() && !run.problem().isPlain() ? certifier.multipliers() : null,
                 run.iterateKkt(),
+                0,
                 run.iterations(),
                 run.effort().innerIterations,
                 run.algebra().work(),
@@ -88,7 +93,9 @@ record CertifiedSolution(
                 best.worstCase,
                 best.lowerBound,
                 gap,
+                null,
                 best.iterateKkt,
+                steps.stream().mapToLong(Solution::nodes).sum(),
                 steps.stream().mapToLong(Solution::iterations).sum(),
                 steps.stream().mapToLong(Solution::innerIterations).sum(),
                 steps.stream().mapToLong(Solution::work).sum(),
@@ -120,7 +127,7 @@ record CertifiedSolution(
         double nan = Double.NaN;
         OptionalDouble kkt = OptionalDouble.of(nan);
         return new CertifiedSolution(
-                status, solver, problem, none, none, nan, nan, nan, nan, nan, nan, kkt, 0, 0, 0, seconds, why);
+                status, solver, problem, none, none, nan, nan, nan, nan, nan, nan, null, kkt, 0, 0, 0, 0, seconds, why);
     }
 
     @Override

@@ -53,6 +53,9 @@ public final class CertifiedSolver implements Solver {
 
     /** Why a solver cannot take a problem, with the name of one that can. */
     public static Optional<Diagnostic> refusal(Solver solver, Problem problem, boolean takesMandates) {
+        if (problem.isDiscrete()) {
+            return Optional.of(CoreCode.CONTINUOUS_PROBLEMS_ONLY.of(solver.name()));
+        }
         if (!takesMandates && !problem.isPlain()) {
             return Optional.of(CoreCode.PLAIN_PROBLEMS_ONLY.of(solver.name()));
         }

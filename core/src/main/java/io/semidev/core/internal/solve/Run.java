@@ -67,7 +67,9 @@ public final class Run {
         if (settings.kernels() == KernelChoice.VECTOR && !KernelProvider.vectorAvailable()) {
             warn(CoreCode.SCALAR_KERNELS_RAN.of(KernelProvider.whyNoVectors().orElseThrow()));
         }
-        for (int asset = 0; problem.constraints().hasBounds() && asset < problem.sample().assets(); asset++) {
+        for (int asset = 0;
+                problem.constraints().hasBounds() && asset < problem.sample().assets();
+                asset++) {
             if (problem.constraints().isClamped(asset)) {
                 warn(CoreCode.BOUND_NEEDS_SHORTS.of(asset + 1));
                 break;

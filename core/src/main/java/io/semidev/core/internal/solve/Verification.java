@@ -36,6 +36,13 @@ public final class Verification {
             Status otherwise) {
         Deviations data = problem.sample().internal();
         data.checkShape(weights, duals != null ? duals : new double[data.periods()], "the answer of " + solver);
+        if (problem.isDiscrete()) {
+            TreeCertifier certifier = new TreeCertifier(problem, settings);
+            double[] known = duals != null ? duals : new double[data.periods()];
+            certifier.offer(weights, known);
+            certifier.offerDuals(known);
+            return certifier.conclude(solver, otherwise, Double.POSITIVE_INFINITY, cost, 0);
+        }
         Effort effort = new Effort(settings);
         effort.iterations = cost.iterations();
         effort.innerIterations = cost.innerIterations();

@@ -53,6 +53,7 @@ public final class PortfolioJson {
         json.put("ratio", portfolio.ratio());
         json.put("grossExposure", portfolio.grossExposure());
         json.put("turnover", portfolio.turnover());
+        json.put("nodes", solution.nodes());
         json.put("iterations", solution.iterations());
         json.put("innerIterations", solution.innerIterations());
         json.put("seconds", solution.seconds());

@@ -4,6 +4,7 @@ import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.Status;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.portfolio.Portfolio;
@@ -69,6 +70,9 @@ public final class PortfolioText {
                 percent(solution.objective()) + " (" + Numbers.significant(solution.objective(), OBJECTIVE_DIGITS)
                         + "), the " + label(problem.model()) + " model's robust lower semi-deviation per period"
                         + (penalised ? " plus the trade penalty" : ""));
+        if (problem.isDiscrete() && solution.status() != Status.OPTIMAL) {
+            facts.put("lower bound", percent(solution.lowerBound()) + ", below which no portfolio's objective lies");
+        }
         if (penalised) {
             facts.put("risk", percent(solution.risk()) + ", without the penalty");
         }
@@ -111,7 +115,8 @@ public final class PortfolioText {
         }
         facts.put(
                 "solver",
-                solution.solver() + ", " + solution.iterations()
+                solution.solver() + ", " + (problem.isDiscrete() ? solution.nodes() + " nodes, " : "")
+                        + solution.iterations()
                         + (solution.innerIterations() > 0 ? "(" + solution.innerIterations() + ")" : "")
                         + " iterations, " + Numbers.duration(solution.seconds())
                         + (problem.isPlain() ? ", KKT residual " + Numbers.scientific(solution.kkt()) : ""));
@@ -156,7 +161,7 @@ public final class PortfolioText {
             cells.add(amount(limit, limit.value()));
             cells.add(limit.binding() ? "yes" : "no");
             cells.add(
-                    limit.binding()
+                    limit.binding() && !measured.kind().isDiscrete()
                             ? Numbers.significant(100 * limit.price(), 3) + "%" + (limit.isShare() ? "" : " per 0.01")
                             : "");
             table.add(cells);

@@ -6,6 +6,8 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.solve.FloorSearch;
 import io.semidev.core.internal.solve.Verification;
+import io.semidev.discrete.internal.MeanSearch;
+import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.internal.limits.Demand;
 import io.semidev.portfolio.internal.limits.Demands;
 import java.util.List;
@@ -41,7 +43,9 @@ public final class Allocation {
         Advice advice = advice(problem, radius);
         Solution solution = calibration.solve(calibrated, live);
         boolean flat = advice.isFlat(solution);
-        if (flat) {
+        if (flat && problem.isDiscrete()) {
+            advice.onFlatModel(false);
+        } else if (flat) {
             double[] saa = calibration.saa(calibrated).weights();
             Optional<Solution> tied = Verification.substitute(problem, calibration.clock.settings(), solution, saa);
             solution = tied.orElse(solution);
@@ -63,17 +67,16 @@ public final class Allocation {
         Calibrated base = calibration.problem(radius.value());
         Advice advice = advice(base.problem(), radius);
         Goal objective = choices.objective();
-        double[] richest = calibration.clock.richest(base.problem());
-        FloorSearch search = new FloorSearch(
-                base.problem(),
-                calibration.sample.internal().mean(richest),
-                choices.settings().tolerance(),
-                live,
-                (problem, tolerance) ->
-                        calibration.solve(new Calibrated(problem, richest, List.of()), live, tolerance));
         boolean byRatio = objective.kind() == Goal.Kind.MAX_RATIO;
-        Optional<FloorSearch.Result> best =
-                byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
+        Optional<FloorSearch.Result> best;
+        if (base.problem().isDiscrete()) {
+            MeanSearch search =
+                    new MeanSearch(base.problem(), base.witness(), Auto.solver(), calibration.clock.ofSearch());
+            best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
+        } else {
+            FloorSearch search = floorSearch(base.problem(), live);
+            best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
+        }
         if (best.isEmpty()) {
             return leastRisk(base.conceding(Concession.of(Concession.Kind.OBJECTIVE)), radius, live);
         }
@@ -90,6 +93,17 @@ public final class Allocation {
                 demands,
                 choices,
                 base.concessions());
+    }
+
+    private FloorSearch floorSearch(Problem base, LiveSolver live) {
+        double[] richest = calibration.clock.richest(base);
+        return new FloorSearch(
+                base,
+                calibration.sample.internal().mean(richest),
+                choices.settings().tolerance(),
+                live,
+                (problem, tolerance) ->
+                        calibration.solve(new Calibrated(problem, richest, List.of()), live, tolerance));
     }
 
     private Advice advice(Problem problem, Radius radius) {

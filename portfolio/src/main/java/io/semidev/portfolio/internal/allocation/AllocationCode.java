@@ -9,6 +9,7 @@ public enum AllocationCode implements Code {
     HUGE_RADIUS,
     NOT_OPTIMAL,
     WORST_CASE_HIGHER,
+    RULES_IGNORE_COUNTS,
     ON_FLAT_MODELS,
     RADIUS_IS_A_FRACTION,
     BAD_ASSET_NAMES,

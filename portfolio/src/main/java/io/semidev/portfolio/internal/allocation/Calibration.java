@@ -1,5 +1,6 @@
 package io.semidev.portfolio.internal.allocation;
 
+import io.semidev.core.DiscreteLimits;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Norm;
@@ -35,14 +36,10 @@ public final class Calibration {
     private final Optional<Demand> floor;
     private final SaaTrail trail;
     private @Nullable Solution saa;
+    private @Nullable Calibration continuous;
 
     private Calibration(
-            Choices choices,
-            Sample sample,
-            SolveClock clock,
-            Limits limits,
-            Optional<Demand> floor,
-            SaaTrail trail) {
+            Choices choices, Sample sample, SolveClock clock, Limits limits, Optional<Demand> floor, SaaTrail trail) {
         this.choices = choices;
         this.sample = sample;
         this.clock = clock;
@@ -60,7 +57,8 @@ public final class Calibration {
                         sample,
                         clock,
                         new Limits(limits, witness, List.of()),
-                        demands.floor(), new SaaTrail()));
+                        demands.floor(),
+                        new SaaTrail()));
     }
 
     /** For demands that have no floor among them, since the choices have that. */
@@ -97,7 +95,8 @@ public final class Calibration {
                 alike,
                 clock,
                 limits,
-                floor, trail.ofFold(fold));
+                floor,
+                trail.ofFold(fold));
     }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
@@ -116,18 +115,48 @@ public final class Calibration {
     }
 
     public boolean canReachFloor(double radius) {
-        return witness(demands().imposeOn(choices.free(sample, radius))).isPresent();
+        return witness(demands(), choices.free(sample, radius)).isPresent();
     }
 
-    private Optional<double[]> witness(Problem stated) {
-        return floor.isEmpty() ? Optional.of(limits.witness) : clock.member(stated);
+    private Optional<double[]> witness(Demands demands, Problem free) {
+        return demands.floor().isEmpty() ? Optional.of(limits.witness) : clock.member(demands.imposeOn(free));
+    }
+
+    /** A rule works on the problem without discrete limits, since it solves many. */
+    public Radius radiusBy(RadiusChooser rule) {
+        return rule.choose(continuous());
+    }
+
+    private Calibration continuous() {
+        if (choices.mandate().discreteLimits().isEmpty()) {
+            return this;
+        }
+        if (continuous == null) {
+            // A MIP solver may take nothing else.
+            boolean serves =
+                    choices.solver().whyUnsupported(Problem.of(sample, 0)).isEmpty();
+            Choices own = choices.withMandate(choices.mandate().withDiscreteLimits(DiscreteLimits.none()))
+                    .withSolver(serves ? choices.solver() : Auto.solver());
+            continuous = new Calibration(
+                    own,
+                    sample,
+                    clock,
+                    new Limits(limits.demands.continuous(), limits.witness, limits.concessions),
+                    floor,
+                    trail);
+        }
+        return continuous;
     }
 
     /** The problem under the stated floor alone, or the nearest reachable one. */
     public Calibrated withStatedFloor(double radius) {
+        return within(demands(), radius);
+    }
+
+    private Calibrated within(Demands demands, double radius) {
         Problem free = choices.free(sample, radius);
-        Problem stated = demands().imposeOn(free);
-        Optional<double[]> witness = witness(stated);
+        Problem stated = demands.imposeOn(free);
+        Optional<double[]> witness = witness(demands, free);
         if (witness.isPresent()) {
             return new Calibrated(stated, witness.get(), limits.concessions);
         }
@@ -137,7 +166,7 @@ public final class Calibration {
             lowered = new Calibrated(
                     stated.withReturnFloor(sample.internal().mean(richest)), richest, limits.concessions);
         } else {
-            Problem resolved = clock.conflict(demands(), free).resolved().imposeOn(free);
+            Problem resolved = clock.conflict(demands, free).resolved().imposeOn(free);
             lowered = new Calibrated(resolved, clock.member(resolved).orElseThrow(), limits.concessions);
         }
         return lowered.conceding(Concession.of(Concession.Kind.FLOOR));
@@ -146,9 +175,17 @@ public final class Calibration {
     /** The problem of least risk, which is where a search for the floor starts. */
     public Calibrated problem(double radius) {
         Calibrated stated = withStatedFloor(radius);
-        return choices.floor().isPaperRule() && !choices.objective().searchesFloor()
-                ? stated.withFloor(saa().mean(), saa().weights())
-                : stated;
+        if (!choices.floor().isPaperRule() || choices.objective().searchesFloor()) {
+            return stated;
+        }
+        return stated.problem().isDiscrete()
+                ? within(demands().plus(Demand.mean(defaultFloor())), radius)
+                : stated.withFloor(defaultFloor(), continuous().saa().weights());
+    }
+
+    /** The paper's rule: the mean of the SAA portfolio. */
+    double defaultFloor() {
+        return continuous().saa().mean();
     }
 
     private Calibrated unfloored() {
@@ -189,6 +226,10 @@ public final class Calibration {
         WarmStart given = choices.settings().warmStart().orElse(null);
         if (live.save() == Checkpoint.COLD && given == null && saa != null) {
             live.restore(trail.solver.save());
+        }
+        if (given == null && problem.problem().isDiscrete()) {
+            // Finding the witness has taken a search already.
+            given = WarmStart.of(problem.witness(), new double[sample.periods()]);
         }
         return clock.solve(live, problem, tolerance, given);
     }

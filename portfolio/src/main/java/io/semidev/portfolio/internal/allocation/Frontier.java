@@ -35,6 +35,7 @@ public final class Frontier {
                 : endsAtBest ? points - 1 : innerPoint((best.solution().mean() - lowest) / (highest - lowest), points);
         List<Allocated> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
         for (int point = 1; point < points; point++) {
+            allocation.calibration.clock.expectSearches(searchesAmong(points - point));
             double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
             frontier.add(
                     best != null && point == placeOfBest
@@ -45,6 +46,15 @@ public final class Frontier {
                                     live));
         }
         return List.copyOf(frontier);
+    }
+
+    /** Low floors are the hardest to prove, so a point gets twice its share of the time that is left. */
+    private static int searchesAmong(int points) {
+        return 1 + points / 2;
+    }
+
+    int searches() {
+        return searchesAmong(points);
     }
 
     /** The point nearest to this share of the way that is not an end; 0 if there is none. */

@@ -147,10 +147,7 @@ public final class Infeasibility {
             return explanation.get();
         } catch (UnsolvedException e) {
             return new InfeasibleException(
-                    LimitCode.UNEXPLAINED_CONFLICT.of(e.status() == Status.TIME_LIMIT),
-                    Double.NaN,
-                    List.of(),
-                    Map.of());
+                    LimitCode.UNEXPLAINED_CONFLICT.of(e.status() != Status.FAILED), Double.NaN, List.of(), Map.of());
         }
     }
 

@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.allocation;
 
-import java.util.ArrayList;
-import io.semidev.portfolio.Auto;
-import java.util.List;
 import io.semidev.core.LiveSolver;
+import io.semidev.portfolio.Auto;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Where the SAA solves of a sample and of its folds have ended, so that those of the next window can go on from there. */
 public final class SaaTrail {

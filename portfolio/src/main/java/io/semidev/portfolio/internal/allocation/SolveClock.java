@@ -5,10 +5,15 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
+import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.solve.Verification;
+import io.semidev.discrete.internal.MeanSearch;
+import io.semidev.discrete.internal.TreeSearch;
+import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.internal.limits.Conflict;
 import io.semidev.portfolio.internal.limits.Demands;
 import java.time.Duration;
@@ -20,10 +25,17 @@ import org.jspecify.annotations.Nullable;
 /** Runs all the solves and searches behind one result within one time limit, and notes those that stop short. A search that
  * finds neither weights nor a proof throws {@link io.semidev.core.UnsolvedException}. Not thread-safe. */
 public final class SolveClock {
+    /** The search for the highest mean is never the last, and gets at most one part in this many of the time. */
+    private static final int RICHEST_PARTS = 4;
+
     private final Settings settings;
     private final long startNanos = System.nanoTime();
     private final Deadline deadline = new Deadline(this::isOutOfTime);
     private final List<Status> shortfalls = new ArrayList<>();
+    private int searchesLeft = 1;
+
+    /** It often meets the next discrete problem too, which spares a search. */
+    private double[] lastMember = {};
 
     public SolveClock(Settings settings) {
         this.settings = settings;
@@ -54,12 +66,54 @@ public final class SolveClock {
 
     /** Some portfolio of the problem; empty if it is proved to have none. */
     public Optional<double[]> member(Problem problem) {
-        return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::anyMember);
+        if (!problem.isDiscrete()) {
+            return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::anyMember);
+        }
+        boolean fits = lastMember.length == problem.sample().assets();
+        WarmStart hint =
+                fits ? WarmStart.of(lastMember, new double[problem.sample().periods()]) : null;
+        Solution found = TreeSearch.any(problem, Auto.solver(), settings().withWarmStart(hint));
+        if (found.hasPortfolio()) {
+            lastMember = found.weights();
+            return Optional.of(found.weights());
+        }
+        return switch (found.status()) {
+            case INFEASIBLE -> Optional.empty();
+            case TIME_LIMIT -> throw new UnsolvedException(found.status(), CoreCode.NO_PORTFOLIO_IN_TIME.of());
+            case NODE_LIMIT -> throw new UnsolvedException(found.status(), CoreCode.NO_PORTFOLIO_IN_NODES.of());
+            default -> throw new UnsolvedException(Status.FAILED, CoreCode.UNDECIDED_LIMITS.of());
+        };
     }
 
     /** The portfolio of highest mean, for a problem that has one without its return floor. */
     double[] richest(Problem problem) {
-        return FeasibleSet.richest(problem.withoutReturnFloor(), deadline).orElseThrow();
+        Problem free = problem.withoutReturnFloor();
+        if (free.isDiscrete()) {
+            return new MeanSearch(
+                            free,
+                            member(free).orElseThrow(),
+                            Auto.solver(),
+                            share(Math.max(RICHEST_PARTS, searchesLeft)))
+                    .richest();
+        }
+        return FeasibleSet.richest(free, deadline).orElseThrow();
+    }
+
+    /** A discrete search can use up any time, so the next one must leave some for this many in all. */
+    public void expectSearches(int count) {
+        searchesLeft = count;
+    }
+
+    /** The settings for the next discrete search. */
+    Settings ofSearch() {
+        return share(searchesLeft);
+    }
+
+    private Settings share(int parts) {
+        Settings left = settings();
+        return left.timeLimit()
+                .map(limit -> left.withTimeLimit(limit.dividedBy(parts)))
+                .orElse(left);
     }
 
     /** Among demands that leave the problem no portfolio. */
@@ -70,7 +124,9 @@ public final class SolveClock {
     /** The certificate judges the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
     Solution solve(LiveSolver solver, Calibrated calibrated, double tolerance, @Nullable WarmStart firstStart) {
         Problem problem = calibrated.problem();
-        Settings left = settings().withTolerance(tolerance).withWarmStart(firstStart);
+        Settings left = (problem.isDiscrete() ? ofSearch() : settings())
+                .withTolerance(tolerance)
+                .withWarmStart(firstStart);
         Solution solution = solver.solve(problem, left);
         return solution.hasPortfolio()
                 ? solution

@@ -4,6 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
+import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.solve.CertifiedSolver;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Demands;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An allocation on one whole sample, which accepts no concession: where one would be needed, it throws an {@link
@@ -41,7 +43,14 @@ public final class StrictAllocation {
         Demands limits = Demands.of(
                 universe, IntStream.range(0, assetNames.size()).toArray(), choices.maxWeight(), universe.holdings());
         demands = choices.floor().demand().map(limits::plus).orElse(limits);
-        warnings = universe.warnings();
+        boolean calibrates = !(chooser instanceof Radius.Given) || takesDefaultFloor();
+        warnings = calibrates && !choices.mandate().discreteLimits().isEmpty()
+                ? Stream.concat(
+                                universe.warnings().stream(),
+                                Stream.of(AllocationCode.RULES_IGNORE_COUNTS.of(
+                                        !(chooser instanceof Radius.Given), takesDefaultFloor())))
+                        .toList()
+                : universe.warnings();
         clock = new SolveClock(choices.settings());
         calibration = Calibration.ifLimitsHold(choices, sample, demands, clock)
                 .orElseThrow(() -> explainer(knownRadius()).ofLimits());
@@ -51,9 +60,12 @@ public final class StrictAllocation {
         if (!floorAwaitsRadius() || chooser.restsOnFloor()) {
             requireFloor(knownRadius());
         }
-        radius = chooser.choose(calibration);
+        radius = calibration.radiusBy(chooser);
         if (floorAwaitsRadius()) {
             requireFloor(radius.value());
+        }
+        if (takesDefaultFloor() && !choices.mandate().discreteLimits().isEmpty()) {
+            requireDefaultFloor();
         }
     }
 
@@ -86,6 +98,10 @@ public final class StrictAllocation {
                         .toArray());
     }
 
+    private boolean takesDefaultFloor() {
+        return choices.floor().isPaperRule() && !choices.objective().searchesFloor();
+    }
+
     /** A floor on the worst return rises with the radius. */
     private boolean floorAwaitsRadius() {
         return choices.floor().isWorstReturn() && !(chooser instanceof Radius.Given);
@@ -102,6 +118,16 @@ public final class StrictAllocation {
         }
     }
 
+    /** It comes from the continuous problem, so a discrete one may not reach it. */
+    private void requireDefaultFloor() {
+        StatedFloor floor = new StatedFloor(StatedFloor.Kind.TARGET, calibration.defaultFloor());
+        Demands floored = demands.plus(floor.at(floor.value()));
+        Problem free = choices.free(sample, radius.value());
+        if (clock.member(floored.imposeOn(free)).isEmpty()) {
+            throw Refusals.after(warnings, new Infeasibility(floored, free, clock, this::wouldAccept).ofFloor(floor));
+        }
+    }
+
     private Infeasibility explainer(double atRadius) {
         return new Infeasibility(demands, choices.free(sample, atRadius), clock, this::wouldAccept);
     }
@@ -114,12 +140,13 @@ public final class StrictAllocation {
         }
         if (choices.objective().searchesFloor()) {
             return new Allocation(other.get(), assetNames, List.of())
-                    .portfolio(chooser.choose(other.get()), other.get().liveSolver())
+                    .portfolio(other.get().radiusBy(chooser), other.get().liveSolver())
                     .concessions()
                     .isEmpty();
         }
         return other.get()
-                .canReachFloor(floorAwaitsRadius() ? chooser.choose(other.get()).value() : knownRadius());
+                .canReachFloor(
+                        floorAwaitsRadius() ? other.get().radiusBy(chooser).value() : knownRadius());
     }
 
     /** The best portfolio by the objective. */
@@ -130,6 +157,7 @@ public final class StrictAllocation {
     public List<Allocated> frontier(Frontier frontier) {
         Allocation allocation = allocation();
         LiveSolver live = calibration.liveSolver();
+        clock.expectSearches(frontier.searches());
         Allocated safest = allocation.safest(radius, live);
         LiveSolver.Checkpoint atSafest = live.save();
         Allocated best = choices.objective().searchesFloor() ? accepted(allocation.portfolio(radius, live)) : null;

@@ -1,7 +1,5 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.portfolio.internal.allocation.SaaTrail;
-
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -16,6 +14,7 @@ import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Infeasibility;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
+import io.semidev.portfolio.internal.allocation.SaaTrail;
 import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
@@ -94,7 +93,7 @@ public final class RollingWindows {
                         .map(strategy -> new Chain(List.of(strategy), 0, count))
                         .toList()
                 : shortChains();
-AtomicInteger next = new AtomicInteger();
+        AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
         contest.listener().windowsDone(0, count);
         Workers.run(
@@ -119,14 +118,15 @@ AtomicInteger next = new AtomicInteger();
     }
 
     /** They are of about one length, and an even number, which two threads can share. */
-private List<Chain> shortChains() {
-    int chains = 2 * ((count + 2 * LONGEST_CHAIN - 1) / (2 * LONGEST_CHAIN));
-    return IntStream.range(0, chains)
-            .mapToObj(chain -> new Chain(strategies, (int) ((long) count * chain / chains), (int) ((long) count * (chain + 1) / chains)))
-            .toList();
-}
+    private List<Chain> shortChains() {
+        int chains = 2 * ((count + 2 * LONGEST_CHAIN - 1) / (2 * LONGEST_CHAIN));
+        return IntStream.range(0, chains)
+                .mapToObj(chain -> new Chain(
+                        strategies, (int) ((long) count * chain / chains), (int) ((long) count * (chain + 1) / chains)))
+                .toList();
+    }
 
-/** How many windows lost periods to cleaning, once they have been run. */
+    /** How many windows lost periods to cleaning, once they have been run. */
     public long cleanedWindows() {
         return IntStream.range(0, count).filter(index -> cleaned[index]).count();
     }
@@ -237,12 +237,19 @@ private List<Chain> shortChains() {
             int[] assets,
             Map<Strategy, LiveSolver> solvers) {
         int earlier = calibration.clock.shortfalls().size();
+        calibration.clock.expectSearches(
+                sequential
+                        ? 1
+                        : (int) strategies.stream()
+                                .skip(strategies.indexOf(strategy))
+                                .filter(contest.radii()::containsKey)
+                                .count());
         Allocation allocation = new Allocation(
                 calibration,
                 Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
                 List.of());
         LiveSolver live = solvers.computeIfAbsent(strategy, first -> calibration.liveSolver());
-        Allocated portfolio = allocation.portfolio(rule.choose(calibration), live);
+        Allocated portfolio = allocation.portfolio(calibration.radiusBy(rule), live);
         double[] held = portfolio.solution().weights();
         double[] weights = new double[universe.assets.size()];
         for (int position = 0; position < assets.length; position++) {

@@ -1,9 +1,8 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.Settings;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.Settings;
-
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +24,8 @@ record Window(int[] assets, double[][] columns, int periods) {
     /** Uses the returns up. They are by column of the table, with NaN for a gap. */
     static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length) {
         Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-BitSet[] gaps = Stream.of(returns).map(column -> gapsOf(column, kernels)).toArray(BitSet[]::new);
+        BitSet[] gaps =
+                Stream.of(returns).map(column -> gapsOf(column, kernels)).toArray(BitSet[]::new);
         BitSet dropped = droppedPeriods(gaps, returns[0].length, dropsPeriods);
         Stream.of(gaps).forEach(own -> own.andNot(dropped));
         int[] kept = IntStream.range(0, returns[0].length)

@@ -25,7 +25,7 @@ record Clause(
         boolean isShare) {
 
     static Clause of(Diagnostic name, Quantity quantity, double least, double most) {
-        return new Clause(name, quantity, least, most, new int[0], 1, null, true);
+        return new Clause(name, quantity, least, most, new int[0], 1, null, !quantity.isCount());
     }
 
     Clause loosened(double amount) {

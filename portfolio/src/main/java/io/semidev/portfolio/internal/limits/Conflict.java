@@ -71,12 +71,12 @@ public final class Conflict {
         return holds(some, false);
     }
 
-    /** Rounding leaves single tests open, which the searches can step around. The end of time they cannot. */
+    /** Rounding leaves single tests open, which the searches can step around. A limit on time or nodes they cannot. */
     private boolean holds(Demands some, boolean ifUndecided) {
         try {
             return canBeMet.test(some);
         } catch (UnsolvedException e) {
-            if (e.status() == Status.TIME_LIMIT) {
+            if (e.status() != Status.FAILED) {
                 throw e;
             }
             return ifUndecided;
@@ -107,7 +107,7 @@ public final class Conflict {
         for (; !isShownToHold(context.loosening(member, high)) && high < Double.MAX_VALUE / 2; high *= 2) {
             low = high;
         }
-        while (high - low > PRECISION * high && high > MARGIN * PRECISION) {
+        while (high - low > (member.isCount() ? 1 : PRECISION * high) && high > MARGIN * PRECISION) {
             double middle = (low + high) / 2;
             if (isShownToHold(context.loosening(member, middle))) {
                 high = middle;
@@ -129,8 +129,9 @@ public final class Conflict {
         return demand.clauses.stream()
                 .mapToInt(clause -> switch (clause.quantity()) {
                     case OBJECTIVE, MEAN, WORST_MEAN -> 0;
-                    case TURNOVER -> 1;
-                    case WEIGHT, SUM, CAP, SHORT -> 2;
+                    case TURNOVER, TRADES, LEAST_TRADE -> 1;
+                    case ASSETS, LEAST_WEIGHT -> 2;
+                    case WEIGHT, SUM, CAP, SHORT -> 3;
                 })
                 .max()
                 .orElse(0);

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.DiscreteLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -26,6 +27,26 @@ public final class Demand {
 
     static Demand shorts(double most) {
         return atMost(LimitCode.MAX_SHORT, Quantity.SHORT, most);
+    }
+
+    /** One for each limit that is set. Those on trades count only if there are holdings. */
+    static List<Demand> ofDiscrete(DiscreteLimits limits, boolean hasHoldings) {
+        List<Demand> demands = new ArrayList<>();
+        double open = Double.POSITIVE_INFINITY;
+        if (limits.maxAssets() != DiscreteLimits.UNLIMITED) {
+            demands.add(option(LimitCode.MAX_ASSETS, limits.maxAssets(), Quantity.ASSETS, -open, limits.maxAssets()));
+        }
+        if (limits.minWeight() > 0) {
+            demands.add(
+                    option(LimitCode.MIN_WEIGHT, limits.minWeight(), Quantity.LEAST_WEIGHT, limits.minWeight(), open));
+        }
+        if (hasHoldings && limits.maxTrades() != DiscreteLimits.UNLIMITED) {
+            demands.add(option(LimitCode.MAX_TRADES, limits.maxTrades(), Quantity.TRADES, -open, limits.maxTrades()));
+        }
+        if (hasHoldings && limits.minTrade() > 0) {
+            demands.add(option(LimitCode.MIN_TRADE, limits.minTrade(), Quantity.LEAST_TRADE, limits.minTrade(), open));
+        }
+        return demands;
     }
 
     /** No weight falls below its holding. Where shorts are allowed, that goes for the assets that are not held too. */
@@ -64,7 +85,7 @@ public final class Demand {
         return option(option, most, quantity, Double.NEGATIVE_INFINITY, most);
     }
 
-    private static Demand option(LimitCode option, double value, Quantity quantity, double least, double most) {
+    private static Demand option(LimitCode option, Number value, Quantity quantity, double least, double most) {
         Diagnostic name = option.of(value);
         return new Demand(name, List.of(Clause.of(name, quantity, least, most)));
     }
@@ -90,5 +111,13 @@ public final class Demand {
 
     boolean isShare() {
         return clauses.stream().allMatch(Clause::isShare);
+    }
+
+    boolean isCount() {
+        return limits(Quantity.ASSETS) || limits(Quantity.TRADES);
+    }
+
+    boolean isDiscrete() {
+        return clauses.stream().anyMatch(clause -> clause.quantity().isDiscrete());
     }
 }

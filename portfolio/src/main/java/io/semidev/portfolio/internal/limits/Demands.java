@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Constraints;
+import io.semidev.core.DiscreteLimits;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
@@ -48,6 +49,7 @@ public final class Demands {
         if (allowsShorts) {
             all.add(Demand.shorts(universe.mandate.maxShort()));
         }
+        all.addAll(Demand.ofDiscrete(universe.mandate.discreteLimits(), holdings != null));
         if (holdings == null) {
             return new Demands(all, base);
         }
@@ -85,6 +87,11 @@ public final class Demands {
         return only(all.stream().filter(demand -> !demand.isFloor()).toList());
     }
 
+    /** Without the limits on counts and least sizes. */
+    public Demands continuous() {
+        return only(all.stream().filter(demand -> !demand.isDiscrete()).toList());
+    }
+
     public boolean limitsObjective() {
         return all.stream().anyMatch(demand -> demand.limits(Quantity.OBJECTIVE));
     }
@@ -111,6 +118,7 @@ public final class Demands {
     public Problem imposeOn(Problem free) {
         Problem problem = free;
         Constraints constraints = trading;
+        DiscreteLimits discrete = DiscreteLimits.none();
         List<LinearLimit> rows = new ArrayList<>();
         List<Clause> bounds = new ArrayList<>();
         for (Clause clause : clauses()) {
@@ -120,6 +128,10 @@ public final class Demands {
                 case CAP -> problem = problem.withMaxWeight(Math.min(1, clause.most()));
                 case SHORT -> constraints = constraints.withMaxShort(Math.min(Checks.MOST_SHORT, clause.most()));
                 case TURNOVER -> constraints = constraints.withMaxTurnover(clause.most());
+                case ASSETS -> discrete = discrete.withMaxAssets((int) clause.most());
+                case LEAST_WEIGHT -> discrete = discrete.withMinWeight(Math.max(0, clause.least()));
+                case TRADES -> discrete = discrete.withMaxTrades((int) clause.most());
+                case LEAST_TRADE -> discrete = discrete.withMinTrade(Math.max(0, clause.least()));
                 case MEAN -> problem = problem.withReturnFloor(clause.least());
                 case WORST_MEAN ->
                     problem = problem.norm() == Norm.MAX && !allowsShorts()
@@ -128,7 +140,8 @@ public final class Demands {
                 case OBJECTIVE -> {}
             }
         }
-        return problem.withConstraints(withBounds(constraints, bounds, problem).withLimits(rows));
+        return problem.withConstraints(withBounds(constraints, bounds, problem).withLimits(rows))
+                .withDiscreteLimits(discrete);
     }
 
     private Constraints withBounds(Constraints constraints, List<Clause> bounds, Problem capped) {
@@ -164,6 +177,7 @@ public final class Demands {
     /** The clauses that other weights than the solution's do not meet. Their prices are 0. */
     public List<MeasuredLimit> brokenBy(Outcome outcome) {
         return clauses().stream()
+                .filter(Gauge::isMeasured)
                 .map(new Standing(outcome)::of)
                 .filter(limit -> Standing.isBroken(limit.status()))
                 .toList();

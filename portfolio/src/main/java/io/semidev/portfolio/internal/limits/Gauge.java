@@ -1,8 +1,10 @@
 package io.semidev.portfolio.internal.limits;
 
+import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Weights;
+import io.semidev.core.internal.feasible.Tally;
 import io.semidev.portfolio.internal.Outcome;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +24,15 @@ public final class Gauge implements Function<double[], Breach> {
     public Gauge(Demands demands, Problem problem, int[] assets) {
         this.problem = problem;
         this.assets = assets;
-        excesses = demands.clauses().stream().map(this::excessOf).toList();
+        excesses = demands.clauses().stream()
+                .filter(Gauge::isMeasured)
+                .map(this::excessOf)
+                .toList();
+    }
+
+    /** Cash that is left over changes every weight, so weights cannot tell which assets were traded. Those that should not be get no order. */
+    static boolean isMeasured(Clause clause) {
+        return clause.quantity() != Quantity.TRADES && clause.quantity() != Quantity.LEAST_TRADE;
     }
 
     /** Takes the money in each of the assets. */
@@ -67,6 +77,11 @@ public final class Gauge implements Function<double[], Breach> {
                 yield weights ->
                         excess(clause, dot(means, weights) - problem.norm().shift(radius, weights));
             }
+            case ASSETS ->
+                weights -> excess(clause, Tally.of(weights, Constraints.none()).assets());
+            case LEAST_WEIGHT ->
+                weights -> excess(clause, Tally.of(weights, Constraints.none()).leastWeight());
+            case TRADES, LEAST_TRADE -> throw new IllegalArgumentException(clause.quantity() + " cannot be measured");
             case SHORT -> weights -> excess(clause, Weights.shortTotal(weights));
             case TURNOVER -> weights -> excess(clause, problem.constraints().turnover(amongAll(weights)));
             case OBJECTIVE ->

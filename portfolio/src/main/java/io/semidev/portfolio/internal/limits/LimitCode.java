@@ -6,9 +6,13 @@ import io.semidev.core.internal.diagnostic.Code;
 public enum LimitCode implements Code {
     RULE,
     BUY_ONLY,
+    MAX_ASSETS,
     MAX_RISK,
     MAX_SHORT,
+    MAX_TRADES,
     MAX_TURNOVER,
+    MIN_TRADE,
+    MIN_WEIGHT,
     MAX_WEIGHT,
     RISK_FREE,
     TARGET_RETURN,

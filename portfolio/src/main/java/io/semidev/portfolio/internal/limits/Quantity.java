@@ -8,6 +8,12 @@ public enum Quantity {
     /** The sum of the short positions. */
     SHORT,
     TURNOVER,
+    /** How many positions there are, and the size of the smallest. */
+    ASSETS,
+    LEAST_WEIGHT,
+    /** The same for the trades. */
+    TRADES,
+    LEAST_TRADE,
     MEAN,
     WORST_MEAN,
 
@@ -17,5 +23,14 @@ public enum Quantity {
     /** Whether it is made of the weights alone. */
     public boolean isExposure() {
         return this == WEIGHT || this == SUM || this == CAP || this == SHORT;
+    }
+
+    public boolean isCount() {
+        return this == ASSETS || this == TRADES;
+    }
+
+    /** Whether meeting it takes a search. */
+    public boolean isDiscrete() {
+        return isCount() || this == LEAST_WEIGHT || this == LEAST_TRADE;
     }
 }

@@ -4,6 +4,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.ShadowPrices;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Weights;
+import io.semidev.core.internal.feasible.Tally;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.BitSet;
@@ -68,6 +69,11 @@ final class Standing {
             case SUM -> status(clause, clause.row().value(weights), price(all -> all.limit(row++)));
             case SHORT -> status(clause, Weights.shortTotal(weights), price(ShadowPrices::maxShort));
             case TURNOVER -> status(clause, problem.constraints().turnover(weights), price(ShadowPrices::maxTurnover));
+            case ASSETS -> status(clause, tally().assets(), Double.NaN);
+            case LEAST_WEIGHT -> status(clause, tally().leastWeight(), Double.NaN);
+            case TRADES -> status(clause, tally().trades(), Double.NaN);
+            case LEAST_TRADE ->
+                status(clause, Double.isFinite(tally().leastTrade()) ? tally().leastTrade() : Double.NaN, Double.NaN);
             case MEAN -> status(clause, mean, price(ShadowPrices::returnFloor));
             case WORST_MEAN ->
                 status(
@@ -79,6 +85,10 @@ final class Standing {
                                         : ShadowPrices::worstReturnFloor));
             case OBJECTIVE -> status(clause, objective, 0);
         };
+    }
+
+    private Tally tally() {
+        return Tally.of(weights, problem.constraints());
     }
 
     private LimitStatus ofWeights(Clause clause, int[] assets) {

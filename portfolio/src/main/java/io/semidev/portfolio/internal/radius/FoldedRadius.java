@@ -91,7 +91,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         Sample sample = calibration.sample;
         int from = boundary(sample, fold);
         int to = boundary(sample, fold + 1);
-        Calibration training = calibration.without(fold,without(sample, from, to));
+        Calibration training = calibration.without(fold, without(sample, from, to));
         LiveSolver live = training.liveSolver();
         for (int candidate = 0; candidate < scores.length; candidate++) {
             Solution solution = training.solve(training.problem(radii.get(candidate)), live);
@@ -101,17 +101,17 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
 
     private static Sample without(Sample sample, int from, int to) {
         double[][] returns = new double[sample.assets()][];
-for (int asset = 0; asset < returns.length; asset++) {
-    double[] deviations = sample.internal().columns()[asset];
-    double[] kept = Arrays.copyOf(deviations, deviations.length - (to - from));
-    System.arraycopy(deviations, to, kept, from, deviations.length - to);
-    double mean = sample.internal().sampleMeans()[asset];
-    for (int period = 0; period < kept.length; period++) {
-        kept[period] = mean - kept[period];
-    }
-    returns[asset] = kept;
-}
-return Sample.adoptColumns(returns);
+        for (int asset = 0; asset < returns.length; asset++) {
+            double[] deviations = sample.internal().columns()[asset];
+            double[] kept = Arrays.copyOf(deviations, deviations.length - (to - from));
+            System.arraycopy(deviations, to, kept, from, deviations.length - to);
+            double mean = sample.internal().sampleMeans()[asset];
+            for (int period = 0; period < kept.length; period++) {
+                kept[period] = mean - kept[period];
+            }
+            returns[asset] = kept;
+        }
+        return Sample.adoptColumns(returns);
     }
 
     /** The portfolio's average shortfall below its own mean over the periods [from, to). */
@@ -119,9 +119,10 @@ return Sample.adoptColumns(returns);
         double[] returns = new double[to - from];
         for (int asset = 0; asset < weights.length; asset++) {
             if (weights[asset] != 0) {
-for (int period = from; period < to; period++) {
-                returns[period - from] -= weights[asset] * sample.deviation(period, asset);
-            }}
+                for (int period = from; period < to; period++) {
+                    returns[period - from] -= weights[asset] * sample.deviation(period, asset);
+                }
+            }
         }
         return Sample.adoptColumns(new double[][] {returns}).semiDeviation(0);
     }

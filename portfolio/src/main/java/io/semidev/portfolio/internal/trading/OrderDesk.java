@@ -136,8 +136,17 @@ public final class OrderDesk {
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
         requirePrices(names);
+        Map<String, Integer> columns = new HashMap<>();
+        assets.forEach(asset -> columns.put(asset, columns.size()));
         List<Ticket> tickets = names.stream()
-                .map(asset -> ticket(asset, targets.getOrDefault(asset, 0.0)))
+                .map(asset -> {
+                    double weight = targets.getOrDefault(asset, 0.0);
+                    return ticket(
+                            asset,
+                            weight,
+                            problem.discreteLimits().restrainsTrades()
+                                    && weight == problem.constraints().holding(columns.getOrDefault(asset, 0)));
+                })
                 .toList();
         Set<String> kept = Set.copyOf(names);
         List<String> sold =
@@ -145,8 +154,6 @@ public final class OrderDesk {
         warnings.addAll(PriceList.doubts(
                 givenPrices, Stream.concat(names.stream(), sold.stream()).toList()));
         BigDecimal feesOfSales = feesOfSelling(sold);
-        Map<String, Integer> columns = new HashMap<>();
-        assets.forEach(asset -> columns.put(asset, columns.size()));
         int[] chosen =
                 names.stream().mapToInt(asset -> columns.getOrDefault(asset, 0)).toArray();
         Rounding rounded = new Rounding(
@@ -195,23 +202,29 @@ public final class OrderDesk {
     }
 
     /** Lots are counted from the shares held, if those are known or none of them may be sold. */
-    private Ticket ticket(String asset, double weight) {
+    private Ticket ticket(String asset, double weight, boolean untraded) {
         BigDecimal price = BigDecimal.valueOf(priceOf(asset));
         BigDecimal lot = lots.of(asset);
         BigDecimal now = isCounted(asset)
                 ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
                 : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0))
                         .divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
+        // With a budget far from the holdings' worth, the same weight takes other shares.
+        if (untraded
+                && isCounted(asset)
+                && Math.abs(now.multiply(price).doubleValue() / budget / weight - 1) <= NOTABLE) {
+            return new Ticket(weight, price, now, lot, now, now, true);
+        }
         boolean fromHolding = buysOnly || (lots.areGiven() && isCounted(asset));
         BigDecimal base = fromHolding ? now.remainder(lot) : BigDecimal.ZERO;
         if (buysOnly || weight > -Ticket.DUST) {
-            return new Ticket(weight, price, now, lot, base, buysOnly ? now : BigDecimal.ZERO);
+            return new Ticket(weight, price, now, lot, base, buysOnly ? now : BigDecimal.ZERO, false);
         }
         // A short position may go as far as the lot beyond its target.
         BigDecimal lotsShort = BigDecimal.valueOf(weight * budget / priceOf(asset))
                 .subtract(base)
                 .divide(lot, 0, RoundingMode.FLOOR);
-        return new Ticket(weight, price, now, lot, base, base.add(lot.multiply(lotsShort)));
+        return new Ticket(weight, price, now, lot, base, base.add(lot.multiply(lotsShort)), false);
     }
 
     private Order order(String asset, Ticket ticket, BigDecimal shares, double weight) {

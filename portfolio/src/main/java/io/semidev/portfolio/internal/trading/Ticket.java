@@ -10,8 +10,16 @@ import java.util.List;
  * @param held the shares held now
  * @param base the number of shares nearest to none that can be held; all others differ from it by whole lots
  * @param least the fewest shares that may be left, which is negative for a short position
+ * @param stays whether it must not be traded
  */
-record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, BigDecimal base, BigDecimal least) {
+record Ticket(
+        double weight,
+        BigDecimal price,
+        BigDecimal held,
+        BigDecimal lot,
+        BigDecimal base,
+        BigDecimal least,
+        boolean stays) {
     /** A target this close to a number of lots, relatively, is that number: a holding that is kept must not be traded. */
     private static final double WHOLE = 1e-9;
 
@@ -28,7 +36,7 @@ record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, 
         double wanted = isDust()
                 ? Math.max(Math.min(0, now), Math.min(Math.max(0, now), weight * invested))
                 : weight * invested;
-        return Math.max(least.doubleValue() * price.doubleValue(), wanted);
+        return stays ? now : Math.max(least.doubleValue() * price.doubleValue(), wanted);
     }
 
     /** That money in lots above the base. */
@@ -38,6 +46,9 @@ record Ticket(double weight, BigDecimal price, BigDecimal held, BigDecimal lot, 
 
     /** The numbers of shares next to the target, the lower first. There is only one if it is the target. */
     List<BigDecimal> roundings(double invested) {
+        if (stays) {
+            return List.of(held);
+        }
         double lots = lots(invested);
         if (Math.abs(lots - Math.rint(lots)) <= Math.min(WHOLE * Math.max(1, lots), Math.sqrt(WHOLE))) {
             return List.of(shares(Math.rint(lots)));

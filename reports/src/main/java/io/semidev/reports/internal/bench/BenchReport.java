@@ -122,6 +122,7 @@ public final class BenchReport {
                                 "The default solver",
                                 "A pass is one threaded product of the data with a vector.",
                                 tables.auto()),
+                        Searches.of(runs),
                         new Section(
                                 "History",
                                 "Each row's time at each commit, in the order given. Elsewhere the last one counts.",

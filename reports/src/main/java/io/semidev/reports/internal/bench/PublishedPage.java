@@ -17,7 +17,8 @@ public final class PublishedPage {
                         "The lead over the strongest peer",
                         BenchReport.TIMES
                                 + " The lead is a geometric mean over instances and seeds, each against the peer that was fastest on it.",
-                        Leads.of(runs)),
+                        Leads.of(runs.only(row -> !Searches.covers(row)))),
+                Searches.of(runs),
                 new Section("Targets", Targets.EXPLANATION, Targets.of(runs)),
                 new Section(
                         "The paper's timings on real data",

@@ -3,6 +3,7 @@ package io.semidev.reports.internal.bench;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Resources;
 import io.semidev.reports.internal.results.Row;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,7 +23,9 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
         WITHIN("within %sx the time of %s", false),
         WORKLOAD("within %sx the time of the workload %s", false),
         MEMORY("within %sx the memory of %s", false),
-        PASSES("within %s passes", false);
+        PASSES("within %s passes", false),
+        SECONDS("within %s s", false),
+        OBJECTIVE("within %sx the objective of the best peer", false);
 
         private final String wording;
         final boolean moreIsBetter;
@@ -58,8 +61,13 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
     String text(Ratio ratio) {
         return (ratio.atLeast ? "> " : "")
                 + Numbers.significant(ratio.value, 3)
-                + (measure == Measure.PASSES ? "" : "x")
+                + (measure == Measure.PASSES ? "" : measure == Measure.SECONDS ? " s" : "x")
                 + ratio.caveat;
+    }
+
+    /** Only a portfolio can be judged without a proof. */
+    boolean canJudge(Row row) {
+        return measure == Measure.OBJECTIVE ? row.objective() != null : row.isCertified();
     }
 
     boolean isReachedBy(Ratio ratio) {
@@ -89,6 +97,12 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
                     case MEMORY ->
                         runs.find(label, against).map(other -> of(runs, own, other, bytes(own) / bytes(other)));
                     case PASSES -> Optional.of(of(runs, own, own, runs.passes(label, own.solver())));
+                    case SECONDS -> Optional.of(of(runs, own, own, seconds));
+                    case OBJECTIVE ->
+                        runs.of(label).stream()
+                                .filter(other -> other.peer() && other.objective() != null)
+                                .min(Comparator.comparingDouble(Target::objective))
+                                .map(other -> of(runs, own, other, objective(own) / objective(other)));
                 };
         return ratio.filter(found -> Double.isFinite(found.value));
     }
@@ -100,6 +114,10 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
 
     private static Ratio of(Runs runs, Row own, Row other, double value) {
         return new Ratio(own.label(), value, false, runs.caveat(List.of(own, other)));
+    }
+
+    private static double objective(Row row) {
+        return Objects.requireNonNullElse(row.objective(), Double.NaN);
     }
 
     private static double bytes(Row row) {

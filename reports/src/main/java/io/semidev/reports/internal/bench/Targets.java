@@ -10,7 +10,7 @@ import java.util.List;
 /** The project's speed targets, each judged from the rows at hand. Targets with no rows are left out. */
 final class Targets {
     static final String EXPLANATION =
-            "Each target is a ratio of two rows of this run, and must hold for the default solver on every"
+            "Each target is judged from the rows of this run, and must hold for the default solver on every"
                     + " instance and seed. A pass is one threaded product of the data with a vector. A command is timed from the"
                     + " start of its JVM, in turn with the earlier release.";
 
@@ -28,10 +28,10 @@ final class Targets {
                 .filter(row -> row.solver().equals(Runs.DEFAULT_SOLVER) && row.wasEntered())
                 .filter(row -> target.tasks().contains(row.labelOfAnySeed()))
                 .toList();
-        List<Row> unsolved = rows.stream().filter(row -> !row.isCertified()).toList();
+        List<Row> unsolved = rows.stream().filter(row -> !target.canJudge(row)).toList();
         Comparator<Ratio> rising = Comparator.comparingDouble(Ratio::value);
         List<Ratio> worstFirst = rows.stream()
-                .filter(Row::isCertified)
+                .filter(target::canJudge)
                 .flatMap(row -> target.ratio(runs, row).stream())
                 .sorted(target.measure().moreIsBetter ? rising : rising.reversed())
                 .toList();

@@ -150,11 +150,7 @@ public final class Approach {
             costs[variable] = descent.pressures[position] + NEAR / (1 + free * point[variable]);
         }
         polytope.restOnLinks(point);
-        double[] landed = Landing.of(
-                polytope,
-                point,
-                costs, costs,
-                run.set().deadline());
+        double[] landed = Landing.of(polytope, point, costs, costs, run.set().deadline());
         if (landed == null) {
             landed = polytope.toPoint(run.set().sparseNear(polytope.toWeights(point)));
         }

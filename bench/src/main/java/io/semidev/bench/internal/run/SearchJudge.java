@@ -1,0 +1,65 @@
+package io.semidev.bench.internal.run;
+
+import io.semidev.core.Problem;
+import io.semidev.core.Settings;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.risk.Gap;
+import io.semidev.core.internal.solve.Verification;
+import io.semidev.portfolio.Auto;
+import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.results.Row;
+
+/** Judges an answer to a discrete problem. A solver that brings no tree, and says that it has finished, is held against the tree of {@link Auto}. */
+final class SearchJudge {
+    private SearchJudge() {}
+
+    /** @param claimedBound as {@link io.semidev.reference.Peer.Prepared#claimedBound()} */
+    static RowDraft judge(Job job, Problem problem, Solution claimed, double claimedBound) {
+        Settings settings = job.solverSettings();
+        Solution solution = Verification.of(problem, settings.withoutTimeLimit(), claimed);
+        if (!solution.hasPortfolio()) {
+            return withoutPortfolio(job, problem, solution, claimedBound == Double.POSITIVE_INFINITY);
+        }
+        // A MIP solver meets its rows only loosely, so it gets the best weights for its choice of assets.
+        Solution polished = Auto.solver().solve(Cells.pinned(problem, solution.weights()), settings.withoutTimeLimit());
+        double objective = polished.objective() < solution.objective() ? polished.objective() : solution.objective();
+        double bound = solution.lowerBound();
+        String status = solution.status().label();
+        String note = null;
+        if (solution.status() == Status.APPROXIMATE) {
+            Solution reference = Auto.solver().solve(problem, settings);
+            bound = reference.hasPortfolio() ? Math.max(bound, reference.lowerBound()) : bound;
+            double excess =
+                    reference.hasPortfolio() ? Gap.excess(objective, reference.objective(), Gap.floor(problem)) : 0;
+            boolean wrong = excess > Judge.FAR_OFF * settings.tolerance();
+            status = wrong
+                    ? Row.WRONG
+                    : Gap.excess(objective, bound, Gap.floor(problem)) <= settings.tolerance() ? Row.OPTIMAL : status;
+            note = wrong ? "it accepted a portfolio that is " + Numbers.scientific(excess) + " from the optimum" : null;
+        } else if (job.entrant().isPeer()) {
+            bound = claimedBound;
+        }
+        RowDraft draft = new RowDraft(job, status);
+        draft.note = note;
+        draft.objective = objective;
+        draft.gap = Gap.excess(objective, bound, Gap.floor(problem));
+        draft.iterations = solution.nodes() > 0 ? solution.nodes() : null;
+        draft.innerIterations = solution.nodes() > 0 ? solution.iterations() : null;
+        draft.work = solution.nodes() > 0 ? solution.work() : null;
+        return draft;
+    }
+
+    private static RowDraft withoutPortfolio(Job job, Problem problem, Solution solution, boolean claimsConflict) {
+        Status status = claimsConflict
+                ? Auto.solver().solve(problem, job.solverSettings()).status()
+                : solution.status();
+        if (status == Status.INFEASIBLE) {
+            return new RowDraft(job, Row.INFEASIBLE);
+        }
+        return claimsConflict && status == Status.OPTIMAL
+                ? new RowDraft(job, Row.WRONG).noted("it misjudged feasibility")
+                : new RowDraft(job, solution.status().label()).noted("it found no portfolio");
+    }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.semidev</groupId>
+    <artifactId>semidev</artifactId>
+    <version>1.2.0</version>
+  </parent>
+  <artifactId>discrete</artifactId>
+  <description>Branch and bound for limits on counts and least sizes</description>
+
+  <properties>
+    <module.name>io.semidev.discrete</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.semidev</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,78 @@
+package io.semidev.discrete.internal;
+
+import io.semidev.core.LiveSolver.Checkpoint;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.WarmStart;
+import io.semidev.core.internal.feasible.Deadline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rounds a relaxation to a portfolio: it mends the faults that move the weights least, solves again, and repeats. It proves nothing. */
+final class Dive {
+    /** Each step mends one in this many of the faults that must go. */
+    private static final int STEP_DIVISOR = 4;
+
+    private final NodeSolver solver;
+    private final Deadline deadline;
+    private final double cutOff;
+    private Domain domain;
+    private Checkpoint basis;
+    private Status status = Status.FAILED;
+
+    /** @param cutOff the objective at which it gives up */
+    Dive(NodeSolver solver, Domain domain, Checkpoint basis, double cutOff, Deadline deadline) {
+        this.solver = solver;
+        this.domain = domain;
+        this.basis = basis;
+        this.cutOff = cutOff;
+        this.deadline = deadline;
+    }
+
+    /** @param start counts only where the basis is cold */
+    Found run(@Nullable WarmStart start) {
+        Solution relaxed = take(List.of(), start);
+        while (relaxed != null && !deadline.hasPassed()) {
+            List<Fault> faults = Fault.allIn(domain, relaxed.weights());
+            if (faults.isEmpty()) {
+                return Found.of(relaxed);
+            }
+            List<Ruling> step = mildest(faults);
+            relaxed = take(step, null);
+            if (status == Status.INFEASIBLE && step.size() > 1) {
+                relaxed = take(step.subList(0, 1), null);
+            }
+            if (status == Status.INFEASIBLE) {
+                relaxed = take(List.of(step.get(0).opposite()), null);
+            }
+        }
+        return Found.NOTHING;
+    }
+
+    private List<Ruling> mildest(List<Fault> faults) {
+        boolean ofCount = faults.get(0).isOfCount();
+        int spare = !ofCount ? 0 : faults.size() > domain.spareAssets ? domain.spareAssets : domain.spareTrades;
+        faults.sort(Comparator.comparingDouble(ofCount ? Fault::farMove : Fault::nearMove));
+        List<Ruling> step = new ArrayList<>();
+        for (Fault fault : faults.subList(0, Math.max(1, (faults.size() - spare) / STEP_DIVISOR))) {
+            step.add(ofCount ? fault.near().opposite() : fault.near());
+        }
+        return step;
+    }
+
+    /** Null, with the domain as it was, if the rulings leave nothing below the cut-off. */
+    private @Nullable Solution take(List<Ruling> rulings, @Nullable WarmStart start) {
+        Domain narrower = domain.after(rulings);
+        Solution relaxed =
+                narrower.isEmpty() ? null : solver.solve(new NodeProblem(narrower).problem, basis, start, cutOff);
+        status = relaxed == null ? Status.INFEASIBLE : relaxed.status();
+        if (relaxed == null || status != Status.OPTIMAL || relaxed.objective() >= cutOff) {
+            return null;
+        }
+        domain = narrower;
+        basis = solver.basis();
+        return relaxed;
+    }
+}

@@ -1,0 +1,20 @@
+package io.semidev.discrete.internal;
+
+import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.proof.TreeProof;
+import io.semidev.core.internal.proof.Witness;
+import io.semidev.core.internal.solve.TreeCertifier;
+import java.util.List;
+
+/**
+ * What all the parts of one search share.
+ *
+ * @param suspicions conflicts that are worth trying at every node
+ */
+record Tree(
+        Cells cells, TreeCertifier certifier, PseudoCosts pseudoCosts, List<Witness> suspicions, Deadline deadline) {
+    TreeProof proof() {
+        return certifier.proof;
+    }
+}
