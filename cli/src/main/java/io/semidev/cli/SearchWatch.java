@@ -56,8 +56,7 @@ final class SearchWatch implements Consumer<Progress> {
             lastNanos = System.nanoTime();
             show(progress.nodes() + " nodes, "
                     + (Double.isFinite(progress.objective())
-                            ? "best " + Numbers.percent(progress.objective(), 4) + ", gap "
-                                    + Numbers.percent(progress.gap(), 2) + "; Ctrl-C keeps the best"
+                            ? "gap " + Numbers.percent(progress.gap(), 2) + "; Ctrl-C keeps the best portfolio"
                             : "no portfolio yet"));
         }
     }

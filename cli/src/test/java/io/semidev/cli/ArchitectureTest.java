@@ -3,6 +3,7 @@ package io.semidev.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -60,7 +61,8 @@ class ArchitectureTest {
 
     @Test
     void aStageOfTheCoreKnowsOnlyThoseBeforeIt() {
-        List<String> stages = Stream.of(".diagnostic", ".linalg", "", ".feasible", ".risk", ".solve")
+        List<String> stages = Stream.of(
+                        ".diagnostic", ".linalg", "", ".feasible", ".cells", ".proof", ".risk", ".solve")
                 .map(stage -> "io.semidev.core.internal" + stage)
                 .toList();
         assertOrder("io.semidev.core.internal..", stages);
@@ -70,6 +72,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Problem.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theProofOfATreeSharesNoCodeWithItsSearch() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.semidev.core.internal.proof")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..cells", "..linalg")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("io.semidev.core.internal.proof")
+                .should()
+                .dependOnClassesThat(resideInAPackage("..feasible").and(not(simpleName("Multipliers"))))
                 .check(PRODUCT);
     }
 

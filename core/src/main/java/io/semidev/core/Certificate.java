@@ -2,8 +2,8 @@ package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.Tally;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Gap;

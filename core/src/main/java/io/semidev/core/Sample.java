@@ -5,6 +5,7 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * N periods of returns of m assets, held as the matrix A of mean minus return. Immutable and thread-safe.
@@ -57,7 +58,26 @@ public final class Sample {
         for (int asset = 0; asset < returns.length; asset++) {
             checkColumn(returns[asset], asset, returns[0].length, kernels);
         }
-        return new Sample(Deviations.centre(returns));
+        return new Sample(Deviations.centre(returns.length, asset -> returns[asset], kernels));
+    }
+
+    /**
+     * Takes over the returns of each asset in turn from a function that makes them. That is faster than making them all first, since
+     * each is centred while it is still in the processor's cache.
+     */
+    public static Sample adoptColumns(int assets, int periods, IntFunction<double[]> returns) {
+        if (assets < 1 || periods < 1) {
+            throw CoreCode.EMPTY_SAMPLE.refuse();
+        }
+        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
+        return new Sample(Deviations.centre(
+                assets,
+                asset -> {
+                    double[] column = returns.apply(asset);
+                    checkColumn(column, asset, periods, kernels);
+                    return column;
+                },
+                kernels));
     }
 
     private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) {

@@ -1,7 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Formulation;
 import io.semidev.core.internal.feasible.Relaxation;

@@ -3,6 +3,7 @@ package io.semidev.admm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.core.Sample;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.linalg.Algebra;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ class RidgeSystemTest {
         SplittableRandom random = new SplittableRandom(periods);
         double[][] columns = new double[assets][];
         Arrays.setAll(columns, asset -> random.doubles(periods, -1, 1).toArray());
-        Deviations data = Deviations.centre(columns);
+        Deviations data = Sample.adoptColumns(columns).internal();
         double[] target = random.doubles(periods, -1, 1).toArray();
         double[] anchor = random.doubles(assets, -1, 1).toArray();
         SimpleMatrix matrix = new SimpleMatrix(data.columns()).transpose();

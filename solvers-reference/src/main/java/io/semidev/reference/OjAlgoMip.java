@@ -21,8 +21,7 @@ final class OjAlgoMip implements MipEngine {
     public LoadedMip load(PrimalLp program, Settings settings) {
         ExpressionsBasedModel model = new ExpressionsBasedModel(OjAlgoBackend.options(settings));
         int digits = (int) Math.ceil(-Math.log10(settings.tolerance()));
-        // No value is fractional enough for a cut. With its cuts, ojAlgo 57.1 calls twice as many wrong answers
-        // optimal.
+        // This turns the cuts off, with which ojAlgo 57.1 calls twice as many wrong answers optimal.
         model.options.integer(IntegerStrategy.newConfigurable()
                 .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5))
                 .withParallelism(settings::threads)

@@ -1,7 +1,7 @@
 package io.semidev.reference;
 
 import io.semidev.core.Problem;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import java.util.ArrayList;

@@ -1,10 +1,9 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.Settings;
-import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The matrix A of mean minus return, one array per asset. Its arrays are shared: nobody may write to them. */
 public final class Deviations {
@@ -39,27 +38,33 @@ public final class Deviations {
     }
 
     /** Overwrites each column of returns with its deviations. */
-    public static Deviations centre(double[][] columns) {
+    public static Deviations centre(int assets, IntFunction<double[]> returns, Kernels kernels) {
+        double[][] columns = new double[assets][];
         double[] means = new double[columns.length];
         double[] semiDeviations = new double[columns.length];
         double[] lengths = new double[columns.length];
-        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-        double[] ones = new double[columns[0].length];
-        Arrays.fill(ones, 1);
+        double[] ones = {};
         for (int asset = 0; asset < columns.length; asset++) {
-            double[] column = columns[asset];
+            double[] column = returns.apply(asset);
+            columns[asset] = column;
+            if (asset == 0) {
+                ones = new double[column.length];
+                Arrays.fill(ones, 1);
+            }
             double mean = isConstant(column) ? column[0] : kernels.dot(column, ones, ones.length) / ones.length;
             for (int period = 0; period < column.length; period++) {
                 column[period] = mean - column[period];
             }
             double squares = kernels.dot(column, column, column.length);
-            double absoluteSum = kernels.hingeSum(column, 1, 0) + kernels.hingeSum(column, -1, 0);
+            double absoluteSum = 2 * kernels.hingeSum(column, 1, 0);
             means[asset] = mean;
             // Squares can underflow, and a length must never be too short.
-            lengths[asset] = squares > LEAST_EXACT_SQUARES ? Math.sqrt(squares) : absoluteSum;
+            lengths[asset] = squares > LEAST_EXACT_SQUARES
+                    ? Math.sqrt(squares)
+                    : absoluteSum + 2 * kernels.hingeSum(column, -1, 0);
             semiDeviations[asset] = absoluteSum / (2.0 * column.length);
         }
-        return new Deviations(columns.clone(), means, means, semiDeviations, lengths);
+        return new Deviations(columns, means, means, semiDeviations, lengths);
     }
 
     /** The same matrix with other means. */

@@ -1,6 +1,6 @@
 package io.semidev.discrete.internal;
 
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

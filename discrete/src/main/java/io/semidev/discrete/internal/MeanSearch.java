@@ -8,7 +8,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Gap;
@@ -68,6 +68,8 @@ public final class MeanSearch {
     private @Nullable Solution best;
 
     /**
+     * Prepares one search.
+     *
      * @param solver of continuous problems
      * @param member some portfolio of the problem
      */
@@ -91,10 +93,13 @@ public final class MeanSearch {
         double highest = aim.of(relaxed.get());
         improve(search(rewarding(base, 1 / highest), Double.POSITIVE_INFINITY, QUICK_NODES, 1), aim);
         if (best == null && !polish(richest(), aim)) {
+            Solution last = steps.get(steps.size() - 1);
+            if (last.status() != Status.INFEASIBLE && last.status() != Status.OPTIMAL) {
+                throw TreeSearch.unsolved(last.status());
+            }
             return Optional.empty();
         }
-        // No portfolio has a smaller objective, so none turns a shortfall of the proof into a larger error in its
-        // ratio.
+        // What the proof leaves open counts, in a ratio, relative to an objective of at least this.
         double scale = Math.max(
                 gapFloor,
                 solver.solve(base.continuous(), left(1, Long.MAX_VALUE)).lowerBound());
@@ -161,7 +166,8 @@ public final class MeanSearch {
             Problem higher =
                     base.withReturnFloor(justAbove(base.sample().internal().mean(richest)));
             Solution rival = search(rewarding(higher, reward), Double.POSITIVE_INFINITY, Long.MAX_VALUE, 1);
-            if (!rival.hasPortfolio()) {
+            if (!rival.hasPortfolio()
+                    || rival.mean() <= base.sample().internal().mean(richest)) {
                 return richest;
             }
             richest = richestWith(rival.weights());

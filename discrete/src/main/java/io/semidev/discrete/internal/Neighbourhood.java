@@ -6,7 +6,7 @@ import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Problem;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Weights;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;

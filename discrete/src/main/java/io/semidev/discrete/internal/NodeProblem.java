@@ -7,7 +7,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.proof.Witness;

@@ -4,7 +4,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.linalg.Algebra;
@@ -60,7 +60,7 @@ final class Swaps {
         }
         while (solver.cost < cost && !deadline.hasPassed()) {
             boolean stuck = fruitless >= PATIENCE;
-            if (stuck && current != best) {
+            if (stuck && current.objective() > best.objective()) {
                 moveTo(best, solver);
             }
             Found found = stuck ? kick(solver) : swap(solver);

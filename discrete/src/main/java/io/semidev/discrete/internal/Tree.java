@@ -1,6 +1,6 @@
 package io.semidev.discrete.internal;
 
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.proof.TreeProof;
 import io.semidev.core.internal.proof.Witness;

@@ -7,10 +7,12 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
+import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.CoreCode;
+import io.semidev.core.internal.cells.Cells;
+import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.Deadline;
-import io.semidev.core.internal.feasible.Tally;
 import io.semidev.core.internal.linalg.Workers;
 import io.semidev.core.internal.solve.TreeCertifier;
 import io.semidev.core.internal.solve.Verification;
@@ -95,7 +97,7 @@ public final class TreeSearch {
         }
     }
 
-    /** @param solver of the relaxations */
+    /** Searches until the gap closes or a limit is reached. The solver is that of the relaxations. */
     public static Solution best(Problem problem, Solver solver, Settings settings) {
         return below(Double.POSITIVE_INFINITY, problem, solver, settings);
     }
@@ -109,6 +111,15 @@ public final class TreeSearch {
     public static Solution any(Problem problem, Solver solver, Settings settings) {
         long nodeLimit = Math.max(LEAST_NODES_FOR_A_MEMBER, settings.nodeLimit().orElse(Long.MAX_VALUE));
         return new TreeSearch(problem, solver, settings.withNodeLimit(nodeLimit), Double.POSITIVE_INFINITY, true).run();
+    }
+
+    /** For a search that ended so, with neither a portfolio nor a proof that there is none. */
+    public static UnsolvedException unsolved(Status status) {
+        return switch (status) {
+            case TIME_LIMIT -> new UnsolvedException(status, CoreCode.NO_PORTFOLIO_IN_TIME.of());
+            case NODE_LIMIT -> new UnsolvedException(status, CoreCode.NO_PORTFOLIO_IN_NODES.of());
+            default -> new UnsolvedException(Status.FAILED, CoreCode.UNDECIDED_LIMITS.of());
+        };
     }
 
     private Solution run() {
@@ -222,7 +233,8 @@ public final class TreeSearch {
         if (!best.exists() || certifier.weights().length == 0) {
             return 0;
         }
-        double fruitful = Math.min(FRUITFUL_SHARE * treeCost, 2.0 * fruitfulCost + treeCost / Math.sqrt(nodes));
+        double fruitful =
+                Math.min(FRUITFUL_SHARE * treeCost, 2.0 * fruitfulCost + treeCost / Math.sqrt((double) nodes));
         double idle = (IDLE_SHARE + IDLE_SHARE_PER_GAP * certifier.gap()) * treeCost;
         return (long) Math.max(fruitful, idle) - walkCost;
     }

@@ -73,7 +73,10 @@ public final class SimplexMethod {
         Start start = Openings.open(shop, first);
         Stop stop =
                 start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
-        boolean wentBad = stop == Stop.STALLED && start.origin() == Start.Origin.EARLIER_BASIS;
+        // Where there is an allowance, another method takes over from a warm start.
+        boolean wentBad = stop == Stop.STALLED
+                && (start.origin() == Start.Origin.EARLIER_BASIS
+                        || (start.origin() == Start.Origin.EARLIER_ANSWER && Double.isInfinite(allowance)));
         return wentBad ? minimise(run, Openings.CALM_CORNER, allowance) : stop;
     }
 

@@ -4,7 +4,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.solve.Verification;
 import io.semidev.portfolio.Auto;

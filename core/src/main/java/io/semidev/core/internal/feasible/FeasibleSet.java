@@ -18,6 +18,9 @@ public final class FeasibleSet {
     /** What rounding leaves between a weight and its bound at a degenerate vertex. */
     public static final double DUST = 1e-14;
 
+    /** How far a restriction may be missed, in its unit. */
+    public static final double TOLERANCE = StatedLimits.TOLERANCE;
+
     private final StatedLimits limits;
     private final Deadline deadline;
     private final @Nullable PlainShape shape;

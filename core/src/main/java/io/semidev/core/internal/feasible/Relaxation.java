@@ -12,6 +12,8 @@ public final class Relaxation {
     /** The relative error of a long sum. Large prices magnify it, and it must never raise a bound. */
     private static final double ROUNDING = 2e-16;
 
+    private static final double GUESS_MARGIN = 1e-9;
+
     private final Polytope polytope;
     private final double[] rowPrices;
     private final double[] reducedCosts;
@@ -32,7 +34,7 @@ public final class Relaxation {
         for (int variable = 0; variable < costs.length; variable++) {
             reducedCosts[variable] = costs[variable] - reducedCosts[variable];
         }
-        rowPrices[Polytope.BUDGET] = budgetPrice();
+        rowPrices[Polytope.BUDGET] = budgetPrice(suggested.length > 0 ? suggested[Polytope.BUDGET] : Double.NaN);
         sumUp();
     }
 
@@ -45,17 +47,26 @@ public final class Relaxation {
                 : Optional.of(program.rowPrices());
     }
 
-    /** The reduced cost at which the cheapest variables have filled the budget. */
-    private double budgetPrice() {
+    /** The reduced cost at which the cheapest variables have filled the budget. A good guess spares ranking those above it. */
+    private double budgetPrice(double guess) {
+        Cheapest cheapest = cheapestUpTo(
+                guess == 0 || Double.isNaN(guess) ? Double.POSITIVE_INFINITY : guess + GUESS_MARGIN * Math.abs(guess));
+        cheapest = cheapest.shortfall() > 0 ? cheapestUpTo(Double.POSITIVE_INFINITY) : cheapest;
+        return cheapest.size() == 0 ? 0 : cheapest.dearestKey();
+    }
+
+    private Cheapest cheapestUpTo(double bar) {
         Cheapest cheapest = new Cheapest();
         cheapest.reset(Math.max(FeasibleSet.DUST, 1 - polytope.leastTotal));
+        double cutOff = bar;
         for (int variable = 0; variable < reducedCosts.length; variable++) {
             double costOfWeight = polytope.signs[variable] * reducedCosts[variable];
-            if (costOfWeight < cheapest.cutOff() && polytope.signs[variable] != 0) {
+            if (costOfWeight < cutOff && polytope.signs[variable] != 0) {
                 cheapest.offer(variable, costOfWeight, polytope.upper[variable] - polytope.lower[variable]);
+                cutOff = Math.min(bar, cheapest.cutOff());
             }
         }
-        return cheapest.size() == 0 ? 0 : cheapest.dearestKey();
+        return cheapest;
     }
 
     private void sumUp() {

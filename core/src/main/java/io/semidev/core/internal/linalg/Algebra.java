@@ -11,7 +11,12 @@ import java.util.Arrays;
 public final class Algebra {
 
     /** Waking a thread takes about as long as this many multiply-adds. */
-    private static final long WORK_PER_THREAD = 400_000;
+    private static final long WORK_PER_THREAD = 200_000;
+
+    /** Threads take a product in steps of at least this size, so that one which starts late takes fewer. */
+    private static final long WORK_PER_STEP = 25_000;
+
+    private static final int STEPS_PER_THREAD = 64;
 
     /** A large sum has up to this many parts, which is about as many threads as memory can feed. */
     private static final int MOST_PARTS = 24;
@@ -95,8 +100,11 @@ public final class Algebra {
             kernels().dots(columns, 0, count, v, v.length, out);
             return;
         }
-        Workers.run(parts, part -> kernels(part)
-                .dots(columns, share(count, part, parts), share(count, part + 1, parts), v, v.length, out));
+        int steps = (int) Math.min(
+                count / FUSED_COLUMNS + 1,
+                Math.min((long) STEPS_PER_THREAD * parts, (long) count * v.length / WORK_PER_STEP));
+        Workers.share(parts, steps, (worker, step) -> kernels(worker)
+                .dots(columns, share(count, step, steps), share(count, step + 1, steps), v, v.length, out));
     }
 
     /** out = Ax on the first {@code count} columns. Columns with a zero weight cost nothing. */
@@ -142,12 +150,10 @@ public final class Algebra {
         if (partialSums.length < parts || partialSums[0].length != out.length) {
             partialSums = new double[parts][out.length];
         }
-        Workers.run(workers, worker -> {
-            for (int part = share(parts, worker, workers); part < share(parts, worker + 1, workers); part++) {
-                double[] sum = part == 0 ? out : partialSums[part];
-                Arrays.fill(sum, 0);
-                job.add(kernels(worker), share(count, part, parts), share(count, part + 1, parts), sum);
-            }
+        Workers.share(workers, parts, (worker, part) -> {
+            double[] sum = part == 0 ? out : partialSums[part];
+            Arrays.fill(sum, 0);
+            job.add(kernels(worker), share(count, part, parts), share(count, part + 1, parts), sum);
         });
         for (int part = 1; part < parts; part++) {
             kernels().addScaled(1, partialSums[part], out.length, out);

@@ -8,11 +8,11 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.feasible.Cells;
+import io.semidev.core.internal.cells.Cells;
+import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Multipliers;
-import io.semidev.core.internal.feasible.Tally;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.proof.TreeProof;
 import io.semidev.core.internal.risk.Certifier;
@@ -136,6 +136,8 @@ public final class TreeCertifier {
     }
 
     /**
+     * The solution that the best portfolio and the proof make.
+     *
      * @param otherwise the status if the gap is open
      * @param wanted an objective that a bound may reach instead, for {@link Status#CUT_OFF}
      */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,6 +196,18 @@ public final class History {
             last--;
         }
         return last < 0 ? 0 : column[rows[period + 1]] / column[rows[last]] - 1;
+    }
+
+    /** Whether it is of returns, and lacks none. Its windows then need no cleaning. */
+    public boolean isComplete() {
+        return prices == null
+                && rows.length == rows[rows.length - 1] - rows[0] + 1
+                && Stream.of(values).noneMatch(column -> hasGap(column, false));
+    }
+
+    /** A copy of one asset's part of a {@linkplain #isComplete complete} history. */
+    public double[] returns(int asset, int first, int length) {
+        return Arrays.copyOfRange(values[asset], rows[first], rows[first] + length);
     }
 
     /** By asset, the returns of these periods as if the source ended with them: on common dates, with NaN for a true gap. */

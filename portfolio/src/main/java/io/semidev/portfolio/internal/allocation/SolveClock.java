@@ -5,9 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.solve.Verification;
@@ -77,12 +75,10 @@ public final class SolveClock {
             lastMember = found.weights();
             return Optional.of(found.weights());
         }
-        return switch (found.status()) {
-            case INFEASIBLE -> Optional.empty();
-            case TIME_LIMIT -> throw new UnsolvedException(found.status(), CoreCode.NO_PORTFOLIO_IN_TIME.of());
-            case NODE_LIMIT -> throw new UnsolvedException(found.status(), CoreCode.NO_PORTFOLIO_IN_NODES.of());
-            default -> throw new UnsolvedException(Status.FAILED, CoreCode.UNDECIDED_LIMITS.of());
-        };
+        if (found.status() != Status.INFEASIBLE) {
+            throw TreeSearch.unsolved(found.status());
+        }
+        return Optional.empty();
     }
 
     /** The portfolio of highest mean, for a problem that has one without its return floor. */

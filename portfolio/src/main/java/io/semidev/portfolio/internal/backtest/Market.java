@@ -15,6 +15,8 @@ public final class Market {
     private final History history;
 
     private final boolean dropsPeriods;
+    /** Whether every asset can be traded in every period, and its returns are used as they are. */
+    private final boolean isComplete;
 
     /** By asset: the last period in which it has a price. */
     private final int[] lastPriced;
@@ -27,6 +29,9 @@ public final class Market {
         this.history = history;
         this.universe = universe;
         this.dropsPeriods = dropsPeriods;
+        isComplete = universe.benchmark == Universe.NO_BENCHMARK
+                && history.isComplete()
+                && IntStream.range(0, assets()).noneMatch(history::isDelisted);
         lastPriced = IntStream.range(0, assets())
                 .map(asset -> lastPriced(periods(), asset))
                 .toArray();
@@ -89,7 +94,7 @@ public final class Market {
         return IntStream.range(0, trades.length)
                 .flatMap(index -> IntStream.range(
                                 trades[index], index + 1 < trades.length ? trades[index + 1] : periods() - length)
-                        .dropWhile(first -> isPartlyClosed(first, length))
+                        .dropWhile(first -> !isComplete && isPartlyClosed(first, length))
                         .limit(1))
                 .toArray();
     }
@@ -110,6 +115,10 @@ public final class Market {
 
     /** What is known at the end of these periods. */
     Window window(int first, int length) {
+        if (isComplete && length > 1) {
+            return new Window(
+                    IntStream.range(0, assets()).toArray(), asset -> history.returns(asset, first, length), length);
+        }
         return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length);
     }
 }

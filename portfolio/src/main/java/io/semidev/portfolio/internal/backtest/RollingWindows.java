@@ -197,7 +197,7 @@ public final class RollingWindows {
                     if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                        calibration = Calibration.of(choices, Sample.adoptColumns(known.columns()), demands, trail);
+                        calibration = Calibration.of(choices, known.sample(), demands, trail);
                     }
                     decision = assets.length == 0
                             ? Decision.none()
@@ -246,7 +246,9 @@ public final class RollingWindows {
                                 .count());
         Allocation allocation = new Allocation(
                 calibration,
-                Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
+                assets.length == universe.assets.size()
+                        ? universe.assets
+                        : Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
                 List.of());
         LiveSolver live = solvers.computeIfAbsent(strategy, first -> calibration.liveSolver());
         Allocated portfolio = allocation.portfolio(calibration.radiusBy(rule), live);

@@ -1,11 +1,10 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.core.Settings;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.Sample;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,19 +12,17 @@ import java.util.stream.Stream;
  * The returns from which one decision estimates risk.
  *
  * @param assets of the universe: those that have a return in each kept period, and can be traded at the window's end
- * @param columns by those assets, over the benchmark if there is one
+ * @param columns by position among those assets, over the benchmark if there is one; each may be asked for once
  * @param periods how many cleaning has left
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Window(int[] assets, double[][] columns, int periods) {
+record Window(int[] assets, IntFunction<double[]> columns, int periods) {
     /** Dropping periods is given up for dropping assets where it would leave less than this share of them. */
     private static final double FEWEST_KEPT = 0.5;
 
     /** Uses the returns up. They are by column of the table, with NaN for a gap. */
     static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length) {
-        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-        BitSet[] gaps =
-                Stream.of(returns).map(column -> gapsOf(column, kernels)).toArray(BitSet[]::new);
+        BitSet[] gaps = Stream.of(returns).map(Window::gapsOf).toArray(BitSet[]::new);
         BitSet dropped = droppedPeriods(gaps, returns[0].length, dropsPeriods);
         Stream.of(gaps).forEach(own -> own.andNot(dropped));
         int[] kept = IntStream.range(0, returns[0].length)
@@ -54,13 +51,16 @@ record Window(int[] assets, double[][] columns, int periods) {
                             .mapToDouble(period -> own[period] - (tracks ? returns[universe.benchmark][period] : 0))
                             .toArray();
         }
-        return new Window(assets, columns, kept.length);
+        return new Window(assets, position -> columns[position], kept.length);
     }
 
-    private static BitSet gapsOf(double[] returns, Kernels kernels) {
-        BitSet gaps = new BitSet(0);
-        boolean any = Double.isNaN(kernels.dot(returns, returns, returns.length));
-        for (int period = 0; any && period < returns.length; period++) {
+    Sample sample() {
+        return Sample.adoptColumns(assets.length, periods, columns);
+    }
+
+    private static BitSet gapsOf(double[] returns) {
+        BitSet gaps = new BitSet();
+        for (int period = 0; period < returns.length; period++) {
             if (Double.isNaN(returns[period])) {
                 gaps.set(period);
             }

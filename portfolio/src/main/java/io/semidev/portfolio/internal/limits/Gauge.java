@@ -4,7 +4,7 @@ import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Weights;
-import io.semidev.core.internal.feasible.Tally;
+import io.semidev.core.internal.cells.Tally;
 import io.semidev.portfolio.internal.Outcome;
 import java.util.Arrays;
 import java.util.BitSet;

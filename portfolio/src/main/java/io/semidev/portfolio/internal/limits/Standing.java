@@ -4,7 +4,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.ShadowPrices;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Weights;
-import io.semidev.core.internal.feasible.Tally;
+import io.semidev.core.internal.cells.Tally;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.BitSet;

@@ -100,8 +100,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     }
 
     private static Sample without(Sample sample, int from, int to) {
-        double[][] returns = new double[sample.assets()][];
-        for (int asset = 0; asset < returns.length; asset++) {
+        return Sample.adoptColumns(sample.assets(), sample.periods() - (to - from), asset -> {
             double[] deviations = sample.internal().columns()[asset];
             double[] kept = Arrays.copyOf(deviations, deviations.length - (to - from));
             System.arraycopy(deviations, to, kept, from, deviations.length - to);
@@ -109,9 +108,8 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
             for (int period = 0; period < kept.length; period++) {
                 kept[period] = mean - kept[period];
             }
-            returns[asset] = kept;
-        }
-        return Sample.adoptColumns(returns);
+            return kept;
+        });
     }
 
     /** The portfolio's average shortfall below its own mean over the periods [from, to). */

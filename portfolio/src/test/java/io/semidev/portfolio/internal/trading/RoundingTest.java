@@ -27,7 +27,8 @@ class RoundingTest {
                         BigDecimal.ZERO,
                         BigDecimal.ONE,
                         BigDecimal.ZERO,
-                        BigDecimal.ZERO))
+                        BigDecimal.ZERO,
+                        false))
                 .toList();
         return new Rounding(tickets, BigDecimal.valueOf(budget), BigDecimal.ZERO, worth -> new Breach(0, 0));
     }

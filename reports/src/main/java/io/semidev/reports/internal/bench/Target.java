@@ -20,9 +20,7 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
     enum Measure {
         LEAD("%sx the strongest peer", true),
         FASTER("%sx as fast as %s", true),
-        WITHIN("within %sx the time of %s", false),
         WORKLOAD("within %sx the time of the workload %s", false),
-        MEMORY("within %sx the memory of %s", false),
         PASSES("within %s passes", false),
         SECONDS("within %s s", false),
         OBJECTIVE("within %sx the objective of the best peer", false);
@@ -85,17 +83,13 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
                         SpeedUp.over(runs, label, own.solver(), row -> row.solver()
                                         .equals(against))
                                 .map(lead -> of(runs, lead));
-                    case WITHIN, WORKLOAD ->
-                        (measure == Measure.WITHIN
-                                        ? runs.find(label, against)
-                                        : runs.find(Row.label(own.instance(), against, own.seed()), own.solver()))
+                    case WORKLOAD ->
+                        runs.find(Row.label(own.instance(), against, own.seed()), own.solver())
                                 .map(other -> of(
                                         runs,
                                         own,
                                         other,
                                         seconds / other.finishedSeconds().orElse(Double.NaN)));
-                    case MEMORY ->
-                        runs.find(label, against).map(other -> of(runs, own, other, bytes(own) / bytes(other)));
                     case PASSES -> Optional.of(of(runs, own, own, runs.passes(label, own.solver())));
                     case SECONDS -> Optional.of(of(runs, own, own, seconds));
                     case OBJECTIVE ->
@@ -118,9 +112,5 @@ record Target(String name, List<String> tasks, Measure measure, String against, 
 
     private static double objective(Row row) {
         return Objects.requireNonNullElse(row.objective(), Double.NaN);
-    }
-
-    private static double bytes(Row row) {
-        return Objects.<Number>requireNonNullElse(row.peakBytes(), Double.NaN).doubleValue();
     }
 }

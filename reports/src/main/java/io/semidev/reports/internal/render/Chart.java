@@ -40,8 +40,6 @@ public final class Chart {
         Map<String, Object> xAxis = axis("category", xTitle, 30);
         xAxis.put("data", labels.stream().map(Printable::of).toList());
         xAxis.put("boundaryGap", false);
-        // The first label is centred on the corner, under the lowest one of the other axis.
-        xAxis.put("axisLabel", Map.of("margin", 12));
         return new Chart(xAxis, axis("value", yTitle, 50));
     }
 

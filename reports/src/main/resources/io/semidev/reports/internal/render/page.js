@@ -8,7 +8,8 @@ function sizesFor(option, width) {
   return {
     grid: { left: narrow && !rows ? 52 : option.grid.left, right: narrow ? 30 : option.grid.right },
     legend: { formatter: name => echarts.format.truncateText(name, width - LEGEND_ICON, "12px sans-serif") },
-    xAxis: { splitNumber: Math.min(5, Math.floor(width / TICK_SPACING) - 1), axisLabel: { hideOverlap: true } },
+    // The margin keeps the first label, which is centred on the corner, clear of the other axis's lowest.
+    xAxis: { splitNumber: Math.min(5, Math.floor(width / TICK_SPACING) - 1), axisLabel: { hideOverlap: true, margin: 14 } },
     yAxis: rows
       ? { axisLabel: { width: Math.min(option.yAxis.axisLabel.width, 0.45 * width) } }
       : { nameGap: narrow ? 38 : option.yAxis.nameGap },

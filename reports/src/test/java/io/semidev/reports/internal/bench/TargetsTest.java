@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.semidev.reports.internal.results.Row;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class TargetsTest {
@@ -19,10 +20,8 @@ class TargetsTest {
         return Targets.of(new Runs(List.of(results(rows)))).toMarkdown();
     }
 
-    private static Row command(String solver, double seconds, long peakBytes) {
-        return with(
-                solved("market:9", solver, seconds),
-                Map.of("workload", "solve-command --radius rwpi", "status", Row.DONE, "peakBytes", peakBytes));
+    private static Row command(String solver, double seconds) {
+        return with(solved(FTSE, solver, seconds), Map.of("workload", "solve-command", "status", Row.DONE));
     }
 
     @Test
@@ -49,36 +48,44 @@ class TargetsTest {
                 .contains("| 50x | unknown |");
         assertThat(judged(solved(FTSE, "auto", 1), peer(solved(FTSE, "clp", 5))))
                 .contains("| 5x | MISSED |");
-        assertThat(judged(solved(FTSE, "auto", 3), peer(ended(FTSE, "sift", Row.TIME_LIMIT))))
-                .contains("| > 20x | unknown |");
+        assertThat(judged(solved(FTSE, "auto", 6), peer(ended(FTSE, "sift", Row.TIME_LIMIT))))
+                .contains("| > 10x | unknown |");
     }
 
     @Test
     void aWorkloadIsHeldAgainstItsOwnSeed() {
-        Row capped = with(solved("market:4", "auto", 1), Map.of("workload", "cap"));
+        Row plain = solved("market:2520x500", "auto", 1);
         assertThat(judged(
-                        capped,
-                        with(capped, Map.of("seed", 2, "seconds", 2)),
-                        with(capped, Map.of("workload", "holdings", "seconds", 2)),
-                        with(capped, Map.of("workload", "holdings", "seed", 2, "seconds", 7))))
-                .contains("| within 4x the time of the workload cap | 3.5x | 2x | met |");
+                        plain,
+                        with(plain, Map.of("seed", 2, "seconds", 4)),
+                        with(plain, Map.of("workload", "exact", "seconds", 1.5)),
+                        with(plain, Map.of("workload", "exact", "seed", 2, "seconds", 7))))
+                .contains("| within 2x the time of the workload solve | 1.75x | 1.5x | met |");
     }
 
     @Test
     void commandsAreHeldAgainstTheEarlierRelease() {
-        assertThat(judged(command("auto", 2, 1700), command("auto@1.0.0", 8, 1000)))
-                .contains(
-                        "| 2.5x as fast as auto@1.0.0 | 4x | met |",
-                        "| within 1.6x the memory of auto@1.0.0 | 1.7x | MISSED |");
-        assertThat(judged(command("auto", 2, 1700))).doesNotContain("1.0.0");
+        assertThat(judged(command("auto", 2), command("auto@1.1.0", 8)))
+                .contains("| 1.6x as fast as auto@1.1.0 | 4x | met |");
+        assertThat(judged(command("auto", 2))).doesNotContain("1.1.0");
     }
 
     @Test
-    void passesAndKernelsAreCeilings() {
-        assertThat(judged(
-                        solved("market:9", "auto", 0.005),
-                        solved("market:2", "auto", 1.1),
-                        solved("market:2", "auto+vector", 1)))
-                .contains("| within 4 passes | 5 | MISSED |", "auto+vector | 1.1x | met on 1, unknown on 2 |");
+    void passesAreACeiling() {
+        assertThat(judged(solved("market:9", "auto", 0.005))).contains("| within 3 passes | 5 | MISSED |");
+    }
+
+    @Test
+    void aPortfolioWithoutAProofIsHeldAgainstTheBestOfThePeers() {
+        Function<Row, Row> searched = row -> with(row, Map.of("workload", "assets20"));
+        String nasdaq = "nasdaq_weekly_prices.csv";
+        Row own = searched.apply(with(ended(nasdaq, "auto", Row.TIME_LIMIT), Map.of("objective", 0.003, "gap", 0.25)));
+        Row worse = searched.apply(peer(with(ended(nasdaq, "scip", Row.TIME_LIMIT), Map.of("objective", 0.006))));
+        Row better = searched.apply(peer(with(ended(nasdaq, "highs", Row.TIME_LIMIT), Map.of("objective", 0.002))));
+
+        assertThat(judged(own, worse)).contains("the objective of the best peer | 0.5x | met on 1, unknown on 1 |");
+        assertThat(judged(own, worse, better)).contains("| 1.5x | MISSED on 1 of 2 |");
+        assertThat(Searches.of(new Runs(List.of(results(own, worse)))).table().toMarkdown())
+                .containsPattern("0.003 after 60 s, gap 25.0% . 0.006 after 60 s");
     }
 }

@@ -1,8 +1,9 @@
-package io.semidev.core.internal.feasible;
+package io.semidev.core.internal.cells;
 
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import java.util.List;
 
 /**
@@ -14,7 +15,7 @@ public final class Cells {
     public static final int COUNT = 5;
 
     /** Sizes may be missed by this much, so that 7% plus a least trade of 3% still fits under a cap of 10%. */
-    private static final double SIZE_ROUNDING = StatedLimits.TOLERANCE / 4;
+    private static final double SIZE_ROUNDING = FeasibleSet.TOLERANCE / 4;
 
     /** A bound that a limit implies is widened by this much, so that it never decides what the limit leaves open. */
     private static final double IMPLIED_MARGIN = 1e-11;
@@ -30,7 +31,7 @@ public final class Cells {
 
     private Cells(Problem problem, boolean tightened) {
         this.problem = problem;
-        StatedLimits limits = new StatedLimits(problem);
+        double cap = problem.maxWeight() < 1 ? problem.maxWeight() : Double.POSITIVE_INFINITY;
         holdings = new double[problem.sample().assets()];
         double[] least = new double[holdings.length];
         double[] most = new double[holdings.length];
@@ -38,8 +39,8 @@ public final class Cells {
             holdings[asset] = problem.discreteLimits().restrainsTrades()
                     ? problem.constraints().holding(asset)
                     : 0;
-            least[asset] = limits.least(asset);
-            most[asset] = limits.most(asset);
+            least[asset] = problem.constraints().lowerBound(asset);
+            most[asset] = Math.min(cap, problem.constraints().upperBound(asset));
         }
         for (LinearLimit limit : tightened ? problem.constraints().limits() : List.<LinearLimit>of()) {
             tighten(limit, 1, limit.most(), least, most);

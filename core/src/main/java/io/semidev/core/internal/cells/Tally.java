@@ -1,8 +1,9 @@
-package io.semidev.core.internal.feasible;
+package io.semidev.core.internal.cells;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.Problem;
+import io.semidev.core.internal.feasible.FeasibleSet;
 
 /**
  * What {@link DiscreteLimits} look at in a portfolio.
@@ -34,7 +35,7 @@ public record Tally(int assets, double leastWeight, int trades, double leastTrad
         DiscreteLimits limits = problem.discreteLimits();
         return tally.assets <= limits.maxAssets()
                 && tally.trades <= limits.maxTrades()
-                && tally.leastWeight >= limits.minWeight() - StatedLimits.TOLERANCE
-                && tally.leastTrade >= limits.minTrade() - StatedLimits.TOLERANCE;
+                && tally.leastWeight >= limits.minWeight() - FeasibleSet.TOLERANCE
+                && tally.leastTrade >= limits.minTrade() - FeasibleSet.TOLERANCE;
     }
 }
