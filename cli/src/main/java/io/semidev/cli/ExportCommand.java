@@ -1,6 +1,7 @@
 package io.semidev.cli;
 
 import io.semidev.commands.internal.Commands;
+import io.semidev.core.Settings;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reference.Mps;
 import java.io.IOException;
@@ -24,6 +25,10 @@ final class ExportCommand extends ProblemCommand {
     @Override
     public Integer call() throws IOException {
         Optimizer optimizer = optimizer();
+        if (!optimizer.mandate().discreteLimits().isEmpty()) {
+            // Finding the floor of an objective takes a search, which may never end.
+            optimizer = optimizer.withSettings(Settings.defaults().withTimeLimit(SolverOptions.DEFAULT_TIME_LIMIT));
+        }
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());

@@ -30,15 +30,17 @@ final class FrontierCommand extends StudyCommand {
         Optimizer flags = solver.applyTo(stated, watch.listenerFor(stated));
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
-        List<Portfolio> robust =
-                watch.during(optimizer, () -> optimizer.frontier(data.sample(), data.assetNames(), points));
+        Optimizer plain = optimizer.withRadius(0).withObjective(Objective.minRisk());
+        List<List<Portfolio>> frontiers = watch.during(
+                optimizer,
+                () -> List.of(
+                        optimizer.frontier(data.sample(), data.assetNames(), points),
+                        out == null || Thread.currentThread().isInterrupted()
+                                ? List.<Portfolio>of()
+                                : plain.frontier(data.sample(), data.assetNames(), points)));
+        List<Portfolio> robust = frontiers.get(0);
+        List<Portfolio> saa = frontiers.get(1);
         warnOfFirstAndCount(robust, "point ");
-        List<Portfolio> saa = out == null
-                ? List.of()
-                : optimizer
-                        .withRadius(0)
-                        .withObjective(Objective.minRisk())
-                        .frontier(data.sample(), data.assetNames(), points);
         warnOfFirstAndCount(saa, "SAA point ");
         FrontierReport report =
                 new FrontierReport(source.name(), robust, saa, model.calendar(data.periodLabels()), remarks());

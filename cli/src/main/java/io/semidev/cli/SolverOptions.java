@@ -5,6 +5,7 @@ import io.semidev.commands.internal.Solvers;
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
+import io.semidev.discrete.BranchAndBound;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.Optimizer;
 import java.time.Duration;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
 final class SolverOptions {
-    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+    static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
 
     static final class Names implements Iterable<String> {
         @Override
@@ -75,7 +76,11 @@ final class SolverOptions {
                 .withTolerance(tolerance)
                 .withKktTolerance(kktTolerance)
                 .withThreads(threads);
-        settings = nodeLimit == null ? settings.withTimeLimit(DEFAULT_TIME_LIMIT) : settings.withNodeLimit(nodeLimit);
+        settings = nodeLimit == null ? settings : settings.withNodeLimit(nodeLimit);
+        // No other solver counts nodes.
+        settings = nodeLimit != null && solver instanceof BranchAndBound
+                ? settings
+                : settings.withTimeLimit(DEFAULT_TIME_LIMIT);
         settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
         return optimizer.withSolver(solver).withSettings(listener == null ? settings : settings.withListener(listener));
     }

@@ -10,7 +10,7 @@ import io.semidev.core.Settings;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists what was tried. The LP
+ * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists them. The LP
  * comes scaled and has nothing for a presolve to remove, so both are mostly turned off.
  */
 enum OrToolsEngine {

@@ -86,6 +86,7 @@ enum OrToolsMip implements MipEngine {
 
         Highs(MPSolver solver, Settings settings) {
             this.solver = solver;
+            solver.enableOutput();
             solver.setSolverSpecificParametersAsString("mip_abs_gap=0\nmip_rel_gap=" + settings.tolerance()
                     + "\nthreads=" + OrToolsEngine.highsThreads(settings.threads()) + point.parameters()
                     + log.logParameters());

@@ -196,6 +196,29 @@ class BranchAndBoundTest {
     }
 
     @Test
+    void aWarmStartThatANewBoundRulesOutDoesNoHarm() {
+        Problem problem = Problem.of(
+                        Generated.parse("market:60x20").orElseThrow().sample(1), 0)
+                .withDiscreteLimits(DiscreteLimits.none().withMaxAssets(3));
+        LiveSolver live = LiveSolver.of(Auto.solver());
+        double[] before = live.solve(problem).weights();
+        double[] least = new double[20];
+        double[] most = new double[20];
+        Arrays.fill(most, 1);
+        least[
+                IntStream.range(0, 20)
+                        .filter(asset -> before[asset] == 0)
+                        .findFirst()
+                        .orElseThrow()] = 0.3;
+        Problem bounded = problem.withConstraints(Constraints.none().withBounds(least, most));
+
+        Solution warm = live.solve(bounded);
+
+        assertThat(warm.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(warm.objective()).isCloseTo(Auto.solver().solve(bounded).objective(), within(1e-10));
+    }
+
+    @Test
     void conflictsOfCountingNeedNoTree() {
         Sample sample = Generated.parse("market:30x600").orElseThrow().sample(1);
         List<double[]> sectors = IntStream.range(0, 10)

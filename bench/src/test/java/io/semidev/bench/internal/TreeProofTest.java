@@ -34,7 +34,7 @@ class TreeProofTest {
             Generated.parse("market:40x" + ASSETS).orElseThrow().sample(3);
     private final Problem problem =
             Problem.of(sample, 0).withDiscreteLimits(DiscreteLimits.none().withMaxAssets(1));
-    private final TreeCertifier certifier = new TreeCertifier(problem, Settings.defaults());
+    private final TreeCertifier certifier = new TreeCertifier(problem, Settings.defaults(), null);
     private final List<Integer> calmestFirst = IntStream.range(0, ASSETS)
             .boxed()
             .sorted(Comparator.comparingDouble(sample::semiDeviation))

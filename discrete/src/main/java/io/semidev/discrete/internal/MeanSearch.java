@@ -86,16 +86,15 @@ public final class MeanSearch {
         Aim aim = new Aim(
                 search -> search.bestRatio(riskFree),
                 found -> (found.mean() - riskFree) / Math.max(found.objective(), NO_RISK * gapFloor));
-        Optional<Solution> relaxed = continuous(base.continuous(), aim);
+        Optional<Solution> relaxed = continuous(base.continuous(), start.weights(), aim);
         if (relaxed.isEmpty()) {
             return Optional.empty();
         }
         double highest = aim.of(relaxed.get());
         improve(search(rewarding(base, 1 / highest), Double.POSITIVE_INFINITY, QUICK_NODES, 1), aim);
         if (best == null && !polish(richest(), aim)) {
-            Solution last = steps.get(steps.size() - 1);
-            if (last.status() != Status.INFEASIBLE && last.status() != Status.OPTIMAL) {
-                throw TreeSearch.unsolved(last.status());
+            if (shortfall().isPresent()) {
+                throw TreeSearch.unsolved(shortfall().get());
             }
             return Optional.empty();
         }
@@ -116,11 +115,12 @@ public final class MeanSearch {
     /** Empty if no portfolio was found within the limit, which the least objective must then explain. */
     public Optional<FloorSearch.Result> bestMean(double limit) {
         Aim aim = new Aim(search -> search.bestMean(limit), Solution::mean);
-        Optional<Solution> relaxed = continuous(base.continuous(), aim);
+        Optional<Solution> relaxed = continuous(base.continuous(), start.weights(), aim);
         if (relaxed.isEmpty()) {
             return Optional.empty();
         }
         double allowed = limit + OVERSHOOT * Math.max(limit, gapFloor);
+        polish(start.weights(), aim);
         improve(search(base.withReturnFloor(relaxed.get().mean()), Double.POSITIVE_INFINITY, QUICK_NODES, 1), aim);
         for (long nodes : new long[] {QUICK_NODES, Long.MAX_VALUE}) {
             if (best == null) {
@@ -172,6 +172,12 @@ public final class MeanSearch {
             }
             richest = richestWith(rival.weights());
         }
+    }
+
+    /** How the search for the {@link #richest} portfolio stopped, unless it ended with a proof. */
+    public Optional<Status> shortfall() {
+        return Optional.of(steps.get(steps.size() - 1).status())
+                .filter(status -> status != Status.INFEASIBLE && status != Status.OPTIMAL);
     }
 
     private double[] richestWith(double[] positions) {
@@ -226,7 +232,8 @@ public final class MeanSearch {
 
     /** Whether the best portfolio with these positions and trades beats the best so far, which it then replaces. */
     private boolean polish(double[] positions, Aim aim) {
-        Solution polished = continuous(Cells.pinned(base, positions), aim).orElse(null);
+        Solution polished =
+                continuous(Cells.pinned(base, positions), positions, aim).orElse(null);
         if (polished == null || (best != null && aim.of(polished) <= (aim.of(best) + justAbove(aim.of(best))) / 2)) {
             return false;
         }
@@ -236,9 +243,10 @@ public final class MeanSearch {
         return true;
     }
 
-    private Optional<Solution> continuous(Problem problem, Aim aim) {
+    private Optional<Solution> continuous(Problem problem, double[] member, Aim aim) {
         LiveSolver live = LiveSolver.of(solver);
-        Settings own = left(1, 1);
+        Settings own = left(1, 1)
+                .withWarmStart(WarmStart.of(member, new double[base.sample().periods()]));
         return FeasibleSet.richest(problem.withoutReturnFloor(), Deadline.onInterrupt())
                 .flatMap(richest -> aim.search.apply(new FloorSearch(
                         problem,

@@ -32,7 +32,8 @@ final class Neighbourhood {
         Constraints constraints = whole.problem.constraints();
         BitSet members = (BitSet) woken.clone();
         for (int asset = 0; asset < whole.assets(); asset++) {
-            if (centre.weights()[asset] != 0 || constraints.holding(asset) != 0) {
+            boolean mayBeLeftOut = constraints.holding(asset) == 0 && (whole.possible(asset) & whole.zero(asset)) != 0;
+            if (centre.weights()[asset] != 0 || !mayBeLeftOut) {
                 members.set(asset);
             }
         }

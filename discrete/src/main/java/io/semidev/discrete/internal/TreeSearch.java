@@ -87,7 +87,11 @@ public final class TreeSearch {
         this.settings = settings;
         this.wanted = wanted;
         this.anyWillDo = anyWillDo;
-        certifier = new TreeCertifier(problem, settings);
+        WarmStart start = settings.warmStart().orElse(null);
+        if (start != null) {
+            problem.sample().internal().checkShape(start.weights(), start.duals(), "the warm start");
+        }
+        certifier = new TreeCertifier(problem, settings, start == null ? null : start.weights());
         Thread caller = Thread.currentThread();
         Deadline deadline = new Deadline(() -> caller.isInterrupted() || secondsLeft() <= 0);
         Cells cells = Cells.of(problem);
@@ -123,12 +127,9 @@ public final class TreeSearch {
     }
 
     private Solution run() {
-        settings.warmStart().ifPresent(start -> {
-            tree.cells().problem.sample().internal().checkShape(start.weights(), start.duals(), "the warm start");
-            if (Tally.admits(tree.cells().problem, start.weights())) {
-                certifier.offer(start.weights(), start.duals());
-            }
-        });
+        settings.warmStart()
+                .filter(start -> Tally.admits(tree.cells().problem, start.weights()))
+                .ifPresent(start -> certifier.offer(start.weights(), start.duals()));
         NodePool pool = openRoot();
         while (pool.size() > 0 && whyStop() == null) {
             round(pool);
@@ -230,7 +231,7 @@ public final class TreeSearch {
 
     /** The walks may go on until they have cost twice what the best portfolio took. */
     private long walkAllowance() {
-        if (!best.exists() || certifier.weights().length == 0) {
+        if (!best.exists()) {
             return 0;
         }
         double fruitful =
@@ -254,8 +255,7 @@ public final class TreeSearch {
     }
 
     private void offer(Found found) {
-        if (found.objective() < best.objective()) {
-            certifier.offer(found.weights(), found.duals());
+        if (found.objective() < best.objective() && certifier.offer(found.weights(), found.duals())) {
             best = found;
             fruitfulCost = walkCost;
         }

@@ -88,9 +88,15 @@ public final class Workers {
         return thrown instanceof RuntimeException own ? own : new CompletionException(thrown);
     }
 
+    /** Parking leaves an interrupt set, where the other parts look for it. */
     private static void join(CompletableFuture<?> all) {
+        Thread caller = Thread.currentThread();
+        CompletableFuture<?> woken = all.whenComplete((result, failure) -> LockSupport.unpark(caller));
+        while (!all.isDone()) {
+            LockSupport.park();
+        }
         try {
-            all.join();
+            woken.join();
         } catch (CompletionException e) {
             throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
         }

@@ -42,14 +42,15 @@ public final class TreeCertifier {
     private @Nullable UnsolvedException undecided;
     private double[] duals;
 
-    public TreeCertifier(Problem problem, Settings settings) {
+    /** The hint is probably near a portfolio, which spares the search for one. */
+    public TreeCertifier(Problem problem, Settings settings, double @Nullable [] hint) {
         this.problem = problem;
         this.settings = settings;
         proof = new TreeProof(problem);
         gapFloor = Gap.floor(problem);
         duals = new double[problem.sample().periods()];
         try {
-            set = FeasibleSet.of(problem.continuous(), null, new Effort(settings).deadline)
+            set = FeasibleSet.of(problem.continuous(), hint, new Effort(settings).deadline)
                     .orElse(null);
         } catch (UnsolvedException e) {
             undecided = e;
@@ -68,14 +69,17 @@ public final class TreeCertifier {
      * Moves the weights into the cells that they are nearest to, unless they meet every limit as they are, and keeps them if they are the best so far.
      *
      * @param ownDuals which show them to be the best with these positions and trades
+     * @return whether they made a portfolio
      */
-    public void offer(double[] weights, double[] ownDuals) {
+    public boolean offer(double[] weights, double[] ownDuals) {
         double[] feasible = admits(weights) ? weights : nearby(weights);
-        if (certifier != null && feasible != null && admits(feasible)) {
-            double before = certifier.objective();
-            certifier.offerWeights(feasible);
-            duals = certifier.objective() < before ? ownDuals : duals;
+        if (certifier == null || feasible == null || !admits(feasible)) {
+            return false;
         }
+        double before = certifier.objective();
+        certifier.offerWeights(feasible);
+        duals = certifier.objective() < before ? ownDuals : duals;
+        return true;
     }
 
     private boolean admits(double[] weights) {

@@ -37,7 +37,7 @@ public final class Verification {
         Deviations data = problem.sample().internal();
         data.checkShape(weights, duals != null ? duals : new double[data.periods()], "the answer of " + solver);
         if (problem.isDiscrete()) {
-            TreeCertifier certifier = new TreeCertifier(problem, settings);
+            TreeCertifier certifier = new TreeCertifier(problem, settings, weights);
             double[] known = duals != null ? duals : new double[data.periods()];
             certifier.offer(weights, known);
             certifier.offerDuals(known);
@@ -73,7 +73,9 @@ public final class Verification {
     }
 
     private static Status statusOfEmpty(Solution empty) {
-        return empty.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.FAILED;
+        return empty.status() == Status.TIME_LIMIT || empty.status() == Status.NODE_LIMIT
+                ? empty.status()
+                : Status.FAILED;
     }
 
     /** The answer of a solve that found no portfolio, where the caller knows one that meets the problem. */

@@ -70,15 +70,22 @@ public final class Allocation {
         boolean byRatio = objective.kind() == Goal.Kind.MAX_RATIO;
         Optional<FloorSearch.Result> best;
         if (base.problem().isDiscrete()) {
-            MeanSearch search =
-                    new MeanSearch(base.problem(), base.witness(), Auto.solver(), calibration.clock.ofSearch());
+            MeanSearch search = meanSearch(base.problem(), base.witness());
             best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
         } else {
             FloorSearch search = floorSearch(base.problem(), live);
             best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
         }
         if (best.isEmpty()) {
-            return leastRisk(base.conceding(Concession.of(Concession.Kind.OBJECTIVE)), radius, live);
+            Allocated safest = leastRisk(base.conceding(Concession.of(Concession.Kind.OBJECTIVE)), radius, live);
+            // A discrete search that stopped short can have missed a portfolio within the limit, which this one has
+            // found.
+            if (!byRatio && base.problem().isDiscrete() && safest.solution().objective() <= objective.maxRisk()) {
+                best = meanSearch(base.problem(), safest.solution().weights()).bestMean(objective.maxRisk());
+            }
+            if (best.isEmpty()) {
+                return safest;
+            }
         }
         Solution solution = calibration.clock.count(best.get().solution());
         Demands demands =
@@ -93,6 +100,10 @@ public final class Allocation {
                 demands,
                 choices,
                 base.concessions());
+    }
+
+    private MeanSearch meanSearch(Problem base, double[] member) {
+        return new MeanSearch(base, member, Auto.solver(), calibration.clock.ofSearch());
     }
 
     private FloorSearch floorSearch(Problem base, LiveSolver live) {

@@ -5,6 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Conflict;
@@ -116,7 +117,9 @@ public final class Infeasibility {
 
     private static UnsolvedException undecided(Solution solution, double limit) {
         return new UnsolvedException(
-                solution.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.FAILED,
+                solution.status() == Status.TIME_LIMIT || solution.status() == Status.NODE_LIMIT
+                        ? solution.status()
+                        : Status.FAILED,
                 LimitCode.RISK_UNDECIDED.of(
                         Demand.risk(limit).name(),
                         solution.status().label(),
@@ -134,7 +137,12 @@ public final class Infeasibility {
     }
 
     private double highestMean() {
-        return free.sample().internal().mean(clock.richest(demands.imposeOn(free)));
+        int earlier = clock.shortfalls().size();
+        double[] richest = clock.richest(demands.imposeOn(free));
+        if (clock.shortfalls().size() > earlier) {
+            throw TreeSearch.unsolved(clock.shortfalls().get(earlier));
+        }
+        return free.sample().internal().mean(richest);
     }
 
     private Remedies remedies() {

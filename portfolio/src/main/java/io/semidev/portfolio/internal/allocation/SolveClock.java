@@ -81,16 +81,15 @@ public final class SolveClock {
         return Optional.empty();
     }
 
-    /** The portfolio of highest mean, for a problem that has one without its return floor. */
+    /** The portfolio of highest mean, for a problem that has one without its return floor. One that is not proved counts as a shortfall. */
     double[] richest(Problem problem) {
         Problem free = problem.withoutReturnFloor();
         if (free.isDiscrete()) {
-            return new MeanSearch(
-                            free,
-                            member(free).orElseThrow(),
-                            Auto.solver(),
-                            share(Math.max(RICHEST_PARTS, searchesLeft)))
-                    .richest();
+            MeanSearch search = new MeanSearch(
+                    free, member(free).orElseThrow(), Auto.solver(), share(Math.max(RICHEST_PARTS, searchesLeft)));
+            double[] richest = search.richest();
+            search.shortfall().ifPresent(shortfalls::add);
+            return richest;
         }
         return FeasibleSet.richest(free, deadline).orElseThrow();
     }

@@ -23,6 +23,7 @@ final class Rounding {
     private final List<Ticket> tickets;
     private final BigDecimal budget;
     private final BigDecimal cost;
+    private final boolean someStay;
     private final double invested;
 
     /** The cost is per unit traded. The limits are judged by the tickets' worth, in their order. */
@@ -30,6 +31,7 @@ final class Rounding {
         this.tickets = tickets;
         this.budget = budget;
         this.cost = cost;
+        someStay = tickets.stream().anyMatch(Ticket::stays);
         invested = investable();
         List<List<BigDecimal>> choices = tickets.stream().map(this::roundings).toList();
         shares = choices.stream().map(both -> both.get(0)).toArray(BigDecimal[]::new);
@@ -71,7 +73,7 @@ final class Rounding {
             double middle = (low + high) / 2;
             double outlay = 0;
             for (Ticket ticket : tickets) {
-                double worth = ticket.worth(middle);
+                double worth = ticket.worth(scale(ticket, middle));
                 double now = ticket.held().doubleValue() * ticket.price().doubleValue();
                 outlay += worth + cost.doubleValue() * Math.abs(worth - now);
             }
@@ -81,12 +83,17 @@ final class Rounding {
         return low;
     }
 
+    /** Beside holdings that stay, the traded weights can sum to less than zero. Only the long ones then shrink, which always frees cash. */
+    private double scale(Ticket ticket, double longInvested) {
+        return someStay && ticket.weight() < 0 ? budget.doubleValue() : longInvested;
+    }
+
     private List<BigDecimal> roundings(Ticket ticket) {
-        if (Math.abs(ticket.lots(invested)) > MOST_LOTS) {
+        if (Math.abs(ticket.lots(scale(ticket, invested))) > MOST_LOTS) {
             throw TradingCode.BUDGET_TOO_LARGE.refuse(
                     budget.doubleValue(), ticket.price().doubleValue());
         }
-        return ticket.roundings(invested);
+        return ticket.roundings(scale(ticket, invested));
     }
 
     private double[] worth(List<List<BigDecimal>> choices, int choice) {
@@ -117,7 +124,7 @@ final class Rounding {
     /** In lots. */
     private double remainder(int index) {
         Ticket ticket = tickets.get(index);
-        return (ticket.worth(invested) / ticket.price().doubleValue() - shares[index].doubleValue())
+        return (ticket.worth(scale(ticket, invested)) / ticket.price().doubleValue() - shares[index].doubleValue())
                 / ticket.lot().doubleValue();
     }
 

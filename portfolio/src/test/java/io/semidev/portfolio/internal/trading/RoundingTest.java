@@ -40,6 +40,22 @@ class RoundingTest {
                 .containsExactly(3, 0);
     }
 
+    @Test
+    void tradesBesideALeveredHoldingKeepTheirTargets() {
+        BigDecimal one = BigDecimal.ONE;
+        BigDecimal none = BigDecimal.ZERO;
+        BigDecimal kept = BigDecimal.valueOf(1100);
+        List<Ticket> tickets = List.of(
+                new Ticket(1.1, one, kept, one, kept, kept, true),
+                new Ticket(0.05, one, none, one, none, none, false),
+                new Ticket(-0.15, one, none, one, none, BigDecimal.valueOf(-150), false));
+
+        assertThat(new Rounding(tickets, BigDecimal.valueOf(1000), new BigDecimal("0.01"), worth -> new Breach(0, 0))
+                        .shares)
+                .extracting(BigDecimal::intValueExact)
+                .containsExactly(1100, 48, -150);
+    }
+
     private static Rounding checked(double[] weights, double[] prices, double budget) {
         Rounding rounded = rounded(weights, prices, budget);
         BigDecimal left = BigDecimal.valueOf(budget);
