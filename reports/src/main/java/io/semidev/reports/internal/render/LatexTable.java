@@ -21,7 +21,7 @@ final class LatexTable {
     private static final double GAP = 0.75;
 
     /** Text is not wrapped into less than this. */
-    private static final double NARROWEST_TEXT = 5.4;
+    private static final double NARROWEST_TEXT = 4.8;
 
     /** A longer cell would not fit a page when wrapped. */
     private static final int LONGEST_CELL = 200;
