@@ -16,9 +16,12 @@ final class LiveOpening implements Opening {
     public Start open(Workshop shop, Start from) {
         Run run = shop.run;
         SavedBasis saved = (SavedBasis) Objects.requireNonNull(run.earlierBasis());
-        if (saved.flat() && isStillOptimal(run)) {
+        if (saved.wasFlat(run) && isStillOptimal(run)) {
             run.keep(saved);
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
+        }
+        if (saved.isOutgrownBy(run)) {
+            return from;
         }
         Loss loss = run.balancesTerms()
                 ? new Loss(from.loss().radius(), saved.loss().downside())

@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.Norm;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
@@ -15,7 +16,7 @@ import java.util.Arrays;
  * @param variables by position: the working set
  * @param rowSides as in {@link RowStates}
  * @param slopes by period, which tell the side of each hinge that is not tight
- * @param flat whether the least risk was the radius itself
+ * @param objective the least that was found
  * @param slid by how many periods the window has moved since
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -29,7 +30,7 @@ record SavedBasis(
         int[] rowSides,
         double[] slopes,
         Sieve.Memory sieve,
-        boolean flat,
+        double objective,
         int slid)
         implements KeptBasis {
     static SavedBasis of(Workshop shop, Basis basis, Loss loss) {
@@ -46,14 +47,25 @@ record SavedBasis(
                 basis.rows.sides,
                 basis.hinges.slopes,
                 shop.sieve().memory(),
-                run.certifier().objective() <= (1 + run.settings().tolerance()) * loss.radius(),
+                run.certifier().objective(),
                 0);
     }
 
     @Override
     public KeptBasis slide(int periods) {
         int moved = (int) Math.min((long) slid + periods, slopes.length);
-        return new SavedBasis(data, polytope, loss, point, variables, factors, rowSides, slopes, sieve, flat, moved);
+        return new SavedBasis(
+                data, polytope, loss, point, variables, factors, rowSides, slopes, sieve, objective, moved);
+    }
+
+    /** Whether the least risk was the radius itself. */
+    boolean wasFlat(Run run) {
+        return objective <= (1 + run.settings().tolerance()) * loss.radius();
+    }
+
+    /** A radius that has grown by more than the whole risk leaves hardly a hinge where it was. The old weights are then the better start. */
+    boolean isOutgrownBy(Run run) {
+        return run.problem().norm() == Norm.MAX && run.loss().radius() - loss.radius() > objective;
     }
 
     boolean hasReturnsOf(Run run) {

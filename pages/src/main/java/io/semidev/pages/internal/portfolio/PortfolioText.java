@@ -6,6 +6,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.Weights;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
@@ -115,7 +116,7 @@ public final class PortfolioText {
         }
         facts.put(
                 "solver",
-                solution.solver() + ", " + (problem.isDiscrete() ? solution.nodes() + " nodes, " : "")
+                solution.solver() + ", " + (problem.isDiscrete() ? Phrases.count(solution.nodes(), "node") + ", " : "")
                         + solution.iterations()
                         + (solution.innerIterations() > 0 ? "(" + solution.innerIterations() + ")" : "")
                         + " iterations, " + Numbers.duration(solution.seconds())
