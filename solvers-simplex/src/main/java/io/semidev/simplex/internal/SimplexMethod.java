@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
- * rounds of pivots it certifies the point and lets the sieve renew that set. docs/architecture.md defines these terms.
+ * rounds of pivots it certifies the point and lets the sieve renew that set. docs/vocabulary.md defines these terms.
  */
 public final class SimplexMethod {
     /** Up to this many variables, all of them are in the working set from the start. */
