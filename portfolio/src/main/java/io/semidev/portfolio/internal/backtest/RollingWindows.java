@@ -117,9 +117,9 @@ public final class RollingWindows {
         return List.of(ledgers);
     }
 
-    /** They are of about one length, and an even number, which two threads can share. */
+    /** They are of about one length. Several are an even number, which two threads can share. */
     private List<Chain> shortChains() {
-        int chains = 2 * ((count + 2 * LONGEST_CHAIN - 1) / (2 * LONGEST_CHAIN));
+        int chains = count <= LONGEST_CHAIN ? 1 : 2 * ((count + 2 * LONGEST_CHAIN - 1) / (2 * LONGEST_CHAIN));
         return IntStream.range(0, chains)
                 .mapToObj(chain -> new Chain(
                         strategies, (int) ((long) count * chain / chains), (int) ((long) count * (chain + 1) / chains)))
