@@ -31,7 +31,7 @@ final class AwkwardProblems {
     /** From this seed on there are hundreds of assets, as the coordinate descent and the bounds on prices need. */
     static final int FIRST_LARGE_SEED = 15_000_000;
 
-    /** From this one on there are 2,000 periods or more, which the simplex method opens on through a few of them. */
+    /** From this one on there are 2,000 periods or more, of which the simplex method pivots on a band. */
     static final int FIRST_TALL_SEED = 30_000_000;
 
     /** From this one on there are 2 million cells or more, which it prices through a shortlist. */

@@ -32,7 +32,7 @@ class LargerProblemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"market:300x8000", "market:6000x60", "paper:150x6000"})
+    @ValueSource(strings = {"market:300x8000", "market:6000x60", "market:800x90", "paper:150x6000"})
     void theExactSolversAgreeAndRepeatTheirBits(String name) {
         Problem base = instance(name);
         for (Problem problem :

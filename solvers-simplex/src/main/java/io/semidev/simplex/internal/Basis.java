@@ -260,22 +260,23 @@ final class Basis {
 
     /** Writes the slope of each period: fixed by its side, or for a tight hinge by the tableau, within its range. */
     void copySlopesTo(double[] slopes) {
-        System.arraycopy(hinges.slopes, 0, slopes, 0, slopes.length);
+        double[] own = hinges.slopes.clone();
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isHinge(tableau.fixed[slot])) {
                 int hinge = Items.index(tableau.fixed[slot]);
                 double share = Math.max(0, Math.min(-tableau.gradient[slot], hinges.weight(hinge)));
-                slopes[hinges.period(hinge)] += hinges.sign(hinge) * share;
+                own[hinges.period(hinge)] += hinges.sign(hinge) * share;
             }
         }
+        working.view.spreadSlopes(own, slopes);
     }
 
-    /** By row: its price over all periods, or zero where the tableau's has the wrong sign. */
+    /** By row: its price, or zero where the tableau's has the wrong sign. */
     double[] rowPrices() {
         double[] prices = new double[rows.sides.length];
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isRow(tableau.fixed[slot]) && descent(slot) <= 0) {
-                prices[Items.index(tableau.fixed[slot])] = working.view.multiplicity * tableau.gradient[slot];
+                prices[Items.index(tableau.fixed[slot])] = tableau.gradient[slot];
             }
         }
         return prices;
@@ -283,7 +284,8 @@ final class Basis {
 
     /** Takes the residuals and the rows afresh from the stored point, whose deviations are given. */
     void measure(double[] deviations) {
-        hinges.measure(deviations, working.shift());
+        double shift = working.shift();
+        hinges.measure(working.view.restrict(deviations, shift), shift);
         rows.rows.measure(working.point, rows.activities);
     }
 

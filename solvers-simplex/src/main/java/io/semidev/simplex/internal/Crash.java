@@ -43,12 +43,12 @@ final class Crash {
     }
 
     /**
-     * The slopes of the working set's view are the hint. Its point must be feasible, and may move a little.
+     * The working set's point must be feasible, and may move a little.
      *
      * @param hintedRowPrices not zero for rows that are probably tight; empty if the point itself shows which are
      */
-    static Basis build(Run run, WorkingSet working, Loss loss, double[] hintedRowPrices) {
-        double[] hintedSlopes = working.view.slopes();
+    static Basis build(Run run, WorkingSet working, Loss loss, double[] slopes, double[] hintedRowPrices) {
+        double[] hintedSlopes = working.view.restrictSlopes(slopes);
         Crash crash = new Crash(run, working, loss);
         crash.fixBudget();
         crash.fixRows(hintedRowPrices);

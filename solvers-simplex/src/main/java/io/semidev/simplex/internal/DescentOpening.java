@@ -1,10 +1,11 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.solve.Run;
 import io.semidev.simplex.internal.Start.Origin;
 import io.semidev.simplex.internal.descent.Approach;
 import java.util.Arrays;
 
-/** Finds most of the optimal basis by coordinate descent. */
+/** Finds most of the optimal basis by a descent method, which is cheap and inexact. */
 final class DescentOpening implements Opening {
     /** Where nothing is known of a period, it is as likely to be on one side of its kink as on the other. */
     private static final double UNKNOWN_SLOPE = 0.5;
@@ -16,9 +17,14 @@ final class DescentOpening implements Opening {
         if (from.origin() == Origin.CORNER) {
             Arrays.fill(slopes, UNKNOWN_SLOPE);
         }
-        Approach.Estimate estimate = new Approach(
-                        shop.run, shop.sieve(), shop.run.data().typicalSemiDeviation(), from.loss(), point, slopes)
-                .estimate();
+        Run run = shop.run;
+        boolean smooth =
+                Openings.isTall(run) || (from.origin() == Origin.CORNER && point.length <= Approach.FIRST_ASSETS);
+        Approach approach = new Approach(run, shop.sieve(), smooth, from.loss(), point, slopes);
+        if (run.certified()) {
+            return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
+        }
+        Approach.Estimate estimate = approach.estimate();
         return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }
 }

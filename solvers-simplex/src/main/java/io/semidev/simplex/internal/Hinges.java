@@ -60,13 +60,13 @@ final class Hinges {
         loss = weighted;
     }
 
-    /** The two terms of the risk at the present residuals. */
-    Risk risk(double shift) {
+    /** The two terms of the risk at the present residuals, for a sample of this many periods. */
+    Risk risk(double shift, int samplePeriods) {
         Kernels kernels = algebra.kernels();
         double[] downside = hasUpside() ? Arrays.copyOf(residuals, periods) : residuals;
         return new Risk(
-                shift + kernels.hingeSum(downside, 1, 0) / periods,
-                shift + kernels.hingeSum(downside, -1, 2 * shift) / periods);
+                shift + kernels.hingeSum(downside, 1, 0) / samplePeriods,
+                shift + kernels.hingeSum(downside, -1, 2 * shift) / samplePeriods);
     }
 
     int count() {

@@ -1,5 +1,8 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.FlatSearch;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.simplex.internal.Start.Origin;
@@ -11,15 +14,27 @@ enum Openings {
     EARLIER_BASIS(new LiveOpening()),
     WARM_START(new WarmOpening()),
     CALM_CORNER(new CornerOpening()),
-    TALL_ROUNDS(new TallOpening()),
-    COORDINATE_DESCENT(new DescentOpening());
+    DESCENT(new DescentOpening());
 
     private static final Openings[] IN_ORDER = values();
 
     /** Shorter columns stay in cache, where a pivot on all periods is cheap. */
     private static final int TALL_PERIODS = 2000;
 
-    /** From a basis of this size on, coordinate descent is the faster way to a distant optimum. */
+    /** From this length on, Newton's method pays on more than these few assets, unless the basis stays small. */
+    private static final int LONG_PERIODS = 500;
+
+    private static final int FEW_ASSETS = 64;
+
+    /** Assets diversify if an even mix of this many keeps less than this share of their risk. */
+    private static final int MIXED_ASSETS = 12;
+
+    private static final double DIVERSIFIED = 0.72;
+
+    /** Beyond this many crossings, Newton's method mends an earlier answer faster than pivots do. */
+    private static final int STALE_CROSSINGS = 20;
+
+    /** From a basis of this size on, a descent is the faster way to a distant optimum. */
     static final int LARGE_BASIS = 30;
 
     @SuppressWarnings("ImmutableEnumChecker") // No opening has a field.
@@ -47,9 +62,10 @@ enum Openings {
             case EARLIER_BASIS -> run.earlierBasis() instanceof SavedBasis saved && saved.fits(run) && !isTall(run);
             case WARM_START -> start.origin() == Origin.NOTHING && run.start().isPresent();
             case CALM_CORNER -> start.origin() == Origin.NOTHING;
-            case TALL_ROUNDS -> isTall(run);
-            case COORDINATE_DESCENT ->
-                (isWideCorner(start) || isFarOff(shop, shop.sieve().inUse()))
+            case DESCENT ->
+                (start.origin() == Origin.CORNER
+                                ? promisesLargeBasis(run, start)
+                                : start.origin() == Origin.EARLIER_ANSWER && isTall(run) && isStale(run, start))
                         && shop.pace().isWithinLimits();
         };
     }
@@ -58,8 +74,42 @@ enum Openings {
         return run.data().periods() >= Math.max(TALL_PERIODS, run.data().assets());
     }
 
-    private static boolean isWideCorner(Start start) {
-        return start.origin() == Origin.CORNER && start.point().length > Approach.FIRST_ASSETS;
+    private static boolean promisesLargeBasis(Run run, Start start) {
+        return start.point().length > Approach.FIRST_ASSETS || isTall(run) || (isLongAndPlain(run) && diversifies(run));
+    }
+
+    private static boolean isLongAndPlain(Run run) {
+        return run.data().periods() >= LONG_PERIODS
+                && run.data().assets() > FEW_ASSETS
+                && run.problem().isPlain();
+    }
+
+    /** Assets that move as one, such as portfolios of one market, leave few in the optimum. */
+    private static boolean diversifies(Run run) {
+        Deviations data = run.data();
+        double[] weights = new double[data.assets()];
+        double ownRisks = 0;
+        for (int draw = 0; draw < MIXED_ASSETS; draw++) {
+            int asset = draw * data.assets() / MIXED_ASSETS;
+            weights[asset] = 1;
+            ownRisks += data.semiDeviations()[asset];
+        }
+        double[] mix = new double[data.periods()];
+        run.algebra().times(data.columns(), weights.length, weights, mix);
+        return run.algebra().kernels().hingeSum(mix, 1, 0) < DIVERSIFIED * ownRisks * mix.length;
+    }
+
+    /** Whether many periods have crossed a kink since the answer was found. */
+    private static boolean isStale(Run run, Start start) {
+        Polytope polytope = run.set().polytope();
+        double[] deviations = run.certifier().offerWeights(polytope.toWeights(start.point()));
+        Loss loss = new Loss(polytope.shift(start.point()), start.loss().downside());
+        double fullJump = 0.99 * Math.max(loss.downside(), loss.upside());
+        int crossed = 0;
+        for (int period = 0; period < deviations.length; period++) {
+            crossed += Math.abs(loss.slope(deviations[period]) - start.slopes()[period]) > fullJump ? 1 : 0;
+        }
+        return crossed > STALE_CROSSINGS;
     }
 
     /** Whether so many variables wait to enter a large basis that pivots would be the slow way. */

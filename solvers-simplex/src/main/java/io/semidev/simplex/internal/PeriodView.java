@@ -2,82 +2,150 @@ package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
-import java.util.function.IntToDoubleFunction;
+import io.semidev.simplex.internal.descent.NearPeriods;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The periods that a basis pivots on. It is all of them, or a few whose columns are copied out; the others then enter
- * as a linear term, chosen so that the gradient is exact at the point where the view was taken.
+ * The periods that a basis pivots on: all of them, or a band of those near a kink, whose columns are copied out.
+ *
+ * <p>The periods above the band are summed into one, and so are those below it if the loss has an upside. The view's risk is
+ * therefore never more than the true one, and equals it until a period outside crosses its kink.
  */
 final class PeriodView {
     private final Run run;
 
     /** Null for all periods. */
-    private final int @Nullable [] periods;
+    private final int @Nullable [] band;
 
-    /** By variable: its price over all periods where the view was taken. */
-    private final IntToDoubleFunction wholePrices;
+    private final Sum[] sums;
 
-    private final double[] ownSlopes;
+    /**
+     * The periods outside the band that lie beyond one kink.
+     *
+     * @param side 1 for the kink of the downside, and −1 for that of the upside
+     * @param members by period: 1 or 0
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Sum(int side, double[] members, double count) {}
 
-    /** For how many periods each one in the view stands; 1 makes the view exact until an outside period crosses its kink. */
-    final double multiplicity;
-
-    PeriodView(
-            Run run, int @Nullable [] periods, double multiplicity, double[] slopes, IntToDoubleFunction wholePrices) {
+    private PeriodView(Run run, int @Nullable [] band, Sum... sums) {
         this.run = run;
-        this.periods = periods;
-        this.multiplicity = multiplicity;
-        this.wholePrices = wholePrices;
-        this.ownSlopes = restrict(slopes);
+        this.band = band;
+        this.sums = sums;
     }
 
-    static PeriodView all(Run run, double[] slopes) {
-        return new PeriodView(run, null, 1, slopes, variable -> 0);
+    static PeriodView all(Run run) {
+        return new PeriodView(run, null);
+    }
+
+    /** About {@code size} periods that are nearest to a kink at a portfolio with these deviations and this shift. */
+    static PeriodView band(Run run, double[] deviations, double shift, int size) {
+        boolean hasUpside = run.balancesTerms();
+        double[] distances = new double[deviations.length];
+        for (int period = 0; period < distances.length; period++) {
+            distances[period] = Math.abs((hasUpside ? Math.abs(deviations[period]) : deviations[period]) - shift);
+        }
+        Kernels kernels = run.algebra().kernels();
+        int[] band = NearPeriods.of(distances, size, kernels).periods();
+        Sum[] sums = new Sum[2];
+        int count = 0;
+        for (int side = 1; side >= (hasUpside ? -1 : 1); side -= 2) {
+            double[] members = beyond(deviations, side, shift, band);
+            sums[count] = new Sum(side, members, kernels.dot(members, members, members.length));
+            count += sums[count].count > 0 ? 1 : 0;
+        }
+        return band.length == 0 ? all(run) : new PeriodView(run, band, Arrays.copyOf(sums, count));
+    }
+
+    private static double[] beyond(double[] deviations, int side, double shift, int[] band) {
+        double[] members = new double[deviations.length];
+        // A sign in place of a comparison, since a branch on it could not be predicted.
+        for (int period = 0; period < members.length; period++) {
+            members[period] = Double.doubleToRawLongBits(shift - side * deviations[period]) >>> (Long.SIZE - 1);
+        }
+        for (int period : band) {
+            members[period] = 0;
+        }
+        return members;
+    }
+
+    boolean isWhole() {
+        return band == null;
     }
 
     int size() {
-        return ownSlopes.length;
+        return band == null ? run.data().periods() : band.length + sums.length;
     }
 
-    /** The slopes at which the view was taken. */
-    double[] slopes() {
-        return ownSlopes;
-    }
-
-    /** The view's entries of an array that has one per period. */
-    double[] restrict(double[] byPeriod) {
-        if (periods == null) {
-            return byPeriod;
+    /** Some deviations of all periods as those of the view, given the shift that goes with them. */
+    double[] restrict(double[] deviations, double shift) {
+        if (band == null) {
+            return deviations;
         }
-        double[] own = new double[periods.length];
-        for (int index = 0; index < own.length; index++) {
-            own[index] = byPeriod[periods[index]];
+        double[] own = new double[size()];
+        for (int index = 0; index < sums.length; index++) {
+            Sum sum = sums[index];
+            // Each member has its own shift, of which the hinge takes off only one.
+            own[band.length + index] = run.algebra().kernels().dot(deviations, sum.members, deviations.length)
+                    - sum.side * (sum.count - 1) * shift;
+        }
+        run.algebra().addWork((long) sums.length * deviations.length);
+        for (int index = 0; index < band.length; index++) {
+            own[index] = deviations[band[index]];
         }
         return own;
     }
 
-    /** Overwrites the view's entries of an array that has one per period. */
-    void scatter(double[] own, double[] byPeriod) {
-        for (int index = 0; index < own.length; index++) {
-            byPeriod[periods == null ? index : periods[index]] = own[index];
+    /** The view's part of a hint of all slopes. */
+    double[] restrictSlopes(double[] slopes) {
+        if (band == null) {
+            return slopes;
+        }
+        double[] own = new double[size()];
+        for (int index = 0; index < band.length; index++) {
+            own[index] = slopes[band[index]];
+        }
+        return own;
+    }
+
+    /** Writes the slopes of all periods, from the view's. */
+    void spreadSlopes(double[] own, double[] slopes) {
+        if (band == null) {
+            System.arraycopy(own, 0, slopes, 0, slopes.length);
+            return;
+        }
+        Arrays.fill(slopes, 0);
+        for (int index = 0; index < sums.length; index++) {
+            run.algebra().kernels().addScaled(own[band.length + index], sums[index].members, slopes.length, slopes);
+        }
+        for (int index = 0; index < band.length; index++) {
+            slopes[band[index]] = own[index];
         }
     }
 
-    /** What trading and the periods outside add to a variable's price, given its restricted column. */
-    double outsidePrice(int variable, double[] own) {
-        Polytope polytope = run.set().polytope();
-        if (periods == null) {
-            return own.length * polytope.costs[variable];
+    /** How many periods outside the band have crossed a kink at a portfolio with these deviations and this shift. */
+    int crossings(double[] deviations, double shift) {
+        if (band == null) {
+            return 0;
         }
         Kernels kernels = run.algebra().kernels();
-        run.algebra().addWork(own.length);
-        double inside = kernels.dot(own, ownSlopes, own.length);
-        if (polytope.shifts[variable] != 0) {
-            inside += polytope.shifts[variable] * Loss.shiftPrice(ownSlopes, kernels);
+        double crossed = 0;
+        for (int side = 1; side >= (run.balancesTerms() ? -1 : 1); side -= 2) {
+            double[] changes = beyond(deviations, side, shift, band);
+            for (Sum sum : sums) {
+                kernels.addScaled(sum.side == side ? -1 : 0, sum.members, changes.length, changes);
+            }
+            crossed += kernels.dot(changes, changes, changes.length);
         }
-        return wholePrices.applyAsDouble(variable) / multiplicity - inside;
+        return (int) crossed;
+    }
+
+    /** What trading, and the shift of the periods that have no hinge of their own, add to a variable's price. */
+    double outsidePrice(int variable) {
+        Polytope polytope = run.set().polytope();
+        return polytope.periods() * polytope.costs[variable]
+                + (polytope.periods() - size()) * polytope.shifts[variable];
     }
 }

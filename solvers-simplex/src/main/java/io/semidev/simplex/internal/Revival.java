@@ -86,7 +86,7 @@ final class Revival {
         if (polytope.rows.count() - polytope.limitRows > saved.rowSides().length - saved.polytope().limitRows) {
             polytope.restOnLinks(point);
         }
-        WorkingSet working = new WorkingSet(run, PeriodView.all(run, slopes), point, Arrays.copyOf(kept, count));
+        WorkingSet working = new WorkingSet(run, PeriodView.all(run), point, Arrays.copyOf(kept, count));
         return new Basis(run, working, loss);
     }
 

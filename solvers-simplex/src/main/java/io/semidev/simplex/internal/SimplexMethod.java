@@ -1,7 +1,6 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.solve.ExactModel;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Sieve;
 import io.semidev.core.internal.solve.Stop;
@@ -35,7 +34,9 @@ public final class SimplexMethod {
     private final double[] point;
 
     private final double[] slopes;
-    private final Weighing weighing;
+    private Weighing weighing;
+
+    private final Band band;
     private final Start start;
 
     private SimplexMethod(Workshop shop, Start start) {
@@ -49,6 +50,7 @@ public final class SimplexMethod {
         point = start.point();
         slopes = start.slopes();
         weighing = new Weighing(run, start.loss());
+        band = new Band(run, point, slopes);
     }
 
     /** Runs until the gap closes. Its answer is a vertex. */
@@ -62,17 +64,9 @@ public final class SimplexMethod {
     }
 
     private static Stop minimise(Run run, Openings first, double allowance) {
-        if (run.balancesTerms() && Openings.isTall(run)) {
-            // The tall rounds need a fixed θ.
-            double workLimit = run.algebra().work() + allowance;
-            return new ExactModel(weighted ->
-                            minimise(weighted, first, workLimit - run.algebra().work()))
-                    .minimise(run);
-        }
         Workshop shop = new Workshop(run, allowance);
         Start start = Openings.open(shop, first);
-        Stop stop =
-                start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
+        Stop stop = finish(shop, start);
         // Where there is an allowance, another method takes over from a warm start.
         boolean wentBad = stop == Stop.STALLED
                 && (start.origin() == Start.Origin.EARLIER_BASIS
@@ -80,25 +74,30 @@ public final class SimplexMethod {
         return wentBad ? minimise(run, Openings.CALM_CORNER, allowance) : stop;
     }
 
+    private static Stop finish(Workshop shop, Start start) {
+        return start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
+    }
+
     private Stop iterate() {
         Basis basis = firstBasis();
         while (true) {
             basis = descend(basis);
-            Stop stop = certifyPoint(basis) || priceOutside(basis) ? Stop.CONVERGED : pace.endRound();
+            boolean withinView = certifyPoint(basis);
+            Stop stop = run.certified() || (withinView && priceOutside(basis)) ? Stop.CONVERGED : pace.endRound();
             if (stop != null) {
                 passOn(basis, stop);
                 return stop;
             }
-            if (start.origin() != Start.Origin.DESCENT && Openings.isFarOff(shop, basis.tableau.basicCount)) {
+            if (start.origin() != Start.Origin.DESCENT && isFarOff(basis)) {
                 return reopenByDescent();
             }
-            basis = renew(basis);
+            basis = withinView ? renew(basis) : widen(basis);
         }
     }
 
     /** Leaves a sound basis to the next solve of a sequence. */
     private void passOn(Basis basis, Stop stop) {
-        if (run.isLive() && stop != Stop.STALLED && !basis.isBroken()) {
+        if (run.isLive() && stop != Stop.STALLED && !basis.isBroken() && basis.working.view.isWhole()) {
             Admission.dismiss(basis, arrivals(basis));
             run.keep(SavedBasis.of(shop, basis, weighing.loss()));
         }
@@ -116,7 +115,7 @@ public final class SimplexMethod {
 
     private Stop reopenByDescent() {
         Start here = Start.at(Start.Origin.PIVOTS, point, slopes, weighing.loss());
-        return new SimplexMethod(shop, Openings.COORDINATE_DESCENT.opening.open(shop, here)).iterate();
+        return finish(shop, Openings.DESCENT.opening.open(shop, here));
     }
 
     /** One round of pivots, and for the exact model one more for each step of θ. */
@@ -127,7 +126,7 @@ public final class SimplexMethod {
             basis.copySlopesTo(slopes);
             if (basis.hinges.hasUpside()) {
                 basis.hinges.weigh(weighing.loss());
-                basis.price(slopes);
+                basis.price(basis.working.view.restrictSlopes(slopes));
             } else {
                 basis = refactorise(basis);
             }
@@ -136,13 +135,29 @@ public final class SimplexMethod {
         return basis;
     }
 
-    /** Hands the round's point to the certifier, whose product with A also clears the residuals of rounding. */
+    /**
+     * Hands the round's point to the certifier, whose product with A also clears the residuals of rounding.
+     *
+     * @return whether no period outside the view has crossed a kink
+     */
     private boolean certifyPoint(Basis basis) {
         basis.working.store();
         basis.copySlopesTo(slopes);
         weighing.offerBalance();
-        basis.measure(run.certifier().offerWeights(polytope.toWeights(point)));
-        return run.certified();
+        double[] deviations = run.certifier().offerWeights(polytope.toWeights(point));
+        basis.measure(deviations);
+        return band.holds(deviations);
+    }
+
+    private boolean isFarOff(Basis basis) {
+        return band.hasMisled() || Openings.isFarOff(shop, basis.tableau.basicCount);
+    }
+
+    /** A fresh basis on a wider band. What the search for θ has learnt held only in the old one. */
+    private Basis widen(Basis basis) {
+        band.widen();
+        weighing = new Weighing(run, weighing.loss());
+        return refactorise(basis);
     }
 
     /** Lets the sieve choose the next arrivals, which raises the lower bound whenever it takes a full pass. */
@@ -174,23 +189,25 @@ public final class SimplexMethod {
         if (stuck) {
             pace.lookCloser();
         }
+        if (pace.isIdle() && !basis.working.view.isWhole()) {
+            return widen(basis);
+        }
         return stuck || basis.isBroken() || basis.hasDrifted() ? refactorise(basis) : basis;
     }
 
     /** A fresh basis at the current point and slopes. */
     private Basis refactorise(Basis basis) {
-        repair(run, point);
+        repair();
         return crash(Arrays.copyOf(basis.working.variables, basis.working.size), new double[0]);
     }
 
     private Basis crash(int[] kept, double[] hintedRowPrices) {
-        WorkingSet working = new WorkingSet(run, PeriodView.all(run, slopes), point, kept);
-        return Crash.build(run, working, weighing.loss(), hintedRowPrices);
+        WorkingSet working = new WorkingSet(run, band.view(), point, kept);
+        return Crash.build(run, working, weighing.loss(), slopes, hintedRowPrices);
     }
 
     /** Takes the rounding of many pivots out of the point, in place. */
-    static void repair(Run run, double[] point) {
-        Polytope polytope = run.set().polytope();
+    private void repair() {
         System.arraycopy(polytope.toPoint(run.set().repair(polytope.toWeights(point))), 0, point, 0, point.length);
     }
 }

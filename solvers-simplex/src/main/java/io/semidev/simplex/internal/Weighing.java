@@ -36,7 +36,7 @@ final class Weighing {
         double[] weights = working.polytope.toWeights(working.point).clone();
         search.add(
                 weights,
-                basis.hinges.risk(working.shift()),
+                basis.hinges.risk(working.shift(), run.data().periods()),
                 run.problem().constraints().penalty(weights));
         return search.room() > run.settings().tolerance() / 4 && search.advance();
     }

@@ -133,8 +133,8 @@ final class WorkingSet {
         lower[position] = polytope.lower[variable];
         upper[position] = polytope.bindingUpper(variable);
         shifts[position] = polytope.shifts[variable];
-        columns[position] = view.restrict(polytope.column(variable));
-        outsidePrices[position] = view.outsidePrice(variable, columns[position]);
+        columns[position] = view.restrict(polytope.column(variable), shifts[position]);
+        outsidePrices[position] = view.outsidePrice(variable);
         metrics[position] = risk * risk;
     }
 
@@ -198,7 +198,7 @@ final class WorkingSet {
         }
     }
 
-    /** What the resting variables add to the deviations in the view; empty if they are all zero. */
+    /** The deviations in the view when all members are zero; it may be empty if they are zero too. */
     double[] restingDeviations() {
         double[] resting = new double[point.length];
         boolean any = false;
@@ -208,11 +208,11 @@ final class WorkingSet {
                 any = true;
             }
         }
-        if (!any) {
+        if (!any && view.isWhole()) {
             return new double[0];
         }
         double[] deviations = new double[polytope.periods()];
         run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(resting), deviations);
-        return view.restrict(deviations);
+        return view.restrict(deviations, polytope.shift(resting));
     }
 }

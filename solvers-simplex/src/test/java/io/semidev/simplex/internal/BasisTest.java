@@ -79,7 +79,7 @@ class BasisTest {
                         .withTradePenalty(0.0002));
         Method probe = run -> {
             double[] point = run.set().polytope().toPoint(run.set().calmCorner());
-            PeriodView view = PeriodView.all(run, new double[PERIODS]);
+            PeriodView view = PeriodView.all(run);
             check.accept(
                     run,
                     Crash.build(
@@ -90,6 +90,7 @@ class BasisTest {
                                     point,
                                     IntStream.range(0, point.length).toArray()),
                             run.loss(),
+                            new double[PERIODS],
                             new double[0]));
             return Stop.STALLED;
         };

@@ -22,13 +22,12 @@ public final class ExactModel implements Method {
         // Half of the tolerance is left for the search on θ.
         Settings settings = run.settings().withTolerance(run.settings().tolerance() / 2);
         WeightSearch search = new WeightSearch(1, FIRST_STRIDE);
-        KeptBasis basis = run.earlierBasis();
+
         for (int step = 0; step < MAX_STEPS; step++) {
-            Handover handover = new Handover(basis, run.cutOff());
-            Run weighted = run.weighted(search.downside(), settings.internal(handover));
+
+            Run weighted = run.weighted(search.downside(), settings);
             Stop stop = method.minimise(weighted);
-            basis = handover.kept();
-            run.keep(basis);
+
             Certifier latest = weighted.certifier();
             run.certifier().adopt(latest);
             if (run.certified() || stop == Stop.TIME_LIMIT || stop == Stop.ITERATION_LIMIT) {

@@ -9,9 +9,9 @@ import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Sieve;
 import java.util.Arrays;
 
-/** Takes a start close to the optimum by rounds of coordinate descent, between which the sieve renews the working set. */
+/** Takes a start close to the optimum by rounds of a {@link Descent}, between which the sieve renews the working set. */
 public final class Approach {
-    /** The first working set has this many of the calmest assets. */
+    /** The first working set of coordinate descent has this many of the calmest assets. */
     public static final int FIRST_ASSETS = 128;
 
     private static final int LEAST_ARRIVALS = 64;
@@ -19,19 +19,12 @@ public final class Approach {
     /** In sizing a round, this many variables on their upper bounds count as one free one. */
     private static final int CAPPED_PER_FREE = 4;
 
-    private static final int SWEEPS_PER_ROUND = 6;
     private static final int MAX_ROUNDS = 20;
 
     /** Rounds end once the variables that would still like to move are these shares of the free and the capped ones. */
     private static final double SETTLED = 0.2;
 
     private static final double SETTLED_CAPPED = 0.02;
-
-    /** The last sweeps, per square root of the basis's size. By then a sweep saves about as many pivots as it costs. */
-    private static final double FINAL_SWEEPS = 3;
-
-    /** The last sweeps sharpen the hinges from 1 to this. Much more can make them swing. */
-    private static final double LAST_SHARPNESS = 2.5;
 
     /** A variable that presses on its bound by less than this, per unit of its column's length, may yet move. */
     private static final double NEAR = 0.05;
@@ -47,19 +40,26 @@ public final class Approach {
     private final Run run;
     private final Polytope polytope;
     private final Sieve sieve;
-    private final CoordinateDescent descent;
+    private Descent descent;
+    private final double[] slopes;
     private final double[] point;
     private final boolean[] marked;
     private int free;
     private int capped;
 
-    /** Moves {@code point} and {@code slopes} in place. The point must be feasible, and is so again in the end. */
-    public Approach(Run run, Sieve sieve, double typicalRisk, Loss loss, double[] point, double[] slopes) {
+    /**
+     * Moves {@code point} and {@code slopes} in place. The point must be feasible, and is so again in the end.
+     *
+     * @param smooth whether there are enough periods to begin with Newton's method
+     */
+    public Approach(Run run, Sieve sieve, boolean smooth, Loss loss, double[] point, double[] slopes) {
         this.run = run;
         this.sieve = sieve;
         this.point = point;
         polytope = run.set().polytope();
-        descent = new CoordinateDescent(run, typicalRisk, loss, point, slopes);
+        this.slopes = slopes;
+        descent =
+                smooth ? new NewtonDescent(run, loss, point, slopes) : new CoordinateDescent(run, loss, point, slopes);
         marked = new boolean[point.length];
         capped = Vertex.size(run.problem().maxWeight()) - 1;
     }
@@ -68,28 +68,29 @@ public final class Approach {
         descent.workOn(firstVariables());
         boolean settled = true;
         for (int round = 0; round < MAX_ROUNDS && !run.outOfTime(); round++) {
-            sweep(SWEEPS_PER_ROUND, 1);
-            if (descent.variables.length == point.length) {
+            descent.round();
+            if (descent.isFlat() || (descent.variables.length == point.length && descent.isSteady())) {
                 break;
             }
             renew(settled);
             settled = sieve.improving() <= SETTLED * free + SETTLED_CAPPED * capped + 2;
-            if (settled && sieve.wasFullPass()) {
+            if (settled && sieve.wasFullPass() && descent.isSteady()) {
                 break;
             }
         }
         markFree();
-        sweep((int) (FINAL_SWEEPS * Math.sqrt(free + (double) capped / CAPPED_PER_FREE)), LAST_SHARPNESS);
+        reconsiderDescent();
+        descent.finish(free + (double) capped / CAPPED_PER_FREE);
         land();
         for (int position = 0; position < descent.variables.length; position++) {
             marked[descent.variables[position]] = descent.pressures[position] < NEAR;
         }
-        return new Estimate(new Loss(run.loss().radius(), descent.hinges.downside), descent.rows.allPrices, marked);
+        return new Estimate(loss(), descent.rows.allPrices, marked);
     }
 
     /** Those that are off their lower bounds, and the calmest assets. */
     private int[] firstVariables() {
-        int[] calmest = new int[Math.min(polytope.assetCount, FIRST_ASSETS)];
+        int[] calmest = new int[Math.min(polytope.assetCount, descent.firstAssets())];
         Selection.smallest(run.data().semiDeviations(), polytope.assetCount, calmest.length, calmest);
         for (int asset : calmest) {
             marked[asset] = true;
@@ -105,13 +106,6 @@ public final class Approach {
             }
         }
         return Arrays.copyOf(variables, count);
-    }
-
-    private void sweep(int count, double lastSharpness) {
-        for (int sweep = 0; sweep < count && !run.outOfTime(); sweep++) {
-            descent.sweep(1 + (lastSharpness - 1) * sweep / count);
-        }
-        descent.rows.store();
     }
 
     /**
@@ -132,13 +126,28 @@ public final class Approach {
     private void renew(boolean priceAll) {
         int[] kept = markFree();
         int wanted = Math.max(LEAST_ARRIVALS, Math.max(free, capped / CAPPED_PER_FREE));
-        sieve.survey(new Sieve.Iterate(point, marked, descent.hinges.slopes, descent.rows.allPrices), wanted, priceAll);
+        sieve.survey(new Sieve.Iterate(point, marked, slopes, descent.rows.allPrices), wanted, priceAll);
         capped = Math.max(0, sieve.inUse() - free);
+        sieve.keepBest(descent.mostArrivals(sieve.improving()));
         int[] variables = Arrays.copyOf(kept, free + sieve.chosenCount());
         for (int rank = 0; rank < sieve.chosenCount(); rank++) {
             variables[free + rank] = sieve.chosen(rank);
         }
         descent.workOn(variables);
+        reconsiderDescent();
+    }
+
+    /** Once very many variables are free, coordinate descent takes over. */
+    private void reconsiderDescent() {
+        if (descent instanceof NewtonDescent && !NewtonDescent.suits(free, slopes.length)) {
+            int[] variables = descent.variables;
+            descent = new CoordinateDescent(run, loss(), point, slopes);
+            descent.workOn(variables);
+        }
+    }
+
+    private Loss loss() {
+        return new Loss(run.loss().radius(), descent.downside());
     }
 
     /** Meets the rows exactly, by moving the free variables before any that press on a bound. */

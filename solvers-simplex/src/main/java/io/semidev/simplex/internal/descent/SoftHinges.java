@@ -52,8 +52,8 @@ final class SoftHinges {
         double width = Math.max(leastWidth, 2 * kernels.hingeSum(sums, 1, 0) / (penalty * periods));
         double growth = sharpness / width / penalty;
         penalty = sharpness / width;
-        kernels.addScaled(-CoordinateDescent.DUAL_STEP, multipliers, periods, multipliers);
-        kernels.addScaled(CoordinateDescent.DUAL_STEP, slopes, periods, multipliers);
+        kernels.addScaled(-Descent.DUAL_STEP, multipliers, periods, multipliers);
+        kernels.addScaled(Descent.DUAL_STEP, slopes, periods, multipliers);
         kernels.addScaled(growth - 1, sums, periods, sums);
         kernels.addScaled(1, multipliers, periods, sums);
         kernels.clip(sums, penalty * shift, downside, 1 - downside, slopes);

@@ -78,7 +78,7 @@ final class SoftRows {
     /** Moves the multipliers towards the prices, and sets the penalties by the curvature that the periods give a typical variable. */
     void advance(double curvature) {
         for (int row = 0; row < prices.length; row++) {
-            multipliers[row] += CoordinateDescent.DUAL_STEP * (prices[row] - multipliers[row]);
+            multipliers[row] += Descent.DUAL_STEP * (prices[row] - multipliers[row]);
             penalties[row] = STIFFNESS * curvature * scales[row];
             reprice(row);
         }
