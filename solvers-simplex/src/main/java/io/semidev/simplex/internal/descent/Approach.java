@@ -8,6 +8,7 @@ import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.core.internal.solve.Sieve;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** Takes a start close to the optimum by rounds of a {@link Descent}, between which the sieve renews the working set. */
 public final class Approach {
@@ -19,6 +20,9 @@ public final class Approach {
     /** In sizing a round, this many variables on their upper bounds count as one free one. */
     private static final int CAPPED_PER_FREE = 4;
 
+    /** Of this many such variables, about one ends up in the basis. */
+    private static final int CAPPED_PER_BASIC = 24;
+
     private static final int MAX_ROUNDS = 20;
 
     /** Rounds end once the variables that would still like to move are these shares of the free and the capped ones. */
@@ -28,6 +32,9 @@ public final class Approach {
 
     /** A variable that presses on its bound by less than this, per unit of its column's length, may yet move. */
     private static final double NEAR = 0.05;
+
+    /** How hard a variable outside the working set is taken to press on its bound. */
+    private static final double UNPRICED = 0.5;
 
     /**
      * What the descent knows of the optimal basis, beside the point and the slopes.
@@ -80,7 +87,7 @@ public final class Approach {
         }
         markFree();
         reconsiderDescent();
-        descent.finish(free + (double) capped / CAPPED_PER_FREE);
+        descent.finish(free + (double) capped / CAPPED_PER_BASIC);
         land();
         for (int position = 0; position < descent.variables.length; position++) {
             marked[descent.variables[position]] = descent.pressures[position] < NEAR;
@@ -161,7 +168,14 @@ public final class Approach {
         polytope.restOnLinks(point);
         double[] landed = Landing.of(polytope, point, costs, costs, run.set().deadline());
         if (landed == null) {
-            landed = polytope.toPoint(run.set().sparseNear(polytope.toWeights(point)));
+            // A known portfolio is within reach once the variables in which it differs may move too.
+            double[] member = polytope.toPoint(run.set().anyMember());
+            for (int variable = 0; variable < point.length; variable++) {
+                costs[variable] = Math.min(
+                        costs[variable], member[variable] != point[variable] ? UNPRICED : Double.POSITIVE_INFINITY);
+            }
+            landed = Objects.requireNonNullElse(
+                    Landing.of(polytope, point, costs, costs, run.set().deadline()), member);
         }
         for (int variable = 0; variable < point.length; variable++) {
             point[variable] = polytope.snap(variable, landed[variable]);

@@ -120,7 +120,7 @@ abstract class Descent {
                 ? polytope.upper[variable]
                 : target > polytope.lower[variable] ? target : polytope.lower[variable];
         pressures[position] = 0;
-        rows.move(position, point[variable] - value);
+        rows.move(position, point[variable] - value, polytope.isFree(variable, point[variable]));
         return point[variable] - value;
     }
 

@@ -5,8 +5,13 @@ import io.semidev.core.internal.feasible.SparseRows;
 
 /** The rows of the working variables as penalties with multipliers, so that one variable can move at a time. */
 final class SoftRows {
-    /** A row resists a typical variable by this share of what the periods do. Stiffer rows would hold every variable still. */
-    private static final double STIFFNESS = 0.1;
+    /**
+     * A row resists a typical variable by this much of what the periods do, divided by its free variables. Stiffer rows would hold
+     * every variable still, and softer ones swing, since few variables answer to their prices.
+     */
+    private static final double STIFFNESS = 1.4;
+
+    private static final double LEAST_STIFFNESS = 0.05;
 
     private final Polytope polytope;
 
@@ -23,6 +28,8 @@ final class SoftRows {
     private double[] multipliers = {};
     private double[] prices = {};
     private double[] penalties = {};
+    /** By row: its variables that have moved since the last {@link #advance}, and ended between their bounds. */
+    private int[] freeCounts = {};
 
     /** By row: the inverse of the mean square of its entries. */
     private double[] scales = {};
@@ -44,6 +51,13 @@ final class SoftRows {
         multipliers = gather(allMultipliers);
         prices = gather(allPrices);
         penalties = new double[rows.count()];
+        freeCounts = new int[rows.count()];
+        for (int position = 0; position < variables.length; position++) {
+            boolean isFree = polytope.isFree(variables[position], point[variables[position]]);
+            for (int entry = rows.starts[position]; isFree && entry < rows.starts[position + 1]; entry++) {
+                freeCounts[rows.entryRows[entry]]++;
+            }
+        }
         scales = new double[rows.count()];
         int[] entries = new int[rows.count()];
         for (int entry = 0; entry < rows.starts[variables.length]; entry++) {
@@ -79,7 +93,10 @@ final class SoftRows {
     void advance(double curvature) {
         for (int row = 0; row < prices.length; row++) {
             multipliers[row] += Descent.DUAL_STEP * (prices[row] - multipliers[row]);
-            penalties[row] = STIFFNESS * curvature * scales[row];
+            penalties[row] = Math.max(LEAST_STIFFNESS, STIFFNESS / Math.max(STIFFNESS, freeCounts[row]))
+                    * curvature
+                    * scales[row];
+            freeCounts[row] = 0;
             reprice(row);
         }
     }
@@ -103,9 +120,10 @@ final class SoftRows {
         return sum;
     }
 
-    void move(int position, double change) {
+    void move(int position, double change, boolean isFree) {
         for (int entry = rows.starts[position]; entry < rows.starts[position + 1]; entry++) {
             activities[rows.entryRows[entry]] += change * rows.entryValues[entry];
+            freeCounts[rows.entryRows[entry]] += isFree ? 1 : 0;
             reprice(rows.entryRows[entry]);
         }
     }
