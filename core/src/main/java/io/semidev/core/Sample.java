@@ -5,7 +5,6 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * N periods of returns of m assets, held as the matrix A of mean minus return. Immutable and thread-safe.
@@ -54,30 +53,11 @@ public final class Sample {
         if (returns.length == 0 || returns[0].length == 0) {
             throw CoreCode.EMPTY_SAMPLE.refuse();
         }
-        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
+        Kernels kernels = defaultKernels();
         for (int asset = 0; asset < returns.length; asset++) {
             checkColumn(returns[asset], asset, returns[0].length, kernels);
         }
-        return new Sample(Deviations.centre(returns.length, asset -> returns[asset], kernels));
-    }
-
-    /**
-     * Takes over the returns of each asset in turn from a function that makes them. That is faster than making them all first, since
-     * each is centred while it is still in the processor's cache.
-     */
-    public static Sample adoptColumns(int assets, int periods, IntFunction<double[]> returns) {
-        if (assets < 1 || periods < 1) {
-            throw CoreCode.EMPTY_SAMPLE.refuse();
-        }
-        Kernels kernels = Algebra.of(Settings.defaults()).kernels();
-        return new Sample(Deviations.centre(
-                assets,
-                asset -> {
-                    double[] column = returns.apply(asset);
-                    checkColumn(column, asset, periods, kernels);
-                    return column;
-                },
-                kernels));
+        return new Sample(Deviations.centre(returns, kernels));
     }
 
     private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) {
@@ -139,7 +119,7 @@ public final class Sample {
 
     /** An entry of A: the asset's mean minus its return in that period. */
     public double deviation(int period, int asset) {
-        return deviations.columns()[asset][period];
+        return deviations.column(asset)[period];
     }
 
     /**
@@ -150,5 +130,36 @@ public final class Sample {
     @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on methods; Error Prone does not know it.
     public Deviations internal() {
         return deviations;
+    }
+
+    /**
+     * Some periods of {@code returns[asset][period]}, which nobody may change afterwards. For semidev's own modules.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
+    public static Sample internalWindow(double[][] returns, int first, int periods) {
+        Kernels kernels = defaultKernels();
+        Deviations window = Deviations.window(returns, first, periods, kernels);
+        for (int asset = 0; asset < returns.length; asset++) {
+            if (!(Math.abs(window.means()[asset]) + window.lengths()[asset] < LARGEST_RETURN)) {
+                checkColumn(Arrays.copyOfRange(returns[asset], first, first + periods), asset, periods, kernels);
+            }
+        }
+        return new Sample(window);
+    }
+
+    /**
+     * All periods but [from, to), with their own means. For semidev's own modules.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag")
+    public Sample internalWithout(int from, int to) {
+        return new Sample(deviations.without(from, to, defaultKernels()));
+    }
+
+    private static Kernels defaultKernels() {
+        return Algebra.of(Settings.defaults()).kernels();
     }
 }

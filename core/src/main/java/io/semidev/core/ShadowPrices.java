@@ -39,7 +39,7 @@ public final class ShadowPrices {
         data.checkShape(solution.weights(), slopes, "the solution");
         Algebra algebra = Algebra.of(Settings.defaults());
         double[] prices = new double[data.assets()];
-        algebra.transposeTimes(data.columns(), prices.length, slopes, prices);
+        data.prices(algebra, slopes, prices);
         Problem pinned = problem.isDiscrete() ? Cells.pinned(problem, solution.weights()) : problem;
         Formulation formulation = new Formulation(pinned);
         double[] costs = formulation.polytope.variablePrices(prices, Loss.shiftPrice(slopes, algebra.kernels()));

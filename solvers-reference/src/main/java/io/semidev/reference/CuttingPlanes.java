@@ -93,7 +93,7 @@ final class CuttingPlanes {
         double[] slopes = new double[deviations.length];
         double[] prices = new double[weights.size()];
         slopesAt(run.loss(), deviations, slopes);
-        run.algebra().transposeTimes(run.data().columns(), prices.length, slopes, prices);
+        run.data().prices(run.algebra(), slopes, prices);
         Kernels kernels = run.algebra().kernels();
         double total = kernels.hingeSum(slopes, 1, 0) + kernels.hingeSum(slopes, -1, 0);
         double scale = 1 / (unit * slopes.length);

@@ -13,7 +13,6 @@ import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A rough answer, from which the first rosters are drawn. Its weights need not be feasible. */
 final class Guess {
@@ -60,13 +59,8 @@ final class Guess {
         Guess guess = new Guess(run);
         Optional<WarmStart> start = run.start();
         if (start.isPresent()) {
-            guess.mixIn(data.columns(), null, start.get().weights(), 1);
-            run.algebra()
-                    .transposeTimes(
-                            data.columns(),
-                            data.assets(),
-                            Loss.toSlopes(start.get().duals()),
-                            guess.prices);
+            guess.startAt(start.get().weights());
+            data.prices(run.algebra(), Loss.toSlopes(start.get().duals()), guess.prices);
             return guess;
         }
         guess.descend(plainPart(run));
@@ -77,17 +71,15 @@ final class Guess {
         Deviations data = run.data();
         double[] slopes = new double[deviations.length];
         double[] meanSlopes = new double[deviations.length];
-        mixIn(data.columns(), null, plain.calmCorner(), 1);
+        startAt(plain.calmCorner());
         smoothSlopes(1, meanSlopes);
-        run.algebra().transposeTimes(data.columns(), prices.length, meanSlopes, prices);
+        data.prices(run.algebra(), meanSlopes, prices);
         int steps = data.periods() < data.assets() ? WIDE_STEPS : TALL_STEPS;
         boolean close = false;
         for (int step = 1; step < steps && !close && !run.outOfTime(); ) {
             int[] listed = shortlist(plain);
             PlainShape part = plain.restrictTo(listed, listed.length);
-            double[][] columns = Arrays.stream(listed)
-                    .mapToObj(asset -> data.columns()[asset])
-                    .toArray(double[][]::new);
+            double[][] columns = Arrays.stream(listed).mapToObj(data::column).toArray(double[][]::new);
             double[] latest = new double[listed.length];
             for (int end = (int) Math.min(steps, Math.ceil((1 + STRETCH) * step)); step < end; step++) {
                 smoothSlopes(step, slopes);
@@ -96,7 +88,7 @@ final class Guess {
                 run.algebra().transposeTimes(columns, latest.length, slopes, latest);
                 mixIn(columns, listed, new LinearMinimum(part, latest).weights(), 1.0 / (step + 1));
             }
-            run.algebra().transposeTimes(data.columns(), prices.length, meanSlopes, prices);
+            data.prices(run.algebra(), meanSlopes, prices);
             double present = run.algebra().kernels().dot(prices, weights, prices.length);
             close = present - new LinearMinimum(plain, prices).value() <= CLOSE_ENOUGH * present;
         }
@@ -174,8 +166,13 @@ final class Guess {
         return new Relaxation(polytope, costs, run.set().bestRowPrices(costs)).rowPrices();
     }
 
-    /** Moves towards a portfolio of the listed assets, whose columns these are; null lists them all. */
-    private void mixIn(double[][] columns, int @Nullable [] listed, double[] portfolio, double share) {
+    private void startAt(double[] portfolio) {
+        System.arraycopy(portfolio, 0, weights, 0, weights.length);
+        run.data().times(run.algebra(), weights, deviations);
+    }
+
+    /** Moves towards a portfolio of the listed assets, whose columns these are. */
+    private void mixIn(double[][] columns, int[] listed, double[] portfolio, double share) {
         double[] its = new double[deviations.length];
         run.algebra().times(columns, portfolio.length, portfolio, its);
         mix(deviations, its, share);
@@ -183,7 +180,7 @@ final class Guess {
             weights[asset] *= 1 - share;
         }
         for (int rank = 0; rank < portfolio.length; rank++) {
-            weights[listed == null ? rank : listed[rank]] += share * portfolio[rank];
+            weights[listed[rank]] += share * portfolio[rank];
         }
     }
 

@@ -67,7 +67,7 @@ final class RestrictedDual implements AutoCloseable {
 
         double[] resting = point(variables.resting());
         double[] deviations = new double[data.periods()];
-        run.algebra().times(data.columns(), data.assets(), polytope.toWeights(resting), deviations);
+        data.times(run.algebra(), polytope.toWeights(resting), deviations);
         double[] activities = new double[polytope.rows.count()];
         polytope.rows.measure(resting, activities);
         chooseEnds(activities);

@@ -1,11 +1,11 @@
 package io.semidev.core.internal;
 
+import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.linalg.Selection;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
-/** The matrix A of mean minus return, one array per asset. Its arrays are shared: nobody may write to them. */
+/** The matrix A of mean minus return, one column per asset. Its arrays are shared: nobody may write to them. */
 public final class Deviations {
     /** Gaps are relative to the objective, but never to less than this share of the median asset's risk. */
     private static final double GAP_FLOOR_SHARE = 0.01;
@@ -16,9 +16,7 @@ public final class Deviations {
     /** Enough assets to place a median that serves only as a scale. */
     private static final int MEDIAN_SAMPLE = 31;
 
-    private static final double LEAST_EXACT_SQUARES = 1e-280;
-
-    private final double[][] columns;
+    private final Columns columns;
     private final double[] means;
     private final double[] sampleMeans;
     private final double[] semiDeviations;
@@ -27,7 +25,7 @@ public final class Deviations {
     private final double typicalSemiDeviation;
 
     private Deviations(
-            double[][] columns, double[] means, double[] sampleMeans, double[] semiDeviations, double[] lengths) {
+            Columns columns, double[] means, double[] sampleMeans, double[] semiDeviations, double[] lengths) {
         this.lengths = lengths;
         this.columns = columns;
         this.means = means;
@@ -37,34 +35,37 @@ public final class Deviations {
         this.typicalSemiDeviation = sampledMedian();
     }
 
-    /** Overwrites each column of returns with its deviations. */
-    public static Deviations centre(int assets, IntFunction<double[]> returns, Kernels kernels) {
-        double[][] columns = new double[assets][];
-        double[] means = new double[columns.length];
-        double[] semiDeviations = new double[columns.length];
-        double[] lengths = new double[columns.length];
-        double[] ones = {};
-        for (int asset = 0; asset < columns.length; asset++) {
-            double[] column = returns.apply(asset);
-            columns[asset] = column;
-            if (asset == 0) {
-                ones = new double[column.length];
-                Arrays.fill(ones, 1);
-            }
-            double mean = isConstant(column) ? column[0] : kernels.dot(column, ones, ones.length) / ones.length;
-            for (int period = 0; period < column.length; period++) {
-                column[period] = mean - column[period];
-            }
-            double squares = kernels.dot(column, column, column.length);
-            double absoluteSum = 2 * kernels.hingeSum(column, 1, 0);
-            means[asset] = mean;
-            // Squares can underflow, and a length must never be too short.
-            lengths[asset] = squares > LEAST_EXACT_SQUARES
-                    ? Math.sqrt(squares)
-                    : absoluteSum + 2 * kernels.hingeSum(column, -1, 0);
-            semiDeviations[asset] = absoluteSum / (2.0 * column.length);
+    /** Takes over the returns, by asset and period, and overwrites them with their deviations. */
+    public static Deviations centre(double[][] returns, Kernels kernels) {
+        Stretch whole = Stretch.of(returns.clone(), 1, 0, returns[0].length);
+        Figures figures = Figures.of(whole, kernels);
+        for (int asset = 0; asset < returns.length; asset++) {
+            whole.centre(asset, figures.means()[asset], returns[asset]);
         }
-        return new Deviations(columns, means, means, semiDeviations, lengths);
+        return of(new StoredColumns(whole.arrays()), figures.means(), figures);
+    }
+
+    /** Some periods of these returns, by asset and period, which it shares and does not change. */
+    public static Deviations window(double[][] returns, int first, int periods, Kernels kernels) {
+        return of(Stretch.of(returns, 1, first, periods), new double[returns.length], kernels);
+    }
+
+    /** All periods but [from, to), about their own means. The arrays are shared. */
+    public Deviations without(int from, int to, Kernels kernels) {
+        return columns instanceof Excerpt excerpt && excerpt.stretch.gapLength() == 0 && excerpt.stretch.sign() > 0
+                ? of(excerpt.stretch.without(from, to), new double[assets()], kernels)
+                : of(Stretch.of(columns(), -1, 0, periods()).without(from, to), sampleMeans.clone(), kernels);
+    }
+
+    /** Takes over {@code origins}: the returns at which the stretch's values are zero. */
+    private static Deviations of(Stretch stretch, double[] origins, Kernels kernels) {
+        Figures figures = Figures.of(stretch, kernels);
+        kernels.addScaled(stretch.sign(), figures.means(), origins.length, origins);
+        return of(new Excerpt(stretch, figures), origins, figures);
+    }
+
+    private static Deviations of(Columns columns, double[] means, Figures figures) {
+        return new Deviations(columns, means, means, figures.semiDeviations(), figures.lengths());
     }
 
     /** The same matrix with other means. */
@@ -75,24 +76,14 @@ public final class Deviations {
     /** Some of the columns. */
     public Deviations select(int[] assets) {
         double[][] own = new double[assets.length][];
-        Arrays.setAll(own, position -> columns[assets[position]]);
+        Arrays.setAll(own, position -> column(assets[position]));
         double[] ownMeans = Weights.select(sampleMeans, assets);
         return new Deviations(
-                own,
+                new StoredColumns(own),
                 hasForecasts() ? Weights.select(means, assets) : ownMeans,
                 ownMeans,
                 Weights.select(semiDeviations, assets),
                 Weights.select(lengths, assets));
-    }
-
-    /** Such a column must centre to exact zeros, which the rounding of a sum would spoil. */
-    private static boolean isConstant(double[] values) {
-        for (double value : values) {
-            if (value != values[0]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The lower median, so that one wild asset of two does not count. Zero if no asset has any risk. */
@@ -108,19 +99,50 @@ public final class Deviations {
     }
 
     public int periods() {
-        return columns[0].length;
+        return columns.periods();
     }
 
     public int assets() {
-        return columns.length;
+        return means.length;
     }
 
     public long cells() {
         return (long) periods() * assets();
     }
 
+    /** All columns. For a window or a fold that takes a copy, which the methods below avoid. */
     public double[][] columns() {
-        return columns;
+        return columns.all();
+    }
+
+    public double[] column(int asset) {
+        return columns.get(asset);
+    }
+
+    /** For a reader that needs each column only once. */
+    public void copyColumn(int asset, double[] out) {
+        columns.copyTo(asset, out);
+    }
+
+    /** out = Ax. */
+    public void times(Algebra algebra, double[] weights, double[] out) {
+        columns.times(algebra, weights, out);
+    }
+
+    /** out = Aᵀs. */
+    public void prices(Algebra algebra, double[] slopes, double[] out) {
+        columns.prices(algebra, null, assets(), slopes, out);
+    }
+
+    /** The same for the first {@code count} of these assets. */
+    public void prices(Algebra algebra, int[] assets, int count, double[] slopes, double[] out) {
+        columns.prices(algebra, assets, count, slopes, out);
+    }
+
+    /** Whether the other is this very matrix, whatever its means. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean sharesMatrixWith(Deviations other) {
+        return columns == other.columns;
     }
 
     /** The means of the returns themselves, from which these deviations are measured. */

@@ -85,12 +85,13 @@ public final class Outcome {
         }
         double[] sharesOfShift = sharesOfShift();
         Kernels kernels = KernelProvider.create(false);
-        double[][] columns = problem.sample().internal().columns();
+
         double[] contributions = new double[weights.length];
         for (int asset = 0; asset < weights.length; asset++) {
             if (weights[asset] != 0) {
-                contributions[asset] = weights[asset] * kernels.dot(columns[asset], slopes, slopes.length)
-                        + slopeInShift * shift * sharesOfShift[asset];
+                contributions[asset] =
+                        weights[asset] * kernels.dot(problem.sample().internal().column(asset), slopes, slopes.length)
+                                + slopeInShift * shift * sharesOfShift[asset];
             }
         }
         return contributions;

@@ -95,7 +95,7 @@ enum Openings {
             ownRisks += data.semiDeviations()[asset];
         }
         double[] mix = new double[data.periods()];
-        run.algebra().times(data.columns(), weights.length, weights, mix);
+        data.times(run.algebra(), weights, mix);
         return run.algebra().kernels().hingeSum(mix, 1, 0) < DIVERSIFIED * ownRisks * mix.length;
     }
 

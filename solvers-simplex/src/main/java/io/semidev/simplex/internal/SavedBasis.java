@@ -69,7 +69,7 @@ record SavedBasis(
     }
 
     boolean hasReturnsOf(Run run) {
-        return run.data().columns() == data.columns() && slid == 0;
+        return run.data().sharesMatrixWith(data) && slid == 0;
     }
 
     /** Whether the run has these assets, and a window of this length that shares periods with this one. */

@@ -212,7 +212,7 @@ final class WorkingSet {
             return new double[0];
         }
         double[] deviations = new double[polytope.periods()];
-        run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(resting), deviations);
+        run.data().times(run.algebra(), polytope.toWeights(resting), deviations);
         return view.restrict(deviations, polytope.shift(resting));
     }
 }

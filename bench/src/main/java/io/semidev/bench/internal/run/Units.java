@@ -41,6 +41,8 @@ final class Units {
         double[] prices = new double[FILLER_SIDE];
         while (algebra.awaitsVector()) {
             algebra.transposeTimes(columns, columns.length, columns[0], prices);
+            // A quarter of it is enough to compile the scalar ones, as a user's JVM would have.
+            algebra.addWork(3L * FILLER_SIDE * FILLER_SIDE);
         }
     }
 

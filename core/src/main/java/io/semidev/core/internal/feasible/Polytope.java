@@ -121,7 +121,7 @@ public final class Polytope {
 
     /** The column of the variable's asset, without its sign. Read-only. */
     public double[] unsignedColumn(int variable) {
-        return signs[variable] == 0 ? zeros : data.columns()[assets[variable]];
+        return signs[variable] == 0 ? zeros : data.column(assets[variable]);
     }
 
     /** What one unit of the variable adds to the deviation of each period. With a minus sign that takes a copy, which only a method's working set should ask for. */
@@ -139,7 +139,7 @@ public final class Polytope {
 
     /** One entry of the variable's column. */
     public double deviation(int variable, int period) {
-        return signs[variable] == 0 ? 0 : signs[variable] * data.columns()[assets[variable]][period];
+        return signs[variable] == 0 ? 0 : signs[variable] * data.column(assets[variable])[period];
     }
 
     /** The price of the variable's column, given those of the assets. */

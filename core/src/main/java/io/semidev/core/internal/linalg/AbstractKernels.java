@@ -18,20 +18,28 @@ abstract class AbstractKernels implements Kernels {
         return length & -STRANDS;
     }
 
+    /** The dot product of {@code right} with the entries of {@code left} from {@code start} on. */
+    abstract double dotFrom(double[] left, int start, double[] right, int length);
+
+    @Override
+    public final double dot(double[] left, double[] right, int length) {
+        return dotFrom(left, 0, right, length);
+    }
+
     /** The dot products of vectors[first..first + 4). */
-    abstract void dotsOfFour(double[][] vectors, int first, double[] with, int length, double[] out);
+    abstract void dotsOfFour(double[][] vectors, int first, int start, double[] with, int length, double[] out);
 
     /** Adds factors[g] times the vector at position group[g], for the four g. */
     abstract void addFour(double[][] vectors, double[] factors, int[] group, int length, double[] out);
 
     @Override
-    public final void dots(double[][] vectors, int from, int to, double[] with, int length, double[] out) {
+    public final void dots(double[][] vectors, int from, int to, int start, double[] with, int length, double[] out) {
         int position = from;
         for (; position + 4 <= to; position += 4) {
-            dotsOfFour(vectors, position, with, length, out);
+            dotsOfFour(vectors, position, start, with, length, out);
         }
         for (; position < to; position++) {
-            out[position] = dot(vectors[position], with, length);
+            out[position] = dotFrom(vectors[position], start, with, length);
         }
     }
 

@@ -95,16 +95,21 @@ public final class Algebra {
 
     /** out = Aᵀv on the first {@code count} columns. */
     public void transposeTimes(double[][] columns, int count, double[] v, double[] out) {
+        transposeTimes(columns, count, 0, v, out);
+    }
+
+    /** The same with each column's entries from {@code start} on. */
+    public void transposeTimes(double[][] columns, int count, int start, double[] v, double[] out) {
         int parts = split((long) count * v.length);
         if (parts == 1) {
-            kernels().dots(columns, 0, count, v, v.length, out);
+            kernels().dots(columns, 0, count, start, v, v.length, out);
             return;
         }
         int steps = (int) Math.min(
                 count / FUSED_COLUMNS + 1,
                 Math.min((long) STEPS_PER_THREAD * parts, (long) count * v.length / WORK_PER_STEP));
         Workers.share(parts, steps, (worker, step) -> kernels(worker)
-                .dots(columns, share(count, step, steps), share(count, step + 1, steps), v, v.length, out));
+                .dots(columns, share(count, step, steps), share(count, step + 1, steps), start, v, v.length, out));
     }
 
     /** out = Ax on the first {@code count} columns. Columns with a zero weight cost nothing. */

@@ -21,7 +21,12 @@ public interface Kernels {
     double dot(double[] left, double[] right, int length);
 
     /** out[p] = vectors[p] · with, for p in [from, to). */
-    void dots(double[][] vectors, int from, int to, double[] with, int length, double[] out);
+    default void dots(double[][] vectors, int from, int to, double[] with, int length, double[] out) {
+        dots(vectors, from, to, 0, with, length, out);
+    }
+
+    /** The same with each vector's entries from {@code start} on. */
+    void dots(double[][] vectors, int from, int to, int start, double[] with, int length, double[] out);
 
     /** out += factor · vector. */
     void addScaled(double factor, double[] vector, int length, double[] out);
@@ -34,6 +39,9 @@ public interface Kernels {
 
     /** Σ max(0, sign · values[i] − kink). */
     double hingeSum(double[] values, double sign, double kink);
+
+    /** With d = centre − vector[i] for {@code length} entries from {@code start} on, adds Σ|d| to sums[0] and Σd² to sums[1]. */
+    void addSpread(double[] vector, int start, int length, double centre, double[] sums);
 
     /**
      * Adds a tile of outer products: out[row + r][column + c] += Σₖ left[k · w + offset + r] · right[k · w + c], where w

@@ -1,11 +1,9 @@
 package io.semidev.core.internal.linalg;
 
-import java.util.Arrays;
-
 /** Plain loops. The ranged forms also finish the entries that do not fill a vector. */
 final class ScalarKernels extends AbstractKernels {
     private final PivotKernels pivoting = new ScalarPivotKernels();
-    private final double[] strands = new double[STRANDS];
+    private final double[] strands = new double[2 * STRANDS];
 
     @Override
     public PivotKernels pivoting() {
@@ -13,7 +11,7 @@ final class ScalarKernels extends AbstractKernels {
     }
 
     @Override
-    public double dot(double[] left, double[] right, int length) {
+    double dotFrom(double[] left, int start, double[] right, int length) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -24,30 +22,30 @@ final class ScalarKernels extends AbstractKernels {
         double s7 = 0;
         int end = stranded(length);
         for (int i = 0; i < end; i += STRANDS) {
-            s0 += left[i] * right[i];
-            s1 += left[i + 1] * right[i + 1];
-            s2 += left[i + 2] * right[i + 2];
-            s3 += left[i + 3] * right[i + 3];
-            s4 += left[i + 4] * right[i + 4];
-            s5 += left[i + 5] * right[i + 5];
-            s6 += left[i + 6] * right[i + 6];
-            s7 += left[i + 7] * right[i + 7];
+            s0 += left[start + i] * right[i];
+            s1 += left[start + i + 1] * right[i + 1];
+            s2 += left[start + i + 2] * right[i + 2];
+            s3 += left[start + i + 3] * right[i + 3];
+            s4 += left[start + i + 4] * right[i + 4];
+            s5 += left[start + i + 5] * right[i + 5];
+            s6 += left[start + i + 6] * right[i + 6];
+            s7 += left[start + i + 7] * right[i + 7];
         }
-        return finishDot(((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7)), left, right, length);
+        return finishDot(((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7)), left, start, right, length);
     }
 
-    static double finishDot(double begun, double[] left, double[] right, int length) {
+    static double finishDot(double begun, double[] left, int start, double[] right, int length) {
         double sum = begun;
         for (int i = stranded(length); i < length; i++) {
-            sum += left[i] * right[i];
+            sum += left[start + i] * right[i];
         }
         return sum;
     }
 
     @Override
-    void dotsOfFour(double[][] vectors, int first, double[] with, int length, double[] out) {
+    void dotsOfFour(double[][] vectors, int first, int start, double[] with, int length, double[] out) {
         for (int position = first; position < first + 4; position++) {
-            out[position] = dot(vectors[position], with, length);
+            out[position] = dotFrom(vectors[position], start, with, length);
         }
     }
 
@@ -87,10 +85,17 @@ final class ScalarKernels extends AbstractKernels {
 
     @Override
     public double hingeSum(double[] values, double sign, double kink) {
-        Arrays.fill(strands, 0);
-        for (int i = 0, end = stranded(values.length); i < end; i++) {
-            double beyond = sign * values[i] - kink;
-            strands[i & (STRANDS - 1)] += beyond + Math.abs(beyond);
+        for (int strand = 0, end = stranded(values.length); strand < STRANDS; strand += 2) {
+            double even = 0;
+            double odd = 0;
+            for (int i = strand; i < end; i += STRANDS) {
+                double beyond = sign * values[i] - kink;
+                even += beyond + Math.abs(beyond);
+                beyond = sign * values[i + 1] - kink;
+                odd += beyond + Math.abs(beyond);
+            }
+            strands[strand] = even;
+            strands[strand + 1] = odd;
         }
         return finishHingeSum(total(strands, 0) / 2, values, sign, kink);
     }
@@ -101,6 +106,39 @@ final class ScalarKernels extends AbstractKernels {
             sum += Math.max(0, sign * values[i] - kink);
         }
         return sum;
+    }
+
+    @Override
+    public void addSpread(double[] vector, int start, int length, double centre, double[] sums) {
+        for (int strand = 0, end = start + stranded(length); strand < STRANDS; strand += 2) {
+            double evenSizes = 0;
+            double oddSizes = 0;
+            double evenSquares = 0;
+            double oddSquares = 0;
+            for (int i = start + strand; i < end; i += STRANDS) {
+                double even = centre - vector[i];
+                double odd = centre - vector[i + 1];
+                evenSizes += Math.abs(even);
+                oddSizes += Math.abs(odd);
+                evenSquares += even * even;
+                oddSquares += odd * odd;
+            }
+            strands[strand] = evenSizes;
+            strands[strand + 1] = oddSizes;
+            strands[STRANDS + strand] = evenSquares;
+            strands[STRANDS + strand + 1] = oddSquares;
+        }
+        finishSpread(strands, vector, start, length, centre, sums);
+    }
+
+    /** The strands are those of the sizes, and then those of the squares. */
+    static void finishSpread(double[] strands, double[] vector, int start, int length, double centre, double[] sums) {
+        sums[0] += total(strands, 0);
+        sums[1] += total(strands, STRANDS);
+        for (int i = start + stranded(length); i < start + length; i++) {
+            sums[0] += Math.abs(centre - vector[i]);
+            sums[1] += (centre - vector[i]) * (centre - vector[i]);
+        }
     }
 
     @Override

@@ -1,7 +1,5 @@
 package io.semidev.core.internal.linalg;
 
-import java.util.Arrays;
-
 /** Plain loops. The ranged forms also finish the entries that do not fill a vector. */
 final class ScalarPivotKernels implements PivotKernels {
     private final double[] strands = new double[Kernels.STRANDS];
@@ -63,9 +61,15 @@ final class ScalarPivotKernels implements PivotKernels {
 
     @Override
     public double gainUpTo(double[] steps, double[] gains, double limit) {
-        Arrays.fill(strands, 0);
-        for (int i = 0, end = AbstractKernels.stranded(steps.length); i < end; i++) {
-            strands[i & (Kernels.STRANDS - 1)] += limit < steps[i] ? 0 : gains[i];
+        for (int strand = 0, end = AbstractKernels.stranded(steps.length); strand < Kernels.STRANDS; strand += 2) {
+            double even = 0;
+            double odd = 0;
+            for (int i = strand; i < end; i += Kernels.STRANDS) {
+                even += limit < steps[i] ? 0 : gains[i];
+                odd += limit < steps[i + 1] ? 0 : gains[i + 1];
+            }
+            strands[strand] = even;
+            strands[strand + 1] = odd;
         }
         return finishGain(AbstractKernels.total(strands, 0), steps, gains, limit);
     }

@@ -36,48 +36,54 @@ final class VectorKernels extends AbstractKernels {
     }
 
     @Override
-    public double dot(double[] left, double[] right, int length) {
+    double dotFrom(double[] left, int start, double[] right, int length) {
         DoubleVector low = DoubleVector.zero(SPECIES);
         DoubleVector high = low;
         for (int i = 0, end = stranded(length); i < end; i += STRANDS) {
-            low = load(left, i).mul(load(right, i)).add(low);
+            low = load(left, start + i).mul(load(right, i)).add(low);
             if (LANES < STRANDS) {
-                high = load(left, i + LANES).mul(load(right, i + LANES)).add(high);
+                high = load(left, start + i + LANES).mul(load(right, i + LANES)).add(high);
             }
         }
         low.intoArray(strands, 0);
         if (LANES < STRANDS) {
             high.intoArray(strands, LANES);
         }
-        return ScalarKernels.finishDot(total(strands, 0), left, right, length);
+        return ScalarKernels.finishDot(total(strands, 0), left, start, right, length);
     }
 
     @Override
-    void dotsOfFour(double[][] vectors, int first, double[] with, int length, double[] out) {
+    void dotsOfFour(double[][] vectors, int first, int start, double[] with, int length, double[] out) {
         if (LANES < STRANDS) {
-            halvesOfTwo(vectors[first], vectors[first + 1], with, stranded(length), 0);
-            halvesOfTwo(vectors[first + 2], vectors[first + 3], with, stranded(length), 2 * STRANDS);
+            halvesOfTwo(vectors[first], vectors[first + 1], start, with, stranded(length), 0);
+            halvesOfTwo(vectors[first + 2], vectors[first + 3], start, with, stranded(length), 2 * STRANDS);
         } else {
             strandsOfFour(
-                    vectors[first], vectors[first + 1], vectors[first + 2], vectors[first + 3], with, stranded(length));
+                    vectors[first],
+                    vectors[first + 1],
+                    vectors[first + 2],
+                    vectors[first + 3],
+                    start,
+                    with,
+                    stranded(length));
         }
         for (int member = 0; member < 4; member++) {
-            out[first + member] =
-                    ScalarKernels.finishDot(total(strands, member * STRANDS), vectors[first + member], with, length);
+            out[first + member] = ScalarKernels.finishDot(
+                    total(strands, member * STRANDS), vectors[first + member], start, with, length);
         }
     }
 
-    private void strandsOfFour(double[] a, double[] b, double[] c, double[] d, double[] with, int end) {
+    private void strandsOfFour(double[] a, double[] b, double[] c, double[] d, int start, double[] with, int end) {
         DoubleVector sumA = DoubleVector.zero(SPECIES);
         DoubleVector sumB = sumA;
         DoubleVector sumC = sumA;
         DoubleVector sumD = sumA;
         for (int i = 0; i < end; i += STRANDS) {
             DoubleVector shared = load(with, i);
-            sumA = load(a, i).mul(shared).add(sumA);
-            sumB = load(b, i).mul(shared).add(sumB);
-            sumC = load(c, i).mul(shared).add(sumC);
-            sumD = load(d, i).mul(shared).add(sumD);
+            sumA = load(a, start + i).mul(shared).add(sumA);
+            sumB = load(b, start + i).mul(shared).add(sumB);
+            sumC = load(c, start + i).mul(shared).add(sumC);
+            sumD = load(d, start + i).mul(shared).add(sumD);
         }
         sumA.intoArray(strands, 0);
         sumB.intoArray(strands, STRANDS);
@@ -85,7 +91,7 @@ final class VectorKernels extends AbstractKernels {
         sumD.intoArray(strands, 3 * STRANDS);
     }
 
-    private void halvesOfTwo(double[] a, double[] b, double[] with, int end, int first) {
+    private void halvesOfTwo(double[] a, double[] b, int start, double[] with, int end, int first) {
         DoubleVector lowA = DoubleVector.zero(SPECIES);
         DoubleVector highA = lowA;
         DoubleVector lowB = lowA;
@@ -93,10 +99,10 @@ final class VectorKernels extends AbstractKernels {
         for (int i = 0; i < end; i += STRANDS) {
             DoubleVector low = load(with, i);
             DoubleVector high = load(with, i + LANES);
-            lowA = load(a, i).mul(low).add(lowA);
-            highA = load(a, i + LANES).mul(high).add(highA);
-            lowB = load(b, i).mul(low).add(lowB);
-            highB = load(b, i + LANES).mul(high).add(highB);
+            lowA = load(a, start + i).mul(low).add(lowA);
+            highA = load(a, start + i + LANES).mul(high).add(highA);
+            lowB = load(b, start + i).mul(low).add(lowB);
+            highB = load(b, start + i + LANES).mul(high).add(highB);
         }
         lowA.intoArray(strands, first);
         highA.intoArray(strands, first + LANES);
@@ -196,6 +202,23 @@ final class VectorKernels extends AbstractKernels {
             twiceSum.intoArray(strands, strand);
         }
         return ScalarKernels.finishHingeSum(total(strands, 0) / 2, values, sign, kink);
+    }
+
+    @Override
+    public void addSpread(double[] vector, int start, int length, double centre, double[] sums) {
+        DoubleVector centres = all(centre);
+        for (int strand = 0; strand < STRANDS; strand += LANES) {
+            DoubleVector sizes = DoubleVector.zero(SPECIES);
+            DoubleVector squares = sizes;
+            for (int i = start + strand, end = start + stranded(length); i < end; i += STRANDS) {
+                DoubleVector deviation = centres.sub(load(vector, i));
+                sizes = deviation.abs().add(sizes);
+                squares = deviation.mul(deviation).add(squares);
+            }
+            sizes.intoArray(strands, strand);
+            squares.intoArray(strands, STRANDS + strand);
+        }
+        ScalarKernels.finishSpread(strands, vector, start, length, centre, sums);
     }
 
     @Override

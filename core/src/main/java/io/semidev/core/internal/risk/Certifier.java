@@ -68,7 +68,7 @@ public final class Certifier {
      */
     public double[] offerWeights(double[] candidate) {
         double[] feasible = set.repair(candidate);
-        algebra.times(data.columns(), data.assets(), feasible, deviations);
+        data.times(algebra, feasible, deviations);
         double shift = problem.norm().shift(loss.radius(), feasible);
         keepIfBetter(
                 feasible,

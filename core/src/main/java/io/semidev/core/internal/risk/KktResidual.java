@@ -61,8 +61,8 @@ public record KktResidual(double weights, double losses, double coupling) {
         Algebra algebra = Algebra.of(Settings.defaults().withThreads(1));
         double[] deviations = new double[data.periods()];
         double[] prices = new double[data.assets()];
-        algebra.times(data.columns(), data.assets(), weights, deviations);
-        algebra.transposeTimes(data.columns(), data.assets(), duals, prices);
+        data.times(algebra, weights, deviations);
+        data.prices(algebra, duals, prices);
         double[] shortfalls = deviations.clone();
         for (int period = 0; period < shortfalls.length; period++) {
             shortfalls[period] -= problem.radius();

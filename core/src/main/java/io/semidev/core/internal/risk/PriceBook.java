@@ -30,7 +30,7 @@ public final class PriceBook {
     private double[] prices = {};
 
     private int[] unsure = {};
-    private double[][] unsureColumns = {};
+
     private double[] read = {};
 
     PriceBook(Deviations data, Algebra algebra) {
@@ -42,7 +42,7 @@ public final class PriceBook {
     /** Reads the assets whose price could be outside its bars, or without bars all of them. */
     public void update(double[] newSlopes, @Nullable Bars bars) {
         if (bars == null || isBlank()) {
-            algebra.transposeTimes(data.columns(), bounds.length, newSlopes, bounds);
+            data.prices(algebra, newSlopes, bounds);
             slopes = newSlopes.clone();
             prices = bounds;
             return;
@@ -53,13 +53,10 @@ public final class PriceBook {
         }
         int count = lowerBounds(distanceTo(newSlopes), bars);
         if (read.length < count) {
-            unsureColumns = new double[count][];
+
             read = new double[count];
         }
-        for (int index = 0; index < count; index++) {
-            unsureColumns[index] = data.columns()[unsure[index]];
-        }
-        algebra.transposeTimes(unsureColumns, count, newSlopes, read);
+        data.prices(algebra, unsure, count, newSlopes, read);
         for (int index = 0; index < count; index++) {
             bounds[unsure[index]] = read[index];
             prices[unsure[index]] = read[index];

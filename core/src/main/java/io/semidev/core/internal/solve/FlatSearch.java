@@ -84,7 +84,7 @@ public final class FlatSearch {
         double[] scales = new double[count];
         for (int draw = 0; draw < count; draw++) {
             int asset = (int) ((long) draw * data.assets() / count);
-            columns[draw] = data.columns()[asset];
+            columns[draw] = data.column(asset);
             scales[draw] = data.semiDeviations()[asset] > 0 ? 1 / data.semiDeviations()[asset] : 0;
         }
         double[] total = new double[data.periods()];

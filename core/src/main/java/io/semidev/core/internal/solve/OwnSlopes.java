@@ -79,7 +79,7 @@ final class OwnSlopes {
                     variable -> (sign * polytope.deviation(variable, period) - polytope.shifts[variable]) / unit);
         }
         double[] prices = new double[polytope.assetCount];
-        run.algebra().transposeTimes(run.data().columns(), prices.length, beyond, prices);
+        run.data().prices(run.algebra(), beyond, prices);
         double shiftPrice = Loss.shiftPrice(beyond, run.algebra().kernels());
         double[] costs = Arrays.stream(polytope.variablePrices(prices, shiftPrice))
                 .map(cost -> cost / unit)

@@ -47,7 +47,7 @@ public final class Sieve {
     private boolean fullPass;
 
     private final int[] shortlist;
-    private final double[][] shortlistColumns;
+    private int[] shortlistAssets = {};
     private int shortlistRounds = SHORTLIST_ROUNDS;
     private double listedObjective;
     private long listedWork;
@@ -85,7 +85,6 @@ public final class Sieve {
                 [run.data().cells() >= (handedOn ? LIVE_SHORTLIST_CELLS : SHORTLIST_CELLS)
                         ? variables / SHORTLIST_DIVISOR
                         : 0];
-        this.shortlistColumns = new double[shortlist.length][];
     }
 
     /**
@@ -126,8 +125,7 @@ public final class Sieve {
 
     /** For a sieve that is not used again. */
     public Memory memory() {
-        boolean listed = shortlist.length > 0 && shortlistColumns[0] != null;
-        return new Memory(scores.length, listed ? shortlist : new int[0]);
+        return new Memory(scores.length, shortlistAssets.length > 0 ? shortlist : new int[0]);
     }
 
     /** Starts with an earlier problem's shortlist, if that had as many variables. */
@@ -154,7 +152,7 @@ public final class Sieve {
     private void priceShortlist(Iterate at, int wanted) {
         shortlistRounds++;
         chooseFalling(at, wanted);
-        run.algebra().transposeTimes(shortlistColumns, shortlist.length, at.slopes, scores);
+        run.data().prices(run.algebra(), shortlistAssets, shortlist.length, at.slopes, scores);
         for (int position = 0; position < shortlist.length; position++) {
             scores[position] =
                     costs.ofRising(shortlist[position], polytope.signs[shortlist[position]] * scores[position]);
@@ -182,8 +180,10 @@ public final class Sieve {
     }
 
     private void adoptShortlist() {
+        shortlistAssets = new int[shortlist.length];
         for (int position = 0; position < shortlist.length; position++) {
-            shortlistColumns[position] = polytope.unsignedColumn(shortlist[position]);
+            // Any asset serves a variable that has none, since its sign is zero.
+            shortlistAssets[position] = Math.max(0, polytope.assets[shortlist[position]]);
         }
         shortlistRounds = 0;
         listedObjective = run.certifier().objective();

@@ -47,6 +47,14 @@ class VectorKernelsTest {
             return dots;
         });
         assertAgree(kernels -> {
+            double[] found = new double[count + 3];
+            kernels.dots(vectors, 0, count + 1, 2, with, length, found);
+            double[] sums = {1, 2};
+            kernels.addSpread(with, 3, length, 0.1, sums);
+            System.arraycopy(sums, 0, found, count + 1, 2);
+            return found;
+        });
+        assertAgree(kernels -> {
             double[] sum = with.clone();
             kernels.combine(vectors, factors, 1, count + 1, length, sum);
             return sum;

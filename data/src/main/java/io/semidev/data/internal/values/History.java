@@ -1,5 +1,6 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.core.Sample;
 import io.semidev.data.ReadOptions.Missing;
 import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
@@ -205,9 +206,9 @@ public final class History {
                 && Stream.of(values).noneMatch(column -> hasGap(column, false));
     }
 
-    /** A copy of one asset's part of a {@linkplain #isComplete complete} history. */
-    public double[] returns(int asset, int first, int length) {
-        return Arrays.copyOfRange(values[asset], rows[first], rows[first] + length);
+    /** Some periods of a {@linkplain #isComplete complete} history. */
+    public Sample sample(int first, int length) {
+        return Sample.internalWindow(values, rows[first], length);
     }
 
     /** By asset, the returns of these periods as if the source ended with them: on common dates, with NaN for a true gap. */

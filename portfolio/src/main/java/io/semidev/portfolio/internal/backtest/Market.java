@@ -116,8 +116,7 @@ public final class Market {
     /** What is known at the end of these periods. */
     Window window(int first, int length) {
         if (isComplete && length > 1) {
-            return new Window(
-                    IntStream.range(0, assets()).toArray(), asset -> history.returns(asset, first, length), length);
+            return new Window(IntStream.range(0, assets()).toArray(), () -> history.sample(first, length), length);
         }
         return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length);
     }

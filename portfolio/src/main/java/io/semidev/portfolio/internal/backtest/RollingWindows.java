@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -175,6 +176,8 @@ public final class RollingWindows {
     private void decide(Chain chain, Thread caller) {
         Window last = null;
         Map<Strategy, LiveSolver> solvers = new EnumMap<>(Strategy.class);
+        Map<Strategy, IntFunction<RadiusChooser>> rules = new EnumMap<>(Strategy.class);
+        contest.radii().forEach((strategy, rule) -> rules.put(strategy, rule.forWindows()));
         SaaTrail trail = new SaaTrail();
         for (int index = chain.from; index < chain.to && !failed; index++) {
             if (caller.isInterrupted()) {
@@ -191,13 +194,13 @@ public final class RollingWindows {
             Calibration calibration = null;
             for (Strategy strategy : chain.strategies) {
                 Ledger ledger = ledgers[strategies.indexOf(strategy)];
-                RadiusChooser rule = contest.radii().get(strategy);
+                IntFunction<RadiusChooser> rule = rules.get(strategy);
                 Decision decision;
                 try {
                     if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
-                        calibration = Calibration.of(choices, known.sample(), demands, trail);
+                        calibration = Calibration.of(choices, known.returns().get(), demands, trail);
                     }
                     decision = assets.length == 0
                             ? Decision.none()
@@ -205,7 +208,7 @@ public final class RollingWindows {
                                     ? equalWeights(assets)
                                     : optimise(
                                             strategy,
-                                            rule,
+                                            rule.apply(trades[index]),
                                             Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
                                             assets,
                                             solvers);

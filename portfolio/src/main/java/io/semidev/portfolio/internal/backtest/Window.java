@@ -4,7 +4,7 @@ import io.semidev.core.Sample;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,11 +12,11 @@ import java.util.stream.Stream;
  * The returns from which one decision estimates risk.
  *
  * @param assets of the universe: those that have a return in each kept period, and can be traded at the window's end
- * @param columns by position among those assets, over the benchmark if there is one; each may be asked for once
+ * @param returns of those assets, over the benchmark if there is one; they may be asked for once
  * @param periods how many cleaning has left
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Window(int[] assets, IntFunction<double[]> columns, int periods) {
+record Window(int[] assets, Supplier<Sample> returns, int periods) {
     /** Dropping periods is given up for dropping assets where it would leave less than this share of them. */
     private static final double FEWEST_KEPT = 0.5;
 
@@ -51,11 +51,7 @@ record Window(int[] assets, IntFunction<double[]> columns, int periods) {
                             .mapToDouble(period -> own[period] - (tracks ? returns[universe.benchmark][period] : 0))
                             .toArray();
         }
-        return new Window(assets, position -> columns[position], kept.length);
-    }
-
-    Sample sample() {
-        return Sample.adoptColumns(assets.length, periods, columns);
+        return new Window(assets, () -> Sample.adoptColumns(columns), kept.length);
     }
 
     private static BitSet gapsOf(double[] returns) {

@@ -76,8 +76,8 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
 
     /** The median asset's standard deviation over √N. */
     private static double medianStandardError(Sample sample) {
-        double[] spreads = Arrays.stream(sample.internal().columns())
-                .mapToDouble(column -> Math.sqrt(StatUtils.sumSq(column) / (column.length - 1)))
+        double[] spreads = Arrays.stream(sample.internal().lengths())
+                .map(length -> length / Math.sqrt(sample.periods() - 1.0))
                 .toArray();
         return StatUtils.percentile(spreads, 50) / Math.sqrt(sample.periods());
     }
@@ -91,25 +91,12 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         Sample sample = calibration.sample;
         int from = boundary(sample, fold);
         int to = boundary(sample, fold + 1);
-        Calibration training = calibration.without(fold, without(sample, from, to));
+        Calibration training = calibration.without(fold, sample.internalWithout(from, to));
         LiveSolver live = training.liveSolver();
         for (int candidate = 0; candidate < scores.length; candidate++) {
             Solution solution = training.solve(training.problem(radii.get(candidate)), live);
             scores[candidate] += semiDeviation(sample, solution.weights(), from, to);
         }
-    }
-
-    private static Sample without(Sample sample, int from, int to) {
-        return Sample.adoptColumns(sample.assets(), sample.periods() - (to - from), asset -> {
-            double[] deviations = sample.internal().columns()[asset];
-            double[] kept = Arrays.copyOf(deviations, deviations.length - (to - from));
-            System.arraycopy(deviations, to, kept, from, deviations.length - to);
-            double mean = sample.internal().sampleMeans()[asset];
-            for (int period = 0; period < kept.length; period++) {
-                kept[period] = mean - kept[period];
-            }
-            return kept;
-        });
     }
 
     /** The portfolio's average shortfall below its own mean over the periods [from, to). */

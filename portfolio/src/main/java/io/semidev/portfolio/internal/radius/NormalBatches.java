@@ -15,8 +15,16 @@ final class NormalBatches {
     /** Few enough to notice a time limit. */
     private static final int BATCH_DRAWS = 1000;
 
+    /**
+     * Read-only.
+     *
+     * @param numbers by period and draw
+     * @param totals by draw
+     */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Whole(long seed, int periods, float[][] numbers) {}
+    record Batch(float[][] numbers, float[] totals) {}
+
+    private record Whole(long seed, int periods, Batch batch) {}
 
     /** The last batch that held all its draws. The windows of a backtest ask for the same one again and again. */
     private static volatile SoftReference<@Nullable Whole> last = new SoftReference<>(null);
@@ -34,31 +42,34 @@ final class NormalBatches {
         random = new SplittableRandom(seed);
     }
 
-    /** By period and draw, read-only. */
-    float[][] next() {
+    Batch next() {
         Whole known = last.get();
         if (known != null
                 && drawn == 0
                 && known.seed == seed
                 && known.periods == periods
-                && known.numbers[0].length == draws) {
-            return known.numbers;
+                && known.batch.totals.length == draws) {
+            return known.batch;
         }
         int count = Math.min(draws - drawn, Math.max(1, Math.min(BATCH_DRAWS, BATCH_NUMBERS / periods)));
         float[][] numbers = new float[(periods + PERIOD_STEP - 1) / PERIOD_STEP * PERIOD_STEP][count];
+        Batch batch = new Batch(numbers, new float[count]);
         for (int draw = 0; draw < count; draw++) {
-            fill(numbers, draw);
+            batch.totals[draw] = fill(numbers, draw);
         }
         drawn += count;
         if (count == draws) {
-            last = new SoftReference<>(new Whole(seed, periods, numbers));
+            last = new SoftReference<>(new Whole(seed, periods, batch));
         }
-        return numbers;
+        return batch;
     }
 
-    private void fill(float[][] numbers, int draw) {
+    private float fill(float[][] numbers, int draw) {
+        double total = 0;
         for (int period = 0; period < periods; period++) {
             numbers[period][draw] = (float) random.nextGaussian();
+            total += numbers[period][draw];
         }
+        return (float) total;
     }
 }

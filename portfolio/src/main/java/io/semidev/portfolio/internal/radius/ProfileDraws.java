@@ -1,16 +1,21 @@
 package io.semidev.portfolio.internal.radius;
 
 import io.semidev.core.Sample;
+import io.semidev.core.Settings;
+import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.linalg.Workers;
+import io.semidev.portfolio.internal.radius.NormalBatches.Batch;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
  * Draws normal vectors with the sample covariance of the absolute returns, as (centred |returns|)ᵀ z / √(N − 1), and finds a
  * quantile of their largest entry. That needs no m x m matrix.
  *
- * <p>Assets are taken from the widest down, until the rest are too narrow to reach the quantile. The products are in floats,
- * in loops that the JIT vectorises by itself.
+ * <p>Assets are taken from the widest down, until the rest are too narrow to reach the quantile. The products are in floats.
  */
 final class ProfileDraws {
     /** Assets whose entries stay in cache while the normal numbers stream past. */
@@ -29,6 +34,8 @@ final class ProfileDraws {
 
     private final Sample sample;
     private final int threads;
+    private final int firstSlot;
+    private final KeptSums kept;
 
     /** By asset: the standard deviation of its absolute returns, and their mean. */
     private final double[] spreads;
@@ -39,14 +46,25 @@ final class ProfileDraws {
     private final int[] order;
 
     ProfileDraws(Sample sample, int threads) {
+        this(sample, threads, 0, KeptSums.none());
+    }
+
+    /** For a window that begins at period {@code first}. Each period takes the normal numbers of its place modulo the window's length. */
+    ProfileDraws(Sample sample, int threads, int first, KeptSums kept) {
+        this.kept = kept;
+        firstSlot = first % sample.periods();
         this.sample = sample;
         this.threads = threads;
         spreads = new double[sample.assets()];
         centres = new double[sample.assets()];
         int parts = parts(sample.internal().cells());
         Workers.run(parts, part -> {
+            Kernels kernels = Algebra.of(Settings.defaults()).kernels();
+            double[] sizes = new double[sample.periods()];
+            double[] ones = new double[sizes.length];
+            Arrays.fill(ones, 1);
             for (int asset = part; asset < spreads.length; asset += parts) {
-                measure(asset);
+                measure(asset, sizes, ones, kernels);
             }
         });
         order = widestFirst(spreads);
@@ -56,20 +74,24 @@ final class ProfileDraws {
         return (int) Math.max(1, Math.min(threads, work / WORK_PER_THREAD));
     }
 
-    private void measure(int asset) {
-        double[] deviations = sample.internal().columns()[asset];
-        double mean = sample.internal().sampleMeans()[asset];
+    private void measure(int asset, double[] sizes, double[] ones, Kernels kernels) {
+        copySizes(asset, sizes);
         // Measured from the first period, so that a constant asset gives exact zeros.
-        double origin = Math.abs(mean - deviations[0]);
-        double sum = 0;
-        double squares = 0;
-        for (double deviation : deviations) {
-            double size = Math.abs(mean - deviation) - origin;
-            sum += size;
-            squares += size * size;
+        double origin = sizes[0];
+        kernels.addScaled(-origin, ones, sizes.length, sizes);
+        double sum = kernels.dot(sizes, ones, sizes.length);
+        double squares = kernels.dot(sizes, sizes, sizes.length);
+        centres[asset] = origin + sum / sizes.length;
+        spreads[asset] = Math.sqrt(Math.max(0, squares - sum * sum / sizes.length) / (sizes.length - 1));
+    }
+
+    /** The asset's absolute returns. */
+    private void copySizes(int asset, double[] sizes) {
+        sample.internal().copyColumn(asset, sizes);
+        double mean = sample.internal().sampleMeans()[asset];
+        for (int period = 0; period < sizes.length; period++) {
+            sizes[period] = Math.abs(mean - sizes[period]);
         }
-        centres[asset] = origin + sum / deviations.length;
-        spreads[asset] = Math.sqrt(Math.max(0, squares - sum * sum / deviations.length) / (deviations.length - 1));
     }
 
     /** Sorts keys that hold the spread's leading bits above the asset, which spares boxing every asset. */
@@ -100,9 +122,9 @@ final class ProfileDraws {
         double[] largest = new double[draws];
         int done = 0;
         while (done < draws && !(done > 0 && mustStop.getAsBoolean())) {
-            float[][] normals = batches.next();
-            float[] batch = largestEntries(normals, level, draws);
-            for (float entry : batch) {
+            Batch batch = batches.next();
+            kept.prepare(order, sample.periods(), draws, batch.totals().length == draws);
+            for (float entry : largestEntries(batch, level, draws)) {
                 largest[done++] = entry * spreads[widestAsset()];
             }
         }
@@ -114,8 +136,8 @@ final class ProfileDraws {
     }
 
     /** By draw, in widest spreads. Those that end up below the quantile may be too small. */
-    private float[] largestEntries(float[][] normals, double level, int draws) {
-        float[] largest = new float[normals[0].length];
+    private float[] largestEntries(Batch batch, double level, int draws) {
+        float[] largest = new float[batch.totals().length];
         int needed = spreads[widestAsset()] > 0 ? order.length : 0;
         for (int taken = 0; taken < needed; ) {
             int from = taken;
@@ -125,14 +147,14 @@ final class ProfileDraws {
                             + Math.max(
                                     from == 0 ? BLOCK_ASSETS : LEAST_STAGE,
                                     Math.min(3 * from, (needed - from) / STAGE_DIVISOR)));
-            int parts = parts((long) (to - from) * largest.length * normals.length);
+            int parts = parts((long) (to - from) * largest.length * sample.periods());
             float[][] byPart = new float[parts][largest.length];
             Workers.run(
                     parts,
                     part -> scan(
                             from + (to - from) * part / parts,
                             from + (to - from) * (part + 1) / parts,
-                            normals,
+                            batch,
                             byPart[part]));
             for (float[] found : byPart) {
                 keepLargest(found, largest);
@@ -166,47 +188,37 @@ final class ProfileDraws {
         return count;
     }
 
-    private void scan(int from, int to, float[][] normals, float[] largest) {
-        float[][] profiles = new float[Math.min(BLOCK_ASSETS, to - from)][normals.length];
-        float[][] entries = new float[profiles.length][largest.length];
+    private void scan(int from, int to, Batch batch, float[] largest) {
+        float[][] normals = batch.numbers();
+        // In widest spreads, so that floats hold any unit of return.
+        double scale = 1 / (spreads[widestAsset()] * Math.sqrt(sample.periods() - 1.0));
+        AssetSums[] block = new AssetSums[BLOCK_ASSETS];
+        double[] sizes = new double[sample.periods()];
+        double[] bySlot = new double[sizes.length];
         for (int first = from; first < to; first += BLOCK_ASSETS) {
             int size = Math.min(BLOCK_ASSETS, to - first);
+            List<AssetSums> fresh = new ArrayList<>();
             for (int member = 0; member < size; member++) {
-                fillProfile(order[first + member], profiles[member]);
-                Arrays.fill(entries[member], 0);
+                int asset = order[first + member];
+                copySizes(asset, sizes);
+                System.arraycopy(sizes, 0, bySlot, firstSlot, sizes.length - firstSlot);
+                System.arraycopy(sizes, sizes.length - firstSlot, bySlot, 0, firstSlot);
+                AssetSums sums = kept.get(asset);
+                if (sums == null || !sums.mend(bySlot, centres[asset], spreads[asset], normals)) {
+                    sums = new AssetSums(bySlot, centres[asset], spreads[asset], scale, normals);
+                    kept.offer(first + member, asset, sums);
+                    fresh.add(sums);
+                }
+                block[member] = sums;
             }
-            for (int period = 0; period < normals.length; period += NormalBatches.PERIOD_STEP) {
-                for (int member = 0; member < size; member++) {
-                    addPeriods(profiles[member], normals, period, entries[member]);
+            for (int slot = 0; slot < normals.length && !fresh.isEmpty(); slot += NormalBatches.PERIOD_STEP) {
+                for (AssetSums sums : fresh) {
+                    sums.add(normals, slot);
                 }
             }
             for (int member = 0; member < size; member++) {
-                keepLargest(entries[member], largest);
+                block[member].raise(largest, centres[order[first + member]], scale, batch.totals());
             }
-        }
-    }
-
-    /** In widest spreads, so that floats hold any unit of return. */
-    private void fillProfile(int asset, float[] profile) {
-        double[] deviations = sample.internal().columns()[asset];
-        double mean = sample.internal().sampleMeans()[asset];
-        double scale = 1 / (spreads[widestAsset()] * Math.sqrt(deviations.length - 1.0));
-        for (int period = 0; period < deviations.length; period++) {
-            profile[period] = (float) (scale * (Math.abs(mean - deviations[period]) - centres[asset]));
-        }
-    }
-
-    private static void addPeriods(float[] profile, float[][] normals, int first, float[] entries) {
-        float a = profile[first];
-        float b = profile[first + 1];
-        float c = profile[first + 2];
-        float d = profile[first + 3];
-        float[] withA = normals[first];
-        float[] withB = normals[first + 1];
-        float[] withC = normals[first + 2];
-        float[] withD = normals[first + 3];
-        for (int draw = 0; draw < entries.length; draw++) {
-            entries[draw] += (a * withA[draw] + b * withB[draw]) + (c * withC[draw] + d * withD[draw]);
         }
     }
 

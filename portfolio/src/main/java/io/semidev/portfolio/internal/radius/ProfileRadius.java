@@ -10,6 +10,7 @@ import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 
 /**
  * The work of {@link io.semidev.portfolio.Rwpi}.
@@ -27,6 +28,16 @@ public record ProfileRadius(double confidence, OptionalInt draws, long seed) imp
 
     @Override
     public Radius choose(Calibration calibration) {
+        return choose(calibration, 0, KeptSums.none());
+    }
+
+    @Override
+    public IntFunction<RadiusChooser> forWindows() {
+        KeptSums kept = KeptSums.forWindows();
+        return first -> calibration -> choose(calibration, first, kept);
+    }
+
+    private Radius choose(Calibration calibration, int first, KeptSums kept) {
         Sample sample = calibration.sample;
         if (calibration.choices.norm() != Norm.MAX) {
             throw AllocationCode.RWPI_NEEDS_MAX_NORM.refuse();
@@ -41,7 +52,7 @@ public record ProfileRadius(double confidence, OptionalInt draws, long seed) imp
         double multiplier = saa.floorMultiplier() - Arrays.stream(saa.duals()).sum();
         int count = draws.orElse(Math.max(1, sample.periods() / PERIODS_PER_PAPER_DRAW));
         ProfileDraws profile =
-                new ProfileDraws(sample, calibration.choices.settings().threads());
+                new ProfileDraws(sample, calibration.choices.settings().threads(), first, kept);
         ProfileDraws.Quantile quantile = profile.quantile(confidence, count, seed, calibration.clock::mustStop);
         return new Radius(
                 (1 + Math.abs(multiplier)) * quantile.value() / Math.sqrt(sample.periods()),

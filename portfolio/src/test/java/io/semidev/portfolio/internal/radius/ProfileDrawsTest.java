@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,6 +29,31 @@ class ProfileDrawsTest {
                             .quantile(level, draws, seed, () -> false)
                             .value())
                     .isCloseTo(expected, withinPercentage(0.1));
+        }
+    }
+
+    /** An outlier comes and goes, one asset is constant for a while, and the windows move by steps of several lengths. */
+    @Test
+    void sumsThatSlideKeepTheQuantileOfEachWindow() {
+        int length = 41;
+        SplittableRandom random = new SplittableRandom(5);
+        double[][] returns = new double[70][];
+        Arrays.setAll(returns, asset -> random.doubles(150, -0.05, 0.06).toArray());
+        returns[3][45] = 1e6;
+        Arrays.fill(returns[4], 0, 50, 0.001);
+        KeptSums kept = KeptSums.forWindows();
+        for (int first : new int[] {0, 1, 2, 5, 6, 12, 30, 44, 45, 46, 47, 48, 100, 101, 109}) {
+            double[][] bySlot = new double[returns.length][length];
+            for (int asset = 0; asset < returns.length; asset++) {
+                for (int period = first; period < first + length; period++) {
+                    bySlot[asset][period % length] = returns[asset][period];
+                }
+            }
+            ProfileDraws window = new ProfileDraws(Sample.internalWindow(returns, first, length), 1, first, kept);
+            assertThat(window.quantile(0.95, 200, 7, () -> false).value())
+                    .as("from period %d", first)
+                    .isCloseTo(plainQuantile(bySlot, 0.95, 200, 7), withinPercentage(0.001));
+            assertThat(kept.get(window.widestAsset())).isNotNull();
         }
     }
 

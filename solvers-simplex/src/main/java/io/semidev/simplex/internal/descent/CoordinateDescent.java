@@ -43,7 +43,7 @@ final class CoordinateDescent extends Descent {
     CoordinateDescent(Run run, Loss loss, double[] point, double[] slopes) {
         super(run, point);
         double[] deviations = new double[slopes.length];
-        run.algebra().times(run.data().columns(), polytope.assetCount, polytope.toWeights(point), deviations);
+        run.data().times(run.algebra(), polytope.toWeights(point), deviations);
         hinges = new SoftHinges(run.algebra(), loss, run.balancesTerms(), deviations, polytope.shift(point), slopes);
     }
 
