@@ -41,7 +41,8 @@ final class MemberSearch {
             return new Finding(null, crossing);
         }
         double[] costs = polytope.costs.clone();
-        Arrays.setAll(costs, variable -> costs[variable] + polytope.risk(variable));
+        // A price on the l1 norm's peak would make this LP spread the weights, at a step for each asset.
+        Arrays.setAll(costs, variable -> polytope.signs[variable] == 0 ? 0 : costs[variable] + polytope.risk(variable));
         double[] member = amongCalmest(costs);
         return member != null ? new Finding(member, null) : cheapest(costs);
     }
