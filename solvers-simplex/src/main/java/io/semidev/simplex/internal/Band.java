@@ -8,7 +8,7 @@ import io.semidev.core.internal.solve.Run;
  * mostly visit periods that are nowhere near their kinks, so a band serves. It widens whenever it proves too narrow.
  */
 final class Band {
-    private static final int PERIODS_PER_FREE_VARIABLE = 10;
+    private static final int PERIODS_PER_FREE_VARIABLE = 8;
     private static final int LEAST_PERIODS = 128;
 
     /** A band must be this many times smaller than the sample to repay being copied out. */

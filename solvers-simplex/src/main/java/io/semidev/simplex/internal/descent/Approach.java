@@ -25,9 +25,7 @@ public final class Approach {
 
     private static final int MAX_ROUNDS = 20;
 
-    /** Rounds end once the variables that would still like to move are these shares of the free and the capped ones. */
-    private static final double SETTLED = 0.2;
-
+    /** Rounds end once the variables that would still like to move are a share of the free ones, and this share of the capped ones. */
     private static final double SETTLED_CAPPED = 0.02;
 
     /** A variable that presses on its bound by less than this, per unit of its column's length, may yet move. */
@@ -80,7 +78,7 @@ public final class Approach {
                 break;
             }
             renew(settled);
-            settled = sieve.improving() <= SETTLED * free + SETTLED_CAPPED * capped + 2;
+            settled = sieve.improving() <= descent.settledShare() * free + SETTLED_CAPPED * capped + 2;
             if (settled && sieve.wasFullPass() && descent.isSteady()) {
                 break;
             }
@@ -141,6 +139,7 @@ public final class Approach {
             variables[free + rank] = sieve.chosen(rank);
         }
         descent.workOn(variables);
+        descent.learnPrices(sieve::price);
         reconsiderDescent();
     }
 

@@ -3,6 +3,7 @@ package io.semidev.simplex.internal.descent;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.solve.Run;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A method that comes near the optimum by moving one variable at a time, in random order, while the rows are only penalties. Its
@@ -23,6 +24,8 @@ abstract class Descent {
 
     /** Such a variable is priced once in this many sweeps. */
     private static final int DORMANT_SWEEPS = 3;
+
+    private static final double SETTLED = 0.2;
 
     final Run run;
     final Polytope polytope;
@@ -77,6 +80,14 @@ abstract class Descent {
     int mostArrivals(int improving) {
         return Integer.MAX_VALUE;
     }
+
+    /** The share of the free variables that may still wait to enter when the rounds end. */
+    double settledShare() {
+        return SETTLED;
+    }
+
+    /** Takes the prices that the sieve has just found, by variable and with the cost of trading. */
+    void learnPrices(IntToDoubleFunction prices) {}
 
     /** Descends for about as long as it pays before the working variables are chosen anew. */
     abstract void round();

@@ -5,6 +5,7 @@ import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.Risk;
 import io.semidev.core.internal.solve.Run;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Newton's method for tall samples, whose risk is all but smooth. Each step takes the gradient from all periods and the curvature
@@ -35,6 +36,10 @@ final class NewtonDescent extends Descent {
     private static final int FIRST_ASSETS = 32;
     private static final int SPARE_ARRIVALS = 16;
     private static final int LEAST_FREE = 20;
+
+    /** The final steps take in many arrivals, so the rounds can end early. */
+    private static final double SETTLED = 0.8;
+
     private static final int SWEEPS_PER_STEP = 4;
     private static final int STEPS_PER_ROUND = 2;
     private static final int MAX_FINAL_STEPS = 8;
@@ -64,6 +69,9 @@ final class NewtonDescent extends Descent {
 
     private double[][] modelColumns = {};
     private double[] modelSquares = {};
+
+    /** By position: the slope of the risk under the present slopes; empty until it is known. */
+    private double[] prices = {};
 
     /** The model's curvature per square of those residuals. */
     private double curvature;
@@ -137,6 +145,20 @@ final class NewtonDescent extends Descent {
     }
 
     @Override
+    double settledShare() {
+        return SETTLED;
+    }
+
+    @Override
+    void learnPrices(IntToDoubleFunction known) {
+        prices = new double[variables.length];
+        for (int position = 0; position < prices.length; position++) {
+            prices[position] =
+                    known.applyAsDouble(variables[position]) - slopes.length * polytope.costs[variables[position]];
+        }
+    }
+
+    @Override
     boolean isSteady() {
         return steps > 1;
     }
@@ -172,23 +194,29 @@ final class NewtonDescent extends Descent {
 
     private void step() {
         steps++;
-        double[] prices = new double[variables.length];
-        algebra.transposeTimes(columns, columns.length, slopes, prices);
-        double shiftPrice = polytope.shifting.length == 0 ? 0 : Loss.shiftPrice(slopes, algebra.kernels());
-        for (int position = 0; position < prices.length; position++) {
-            prices[position] += shiftPrice * polytope.shifts[variables[position]];
+        if (prices.length == 0) {
+            price();
         }
         double[] changes = new double[variables.length];
         double[] modelMoves = new double[modelColumns[0].length];
         for (int sweep = 0; sweep < SWEEPS_PER_STEP; sweep++) {
-            sweep(prices, changes, modelMoves);
+            sweep(changes, modelMoves);
         }
         rows.store();
         follow(changes, algebra.kernels().dot(modelMoves, modelMoves, modelMoves.length));
     }
 
+    private void price() {
+        prices = new double[variables.length];
+        algebra.transposeTimes(columns, columns.length, slopes, prices);
+        double shiftPrice = polytope.shifting.length == 0 ? 0 : Loss.shiftPrice(slopes, algebra.kernels());
+        for (int position = 0; position < prices.length; position++) {
+            prices[position] += shiftPrice * polytope.shifts[variables[position]];
+        }
+    }
+
     /** One sweep over the model, which adds to the step's changes and to the moves of the model's residuals. */
-    private void sweep(double[] prices, double[] changes, double[] modelMoves) {
+    private void sweep(double[] changes, double[] modelMoves) {
         Kernels kernels = algebra.kernels();
         double typical = Math.max(typicalOf(modelSquares), LEAST_WIDTH * typicalRisk * typicalRisk * modelMoves.length);
         rows.advance(ROW_STIFFNESS * curvature * typical);
@@ -238,6 +266,7 @@ final class NewtonDescent extends Descent {
     }
 
     private void takeSlopes() {
+        prices = new double[0];
         double[] scaled = new double[deviations.length];
         algebra.kernels().addScaled(1 / width, deviations, scaled.length, scaled);
         double upside = 1 - downside;
