@@ -8,8 +8,8 @@ public final class ExactModel implements Method {
     /** The gap shrinks about fourfold a step, so this is reached only when rounding blocks the tolerance. */
     private static final int MAX_STEPS = 60;
 
-    /** How far θ moves until a rising line is found: short, since the optimum is usually near 1. */
-    private static final double FIRST_STRIDE = 0.5;
+    /** How far θ moves at first: not all the way, since the optimum is usually near 1. */
+    private static final double STRIDE = 0.5;
 
     private final Method method;
 
@@ -21,7 +21,7 @@ public final class ExactModel implements Method {
     public Stop minimise(Run run) {
         // Half of the tolerance is left for the search on θ.
         Settings settings = run.settings().withTolerance(run.settings().tolerance() / 2);
-        WeightSearch search = new WeightSearch(1, FIRST_STRIDE);
+        WeightSearch search = new WeightSearch(1);
 
         for (int step = 0; step < MAX_STEPS; step++) {
 
@@ -35,7 +35,7 @@ public final class ExactModel implements Method {
             }
             search.add(latest.weights(), latest.risk(), latest.penalty());
             search.mix().ifPresent(run.certifier()::offerWeights);
-            if (run.certified() || !search.advance()) {
+            if (run.certified() || !search.advance(STRIDE)) {
                 return stop;
             }
             settings = settings.withWarmStart(weighted.start().orElse(null));

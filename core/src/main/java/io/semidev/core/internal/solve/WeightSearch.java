@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * least as good as that point.
  */
 public final class WeightSearch {
-    /** Until lines of both kinds are known, each step is this many times the last. */
-    private static final double STRIDE_GROWTH = 3;
+    /** Each step in the same direction as the last may be this many times longer. */
+    private static final double STRIDE_GROWTH = 2;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Line(double[] weights, double atZero, double slope) {
@@ -23,14 +23,14 @@ public final class WeightSearch {
     }
 
     private double downside;
-    private double stride;
+    private double growth = 1;
+    private double lastSlope;
     private @Nullable Line rising;
     private @Nullable Line falling;
     private double latest;
 
-    public WeightSearch(double downside, double stride) {
+    public WeightSearch(double downside) {
         this.downside = downside;
-        this.stride = stride;
     }
 
     /** θ. */
@@ -42,6 +42,8 @@ public final class WeightSearch {
     public void add(double[] weights, Risk risk, double penalty) {
         Line line = new Line(weights, risk.upside() + penalty, risk.downside() - risk.upside());
         latest = line.at(downside);
+        growth = line.slope * lastSlope > 0 ? growth * STRIDE_GROWTH : 1;
+        lastSlope = line.slope;
         if (line.slope < 0) {
             falling = line;
         } else {
@@ -51,22 +53,21 @@ public final class WeightSearch {
 
     /** How much higher than at the present θ the curve could be, relatively. */
     public double room() {
-        return rising == null || falling == null ? Double.POSITIVE_INFINITY : rising.at(next()) / latest - 1;
+        return rising == null || falling == null ? Double.POSITIVE_INFINITY : rising.at(target()) / latest - 1;
     }
 
-    /** Moves θ, and returns whether it changed. */
-    public boolean advance() {
+    /** Moves θ by no more than about this stride, and returns whether it changed. */
+    public boolean advance(double stride) {
         double before = downside;
-        downside = next();
-        stride *= STRIDE_GROWTH;
+        downside = Math.max(before - growth * stride, Math.min(target(), before + growth * stride));
         return downside != before;
     }
 
-    private double next() {
-        double next = rising == null || falling == null
-                ? downside + (rising == null ? -stride : stride)
-                : (falling.atZero - rising.atZero) / (rising.slope - falling.slope);
-        return Math.max(0, Math.min(1, next));
+    private double target() {
+        if (rising == null || falling == null) {
+            return rising == null ? 0 : 1;
+        }
+        return Math.max(0, Math.min(1, (falling.atZero - rising.atZero) / (rising.slope - falling.slope)));
     }
 
     /** Empty until lines of both kinds are known. */
