@@ -1,5 +1,6 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.core.internal.Temporary;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
@@ -11,6 +12,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,14 +86,11 @@ public final class Unpacker {
     /** A zip keeps its directory at the end, so it needs a file. */
     private static <T> T spooledZip(InputStream in, Source source, int depth, TableReader<T> reader)
             throws IOException {
-        Path spool = Files.createTempFile("semidev", ".zip");
-        try {
-            try (OutputStream out = Files.newOutputStream(spool)) {
+        try (Temporary spool = Temporary.of(() -> Files.createTempFile("semidev", ".zip"))) {
+            try (OutputStream out = Files.newOutputStream(spool.path(), StandardOpenOption.WRITE)) {
                 new CountingStream(in, source.limits().unpackedBytes(), source).transferTo(out);
             }
-            return zip(spool, source, depth, reader);
-        } finally {
-            Files.deleteIfExists(spool);
+            return zip(spool.path(), source, depth, reader);
         }
     }
 

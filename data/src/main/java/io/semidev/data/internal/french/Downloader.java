@@ -1,6 +1,7 @@
 package io.semidev.data.internal.french;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.Temporary;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.source.Limits;
@@ -63,15 +64,20 @@ public final class Downloader {
     public Saved saveAs(Path file) {
         Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
-            Files.createDirectories(part.toAbsolutePath().getParent());
+            // Nothing may appear in a folder that the end of the JVM is clearing.
+            Temporary.uninterrupted(
+                    () -> Files.createDirectories(part.toAbsolutePath().getParent()));
             try {
                 String sha256 = transferTo(part);
                 checkZip(part);
                 long bytes = Files.size(part);
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-                // The format of sha256sum, so that `sha256sum -c` checks it.
-                Files.writeString(part, sha256 + "  " + file.getFileName() + "\n");
-                Files.move(part, file.resolveSibling(file.getFileName() + ".sha256"), StandardCopyOption.ATOMIC_MOVE);
+                Temporary.uninterrupted(() -> {
+                    Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                    // The format of sha256sum, so that `sha256sum -c` checks it.
+                    Files.writeString(part, sha256 + "  " + file.getFileName() + "\n");
+                    return Files.move(
+                            part, file.resolveSibling(file.getFileName() + ".sha256"), StandardCopyOption.ATOMIC_MOVE);
+                });
                 return new Saved(bytes, sha256);
             } finally {
                 Files.deleteIfExists(part);
@@ -93,7 +99,8 @@ public final class Downloader {
                 System.nanoTime() + timeout.multipliedBy(TIMEOUTS_PER_FILE).toNanos();
         MessageDigest digest = sha256();
         HttpURLConnection connection = connect();
-        try (OutputStream out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
+        try (OutputStream out =
+                Temporary.uninterrupted(() -> Files.newOutputStream(part, StandardOpenOption.CREATE_NEW))) {
             checkStatus(connection);
             InputStream in = connection.getInputStream();
             byte[] buffer = new byte[1 << 16];
