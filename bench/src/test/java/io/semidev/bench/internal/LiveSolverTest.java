@@ -11,11 +11,13 @@ import io.semidev.core.LiveSolver;
 import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
+import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.internal.risk.Gap;
+import io.semidev.instances.internal.Family;
 import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Auto;
 import io.semidev.ppdssn.PpdSsn;
@@ -221,5 +223,19 @@ class LiveSolverTest {
         assertThat(warm).containsExactly(false, true, false);
         assertThatThrownBy(() -> live.solve(problem, SETTINGS, Double.NaN)).hasMessageContaining("cut-off");
         assertThatThrownBy(() -> live.slide(-1)).hasMessageContaining("slides forward");
+    }
+
+    @Test
+    void aWindowAfterAFlatOneBreaksItsTieAsAColdSolveDoes() {
+        double[][] returns = new Generated("", Family.MARKET, 30, 600).columns(1);
+        LiveSolver live = LiveSolver.of(Simplex.solver());
+        for (int first = 0; first <= 10; first += 5) {
+            Problem problem = Problem.of(Sample.internalWindow(returns, first, 20), 0);
+            Solution solution = live.solve(problem);
+            assertThat(solution.objective()).isLessThan(1e-12);
+            assertThat(solution.weights())
+                    .containsExactly(Simplex.solver().solve(problem).weights());
+            live.slide(5);
+        }
     }
 }

@@ -20,6 +20,10 @@ final class LiveOpening implements Opening {
             run.keep(saved);
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
         }
+        if (saved.wasFlat(run) && !saved.hasReturnsOf(run)) {
+            // Pivots from one tie to the next would drift to ever wilder assets, which do worse out of sample.
+            return Openings.CALM_CORNER.opening.open(shop, from);
+        }
         if (saved.isOutgrownBy(run)) {
             return from;
         }

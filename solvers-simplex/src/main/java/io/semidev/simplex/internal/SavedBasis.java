@@ -3,6 +3,7 @@ package io.semidev.simplex.internal;
 import io.semidev.core.Norm;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.KeptBasis;
 import io.semidev.core.internal.solve.Run;
@@ -60,7 +61,8 @@ record SavedBasis(
 
     /** Whether the least risk was the radius itself. */
     boolean wasFlat(Run run) {
-        return objective <= (1 + run.settings().tolerance()) * loss.radius();
+        return Gap.excess(objective, loss.radius(), data.gapFloor())
+                <= run.settings().tolerance();
     }
 
     /** A radius that has grown by more than the whole risk leaves hardly a hinge where it was. The old weights are then the better start. */
