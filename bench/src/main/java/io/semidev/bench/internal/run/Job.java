@@ -69,9 +69,15 @@ public record Job(Instance instance, String solver, RunSettings settings, double
 
     /** The arguments of a whole command. */
     List<String> command() {
-        if (instance.workload() == Workload.COMMAND) {
-            return instance.flags();
-        }
+        return switch (instance.workload()) {
+            case COMMAND -> instance.flags();
+            case VERSION_COMMAND -> List.of("--version");
+            case HELP_COMMAND -> List.of("--help");
+            default -> solvingCommand();
+        };
+    }
+
+    private List<String> solvingCommand() {
         Stream<String> options = Stream.of(
                 "--solver",
                 entrant().solver(),
