@@ -127,17 +127,17 @@ class BenchmarkCommandsTest {
         Files.writeString(script, "#!/bin/sh\necho \"$*\" >>\"$0.log\"\necho semidev 0.9.0\n");
         Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
         Invocation.of(
-                        "bench --instances example-prices.csv --data ../docs --workloads solve-command --solvers auto --rounds 2 --against",
+                        "bench --instances example-prices.csv --data ../docs --workloads solve-command,help-command --solvers auto --rounds 2 --against",
                         folder.resolve("old"),
                         "--out",
                         folder)
                 .succeeded();
         JsonNode rows = read(folder.resolve("results.json")).get("runs");
-        assertThat(rows.findValuesAsText("solver")).containsExactly("auto", "auto@0.9.0");
+        assertThat(rows.findValuesAsText("solver")).containsExactly("auto", "auto@0.9.0", "auto", "auto@0.9.0");
         assertThat(rows.get(1).get("roundSeconds")).hasSize(2);
         assertThat(script.resolveSibling("semidev.log"))
                 .content()
-                .contains("example-prices.csv --seed 1 --solver auto --tol");
+                .contains("example-prices.csv --seed 1 --solver auto --tol", "\n--help\n");
     }
 
     @ParameterizedTest
