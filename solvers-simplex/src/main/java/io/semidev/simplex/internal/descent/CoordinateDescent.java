@@ -54,7 +54,7 @@ final class CoordinateDescent extends Descent {
         columns = new double[chosen.length][];
         loadings = new double[chosen.length];
         for (int position = 0; position < chosen.length; position++) {
-            double length = polytope.length(chosen[position]);
+            double length = lengths[position];
             squares[position] = length * length;
             columns[position] = polytope.column(chosen[position]);
             loadings[position] = length > 0 ? 1 / length : 0;
@@ -124,7 +124,7 @@ final class CoordinateDescent extends Descent {
             price += polytope.shifts[variable]
                     * Loss.shiftPrice(hinges.slopes, run.algebra().kernels());
         }
-        double length = polytope.length(variable);
+        double length = lengths[position];
         double change =
                 minimiseOver(position, price, curvature * (length * length + LEAST_WIDTH * typicalSquaredLength));
         if (change != 0) {

@@ -39,6 +39,11 @@ abstract class Descent {
     /** By position: how hard the variable last pressed on its bound, per unit of its column's length. */
     double[] pressures = {};
 
+    /** By position: the length of the variable's column, and its cost over all periods. */
+    double[] lengths = {};
+
+    private double[] costs = {};
+
     /** The positions of a sweep. */
     int[] order = {};
 
@@ -58,6 +63,12 @@ abstract class Descent {
         variables = chosen;
         pressures = new double[chosen.length];
         order = new int[chosen.length];
+        lengths = new double[chosen.length];
+        costs = new double[chosen.length];
+        for (int position = 0; position < chosen.length; position++) {
+            lengths[position] = polytope.length(chosen[position]);
+            costs[position] = polytope.periods() * polytope.costs[chosen[position]];
+        }
         rows.workOn(chosen, point);
     }
 
@@ -120,10 +131,10 @@ abstract class Descent {
      */
     final double minimiseOver(int position, double price, double curvature) {
         int variable = variables[position];
-        double gradient = price + polytope.periods() * polytope.costs[variable] - rows.charge(position);
+        double gradient = price + costs[position] - rows.charge(position);
         double value = point[variable];
         if (gradient > 0 ? value <= polytope.lower[variable] : value >= polytope.upper[variable]) {
-            pressures[position] = Math.abs(gradient) / polytope.length(variable);
+            pressures[position] = Math.abs(gradient) / lengths[position];
             return 0;
         }
         double target = value - gradient / (curvature + rows.curvature(position));
