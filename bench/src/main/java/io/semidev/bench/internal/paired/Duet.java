@@ -13,8 +13,8 @@ final class Duet implements AutoCloseable {
     /** Of both sides' turns together. More would gain little, since JVMs differ more than the means of their turns. */
     private static final double ROW_SECONDS = 0.7;
 
-    /** Each side goes first once. */
-    private static final int FEWEST_TURNS = 2;
+    /** How long the turns go on, whatever the effort, while the JIT spoils them. One compilation can take a second. */
+    private static final double PATIENCE_SECONDS = 15;
 
     /** A first solve this slow has warmed itself up, and is the only turn. */
     private static final double SLOW_SECONDS = 4;
@@ -84,14 +84,14 @@ final class Duet implements AutoCloseable {
         int quietSteps = 0;
         double cost = Math.max(base.seconds, head.seconds);
         do {
-            long compiledBefore = base.compileMillis + head.compileMillis;
+            long compiledBefore = compileMillis();
             long start = System.nanoTime();
             int solves = solvesIn(WARM_UP_STEP_SECONDS, cost);
             order.forEach(player -> player.play(solves));
             order.forEach(Player::awaitTurn);
             double millis = 1e-6 * (System.nanoTime() - start);
             cost = Math.min(cost, Math.max(base.seconds, head.seconds));
-            boolean quiet = base.compileMillis + head.compileMillis - compiledBefore <= QUIET_SHARE * 2 * millis;
+            boolean quiet = compileMillis() - compiledBefore <= QUIET_SHARE * 2 * millis;
             quietSteps = quiet ? quietSteps + 1 : 0;
         } while (bothFinished() && quietSteps < QUIET_STEPS && System.nanoTime() - end < 0);
         return cost;
@@ -103,14 +103,22 @@ final class Duet implements AutoCloseable {
         // The same count on both sides, since the first solve of a turn finds the caches cold.
         int solves = solvesIn(TURN_SECONDS, cost);
         long end = after(effort * ROW_SECONDS);
-        while (bothFinished() && (turns.count() < FEWEST_TURNS || System.nanoTime() - end < 0)) {
+        long lastEnd = after(effort * ROW_SECONDS + PATIENCE_SECONDS);
+        while (bothFinished()
+                && (!turns.areEnough() || System.nanoTime() - (turns.areEnoughQuiet() ? end : lastEnd) < 0)) {
+            long compiledBefore = compileMillis();
             for (Player player : order) {
                 player.play(solves);
                 player.awaitTurn();
             }
-            turns.add(base.seconds, head.seconds);
+            double millis = 1e3 * solves * (base.seconds + head.seconds);
+            turns.add(base.seconds, head.seconds, (compileMillis() - compiledBefore) / millis);
         }
         return turns;
+    }
+
+    private long compileMillis() {
+        return base.compileMillis + head.compileMillis;
     }
 
     private static int solvesIn(double seconds, double secondsEach) {

@@ -12,20 +12,37 @@ final class Turns {
     /** At either end of the ratios, the share that is set aside as turns in which only one side was disturbed. */
     private static final double TRIMMED = 1.0 / 3;
 
+    /** Each side goes first once. */
+    private static final int FEWEST = 2;
+
+    /** Solves wait for the JIT, so a turn that spent more than this share of its time there did not time the solver. */
+    private static final double COMPILING_SHARE = 0.05;
+
     private record Turn(double base, double head) {}
 
-    private final List<Turn> turns = new ArrayList<>();
+    private final List<Turn> all = new ArrayList<>();
+    private final List<Turn> quiet = new ArrayList<>();
 
-    void add(double baseSeconds, double headSeconds) {
-        turns.add(new Turn(baseSeconds, headSeconds));
+    /** @param compilingShare of the time of both sides */
+    void add(double baseSeconds, double headSeconds, double compilingShare) {
+        Turn turn = new Turn(baseSeconds, headSeconds);
+        all.add(turn);
+        if (compilingShare <= COMPILING_SHARE) {
+            quiet.add(turn);
+        }
     }
 
-    int count() {
-        return turns.size();
+    boolean areEnough() {
+        return all.size() >= FEWEST;
+    }
+
+    boolean areEnoughQuiet() {
+        return quiet.size() >= FEWEST;
     }
 
     /** Gives each row the geometric mean over the same kept turns, so that the rows' ratio is that of the turns. */
     Round time(Row base, Row head) {
+        List<Turn> turns = areEnoughQuiet() ? quiet : all;
         int cut = (int) (TRIMMED * turns.size());
         List<Turn> kept = turns.stream()
                 .sorted(Comparator.comparingDouble(turn -> turn.head / turn.base))
