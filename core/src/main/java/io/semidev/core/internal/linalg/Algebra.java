@@ -21,8 +21,8 @@ public final class Algebra {
     /** A large sum has up to this many parts, which is about as many threads as memory can feed. */
     private static final int MOST_PARTS = 24;
 
-    /** Columns of the fused pass that are used twice while they are still in cache. */
-    private static final int FUSED_COLUMNS = 4;
+    /** The kernels read this many columns at once, and the fused pass uses them twice while they are still in cache. */
+    private static final int GROUP = 4;
 
     private boolean vector;
 
@@ -105,11 +105,14 @@ public final class Algebra {
             kernels().dots(columns, 0, count, start, v, v.length, out);
             return;
         }
-        int steps = (int) Math.min(
-                count / FUSED_COLUMNS + 1,
-                Math.min((long) STEPS_PER_THREAD * parts, (long) count * v.length / WORK_PER_STEP));
-        Workers.share(parts, steps, (worker, step) -> kernels(worker)
-                .dots(columns, share(count, step, steps), share(count, step + 1, steps), start, v, v.length, out));
+        // Steps take whole groups, since a column that is left over is read at half the speed.
+        int groups = (count + GROUP - 1) / GROUP;
+        int steps = (int)
+                Math.min(groups, Math.min((long) STEPS_PER_THREAD * parts, (long) count * v.length / WORK_PER_STEP));
+        Workers.share(parts, steps, (worker, step) -> {
+            int to = Math.min(count, GROUP * share(groups, step + 1, steps));
+            kernels(worker).dots(columns, GROUP * share(groups, step, steps), to, start, v, v.length, out);
+        });
     }
 
     /** out = Ax on the first {@code count} columns. Columns with a zero weight cost nothing. */
@@ -134,8 +137,8 @@ public final class Algebra {
     /** prices = Aᵀd and out = A · prices on the first {@code count} columns, reading each from memory once. */
     public void normalTimes(double[][] columns, int count, double[] d, double[] prices, double[] out) {
         sumParts(2L * count * d.length, count, out, (own, from, to, sum) -> {
-            for (int first = from; first < to; first += FUSED_COLUMNS) {
-                int last = Math.min(first + FUSED_COLUMNS, to);
+            for (int first = from; first < to; first += GROUP) {
+                int last = Math.min(first + GROUP, to);
                 own.dots(columns, first, last, d, d.length, prices);
                 own.combine(columns, prices, first, last, sum.length, sum);
             }

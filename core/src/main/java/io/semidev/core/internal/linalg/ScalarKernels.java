@@ -44,9 +44,44 @@ final class ScalarKernels extends AbstractKernels {
 
     @Override
     void dotsOfFour(double[][] vectors, int first, int start, double[] with, int length, double[] out) {
-        for (int position = first; position < first + 4; position++) {
-            out[position] = dotFrom(vectors[position], start, with, length);
+        for (int position = first; position < first + 4; position += 2) {
+            double[] a = vectors[position];
+            double[] b = vectors[position + 1];
+            halfOfTwo(a, b, start, with, 0, stranded(length));
+            halfOfTwo(a, b, start, with, STRANDS / 2, stranded(length));
+            out[position] = finishDot(total(strands, 0), a, start, with, length);
+            out[position + 1] = finishDot(total(strands, STRANDS), b, start, with, length);
         }
+    }
+
+    /** Four strands of each of two products, which is as many as the registers hold. */
+    private void halfOfTwo(double[] a, double[] b, int start, double[] with, int strand, int end) {
+        double a0 = 0;
+        double a1 = 0;
+        double a2 = 0;
+        double a3 = 0;
+        double b0 = 0;
+        double b1 = 0;
+        double b2 = 0;
+        double b3 = 0;
+        for (int i = strand; i < end; i += STRANDS) {
+            a0 += a[start + i] * with[i];
+            b0 += b[start + i] * with[i];
+            a1 += a[start + i + 1] * with[i + 1];
+            b1 += b[start + i + 1] * with[i + 1];
+            a2 += a[start + i + 2] * with[i + 2];
+            b2 += b[start + i + 2] * with[i + 2];
+            a3 += a[start + i + 3] * with[i + 3];
+            b3 += b[start + i + 3] * with[i + 3];
+        }
+        strands[strand] = a0;
+        strands[strand + 1] = a1;
+        strands[strand + 2] = a2;
+        strands[strand + 3] = a3;
+        strands[STRANDS + strand] = b0;
+        strands[STRANDS + strand + 1] = b1;
+        strands[STRANDS + strand + 2] = b2;
+        strands[STRANDS + strand + 3] = b3;
     }
 
     @Override
@@ -58,9 +93,16 @@ final class ScalarKernels extends AbstractKernels {
 
     @Override
     void addFour(double[][] vectors, double[] factors, int[] group, int length, double[] out) {
-        // One vector at a time: that is the loop the JIT vectorises by itself.
-        for (int member = 0; member < group.length; member++) {
-            addScaled(factors[member], vectors[group[member]], length, out);
+        double[] a = vectors[group[0]];
+        double[] b = vectors[group[1]];
+        double[] c = vectors[group[2]];
+        double[] d = vectors[group[3]];
+        double factorA = factors[0];
+        double factorB = factors[1];
+        double factorC = factors[2];
+        double factorD = factors[3];
+        for (int i = 0; i < length; i++) {
+            out[i] = out[i] + factorA * a[i] + factorB * b[i] + factorC * c[i] + factorD * d[i];
         }
     }
 

@@ -55,17 +55,9 @@ final class VectorKernels extends AbstractKernels {
     @Override
     void dotsOfFour(double[][] vectors, int first, int start, double[] with, int length, double[] out) {
         if (LANES < STRANDS) {
-            halvesOfTwo(vectors[first], vectors[first + 1], start, with, stranded(length), 0);
-            halvesOfTwo(vectors[first + 2], vectors[first + 3], start, with, stranded(length), 2 * STRANDS);
+            halvesOfFour(vectors, first, start, with, stranded(length));
         } else {
-            strandsOfFour(
-                    vectors[first],
-                    vectors[first + 1],
-                    vectors[first + 2],
-                    vectors[first + 3],
-                    start,
-                    with,
-                    stranded(length));
+            strandsOfFour(vectors, first, start, with, stranded(length));
         }
         for (int member = 0; member < 4; member++) {
             out[first + member] = ScalarKernels.finishDot(
@@ -73,7 +65,11 @@ final class VectorKernels extends AbstractKernels {
         }
     }
 
-    private void strandsOfFour(double[] a, double[] b, double[] c, double[] d, int start, double[] with, int end) {
+    private void strandsOfFour(double[][] vectors, int first, int start, double[] with, int end) {
+        double[] a = vectors[first];
+        double[] b = vectors[first + 1];
+        double[] c = vectors[first + 2];
+        double[] d = vectors[first + 3];
         DoubleVector sumA = DoubleVector.zero(SPECIES);
         DoubleVector sumB = sumA;
         DoubleVector sumC = sumA;
@@ -91,11 +87,20 @@ final class VectorKernels extends AbstractKernels {
         sumD.intoArray(strands, 3 * STRANDS);
     }
 
-    private void halvesOfTwo(double[] a, double[] b, int start, double[] with, int end, int first) {
+    /** Memory delivers four columns at once up to a quarter faster than two. */
+    private void halvesOfFour(double[][] vectors, int first, int start, double[] with, int end) {
+        double[] a = vectors[first];
+        double[] b = vectors[first + 1];
+        double[] c = vectors[first + 2];
+        double[] d = vectors[first + 3];
         DoubleVector lowA = DoubleVector.zero(SPECIES);
         DoubleVector highA = lowA;
         DoubleVector lowB = lowA;
         DoubleVector highB = lowA;
+        DoubleVector lowC = lowA;
+        DoubleVector highC = lowA;
+        DoubleVector lowD = lowA;
+        DoubleVector highD = lowA;
         for (int i = 0; i < end; i += STRANDS) {
             DoubleVector low = load(with, i);
             DoubleVector high = load(with, i + LANES);
@@ -103,11 +108,19 @@ final class VectorKernels extends AbstractKernels {
             highA = load(a, start + i + LANES).mul(high).add(highA);
             lowB = load(b, start + i).mul(low).add(lowB);
             highB = load(b, start + i + LANES).mul(high).add(highB);
+            lowC = load(c, start + i).mul(low).add(lowC);
+            highC = load(c, start + i + LANES).mul(high).add(highC);
+            lowD = load(d, start + i).mul(low).add(lowD);
+            highD = load(d, start + i + LANES).mul(high).add(highD);
         }
-        lowA.intoArray(strands, first);
-        highA.intoArray(strands, first + LANES);
-        lowB.intoArray(strands, first + STRANDS);
-        highB.intoArray(strands, first + STRANDS + LANES);
+        lowA.intoArray(strands, 0);
+        highA.intoArray(strands, LANES);
+        lowB.intoArray(strands, STRANDS);
+        highB.intoArray(strands, STRANDS + LANES);
+        lowC.intoArray(strands, 2 * STRANDS);
+        highC.intoArray(strands, 2 * STRANDS + LANES);
+        lowD.intoArray(strands, 3 * STRANDS);
+        highD.intoArray(strands, 3 * STRANDS + LANES);
     }
 
     @Override
@@ -193,13 +206,19 @@ final class VectorKernels extends AbstractKernels {
     public double hingeSum(double[] values, double sign, double kink) {
         DoubleVector signs = all(sign);
         DoubleVector kinks = all(kink);
-        for (int strand = 0; strand < STRANDS; strand += LANES) {
-            DoubleVector twiceSum = DoubleVector.zero(SPECIES);
-            for (int i = strand, end = stranded(values.length); i < end; i += STRANDS) {
-                DoubleVector beyond = load(values, i).mul(signs).sub(kinks);
-                twiceSum = beyond.add(beyond.abs()).add(twiceSum);
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = 0, end = stranded(values.length); i < end; i += STRANDS) {
+            DoubleVector beyond = load(values, i).mul(signs).sub(kinks);
+            low = beyond.add(beyond.abs()).add(low);
+            if (LANES < STRANDS) {
+                beyond = load(values, i + LANES).mul(signs).sub(kinks);
+                high = beyond.add(beyond.abs()).add(high);
             }
-            twiceSum.intoArray(strands, strand);
+        }
+        low.intoArray(strands, 0);
+        if (LANES < STRANDS) {
+            high.intoArray(strands, LANES);
         }
         return ScalarKernels.finishHingeSum(total(strands, 0) / 2, values, sign, kink);
     }
@@ -207,16 +226,25 @@ final class VectorKernels extends AbstractKernels {
     @Override
     public void addSpread(double[] vector, int start, int length, double centre, double[] sums) {
         DoubleVector centres = all(centre);
-        for (int strand = 0; strand < STRANDS; strand += LANES) {
-            DoubleVector sizes = DoubleVector.zero(SPECIES);
-            DoubleVector squares = sizes;
-            for (int i = start + strand, end = start + stranded(length); i < end; i += STRANDS) {
-                DoubleVector deviation = centres.sub(load(vector, i));
-                sizes = deviation.abs().add(sizes);
-                squares = deviation.mul(deviation).add(squares);
+        DoubleVector lowSizes = DoubleVector.zero(SPECIES);
+        DoubleVector highSizes = lowSizes;
+        DoubleVector lowSquares = lowSizes;
+        DoubleVector highSquares = lowSizes;
+        for (int i = start, end = start + stranded(length); i < end; i += STRANDS) {
+            DoubleVector deviation = centres.sub(load(vector, i));
+            lowSizes = deviation.abs().add(lowSizes);
+            lowSquares = deviation.mul(deviation).add(lowSquares);
+            if (LANES < STRANDS) {
+                deviation = centres.sub(load(vector, i + LANES));
+                highSizes = deviation.abs().add(highSizes);
+                highSquares = deviation.mul(deviation).add(highSquares);
             }
-            sizes.intoArray(strands, strand);
-            squares.intoArray(strands, STRANDS + strand);
+        }
+        lowSizes.intoArray(strands, 0);
+        lowSquares.intoArray(strands, STRANDS);
+        if (LANES < STRANDS) {
+            highSizes.intoArray(strands, LANES);
+            highSquares.intoArray(strands, STRANDS + LANES);
         }
         ScalarKernels.finishSpread(strands, vector, start, length, centre, sums);
     }

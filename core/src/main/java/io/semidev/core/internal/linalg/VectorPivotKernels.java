@@ -1,6 +1,8 @@
 package io.semidev.core.internal.linalg;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The pivot loops on the Vector API. */
@@ -9,6 +11,7 @@ final class VectorPivotKernels implements PivotKernels {
     private static final int LANES = SPECIES.length();
 
     private final double[] strands = new double[Kernels.STRANDS];
+    private final long[] laneBits = new long[LANES];
 
     private static DoubleVector load(double[] array, int index) {
         return DoubleVector.fromArray(SPECIES, array, index);
@@ -88,26 +91,47 @@ final class VectorPivotKernels implements PivotKernels {
     public double gainUpTo(double[] steps, double[] gains, double limit) {
         DoubleVector bound = all(limit);
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        for (int strand = 0; strand < Kernels.STRANDS; strand += LANES) {
-            DoubleVector sum = zero;
-            for (int i = strand, end = AbstractKernels.stranded(steps.length); i < end; i += Kernels.STRANDS) {
-                sum = sum.add(load(gains, i).blend(zero, bound.lt(load(steps, i))));
+        DoubleVector low = zero;
+        DoubleVector high = zero;
+        for (int i = 0, end = AbstractKernels.stranded(steps.length); i < end; i += Kernels.STRANDS) {
+            low = low.add(load(gains, i).blend(zero, bound.lt(load(steps, i))));
+            if (LANES < Kernels.STRANDS) {
+                high = high.add(load(gains, i + LANES).blend(zero, bound.lt(load(steps, i + LANES))));
             }
-            sum.intoArray(strands, strand);
+        }
+        low.intoArray(strands, 0);
+        if (LANES < Kernels.STRANDS) {
+            high.intoArray(strands, LANES);
         }
         return ScalarPivotKernels.finishGain(AbstractKernels.total(strands, 0), steps, gains, limit);
     }
 
     @Override
     public int indicesUpTo(double[] steps, double limit, int[] out) {
-        DoubleVector beyond = all(Math.nextUp(limit));
         int count = 0;
-        int end = SPECIES.loopBound(steps.length);
-        for (int i = 0; i < end; i += LANES) {
-            if (load(steps, i).lt(beyond).anyTrue()) {
-                count = ScalarPivotKernels.appendIndices(i, i + LANES, steps, limit, out, count);
+        int end = steps.length & -Long.SIZE;
+        for (int from = 0; from < end; from += Long.SIZE) {
+            for (long bits = bitsUpTo(steps, from, limit); bits != 0; bits &= bits - 1) {
+                out[count++] = from + Long.numberOfTrailingZeros(bits);
             }
         }
         return ScalarPivotKernels.appendIndices(end, steps.length, steps, limit, out, count);
+    }
+
+    /** A bit for each of 64 steps. It collects signs, since Java 17 turns a mask into bits one lane at a time. */
+    private long bitsUpTo(double[] steps, int from, double limit) {
+        DoubleVector bound = all(limit);
+        LongVector sign = all(-0.0).reinterpretAsLongs();
+        LongVector signs = all(0).reinterpretAsLongs();
+        for (int i = from; i < from + Long.SIZE; i += LANES) {
+            signs = signs.lanewise(VectorOperators.LSHR, LANES)
+                    .or(bound.sub(load(steps, i)).reinterpretAsLongs().and(sign));
+        }
+        signs.intoArray(laneBits, 0);
+        long beyond = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            beyond = beyond >>> 1 | laneBits[lane];
+        }
+        return ~beyond;
     }
 }
