@@ -12,9 +12,6 @@ import java.util.Arrays;
  * <p>Any unit of return works, provided that the radius and the floor use the same one.
  */
 public final class Sample {
-    /** Squares and sums of larger returns would overflow inside the solvers. */
-    private static final double LARGEST_RETURN = 1e100;
-
     private final Deviations deviations;
 
     private Sample(Deviations deviations) {
@@ -53,24 +50,12 @@ public final class Sample {
         if (returns.length == 0 || returns[0].length == 0) {
             throw CoreCode.EMPTY_SAMPLE.refuse();
         }
-        Kernels kernels = defaultKernels();
         for (int asset = 0; asset < returns.length; asset++) {
-            checkColumn(returns[asset], asset, returns[0].length, kernels);
-        }
-        return new Sample(Deviations.centre(returns, kernels));
-    }
-
-    private static void checkColumn(double[] column, int asset, int periods, Kernels kernels) {
-        if (column.length != periods) {
-            throw CoreCode.RAGGED_ASSET.refuse(asset + 1, column.length, periods);
-        }
-        // One product clears nearly every column.
-        boolean suspect = !(kernels.dot(column, column, periods) < LARGEST_RETURN * LARGEST_RETURN);
-        for (int period = 0; suspect && period < periods; period++) {
-            if (!(Math.abs(column[period]) <= LARGEST_RETURN)) {
-                throw CoreCode.UNUSABLE_RETURN.refuse(asset + 1, period + 1, column[period]);
+            if (returns[asset].length != returns[0].length) {
+                throw CoreCode.RAGGED_ASSET.refuse(asset + 1, returns[asset].length, returns[0].length);
             }
         }
+        return new Sample(Deviations.centre(returns, defaultKernels()));
     }
 
     /**
@@ -82,7 +67,7 @@ public final class Sample {
             throw CoreCode.WRONG_LENGTH.refuse(means.length, "means", assets());
         }
         for (int asset = 0; asset < means.length; asset++) {
-            if (!(Math.abs(means[asset]) <= LARGEST_RETURN)) {
+            if (!(Math.abs(means[asset]) <= Deviations.LARGEST_RETURN)) {
                 throw CoreCode.NOT_FINITE.refuse("the mean of asset " + (asset + 1), means[asset]);
             }
         }
@@ -139,14 +124,7 @@ public final class Sample {
      */
     @SuppressWarnings("InvalidBlockTag")
     public static Sample internalWindow(double[][] returns, int first, int periods) {
-        Kernels kernels = defaultKernels();
-        Deviations window = Deviations.window(returns, first, periods, kernels);
-        for (int asset = 0; asset < returns.length; asset++) {
-            if (!(Math.abs(window.means()[asset]) + window.lengths()[asset] < LARGEST_RETURN)) {
-                checkColumn(Arrays.copyOfRange(returns[asset], first, first + periods), asset, periods, kernels);
-            }
-        }
-        return new Sample(window);
+        return new Sample(Deviations.window(returns, first, periods, defaultKernels()));
     }
 
     /**

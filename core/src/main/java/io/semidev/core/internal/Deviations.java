@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** The matrix A of mean minus return, one column per asset. Its arrays are shared: nobody may write to them. */
 public final class Deviations {
+    /** Squares and sums of larger returns would overflow inside the solvers. */
+    public static final double LARGEST_RETURN = 1e100;
+
     /** Gaps are relative to the objective, but never to less than this share of the median asset's risk. */
     private static final double GAP_FLOOR_SHARE = 0.01;
 
@@ -35,10 +38,10 @@ public final class Deviations {
         this.typicalSemiDeviation = sampledMedian();
     }
 
-    /** Takes over the returns, by asset and period, and overwrites them with their deviations. */
+    /** Takes over the returns, by asset and period, and overwrites them with their deviations unless it refuses them. */
     public static Deviations centre(double[][] returns, Kernels kernels) {
         Stretch whole = Stretch.of(returns.clone(), 1, 0, returns[0].length);
-        Figures figures = Figures.of(whole, kernels);
+        Figures figures = Figures.ofReturns(whole, kernels);
         for (int asset = 0; asset < returns.length; asset++) {
             whole.centre(asset, figures.means()[asset], returns[asset]);
         }
@@ -47,7 +50,9 @@ public final class Deviations {
 
     /** Some periods of these returns, by asset and period, which it shares and does not change. */
     public static Deviations window(double[][] returns, int first, int periods, Kernels kernels) {
-        return of(Stretch.of(returns, 1, first, periods), new double[returns.length], kernels);
+        Stretch stretch = Stretch.of(returns, 1, first, periods);
+        Figures figures = Figures.ofReturns(stretch, kernels);
+        return of(new Excerpt(stretch, figures), figures.means(), figures);
     }
 
     /** All periods but [from, to), about their own means. The arrays are shared. */

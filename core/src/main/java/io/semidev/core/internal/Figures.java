@@ -11,6 +11,21 @@ record Figures(double[] means, double[] semiDeviations, double[] lengths) {
     /** Columns that are read twice while they are in cache. */
     private static final int GROUP = 4;
 
+    /** For values that nobody has checked yet. No return lies further from zero than its asset's mean and length together. */
+    static Figures ofReturns(Stretch stretch, Kernels kernels) {
+        Figures figures = of(stretch, kernels);
+        for (int asset = 0; asset < figures.means.length; asset++) {
+            boolean suspect =
+                    !(Math.abs(figures.means[asset]) + figures.lengths[asset] < Deviations.LARGEST_RETURN / 2);
+            for (int period = 0; suspect && period < stretch.periods(); period++) {
+                if (!(Math.abs(stretch.value(asset, period)) <= Deviations.LARGEST_RETURN)) {
+                    throw CoreCode.UNUSABLE_RETURN.refuse(asset + 1, period + 1, stretch.value(asset, period));
+                }
+            }
+        }
+        return figures;
+    }
+
     static Figures of(Stretch stretch, Kernels kernels) {
         int assets = stretch.arrays().length;
         Figures figures = new Figures(new double[assets], new double[assets], new double[assets]);
