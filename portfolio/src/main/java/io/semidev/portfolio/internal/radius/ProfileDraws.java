@@ -45,10 +45,6 @@ final class ProfileDraws {
     /** The assets, widest first. */
     private final int[] order;
 
-    ProfileDraws(Sample sample, int threads) {
-        this(sample, threads, 0, KeptSums.none());
-    }
-
     /** For a window that begins at period {@code first}. Each period takes the normal numbers of its place modulo the window's length. */
     ProfileDraws(Sample sample, int threads, int first, KeptSums kept) {
         this.kept = kept;

@@ -25,7 +25,7 @@ class ProfileDrawsTest {
         double expected = plainQuantile(returns, level, draws, seed);
 
         for (int threads = 1; threads <= 2; threads++) {
-            assertThat(new ProfileDraws(Sample.ofColumns(returns), threads)
+            assertThat(new ProfileDraws(Sample.ofColumns(returns), threads, 0, KeptSums.none())
                             .quantile(level, draws, seed, () -> false)
                             .value())
                     .isCloseTo(expected, withinPercentage(0.1));
