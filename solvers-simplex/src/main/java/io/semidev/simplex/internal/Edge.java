@@ -16,6 +16,9 @@ final class Edge {
     private double[][] columns = {};
     private double shiftRate;
 
+    /** Only a slack row can block, and most plain problems have none. */
+    private boolean anyRowIsSlack;
+
     /** The rows that the variables touch: how fast each changes, and the sum of their entries' sizes. */
     private final int[] touched;
 
@@ -44,6 +47,7 @@ final class Edge {
     void clear() {
         count = 0;
         shiftRate = 0;
+        anyRowIsSlack = states.anyIsSlack();
         for (; touchedCount > 0; touchedCount--) {
             rowRates[touched[touchedCount - 1]] = 0;
             rowSizes[touched[touchedCount - 1]] = 0;
@@ -60,7 +64,12 @@ final class Edge {
         columns[count] = working.columns[position];
         changes[count++] = change;
         shiftRate += change * working.shifts[position];
-        int variable = working.variables[position];
+        if (anyRowIsSlack) {
+            addEntries(working.variables[position], change);
+        }
+    }
+
+    private void addEntries(int variable, double change) {
         if (working.polytope.signs[variable] == 0) {
             for (int entry : working.liveEntries(variable)) {
                 addEntry(entry, change);

@@ -23,6 +23,15 @@ final class RowStates {
         rows.measure(point, activities);
     }
 
+    boolean anyIsSlack() {
+        for (int side : sides) {
+            if (side == SLACK) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isEquality(int row) {
         return rows.low[row] >= rows.high[row];
     }

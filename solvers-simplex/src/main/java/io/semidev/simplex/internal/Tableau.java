@@ -3,7 +3,6 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.linalg.PivotKernels;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The k basic variables as linear functions of the fixed {@link Items}, one slot for each of those. A fixed item is a
@@ -35,6 +34,9 @@ final class Tableau {
 
     /** rows[b][s] is the change in basic variable b per unit of slot s. Spare rows and entries are zero. */
     double[][] rows = new double[PivotKernels.ROW_STEP][0];
+
+    /** By position: the coefficients of the item that is being expressed. */
+    private double[] entries = {};
 
     private double[] pivotRow = {};
     private double[] factors = new double[PivotKernels.ROW_STEP];
@@ -73,7 +75,7 @@ final class Tableau {
      * one update of rank one. False if its pivot is below {@code leastPivot}.
      */
     boolean addToShift(double[] changes, double leastPivot) {
-        express(position -> changes[position]);
+        express(changes);
         double[] hingeSlots = new double[width()];
         for (int slot = 0; slot < slots(); slot++) {
             hingeSlots[slot] = Items.isHinge(fixed[slot]) ? 1 : 0;
@@ -109,15 +111,27 @@ final class Tableau {
             System.arraycopy(rows[rowOf(item)], 0, pivotRow, 0, width());
             return pivotRow;
         }
-        return express(position -> coefficient(item, position));
+        if (Items.isRow(item)) {
+            for (int position = 0; position < working.size; position++) {
+                entries[position] = coefficient(item, position);
+            }
+            return express(entries);
+        }
+        // A loop without a branch lets the processor fetch the entries of many columns at once.
+        int period = hinges.period(Items.index(item));
+        double sign = hinges.sign(Items.index(item));
+        for (int position = 0; position < working.size; position++) {
+            entries[position] = sign * working.columns[position][period] - working.shifts[position];
+        }
+        return express(entries);
     }
 
-    private double[] express(IntToDoubleFunction coefficients) {
+    private double[] express(double[] coefficients) {
         for (int slot = 0; slot < slots(); slot++) {
-            pivotRow[slot] = Items.isVariable(fixed[slot]) ? coefficients.applyAsDouble(fixed[slot]) : 0;
+            pivotRow[slot] = Items.isVariable(fixed[slot]) ? coefficients[fixed[slot]] : 0;
         }
         for (int row = 0; row < basicCount; row++) {
-            factors[row] = coefficients.applyAsDouble(basics[row]);
+            factors[row] = coefficients[basics[row]];
         }
         algebra.addWork((long) basicCount * slots());
         algebra.kernels().combine(rows, factors, 0, basicCount, width(), pivotRow);
@@ -273,6 +287,7 @@ final class Tableau {
             gradient = Arrays.copyOf(gradient, capacity);
             norms = Arrays.copyOf(norms, capacity);
             pivotRow = new double[capacity];
+            entries = new double[capacity];
             for (int row = 0; row < rows.length; row++) {
                 rows[row] = Arrays.copyOf(rows[row], capacity);
             }

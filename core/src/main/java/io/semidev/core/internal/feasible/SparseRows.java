@@ -156,8 +156,14 @@ public final class SparseRows {
 
     /** The same for every variable. */
     public void charges(double[] rowPrices, double[] charges) {
+        // Most problems have the budget and at most a floor, which need no inner loop.
+        if (entryRows.length == charges.length && count() == 1) {
+            for (int variable = 0; variable < charges.length; variable++) {
+                charges[variable] = entryValues[variable] * rowPrices[0];
+            }
+            return;
+        }
         if (entryRows.length == 2 * charges.length && count() == 2) {
-            // A budget and a floor, which most problems have, need no inner loop.
             for (int variable = 0; variable < charges.length; variable++) {
                 charges[variable] =
                         entryValues[2 * variable] * rowPrices[0] + entryValues[2 * variable + 1] * rowPrices[1];

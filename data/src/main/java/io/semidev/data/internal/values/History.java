@@ -67,7 +67,8 @@ public final class History {
         if (rows.length < 2
                 || (rows.length == end - start
                         && IntStream.range(0, grid.assets())
-                                .noneMatch(asset -> hasGap(grid.column(asset), edgesAlone)))) {
+                                .noneMatch(asset ->
+                                        edgesAlone ? hasInnerGap(grid.column(asset)) : !isFull(grid.column(asset))))) {
             return Optional.empty();
         }
         Grid copy = grid.copy(
@@ -118,15 +119,15 @@ public final class History {
         return grid.timeline().stamp(row).start().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
     }
 
-    /** With {@code inside}, a late start and an early end do not count: the table shows those as they are. */
-    private static boolean hasGap(double[] column, boolean inside) {
+    /** A late start and an early end do not count: the table shows those as they are. */
+    private static boolean hasInnerGap(double[] column) {
         int changes = 0;
         boolean lacking = true;
         for (double value : column) {
             changes += Double.isNaN(value) == lacking ? 0 : 1;
             lacking = Double.isNaN(value);
         }
-        return inside ? changes > 2 : changes != 1 || Double.isNaN(column[0]);
+        return changes > 2;
     }
 
     /** The table checks only the prices that its cleaning keeps. */
@@ -203,7 +204,16 @@ public final class History {
     public boolean isComplete() {
         return prices == null
                 && rows.length == rows[rows.length - 1] - rows[0] + 1
-                && Stream.of(values).noneMatch(column -> hasGap(column, false));
+                && Stream.of(values).allMatch(History::isFull);
+    }
+
+    private static boolean isFull(double[] column) {
+        for (double value : column) {
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Some periods of a {@linkplain #isComplete complete} history. */

@@ -104,8 +104,9 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         double[] returns = new double[to - from];
         for (int asset = 0; asset < weights.length; asset++) {
             if (weights[asset] != 0) {
+                double[] column = sample.internal().column(asset);
                 for (int period = from; period < to; period++) {
-                    returns[period - from] -= weights[asset] * sample.deviation(period, asset);
+                    returns[period - from] -= weights[asset] * column[period];
                 }
             }
         }
