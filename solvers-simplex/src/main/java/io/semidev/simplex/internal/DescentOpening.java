@@ -1,5 +1,7 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.feasible.Polytope;
+import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.solve.Run;
 import io.semidev.simplex.internal.Start.Origin;
 import io.semidev.simplex.internal.descent.Approach;
@@ -24,7 +26,28 @@ final class DescentOpening implements Opening {
         if (run.certified()) {
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
         }
-        Approach.Estimate estimate = approach.estimate();
+        Approach.Estimate estimate = approach.fromCalmAssets();
         return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
+    }
+
+    /**
+     * Descends from where an earlier solve ended, with its working set and prices. The old point may break the new limits, and is
+     * left so: moving it onto them would mix in assets that the optimum does not want.
+     */
+    static Start resume(Workshop shop, SavedBasis saved, Loss loss) {
+        Run run = shop.run;
+        Polytope polytope = run.set().polytope();
+        Renumbering renumbering = new Renumbering(saved.polytope(), polytope);
+        double[] point = renumbering.point(saved.point());
+        polytope.restOnLinks(point);
+        double[] slopes = run.start()
+                .map(earlier -> Loss.toSlopes(earlier.duals()))
+                .orElseGet(() -> new double[run.data().periods()]);
+        Approach.Estimate estimate = new Approach(run, shop.sieve(), false, loss, point, slopes)
+                .from(
+                        renumbering.variables(saved.variables()),
+                        renumbering.rowPrices(saved.rowPrices(), saved.variables()));
+        return new Start(
+                Origin.RESUMED_DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }
 }

@@ -7,7 +7,7 @@ import io.semidev.simplex.internal.DualPivots.Ending;
 import io.semidev.simplex.internal.Start.Origin;
 import java.util.Objects;
 
-/** Goes on from the basis of the last solve: revives it, and makes it feasible by dual pivots. */
+/** Goes on from the basis of the last solve: revives it, and makes it feasible by dual pivots. If it is far off, a descent goes on from it. */
 final class LiveOpening implements Opening {
     /** The pivots aim this share above a cut-off, so that rounding does not leave the certificate just below it. */
     private static final double CUT_OFF_MARGIN = 1e-9;
@@ -31,6 +31,9 @@ final class LiveOpening implements Opening {
                 ? new Loss(from.loss().radius(), saved.loss().downside())
                 : from.loss();
         shop.sieve().recall(saved.sieve());
+        if (saved.isLeftBehindBy(run)) {
+            return DescentOpening.resume(shop, saved, loss);
+        }
         // On other returns the prices are no longer optimal, and sides that dual pivots would defend mean nothing.
         boolean mendsHinges = saved.hasReturnsOf(run);
 
@@ -47,7 +50,7 @@ final class LiveOpening implements Opening {
             return Start.withoutPoint(Origin.CERTIFICATE, loss);
         }
         if (ending != Ending.FEASIBLE || !basis.isFinite()) {
-            return ending == Ending.FAR_OFF ? Openings.CALM_CORNER.opening.open(shop, from) : from;
+            return ending == Ending.FAR_OFF ? DescentOpening.resume(shop, saved, loss) : from;
         }
         double[] slopes = basis.hinges.slopes.clone();
         basis.price(slopes);

@@ -48,6 +48,29 @@ final class Renumbering {
                 : others[earlierVariable - earlier.assetCount];
     }
 
+    /** Those of these variables that remain, in their order. */
+    int[] variables(int[] earlierVariables) {
+        int[] kept = new int[earlierVariables.length];
+        int count = 0;
+        for (int old : earlierVariables) {
+            kept[count] = variable(old);
+            count += kept[count] == Polytope.NONE ? 0 : 1;
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    /** By later row: the price that it had, or zero if it is new. */
+    double[] rowPrices(double[] earlierPrices, int[] variables) {
+        double[] prices = new double[later.rows.count()];
+        for (int old = 0; old < earlierPrices.length; old++) {
+            int row = earlierPrices[old] == 0 ? Polytope.NONE : row(old, variables);
+            if (row != Polytope.NONE) {
+                prices[row] = earlierPrices[old];
+            }
+        }
+        return prices;
+    }
+
     /**
      * {@link Polytope#NONE} if it is gone. Among as many rows as before it keeps its place; otherwise it is known by its entries
      * for these earlier variables.

@@ -74,19 +74,14 @@ final class Revival {
     }
 
     private Basis unfactorised(int[] arrivals) {
-        int[] kept = new int[saved.variables().length + arrivals.length];
-        int count = 0;
-        for (int variable : saved.variables()) {
-            kept[count] = renumbering.variable(variable);
-            count += kept[count] == Polytope.NONE ? 0 : 1;
-        }
-        System.arraycopy(arrivals, 0, kept, count, arrivals.length);
-        count += arrivals.length;
+        int[] kept = renumbering.variables(saved.variables());
+        int[] wanted = Arrays.copyOf(kept, kept.length + arrivals.length);
+        System.arraycopy(arrivals, 0, wanted, kept.length, arrivals.length);
         double[] point = renumbering.point(saved.point());
         if (polytope.rows.count() - polytope.limitRows > saved.rowSides().length - saved.polytope().limitRows) {
             polytope.restOnLinks(point);
         }
-        WorkingSet working = new WorkingSet(run, PeriodView.all(run), point, Arrays.copyOf(kept, count));
+        WorkingSet working = new WorkingSet(run, PeriodView.all(run), point, wanted);
         return new Basis(run, working, loss);
     }
 

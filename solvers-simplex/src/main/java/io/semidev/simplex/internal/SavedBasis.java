@@ -29,11 +29,15 @@ record SavedBasis(
         int[] variables,
         Tableau.Factors factors,
         int[] rowSides,
+        double[] rowPrices,
         double[] slopes,
         Sieve.Memory sieve,
         double objective,
         int slid)
         implements KeptBasis {
+    /** Pivots are the slower way to follow a window once the periods that it has moved, times k² / N, exceed this. */
+    private static final double FAR_SLIDE = 20;
+
     static SavedBasis of(Workshop shop, Basis basis, Loss loss) {
         Run run = shop.run;
         WorkingSet working = basis.working;
@@ -46,6 +50,7 @@ record SavedBasis(
                 Arrays.copyOf(working.variables, working.size),
                 basis.tableau.factors(),
                 basis.rows.sides,
+                basis.rowPrices(),
                 basis.hinges.slopes,
                 shop.sieve().memory(),
                 run.certifier().objective(),
@@ -56,7 +61,7 @@ record SavedBasis(
     public KeptBasis slide(int periods) {
         int moved = (int) Math.min((long) slid + periods, slopes.length);
         return new SavedBasis(
-                data, polytope, loss, point, variables, factors, rowSides, slopes, sieve, objective, moved);
+                data, polytope, loss, point, variables, factors, rowSides, rowPrices, slopes, sieve, objective, moved);
     }
 
     /** Whether the least risk was the radius itself. */
@@ -68,6 +73,14 @@ record SavedBasis(
     /** A radius that has grown by more than the whole risk leaves hardly a hinge where it was. The old weights are then the better start. */
     boolean isOutgrownBy(Run run) {
         return run.problem().norm() == Norm.MAX && run.loss().radius() - loss.radius() > objective;
+    }
+
+    /** Whether the returns have changed so much, for a basis of this size, that a descent finds the new optimum sooner than pivots. */
+    boolean isLeftBehindBy(Run run) {
+        double size = factors.rows().length;
+        return !hasReturnsOf(run)
+                && size >= Openings.LARGE_BASIS
+                && Math.max(1, slid) * size * size >= FAR_SLIDE * slopes.length;
     }
 
     boolean hasReturnsOf(Run run) {

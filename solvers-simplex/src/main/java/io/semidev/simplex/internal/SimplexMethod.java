@@ -70,6 +70,7 @@ public final class SimplexMethod {
         // Where there is an allowance, another method takes over from a warm start.
         boolean wentBad = stop == Stop.STALLED
                 && (start.origin() == Start.Origin.EARLIER_BASIS
+                        || start.origin() == Start.Origin.RESUMED_DESCENT
                         || (start.origin() == Start.Origin.EARLIER_ANSWER && Double.isInfinite(allowance)));
         return wentBad ? minimise(run, Openings.CALM_CORNER, allowance) : stop;
     }

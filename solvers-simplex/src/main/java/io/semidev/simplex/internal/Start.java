@@ -31,6 +31,8 @@ record Start(
         PIVOTS,
         EARLIER_BASIS,
         DESCENT,
+        /** A descent that began at an earlier basis. */
+        RESUMED_DESCENT,
         /** The run is certified, and needs no basis. */
         CERTIFICATE
     }

@@ -53,7 +53,7 @@ public final class Approach {
     private int capped;
 
     /**
-     * Moves {@code point} and {@code slopes} in place. The point must be feasible, and is so again in the end.
+     * Moves {@code point} and {@code slopes} in place. The point must be within its bounds, and is feasible in the end.
      *
      * @param smooth whether there are enough periods to begin with Newton's method
      */
@@ -69,9 +69,24 @@ public final class Approach {
         capped = Vertex.size(run.problem().maxWeight()) - 1;
     }
 
-    public Estimate estimate() {
+    /** Begins with the assets that have least risk on their own. */
+    public Estimate fromCalmAssets() {
+        markCalmest();
+        return estimate(true);
+    }
+
+    /** Begins with the working set and the row prices of a similar problem, and with the sieve's shortlist if it has one. */
+    public Estimate from(int[] variables, double[] rowPrices) {
+        for (int variable : variables) {
+            marked[variable] = true;
+        }
+        descent.rows.startAt(rowPrices);
+        return estimate(false);
+    }
+
+    private Estimate estimate(boolean pricesAllFirst) {
         descent.workOn(firstVariables());
-        boolean settled = true;
+        boolean settled = pricesAllFirst;
         for (int round = 0; round < MAX_ROUNDS && !run.outOfTime(); round++) {
             descent.round();
             if (descent.isFlat() || (descent.variables.length == point.length && descent.isSteady())) {
@@ -84,7 +99,11 @@ public final class Approach {
             }
         }
         markFree();
-        reconsiderDescent();
+        Descent last = descent;
+        descent = suitedDescent();
+        if (descent != last) {
+            descent.workOn(last.variables);
+        }
         descent.finish(free + (double) capped / CAPPED_PER_BASIC);
         land();
         for (int position = 0; position < descent.variables.length; position++) {
@@ -93,8 +112,7 @@ public final class Approach {
         return new Estimate(loss(), descent.rows.allPrices, marked);
     }
 
-    /** Those that are off their lower bounds, and the calmest assets. */
-    private int[] firstVariables() {
+    private void markCalmest() {
         int[] calmest = new int[Math.min(polytope.assetCount, descent.firstAssets())];
         Selection.smallest(run.data().semiDeviations(), polytope.assetCount, calmest.length, calmest);
         for (int asset : calmest) {
@@ -103,6 +121,10 @@ public final class Approach {
         for (int variable = polytope.assetCount; variable < marked.length; variable++) {
             marked[variable] = polytope.signs[variable] != 0 && marked[polytope.assets[variable]];
         }
+    }
+
+    /** Those that are marked, or off their lower bounds. */
+    private int[] firstVariables() {
         int[] variables = new int[marked.length];
         int count = 0;
         for (int variable = 0; variable < marked.length; variable++) {
@@ -138,18 +160,16 @@ public final class Approach {
         for (int rank = 0; rank < sieve.chosenCount(); rank++) {
             variables[free + rank] = sieve.chosen(rank);
         }
+        descent = suitedDescent();
         descent.workOn(variables);
         descent.learnPrices(sieve::price);
-        reconsiderDescent();
     }
 
     /** Once very many variables are free, coordinate descent takes over. */
-    private void reconsiderDescent() {
-        if (descent instanceof NewtonDescent && !NewtonDescent.suits(free, slopes.length)) {
-            int[] variables = descent.variables;
-            descent = new CoordinateDescent(run, loss(), point, slopes);
-            descent.workOn(variables);
-        }
+    private Descent suitedDescent() {
+        return descent instanceof NewtonDescent && !NewtonDescent.suits(free, slopes.length)
+                ? new CoordinateDescent(run, loss(), point, slopes)
+                : descent;
     }
 
     private Loss loss() {

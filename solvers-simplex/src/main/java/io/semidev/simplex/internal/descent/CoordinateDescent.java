@@ -19,6 +19,9 @@ final class CoordinateDescent extends Descent {
     /** Writing the slopes costs several times as much as a price, so moves are applied once this many are waiting. */
     private static final int WAITING_MOVES = 7;
 
+    /** The kernels take this many columns at once. */
+    private static final int GROUP = 4;
+
     private final SoftHinges hinges;
 
     /** By position: the variable's column, and its product with a unit vector along what the columns have in common. */

@@ -16,9 +16,6 @@ abstract class Descent {
     /** No hinge is rounded over less than this share of a typical risk, even if the portfolio has none. */
     static final double LEAST_WIDTH = 1e-3;
 
-    /** The kernels take this many columns at once. */
-    static final int GROUP = 4;
-
     /** A variable that presses on its bound by this much, per unit of its column's length, is not about to move. */
     private static final double DORMANT = 0.1;
 
@@ -42,7 +39,7 @@ abstract class Descent {
     /** By position: the length of the variable's column, and its cost over all periods. */
     double[] lengths = {};
 
-    private double[] costs = {};
+    double[] costs = {};
 
     /** The positions of a sweep. */
     int[] order = {};

@@ -61,9 +61,6 @@ final class NewtonDescent extends Descent {
     /** The width over which a hinge is rounded. */
     private double width;
 
-    /** How far the last step moved the slopes, in squares: about the periods that crossed a kink. */
-    private double crossed = Double.POSITIVE_INFINITY;
-
     /** By position: the variable's column, and what it adds to the residuals of the model's periods. */
     private double[][] columns = {};
 
@@ -153,8 +150,7 @@ final class NewtonDescent extends Descent {
     void learnPrices(IntToDoubleFunction known) {
         prices = new double[variables.length];
         for (int position = 0; position < prices.length; position++) {
-            prices[position] =
-                    known.applyAsDouble(variables[position]) - slopes.length * polytope.costs[variables[position]];
+            prices[position] = known.applyAsDouble(variables[position]) - costs[position];
         }
     }
 
@@ -180,8 +176,7 @@ final class NewtonDescent extends Descent {
     @Override
     void finish(double basisSize) {
         for (int step = 0; step < MAX_FINAL_STEPS && !isFlat() && !run.outOfTime(); step++) {
-            step();
-            if (crossed <= SHORT_STEP * basisSize) {
+            if (step() <= SHORT_STEP * basisSize) {
                 return;
             }
         }
@@ -192,7 +187,8 @@ final class NewtonDescent extends Descent {
         return downside;
     }
 
-    private void step() {
+    /** Returns how far it moved the slopes, in squares: about the periods that crossed a kink. */
+    private double step() {
         steps++;
         if (prices.length == 0) {
             price();
@@ -203,7 +199,7 @@ final class NewtonDescent extends Descent {
             sweep(changes, modelMoves);
         }
         rows.store();
-        follow(changes, algebra.kernels().dot(modelMoves, modelMoves, modelMoves.length));
+        return follow(changes, algebra.kernels().dot(modelMoves, modelMoves, modelMoves.length));
     }
 
     private void price() {
@@ -237,7 +233,7 @@ final class NewtonDescent extends Descent {
     }
 
     /** Takes the step in all periods, and corrects the curvature by what the slopes did along it. */
-    private void follow(double[] changes, double modelSquare) {
+    private double follow(double[] changes, double modelSquare) {
         Kernels kernels = algebra.kernels();
         double[] moves = new double[deviations.length];
         algebra.times(columns, columns.length, changes, moves);
@@ -246,7 +242,6 @@ final class NewtonDescent extends Descent {
         double[] fall = slopes.clone();
         takeSlopes();
         kernels.addScaled(-1, slopes, fall.length, fall);
-        crossed = kernels.dot(fall, fall, fall.length);
         double met = -kernels.dot(fall, moves, fall.length) / modelSquare;
         if (met > 0) {
             curvature = Math.max(curvature / MOST_CORRECTION, Math.min(met, MOST_CORRECTION * curvature));
@@ -255,6 +250,7 @@ final class NewtonDescent extends Descent {
             balance();
             takeSlopes();
         }
+        return kernels.dot(fall, fall, fall.length);
     }
 
     /** A change of θ pulls on each variable through the periods between the kinks, which is a sum of that many random terms. */

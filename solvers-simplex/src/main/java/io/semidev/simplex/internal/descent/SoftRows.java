@@ -84,9 +84,18 @@ final class SoftRows {
         }
     }
 
+    /** Takes a price for each row of the polytope, before the first {@link #workOn}. */
+    void startAt(double[] rowPrices) {
+        System.arraycopy(rowPrices, 0, allMultipliers, 0, rowPrices.length);
+        System.arraycopy(rowPrices, 0, allPrices, 0, rowPrices.length);
+    }
+
+    /** For a budget that has no price yet. */
     void startBudgetAt(double price) {
-        multipliers[Polytope.BUDGET] = price;
-        prices[Polytope.BUDGET] = price;
+        if (multipliers[Polytope.BUDGET] == 0) {
+            multipliers[Polytope.BUDGET] = price;
+            prices[Polytope.BUDGET] = price;
+        }
     }
 
     /** Moves the multipliers towards the prices, and sets the penalties by the curvature that the periods give a typical variable. */
