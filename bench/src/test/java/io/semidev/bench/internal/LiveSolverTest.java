@@ -61,16 +61,36 @@ class LiveSolverTest {
         assertThat(endings).contains(Status.OPTIMAL);
     }
 
-    /** After an infeasible step the problem goes back, and now and then the solver does too. */
+    /** These hold about 50 assets on 100 periods, so that a slide or a large step sends them back to a descent. */
+    @Test
+    void soDoesEveryStepFromALargeBasis() {
+        NativePeers.require();
+        List<Status> endings = IntStream.range(0, CHAINS / 10)
+                .boxed()
+                .flatMap(seed -> {
+                    Sample sample = new Generated("", Family.NOISE, 100, 70).sample(seed);
+                    return follow(seed, Problem.of(sample, 0.0005)).stream();
+                })
+                .toList();
+
+        assertThat(endings).containsOnly(Status.OPTIMAL, Status.INFEASIBLE, Status.CUT_OFF);
+    }
+
     static List<Status> follow(int seed) {
-        RandomChanges changes = new RandomChanges(seed);
-        LiveSolver live = LiveSolver.of(Auto.solver());
-        Problem problem =
+        return follow(
+                seed,
                 switch (seed % 4) {
                     case 0 -> AwkwardProblems.problem(seed);
                     case 1 -> AwkwardMandates.longShort(seed);
                     default -> AwkwardMandates.problem(seed);
-                };
+                });
+    }
+
+    /** After an infeasible step the problem goes back, and now and then the solver does too. */
+    private static List<Status> follow(int seed, Problem start) {
+        RandomChanges changes = new RandomChanges(seed);
+        LiveSolver live = LiveSolver.of(Auto.solver());
+        Problem problem = start;
         Solution last = live.solve(problem);
         Checkpoint first = live.save();
         List<Status> endings = new ArrayList<>();
@@ -155,6 +175,34 @@ class LiveSolverTest {
                     .isLessThan(Simplex.solver().solve(step.get(1), warm).work());
             assertThat(live.solve(step.get(1)).iterations()).isZero();
         });
+    }
+
+    /** Pivots would take more work than a cold solve here. */
+    @Test
+    void aBasisThatIsFarOffStillSavesWork() {
+        double[][] returns = new Generated("", Family.MARKET, 420, 6000).columns(1);
+        Problem first = Problem.of(Sample.internalWindow(returns, 0, 400), 0.0015);
+        LiveSolver live = LiveSolver.of(Simplex.solver());
+        double mean = live.solve(first).mean();
+        long kept = 0;
+        long cold = 0;
+        for (int step = 1; step <= 5; step++) {
+            Problem next = first.withReturnFloor(mean + 0.001 * step);
+            kept += live.solve(next).work();
+            cold += Simplex.solver().solve(next).work();
+        }
+        assertThat(kept).as("along a frontier").isLessThan(cold * 4 / 5);
+
+        live.solve(first);
+        kept = 0;
+        cold = 0;
+        for (int start = 4; start <= 20; start += 4) {
+            Problem next = Problem.of(Sample.internalWindow(returns, start, 400), 0.0015);
+            live.slide(4);
+            kept += live.solve(next).work();
+            cold += Simplex.solver().solve(next).work();
+        }
+        assertThat(kept).as("from window to window").isLessThan(cold * 9 / 10);
     }
 
     @Test

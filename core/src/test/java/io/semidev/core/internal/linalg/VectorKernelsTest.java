@@ -93,7 +93,7 @@ class VectorKernelsTest {
     }
 
     @Property(seed = "8", tries = 400)
-    void ratioTestAgrees(@ForAll long seed, @ForAll @IntRange(min = 1, max = 70) int length) {
+    void ratioTestAgrees(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int length) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] data = RandomProblems.columns(random, 2, length);
         double[] sides = random.ints(length, -1, 2).asDoubleStream().toArray();
