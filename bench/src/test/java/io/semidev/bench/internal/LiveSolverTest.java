@@ -177,7 +177,6 @@ class LiveSolverTest {
         });
     }
 
-    /** Pivots would take more work than a cold solve here. */
     @Test
     void aBasisThatIsFarOffStillSavesWork() {
         double[][] returns = new Generated("", Family.MARKET, 420, 6000).columns(1);
