@@ -112,6 +112,7 @@ final class BacktestCommand extends StudyCommand {
             informed = informed.withMandate(informed.mandate()
                     .withPrices(pricesAt(start, informed.mandate().prices())));
         }
+        stopAtDoubts(informed, returns.assetNames());
         BacktestResult result = WindowProgress.run(
                 planned(informed).withBorrowCost(borrowCost.perPeriod(calendar)), returns, "backtest");
         if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {

@@ -8,6 +8,7 @@ import io.semidev.data.Inspection;
 import io.semidev.data.Reading;
 import io.semidev.pages.internal.Remarks;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +24,11 @@ final class InspectCommand extends BaseCommand {
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table or json. Default: table.")
     private String format = "table";
+
+    @Override
+    protected Set<String> accepted() {
+        return source.accept.codes();
+    }
 
     @Override
     public Integer call() {

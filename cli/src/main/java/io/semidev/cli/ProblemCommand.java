@@ -9,9 +9,11 @@ import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 
 /** A command that makes a problem of a source and the model flags. */
@@ -27,6 +29,11 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** How the source was read, for outputs that keep it. */
     final List<String> notes = new ArrayList<>();
+
+    @Override
+    protected final Set<String> accepted() {
+        return source.accept.codes();
+    }
 
     final void note(String note) {
         notes.add(note);
@@ -51,7 +58,7 @@ abstract class ProblemCommand extends BaseCommand {
         if (!stated.prices().isEmpty() && !stated.holdsShares() && !buysShares()) {
             throw CommandCode.PRICES_UNUSED.refuse();
         }
-        return model.draft(source.seed, stated);
+        return model.draft(source.seed, stated).withAccepted(source.accept.checked());
     }
 
     /** Whether the command has a use for prices beside valuing the holdings. */
@@ -62,7 +69,17 @@ abstract class ProblemCommand extends BaseCommand {
     /** Completes the optimizer with what only the source can tell. */
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
         Optimizer timed = withRates(optimizer, model.calendar(data.periodLabels()));
-        return source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
+        Optimizer fitted = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
+        stopAtDoubts(fitted, data.assetNames());
+        return fitted;
+    }
+
+    /** If the source or the flags are in doubt, nothing is solved, and the error has the mandate's doubts too. */
+    final void stopAtDoubts(Optimizer optimizer, List<String> assetNames) {
+        if (doubts().isPresent()) {
+            new Universe(optimizer.mandate(), assetNames).warnings().forEach(this::warn);
+            stopAtDoubts();
+        }
     }
 
     final Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {

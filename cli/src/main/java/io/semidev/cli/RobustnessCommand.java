@@ -20,9 +20,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,7 +51,15 @@ final class RobustnessCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write robustness.md and robustness.csv here.")
     private @Nullable Path out;
 
+    @Mixin
+    private AcceptOption accept = new AcceptOption();
+
     private record DataSet(String name, ReturnTable returns, PeriodCalendar calendar, List<Integer> windowYears) {}
+
+    @Override
+    protected Set<String> accepted() {
+        return accept.codes();
+    }
 
     @Override
     public Integer call() {
@@ -86,7 +96,10 @@ final class RobustnessCommand extends BaseCommand {
     private DataSet read(Path file) {
         Reading reading = ReturnFiles.read(
                 file,
-                ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true));
+                ReadOptions.defaults()
+                        .withMissing(ReadOptions.Missing.KEEP)
+                        .withCommonDates(true)
+                        .withAccepted(accept.checked()));
         tell(reading.summary());
         reading.diagnostics().forEach(this::warn);
         PeriodCalendar calendar = PeriodCalendar.of(reading.table());

@@ -49,6 +49,9 @@ final class SourceOptions {
             description = "Of generated instances and of all random draws. Default: 1.")
     long seed = 1;
 
+    @Mixin
+    AcceptOption accept = new AcceptOption();
+
     private List<Path> otherInputs = List.of();
     private Optional<String> benchmark = Optional.empty();
     private UnaryOperator<Mandate> fromReading = mandate -> mandate;
@@ -128,7 +131,7 @@ final class SourceOptions {
             Generated instance = checked(generated().get(), 2, notes);
             return ReturnTable.ofColumns(instance.assetNames(), numbered(instance), instance.columns(seed));
         }
-        ReadOptions options = readOptions(keepsGaps);
+        ReadOptions options = AcceptOption.deferring(readOptions(keepsGaps));
         Reading reading =
                 isStandardInput() ? ReturnFiles.read(System.in, name(), options) : ReturnFiles.read(paths(), options);
         Map<String, Double> prices = reading.lastPrices();
@@ -144,7 +147,7 @@ final class SourceOptions {
         if (generated().isPresent()) {
             throw CommandCode.NOTHING_TO_INSPECT.refuse(sources.get(0));
         }
-        ReadOptions options = readOptions(false);
+        ReadOptions options = readOptions(false).withAccepted(accept.checked());
         return isStandardInput()
                 ? ReturnFiles.inspect(System.in, name(), options)
                 : ReturnFiles.inspect(paths(), options);
@@ -161,7 +164,9 @@ final class SourceOptions {
         }
         return ReturnFiles.read(
                         paths(),
-                        readOptions(true).withInput(ReadOptions.Input.PRICES).withTo(period))
+                        AcceptOption.deferring(readOptions(true))
+                                .withInput(ReadOptions.Input.PRICES)
+                                .withTo(period))
                 .lastPrices();
     }
 
@@ -184,7 +189,7 @@ final class SourceOptions {
 
     /** What also holds for the files of groups, holdings, prices and limits. */
     ReadOptions forAnyFile() {
-        return flags.forAnyFile();
+        return flags.forAnyFile().withAccepted(accept.checked());
     }
 
     private ReadOptions readOptions(boolean keepsGaps) {

@@ -5,8 +5,20 @@ import java.util.Optional;
 
 /** A warning, or the reason for a refusal. Programs should test its code: the wording may change. Immutable. */
 public interface Diagnostic {
+    /** Whether work goes on after a diagnostic. */
+    enum Severity {
+        /** The answer is right, and this is worth knowing before acting on it. */
+        WARNING,
+        /** The answer could be wrong, so the work stops unless the caller has accepted this code. */
+        DOUBT
+    }
+
     /** Such as {@code flat-model}. Later releases keep it. */
     String code();
+
+    default Severity severity() {
+        return Severity.WARNING;
+    }
 
     /** What the message is about: names, numbers, lists, and further diagnostics. */
     List<Object> arguments();

@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.diagnostic.Doubts;
 import java.util.List;
 
 /** An exception that is about the input, and no fault of the library. */
@@ -9,4 +10,9 @@ public interface Refusal {
 
     /** What the refused call had warned of until then, which is often the cause. */
     List<Diagnostic> warnings();
+
+    /** Each doubt that stopped the call, which {@code withAccepted} can let pass. Empty if the input cannot be used at all. */
+    default List<Diagnostic> doubts() {
+        return diagnostic() instanceof Doubts doubts ? doubts.each() : List.of();
+    }
 }

@@ -2,9 +2,12 @@ package io.semidev.data;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Refusal;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Refusals;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,17 @@ public final class InputException extends RuntimeException implements Refusal {
 
     public static InputException of(Diagnostic diagnostic, Throwable cause) {
         return new InputException(diagnostic, cause);
+    }
+
+    /** Throws if any of these diagnostics is a doubt whose code is not accepted. The exception names all such doubts. */
+    public static void unlessAccepted(List<Diagnostic> diagnostics, Set<String> accepted) {
+        Optional<Doubts> doubts = Doubts.among(diagnostics, accepted);
+        if (doubts.isPresent()) {
+            List<Diagnostic> others = diagnostics.stream()
+                    .filter(other -> !Doubts.stops(other, accepted))
+                    .toList();
+            throw Refusals.after(others, of(doubts.get()));
+        }
     }
 
     @Override

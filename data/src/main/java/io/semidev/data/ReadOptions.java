@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,7 @@ public final class ReadOptions {
         Optional<String> dateColumn = Optional.empty();
         Optional<String> assetColumn = Optional.empty();
         Optional<String> valueColumn = Optional.empty();
+        Set<String> accepted = Set.of();
 
         Values copy() {
             try {
@@ -114,6 +116,15 @@ public final class ReadOptions {
     /** The date of the last return to keep, spelled as for {@link #withFrom}. {@code 2023-05} includes all of May. */
     public ReadOptions withTo(@Nullable String to) {
         return with(copy -> copy.to = Optional.ofNullable(to));
+    }
+
+    /** Reads on past the doubts with these {@linkplain io.semidev.core.Diagnostic#code() codes}, which become warnings. */
+    public ReadOptions withAccepted(String... codes) {
+        return with(copy -> copy.accepted = Set.copyOf(List.of(codes)));
+    }
+
+    public Set<String> accepted() {
+        return values.accepted;
     }
 
     /** Keeps only these assets, in the file's order. Empty keeps all. An unknown name is an error. */

@@ -99,14 +99,19 @@ public final class ReturnFiles {
     private static Reading read(List<Path> paths, Source all) {
         List<Path> files = files(paths);
         if (files.size() > 1) {
-            return Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all)));
+            return settled(Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all))), all);
         }
         Source source = all.named(files.get(0).toString());
         return Opener.open(files.get(0), source, (in, regular) -> read(in, regular, source));
     }
 
     static Reading read(InputStream in, @Nullable Path file, Source source) {
-        return Opener.guarded(source, () -> reading(Unpacker.read(in, file, source, Joiner.reader())));
+        return settled(Opener.guarded(source, () -> reading(Unpacker.read(in, file, source, Joiner.reader()))), source);
+    }
+
+    private static Reading settled(Reading reading, Source source) {
+        InputException.unlessAccepted(reading.diagnostics(), source.options().accepted());
+        return reading;
     }
 
     /** The grid holds the source's own numbers on all its dates. Cleaning comes after it. */

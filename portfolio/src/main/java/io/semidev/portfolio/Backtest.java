@@ -2,6 +2,7 @@ package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.CalendarUnit;
@@ -284,6 +285,7 @@ public final class Backtest {
             throw BacktestCode.FIXED_NEEDS_RADIUS.refuse();
         }
         Universe universe = new Universe(plan.optimizer.mandate(), returns.assetNames());
+        InputException.unlessAccepted(universe.warnings(), plan.optimizer.choices.accepted());
         int[] trades = IntStream.range(0, periods - window)
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -57,7 +58,8 @@ public final class Optimizer {
                         Objective.minRisk().goal,
                         Mandate.none(),
                         Auto.solver(),
-                        Settings.defaults()),
+                        Settings.defaults(),
+                        Set.of()),
                 Optional.empty());
     }
 
@@ -107,6 +109,14 @@ public final class Optimizer {
     /** Their time limit covers all the solves behind one portfolio, one frontier or one window of a backtest. */
     public Optimizer withSettings(Settings settings) {
         return with(choices.withSettings(Objects.requireNonNull(settings, "settings")));
+    }
+
+    /**
+     * Goes on past the doubts with these {@linkplain Diagnostic#code() codes}, which become warnings. It holds for the mandate and its
+     * files, for orders and for a backtest.
+     */
+    public Optimizer withAccepted(String... codes) {
+        return with(choices.withAccepted(Set.copyOf(List.of(codes))));
     }
 
     public Mandate mandate() {

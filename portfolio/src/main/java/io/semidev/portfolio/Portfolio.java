@@ -6,6 +6,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.data.InputException;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.internal.allocation.Allocated;
@@ -104,8 +105,10 @@ public final class Portfolio {
 
     /** The same in lots, and with fees that are paid out of the budget. */
     public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
-        return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms)
+        OrderList orders = new OrderDesk(assetNames, choices.mandate(), budget, prices, terms)
                 .fill(weights(), problem, allocated.demands());
+        InputException.unlessAccepted(orders.diagnostics(), choices.accepted());
+        return orders;
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */

@@ -1,10 +1,13 @@
 package io.semidev.commands.internal;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.Refusal;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Spelling;
 import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.data.InputException;
 import io.semidev.reports.internal.render.AtomicFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +32,8 @@ import picocli.CommandLine.Spec;
 public abstract class BaseCommand implements Callable<Integer> {
     /** By their words, which are quicker to compare in a new JVM than records. */
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+
+    private final Map<String, Diagnostic> doubts = new LinkedHashMap<>();
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -77,17 +84,36 @@ public abstract class BaseCommand implements Callable<Integer> {
         tell(Wording.of(remark, spelling()));
     }
 
-    /** Prints a warning once, and keeps it for the outputs. */
+    /** Prints a warning once, and keeps it for the outputs. A doubt waits for {@link #stopAtDoubts}, unless it is accepted. */
     public final void warn(Diagnostic warning) {
         String words = Wording.of(warning, spelling());
-        if (warnings.putIfAbsent(words, warning) == null) {
+        if (Doubts.stops(warning, accepted())) {
+            doubts.putIfAbsent(words, warning);
+        } else if (warnings.putIfAbsent(words, warning) == null) {
             tell("warning: " + words);
         }
     }
 
-    /** Prints the warnings that came before a failure, unless they have been printed. */
+    /** The codes of the doubts that the user has checked. */
+    protected Set<String> accepted() {
+        return Set.of();
+    }
+
+    /** The doubts so far, which are gathered so that one run reports them all. */
+    public final Optional<Doubts> doubts() {
+        return Doubts.among(doubts.values(), accepted());
+    }
+
+    protected final void stopAtDoubts() {
+        InputException.unlessAccepted(List.copyOf(doubts.values()), accepted());
+    }
+
+    /** Takes in the warnings that came before a failure, and its doubts. */
     public final void warnOfWhatLedTo(Throwable failure) {
         Refusals.warningsBefore(failure).forEach(this::warn);
+        if (failure instanceof Refusal refusal) {
+            refusal.doubts().forEach(this::warn);
+        }
     }
 
     /** Everything that was warned of so far. */

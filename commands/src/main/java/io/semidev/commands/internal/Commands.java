@@ -87,6 +87,11 @@ public final class Commands {
         }
         BaseCommand failed = command.getCommand();
         failed.warnOfWhatLedTo(e);
+        failed.doubts()
+                .ifPresent(doubts -> doubts.sentences(failed.spelling()).forEach(line -> fail(err, line, BAD_INPUT)));
+        if (e instanceof Refusal refusal && !refusal.doubts().isEmpty()) {
+            return BAD_INPUT;
+        }
         if (e instanceof Refusal refusal) {
             return fail(
                     err,

@@ -20,6 +20,16 @@ public interface Code {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    default Diagnostic.Severity severity() {
+        try {
+            return getDeclaringClass().getField(name()).isAnnotationPresent(Doubt.class)
+                    ? Diagnostic.Severity.DOUBT
+                    : Diagnostic.Severity.WARNING;
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException("a code must be a constant of an enum", e);
+        }
+    }
+
     /** The arguments must be immutable, since they are worded later. */
     default Diagnostic of(Object... arguments) {
         return new Message(this, List.of(arguments));

@@ -17,6 +17,11 @@ public record Continued(Diagnostic diagnostic, Diagnostic sequel) implements Dia
     }
 
     @Override
+    public Severity severity() {
+        return diagnostic.severity();
+    }
+
+    @Override
     public Optional<String> option() {
         return Wording.cure(this).map(Mention::method);
     }

@@ -22,6 +22,11 @@ public record Located(Object place, Diagnostic diagnostic) implements Diagnostic
     }
 
     @Override
+    public Severity severity() {
+        return diagnostic.severity();
+    }
+
+    @Override
     public Optional<String> option() {
         return diagnostic.option();
     }

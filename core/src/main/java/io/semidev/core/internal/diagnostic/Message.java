@@ -12,6 +12,11 @@ record Message(Code kind, List<Object> arguments) implements Diagnostic {
     }
 
     @Override
+    public Severity severity() {
+        return kind.severity();
+    }
+
+    @Override
     public Optional<String> option() {
         return Wording.cure(this).map(Mention::method);
     }

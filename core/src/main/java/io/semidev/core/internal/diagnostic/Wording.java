@@ -10,6 +10,9 @@ public final class Wording {
     private Wording() {}
 
     public static String of(Diagnostic diagnostic, Spelling spelling) {
+        if (diagnostic instanceof Doubts doubts) {
+            return String.join("; ", doubts.sentences(spelling));
+        }
         if (diagnostic instanceof Continued continued) {
             return of(continued.diagnostic(), spelling) + " " + of(continued.sequel(), spelling);
         }

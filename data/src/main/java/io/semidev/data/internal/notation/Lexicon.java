@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 
-/** The lists of words that the reader knows. The words, and what each list means, are in {@code vocabulary.properties}. */
+/** The lists of words that the reader knows. The words, and what each list means, are in the two properties files beside it. */
 public enum Lexicon {
     DAY,
     PERIOD,
@@ -51,10 +51,12 @@ public enum Lexicon {
         static final Properties LISTS = new Properties();
 
         static {
-            try (InputStream in = Lexicon.class.getResourceAsStream("vocabulary.properties")) {
-                LISTS.load(new InputStreamReader(Objects.requireNonNull(in), StandardCharsets.UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            for (String file : List.of("vocabulary.properties", "accounts.properties")) {
+                try (InputStream in = Lexicon.class.getResourceAsStream(file)) {
+                    LISTS.load(new InputStreamReader(Objects.requireNonNull(in), StandardCharsets.UTF_8));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
         }
     }
@@ -63,11 +65,11 @@ public enum Lexicon {
     private final List<String> words = list(name());
 
     /** The entry of this name, written as a constant is; empty if there is none. */
-    static String entry(String name) {
+    public static String entry(String name) {
         return Resource.LISTS.getProperty(name.toLowerCase(Locale.ROOT).replace('_', '-'), "");
     }
 
-    static List<String> list(String name) {
+    public static List<String> list(String name) {
         return entry(name).isEmpty() ? List.of() : List.of(entry(name).split(" "));
     }
 

@@ -1,6 +1,7 @@
 package io.semidev.data.internal.source;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** The refusals, warnings and evidence of a reading. The first argument of a refusal says where it arose. */
 public enum ReadCode implements Code {
@@ -162,6 +163,7 @@ public enum ReadCode implements Code {
     PERIODS_DROPPED,
     PERIOD_LIST,
     EXTREME_RETURN,
+    @Doubt
     POSSIBLE_SPLIT,
     SPLIT,
     ALL_ZERO,

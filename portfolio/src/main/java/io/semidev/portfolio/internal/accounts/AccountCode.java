@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about files of holdings, groups and prices, and about their names. */
 public enum AccountCode implements Code {
@@ -22,6 +23,7 @@ public enum AccountCode implements Code {
     VALUES_MAY_BE_IN_CURRENCIES,
     AMBIGUOUS_HOLDING,
     NO_HOLDING_MATCHES,
+    @Doubt
     HOLDINGS_SOLD,
     HELD_BUT_DROPPED,
     HELD_BENCHMARK,

@@ -7,6 +7,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.portfolio.mandate.Mandate;
+import java.util.Set;
 
 /** All that an optimizer was told, but for its radius. */
 public record Choices(
@@ -17,7 +18,8 @@ public record Choices(
         Goal objective,
         Mandate mandate,
         Solver solver,
-        Settings settings) {
+        Settings settings,
+        Set<String> accepted) {
     /** Whether RWPI is derived for these problems, and so is the default. */
     public boolean suitsRwpi() {
         return norm == Norm.MAX && mandate.maxShort() == 0;
@@ -29,34 +31,38 @@ public record Choices(
     }
 
     public Choices withFloor(StatedFloor next) {
-        return new Choices(next, maxWeight, model, norm, objective, mandate, solver, settings);
+        return new Choices(next, maxWeight, model, norm, objective, mandate, solver, settings, accepted);
     }
 
     public Choices withMaxWeight(double next) {
-        return new Choices(floor, next, model, norm, objective, mandate, solver, settings);
+        return new Choices(floor, next, model, norm, objective, mandate, solver, settings, accepted);
     }
 
     public Choices withModel(Model next) {
-        return new Choices(floor, maxWeight, next, norm, objective, mandate, solver, settings);
+        return new Choices(floor, maxWeight, next, norm, objective, mandate, solver, settings, accepted);
     }
 
     public Choices withNorm(Norm next) {
-        return new Choices(floor, maxWeight, model, next, objective, mandate, solver, settings);
+        return new Choices(floor, maxWeight, model, next, objective, mandate, solver, settings, accepted);
     }
 
     public Choices withObjective(Goal next) {
-        return new Choices(floor, maxWeight, model, norm, next, mandate, solver, settings);
+        return new Choices(floor, maxWeight, model, norm, next, mandate, solver, settings, accepted);
     }
 
     public Choices withMandate(Mandate next) {
-        return new Choices(floor, maxWeight, model, norm, objective, next, solver, settings);
+        return new Choices(floor, maxWeight, model, norm, objective, next, solver, settings, accepted);
     }
 
     public Choices withSolver(Solver next) {
-        return new Choices(floor, maxWeight, model, norm, objective, mandate, next, settings);
+        return new Choices(floor, maxWeight, model, norm, objective, mandate, next, settings, accepted);
     }
 
     public Choices withSettings(Settings next) {
-        return new Choices(floor, maxWeight, model, norm, objective, mandate, solver, next);
+        return new Choices(floor, maxWeight, model, norm, objective, mandate, solver, next, accepted);
+    }
+
+    public Choices withAccepted(Set<String> next) {
+        return new Choices(floor, maxWeight, model, norm, objective, mandate, solver, settings, next);
     }
 }

@@ -6,6 +6,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.data.InputException;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Demands;
 import io.semidev.portfolio.internal.rules.Universe;
@@ -43,6 +44,7 @@ public final class StrictAllocation {
         Demands limits = Demands.of(
                 universe, IntStream.range(0, assetNames.size()).toArray(), choices.maxWeight(), universe.holdings());
         demands = choices.floor().demand().map(limits::plus).orElse(limits);
+        InputException.unlessAccepted(universe.warnings(), choices.accepted());
         boolean calibrates = !(chooser instanceof Radius.Given) || takesDefaultFloor();
         warnings = calibrates && !choices.mandate().discreteLimits().isEmpty()
                 ? Stream.concat(
