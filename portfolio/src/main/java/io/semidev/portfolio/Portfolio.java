@@ -19,12 +19,14 @@ import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.portfolio.orders.OrderList;
 import io.semidev.portfolio.orders.OrderTerms;
 import io.semidev.portfolio.orders.PriceFiles;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** A certified portfolio with named weights. Immutable and thread-safe. */
 public final class Portfolio {
@@ -78,6 +80,18 @@ public final class Portfolio {
     /** What these weights would have earned in each period of the sample, less any benchmark's return. */
     public double[] returns() {
         return new Outcome(problem, solution.weights()).returns();
+    }
+
+    /** The lower semi-deviation of {@link #returns()} around their own mean, per period: the risk at a radius of 0. */
+    public double sampleRisk() {
+        double[] returns = returns();
+        double mean = StatUtils.mean(returns);
+        return Arrays.stream(returns).map(earned -> Math.max(0, mean - earned)).sum() / returns.length;
+    }
+
+    /** The standard deviation of {@link #returns()}, per period, with N - 1. Against a benchmark it is the tracking error. */
+    public double volatility() {
+        return Math.sqrt(StatUtils.variance(returns()));
     }
 
     /** What it was chosen under, {@linkplain Mandate#matchedTo matched} to the source's names. {@link Groups#exposures} sums its weights by group. */

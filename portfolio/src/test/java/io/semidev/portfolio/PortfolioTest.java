@@ -171,4 +171,17 @@ class PortfolioTest {
         assertThat(groups.exposures(Map.of("a", 0.25, "B", 0.25, "C", 0.125, "D", 0.375)))
                 .isEqualTo(Map.of("sector", Map.of("Tech", 0.5, "Food", 0.125)));
     }
+
+    @Test
+    void theSampleRiskAndTheVolatilityAreThoseOfTheReturnsEarned() {
+        // Half of each earns 2%, -1%, 0 and 3%, which lie 1, -2, -1 and 2 points from their mean.
+        Portfolio portfolio = Optimizer.defaults()
+                .withRadius(0.01)
+                .withFloor(ReturnFloor.none())
+                .withMaxWeight(0.5)
+                .optimize(new double[][] {{0.01, 0.03}, {-0.02, 0}, {0.01, -0.01}, {0.02, 0.04}});
+
+        assertThat(portfolio.sampleRisk()).isCloseTo(0.03 / 4, within(1e-12));
+        assertThat(portfolio.volatility()).isCloseTo(Math.sqrt(0.001 / 3), within(1e-12));
+    }
 }
