@@ -22,6 +22,7 @@ final class FrontierCommand extends StudyCommand {
     @Override
     public Integer call() {
         requireFolder(out);
+        source.protect(out);
         if (model.statesFloor()) {
             throw CommandCode.FRONTIER_WITH_FLOOR.refuse();
         }

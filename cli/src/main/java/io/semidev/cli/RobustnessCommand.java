@@ -15,11 +15,13 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.portfolio.internal.study.StudyDesign;
 import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.render.ReportFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +66,8 @@ final class RobustnessCommand extends BaseCommand {
     @Override
     public Integer call() {
         StudyCommand.requireFolder(out);
+        Optional.ofNullable(out)
+                .ifPresent(folder -> files.forEach(source -> AtomicFiles.requireOutside(source, folder)));
         RobustnessStudy study = new RobustnessStudy(longShort ? StudyDesign.LONG_SHORT : StudyDesign.LONG_ONLY);
         boolean unfinished = false;
         // Every file is read before the first is tested, so that a fault costs no work.
@@ -88,7 +92,7 @@ final class RobustnessCommand extends BaseCommand {
             Map<String, String> texts = report.files();
             texts.keySet().forEach(name -> ReturnFiles.files(files)
                     .forEach(input -> AtomicFiles.requireDistinct(input, folder.resolve(name))));
-            AtomicFiles.writeAll(folder, texts);
+            ReportFolder.write(folder, spec().name(), texts);
         }
         return unfinished ? Commands.UNFINISHED : Commands.DONE;
     }
@@ -114,7 +118,7 @@ final class RobustnessCommand extends BaseCommand {
             throw CommandCode.STUDY_TOO_SHORT.refuse(file);
         }
         if (windowYears.size() == 1) {
-            warn(CommandCode.NO_LONG_WINDOW.of(file));
+            tell(CommandCode.NO_LONG_WINDOW.of(file));
         }
         boolean alone = files.stream()
                         .distinct()

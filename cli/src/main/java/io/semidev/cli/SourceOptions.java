@@ -11,6 +11,7 @@ import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.render.ReportFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ final class SourceOptions {
 
     private List<Path> otherInputs = List.of();
     private Optional<String> benchmark = Optional.empty();
+    private boolean hasPrices;
     private UnaryOperator<Mandate> fromReading = mandate -> mandate;
 
     /** Other files that no output may replace, and a column that is needed even if --assets leaves it out. */
@@ -88,15 +90,18 @@ final class SourceOptions {
         return sources.equals(List.of(STANDARD_INPUT));
     }
 
-    /** Refuses an output that would replace the input. */
+    /** Refuses an output that would replace the input, or join it. */
     void protect(@Nullable Path output) {
-        if (output != null) {
+        if (output != null && !output.toString().equals("-")) {
             // Standard input may be redirected from the very file that is about to be written.
             List<Path> inputs = generated().isPresent()
                     ? List.of()
                     : isStandardInput() ? List.of(Path.of("/dev/stdin")) : ReturnFiles.files(paths());
             Stream.concat(otherInputs.stream(), inputs.stream())
                     .forEach(input -> AtomicFiles.requireDistinct(input, output));
+            if (generated().isEmpty()) {
+                sources.forEach(source -> AtomicFiles.requireOutside(Path.of(source), output));
+            }
         }
     }
 
@@ -111,8 +116,12 @@ final class SourceOptions {
 
     /** Writes a report's files into a folder, or none of them if one would replace the input. */
     void writeAll(Path folder, Map<String, String> files) {
+        writeAll(folder, "solve", files);
+    }
+
+    void writeAll(Path folder, String report, Map<String, String> files) {
         files.keySet().forEach(name -> protect(folder.resolve(name)));
-        AtomicFiles.writeAll(folder, files);
+        ReportFolder.write(folder, report, files);
     }
 
     /** Returns with no gaps. A generated instance is held only once. */
@@ -135,6 +144,7 @@ final class SourceOptions {
         Reading reading =
                 isStandardInput() ? ReturnFiles.read(System.in, name(), options) : ReturnFiles.read(paths(), options);
         Map<String, Double> prices = reading.lastPrices();
+        hasPrices = !prices.isEmpty();
         List<String> dropped = reading.droppedAssets();
         fromReading = mandate ->
                 mandate.withDroppedAssets(dropped).withPrices(mandate.prices().isEmpty() ? prices : mandate.prices());
@@ -157,9 +167,15 @@ final class SourceOptions {
         return flags.gapRule() == ReadOptions.Missing.DROP_PERIODS;
     }
 
+    boolean canLookUpPrices() {
+        return hasPrices
+                && !isStandardInput()
+                && ReturnFiles.files(paths()).stream().allMatch(Files::isRegularFile);
+    }
+
     /** The prices of a source of prices at the end of one period, for which it is read again. */
     Map<String, Double> pricesAt(String period) {
-        if (isStandardInput() || !ReturnFiles.files(paths()).stream().allMatch(Files::isRegularFile)) {
+        if (!canLookUpPrices()) {
             throw CommandCode.PRICES_IN_A_PIPE.refuse();
         }
         return ReturnFiles.read(

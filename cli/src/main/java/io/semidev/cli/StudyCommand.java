@@ -32,7 +32,7 @@ abstract class StudyCommand extends ProblemCommand {
     final void publish(StudyReport report, String page) {
         print(format.of(report));
         if (out != null) {
-            source.writeAll(out, report.files());
+            source.writeAll(out, spec().name(), report.files());
             tell("the report is in " + out.resolve(page));
         }
     }

@@ -4,6 +4,8 @@ import io.semidev.core.internal.diagnostic.Code;
 
 /** What is refused of records and output files. */
 public enum ReportCode implements Code {
+    FILE_IS_NOT_OURS,
+    OUTPUT_IN_SOURCE,
     OUTPUT_IS_INPUT,
     NO_RECORD,
     LATER_RECORD,

@@ -14,7 +14,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Writes UTF-8 files so that a reader, or a crash, sees the old content or the new and never a part. */
@@ -36,9 +35,7 @@ public final class AtomicFiles {
 
     /** Files in a folder, by name. */
     public static void writeAll(Path folder, Map<String, String> texts) {
-        Map<Path, Content> files = new LinkedHashMap<>();
-        texts.forEach((name, text) -> files.put(folder.resolve(name), out -> out.write(text)));
-        writeAll(files);
+        ReportFolder.write(folder, texts.keySet().stream().sorted().findFirst().orElseThrow(), texts);
     }
 
     /**
@@ -66,6 +63,21 @@ public final class AtomicFiles {
             }
         } catch (IOException e) {
             throw cannotWrite(output, e);
+        }
+    }
+
+    /** Refuses an output in a folder of sources, or below it, where the next run could read it as one of them. */
+    public static void requireOutside(Path source, Path output) {
+        for (Path folder = output.toAbsolutePath().normalize();
+                Files.isDirectory(source) && folder != null;
+                folder = folder.getParent()) {
+            try {
+                if (Files.isDirectory(folder) && folder.toRealPath().startsWith(source.toRealPath())) {
+                    throw ReportCode.OUTPUT_IN_SOURCE.refuse(output, source);
+                }
+            } catch (IOException e) {
+                throw cannotWrite(output, e);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -40,7 +41,16 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    /** The part gets the permissions of the file that it replaces. */
     public void replace(Path target, Path part) {
+        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        try {
+            if (old != null && Files.exists(target)) {
+                Files.setPosixFilePermissions(part, old.readAttributes().permissions());
+            }
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(target, e);
+        }
         targets.put(part, target);
     }
 
