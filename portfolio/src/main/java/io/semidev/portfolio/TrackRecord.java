@@ -4,12 +4,12 @@ import io.semidev.portfolio.calendar.AnnualFigures;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +22,22 @@ public sealed class TrackRecord permits StrategyResult {
      * What all the records of one backtest share.
      *
      * @param window the periods of the calendar before the test
-     * @param benchmark its return in each test period, or null
+     * @param benchmark or null
+     */
+    record Setting(
+            PeriodCalendar calendar,
+            int window,
+            double riskFree,
+            @Nullable Tracked benchmark) {}
+
+    /**
+     * A benchmark, by test period.
+     *
+     * @param moves since its last price, or 0 where it has none
+     * @param unmatched the periods at whose end it has no price, or no asset has one
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Setting(PeriodCalendar calendar, int window, double riskFree, double @Nullable [] benchmark) {}
+    record Tracked(double[] moves, BitSet unmatched) {}
 
     private final double[] returns;
     private final double[] trades;
@@ -127,13 +139,25 @@ public sealed class TrackRecord permits StrategyResult {
         return ratio(StatUtils.mean(overBenchmark()), trackingError());
     }
 
+    /** Both sides compound until both have a price. Otherwise a holiday of one would count as a miss, and its end as another. */
     private double[] overBenchmark() {
-        double[] benchmark = setting.benchmark;
-        return benchmark == null
-                ? new double[0]
-                : IntStream.range(0, lived.length)
-                        .mapToDouble(period -> returns[period] - benchmark[period])
-                        .toArray();
+        Tracked benchmark = setting.benchmark;
+        if (benchmark == null) {
+            return new double[0];
+        }
+        double[] active = new double[lived.length];
+        double own = 0;
+        double other = 0;
+        for (int period = 0; period < lived.length; period++) {
+            own += (1 + own) * lived[period];
+            other += (1 + other) * benchmark.moves[period];
+            if (!benchmark.unmatched.get(period)) {
+                active[period] = own - other;
+                own = 0;
+                other = 0;
+            }
+        }
+        return active;
     }
 
     /** With the riskless rate of the optimizer's {@link Objective}. Empty if the periods per year are unknown. */

@@ -1,6 +1,8 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.DiscreteLimits;
 import io.semidev.core.internal.Weights;
+import io.semidev.portfolio.mandate.Mandate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * wealth, so that a position is also a weight. A position without a price is frozen: it cannot be traded.
  */
 final class Account {
+    /** A weight that a solver left alone comes back within this. */
+    private static final double UNCHANGED = 1e-11;
+
     private final Market market;
     private final double[] positions;
     private double cash;
@@ -71,6 +76,9 @@ final class Account {
         if (!(budget > 0)) {
             return 0;
         }
+        if (invested && leavesUntraded()) {
+            return tradeChangedOnly(period, weights, budget, cost);
+        }
         double traded = 0;
         for (int asset = 0; invested && asset < positions.length; asset++) {
             traded += isFrozen(period, asset) ? 0 : Math.abs(weights[asset] * budget - positions[asset]);
@@ -87,6 +95,60 @@ final class Account {
         foreign = 0;
         invested = true;
         return traded;
+    }
+
+    /** Whether taking a fee from all positions alike would be a trade that the mandate forbids. */
+    private boolean leavesUntraded() {
+        Mandate mandate = market.universe.mandate;
+        return mandate.discreteLimits().restrainsTrades()
+                || mandate.buysOnly()
+                || (cash < 0 && mandate.restrainsTrades());
+    }
+
+    /**
+     * Trades only the positions that the decision changed. Those pay the cost and any fees that are owed: first the purchases shrink, and
+     * then the sales grow, as far as the least sizes allow. What they cannot pay stays owed.
+     */
+    private double tradeChangedOnly(int period, double[] weights, double budget, double cost) {
+        double[] before = positions.clone();
+        double owed = Math.max(0, -cash - foreign);
+        // The decision saw the positions as shares of this.
+        double worth = budget + owed;
+        double traded = foreign;
+        DiscreteLimits least = market.universe.mandate.discreteLimits();
+        double[] purchases = new double[positions.length];
+        double[] sales = new double[positions.length];
+        for (int asset = 0; asset < positions.length; asset++) {
+            double change = weights[asset] * worth - before[asset];
+            if (!isFrozen(period, asset) && Math.abs(change) > UNCHANGED) {
+                positions[asset] = weights[asset] * worth;
+                traded += Math.abs(change);
+                double room = Math.max(0, positions[asset] - least.minWeight());
+                purchases[asset] = Math.max(0, Math.min(room, change - least.minTrade()));
+                sales[asset] = change < 0 ? room : 0;
+            }
+        }
+        double unbought = reduce(purchases, (owed + cost * traded) / (1 + cost));
+        traded -= unbought;
+        double sold = reduce(sales, (owed + cost * traded - unbought) / (1 - cost));
+        traded += sold;
+        double wealth = 1 - cost * traded;
+        if (wealth > 0) {
+            Arrays.setAll(positions, asset -> positions[asset] / wealth);
+            cash = (unbought + sold - owed - cost * traded) / wealth;
+            foreign = 0;
+        }
+        return traded;
+    }
+
+    /** Takes up to this amount off the positions, in proportion to their room, and returns what it took. */
+    private double reduce(double[] room, double amount) {
+        double all = total(room);
+        double taken = Math.max(0, Math.min(all, amount));
+        for (int asset = 0; taken > 0 && asset < room.length; asset++) {
+            positions[asset] -= taken * room[asset] / all;
+        }
+        return taken;
     }
 
     /** Brings each position to its price at the end of a period, pays for what was short out of cash, and returns the gain in wealth. */

@@ -5,7 +5,7 @@ import io.semidev.core.internal.diagnostic.Code;
 /** What is said about a backtest and its calendar. */
 public enum BacktestCode implements Code {
     SHORT_DEFAULT_TEST,
-    BENCHMARK_GAPS,
+
     WINDOWS_RELAXED,
     WINDOWS_IN_CONFLICT,
     WINDOWS_FLAT,

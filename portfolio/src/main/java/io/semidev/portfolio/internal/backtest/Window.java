@@ -24,13 +24,16 @@ record Window(int[] assets, Supplier<Sample> returns, int periods) {
     static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length) {
         BitSet[] gaps = Stream.of(returns).map(Window::gapsOf).toArray(BitSet[]::new);
         BitSet dropped = droppedPeriods(gaps, returns[0].length, dropsPeriods);
+        Universe universe = market.universe;
+        boolean tracks = universe.benchmark != Universe.NO_BENCHMARK;
+        // No asset has a return over the benchmark where that has none, as on a holiday of its own.
+        if (tracks && gaps[universe.benchmark].cardinality() <= (1 - FEWEST_KEPT) * returns[0].length) {
+            dropped.or(gaps[universe.benchmark]);
+        }
         Stream.of(gaps).forEach(own -> own.andNot(dropped));
         int[] kept = IntStream.range(0, returns[0].length)
                 .filter(period -> !dropped.get(period))
                 .toArray();
-
-        Universe universe = market.universe;
-        boolean tracks = universe.benchmark != Universe.NO_BENCHMARK;
         boolean benchmarkHasGap = tracks && !gaps[universe.benchmark].isEmpty();
         int[] complete = IntStream.range(0, market.assets())
                 .filter(asset -> gaps[universe.column(asset)].isEmpty())
