@@ -18,6 +18,7 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.orders.PriceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,6 +93,7 @@ final class BacktestCommand extends StudyCommand {
     @Override
     public Integer call() {
         requireFolder(out);
+        source.protect(out);
         Optimizer optimizer = solver.applyTo(anyRuleOptimizer());
 
         // A slip in the flags is reported before a large file is read.
@@ -106,6 +108,7 @@ final class BacktestCommand extends StudyCommand {
         });
         PeriodCalendar calendar = draft.calendarOn(returns);
         borrowCost.doubt("--borrow-cost", HIGHEST_BORROW_COST, calendar).ifPresent(this::warn);
+        model.doubtOfFloor(calendar).ifPresent(this::warn);
         Optimizer informed = source.inform(withRates(optimizer, calendar));
         if (optimizer.mandate().holdsShares() && !informed.mandate().prices().isEmpty()) {
             String start = returns.internal().labels().get(draft.windowOn(returns) - 1);
@@ -124,7 +127,7 @@ final class BacktestCommand extends StudyCommand {
         return isUnfinished(result) ? Commands.UNFINISHED : Commands.DONE;
     }
 
-    /** The last prices would tell the first decision about its future. A list of prices has no dates, and is taken on trust. */
+    /** Later prices would tell the first decision about its future. A list without dates serves only if the source has no prices. */
     private Map<String, Double> pricesAt(String start, Map<String, Double> latest) {
         Optional<Path> file = mandate.pricesFile();
         if (file.isEmpty()) {
@@ -136,10 +139,18 @@ final class BacktestCommand extends StudyCommand {
         } catch (InputException e) {
             // The file has been read whole, so all that is wrong is that it has no prices for that date.
         }
-        if (then.equals(latest)) {
-            warn(CommandCode.PRICES_UNDATED.of(file.get(), start));
+        if (!then.equals(latest)) {
+            return then;
         }
-        return then;
+        if (source.canLookUpPrices()) {
+            note("the shares are valued at the source's prices of " + start + ", when the test starts");
+            Map<String, Double> known = new LinkedHashMap<>(source.pricesAt(start));
+            // Shares of an asset that the source lacks are sold at once, and have no other price.
+            latest.forEach(known::putIfAbsent);
+            return known;
+        }
+        warn(CommandCode.PRICES_UNDATED.of(file.get().getFileName(), start));
+        return latest;
     }
 
     static boolean isUnfinished(BacktestResult result) {

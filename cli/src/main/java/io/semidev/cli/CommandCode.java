@@ -1,6 +1,7 @@
 package io.semidev.cli;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What the commands themselves warn of and refuse. */
 enum CommandCode implements Code {
@@ -21,6 +22,7 @@ enum CommandCode implements Code {
     FILE_OPTIONS_UNUSED,
     NOT_ONE_SIGN,
     NOTHING_TO_INSPECT,
+    @Doubt
     PRICES_UNDATED,
     ORDERS_NEED_BUDGET
 }

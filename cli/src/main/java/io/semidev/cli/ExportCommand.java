@@ -2,10 +2,12 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.Commands;
 import io.semidev.core.Settings;
+import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reference.Mps;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,7 +36,8 @@ final class ExportCommand extends ProblemCommand {
         Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());
         named.diagnostics().forEach(this::warn);
         write(output, out -> Mps.write(named.problem(), named.assetNames(), out));
-        tell(wrote(output));
+        tell(wrote(output) + ": the " + named.problem().model().name().toLowerCase(Locale.ROOT)
+                + " model at a radius of " + Phrases.percent(named.problem().radius()));
         return Commands.DONE;
     }
 }

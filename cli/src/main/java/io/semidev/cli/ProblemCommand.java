@@ -2,12 +2,14 @@ package io.semidev.cli;
 
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
+import io.semidev.commands.internal.Converters;
+import io.semidev.commands.internal.FlagCode;
 import io.semidev.commands.internal.MandateOptions;
 import io.semidev.commands.internal.ModelOptions;
 import io.semidev.core.Status;
 import io.semidev.pages.internal.Remarks;
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
-import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -15,9 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** A command that makes a problem of a source and the model flags. */
 abstract class ProblemCommand extends BaseCommand {
+    private static final double HIGHEST_COST = 0.05;
+
     @Mixin
     SourceOptions source = new SourceOptions();
 
@@ -46,8 +51,7 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** The optimizer of the flags, for a command that uses one radius rule. */
     final Optimizer optimizer() {
-        Strategy byDefault = model.defaultStrategy(source.generated().isPresent(), mandate.allowsShorts());
-        model.requireRulesAmong(List.of(model.strategy().orElse(byDefault)), "--radius");
+        model.requireRulesAmong(model.rulesInUse(source.generated().isPresent(), mandate.allowsShorts()), "--radius");
         return anyRuleOptimizer();
     }
 
@@ -58,7 +62,7 @@ abstract class ProblemCommand extends BaseCommand {
         if (!stated.prices().isEmpty() && !stated.holdsShares() && !buysShares()) {
             throw CommandCode.PRICES_UNUSED.refuse();
         }
-        return model.draft(source.seed, stated).withAccepted(source.accept.checked());
+        return model.draft(source.seed, stated, source.generated().isPresent()).withAccepted(source.accept.checked());
     }
 
     /** Whether the command has a use for prices beside valuing the holdings. */
@@ -70,8 +74,36 @@ abstract class ProblemCommand extends BaseCommand {
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
         Optimizer timed = withRates(optimizer, model.calendar(data.periodLabels()));
         Optimizer fitted = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
+        model.doubtOfFloor(model.calendar(data.periodLabels())).ifPresent(doubt -> {
+            // A floor that is out of reach has an error of its own, and no answer that could be wrong.
+            if (doubts().isEmpty() && isOutOfReach(fitted, data)) {
+                tell(doubt);
+            } else {
+                warn(doubt);
+            }
+        });
         stopAtDoubts(fitted, data.assetNames());
         return fitted;
+    }
+
+    private static boolean isOutOfReach(Optimizer optimizer, SourceOptions.Data data) {
+        try {
+            optimizer.withRadius(0).problem(data.sample(), data.assetNames());
+            return false;
+        } catch (InfeasibleException e) {
+            return true;
+        }
+    }
+
+    /** Doubts a cost that was typed without a percent sign, and is more than any broker takes. */
+    private void checkCost() {
+        OptionSpec cost = spec().findOption("--cost");
+        for (String typed : cost == null ? List.<String>of() : cost.originalStringValues()) {
+            double share = new Converters.Fraction().convert(typed);
+            if (!typed.endsWith("%") && share >= HIGHEST_COST) {
+                warn(FlagCode.RATE_IS_A_FRACTION.of("--cost", share, share / 100, false));
+            }
+        }
     }
 
     /** If the source or the flags are in doubt, nothing is solved, and the error has the mandate's doubts too. */
@@ -83,7 +115,8 @@ abstract class ProblemCommand extends BaseCommand {
     }
 
     final Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
-        model.absurdRates(calendar).forEach(this::warn);
+        model.doubtOfRiskFree(calendar).ifPresent(this::warn);
+        checkCost();
         return model.withRates(optimizer, calendar);
     }
 

@@ -99,7 +99,7 @@ public final class Backtest {
 
         Contest contest() {
             Map<Strategy, RadiusChooser> radii = new EnumMap<>(Strategy.class);
-            rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser()));
+            rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser(optimizer.choices)));
             return new Contest(optimizer.choices, strategies(), radii, cost, borrowCost, rebalancing, listener);
         }
     }

@@ -13,6 +13,7 @@ import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.Period;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,19 +60,18 @@ public final class BacktestResult {
         this.periodLabels =
                 List.copyOf(history.labels().subList(window, history.labels().size()));
         this.calendar = calendar;
-        this.riskFree = plan.optimizer.choices.objective().riskFree();
+        this.riskFree = plan.optimizer.stated.objective().riskFree();
         this.generalWarnings = new ArrayList<>(universe.warnings());
-        double[] earned =
-                universe.benchmark == Universe.NO_BENCHMARK ? null : benchmarkReturns(history, universe.benchmark);
-        TrackRecord.Setting setting = new TrackRecord.Setting(calendar, window, riskFree, earned);
+        TrackRecord.Tracked tracked = universe.benchmark == Universe.NO_BENCHMARK ? null : tracked(history, universe);
+        TrackRecord.Setting setting = new TrackRecord.Setting(calendar, window, riskFree, tracked);
         for (Strategy strategy : plan.strategies()) {
             strategies.put(strategy, new StrategyResult(ledgers.get(strategies.size()), setting, plan.seed));
         }
-        benchmark = earned == null
+        benchmark = tracked == null
                 ? Optional.empty()
                 : Optional.of(new Benchmark(
                         returns.assetNames().get(universe.benchmark),
-                        new TrackRecord(earned, new double[earned.length], earned.length, setting)));
+                        new TrackRecord(tracked.moves(), new double[testPeriods()], testPeriods(), setting)));
         if (cleanedWindows > 0) {
             generalWarnings.add(BacktestCode.WINDOWS_CLEANED.of(cleanedWindows));
         }
@@ -80,17 +80,19 @@ public final class BacktestResult {
         }
     }
 
-    private double[] benchmarkReturns(History history, int column) {
-        int end = history.labels().size();
-        long gaps = IntStream.range(window, end)
-                .filter(period -> !history.hasPrice(period, column))
-                .count();
-        if (gaps > 0) {
-            generalWarnings.add(BacktestCode.BENCHMARK_GAPS.of(gaps));
+    private TrackRecord.Tracked tracked(History history, Universe universe) {
+        double[] moves = new double[testPeriods()];
+        BitSet unmatched = new BitSet();
+        for (int step = 0; step < moves.length; step++) {
+            int period = window + step;
+            moves[step] = history.move(period, universe.benchmark);
+            unmatched.set(
+                    step,
+                    !history.hasPrice(period, universe.benchmark)
+                            || IntStream.range(0, assetNames.size())
+                                    .noneMatch(asset -> history.hasPrice(period, universe.column(asset))));
         }
-        return IntStream.range(window, end)
-                .mapToDouble(period -> history.move(period, column))
-                .toArray();
+        return new TrackRecord.Tracked(moves, unmatched);
     }
 
     /** Suggests a window of about half the table, in round terms. */

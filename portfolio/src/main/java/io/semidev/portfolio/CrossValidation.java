@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.RadiusChooser;
+import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.radius.FoldedRadius;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class CrossValidation extends RadiusRule {
     }
 
     @Override
-    RadiusChooser chooser() {
+    FoldedRadius chooser(Choices choices) {
         return new FoldedRadius(folds, grid);
     }
 

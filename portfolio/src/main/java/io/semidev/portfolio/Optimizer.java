@@ -15,6 +15,7 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Frontier;
+import io.semidev.portfolio.internal.allocation.Goal;
 import io.semidev.portfolio.internal.allocation.StrictAllocation;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -37,34 +38,50 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Optimizer {
+    /** As they were given. */
+    final Choices stated;
+
+    /** What is solved, once the defaults that depend on other choices are settled. */
     final Choices choices;
 
-    /** Empty for the rule that suits the norm and the mandate. */
-    private final Optional<RadiusRule> radius;
+    private final RadiusRule radius;
 
-    private Optimizer(Choices choices, Optional<RadiusRule> radius) {
-        this.choices = choices;
+    /** Empty for the exact model, or the paper's if the solver takes no other. */
+    private final Optional<Model> model;
+
+    private Optimizer(Choices stated, RadiusRule radius, Optional<Model> model) {
+        this.stated = stated;
         this.radius = radius;
+        this.model = model;
+        Goal goal = stated.objective();
+        // A return over a benchmark has no riskless part: the rate cancels in the difference.
+        double riskFree = stated.mandate().benchmark().isPresent() ? 0 : goal.riskFree();
+        choices = stated.withModel(model.orElse(stated.solver().supports(Model.EXACT) ? Model.EXACT : Model.PAPER))
+                .withObjective(new Goal(goal.kind(), riskFree, goal.maxRisk()));
     }
 
-    /** The least risk with the RWPI radius, the paper's rule for the floor, no limits, the paper's model and the {@link Auto} solver. */
+    /**
+     * The least risk in the exact model, with the radius of {@link RadiusRule#either}, the paper's rule for the floor, no limits and the {@link
+     * Auto} solver.
+     */
     public static Optimizer defaults() {
         return new Optimizer(
                 new Choices(
                         ReturnFloor.paperRule().stated,
                         1,
-                        Model.PAPER,
+                        Model.EXACT,
                         Norm.MAX,
                         Objective.minRisk().goal,
                         Mandate.none(),
                         Auto.solver(),
                         Settings.defaults(),
                         Set.of()),
+                RadiusRule.either(RadiusRule.rwpi(), RadiusRule.crossValidation()),
                 Optional.empty());
     }
 
     public Optimizer withRadius(RadiusRule radius) {
-        return new Optimizer(choices, Optional.of(radius));
+        return new Optimizer(stated, Objects.requireNonNull(radius, "radius"), model);
     }
 
     /** Short for {@link RadiusRule#fixed}. */
@@ -73,42 +90,43 @@ public final class Optimizer {
     }
 
     public Optimizer withFloor(ReturnFloor floor) {
-        return with(choices.withFloor(Objects.requireNonNull(floor, "floor").stated));
+        return with(stated.withFloor(Objects.requireNonNull(floor, "floor").stated));
     }
 
     /** Caps every weight from above. 1 means no cap, also where short positions let a weight exceed 1. */
     public Optimizer withMaxWeight(double maxWeight) {
         Checks.maxWeight(maxWeight);
-        return with(choices.withMaxWeight(maxWeight));
+        return with(stated.withMaxWeight(maxWeight));
     }
 
+    /** The default is {@link Model#EXACT}, unless the solver takes only the paper's. */
     public Optimizer withModel(Model model) {
-        return with(choices.withModel(Objects.requireNonNull(model, "model")));
+        return new Optimizer(stated, radius, Optional.of(model));
     }
 
     /** Under {@link Norm#L1} the default radius comes from cross-validation, and RWPI is refused. */
     public Optimizer withNorm(Norm norm) {
-        return with(choices.withNorm(Objects.requireNonNull(norm, "norm")));
+        return with(stated.withNorm(Objects.requireNonNull(norm, "norm")));
     }
 
-    /** A radius rule chooses as it would for the least risk, whatever the objective. */
+    /** A radius rule chooses as it would for the least risk, whatever the objective. Under a benchmark the riskless rate plays no part. */
     public Optimizer withObjective(Objective objective) {
-        return with(choices.withObjective(Objects.requireNonNull(objective, "objective").goal));
+        return with(stated.withObjective(Objects.requireNonNull(objective, "objective").goal));
     }
 
     /** The default floor and the radius rules work under the same mandate. */
     public Optimizer withMandate(Mandate mandate) {
-        return with(choices.withMandate(Objects.requireNonNull(mandate, "mandate")));
+        return with(stated.withMandate(Objects.requireNonNull(mandate, "mandate")));
     }
 
     /** The solver of the robust problems. The SAA portfolio that calibrates the rules always comes from {@link Auto}. */
     public Optimizer withSolver(Solver solver) {
-        return with(choices.withSolver(Objects.requireNonNull(solver, "solver")));
+        return with(stated.withSolver(Objects.requireNonNull(solver, "solver")));
     }
 
     /** Their time limit covers all the solves behind one portfolio, one frontier or one window of a backtest. */
     public Optimizer withSettings(Settings settings) {
-        return with(choices.withSettings(Objects.requireNonNull(settings, "settings")));
+        return with(stated.withSettings(Objects.requireNonNull(settings, "settings")));
     }
 
     /**
@@ -116,7 +134,7 @@ public final class Optimizer {
      * files, for orders and for a backtest.
      */
     public Optimizer withAccepted(String... codes) {
-        return with(choices.withAccepted(Set.copyOf(List.of(codes))));
+        return with(stated.withAccepted(Set.copyOf(List.of(codes))));
     }
 
     public Mandate mandate() {
@@ -215,11 +233,7 @@ public final class Optimizer {
         Universe universe = new Universe(choices.mandate(), assetNames);
         try {
             return work.apply(new StrictAllocation(
-                    choices.withMandate(universe.mandate),
-                    sample,
-                    assetNames,
-                    universe,
-                    radiusRule().chooser()));
+                    choices.withMandate(universe.mandate), sample, assetNames, universe, radius.chooser(choices)));
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }
@@ -236,14 +250,10 @@ public final class Optimizer {
     /** The choices, for a person to read. */
     @Override
     public String toString() {
-        return Summaries.of(choices, radiusRule());
-    }
-
-    private RadiusRule radiusRule() {
-        return radius.orElseGet(() -> choices.suitsRwpi() ? RadiusRule.rwpi() : RadiusRule.crossValidation());
+        return Summaries.of(choices, radius);
     }
 
     private Optimizer with(Choices next) {
-        return new Optimizer(next, radius);
+        return new Optimizer(next, radius, model);
     }
 }

@@ -2,8 +2,10 @@ package io.semidev.portfolio;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
+import io.semidev.portfolio.internal.radius.ProfileUnlessFlat;
 
 /** How the Wasserstein radius is chosen. Rules are immutable and thread-safe. */
 public abstract class RadiusRule {
@@ -14,7 +16,7 @@ public abstract class RadiusRule {
         Checks.radius(radius);
         return new RadiusRule() {
             @Override
-            RadiusChooser chooser() {
+            RadiusChooser chooser(Choices choices) {
                 return new Radius.Given(radius);
             }
 
@@ -35,5 +37,26 @@ public abstract class RadiusRule {
         return CrossValidation.DEFAULT;
     }
 
-    abstract RadiusChooser chooser();
+    /**
+     * An optimizer's default, with these two rules in place of the plain ones. RWPI chooses where it is derived and leaves a choice: for the least
+     * risk of a long-only portfolio in the maximum norm, with no benchmark, in a model that it does not make flat. Cross-validation
+     * chooses elsewhere.
+     */
+    public static RadiusRule either(Rwpi rwpi, CrossValidation crossValidation) {
+        return new RadiusRule() {
+            @Override
+            RadiusChooser chooser(Choices choices) {
+                return choices.prefersRwpi()
+                        ? new ProfileUnlessFlat(rwpi.chooser(choices), crossValidation.chooser(choices))
+                        : crossValidation.chooser(choices);
+            }
+
+            @Override
+            public String toString() {
+                return rwpi + " or " + crossValidation;
+            }
+        };
+    }
+
+    abstract RadiusChooser chooser(Choices choices);
 }

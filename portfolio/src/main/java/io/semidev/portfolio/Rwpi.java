@@ -2,7 +2,7 @@ package io.semidev.portfolio;
 
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.RadiusChooser;
+import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.radius.ProfileRadius;
 import java.util.OptionalInt;
 
@@ -50,7 +50,7 @@ public final class Rwpi extends RadiusRule {
     }
 
     @Override
-    RadiusChooser chooser() {
+    ProfileRadius chooser(Choices choices) {
         return new ProfileRadius(confidence, draws, seed);
     }
 

@@ -123,9 +123,9 @@ class ExpectedAnswersTest {
 
     @Test
     void namesTheAssetThatFlattensTheModel() {
-        Portfolio portfolio = Optimizer.defaults().optimize(nasdaq());
+        Portfolio portfolio = Optimizer.defaults().withRadius(RadiusRule.rwpi()).optimize(nasdaq());
         assertThat(portfolio.isFlat()).isTrue();
-        assertThat(portfolio.warnings()).singleElement().asString().contains("DARA", "SAA portfolio");
+        assertThat(portfolio.warnings()).singleElement().asString().contains("DARA", "least risk in the sample");
     }
 
     @Test

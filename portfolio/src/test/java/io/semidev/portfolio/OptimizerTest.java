@@ -110,8 +110,8 @@ class OptimizerTest {
     @Test
     void saysWhenThePapersObjectiveUnderstatesTheWorstCase() {
         double[][] skewed = Synthetic.rightSkewedRows(120, 12, 1);
-        Portfolio paper = saa.withRadius(0.01).optimize(skewed);
-        Portfolio exact = saa.withRadius(0.01).withModel(Model.EXACT).optimize(skewed);
+        Portfolio paper = saa.withRadius(0.01).withModel(Model.PAPER).optimize(skewed);
+        Portfolio exact = saa.withRadius(0.01).optimize(skewed);
         assertThat(paper.warnings()).singleElement().asString().contains("true worst case");
         assertThat(exact.warnings()).isEmpty();
         assertThat(exact.solution().objective())

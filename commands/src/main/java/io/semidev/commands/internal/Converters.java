@@ -35,6 +35,8 @@ public final class Converters {
 
     /** A return per period, or per year. */
     public record Rate(double value, boolean yearly) {
+        private static final double MISSING_PERCENT_SIGN = 4;
+
         /** Picocli prints every flag's initial value, and a record's own method takes 15 ms to link. */
         @Override
         public String toString() {
@@ -46,10 +48,15 @@ public final class Converters {
             return yearly ? calendar.perPeriod(value) : value;
         }
 
-        /** A warning if it is per period, and comes to more than {@code highest} in a year. */
+        /** A doubt if it is per period and comes to more than {@code highest} in a year, or is yearly and several times that. */
         public Optional<Diagnostic> doubt(String flag, double highest, PeriodCalendar calendar) {
+            if (yearly) {
+                return Math.abs(value) > MISSING_PERCENT_SIGN * highest
+                        ? Optional.of(FlagCode.RATE_IS_A_FRACTION.of(flag, value, value / 100, true))
+                        : Optional.empty();
+            }
             double periods = calendar.periodsPerYear().orElse(1);
-            return !yearly && periods > 1 && Math.abs(value) * periods > highest
+            return periods > 1 && Math.abs(value) * periods > highest
                     ? Optional.of(FlagCode.ABSURD_RATE.of(
                             flag, Numbers.significant(100 * value, 6), Numbers.significant(100 * value * periods, 3)))
                     : Optional.empty();

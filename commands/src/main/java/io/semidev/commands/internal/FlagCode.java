@@ -1,6 +1,7 @@
 package io.semidev.commands.internal;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is wrong with the flags that several commands share. */
 public enum FlagCode implements Code {
@@ -12,7 +13,10 @@ public enum FlagCode implements Code {
     OBJECTIVE_NEEDS_RISK,
     RISK_NEEDS_OBJECTIVE,
     TWO_FLOORS,
+    @Doubt
     ABSURD_RATE,
+    @Doubt
+    RATE_IS_A_FRACTION,
     UNKNOWN_SOLVER,
     BAD_SOLVER_CLASS,
     BAD_SOLVER_PROVIDER,

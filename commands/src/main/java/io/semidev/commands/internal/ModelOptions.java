@@ -18,16 +18,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that define the problem. */
 public final class ModelOptions {
     /** A year. Above these, a rate per period is more likely to be a yearly one. */
-    private static final double HIGHEST_RISKLESS_RATE = 0.2;
+    private static final double HIGHEST_RISKLESS_RATE = 0.1;
 
     private static final double HIGHEST_TARGET = 0.55;
+
+    private static final double LOWEST_YEARLY_TARGET = 0.02;
 
     private static final String PAPER = "paper";
 
@@ -35,7 +36,7 @@ public final class ModelOptions {
             names = "--radius",
             paramLabel = "RULE",
             description =
-                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi, or cv under l1 or with shorts; outside a backtest, an instance's own.")
+                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi for the least long-only risk unless the model is then flat, else cv; an instance's own.")
     private @Nullable String radius;
 
     @Option(
@@ -79,8 +80,9 @@ public final class ModelOptions {
     @Option(
             names = "--model",
             paramLabel = "NAME",
-            description = "paper (the default), or exact for the true worst case.")
-    private Model model = Model.PAPER;
+            description =
+                    "exact, the true worst case, or paper. Default: exact, but paper for an instance and for a solver that takes no other.")
+    private @Nullable Model model;
 
     @Option(
             names = "--max-weight",
@@ -127,20 +129,21 @@ public final class ModelOptions {
             description = "For yearly rates and figures. Default: from the dates, such as 252, 52 or 12.")
     private @Nullable Double periodsPerYear;
 
-    /** For returns without dates. */
+    /** For a benchmark, whose subject is the paper, and whose returns have no dates. */
     public Optimizer optimizer(long seed, Mandate mandate) {
-        return withRates(draft(seed, mandate), calendar(List.of()));
+        return withRates(draft(seed, mandate, true), calendar(List.of()));
     }
 
     /** Checks every flag, so that a slip is reported before a large file is read. It still needs {@link #withRates}. */
-    public Optimizer draft(long seed, Mandate mandate) {
+    public Optimizer draft(long seed, Mandate mandate, boolean followsPaper) {
         boolean allowsShorts = mandate.maxShort() > 0;
         // To the library a cap of 1 is none, but with shorts a user who types it means it.
         boolean capsAtOne = allowsShorts && maxWeight != null && maxWeight == 1;
-        Optimizer optimizer = Optimizer.defaults()
-                .withRadius(radiusRule(seed, allowsShorts))
+        Optimizer modelled = model != null || followsPaper
+                ? Optimizer.defaults().withModel(model != null ? model : Model.PAPER)
+                : Optimizer.defaults();
+        Optimizer optimizer = modelled.withRadius(radiusRule(seed, allowsShorts))
                 .withNorm(norm)
-                .withModel(model)
                 .withMaxWeight(maxWeight == null ? 1 : maxWeight)
                 .withMandate(capsAtOne ? mandate.withLimit("each asset <= 100%") : mandate);
         return withRates(
@@ -158,18 +161,21 @@ public final class ModelOptions {
                 .withFloor(floor(calendar));
     }
 
-    /** A warning for each rate that was given per period, and would make more sense per year. */
-    public List<Diagnostic> absurdRates(PeriodCalendar calendar) {
+    /** A doubt if the riskless rate would make more sense per year, or in percent. */
+    public Optional<Diagnostic> doubtOfRiskFree(PeriodCalendar calendar) {
+        return riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar);
+    }
+
+    /** The same for the floor. Nobody aims at a yearly return below {@link #LOWEST_YEARLY_TARGET}, so such a floor is meant per period. */
+    public Optional<Diagnostic> doubtOfFloor(PeriodCalendar calendar) {
         boolean hasTarget = targetReturn != null && !targetReturn.equalsIgnoreCase("none");
-        return Stream.of(
-                        riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar),
-                        Optional.ofNullable(hasTarget ? targetReturn : null)
-                                .flatMap(text -> Words.rate("--target-return", text, "none")
-                                        .doubt("--target-return", HIGHEST_TARGET, calendar)),
-                        Optional.ofNullable(worstReturn)
-                                .flatMap(rate -> rate.doubt("--worst-return", HIGHEST_TARGET, calendar)))
-                .flatMap(Optional::stream)
-                .toList();
+        return Optional.ofNullable(
+                        targetReturn != null && hasTarget
+                                ? Words.rate("--target-return", targetReturn, "none")
+                                : worstReturn)
+                .filter(rate -> Math.abs(rate.value()) >= LOWEST_YEARLY_TARGET)
+                .flatMap(
+                        rate -> rate.doubt(hasTarget ? "--target-return" : "--worst-return", HIGHEST_TARGET, calendar));
     }
 
     public PeriodCalendar calendar(List<String> periodLabels) {
@@ -192,12 +198,16 @@ public final class ModelOptions {
 
     /** Refuses flags of a rule that is not in use, which would otherwise be ignored in silence. */
     public void requireRulesAmong(List<Strategy> used, String flag) {
-        if ((confidence != null || draws != null) && !used.contains(Strategy.RWPI)) {
+        if (tunesRwpi() && !used.contains(Strategy.RWPI)) {
             throw FlagCode.FLAGS_NEED_RWPI.refuse(flag);
         }
         if ((folds != null || !grid.isEmpty()) && !used.contains(Strategy.CV) && !used.contains(Strategy.L1)) {
             throw FlagCode.FLAGS_NEED_CV.refuse(flag);
         }
+    }
+
+    private boolean tunesRwpi() {
+        return confidence != null || draws != null;
     }
 
     public boolean statesFloor() {
@@ -213,9 +223,19 @@ public final class ModelOptions {
         });
     }
 
-    /** The rule without --radius. A generated instance has a radius of its own, which is for the paper's norm. */
+    /** The rules that may choose the radius. A generated instance has a radius of its own, which is for the paper's norm. */
+    public List<Strategy> rulesInUse(boolean generated, boolean allowsShorts) {
+        if (radius != null || (generated && norm == Norm.MAX)) {
+            return List.of(strategy().orElse(Strategy.FIXED));
+        }
+        if (norm == Norm.L1 || allowsShorts) {
+            return List.of(Strategy.CV);
+        }
+        return tunesRwpi() ? List.of(Strategy.RWPI) : List.of(Strategy.RWPI, Strategy.CV);
+    }
+
     public Strategy defaultStrategy(boolean generated, boolean allowsShorts) {
-        return norm == Norm.L1 ? Strategy.CV : generated ? Strategy.FIXED : allowsShorts ? Strategy.CV : Strategy.RWPI;
+        return rulesInUse(generated, allowsShorts).get(0);
     }
 
     private Goal goal() {
@@ -239,7 +259,11 @@ public final class ModelOptions {
     }
 
     private RadiusRule radiusRule(long seed, boolean allowsShorts) {
-        return switch (strategy().orElse(defaultStrategy(false, allowsShorts))) {
+        // A flag of RWPI asks for that rule, where it can be applied.
+        if (radius == null && !(tunesRwpi() && norm == Norm.MAX && !allowsShorts)) {
+            return RadiusRule.either(rwpi(seed), crossValidation());
+        }
+        return switch (strategy().orElse(Strategy.RWPI)) {
             case RWPI -> rwpi(seed);
             case CV -> crossValidation();
             default -> RadiusRule.fixed(fixedRadius());

@@ -1,5 +1,7 @@
 package io.semidev.core.internal;
 
+import io.semidev.core.Sample;
+
 /** Measures of signed weights. */
 public final class Weights {
     private Weights() {}
@@ -13,6 +15,20 @@ public final class Weights {
             }
         }
         return total;
+    }
+
+    /** Ax: by period, the portfolio's mean less its return. */
+    public static double[] deviations(Sample sample, double[] weights) {
+        double[] deviations = new double[sample.periods()];
+        for (int asset = 0; asset < weights.length; asset++) {
+            if (weights[asset] != 0) {
+                double[] column = sample.internal().column(asset);
+                for (int period = 0; period < deviations.length; period++) {
+                    deviations[period] += weights[asset] * column[period];
+                }
+            }
+        }
+        return deviations;
     }
 
     /** The entries of these assets. */

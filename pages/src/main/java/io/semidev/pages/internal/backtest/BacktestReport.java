@@ -80,6 +80,7 @@ public final class BacktestReport implements StudyReport {
             strategies.put(track.name(), fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();
+        json.put("model", view.model());
         json.put("window", view.result.window());
         json.put("testPeriods", view.result.periodLabels().size());
         json.put(

@@ -6,6 +6,7 @@ import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -54,10 +55,15 @@ public final class BacktestView {
         return !result.calendar().dates().isEmpty();
     }
 
+    String model() {
+        return result.internal().choices().model().name().toLowerCase(Locale.ROOT);
+    }
+
     String scope() {
         List<String> periods = result.periodLabels();
         return source + ": " + periods.size() + " test periods, " + periods.get(0) + " to "
-                + periods.get(periods.size() - 1) + ", on a rolling window of " + result.window()
+                + periods.get(periods.size() - 1) + ", on a rolling window of " + result.window() + ", in the "
+                + model() + " model"
                 + strategies.stream()
                         .flatMap(track -> track
                                 .decisions()

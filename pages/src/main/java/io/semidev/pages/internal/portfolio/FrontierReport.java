@@ -88,6 +88,8 @@ public final class FrontierReport implements StudyReport {
             fields.put("mean", point.solution().mean());
             fields.put("objective", point.solution().objective());
             fields.put("worstCase", point.solution().worstCase());
+            fields.put("sampleRisk", point.sampleRisk());
+            fields.put("volatility", point.volatility());
             fields.put("status", point.solution().status().label());
             fields.put("gap", point.solution().gap());
             fields.put("annual", isYearly() ? yearly(point) : null);
@@ -144,13 +146,8 @@ public final class FrontierReport implements StudyReport {
     private Map<String, Double> yearly(Portfolio point) {
         Map<String, Double> figures = new LinkedHashMap<>();
         if (isYearly()) {
-            double mean = point.solution().mean();
-            double[] returns = point.returns();
-            double squares = Arrays.stream(returns)
-                    .map(earned -> (earned - mean) * (earned - mean))
-                    .sum();
-            figures.put("mean", calendar.perYear(mean));
-            figures.put("volatility", Math.sqrt(calendar.perYear(squares / (returns.length - 1))));
+            figures.put("mean", calendar.perYear(point.solution().mean()));
+            figures.put("volatility", point.volatility() * Math.sqrt(calendar.perYear(1)));
         }
         return figures;
     }

@@ -42,6 +42,8 @@ public final class PortfolioJson {
         json.put("objective", solution.objective());
         json.put("risk", solution.risk());
         json.put("worstCase", solution.worstCase());
+        json.put("sampleRisk", portfolio.sampleRisk());
+        json.put("volatility", portfolio.volatility());
         json.put("lowerBound", solution.lowerBound());
         json.put("gap", solution.gap());
         json.put("kkt", solution.kkt());

@@ -28,6 +28,8 @@ public final class PortfolioText {
     /** Enough to check an objective against the default tolerance. */
     private static final int OBJECTIVE_DIGITS = 11;
 
+    private static final int LABEL_WIDTH = 11;
+
     private final Proposal proposal;
     private final Portfolio portfolio;
 
@@ -47,9 +49,10 @@ public final class PortfolioText {
     }
 
     private static String lines(Map<String, String> facts) {
+        int width = 1 + facts.keySet().stream().mapToInt(String::length).reduce(LABEL_WIDTH, Math::max);
         StringBuilder lines = new StringBuilder();
         facts.forEach((label, text) -> lines.append(label)
-                .append(" ".repeat(12 - label.length()))
+                .append(" ".repeat(width - label.length()))
                 .append(Printable.of(text))
                 .append('\n'));
         return lines.toString();
@@ -78,6 +81,16 @@ public final class PortfolioText {
             facts.put("risk", percent(solution.risk()) + ", without the penalty");
         }
         facts.put("worst case", percent(solution.worstCase()) + ", over all distributions within the radius");
+        facts.put(
+                "sample risk", percent(portfolio.sampleRisk()) + ", the lower semi-deviation per period in the sample");
+        OptionalDouble perYear = proposal.calendar().periodsPerYear();
+        facts.put(
+                portfolio.mandate().benchmark().isPresent() ? "tracking error" : "volatility",
+                (perYear.isPresent()
+                                ? Numbers.percent(portfolio.volatility() * Math.sqrt(perYear.getAsDouble()), 2)
+                                        + " a year"
+                                : percent(portfolio.volatility()) + " per period")
+                        + " in the sample");
         facts.put(
                 "mean",
                 percent(solution.mean())

@@ -16,6 +16,8 @@ final class Advice {
     /** A radius of this many typical semi-deviations was more likely meant as a percentage. */
     private static final double IMPLAUSIBLE_RADIUS = 2;
 
+    private static final double IDLE_RISK_LIMIT = 3;
+
     private final Problem problem;
     private final Radius radius;
     private final List<String> assetNames;
@@ -30,25 +32,29 @@ final class Advice {
         this.warnings = new ArrayList<>(earlier);
     }
 
-    /** Under the l1 norm the least shift belongs to one portfolio alone, so nothing ties. */
-    boolean isFlat(Solution solution) {
-        return problem.norm() == Norm.MAX && problem.radius() > 0 && !differ(solution.objective(), problem.radius());
-    }
-
     void onEarlierSteps(int shortfalls) {
         if (shortfalls > 0) {
             warnings.add(AllocationCode.EARLIER_STEPS_SHORT.of(shortfalls));
         }
     }
 
-    void onFlatModel(boolean saaIsTied) {
+    void onFlatModel(boolean tieIsBroken) {
         Optional<String> driver =
                 radius.drivingAsset().stream().mapToObj(assetNames::get).findFirst();
         warnings.add(AllocationCode.FLAT_MODEL.of(
                 radius.value(),
-                saaIsTied,
+                tieIsBroken,
                 driver,
                 isImplausible() ? percentHint() : AllocationCode.ON_FLAT_MODELS.of()));
+    }
+
+    /** A limit that is far above the risk of the highest mean, and of a typical asset, was more likely meant per year or in percent. */
+    void onRiskLimit(double maxRisk, Solution best) {
+        if (maxRisk
+                > IDLE_RISK_LIMIT
+                        * Math.max(best.objective(), problem.sample().internal().typicalSemiDeviation())) {
+            warnings.add(AllocationCode.IDLE_RISK_LIMIT.of(maxRisk, best.objective()));
+        }
     }
 
     /** All the warnings, those about the final solution last. */

@@ -5,7 +5,6 @@ import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.solve.FloorSearch;
-import io.semidev.core.internal.solve.Verification;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.internal.limits.Demand;
@@ -42,15 +41,13 @@ public final class Allocation {
         Problem problem = calibrated.problem();
         Advice advice = advice(problem, radius);
         Solution solution = calibration.solve(calibrated, live);
-        boolean flat = advice.isFlat(solution);
-        if (flat && problem.isDiscrete()) {
-            advice.onFlatModel(false);
-        } else if (flat) {
-            double[] saa = calibration.saa(calibrated).weights();
-            Optional<Solution> tied = Verification.substitute(problem, calibration.clock.settings(), solution, saa);
-            solution = tied.orElse(solution);
-            advice.onFlatModel(tied.isPresent());
+        Optional<Solution> calmest = calibration.breakTie(problem, solution);
+        boolean flat =
+                new Ties(problem, solution).areAtRadius(choices.settings().tolerance());
+        if (flat) {
+            advice.onFlatModel(calmest.isPresent());
         }
+        solution = calmest.orElse(solution);
         return new Allocated(
                 problem,
                 solution,
@@ -88,6 +85,9 @@ public final class Allocation {
             }
         }
         Solution solution = calibration.clock.count(best.get().solution());
+        if (!byRatio) {
+            advice.onRiskLimit(objective.maxRisk(), solution);
+        }
         Demands demands =
                 byRatio ? calibration.demands() : calibration.demands().plus(Demand.risk(objective.maxRisk()));
         return new Allocated(

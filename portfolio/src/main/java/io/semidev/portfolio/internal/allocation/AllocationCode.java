@@ -1,12 +1,15 @@
 package io.semidev.portfolio.internal.allocation;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about one solve, its radius and the options behind it. */
 public enum AllocationCode implements Code {
     EARLIER_STEPS_SHORT,
     FLAT_MODEL,
     HUGE_RADIUS,
+    @Doubt
+    IDLE_RISK_LIMIT,
     NOT_OPTIMAL,
     WORST_CASE_HIGHER,
     RULES_IGNORE_COUNTS,

@@ -207,9 +207,34 @@ public final class Calibration {
             return saa();
         }
         Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.witness());
+        return clock.count(clock.solve(fromSaa(), problem, choices.settings().tolerance(), null));
+    }
+
+    /** Of the portfolios that tie with this optimum, the one of least sample risk. Empty if nothing ties, or under discrete limits. */
+    public Optional<Solution> breakTie(Problem problem, Solution optimum) {
+        Ties ties = new Ties(problem, optimum);
+        return ties.mayExist(choices.settings().tolerance())
+                ? ties.leastSampleRisk(fromSaa(), clock)
+                : Optional.empty();
+    }
+
+    /** Whether the least risk at this radius is the radius itself. */
+    public boolean isFlatAt(double radius) {
+        Calibrated stated = problem(radius);
+        // No deviation of a tied portfolio exceeds the radius, so neither does its sample risk.
+        return saa(stated).objective() <= radius
+                && new Ties(
+                                stated.problem(),
+                                clock.solve(
+                                        fromSaa(), stated, choices.settings().tolerance(), null))
+                        .areAtRadius(choices.settings().tolerance());
+    }
+
+    /** A sequence of {@link Auto} that starts where the last SAA solve ended. */
+    private LiveSolver fromSaa() {
         LiveSolver branch = LiveSolver.of(Auto.solver());
-        branch.restore(trail.solver.save());
-        return clock.count(clock.solve(branch, problem, choices.settings().tolerance(), null));
+        branch.restore(saa == null ? Checkpoint.COLD : trail.solver.save());
+        return branch;
     }
 
     /** A new sequence of the chosen solver. */

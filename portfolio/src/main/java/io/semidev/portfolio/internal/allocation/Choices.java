@@ -20,9 +20,14 @@ public record Choices(
         Solver solver,
         Settings settings,
         Set<String> accepted) {
-    /** Whether RWPI is derived for these problems, and so is the default. */
+    /** Whether RWPI can be applied to these problems at all. */
     public boolean suitsRwpi() {
         return norm == Norm.MAX && mandate.maxShort() == 0;
+    }
+
+    /** Whether they are the problems that it is derived for. */
+    public boolean prefersRwpi() {
+        return suitsRwpi() && !objective.searchesFloor() && mandate.benchmark().isEmpty();
     }
 
     /** The problem before any demand. */

@@ -186,6 +186,7 @@ public final class StrictAllocation {
     /** The limits and the floor are known to hold, so only the objective can have given way. */
     private Allocated accepted(Allocated allocated) {
         if (allocated.concessions().isEmpty()) {
+            InputException.unlessAccepted(allocated.warnings(), choices.accepted());
             return allocated;
         }
         Goal objective = choices.objective();

@@ -255,10 +255,6 @@ public final class RollingWindows {
                 List.of());
         LiveSolver live = solvers.computeIfAbsent(strategy, first -> calibration.liveSolver());
         Allocated portfolio = allocation.portfolio(calibration.radiusBy(rule), live);
-        if (portfolio.isFlat()) {
-            // The next window then breaks its tie from its own SAA portfolio, as a single solve does.
-            solvers.remove(strategy);
-        }
         double[] held = portfolio.solution().weights();
         double[] weights = new double[universe.assets.size()];
         for (int position = 0; position < assets.length; position++) {

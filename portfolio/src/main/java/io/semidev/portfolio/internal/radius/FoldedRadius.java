@@ -6,6 +6,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
+import io.semidev.portfolio.internal.allocation.Calibrated;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Radius;
@@ -40,7 +41,7 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
     @Override
     public Radius choose(Calibration calibration) {
         Sample sample = calibration.sample;
-        if (sample.periods() < 2L * folds) {
+        if (!fits(sample)) {
             throw AllocationCode.FOLDS_NEED_PERIODS.refuse(folds, 2L * folds, sample.periods());
         }
         List<Double> all = !grid.isEmpty() ? grid : defaultGrid(sample, calibration.choices);
@@ -59,6 +60,10 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         String explanation = folds + "-fold cross-validation over radii from " + Phrases.percent(radii.get(0)) + " to "
                 + Phrases.percent(radii.get(radii.size() - 1));
         return new Radius(radii.get(best), false, explanation, OptionalInt.empty());
+    }
+
+    boolean fits(Sample sample) {
+        return sample.periods() >= 2L * folds;
     }
 
     private static List<Double> defaultGrid(Sample sample, Choices choices) {
@@ -94,8 +99,12 @@ public record FoldedRadius(int folds, List<Double> grid) implements RadiusChoose
         Calibration training = calibration.without(fold, sample.internalWithout(from, to));
         LiveSolver live = training.liveSolver();
         for (int candidate = 0; candidate < scores.length; candidate++) {
-            Solution solution = training.solve(training.problem(radii.get(candidate)), live);
-            scores[candidate] += semiDeviation(sample, solution.weights(), from, to);
+            Calibrated problem = training.problem(radii.get(candidate));
+            Solution solution = training.solve(problem, live);
+            double[] weights = training.breakTie(problem.problem(), solution)
+                    .orElse(solution)
+                    .weights();
+            scores[candidate] += semiDeviation(sample, weights, from, to);
         }
     }
 

@@ -1,0 +1,143 @@
+package io.semidev.portfolio.internal.allocation;
+
+import io.semidev.core.Constraints;
+import io.semidev.core.LinearLimit;
+import io.semidev.core.LiveSolver;
+import io.semidev.core.Model;
+import io.semidev.core.Norm;
+import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.core.Status;
+import io.semidev.core.internal.Weights;
+import io.semidev.core.internal.risk.Gap;
+import io.semidev.core.internal.solve.Verification;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The portfolios that tie with the optimum of a flat model: those with the same least shift δ and trade penalty, whose deviations all
+ * stay within δ. Which of them a solver reaches depends on its path, so the answer is the one of least sample semi-deviation. That is
+ * the SAA problem with a limit on each period, and few of those bind, so they are added as they are broken.
+ */
+final class Ties {
+    /** A round adds at most this many of the worst periods, since each is a dense row. */
+    private static final int PERIODS_PER_ROUND = 32;
+
+    private final Problem problem;
+    private final Solution optimum;
+    private final double[] weights;
+    private final double shift;
+
+    Ties(Problem problem, Solution optimum) {
+        this.problem = problem;
+        this.optimum = optimum;
+        weights = optimum.weights();
+        shift = problem.norm().shift(problem.radius(), weights);
+    }
+
+    /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. */
+    boolean areAtRadius(double tolerance) {
+        return problem.norm() == Norm.MAX
+                && problem.radius() > 0
+                && Gap.excess(optimum.objective(), problem.radius(), Gap.floor(problem)) <= tolerance;
+    }
+
+    /** Whether there may be any. With no dual on any period, the optimum is that of the shift and the penalty alone. */
+    boolean mayExist(double tolerance) {
+        if (problem.isDiscrete() || problem.radius() == 0 || optimum.status() != Status.OPTIMAL) {
+            return false;
+        }
+        Constraints constraints = problem.constraints();
+        // Under the l1 norm the sum and the floor alone leave one portfolio with the least peak.
+        boolean hasRoom = problem.norm() == Norm.MAX
+                || constraints.hasBounds()
+                || !constraints.limits().isEmpty()
+                || constraints.restrainsTrades();
+        return areAtRadius(tolerance)
+                || (hasRoom && Arrays.stream(optimum.duals()).map(Math::abs).sum() <= tolerance);
+    }
+
+    /** Empty if a solve stops short, or the certificate does not confirm the tie. */
+    Optional<Solution> leastSampleRisk(LiveSolver live, SolveClock clock) {
+        Problem saa = atRadiusZero();
+        double[] known = deviations(weights);
+        List<LinearLimit> limits = new ArrayList<>(saa.constraints().limits());
+        BitSet limited = new BitSet();
+        while (true) {
+            Calibrated restricted =
+                    new Calibrated(saa.withConstraints(saa.constraints().withLimits(limits)), weights, List.of());
+            Solution least =
+                    clock.count(clock.solve(live, restricted, clock.settings().tolerance(), null));
+            if (least.status() != Status.OPTIMAL) {
+                return Optional.empty();
+            }
+            List<Integer> broken = worstPeriods(deviations(least.weights()), known, limited);
+            if (broken.isEmpty()) {
+                return Verification.substitute(problem, clock.settings(), optimum, least.weights());
+            }
+            for (int period : broken) {
+                limited.set(period);
+                double[] row = new double[weights.length];
+                Arrays.setAll(row, asset -> problem.sample().deviation(period, asset));
+                limits.add(LinearLimit.between(least(known[period]), row, most(known[period])));
+            }
+        }
+    }
+
+    /** The SAA problem on the portfolios whose shift and penalty are no larger than the optimum's. */
+    private Problem atRadiusZero() {
+        Constraints given = problem.constraints();
+        Constraints kept =
+                given.tradePenalty() > 0 ? given.withTradePenalty(0).withMaxTurnover(given.turnover(weights)) : given;
+        double shorts = Weights.shortTotal(weights);
+        if (problem.norm() == Norm.L1) {
+            kept = within(kept, -shift / problem.radius(), shift / problem.radius());
+        } else if (given.maxShort() > 0) {
+            kept = shorts > 0 ? kept.withMaxShort(shorts) : within(kept, 0, 1);
+        }
+        Problem saa =
+                problem.withRadius(0).withModel(Model.PAPER).withNorm(Norm.MAX).withConstraints(kept);
+        OptionalDouble worstMean = problem.worstReturnFloor();
+        return worstMean.isPresent() ? saa.withWorstReturnFloor(worstMean.getAsDouble() + shift) : saa;
+    }
+
+    /** The optimum stays inside, whatever the rounding of the two ends. */
+    private Constraints within(Constraints constraints, double least, double most) {
+        double[] lower = new double[weights.length];
+        double[] upper = new double[weights.length];
+        Arrays.setAll(lower, asset -> Math.min(weights[asset], Math.max(least, constraints.lowerBound(asset))));
+        Arrays.setAll(upper, asset -> Math.max(weights[asset], Math.min(most, constraints.upperBound(asset))));
+        return constraints.withBounds(lower, upper);
+    }
+
+    /** The optimum may pass δ by its tolerance, and must meet every limit. */
+    private double most(double ofOptimum) {
+        return Math.max(shift, ofOptimum);
+    }
+
+    private double least(double ofOptimum) {
+        return problem.model() == Model.EXACT ? Math.min(-shift, ofOptimum) : Double.NEGATIVE_INFINITY;
+    }
+
+    private List<Integer> worstPeriods(double[] deviations, double[] known, BitSet limited) {
+        IntToDoubleFunction excess =
+                period -> Math.max(deviations[period] - most(known[period]), least(known[period]) - deviations[period]);
+        return IntStream.range(0, deviations.length)
+                .filter(period -> !limited.get(period) && excess.applyAsDouble(period) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(period -> -excess.applyAsDouble(period)))
+                .limit(PERIODS_PER_ROUND)
+                .toList();
+    }
+
+    private double[] deviations(double[] portfolio) {
+        return Weights.deviations(problem.sample(), portfolio);
+    }
+}
