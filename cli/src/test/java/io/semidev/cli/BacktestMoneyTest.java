@@ -94,7 +94,7 @@ class BacktestMoneyTest {
                     trades++;
                     traded += change;
                     assertThat(next[asset] == 0 || change >= 0.05 * free - 1e-9)
-                            .as("the least trade")
+                            .as("in period %d a trade of %s to %s, of %s", period, change, next[asset], free)
                             .isTrue();
                 }
                 held[asset] = next[asset] * afterCost * (1 + history.move(40 + period, asset));

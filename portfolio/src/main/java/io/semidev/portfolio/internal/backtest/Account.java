@@ -24,6 +24,9 @@ final class Account {
     /** False while all is the cash that it started with. Investing that is free, since every strategy must. */
     private boolean invested;
 
+    /** What a weight of 1 stood for in the holdings that the last decision saw; 0 if decisions see none. */
+    private double decisionUnit;
+
     /** In the mandate's holdings, if it has any. */
     Account(Market market) {
         this.market = market;
@@ -42,11 +45,17 @@ final class Account {
         return positions.clone();
     }
 
-    /** The positions that can be traded at the end of a period, as shares of all that can be. Null before the first purchase. */
-    double @Nullable [] tradable(int period) {
+    /**
+     * The positions that can be traded at the end of a period, as shares of all that can be. Null before the first purchase.
+     *
+     * @param assets those that the decision may hold. Fees that are owed, or a short position in another asset, can make them worth more than all the money
+     */
+    double @Nullable [] tradable(int period, int[] assets) {
         double budget = budget(period);
         double[] free = new double[positions.length];
-        Arrays.setAll(free, asset -> isFrozen(period, asset) ? 0 : positions[asset] / budget);
+        Arrays.setAll(free, asset -> isFrozen(period, asset) ? 0 : positions[asset]);
+        decisionUnit = Math.max(budget, total(Weights.select(free, assets)));
+        Arrays.setAll(free, asset -> free[asset] / decisionUnit);
         return invested && budget > 0 ? free : null;
     }
 
@@ -76,8 +85,8 @@ final class Account {
         if (!(budget > 0)) {
             return 0;
         }
-        if (invested && leavesUntraded()) {
-            return tradeChangedOnly(period, weights, budget, cost);
+        if (invested && decisionUnit > 0 && leavesUntraded(budget)) {
+            return tradeChangedOnly(period, weights, cost);
         }
         double traded = 0;
         for (int asset = 0; invested && asset < positions.length; asset++) {
@@ -98,36 +107,31 @@ final class Account {
     }
 
     /** Whether taking a fee from all positions alike would be a trade that the mandate forbids. */
-    private boolean leavesUntraded() {
+    private boolean leavesUntraded(double budget) {
         Mandate mandate = market.universe.mandate;
-        return mandate.discreteLimits().restrainsTrades()
-                || mandate.buysOnly()
-                || (cash < 0 && mandate.restrainsTrades());
+        return mandate.discreteLimits().restrainsTrades() || mandate.buysOnly() || decisionUnit > budget + UNCHANGED;
     }
 
     /**
      * Trades only the positions that the decision changed. Those pay the cost and any fees that are owed: first the purchases shrink, and
      * then the sales grow, as far as the least sizes allow. What they cannot pay stays owed.
      */
-    private double tradeChangedOnly(int period, double[] weights, double budget, double cost) {
-        double[] before = positions.clone();
-        double owed = Math.max(0, -cash - foreign);
-        // The decision saw the positions as shares of this.
-        double worth = budget + owed;
+    private double tradeChangedOnly(int period, double[] weights, double cost) {
         double traded = foreign;
         DiscreteLimits least = market.universe.mandate.discreteLimits();
         double[] purchases = new double[positions.length];
         double[] sales = new double[positions.length];
         for (int asset = 0; asset < positions.length; asset++) {
-            double change = weights[asset] * worth - before[asset];
+            double change = weights[asset] * decisionUnit - positions[asset];
             if (!isFrozen(period, asset) && Math.abs(change) > UNCHANGED) {
-                positions[asset] = weights[asset] * worth;
+                positions[asset] = weights[asset] * decisionUnit;
                 traded += Math.abs(change);
                 double room = Math.max(0, positions[asset] - least.minWeight());
                 purchases[asset] = Math.max(0, Math.min(room, change - least.minTrade()));
                 sales[asset] = change < 0 ? room : 0;
             }
         }
+        double owed = total(positions) - 1;
         double unbought = reduce(purchases, (owed + cost * traded) / (1 + cost));
         traded -= unbought;
         double sold = reduce(sales, (owed + cost * traded - unbought) / (1 - cost));

@@ -67,8 +67,8 @@ public final class Ledger {
     }
 
     /** What the next decision trades from; null if it makes a first purchase. */
-    double @Nullable [] holdings() {
-        return account.tradable(window + step - 1);
+    double @Nullable [] holdings(int[] assets) {
+        return account.tradable(window + step - 1, assets);
     }
 
     /** Trades to the decision, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */

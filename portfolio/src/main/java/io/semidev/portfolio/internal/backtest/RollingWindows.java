@@ -199,7 +199,7 @@ public final class RollingWindows {
                 try {
                     if (rule != null && calibration == null && assets.length > 0) {
                         Demands demands = Demands.of(
-                                universe, assets, choices.maxWeight(), sequential ? ledger.holdings() : null);
+                                universe, assets, choices.maxWeight(), sequential ? ledger.holdings(assets) : null);
                         calibration = Calibration.of(choices, known.returns().get(), demands, trail);
                     }
                     decision = assets.length == 0
