@@ -38,7 +38,7 @@ final class ReadFlags {
             names = "--missing",
             paramLabel = "RULE",
             description =
-                    "drop-assets, drop-periods or error. Default: --common-dates, then drop-assets, which a backtest applies window by window.")
+                    "drop-assets, drop-periods or error. Default: --common-dates, then stop at a gap; a backtest drops assets window by window.")
     private @Nullable String missing;
 
     @Option(
@@ -109,22 +109,26 @@ final class ReadFlags {
         return ReadOptions.defaults().withEncoding(encoding);
     }
 
-    /** {@code needed} is a column that is read even if --assets leaves it out. */
+    /** {@code needed} is the benchmark, which is read even if --assets leaves it out. */
     ReadOptions options(boolean keepsGaps, Optional<String> needed) {
         List<String> chosen = new ArrayList<>(assets);
         needed.filter(name -> !assets.isEmpty() && assets.stream().noneMatch(name::equalsIgnoreCase))
                 .ifPresent(chosen::add);
         List<Input> inputs = List.of(Input.RETURNS, Input.PERCENT, Input.LOG, Input.PRICES);
-        return withPlan(forAnyFile())
+        ReadOptions options = withPlan(forAnyFile())
                 .withFrom(from)
                 .withTo(to)
                 .withAssets(chosen)
                 .withExclude(exclude)
                 .withInput(choose("--input", input, inputs).orElse(Input.DETECT))
-                .withMissing(keepsGaps && gapRule() != Missing.ERROR ? Missing.KEEP : gapRule())
+                .withBenchmark(needed.orElse(null))
                 .withCommonDates(commonDates || missing == null)
                 .withTable(table)
                 .withDateFormat(dateFormat);
+        if (keepsGaps && gapRule() != Missing.ERROR) {
+            return options.withMissing(Missing.KEEP);
+        }
+        return missing == null ? options : options.withMissing(gapRule());
     }
 
     Missing gapRule() {

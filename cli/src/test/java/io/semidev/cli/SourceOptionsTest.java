@@ -17,9 +17,10 @@ class SourceOptionsTest {
     private static final double OPTIMUM = 0.00469309251685;
 
     private static void assertOptimum(double expected, Object... source) throws IOException {
-        Invocation run = Invocation.of(
-                Stream.concat(Stream.of("solve --radius 0.001 --target-return none --format json"), Stream.of(source))
-                        .toArray());
+        Invocation run = Invocation.of(Stream.concat(
+                        Stream.of("solve --model paper --radius 0.001 --target-return none --format json"),
+                        Stream.of(source))
+                .toArray());
         assertThat(run.succeeded().json().get("objective").asDouble())
                 .as("%s", List.of(source))
                 .isCloseTo(expected, withinPercentage(1e-6));
@@ -42,7 +43,7 @@ class SourceOptionsTest {
     }
 
     @Test
-    void theFlagThatAWarningNamesGivesTheRightAnswer() throws IOException {
+    void theFlagThatAMessageNamesGivesTheRightAnswer() throws IOException {
         assertOptimum(OPTIMUM, FIELD.resolve("warn/log_returns_in_column_names.csv"), "--input log");
         assertOptimum(OPTIMUM, FIELD.resolve("warn/risk_free_column.csv"), "--exclude RF");
         assertOptimum(OPTIMUM, FIELD.resolve("same/two_exchanges_holidays.csv"), "--missing error --common-dates");

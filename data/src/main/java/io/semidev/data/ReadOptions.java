@@ -77,6 +77,7 @@ public final class ReadOptions {
         Optional<String> dateColumn = Optional.empty();
         Optional<String> assetColumn = Optional.empty();
         Optional<String> valueColumn = Optional.empty();
+        Optional<String> benchmark = Optional.empty();
         Set<String> accepted = Set.of();
 
         Values copy() {
@@ -100,7 +101,7 @@ public final class ReadOptions {
         return new ReadOptions(copy);
     }
 
-    /** Every period and asset of the first table, with everything detected; assets with gaps are dropped. */
+    /** Every period and asset of the first table, with everything detected; a gap is a doubt, and stops the reading. */
     public static ReadOptions defaults() {
         return DEFAULTS;
     }
@@ -135,6 +136,11 @@ public final class ReadOptions {
     /** Leaves these columns out, whatever they hold. An unknown name is an error. */
     public ReadOptions withExclude(List<String> exclude) {
         return with(copy -> copy.exclude = List.copyOf(exclude));
+    }
+
+    /** Names the column that serves as a benchmark, so that an index or a rate there is no doubt. Null names none. */
+    public ReadOptions withBenchmark(@Nullable String benchmark) {
+        return with(copy -> copy.benchmark = Optional.ofNullable(benchmark));
     }
 
     /** Says what the numbers are. */
@@ -247,6 +253,15 @@ public final class ReadOptions {
 
     public Input input() {
         return values.input;
+    }
+
+    public Optional<String> benchmark() {
+        return values.benchmark;
+    }
+
+    /** Whether {@link #withMissing} was called. Otherwise {@link #missing} holds only once the doubt {@code missing-data} is accepted. */
+    public boolean statesMissing() {
+        return values.missing.isPresent();
     }
 
     public Missing missing() {

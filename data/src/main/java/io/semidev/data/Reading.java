@@ -3,6 +3,7 @@ package io.semidev.data;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.values.Returns;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,13 @@ public final class Reading {
     Reading(Returns.Result result, List<Diagnostic> warnings) {
         this.table = new ReturnTable(
                 result.assets(), result.periods(), result.columns().toArray(new double[0][]), result.history());
-        this.summary = Printable.of(result.summary());
+        List<String> remarks =
+                Wording.messages(warnings.stream().filter(ReadCode::isRemark).toList());
+        this.summary = Printable.of(result.summary() + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks)));
         this.lastPrices = result.lastPrices();
         this.droppedAssets = result.droppedAssets();
-        this.warnings = List.copyOf(warnings);
+        this.warnings =
+                warnings.stream().filter(warning -> !ReadCode.isRemark(warning)).toList();
     }
 
     /** At least two periods of at least one asset, with gaps only under {@link ReadOptions.Missing#KEEP}. */
@@ -29,12 +33,12 @@ public final class Reading {
         return table;
     }
 
-    /** One line: the file, its periods and their frequency, its assets, and whether it held prices or returns, in which units. */
+    /** One line: the file, its periods and their frequency, its assets, whether it held prices or returns, and what was tidied. */
     public String summary() {
         return summary;
     }
 
-    /** One line each: what was dropped and how to keep it, what had to be assumed, and what looks like a data error. */
+    /** One line each: what was dropped and how to keep it, what looks like a data error, and the doubts that were accepted. */
     public List<String> warnings() {
         return Wording.messages(warnings);
     }

@@ -2,6 +2,7 @@ package io.semidev.data;
 
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.internal.values.History;
+import io.semidev.data.internal.values.PeriodLabels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class ReturnTable {
     /** Takes ownership of {@code columns}. The history is what they were cleaned from, if they were. */
     ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns, @Nullable History history) {
         this.assetNames = List.copyOf(assetNames);
-        this.periodLabels = List.copyOf(periodLabels);
+        this.periodLabels = periodLabels instanceof PeriodLabels ? periodLabels : List.copyOf(periodLabels);
         this.columns = columns;
         require(!assetNames.isEmpty() && !periodLabels.isEmpty(), "a table needs at least one period and one asset");
         require(columns.length == assets(), columns.length + " columns for " + assets() + " asset names");

@@ -1,9 +1,11 @@
 package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static io.semidev.data.InputFixtures.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -144,7 +146,9 @@ class BarsTest {
                 }
             }
             String text = funds.times(10, trial % 4, day -> day == 20).csv();
-            assertThat(read(text, DEFAULTS.withInput(Input.PRICES)).table().assets())
+            assertThat(read(text, DEFAULTS.withInput(Input.PRICES).withAccepted("possible-split"))
+                            .table()
+                            .assets())
                     .as("trial %d", trial)
                     .isEqualTo(4);
         }
@@ -185,11 +189,11 @@ class BarsTest {
     }
 
     @Test
-    void fundsThatTrackOneIndexCloselyAreReadWithAWarningWhichTheLayoutEnds() {
-        Reading reading = read(trackers(0.0004));
+    void fundsThatTrackOneIndexCloselyAreADoubtWhichTheLayoutEnds() {
+        Reading reading = readPast(trackers(0.0004));
         assertThat(reading.table().assets()).isEqualTo(4);
-        assertWarns(reading, "P, Q, R, S", "--layout bars", "--layout wide");
-        assertThat(read(trackers(0.0004), DEFAULTS.withLayout(Layout.WIDE)).warnings())
+        assertDoubts(reading, "P, Q, R, S", "--layout bars", "--layout wide");
+        assertThat(readPast(trackers(0.0004), DEFAULTS.withLayout(Layout.WIDE)).warnings())
                 .isEmpty();
     }
 
@@ -228,7 +232,7 @@ class BarsTest {
                 assertWarns(reading, "open, high, low and close");
                 found += reading.table().assets() == 1 ? 1 : 0;
             } catch (InputException tie) {
-                assertThat(tie.diagnostic().code()).isEqualTo("unclear-layout");
+                assertThat(tie.diagnostic().code()).isIn("unclear-layout", "perhaps-bars");
             }
         }
         assertThat(found).isGreaterThan(475);

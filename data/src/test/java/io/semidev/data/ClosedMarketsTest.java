@@ -3,6 +3,7 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,7 +73,7 @@ class ClosedMarketsTest {
     void lateListingsAndLongSuspensionsAreGapsAndCostTheOthersNothing() {
         for (IntPredicate gap : List.<IntPredicate>of(
                 day -> day < 2, day -> day > 57, day -> day < 20 || day == 40, day -> day > 20 && day < 36)) {
-            Reading reading = read(DAILY.times(NONE, 2, gap).csv());
+            Reading reading = readPast(DAILY.times(NONE, 2, gap).csv());
             assertThat(reading.droppedAssets()).containsExactly("Z");
             assertThat(reading.table().periods()).isEqualTo(59);
         }
@@ -83,12 +84,12 @@ class ClosedMarketsTest {
         String returns = HOLIDAYS.only(day -> day > 0).csv("date,X,Y,Z", day -> IntStream.range(0, 3)
                 .mapToObj(asset -> Prices.cell(HOLIDAYS.simpleReturn(asset, day + 1)))
                 .collect(Collectors.joining(",")));
-        assertThat(read(returns).table().assetNames()).containsExactly("Z");
+        assertThat(readPast(returns).table().assetNames()).containsExactly("Z");
     }
 
     @Test
     void anAssetThatSeldomTradesDoesNotThinOutTheTable() {
-        Reading reading = read(DAILY.times(NONE, 1, day -> day % 5 > 0).csv());
+        Reading reading = readPast(DAILY.times(NONE, 1, day -> day % 5 > 0).csv());
         assertThat(reading.table().assetNames()).containsExactly("X", "Z");
         assertThat(reading.table().periods()).isEqualTo(59);
         assertWarns(reading, "48 of 60 rows", "\"Y\"", "--exclude");
@@ -124,16 +125,16 @@ class ClosedMarketsTest {
         Prices fromMonday = filled.only(day -> day >= 2);
         Reading reading = read(fromMonday.csv());
         EVERY_DAY.only(WEEKEND.negate()).assertReadAs(reading);
-        assertWarns(reading, "X, Y were filled forward over weekends");
-        Reading kept = read(fromMonday.csv(), DEFAULTS.withMissing(Missing.ERROR));
-        fromMonday.assertReadAs(kept);
-        assertWarns(kept, "filled forward", "--common-dates");
-        assertWarns(
-                read(filled.only(day -> day > 0)
-                        .csv(
-                                "date,X,COIN",
-                                day -> filled.simpleReturn(0, day + 1) + "," + filled.simpleReturn(2, day + 1))),
-                "X were filled forward");
+        assertThat(reading.summary()).contains("X, Y were filled forward over weekends");
+        EVERY_DAY.only(WEEKEND.negate()).assertReadAs(read(fromMonday.csv(), DEFAULTS.withMissing(Missing.ERROR)));
+        // What an asset earns at the weekend goes into its Monday return.
+        EVERY_DAY
+                .only(WEEKEND.negate())
+                .assertReadAs(read(fromMonday
+                        .only(day -> day > 0)
+                        .csv("date," + String.join(",", filled.names), day -> IntStream.range(0, 3)
+                                .mapToObj(asset -> "" + fromMonday.simpleReturn(asset, day + 1))
+                                .collect(Collectors.joining(",")))));
         assertThat(read(EVERY_DAY.csv()).warnings()).isEmpty();
     }
 }

@@ -5,7 +5,6 @@ import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.assertColumn;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertReturns;
-import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.gzip;
 import static io.semidev.data.InputFixtures.read;
 import static io.semidev.data.InputFixtures.xlsx;
@@ -85,7 +84,7 @@ class ContainersTest {
                         .warnings())
                 .isEmpty();
         byte[] two = zip("a.csv", RETURNS.replace("0.0", "0.00"), "more/b.csv.gz", gzip(RETURNS.getBytes(UTF_8)));
-        assertWarns(read(two, DEFAULTS), "--table", "more/b.csv.gz");
+        assertRefused(() -> read(two, DEFAULTS), "--table", "more/b.csv.gz");
         assertReturns(read(two, DEFAULTS.withTable("b.csv")));
         assertRefused(() -> read(two, DEFAULTS.withTable("c.csv")), "1 \"a.csv\"");
         assertRefused(() -> read(zip(), DEFAULTS), "holds no file");

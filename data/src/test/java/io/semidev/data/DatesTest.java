@@ -3,9 +3,11 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.assertColumn;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.data.ReadOptions.Input;
@@ -141,12 +143,12 @@ class DatesTest {
 
     @Test
     void aPatternReadsUnusualDates() {
-        assertThat(read(dated("311299", "030100"), DEFAULTS.withDateFormat("ddMMyy"))
+        assertThat(readPast(dated("311299", "030100"), DEFAULTS.withDateFormat("ddMMyy"))
                         .table()
                         .periodLabels())
                 .containsExactly("1999-12-31", "2000-01-03");
-        assertRefused(() -> read(RETURNS, DEFAULTS.withDateFormat("nonsense")), "--date-format \"nonsense\"");
-        assertWarns(read(dated("d3 of 2001", "d2 of 2001")), "not read as dates");
+        assertRefused(() -> readPast(RETURNS, DEFAULTS.withDateFormat("nonsense")), "--date-format \"nonsense\"");
+        assertDoubts(readPast(dated("d3 of 2001", "d2 of 2001")), "not read as dates");
     }
 
     @Test
@@ -163,7 +165,7 @@ class DatesTest {
     void warnsOfDisorderAndLostRows() {
         Reading reading = read(dated("2001-01", "2001-03", "2001-02", "2001-04", "2001-07"));
         assertColumn(reading, 0, 0.001, 0.003, 0.002, 0.004, 0.005);
-        assertWarns(reading, "out of order at line 4");
+        assertThat(reading.summary()).contains("sorted");
         assertWarns(reading, "from 2001-04 to 2001-07");
     }
 
@@ -171,8 +173,12 @@ class DatesTest {
     void rangesIncludeBothEndsAndAreDatesOfReturns() {
         String prices =
                 "date,X,Y\n2001-01-30,0,50\n2001-01-31,100,50\n2001-02-01,110,51\n2001-02-28,99,50\n2001-03-01,98,\n";
-        Reading february =
-                read(prices, DEFAULTS.withFrom("2001-02").withTo("2001-02").withInput(Input.PRICES));
+        Reading february = read(
+                prices,
+                DEFAULTS.withFrom("2001-02")
+                        .withTo("2001-02")
+                        .withInput(Input.PRICES)
+                        .withAccepted("dates-jump"));
         assertColumn(february, 0, 0.1, -0.1);
         assertThat(february.table().assets()).isEqualTo(2);
         assertColumn(read(RETURNS, DEFAULTS.withTo("2001-01-03")), 0, 0.01, -0.03);

@@ -4,6 +4,7 @@ import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.assertColumn;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -43,7 +44,7 @@ class FrenchFilesTest {
 
     @Test
     void theFirstTableIsInPercentHoweverSmallItsNumbers() {
-        Reading reading = read(PORTFOLIOS);
+        Reading reading = readPast(PORTFOLIOS);
         assertColumn(reading, 0, 0.0001, -0.0003);
         assertThat(reading.table().assetNames()).containsExactly("Lo 10", "Hi 10");
         assertThat(reading.summary())
@@ -86,13 +87,13 @@ class FrenchFilesTest {
                   1927,   29.47,   -2.04,    3.12
                   1928,   35.39,    4.51,    3.56
                 """;
-        assertColumn(read(factors), 2, 0.0022, 0.0025);
-        assertColumn(read(factors, DEFAULTS.withTable("annual")), 0, 0.2947, 0.3539);
+        assertColumn(readPast(factors), 2, 0.0022, 0.0025);
+        assertColumn(readPast(factors, DEFAULTS.withTable("annual")), 0, 0.2947, 0.3539);
     }
 
     @Test
     void tablesThatWereNotAskedForAreNotParsed() {
-        assertColumn(read(PORTFOLIOS.replace("-0.03", "junk"), DEFAULTS.withTable("2")), 0, 0.1, -0.3);
-        assertColumn(read(PORTFOLIOS.replace("-30.00", "junk")), 0, 0.0001, -0.0003);
+        assertColumn(readPast(PORTFOLIOS.replace("-0.03", "junk"), DEFAULTS.withTable("2")), 0, 0.1, -0.3);
+        assertColumn(readPast(PORTFOLIOS.replace("-30.00", "junk")), 0, 0.0001, -0.0003);
     }
 }

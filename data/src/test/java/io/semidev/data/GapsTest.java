@@ -46,7 +46,9 @@ class GapsTest {
 
     @Test
     void droppingAssetsSaysHowToKeepThem() {
-        Reading reading = read(LATE);
+        assertRefused(LATE, "--from 2001-01-03", "--missing drop-periods", "--missing drop-assets");
+        assertRefused(RETURNS.replace("\n", ",\n").replace("Y,", "Y,Z"), "gaps in 1 of 3 assets: Z");
+        Reading reading = read(LATE, DEFAULTS.withMissing(Missing.DROP_ASSETS));
         assertThat(reading.table().assetNames()).containsExactly("X");
         assertWarns(reading, "1 of 2 assets", ": Y.", "--missing drop-periods", "--from 2001-01-03");
         assertThat(read(LATE, DEFAULTS.withFrom("2001-01-03")).warnings()).isEmpty();
@@ -78,7 +80,7 @@ class GapsTest {
     void aHolidayWithoutPricesIsBridged() {
         Reading reading = read("date,X,Y\n2001-07-02,100,50\n2001-07-03,110,51\n2001-07-04,.,.\n2001-07-05,99,50\n");
         assertColumn(reading, 0, 0.1, -0.1);
-        assertWarns(reading, "Skipped 1 day", "2001-07-04");
+        assertThat(reading.summary()).contains("Skipped 1 day", "2001-07-04");
     }
 
     @ParameterizedTest
@@ -100,7 +102,7 @@ class GapsTest {
     @Test
     void aReadingKnowsTheLastPricesAndWhatItDropped() {
         String prices = "date,X,Y\n2001-01,100,50\n2001-02,110,51\n2001-03,99,\n2001-04,98,55\n";
-        Reading reading = read(prices, DEFAULTS.withTo("2001-03"));
+        Reading reading = read(prices, DEFAULTS.withTo("2001-03").withMissing(Missing.DROP_ASSETS));
         assertThat(reading.lastPrices()).isEqualTo(Map.of("X", 99.0, "Y", 51.0));
         assertThat(reading.droppedAssets()).containsExactly("Y");
         assertThat(read(RETURNS).lastPrices()).isEmpty();

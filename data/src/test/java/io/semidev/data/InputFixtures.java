@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.core.internal.diagnostic.Spelling;
 import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.data.internal.source.ReadCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,6 +44,30 @@ final class InputFixtures {
         return ReturnFiles.read(new ByteArrayInputStream(bytes), "test.csv", options);
     }
 
+    /** Reads on past every doubt. */
+    static Reading readPast(String text) {
+        return readPast(text, DEFAULTS);
+    }
+
+    static Reading readPast(String text, ReadOptions options) {
+        return readPast(text.getBytes(UTF_8), options);
+    }
+
+    static Reading readPast(byte[] bytes, ReadOptions options) {
+        return read(bytes, accepting(options));
+    }
+
+    static ReadOptions accepting(ReadOptions options) {
+        return options.withAccepted(Doubts.codesIn(ReadCode.values()).toArray(String[]::new));
+    }
+
+    /** That it would have stopped the reading. */
+    static void assertDoubts(Reading reading, String... parts) {
+        assertThat(reading.diagnostics())
+                .filteredOn(doubt -> doubt.severity() == Diagnostic.Severity.DOUBT)
+                .anySatisfy(doubt -> assertSays(doubt, parts));
+    }
+
     static void assertColumn(Reading reading, int asset, double... expected) {
         assertThat(reading.table().column(asset)).containsExactly(expected, within(1e-12));
     }
@@ -54,7 +80,9 @@ final class InputFixtures {
     }
 
     static void assertWarns(Reading reading, String... parts) {
-        assertThat(reading.diagnostics()).anySatisfy(warning -> assertSays(warning, parts));
+        assertThat(reading.diagnostics())
+                .filteredOn(warning -> warning.severity() == Diagnostic.Severity.WARNING)
+                .anySatisfy(warning -> assertSays(warning, parts));
     }
 
     static void assertRefused(String text, String... parts) {

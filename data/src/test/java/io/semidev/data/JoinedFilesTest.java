@@ -1,10 +1,12 @@
 package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.gzip;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static io.semidev.data.InputFixtures.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,7 +77,7 @@ class JoinedFilesTest {
     void eachFileHasItsOwnCentury() throws IOException {
         write("new.csv", "date,ret\nDec-22,.01\nDec-23,-.02\nDec-24,.03\n");
         write("old.csv", "date,ret\nDec-62,.01\nDec-99,-.02\nDec-24,.03\n");
-        assertThat(ReturnFiles.read(folder, DEFAULTS.withMissing(Missing.KEEP))
+        assertThat(ReturnFiles.read(folder, DEFAULTS.withMissing(Missing.KEEP).withAccepted("dates-jump"))
                         .table()
                         .periodLabels())
                 .containsExactly("1962-12", "1999-12", "2022-12", "2023-12", "2024-12");
@@ -104,9 +106,9 @@ class JoinedFilesTest {
         write("Y.csv", Y);
         write("empty.csv", "");
         Path list = write("symbols.csv", "symbol,name,size\nX,Ex,1\nY,Why,2\n");
-        Reading reading = ReturnFiles.read(folder);
-        TWO.assertReadAs(reading);
-        assertWarns(reading, "Ignored 2 files", "empty, symbols");
+        assertRefused(() -> ReturnFiles.read(folder), "2 files", "--exclude empty,symbols");
+        TWO.assertReadAs(ReturnFiles.read(folder, DEFAULTS.withExclude(List.of("empty", "symbols"))));
+        TWO.assertReadAs(ReturnFiles.read(folder, DEFAULTS.withAssets(List.of("X", "Y"))));
         assertRefused(() -> ReturnFiles.read(List.of(x, list), DEFAULTS), "symbols.csv", "dates");
     }
 
@@ -115,14 +117,14 @@ class JoinedFilesTest {
         String returns = TWO.only(day -> day > 0).csv("Date,X", day -> "" + TWO.simpleReturn(0, day + 1));
         for (String other :
                 List.of(TWO.csv(), returns, TWO.only(day -> day % 5 == 0).csv("Date,Close", 1))) {
-            Reading reading = read(zip("X.csv", X, "other.csv", other), DEFAULTS);
+            Reading reading = readPast(zip("X.csv", X, "other.csv", other), DEFAULTS);
             assertThat(reading.table().assets()).isEqualTo(1);
-            assertWarns(reading, "Read only the first file");
+            assertDoubts(reading, "Only the first file");
         }
-        assertWarns(
-                read(zip("Price.csv", TWO.csv("Date,X", 0), "Volume.csv", TWO.csv("Date,X", 1)), DEFAULTS),
-                "Read only the first file");
-        assertThat(read(zip("X.csv", X, "Y.csv", Y), DEFAULTS.withTable("Y"))
+        assertDoubts(
+                readPast(zip("Price.csv", TWO.csv("Date,X", 0), "Volume.csv", TWO.csv("Date,X", 1)), DEFAULTS),
+                "Only the first file");
+        assertThat(readPast(zip("X.csv", X, "Y.csv", Y), DEFAULTS.withTable("Y"))
                         .table()
                         .assets())
                 .isEqualTo(1);

@@ -3,10 +3,12 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.assertColumn;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertReturns;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.data.ReadOptions.Input;
@@ -104,7 +106,8 @@ class LayoutTest {
 
     @Test
     void anUnlabelledTotalIsPointedOut() {
-        assertWarns(read("X,Y\n.01,-.02\n-.03,.01\n.02,-.01\n.01,.01\n.02,-.02\n.03,-.03"), "Line 7", "sum or mean");
+        assertDoubts(
+                readPast("X,Y\n.01,-.02\n-.03,.01\n.02,-.01\n.01,.01\n.02,-.02\n.03,-.03"), "Line 7", "sum or mean");
     }
 
     @Test
@@ -171,12 +174,12 @@ class LayoutTest {
 
     @Test
     void numbersThatDescribeARowAreNoAssets() {
-        Reading helpers = read("date,Year,k,X\n2001-01-02,2001,1,100\n2001-01-03,2001,2,110\n2001-01-04,2001,3,99");
+        Reading helpers = readPast("date,Year,k,X\n2001-01-02,2001,1,100\n2001-01-03,2001,2,110\n2001-01-04,2001,3,99");
         assertThat(helpers.table().assetNames()).containsExactly("X");
         assertWarns(helpers, "Year, k");
-        Reading crsp = read("PERMNO,when,PRC\n10001,20010102,100\n10001,20010103,110\n10001,20010104,99");
+        Reading crsp = readPast("PERMNO,when,PRC\n10001,20010102,100\n10001,20010103,110\n10001,20010104,99");
         assertThat(crsp.table().assetNames()).containsExactly("10001");
-        assertColumn(read("X,date\n100,2001-01-02\n110,2001-01-03\n99,2001-01-04"), 0, 0.1, -0.1);
+        assertColumn(readPast("X,date\n100,2001-01-02\n110,2001-01-03\n99,2001-01-04"), 0, 0.1, -0.1);
     }
 
     @Test
@@ -207,9 +210,9 @@ class LayoutTest {
 
     @Test
     void aTickerSpelledInTwoWaysIsPointedOut() {
-        assertWarns(
-                read("date,ticker,ret\n2001-01,X,.01\n2001-02,x,-.02\n2001-01,Y,-.01\n2001-02,Y,.02"),
-                "\"X\" (line 2) and \"x\" (line 3)");
+        assertThat(read("date,ticker,ret\n2001-01,X,.01\n2001-02,x,-.02\n2001-01,Y,-.01\n2001-02,Y,.02")
+                        .summary())
+                .contains("\"X\" (line 2) and \"x\" (line 3)");
     }
 
     @Test
@@ -226,13 +229,13 @@ class LayoutTest {
                 10003,20010228,B,10,5,0.04
                 10003,20010330,B,10,5,-0.01
                 """;
-        Reading reading = read(crsp);
+        Reading reading = readPast(crsp);
         assertThat(reading.table().assetNames()).containsExactly("NEW", "B (10002)", "B (10003)");
         assertColumn(reading, 0, 0.1, -0.05);
         assertColumn(reading, 1, -0.02, 0.03);
-        Reading prices = read(crsp, DEFAULTS.withInput(Input.PRICES).withAssets(List.of("10001")));
+        Reading prices = readPast(crsp, DEFAULTS.withInput(Input.PRICES).withAssets(List.of("10001")));
         assertColumn(prices, 0, 0.1, 1.0 / 11);
-        assertWarns(prices, "not adjusted");
+        assertDoubts(prices, "not adjusted");
         assertRefused(crsp + "10003,20010330,B,10,5,0.02", "line 11, column 6", "line 10");
     }
 
@@ -256,7 +259,7 @@ class LayoutTest {
     @Test
     void furtherTablesAreAnnouncedAndCanBePicked() {
         String text = "Gross\n" + RETURNS.replace("0.0", "0.00") + "\nNet of fees\n" + RETURNS;
-        assertWarns(read(text), "line 7", "--table 2");
+        assertRefused(text, "line 7", "--table 2");
         assertReturns(read(text, DEFAULTS.withTable("2")));
         assertReturns(read(text, DEFAULTS.withTable("net")));
         assertRefused(() -> read(text, DEFAULTS.withTable("3")), "1 \"Gross\", 2 \"Net of fees\"");
@@ -282,7 +285,7 @@ class LayoutTest {
 
     @Test
     void aSpreadsheetsDayNumbersMayRunAcross() {
-        Reading reading = read(
+        Reading reading = readPast(
                 "ticker,36893,36894,36895,36896,36899,36900,36901,36902\nX,100,110,99,99,99,99,99,99\nY,50,45,54,54,54,54,54,54");
         assertThat(reading.table().assetNames()).containsExactly("X", "Y");
         assertThat(reading.table().periodLabels()).startsWith("2001-01-03");

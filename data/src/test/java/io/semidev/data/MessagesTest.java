@@ -3,6 +3,7 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static io.semidev.data.InputFixtures.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -22,7 +23,7 @@ class MessagesTest {
 
     @Test
     void aJavaCallerReadsTheJavaOption() {
-        assertThat(read(RETURNS.replace("-0.02", "")).warnings())
+        assertThat(readPast(RETURNS.replace("-0.02", "")).warnings())
                 .first()
                 .asString()
                 .contains("ReadOptions.withMissing(DROP_PERIODS)", "ReadOptions.withFrom(\"2001-01-03\")");
@@ -30,8 +31,9 @@ class MessagesTest {
 
     @Test
     void aWarningIsACodeWithItsArgumentsAndItsCure() {
-        Diagnostic warning = read(RETURNS.replace("-0.02", "")).diagnostics().get(0);
-        assertThat(warning.code()).isEqualTo("assets-dropped");
+        Diagnostic warning =
+                readPast(RETURNS.replace("-0.02", "")).diagnostics().get(0);
+        assertThat(warning.code()).isEqualTo("missing-data");
         assertThat(warning.arguments()).startsWith(1, 2, List.of("Y"));
         assertThat(warning.option()).hasValue("ReadOptions.withMissing");
     }

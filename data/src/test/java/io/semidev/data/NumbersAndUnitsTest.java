@@ -3,9 +3,11 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.assertColumn;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -103,26 +105,26 @@ class NumbersAndUnitsTest {
         String[] rows = new String[200];
         Arrays.fill(rows, "1.000;2.000");
         rows[199] = "999,5;2.002";
-        Reading reading = read(daily(rows));
+        Reading reading = read(daily(rows), DEFAULTS.withAccepted("padded-prices"));
         assertThat(reading.table().get(198, 0)).isCloseTo(-0.0005, within(1e-12));
-        assertThat(reading.warnings()).isEmpty();
+        assertThat(reading.diagnostics()).extracting("code").containsExactly("padded-prices");
     }
 
     @Test
     void anUndecidedMarkIsReported() {
-        Reading reading = read(daily("1,000;990", "990;1,089", "1,089;990"));
+        Reading reading = readPast(daily("1,000;990", "990;1,089", "1,089;990"));
         assertColumn(reading, 0, -0.01, 0.1);
-        assertWarns(reading, "\"1,000\"", "thousands separator");
+        assertDoubts(reading, "\"1,000\"", "thousands separator");
         assertRefused(daily("0.01;-0.02", "0,03;0.01"), "line 3, column 2", "decimal point");
     }
 
     @Test
     void smallPercentAndLargeFractionsAreFlagged() {
-        assertWarns(read(daily("0.05;-0.06", "-0.04;0.05", "0.06;-0.07")), "ambiguous", "--input");
+        assertRefused(daily("0.05;-0.06", "-0.04;0.05", "0.06;-0.07"), "ambiguous", "--input");
         assertThat(read(daily("0.05;-0.06", "-0.04;0.05"), DEFAULTS.withInput(Input.PERCENT))
                         .warnings())
                 .isEmpty();
-        assertColumn(read(daily("0.09;-0.11", "-1.5;0.08", "0.1;-0.09")), 0, 0.0009, -0.015, 0.001);
+        assertRefused(daily("0.09;-0.11", "-1.5;0.08", "0.1;-0.09"), "ambiguous");
         assertColumn(read("Returns in %\n" + daily("0.05;-0.06", "-0.04;0.05")), 0, 0.0005, -0.0004);
     }
 
@@ -148,16 +150,18 @@ class NumbersAndUnitsTest {
     void positiveNumbersAreNotAlwaysPrices() {
         assertRefused(daily("0.0031;0.0041", "0.0032;0.0042", "0.0031;0.0040"), "could be prices or returns");
         assertRefused(daily("1.6;0.3", "0.2;2.5", "3.1;0.6"), "could be prices or returns");
-        Reading gains = read(daily("0.01;0.03", "0.03;0.01", "0.005;0.02"));
+        Reading gains = readPast(daily("0.01;0.03", "0.03;0.01", "0.005;0.02"));
         assertColumn(gains, 0, 0.01, 0.03, 0.005);
-        assertWarns(gains, "--input");
+        assertDoubts(gains, "--input");
     }
 
     @Test
     void columnsInDifferentUnitsDoNotPass() {
         assertRefused(daily("100;0.01", "101;-0.02", "99;0.01"), "\"X\" looks like prices");
-        assertWarns(read(daily("1.2;0.01", "-0.8;-0.02", "0.9;0.01")), "same units");
-        assertThat(read(daily("0.02;1.1", "0.02;-0.8", "0.021;-1.3")).table().get(0, 1))
+        assertDoubts(readPast(daily("1.2;0.01", "-0.8;-0.02", "0.9;0.01")), "same units");
+        assertThat(readPast(daily("0.02;1.1", "0.02;-0.8", "0.021;-1.3"))
+                        .table()
+                        .get(0, 1))
                 .isCloseTo(0.011, within(1e-12));
     }
 
@@ -166,8 +170,8 @@ class NumbersAndUnitsTest {
         String[] cumulative = IntStream.range(0, 40)
                 .mapToObj(i -> (i - 9) + "e-3;" + (5 - i) + "e-3")
                 .toArray(String[]::new);
-        assertWarns(read(daily(cumulative)), "cumulative");
-        assertWarns(read(daily("0.42;0.51", "0.35;0.62", "0.41;0.5", "0.5;0.6")), "read as prices", "--input percent");
+        assertDoubts(readPast(daily(cumulative)), "cumulative");
+        assertDoubts(readPast(daily("0.42;0.51", "0.35;0.62", "0.41;0.5", "0.5;0.6")), "restless", "--input");
     }
 
     @Test
@@ -178,26 +182,26 @@ class NumbersAndUnitsTest {
         assertWarns(
                 read(daily("10;20", "10.1;20.2", "10.2;20.1", "102;20", "101;20.3")),
                 "\"X\" returns 900% in 2001-01-04 (line 5, column 2)");
-        assertWarns(read(daily("0;.01", "0;-.01", "0;.02", "0;-.02", "0;.01")), "Every return is zero for X");
-        assertWarns(read("Log returns\n" + RETURNS), "log returns");
+        assertRefused(daily("0;.01", "0;-.01", "0;.02", "0;-.02", "0;.01"), "Every return is zero for X");
+        assertThat(read("Log returns\n" + RETURNS).table().get(0, 0)).isEqualTo(Math.expm1(0.01));
         assertRefused(
                 () -> read(daily("1e-300;1", "1e300;1", "1;1"), DEFAULTS.withInput(Input.PRICES)), "line 3, column 2");
     }
 
     @Test
     void aLogReturnBelowMinusOneProvesNoPercent() {
-        String crash = daily("0.05;-0.06", "-1.5;0.05", "0.06;-0.07");
-        Reading reading = read(crash, DEFAULTS.withInput(Input.LOG));
-        assertColumn(reading, 0, Math.expm1(0.05), Math.expm1(-1.5), Math.expm1(0.06));
-        assertRefused("Log returns\n" + crash, "would lose 150%", "--input log");
-        assertRefused(crash.replace("X;Y", "X_logret;Y_logret"), "--input log");
-        assertRefused(crash, "would lose 150%", "--input percent", "--input log");
+        String crash = daily("0.04;-0.04", "-1.5;0.05", "0.04;-0.07");
+        Reading reading = readPast(crash, DEFAULTS.withInput(Input.LOG));
+        assertColumn(reading, 0, Math.expm1(0.04), Math.expm1(-1.5), Math.expm1(0.04));
+        assertRefused("Log returns\n" + crash, "ambiguous", "percent sign");
+        assertRefused(crash.replace("X;Y", "X_logret;Y_logret"), "ambiguous", "percent sign");
+        assertRefused(crash, "ambiguous", "--input percent");
     }
 
     @Test
     void fallsBelowMinusOneThatRecurArePercent() {
         Reading reading = read(daily("0.05;-1.5", "-0.06;1.1", "0.06;-1.2", "-0.05;-2"));
         assertColumn(reading, 1, -0.015, 0.011, -0.012, -0.02);
-        assertWarns(reading, "ambiguous", "--input log");
+        assertThat(reading.summary()).contains("percent");
     }
 }

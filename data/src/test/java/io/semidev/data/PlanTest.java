@@ -3,10 +3,11 @@ package io.semidev.data;
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
 import static io.semidev.data.InputFixtures.assertColumn;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertReturns;
-import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static io.semidev.data.InputFixtures.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -85,7 +86,7 @@ class PlanTest {
             files.add(new RandomDownload(seed).bytes);
         }
         for (byte[] file : files) {
-            ReadOptions options = DEFAULTS.withMissing(Missing.KEEP);
+            ReadOptions options = DEFAULTS.withMissing(Missing.KEEP).withAccepted("index-column");
             Inspection detected = inspect(file, options);
             for (Choice choice : detected.plan()) {
                 options = choice.value().isEmpty() ? options : with(options, choice);
@@ -143,9 +144,9 @@ class PlanTest {
     @Test
     void theDecimalMarkSettlesThousands() {
         String text = "date;X\n2001-01-02;1.000\n2001-01-03;2.000\n2001-01-04;2.500";
-        assertWarns(read(text), "--decimal-mark");
-        assertThat(read(text, DEFAULTS.withDecimalMark(',')).lastPrices()).containsEntry("X", 2500.0);
-        assertThat(read(text, DEFAULTS.withDecimalMark('.')).lastPrices()).containsEntry("X", 2.5);
+        assertDoubts(readPast(text), "--decimal-mark");
+        assertThat(readPast(text, DEFAULTS.withDecimalMark(',')).lastPrices()).containsEntry("X", 2500.0);
+        assertThat(readPast(text, DEFAULTS.withDecimalMark('.')).lastPrices()).containsEntry("X", 2.5);
     }
 
     @Test
@@ -183,7 +184,9 @@ class PlanTest {
     @Test
     void risingPricesAreNoLabelsIfTheUserSaysSo() {
         String text = "X,Y\n100,5.1\n102,5.2\n105,5.1\n107,5.3\n109,5.1\n113,5.2\n115,5.4\n118,5.3";
-        assertWarns(read(text), "row labels", "--date-column none");
+        assertThat(read(text, DEFAULTS.withDateColumn("1")).table().assetNames())
+                .containsExactly("Y");
+        assertRefused(text, "row labels", "--date-column none");
         assertThat(read(text, DEFAULTS.withDateColumn(ReadOptions.NO_COLUMN))
                         .table()
                         .assetNames())

@@ -2,6 +2,7 @@ package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +28,8 @@ class ReadingPropertiesTest {
         RandomFile file = new RandomFile(seeds.nextLong());
         ReturnTable table;
         try {
-            table = read(file.bytes, DEFAULTS.withMissing(Missing.KEEP)).table();
+            table = read(file.bytes, DEFAULTS.withMissing(Missing.KEEP).withAccepted("index-column"))
+                    .table();
         } catch (InputException e) {
             throw new AssertionError(e.getMessage() + "\n" + file.text, e);
         }
@@ -45,7 +47,7 @@ class ReadingPropertiesTest {
     void anyLayoutCalendarLanguageAndEncodingReadsBackTheSameTable(@ForAll Random seeds) {
         RandomDownload download = new RandomDownload(seeds.nextLong());
         try {
-            download.expected.assertReadAs(read(download.bytes, DEFAULTS));
+            download.expected.assertReadAs(read(download.bytes, DEFAULTS.withAccepted("index-column")));
         } catch (InputException | AssertionError e) {
             throw new AssertionError(e.getMessage() + "\n" + download, e);
         }
@@ -94,7 +96,7 @@ class ReadingPropertiesTest {
 
     private static void assertTableOrInputError(byte[] damaged, ReadOptions options) {
         try {
-            ReturnTable table = read(damaged, options).table();
+            ReturnTable table = readPast(damaged, options).table();
             assertThat(table.periods()).isGreaterThanOrEqualTo(2);
             assertThat(table.hasGaps() && options.missing() != Missing.KEEP).isFalse();
         } catch (InputException e) {

@@ -4,7 +4,6 @@ import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.INPUTS;
 import static io.semidev.data.InputFixtures.assertColumn;
 import static io.semidev.data.InputFixtures.assertRefused;
-import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -88,15 +87,26 @@ class SampleFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "log_returns_in_column_names.csv, --input log",
         "risk_free_column.csv, --exclude RF",
-        "unadjusted_split_2_for_1.csv, split: \"ALFA\" returns -50.9% in 2001-02-13",
+        "unadjusted_split_2_for_1.csv, \"ALFA\" returns -50.9% in 2001-02-13"
+    })
+    void aDoubtfulFileStopsWithItsCause(String name, String cause) {
+        assertRefused(() -> ReturnFiles.read(INPUTS.resolve("field/warn").resolve(name)), cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "log_returns_in_column_names.csv, log returns",
         "weekends_filled_forward.csv, filled forward over weekends"
     })
-    void aDoubtfulFileGetsOneWarningThatNamesTheCause(String name, String cause) {
+    void whatCanBePutRightIsToldInTheSummary(String name, String remark) {
+        ReturnTable expected =
+                ReturnFiles.read(INPUTS.resolve("same/returns.csv")).table();
         Reading reading = ReturnFiles.read(INPUTS.resolve("field/warn").resolve(name));
-        assertThat(reading.warnings()).hasSize(1);
-        assertWarns(reading, cause);
+
+        assertThat(reading.warnings()).isEmpty();
+        assertThat(reading.summary()).contains(remark);
+        assertColumn(reading, 4, expected.column(4));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.semidev.data;
 
+import static io.semidev.data.InputFixtures.DEFAULTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -31,7 +32,8 @@ class SharedDataTest {
             ReadOptions options = row.get(1).isEmpty()
                     ? ReadOptions.defaults()
                     : ReadOptions.defaults().withFrom(row.get(1)).withTo(row.get(2));
-            ReturnTable table = ReturnFiles.read(Path.of(shared, "data", row.get(0)), options)
+            ReturnTable table = ReturnFiles.read(
+                            Path.of(shared, "data", row.get(0)), options.withMissing(ReadOptions.Missing.DROP_ASSETS))
                     .table();
             assertThat(table.periods() + " x " + table.assets())
                     .as("%s", row)
@@ -43,10 +45,23 @@ class SharedDataTest {
     @Test
     void noFileIsSuspectedOfAFaultThatItDoesNotHave() throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of(shared, "data"))) {
-            assertThat(paths.filter(Files::isRegularFile).flatMap(file -> ReturnFiles.read(file).warnings().stream()))
+            assertThat(paths.filter(Files::isRegularFile)
+                            .flatMap(file ->
+                                    ReturnFiles.read(file, DEFAULTS.withAccepted("missing-data")).warnings().stream()))
                     .isNotEmpty()
-                    .allMatch(warning -> warning.startsWith("Dropped") || warning.startsWith("\"DARA\" returns 2333%"));
+                    .allMatch(warning -> warning.startsWith("There are gaps")
+                            || warning.startsWith("PFBC (2004-05-03 to 2005-01-17) did not move")
+                            || warning.startsWith("\"DARA\" returns 2333%"));
         }
+    }
+
+    @Test
+    void theCrashesOfAShortWindowAreNoSplits() {
+        Path nasdaq = Path.of(shared, "data/stocks/nasdaq_weekly_prices.csv");
+        assertThat(ReturnFiles.read(nasdaq, DEFAULTS.withFrom("2007-04"))
+                        .table()
+                        .periods())
+                .isEqualTo(52);
     }
 
     @Test

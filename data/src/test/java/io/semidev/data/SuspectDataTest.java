@@ -2,9 +2,11 @@ package io.semidev.data;
 
 import static io.semidev.data.InputFixtures.DEFAULTS;
 import static io.semidev.data.InputFixtures.RETURNS;
+import static io.semidev.data.InputFixtures.assertDoubts;
 import static io.semidev.data.InputFixtures.assertRefused;
 import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
+import static io.semidev.data.InputFixtures.readPast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.data.ReadOptions.Input;
@@ -31,8 +33,8 @@ class SuspectDataTest {
     @CsvSource({"0.5, 2 for 1", "0.25, 4 for 1", "2, 1 for 2", "0.3333, 3 for 1", "0.05, 20 for 1", "10, 1 for 10"})
     void aSplitIsNamedWithItsAssetAndDate(double factor, String ratio) {
         for (int first : List.of(1, 40, 119)) {
-            assertWarns(
-                    read(DAILY.times(factor, 1, day -> day >= first).csv()),
+            assertDoubts(
+                    readPast(DAILY.times(factor, 1, day -> day >= first).csv()),
                     "split",
                     "\"Y\"",
                     DAILY.dates.get(first).toString(),
@@ -42,8 +44,8 @@ class SuspectDataTest {
 
     @Test
     void oneSplitDoesNotHideAnother() {
-        assertWarns(
-                read(DAILY.times(0.5, 0, day -> day >= 30)
+        assertDoubts(
+                readPast(DAILY.times(0.5, 0, day -> day >= 30)
                         .times(0.25, 0, day -> day >= 80)
                         .csv()),
                 "2 for 1",
@@ -59,19 +61,22 @@ class SuspectDataTest {
 
     @Test
     void aRateAmongReturnsIsNamedWithItsFlag() {
-        assertWarns(
-                read(returns("date,X,Y,Cash", day -> "," + (2e-4 + 1e-5 * (day % 3)))), "risk-free", "--exclude Cash");
-        assertWarns(read(returns("date,X,Y,Euribor", day -> "," + (50 - day) * 1e-6)), "--exclude Euribor");
-        assertWarns(read(returns("date,X,Y,10y", day -> "," + (0.045 + 1e-4 * (day % 7)))), "yield", "--exclude 10y");
-        assertThat(read(returns("date,X,Y,Bonds", day -> "," + (day % 3 - 0.9) * 1e-3))
+        assertDoubts(
+                readPast(returns("date,X,Y,Cash", day -> "," + (2e-4 + 1e-5 * (day % 3)))),
+                "risk-free",
+                "--exclude Cash");
+        assertDoubts(readPast(returns("date,X,Y,Euribor", day -> "," + (50 - day) * 1e-6)), "--exclude Euribor");
+        assertDoubts(
+                readPast(returns("date,X,Y,10y", day -> "," + (0.045 + 1e-4 * (day % 7)))), "yield", "--exclude 10y");
+        assertThat(readPast(returns("date,X,Y,Bonds", day -> "," + (day % 3 - 0.9) * 1e-3))
                         .warnings())
                 .isEmpty();
     }
 
     @Test
     void aYieldAmongPricesIsKnownByItsName() {
-        assertWarns(read(DAILY.csv().replace("Y", "^TNX")), "yield", "--exclude ^TNX");
-        assertThat(read(DAILY.csv().replace("Y", "RF")).warnings()).isEmpty();
+        assertDoubts(readPast(DAILY.csv().replace("Y", "^TNX")), "yield", "--exclude ^TNX");
+        assertThat(readPast(DAILY.csv().replace("Y", "RF")).warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -79,14 +84,15 @@ class SuspectDataTest {
             strings = {
                 "X_logret,Y_logret",
                 "log_return_X,log_return_Y",
-                "X LogReturn,Y",
                 "lnret.X,lnret.Y",
                 "dlog_X,dlog_Y",
                 "X (log),Y (log)"
             })
-    void headingsOfLogReturnsPointToTheFlag(String names) {
+    void headingsOfLogReturnsAreObeyed(String names) {
         String text = returns("date," + names, day -> "");
-        assertWarns(read(text), "log returns", "--input log");
+        assertThat(read(text).table().get(0, 0)).isEqualTo(Math.expm1(DAILY.simpleReturn(0, 1)));
+        assertThat(read(text, DEFAULTS.withInput(Input.RETURNS)).table().get(0, 0))
+                .isEqualTo(DAILY.simpleReturn(0, 1));
         assertThat(read(text, DEFAULTS.withInput(Input.LOG)).warnings()).isEmpty();
     }
 
@@ -134,7 +140,7 @@ class SuspectDataTest {
         Prices index = Prices.of(7, 30, "test").times(10, 0, day -> true);
         Reading reading = read(index.csv("date,Close,Total Return", day -> "1," + index.closes[0][day]));
         index.assertReadAs(reading);
-        assertWarns(reading, "total return index");
+        assertThat(reading.summary()).contains("total return index");
     }
 
     @ParameterizedTest
@@ -143,13 +149,13 @@ class SuspectDataTest {
         List<String> rows =
                 Stream.of("13", "14", "15").map(day -> label.replace("@", day)).toList();
         String wide = ",X,Y\n%s,.01,-.02\n%s,-.03,.01\n%s,.02,-.01\n".formatted(rows.get(0), rows.get(1), rows.get(2));
-        assertWarns(read(wide), "not read as dates", "--date-format");
+        assertDoubts(readPast(wide), "not read as dates", "--date-format");
     }
 
     @Test
     void norAreHeadingsThatLookLikeDates() {
-        assertWarns(
-                read(",3 Xyzzy 2001,2 Xyzzy 2001,1 Xyzzy 2001\nX,.01,-.03,.02\nY,-.02,.01,-.01"),
-                "\"3 Xyzzy 2001\" were read as assets");
+        assertDoubts(
+                readPast(",3 Xyzzy 2001,2 Xyzzy 2001,1 Xyzzy 2001\nX,.01,-.03,.02\nY,-.02,.01,-.01"),
+                "\"3 Xyzzy 2001\" are read as assets");
     }
 }

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.calendar;
 
 import io.semidev.data.ReturnTable;
+import io.semidev.data.internal.values.PeriodLabels;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.YearLength;
 import java.time.DateTimeException;
@@ -54,15 +55,24 @@ public final class PeriodCalendar {
      * weekends), 52 weekly, 12 monthly, 4 quarterly or 1 yearly one. If the dates show that to be more than 5% off, it is measured from them. For other steps the number stays unknown.
      */
     public static PeriodCalendar of(List<String> labels) {
+        List<LocalDate> dates = dates(labels);
+        List<String> all = PeriodLabels.withDropped(labels);
+        // Periods that were dropped for gaps make the others no longer.
+        return dates.isEmpty()
+                ? UNDATED
+                : new PeriodCalendar(dates, YearLength.of(all.size() == dates.size() ? dates : dates(all)));
+    }
+
+    private static List<LocalDate> dates(List<String> labels) {
         List<LocalDate> dates = new ArrayList<>(labels.size());
         for (String label : labels) {
             LocalDate date = parse(label);
             if (date == null || (!dates.isEmpty() && date.isBefore(dates.get(dates.size() - 1)))) {
-                return UNDATED;
+                return List.of();
             }
             dates.add(date);
         }
-        return new PeriodCalendar(dates, YearLength.of(dates));
+        return dates;
     }
 
     /** Without {@link java.time.format.DateTimeFormatter}, whose loading would be a visible part of a short command. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 
 /** Lines series up on the periods that any of them has. */
 public final class Alignment {
+    /** With more breaks in their order than one in so many, the rows were never in order. */
+    private static final int ROWS_PER_SLIP = 20;
+
     private final Panel panel;
     private final Source source;
     private final Map<String, List<AssetSeries>> assets = new LinkedHashMap<>();
@@ -63,7 +67,7 @@ public final class Alignment {
 
     private Grid grid() {
         List<Diagnostic> remarks = remarksOnOrder();
-        joinTimesOfDay();
+        joinStamps();
         MemoryBudget.checkWhole(timeline.periods(), (long) timeline.periods() * assets.size(), source);
         List<List<AssetSeries>> series = List.copyOf(assets.values());
         List<Extras> extras = new ArrayList<>();
@@ -74,7 +78,10 @@ public final class Alignment {
             extras.add(new Extras(
                     side(own, Extras::traded),
                     side(own, Extras::delisting),
-                    own.get(0).extras().adjusted()));
+                    side(own, Extras::dividends),
+                    side(own, Extras::splits),
+                    own.get(0).extras().adjusted(),
+                    own.get(0).extras().holdsEvents()));
         }
         remarks.forEach(source::warn);
         return new Grid(
@@ -177,12 +184,29 @@ public final class Alignment {
         return lastPeriods;
     }
 
-    /** Markets in several time zones stamp one day's prices with different times. */
-    private void joinTimesOfDay() {
-        if (!timeline.hasTimes()) {
-            return;
+    /** Markets in several time zones stamp one day's prices with different times, and vendors a month's end with different days. */
+    private void joinStamps() {
+        if (timeline.hasTimes() && staggered(timeline.dayOfEachPeriod()) >= 0) {
+            join(timeline.joined(timeline.dayOfEachPeriod()), ReadCode.TIMES_JOINED);
         }
-        int[] dayOf = timeline.dayOfEachPeriod();
+        int[] ends = timeline.hasCalendar() ? timeline.monthEndOfEachPeriod() : new int[0];
+        if (assets.size() > 1 && ends.length > 0 && ends[ends.length - 1] < ends.length - 1 && staggered(ends) > 0) {
+            Timeline months = timeline.joined(ends);
+            if (months.frequency() != Frequency.UNKNOWN && months.frequency().compareTo(Frequency.MONTHLY) >= 0) {
+                join(months, ReadCode.MONTH_ENDS_JOINED);
+            }
+        }
+    }
+
+    private void join(Timeline joined, ReadCode remark) {
+        timeline = joined;
+        lastTexts = List.of();
+        source.warn(remark);
+    }
+
+    /** How many periods with numbers these groups would save; -1 if a series has numbers in two periods of one group. */
+    private long staggered(int[] groupOf) {
+        BitSet valued = new BitSet();
         int[] taken = new int[timeline.periods()];
         for (AssetSeries series : panel.series()) {
             Arrays.fill(taken, -1);
@@ -190,16 +214,16 @@ public final class Alignment {
             for (int row = 0; row < periods.length; row++) {
                 int period = periods[row];
                 if (period >= 0 && !Double.isNaN(series.value(row))) {
-                    if (taken[dayOf[period]] >= 0 && taken[dayOf[period]] != period) {
-                        return;
+                    if (taken[groupOf[period]] >= 0 && taken[groupOf[period]] != period) {
+                        return -1;
                     }
-                    taken[dayOf[period]] = period;
+                    taken[groupOf[period]] = period;
+                    valued.set(period);
                 }
             }
         }
-        timeline = timeline.byDay();
-        lastTexts = List.of();
-        source.warn(ReadCode.TIMES_JOINED);
+        return valued.cardinality()
+                - valued.stream().map(period -> groupOf[period]).distinct().count();
     }
 
     private double[] column(List<AssetSeries> asset) {
@@ -286,14 +310,36 @@ public final class Alignment {
                             timeline.isDated(), column.texts().get(row), column.place(row));
                 }
             }
-            for (int i = 1; i < count && disorder == null; i++) {
-                if ((checked[fresh[i]] > checked[fresh[i - 1]]) != (checked[fresh[count - 1]] > checked[fresh[0]])) {
-                    disorder = ReadCode.DATES_OUT_OF_ORDER.of(column.place(fresh[i]));
-                }
-            }
+            int[] rows = Arrays.copyOf(fresh, count);
+            disorder = disorder == null || ReadCode.isRemark(disorder)
+                    ? disorder(column, rows).orElse(disorder)
+                    : disorder;
         }
         return Stream.concat(Stream.ofNullable(repeat), Stream.ofNullable(disorder))
                 .toList();
+    }
+
+    /** Rows in any order can be sorted. But among rows that are in order, one that lies far from both its neighbours is mistyped. */
+    private Optional<Diagnostic> disorder(RowLabels column, int[] rows) {
+        int[] byRow = periods(column);
+        int[] at = IntStream.of(rows).map(row -> byRow[row]).toArray();
+        long rises =
+                IntStream.range(1, at.length).filter(i -> at[i] > at[i - 1]).count();
+        long breaks = Math.min(rises, at.length - 1 - rises);
+        if (breaks <= 0) {
+            return Optional.empty();
+        }
+        boolean[] wanted = timeline.range();
+        for (int i = 1; i + 1 < at.length && breaks <= 1 + at.length / ROWS_PER_SLIP; i++) {
+            boolean stray = Math.abs(at[i + 1] - at[i - 1]) <= 2
+                    && Math.min(Math.abs(at[i] - at[i - 1]), Math.abs(at[i] - at[i + 1])) > 2;
+            if (stray && (wanted[at[i]] || wanted[at[i - 1]] || wanted[at[i + 1]])) {
+                List<String> texts = column.texts();
+                return Optional.of(ReadCode.DATES_OUT_OF_ORDER.of(
+                        texts.get(rows[i]), column.place(rows[i]), texts.get(rows[i - 1]), texts.get(rows[i + 1])));
+            }
+        }
+        return Optional.of(ReadCode.ROWS_SORTED.of());
     }
 
     /** Where the asset has no row, the first label of that period. */

@@ -145,7 +145,15 @@ final class DateColumn {
             return stamps;
         }
         long moments = Arrays.stream(stamps).map(Stamp::start).distinct().count();
-        return 4 * Arrays.stream(days).distinct().count() <= 3 * moments ? stamps : days;
+        long[] dates = Arrays.stream(days)
+                .mapToLong(Stamp::epochMillis)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (4L * dates.length <= 3 * moments) {
+            return stamps;
+        }
+        return Frequency.medianDays(dates) == 1 ? tradingDays(stamps) : days;
     }
 
     /**

@@ -9,9 +9,9 @@ import java.util.Locale;
  */
 public enum Frequency {
     INTRADAY(0, 0.9, 0.01, 0.05, 1),
-    DAILY(0.9, 4.5, 0.04, 0.12, 1),
-    WEEKLY(5, 10, 0.07, 0.25, 2),
-    MONTHLY(25, 35, 0.15, 0.45, 3),
+    DAILY(0.9, 4.5, 0.03, 0.12, 1),
+    WEEKLY(5, 10, 0.06, 0.25, 2),
+    MONTHLY(25, 35, 0.13, 0.45, 3),
     QUARTERLY(80, 100, 0.25, 0.8, 5),
     ANNUAL(350, 380, 0.5, 1.5, 10),
     UNKNOWN(0, 0, 0.12, 0.6, 3);

@@ -12,6 +12,7 @@ import io.semidev.data.internal.format.Part;
 import io.semidev.data.internal.format.TableReader;
 import io.semidev.data.internal.layout.AssetChoice;
 import io.semidev.data.internal.notation.Field;
+import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.series.AssetSeries;
 import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.series.Panel;
@@ -148,6 +149,11 @@ public final class Joiner {
         return join();
     }
 
+    /** A sheet without a table is a cover or a page of notes, unless it is named as an asset is. */
+    private static boolean isLikeTicker(String name) {
+        return name.equals(name.toUpperCase(Locale.ROOT)) && !Lexicon.COVER.has(name) && name.matches("\\p{ASCII}+");
+    }
+
     /** Sheets called Price and Volume are not two assets. LOW and OPEN are. */
     private static boolean isFieldName(String name) {
         return Field.of(name).isKnown() && !name.equals(name.toUpperCase(Locale.ROOT));
@@ -238,15 +244,16 @@ public final class Joiner {
         List<Outcome> tables =
                 outcomes.stream().filter(outcome -> !outcome.panel().isNone()).toList();
         List<String> others = outcomes.stream()
-                .filter(outcome -> outcome.panel().isNone())
+                .filter(outcome -> outcome.panel().isNone()
+                        && (!outcome.isCover() || isLikeTicker(outcome.source().stem())))
                 .map(outcome -> outcome.source().stem())
                 .toList();
         if (tables.isEmpty()) {
             throw outcomes.isEmpty()
                     ? source.error(ReadCode.NO_ASSET_LEFT)
                     : source.error(ReadCode.NO_PART_WITH_DATES, noun);
-        } else if (!others.isEmpty()) {
-            source.warn(ReadCode.PARTS_IGNORED, others, noun);
+        } else if (!others.isEmpty() && source.options().assets().isEmpty()) {
+            source.warn(ReadCode.PARTS_IGNORED, others, noun, String.join(",", others));
         }
         adoptPlan(tables.get(0));
         passOnWarnings(outcomes);

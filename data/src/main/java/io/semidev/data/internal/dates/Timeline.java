@@ -7,6 +7,7 @@ import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The periods of a table, oldest first, and which of them each label of the file stands for. */
 public final class Timeline {
-    /** The longest that markets have closed in peacetime, rounded up. */
-    private static final double LONGEST_CLOSURE_DAYS = 14;
+    /** From the price before two weeks of holidays to the price after them. */
+    private static final double LONGEST_CLOSURE_DAYS = 17;
+
+    /** A wrong year puts a date at least this far from its neighbour. */
+    private static final double MISTYPED_DAYS = 270;
+
+    /** From the last trading day before Easter to the end of March, with a day to spare. */
+    private static final double MONTH_END_DAYS = 5;
 
     /** A step this many times the usual one has skipped a period. */
     private static final double SKIPPED_PERIOD = 1.75;
@@ -124,9 +131,21 @@ public final class Timeline {
         return ranks(millis(DateColumn.tradingDays(readings.get(0))));
     }
 
-    /** With one period for all times of a day. */
-    Timeline byDay() {
-        int[] dayOf = dayOfEachPeriod();
+    /** Counted from 0, with one number for dates of one month that are a few days apart. A bare month goes with any of its days. */
+    int[] monthEndOfEachPeriod() {
+        int[] ends = new int[periods()];
+        for (int period = 1; period < ends.length; period++) {
+            boolean near = stamp(period - 1).unit() == ChronoUnit.MONTHS || days(period - 1, period) <= MONTH_END_DAYS;
+            boolean same = near
+                    && YearMonth.from(stamp(period - 1).start())
+                            .equals(YearMonth.from(stamp(period).start()));
+            ends[period] = ends[period - 1] + (same ? 0 : 1);
+        }
+        return ends;
+    }
+
+    /** With one period for each number in {@code dayOf}, on the last day that has it. */
+    Timeline joined(int[] dayOf) {
         List<Stamp[]> days = readings.stream()
                 .map(stamps ->
                         byPeriod(List.of(DateColumn.tradingDays(stamps)), dayOf).toArray(new Stamp[0]))
@@ -180,18 +199,29 @@ public final class Timeline {
         return inside;
     }
 
-    /** Warns where the file lacks rows that its frequency calls for, between the two periods given. */
-    public void warnOfJumps(int firstPeriod, int lastPeriod, boolean prices) {
+    /**
+     * Tells where the file lacks rows that its frequency calls for, among these successive periods. Each row of returns stands
+     * by itself, so there only a lone date at either end is a doubt.
+     */
+    public void warnOfJumps(int[] periods, boolean prices) {
         if (frequency() == Frequency.UNKNOWN) {
             return;
         }
-        long[] millis = millis(readings.get(0));
-        double longest = Math.max(LONGEST_CLOSURE_DAYS, SKIPPED_PERIOD * usualDays()) * Frequency.MILLIS_PER_DAY;
-        int[] jumps = IntStream.rangeClosed(Math.max(1, prices ? firstPeriod : firstPeriod + 1), lastPeriod)
-                .filter(period -> (double) (millis[period] - millis[period - 1]) > longest)
+        double longest = Math.max(LONGEST_CLOSURE_DAYS, SKIPPED_PERIOD * usualDays());
+        int[] jumps = IntStream.of(periods)
+                .skip(prices ? 0 : 1)
+                .filter(period -> period > 0 && days(period - 1, period) > longest)
                 .toArray();
         if (jumps.length > 0) {
-            source.warn(ReadCode.DATES_JUMP, label(jumps[0] - 1), label(jumps[0]), jumps.length - 1, prices);
+            boolean lone = IntStream.of(jumps)
+                    .anyMatch(period ->
+                            (period == 1 || period == periods() - 1) && days(period - 1, period) > MISTYPED_DAYS);
+            source.warn(
+                    prices || lone ? ReadCode.DATES_JUMP : ReadCode.PERIODS_LACKING,
+                    label(jumps[0] - 1),
+                    label(jumps[0]),
+                    jumps.length - 1,
+                    prices);
         }
     }
 

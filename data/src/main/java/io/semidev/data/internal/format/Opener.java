@@ -20,6 +20,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -65,12 +66,22 @@ public final class Opener {
                             .sorted()
                             .toList();
                     if (!tables.isEmpty()) {
-                        return tables;
+                        return withoutConverted(tables);
                     }
                 }
             }
             throw source.error(ReadCode.EMPTY_FOLDER);
         });
+    }
+
+    /** A workbook of an unreadable format stays, to be refused, unless it has been saved again beside itself. */
+    private static List<Path> withoutConverted(List<Path> tables) {
+        Predicate<Path> unreadable = file -> file.toString().matches("(?is).*\\.(xls|ods)");
+        return tables.stream()
+                .filter(file -> !unreadable.test(file)
+                        || tables.stream().filter(unreadable.negate()).noneMatch(other -> Source.stem(other.toString())
+                                .equals(Source.stem(file.toString()))))
+                .toList();
     }
 
     /** A refusal takes the warnings so far with it, since they are often its cause. */

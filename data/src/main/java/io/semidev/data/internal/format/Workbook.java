@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,12 @@ final class Workbook {
         for (Sheet sheet : visible) {
             T table = table(sheet, TableChoice.enter("sheet", names, sheets.indexOf(sheet), source), reader);
             if (table != null) {
-                source.warn(ReadCode.ONLY_FIRST_PART, sheet.name(), TableChoice.list(names));
+                for (Sheet other : visible.subList(visible.indexOf(sheet) + 1, visible.size())) {
+                    if (Boolean.TRUE.equals(withRows(other, source.quiet(), reader::holdsTable))) {
+                        source.warn(ReadCode.ONLY_FIRST_PART, sheet.name(), TableChoice.list(names));
+                        break;
+                    }
+                }
                 return table;
             }
         }
@@ -128,11 +134,16 @@ final class Workbook {
 
     /** Null for a cover or a page of notes. */
     private <T> @Nullable T table(Sheet sheet, Source source, TableReader<T> reader) throws IOException {
+        return withRows(sheet, source, rows -> reader.holdsTable(rows) ? reader.read(rows) : null);
+    }
+
+    private <T> @Nullable T withRows(Sheet sheet, Source source, Function<CellRows, @Nullable T> use)
+            throws IOException {
         try (XmlPart xml = new XmlPart(zip, sheet.path(), source)) {
             SheetRows sheetRows = new SheetRows(
                     xml, cells, column -> zeroFormulas(sheet, source).get(column), source);
             CellRows rows = new CellRows(sheetRows::next, CellRows.SHEET, source).countingDaysFrom(cells.dayZero());
-            return reader.holdsTable(rows) ? reader.read(rows) : null;
+            return use.apply(rows);
         }
     }
 

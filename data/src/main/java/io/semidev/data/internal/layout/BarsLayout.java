@@ -106,7 +106,13 @@ final class BarsLayout {
                             names.get(picks.size()),
                             Field.CLOSE,
                             bars.size() == 1 ? close.heading() : "",
-                            close.equals(bar.traded()) ? -1 : bar.traded().index()));
+                            new Plan.Beside(
+                                    close.equals(bar.traded())
+                                            ? -1
+                                            : bar.traded().index(),
+                                    -1,
+                                    -1,
+                                    false)));
 
             if (bars.size() == 1) {
                 decide(close);

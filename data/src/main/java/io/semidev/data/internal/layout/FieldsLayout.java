@@ -101,7 +101,7 @@ final class FieldsLayout {
             return WideLayout.plan(
                     table,
                     chosen.stream()
-                            .map(pick -> pick.beside(byTicker.getOrDefault(pick.name(), List.of()).stream()))
+                            .map(pick -> pick.beside(byTicker.getOrDefault(pick.name(), List.of())))
                             .toList());
         });
     }
@@ -230,6 +230,14 @@ final class FieldsLayout {
     private void warnOfLost(List<Plan.Pick> picks, List<Plan.Pick> chosen) {
         Set<String> lost = picks.stream().map(Plan.Pick::name).collect(Collectors.toCollection(LinkedHashSet::new));
         chosen.forEach(pick -> lost.remove(pick.name()));
+        List<String> asked = source.options().assets();
+        // A heading that starts with a ticker that is read is another of its fields.
+        lost.removeIf(name -> !wanted.isEmpty()
+                && chosen.stream()
+                        .anyMatch(pick -> name.startsWith(pick.name())
+                                && !Character.isLetterOrDigit(
+                                        name.charAt(pick.name().length()))));
+        lost.removeIf(name -> !asked.isEmpty() && !AssetChoice.mentions(asked, name));
         if (!lost.isEmpty()) {
             source.warn(
                     ReadCode.TICKERS_IGNORED,

@@ -133,7 +133,8 @@ final class LongLayout {
                         .map(found::nameOf)
                         .orElse(""));
         ColumnProfile names = name != null && Lexicon.PERMANENT_KEY.has(assets.heading()) ? name : assets;
-        List<Plan.Pick> picks = List.of(pick(value).beside(others.stream().map(LongLayout::pick)));
+        List<Plan.Pick> picks =
+                List.of(pick(value).beside(others.stream().map(LongLayout::pick).toList()));
         return new Plan(table, picks, assets.index(), names.index(), false, table.headings());
     }
 

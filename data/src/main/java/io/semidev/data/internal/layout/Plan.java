@@ -6,7 +6,6 @@ import io.semidev.data.internal.profile.ColumnProfile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * How the rows of a table become assets. Reading decides nothing more.
@@ -22,19 +21,37 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
      * A column of numbers, and the asset that it stands for.
      *
      * @param heading the words that say which field it is, if any do
-     * @param traded the column of the asset's traded price, if that is another one; else -1
      */
-    public record Pick(ColumnProfile column, String name, Field field, String heading, int traded) {
+    public record Pick(ColumnProfile column, String name, Field field, String heading, Beside beside) {
         public Pick(ColumnProfile column, String name, Field field, String heading) {
-            this(column, name, field, heading, -1);
+            this(column, name, field, heading, new Beside(-1, -1, -1, false));
         }
 
-        /** With the best traded price among these other columns of its asset, unless it is one itself. */
-        Pick beside(Stream<Pick> others) {
-            return others.filter(other -> other.field.isTraded() && !field.isTraded())
+        /** With what these other columns of its asset add. Who takes the close beside an adjusted one wants no events applied. */
+        Pick beside(List<Pick> others) {
+            int traded = others.stream()
+                    .filter(other -> other.field.isTraded() && !field.isTraded())
                     .min(Comparator.comparing(Pick::field))
-                    .map(other -> new Pick(column, name, field, heading, other.column.index()))
-                    .orElse(this);
+                    .map(other -> other.column.index())
+                    .orElse(-1);
+            List<Pick> events = field.isTraded() && others.stream().noneMatch(other -> other.field.isAdjusted())
+                    ? others
+                    : List.of();
+            boolean holdsEvents = Lexicon.HOLDS_EVENTS.has(heading)
+                    || events.stream()
+                            .anyMatch(other -> Lexicon.HOLDS_EVENTS.has(other.heading) && other.field == Field.OTHER);
+            return new Pick(
+                    column,
+                    name,
+                    field,
+                    heading,
+                    new Beside(traded, indexOf(Lexicon.DIVIDEND, events), indexOf(Lexicon.SPLIT, events), holdsEvents));
+        }
+
+        private static int indexOf(Lexicon words, List<Pick> picks) {
+            return words.best(picks, Pick::heading)
+                    .map(pick -> pick.column.index())
+                    .orElse(-1);
         }
 
         /** For a column that is known to be one of a ticker's fields, if not which. */
@@ -43,9 +60,17 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
         }
 
         Pick as(Field other) {
-            return new Pick(column, name, other, heading, traded);
+            return new Pick(column, name, other, heading, beside);
         }
     }
+
+    /**
+     * An asset's other columns, with -1 for one that it lacks.
+     *
+     * @param traded the price at which shares change hands, if the asset's own column is not that
+     * @param holdsEvents whether the headings are those of a vendor who works dividends, splits or delistings into the own column
+     */
+    public record Beside(int traded, int dividends, int splits, boolean holdsEvents) {}
 
     public boolean isLong() {
         return key >= 0;
@@ -71,7 +96,11 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
 
     /** Those that are read beside the assets' own, in order. */
     public int[] sideColumns() {
-        return IntStream.concat(assets.stream().mapToInt(Pick::traded), IntStream.of(delisting()))
+        return IntStream.concat(
+                        assets.stream()
+                                .map(Pick::beside)
+                                .flatMapToInt(side -> IntStream.of(side.traded, side.dividends, side.splits)),
+                        IntStream.of(delisting()))
                 .filter(column -> column >= 0)
                 .sorted()
                 .distinct()

@@ -64,7 +64,9 @@ public final class Planner {
         } else if (best.layout() == Layout.WIDE
                 && source.options().valueColumn().isPresent()) {
             throw source.error(ReadCode.NEEDLESS_COLUMN, name(best.layout()), false);
-        } else if (table.labels().kind() == Labels.Kind.NUMBERS_IN_ORDER) {
+        } else if (table.labels().kind() == Labels.Kind.NUMBERS_IN_ORDER
+                && source.options().dateColumn().isEmpty()
+                && !table.found().columns().get(table.labels().column()).countsRows()) {
             int column = table.labels().column();
             source.warn(ReadCode.NUMBERS_AS_LABELS, column + 1, table.header().labelName(column));
         }

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public enum Phrase {
     LOG_RETURNS,
     LOG,
+    RATE,
+    INDEX,
     RETURNS,
     PRICES,
     IN_PERCENT,

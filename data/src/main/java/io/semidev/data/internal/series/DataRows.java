@@ -21,6 +21,7 @@ final class DataRows {
     private final PeriodTable table;
     private final CellRows rows;
     private boolean skipping;
+    private boolean begun;
 
     DataRows(PeriodTable table) {
         this.table = table;
@@ -30,8 +31,24 @@ final class DataRows {
     /** Null after the last. */
     @Nullable
     CellRow next() {
+        if (!begun) {
+            begun = true;
+            skipClockRow();
+        }
         CellRow row = rows.peek(0);
         return row != null && (table.isData(row) || resumes()) ? rows.next() : null;
+    }
+
+    /** Some exchanges put the latest quote on top, with a time in place of its date. */
+    private void skipClockRow() {
+        CellRow row = rows.peek(0);
+        String label = row == null || !table.labels().isDated()
+                ? ""
+                : row.cell(table.labels().column());
+        if (row != null && label.indexOf(':') > 0 && label.matches("\\d\\d?(:\\d\\d){1,2}[ A-Za-z]*")) {
+            table.source().warn(ReadCode.CLOCK_ROW_SKIPPED, row.line(), label);
+            rows.next();
+        }
     }
 
     void skip() {
@@ -98,18 +115,21 @@ final class DataRows {
         return setApart && !allRepeated && ahead != null && ahead.hasValues() && widest >= ahead.filled();
     }
 
+    /** The number in a label such as 7, T7 or Week 7; else NaN. */
+    private static double counter(String label) {
+        return NumberText.parse(label.replaceFirst("^\\p{L}+[ _]?", ""), '.');
+    }
+
     /** Labels that are dates of a kind unknown here would leave a newest-first file backwards. */
     void warnIfNotUnderstood(List<String> labels) {
         if (table.labels().isDated() || table.labels().column() < 0 || labels.size() < 2) {
             return;
         }
         String first = labels.get(0);
-        boolean countsDown = NumberText.parse(first, '.') > NumberText.parse(labels.get(labels.size() - 1), '.');
+        double step = counter(labels.get(labels.size() - 1)) - counter(first);
         boolean announced =
                 Lexicon.namesDays(table.header().labelName(table.labels().column()));
-        if (countsDown
-                || (announced && !(Text.isDigits(first) && first.length() <= 4))
-                || DateText.resemblesDate(first)) {
+        if (step < 0 || (announced && !(step > 0 && counter(first) < 10_000)) || DateText.resemblesDate(first)) {
             table.source().warn(ReadCode.LABELS_NOT_DATES, first);
         }
     }

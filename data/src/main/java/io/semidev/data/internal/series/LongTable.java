@@ -140,19 +140,11 @@ final class LongTable {
                             ticker.labels,
                             value.index(),
                             ticker.values,
-                            extras(ticker, cells, delisting))));
+                            Extras.of(plan.assets().get(0), delisting, side -> ticker.side[cells.sidePlace(side)]))));
         }
         warnOfLookAlikes(assets);
         String origin = value.heading().isEmpty() ? "" : "column " + Phrases.quote(value.heading()) + " of ";
         return new Panel(source, series, cells.clues(origin + "a long table"), selection.excludable());
-    }
-
-    private Extras extras(TickerRows ticker, CellReader cells, int delisting) {
-        Plan.Pick pick = plan.assets().get(0);
-        return new Extras(
-                pick.traded() < 0 ? NONE : ticker.side[cells.sidePlace(pick.traded())],
-                delisting < 0 ? NONE : ticker.side[cells.sidePlace(delisting)],
-                pick.field().isAdjusted());
     }
 
     /** Returns whether the row was kept. */
@@ -232,7 +224,7 @@ final class LongTable {
         Map<String, TickerRows> byKey = new HashMap<>();
         for (TickerRows asset : assets) {
             TickerRows other = byKey.putIfAbsent(Text.key(asset.name), asset);
-            if (other != null) {
+            if (other != null && !clash(List.of(other, asset))) {
                 source.warn(ReadCode.LOOK_ALIKE_ASSETS, other.name, other.line(), asset.name, asset.line());
                 return;
             }

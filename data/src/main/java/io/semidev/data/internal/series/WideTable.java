@@ -2,6 +2,7 @@ package io.semidev.data.internal.series;
 
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
+import io.semidev.data.ReadOptions.Layout;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.layout.Labels;
 import io.semidev.data.internal.layout.PeriodTable;
@@ -70,6 +71,7 @@ final class WideTable {
         data.warnIfNotUnderstood(labels(table.labels()).texts());
         List<Plan.Pick> assets = plan.assets();
         if (!table.labels().isDated()
+                && source.options().layout() != Layout.WIDE
                 && assets.size() > 2
                 && hasYear(assets.get(0))
                 && hasYear(assets.get(assets.size() - 1))) {
@@ -195,14 +197,12 @@ final class WideTable {
 
     private AssetSeries series(int index) {
         Plan.Pick asset = plan.assets().get(index);
-        double[] traded =
-                asset.traded() < 0 ? new double[0] : column(plan.assets().size() + cells.sidePlace(asset.traded()));
         return new AssetSeries(
                 asset.name(),
                 labels(plan.labelsOf(asset)),
                 asset.column().index(),
                 column(index),
-                new Extras(traded, new double[0], asset.field().isAdjusted()));
+                Extras.of(asset, -1, side -> column(plan.assets().size() + cells.sidePlace(side))));
     }
 
     private double[] column(int index) {

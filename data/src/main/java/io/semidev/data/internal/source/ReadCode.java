@@ -1,7 +1,9 @@
 package io.semidev.data.internal.source;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Code;
 import io.semidev.core.internal.diagnostic.Doubt;
+import java.util.stream.Stream;
 
 /** The refusals, warnings and evidence of a reading. The first argument of a refusal says where it arose. */
 public enum ReadCode implements Code {
@@ -22,6 +24,7 @@ public enum ReadCode implements Code {
     NESTED_ARCHIVES,
     UNPACKS_TOO_LARGE,
     OTHER_FORMAT,
+    @Doubt
     ONLY_FIRST_PART,
     NO_SUCH_TABLE,
     TABLE_LIST,
@@ -50,6 +53,7 @@ public enum ReadCode implements Code {
     NO_NUMBERS,
     TOO_MUCH_TEXT,
     EMPTY_HEADER_ROW,
+    @Doubt
     FURTHER_TABLE,
     NOT_FRENCH_RETURNS,
     UNKNOWN_COLUMN,
@@ -64,10 +68,14 @@ public enum ReadCode implements Code {
     NO_SUCH_ASSET,
     NO_ASSET_LEFT,
     COLUMNS_IGNORED,
+    @Doubt
     TICKERS_IGNORED,
     CLOSE_BY_NUMBERS,
+    @Doubt
     PERHAPS_BARS,
+    @Doubt
     NUMBERS_AS_LABELS,
+    @Doubt
     UNCLEAR_DECIMAL_MARK,
     ENCODING_FOUND,
     TABLE_FOUND,
@@ -102,14 +110,20 @@ public enum ReadCode implements Code {
     PERCENT_AS_PRICE,
     SOME_PERCENT_SIGNS,
     FOOTER_IGNORED,
+    CLOCK_ROW_SKIPPED,
     TOTAL_IGNORED,
+    @Doubt
     LABELS_NOT_DATES,
+    @Doubt
     DATES_AS_ASSETS,
+    @Doubt
     UNADJUSTED_PRICES,
     SPELLINGS_MERGED,
+    @Doubt
     LOOK_ALIKE_ASSETS,
     PART_WITHOUT_DATES,
     NO_PART_WITH_DATES,
+    @Doubt
     PARTS_IGNORED,
     LEAVE_PART_OUT,
     ALIKE_PARTS,
@@ -119,9 +133,14 @@ public enum ReadCode implements Code {
     VALUE_TWICE,
     PERIOD_TWICE,
     PERIOD_REPEATED,
+    @Doubt
     DATES_OUT_OF_ORDER,
+    ROWS_SORTED,
     TIMES_JOINED,
+    MONTH_ENDS_JOINED,
+    @Doubt
     DATES_JUMP,
+    PERIODS_LACKING,
     SHORT_LAST_PERIOD,
     BAD_RANGE_DATE,
     RANGE_SWAPPED,
@@ -131,12 +150,20 @@ public enum ReadCode implements Code {
     TITLE_SAYS_RETURNS,
     PRICES_BESIDE_RETURNS,
     GROSS_RETURNS,
+    @Doubt
     NO_LOSSES,
+    @Doubt
     RESTLESS_PRICES,
     RETURNS_AS_INDEX,
+    @Doubt
     SMALL_PERCENT,
     AMBIGUOUS_UNITS,
+    @Doubt
+    AMBIGUOUS_LOG_UNITS,
+    @Doubt
     MIXED_UNITS,
+    @Doubt
+    UNITS_CHANGE,
     TOO_FEW_ROWS,
     TOO_FEW_COMMON_DATES,
     TOO_FEW_RETURNS,
@@ -145,12 +172,15 @@ public enum ReadCode implements Code {
     PRICE_STEP_TOO_LARGE,
     LOG_RETURN_TOO_LARGE,
     IMPOSSIBLE_LOSS,
+    EVENTS_APPLIED,
     HOLIDAYS_SKIPPED,
     WEEKENDS_FILLED,
     COMMON_DATES_TAKEN,
     COMMON_DATES_TOO_FEW,
     MARKETS_CLOSED,
     FIRST_GAP,
+    @Doubt
+    MISSING_DATA,
     GAP_REFUSED,
     NO_RETURNS,
     ALL_ASSETS_GAPPED,
@@ -166,14 +196,27 @@ public enum ReadCode implements Code {
     @Doubt
     POSSIBLE_SPLIT,
     SPLIT,
+    @Doubt
     ALL_ZERO,
+    @Doubt
     PADDED_PRICES,
+    STILL_PRICES,
     ADJUSTED_PRICES,
     STALE_PRICES,
+    @Doubt
     STEADY_RATE,
+    @Doubt
     NAMED_RATE,
+    @Doubt
+    INDEX_COLUMN,
+    @Doubt
+    TOTAL_COLUMN,
+    SAY_IF_ASSET,
+    @Doubt
     LOG_RETURNS,
+    @Doubt
     CUMULATIVE_RETURNS,
+    @Doubt
     TOTAL_AS_PERIOD,
     ONE_ASSET,
     BAD_BASE_URL,
@@ -192,5 +235,23 @@ public enum ReadCode implements Code {
     TOO_MANY_REDIRECTS,
     SERVER_ERROR,
     DOWNLOAD_NOT_ZIP,
-    DOWNLOAD_DAMAGED
+    DOWNLOAD_DAMAGED;
+
+    /** Whether it only tells how the source was read, and so belongs in the summary. */
+    public static boolean isRemark(Diagnostic diagnostic) {
+        return Stream.of(
+                        CLOCK_ROW_SKIPPED,
+                        TOTAL_IGNORED,
+                        SPELLINGS_MERGED,
+                        PERIOD_REPEATED,
+                        ROWS_SORTED,
+                        TIMES_JOINED,
+                        MONTH_ENDS_JOINED,
+                        RETURNS_AS_INDEX,
+                        EVENTS_APPLIED,
+                        HOLIDAYS_SKIPPED,
+                        WEEKENDS_FILLED,
+                        EMPTY_PERIODS_DROPPED)
+                .anyMatch(code -> code.id().equals(diagnostic.code()));
+    }
 }

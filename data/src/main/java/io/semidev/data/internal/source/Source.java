@@ -30,7 +30,8 @@ public record Source(
         boolean isPart,
         Journal journal) {
     /** Of files that may hold a table. */
-    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "dat", "prn", "xlsx", "zip", "gz");
+    public static final List<String> EXTENSIONS =
+            List.of("csv", "tsv", "txt", "dat", "prn", "xlsx", "xlsm", "xls", "ods", "zip", "gz");
 
     public static final DoubleSupplier UNMEASURED = () -> Double.NaN;
 

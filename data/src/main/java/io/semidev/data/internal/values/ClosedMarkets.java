@@ -81,11 +81,9 @@ final class ClosedMarkets {
     private void findFilledDays() {
         FilledDays filled = FilledDays.of(grid, true);
         int count = within(filled.periods()).cardinality();
-        if (count > 0 && source.options().commonDates()) {
+        if (count > 0) {
             closed.or(filled.periods());
-            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count, true);
-        } else if (count > 0) {
-            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), 0, true);
+            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count);
         }
     }
 

@@ -26,7 +26,11 @@ final class Delistings {
             double[] column = grid.column(asset);
             double lastPrice = Double.NaN;
             for (int period = 0; period < given.length; period++) {
-                boolean books = !Double.isNaN(given[period]) && !UNKNOWN.contains(given[period]);
+                // In CRSP's CIZ format, the period's return holds it already.
+                boolean held = !prices
+                        && !Double.isNaN(column[period])
+                        && (grid.extras().get(asset).holdsEvents() || column[period] == given[period] / unit);
+                boolean books = !held && !Double.isNaN(given[period]) && !UNKNOWN.contains(given[period]);
                 lastPrice = Double.isNaN(column[period]) ? lastPrice : column[period];
                 if (books) {
                     double growth = Math.max(0, 1 + given[period] / unit);

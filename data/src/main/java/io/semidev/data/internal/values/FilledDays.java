@@ -46,6 +46,23 @@ record FilledDays(BitSet periods, List<String> assets) {
         return filled;
     }
 
+    /** For a grid of returns: moves what an asset earned in these rows to the next open one, and returns the open rows. */
+    int[] bridge(Grid grid) {
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            double[] column = grid.column(asset);
+            periods.stream()
+                    .filter(period -> period + 1 < column.length && Math.abs(column[period]) > 0)
+                    .forEach(period -> {
+                        double next =
+                                Double.isNaN(column[period + 1]) && periods.get(period + 1) ? 0 : column[period + 1];
+                        column[period + 1] = (1 + column[period]) * (1 + next) - 1;
+                    });
+        }
+        return IntStream.range(0, grid.periods())
+                .filter(period -> !periods.get(period))
+                .toArray();
+    }
+
     /** Returns whether the asset stands still on a day of each weekend, though not on most others. */
     private boolean mark(double[] column, int[] weekday, boolean prices, BitSet moved) {
         int[] rows = new int[DAYS];
@@ -63,7 +80,7 @@ record FilledDays(BitSet periods, List<String> assets) {
                         < DAYS / 2) {
             return false;
         }
-        for (int period = 1; period < column.length; period++) {
+        for (int period = prices ? 1 : 0; period < column.length; period++) {
             double change = column[period] - (prices ? column[period - 1] : 0);
             if (change == 0 && closed.test(weekday[period])) {
                 periods.set(period);

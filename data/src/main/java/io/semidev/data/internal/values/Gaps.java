@@ -16,12 +16,14 @@ final class Gaps {
     private final Grid grid;
     private final Source source;
     private final boolean fromPrices;
+    private final boolean onCommonDates;
 
     private int[] periods;
     private int[] assets;
 
     /** {@code periods} are those in range.  */
-    Gaps(Grid grid, int[] periods, boolean fromPrices) {
+    Gaps(Grid grid, int[] periods, boolean fromPrices, boolean onCommonDates) {
+        this.onCommonDates = onCommonDates;
         this.grid = grid;
         this.source = grid.source();
         this.fromPrices = fromPrices;
@@ -67,7 +69,7 @@ final class Gaps {
         if (empty.length == assets.length) {
             throw atFirstGap(0, ReadCode.NO_RETURNS::of);
         }
-        if (empty.length > 0) {
+        if (empty.length > 0 && source.options().statesMissing()) {
             source.warn(ReadCode.EMPTY_ASSETS_DROPPED, names(empty));
             assets = without(assets, empty);
         }
@@ -86,7 +88,18 @@ final class Gaps {
         if (gapped.length == assets.length) {
             throw atFirstGap(gapped[0], gap -> ReadCode.ALL_ASSETS_GAPPED.of(gap, keep));
         }
-        source.warn(ReadCode.ASSETS_DROPPED, gapped.length, assets.length, names(gapped), keep);
+        if (source.options().statesMissing()) {
+            source.warn(ReadCode.ASSETS_DROPPED, gapped.length, assets.length, names(gapped), keep);
+        } else {
+            source.warn(
+                    ReadCode.MISSING_DATA,
+                    gapped.length,
+                    assets.length,
+                    names(gapped),
+                    gap(firstGap(gapped[0]), gapped[0]),
+                    keep,
+                    onCommonDates);
+        }
         assets = without(assets, gapped);
     }
 
@@ -116,7 +129,12 @@ final class Gaps {
         boolean run = Arrays.binarySearch(periods, last) - Arrays.binarySearch(periods, first) == complete.length - 1;
         String from = first == periods[0] ? "" : grid.timeline().label(first);
         String to = last == periods[periods.length - 1] ? "" : grid.timeline().label(last);
-        return ReadCode.KEEP_ASSETS.of(complete.length, periods.length, run, from, to);
+        int tail = 0;
+        while (tail < complete.length && complete[complete.length - 1 - tail] == periods[periods.length - 1 - tail]) {
+            tail++;
+        }
+        String afterGaps = tail < 2 ? "" : grid.timeline().label(periods[periods.length - tail]);
+        return ReadCode.KEEP_ASSETS.of(complete.length, periods.length, run, from, to, afterGaps, tail);
     }
 
     private int[] completePeriods(int[] gapped) {
@@ -130,12 +148,19 @@ final class Gaps {
     }
 
     private InputException atFirstGap(int asset, UnaryOperator<Diagnostic> refusal) {
-        int period = IntStream.of(periods)
-                .filter(candidate -> isGap(candidate, asset))
+        int period = firstGap(asset);
+        return source.error(grid.place(period, asset), refusal.apply(gap(period, asset)));
+    }
+
+    private int firstGap(int asset) {
+        return IntStream.of(periods)
+                .filter(period -> isGap(period, asset))
                 .findFirst()
                 .orElseThrow();
-        Diagnostic gap = ReadCode.FIRST_GAP.of(grid.name(asset), grid.timeline().label(period), fromPrices);
-        return source.error(grid.place(period, asset), refusal.apply(gap));
+    }
+
+    private Diagnostic gap(int period, int asset) {
+        return ReadCode.FIRST_GAP.of(grid.name(asset), grid.timeline().label(period), fromPrices);
     }
 
     private boolean hasGap(int asset) {

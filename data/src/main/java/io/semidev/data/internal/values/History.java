@@ -101,7 +101,7 @@ public final class History {
                 moved.set(row, !Double.isNaN(column[row]) && !(row > 0 && column[row] == column[row - 1]));
             }
         }
-        boolean mayBeFilled = prices && grid.source().options().commonDates() && hasWeekends(grid);
+        boolean mayBeFilled = prices && hasWeekends(grid);
         boolean filled = false;
         for (int row = moved.nextClearBit(0); mayBeFilled && row < grid.periods(); row = moved.nextClearBit(row + 1)) {
             filled |= quoted.get(row) && isWeekend(grid, row);

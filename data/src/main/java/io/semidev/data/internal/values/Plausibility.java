@@ -1,13 +1,16 @@
 package io.semidev.data.internal.values;
 
-import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of returns that are possible but more likely an error in the data. */
 final class Plausibility {
@@ -17,8 +20,14 @@ final class Plausibility {
     /** Fewer equal returns than this could be chance. */
     private static final int CONVINCING_PERIODS = 5;
 
-    /** Below this chance, a last run of zeros is no accident of an asset that often stands still. */
+    /** Below this chance, a run of zeros is no accident of an asset that often stands still. */
     private static final double PADDING_CHANCE = 1e-6;
+
+    /** Of an asset's returns. A shorter run of zeros changes its risk by a twentieth at most. */
+    private static final double PADDED_SHARE = 0.1;
+
+    /** No crisis makes an asset's usual move so many times as large. */
+    private static final double OTHER_UNITS = 40;
 
     /** Allows for totals that were rounded for display. */
     private static final double TOTAL_TOLERANCE = 1e-3;
@@ -46,19 +55,11 @@ final class Plausibility {
     void warn(boolean fromPrices) {
         warnOfExtremes(fromPrices);
         Splits.warn(grid, periods, assets, fromPrices);
-        warnOfIdleAssets();
-        warnOfPaddedAssets();
-        RateColumns.warn(grid, periods, assets, fromPrices);
+        warnOfStillAssets();
         if (!fromPrices) {
             warnOfTotalRow();
             warnOfCumulativeReturns();
-            if (source.options().input() != Input.LOG && UnitDetector.speaksOfLogReturns(grid)) {
-                source.warn(ReadCode.LOG_RETURNS);
-            }
-            FilledDays filled = FilledDays.of(grid, false);
-            if (!filled.assets().isEmpty()) {
-                source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), 0, false);
-            }
+            warnOfChangingUnits();
         }
         if (assets.length == 1) {
             source.warn(ReadCode.ONE_ASSET, grid.name(assets[0]));
@@ -102,46 +103,74 @@ final class Plausibility {
         }
     }
 
-    /** A column of zeros has no risk, so it would draw the whole portfolio. */
-    private void warnOfIdleAssets() {
-        List<String> idle = new ArrayList<>();
+    /** Vendors repeat a price before a listing and after a delisting. Such zeros have no risk, and draw the whole portfolio. */
+    private void warnOfStillAssets() {
+        Map<ReadCode, List<String>> found = new EnumMap<>(ReadCode.class);
         for (int asset : assets) {
             double[] column = grid.column(asset);
-            int zeros = 0;
-            while (zeros < periods.length && column[periods[zeros]] == 0) {
-                zeros++;
-            }
-            if (zeros == periods.length && zeros >= CONVINCING_PERIODS) {
-                idle.add(grid.names().get(asset));
-            }
-        }
-        if (!idle.isEmpty()) {
-            source.warn(ReadCode.ALL_ZERO, idle);
-        }
-    }
-
-    /** Some vendors repeat a dead asset's last price to the end of the file, which looks free of risk too. */
-    private void warnOfPaddedAssets() {
-        List<String> padded = new ArrayList<>();
-        for (int asset : assets) {
-            double[] column = grid.column(asset);
-            int moves = periods.length;
-            while (moves > 0 && column[periods[moves - 1]] == 0) {
-                moves--;
-            }
-            int still = periods.length - moves;
-            if (moves > 0 && still >= CONVINCING_PERIODS) {
-                long zeros = Arrays.stream(periods, 0, moves)
-                        .filter(period -> column[period] == 0)
-                        .count();
-                if (Math.pow((zeros + 1.0) / (moves + 1), still) < PADDING_CHANCE) {
-                    padded.add(grid.names().get(asset) + " (" + grid.timeline().label(periods[moves - 1]) + ")");
+            int zeros = zeros(column);
+            int[] own = zeros < CONVINCING_PERIODS
+                    ? new int[0]
+                    : IntStream.of(periods)
+                            .filter(period -> !Double.isNaN(column[period]))
+                            .toArray();
+            for (int start = 0, end; start < own.length; start = end + 1) {
+                end = start;
+                while (end < own.length && column[own[end]] == 0) {
+                    end++;
+                }
+                ReadCode code = end - start < CONVINCING_PERIODS ? null : judgeStillRun(start, end, own.length, zeros);
+                if (code != null) {
+                    String dates = code == ReadCode.ALL_ZERO
+                            ? ""
+                            : " (" + grid.timeline().label(own[start]) + " to "
+                                    + grid.timeline().label(own[end - 1]) + ")";
+                    found.computeIfAbsent(code, key -> new ArrayList<>()).add(grid.name(asset) + dates);
                 }
             }
         }
-        if (!padded.isEmpty()) {
-            source.warn(ReadCode.PADDED_PRICES, padded);
+        found.forEach(source::warn);
+    }
+
+    private int zeros(double[] column) {
+        int zeros = 0;
+        for (int period : periods) {
+            zeros += column[period] == 0 ? 1 : 0;
         }
+        return zeros;
+    }
+
+    /** For a run of zeros among an asset's returns. Null if it is harmless. */
+    private static @Nullable ReadCode judgeStillRun(int start, int end, int returns, int zeros) {
+        int run = end - start;
+        boolean unlikely = Math.pow((zeros - run + 1.0) / (returns - run + 1), run) < PADDING_CHANCE;
+        if (run == returns) {
+            return ReadCode.ALL_ZERO;
+        }
+        if (run > PADDED_SHARE * returns && (start == 0 || end == returns)) {
+            return ReadCode.PADDED_PRICES;
+        }
+        return unlikely && (end == returns || run > PADDED_SHARE * returns) ? ReadCode.STILL_PRICES : null;
+    }
+
+    /** Two downloads, one in percent and one in fractions, may have been pasted together. */
+    private void warnOfChangingUnits() {
+        for (int i = 0; i < assets.length && periods.length >= 2 * PERIODS_TO_SEE_DRIFT; i++) {
+            double first = typicalMove(assets[i], 0);
+            double last = typicalMove(assets[i], periods.length - PERIODS_TO_SEE_DRIFT);
+            if (Math.max(first / last, last / first) > OTHER_UNITS) {
+                source.warn(ReadCode.UNITS_CHANGE, grid.name(assets[i]), 100 * first, 100 * last);
+                return;
+            }
+        }
+    }
+
+    /** NaN for a stretch that mostly stands still or never loses, as a rate does. */
+    private double typicalMove(int asset, int from) {
+        double[] some = new double[PERIODS_TO_SEE_DRIFT];
+        Arrays.setAll(some, at -> grid.column(asset)[periods[from + at]]);
+        Profile profile = Profile.of(some, some.length);
+        return profile.isSigned() && 2 * profile.count() > some.length ? profile.typical() : Double.NaN;
     }
 
     /** Returns forget the period before. Cumulative returns, and prices taken for returns, stay close to it. */
@@ -197,6 +226,8 @@ final class Plausibility {
             }
         }
         source.warn(
-                ReadCode.TOTAL_AS_PERIOD, grid.place(periods[last], assets[0]).line());
+                ReadCode.TOTAL_AS_PERIOD,
+                grid.place(periods[last], assets[0]).line(),
+                grid.timeline().label(periods[last - 1]));
     }
 }

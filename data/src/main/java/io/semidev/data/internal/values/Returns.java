@@ -50,20 +50,27 @@ public final class Returns {
         requireTwo(grid.periods(), ReadCode.TOO_FEW_ROWS.of(grid.periods()));
         Input units = UnitDetector.of(grid);
         boolean prices = units == Input.PRICES;
+        boolean logarithms = !prices && UnitDetector.holdsLogReturns(grid);
         boolean[] wanted = timeline.range();
+
+        List<String> totals = NonAssets.totals(grid);
         Map<String, Double> lastPrices = new LastPrices(grid, wanted, prices);
 
         BitSet delisted;
         Optional<History> uncleaned;
+        int rows = grid.periods();
         if (prices) {
+            Events.apply(grid);
             delisted = Delistings.book(grid, true, 1);
             uncleaned = History.of(grid, wanted, true);
             uncleaned.ifPresent(History::requirePositivePrices);
             wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
+            wanted[0] = false;
             convertPrices(wanted);
         } else {
-            convertReturns(indices(wanted), units);
+            convertReturns(indices(wanted), units, logarithms);
             delisted = Delistings.book(grid, false, units == Input.PERCENT ? 100 : 1);
+            wanted = withoutFilledDays(wanted);
             uncleaned = History.of(grid, wanted, false);
         }
         int[] inRange = indices(wanted);
@@ -74,17 +81,19 @@ public final class Returns {
         }
         requireTwo(inRange.length, ReadCode.TOO_FEW_RETURNS.of(inRange.length, true));
 
-        Gaps gaps = new Gaps(grid, inRange, prices);
+        Gaps gaps = new Gaps(grid, inRange, prices, prices && grid.periods() < rows);
         gaps.resolve();
         int[] periods = gaps.periods();
         requireTwo(periods.length, ReadCode.TOO_FEW_RETURNS.of(periods.length, false));
-        timeline.warnOfJumps(periods[0], periods[periods.length - 1], prices);
+
+        timeline.warnOfJumps(inRange, prices);
         timeline.warnIfShort(periods[periods.length - 1]);
         new Plausibility(grid, periods, gaps.assets()).warn(prices);
+        NonAssets.warn(grid, periods, gaps.assets(), totals);
 
         List<String> names =
                 IntStream.of(gaps.assets()).mapToObj(grid.names()::get).toList();
-        List<String> labels = IntStream.of(periods).mapToObj(timeline::label).toList();
+        List<String> labels = new PeriodLabels(labels(periods), labels(inRange));
         List<double[]> columns = IntStream.of(gaps.assets())
                 .mapToObj(asset -> grid.release(asset, periods))
                 .toList();
@@ -96,10 +105,14 @@ public final class Returns {
                 names,
                 labels,
                 columns,
-                summary(labels, names.size(), units),
+                summary(labels, names.size(), units, logarithms),
                 lastPrices,
                 gaps.droppedAssets(),
                 history);
+    }
+
+    private List<String> labels(int[] periods) {
+        return IntStream.of(periods).mapToObj(timeline::label).toList();
     }
 
     private static int[] indices(boolean[] wanted) {
@@ -108,7 +121,17 @@ public final class Returns {
                 .toArray();
     }
 
-    /** Returns which of the periods kept have a wanted return, as the first cannot. */
+    private boolean[] withoutFilledDays(boolean[] wanted) {
+        FilledDays filled = FilledDays.of(grid, false);
+        long count = filled.periods().stream().filter(period -> wanted[period]).count();
+        if (count == 0) {
+            return wanted;
+        }
+        source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count);
+        return keepOnly(filled.bridge(grid), wanted);
+    }
+
+    /** Returns which of the periods kept are wanted. */
     private boolean[] keepOnly(int[] periods, boolean[] wanted) {
         requireTwo(periods.length, ReadCode.TOO_FEW_COMMON_DATES.of(periods.length));
         if (periods.length < grid.periods()) {
@@ -116,7 +139,7 @@ public final class Returns {
             timeline = grid.timeline();
         }
         boolean[] stillWanted = new boolean[periods.length];
-        for (int kept = 1; kept < periods.length; kept++) {
+        for (int kept = 0; kept < periods.length; kept++) {
             stillWanted[kept] = wanted[periods[kept]];
         }
         return stillWanted;
@@ -152,9 +175,9 @@ public final class Returns {
     }
 
     /** A loss above 100% shows that detection went wrong or the data is bad, so it passes only with {@code withInput}. */
-    private void convertReturns(int[] periods, Input units) {
+    private void convertReturns(int[] periods, Input units, boolean logarithms) {
         double lowest = source.options().input() == Input.DETECT ? -1 : Double.NEGATIVE_INFINITY;
-        boolean logarithms = source.options().input() == Input.LOG;
+
         double divisor = units == Input.PERCENT ? 100 : 1;
         for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
@@ -180,7 +203,7 @@ public final class Returns {
                         : ReadCode.IMPOSSIBLE_LOSS.of(grid.name(asset), -100 * value));
     }
 
-    private String summary(List<String> labels, int assets, Input units) {
+    private String summary(List<String> labels, int assets, Input units, boolean logarithms) {
         String span = timeline.isDated()
                 ? labels.get(0) + " to " + labels.get(labels.size() - 1)
                 : "no dates, first row oldest";
@@ -192,7 +215,7 @@ public final class Returns {
         String origin = grid.clues().origin();
         return source.name() + ": "
                 + Phrases.count(labels.size(), timeline.frequency().describe("period")) + " (" + span + "), "
-                + Phrases.count(assets, "asset") + ", " + (source.options().input() == Input.LOG ? "log " : "")
+                + Phrases.count(assets, "asset") + ", " + (logarithms ? "log " : "")
                 + numbers
                 + (origin.isEmpty() ? "" : ", from " + origin);
     }

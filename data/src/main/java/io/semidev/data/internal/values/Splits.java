@@ -13,7 +13,10 @@ import java.util.List;
  */
 final class Splits {
     /** New shares for an old one. Each may also be reversed, except the first, which is a common takeover premium. */
-    private static final double[] RATIOS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100};
+    private static final double[] RATIOS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 1000};
+
+    /** From pounds to pence. No market moves so far by chance. */
+    private static final double UNIT = 100;
 
     /** The returns between these are near no ratio. */
     private static final double SMALLEST_LOSS = -0.31;
@@ -45,8 +48,10 @@ final class Splits {
 
     private static final double WILD = 2.5;
 
-    /** Among many wild stocks, up to this share of the real jumps looks like a split. */
-    private static final double CHANCE = 0.1;
+    /** Among wild stocks, some jumps look like splits by chance: for each of n that plainly are none, n in 40 more, up to a half. */
+    private static final double MANY_JUMPS = 40;
+
+    private static final double CHANCE = 0.5;
 
     private static final int NEARBY_PERIODS = 60;
     private static final int FEWEST_PERIODS = 8;
@@ -57,23 +62,25 @@ final class Splits {
     static void warn(Grid grid, int[] periods, int[] assets, boolean fromPrices) {
         List<Diagnostic> splits = new ArrayList<>();
         int others = 0;
+        boolean unitChanges = false;
         for (int asset : assets) {
             double[] column = grid.column(asset);
             for (int at = nextJump(column, periods, 0); at < periods.length; at = nextJump(column, periods, at + 1)) {
                 double value = column[periods[at]];
                 if (isSplit(column, periods, at, fromPrices)) {
                     double ratio = nearestRatio(size(value));
+                    unitChanges |= ratio >= UNIT;
                     double fewer = ratio == RATIOS[0] ? 2 : 1;
                     double now = value < 0 ? fewer * ratio : fewer;
                     double formerly = value < 0 ? fewer : fewer * ratio;
                     splits.add(ReadCode.SPLIT.of(
                             grid.name(asset), 100 * value, grid.timeline().label(periods[at]), now, formerly));
-                } else if (size(value) > size(SMALLEST_GAIN)) {
+                } else {
                     others++;
                 }
             }
         }
-        if (splits.size() > CHANCE * others) {
+        if (unitChanges || splits.size() > Math.min(CHANCE, others / MANY_JUMPS) * others) {
             int listed = Math.min(splits.size(), LISTED);
             grid.source().warn(ReadCode.POSSIBLE_SPLIT, splits.subList(0, listed), splits.size() - listed);
         }

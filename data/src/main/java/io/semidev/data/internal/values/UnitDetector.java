@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Decides whether a grid holds prices, fractions or percent. Where the numbers leave doubt it warns, and where they conflict it asks. */
+/** Decides whether a grid holds prices, fractions or percent. Where the numbers do not settle it, it asks. */
 final class UnitDetector {
     /** Values per column that settle a median, and fewer where many columns vote. */
     private static final int LARGEST_SAMPLE = 501;
@@ -61,22 +61,44 @@ final class UnitDetector {
         // Numbers with a percent sign have been divided already.
         Input written = grid.clues().says() == Clues.Says.PERCENT_SIGNS ? Input.PERCENT : units;
         Input given = grid.source().options().input();
-        Input shown = given == Input.DETECT ? written : given;
+        boolean prices = units == Input.PRICES;
+        boolean logarithms = !prices && holdsLogReturns(grid);
+        if (given == Input.DETECT
+                && !logarithms
+                && (prices
+                        ? allSayLog(grid)
+                        : headings(grid, Phrase.LOG_RETURNS) > 0
+                                || 2 * headings(grid, Phrase.LOG) > Math.max(2, grid.assets()))) {
+            grid.source().warn(ReadCode.LOG_RETURNS, prices);
+        }
+        Input shown = logarithms ? Input.LOG : given == Input.DETECT ? written : given;
         Diagnostic evidence = ReadCode.UNITS_FOUND.of(grid.clues().says() != Clues.Says.NOTHING);
         grid.source().decide(Setting.INPUT, shown.name().toLowerCase(Locale.ROOT), evidence, "");
         return units;
     }
 
-    /** LOG is a ticker and LN an exchange, so the bare word counts only if most headings have it. */
-    static boolean speaksOfLogReturns(Grid grid) {
+    /** For a grid of returns: whether the user, the title or the headings say that they are logarithms. */
+    static boolean holdsLogReturns(Grid grid) {
+        Input given = grid.source().options().input();
+        return given == Input.LOG
+                || (given == Input.DETECT
+                        && (Phrase.LOG_RETURNS.isIn(grid.clues().title() + " "
+                                        + grid.clues().origin())
+                                || headings(grid, Phrase.LOG_RETURNS) == grid.assets()
+                                || allSayLog(grid)));
+    }
+
+    /** LOG is a ticker and LN an exchange, so the bare word counts only if every heading has it. */
+    private static boolean allSayLog(Grid grid) {
+        return grid.assets() > 1 && headings(grid, Phrase.LOG) == grid.assets();
+    }
+
+    private static long headings(Grid grid, Phrase log) {
         // Thousands of tickers are spared the expressions.
-        List<String> names = grid.names().stream()
+        return grid.names().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
-                .filter(name -> name.contains("log") || name.contains("ln"))
-                .toList();
-        return Phrase.LOG_RETURNS.isIn(grid.clues().title() + " " + grid.clues().origin())
-                || names.stream().anyMatch(Phrase.LOG_RETURNS::isIn)
-                || 2 * names.stream().filter(Phrase.LOG::isIn).count() > Math.max(2, grid.assets());
+                .filter(name -> (name.contains("log") || name.contains("ln")) && log.isIn(name))
+                .count();
     }
 
     private static Input detect(Grid grid) {
@@ -113,7 +135,7 @@ final class UnitDetector {
             return prices(all);
         }
         if (levels.length == 0 && typical <= grid.timeline().frequency().surelyFraction) {
-            source.warn(ReadCode.NO_LOSSES);
+            source.warn(ReadCode.NO_LOSSES, ReadCode.ASK_UNITS.of());
             return Input.RETURNS;
         }
         throw source.error(firstPlace(all[0]), ReadCode.PRICES_OR_RETURNS, typical, ReadCode.ASK_UNITS.of());
@@ -128,7 +150,7 @@ final class UnitDetector {
         if (IntStream.of(all)
                 .mapToObj(profiles::get)
                 .allMatch(profile -> profile.typical() < HIGHEST_USUAL_RATE && profile.step() > RESTLESS_STEP)) {
-            source.warn(ReadCode.RESTLESS_PRICES);
+            source.warn(ReadCode.RESTLESS_PRICES, ReadCode.ASK_UNITS.of());
         }
         return Input.PRICES;
     }
@@ -164,14 +186,16 @@ final class UnitDetector {
         } else if (typical <= frequency.surelyFraction) {
             return Input.RETURNS;
         }
-        boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent
-                || IntStream.of(all).anyMatch(this::oftenFallsBelowMinusOne);
+        if (IntStream.of(all).anyMatch(this::oftenFallsBelowMinusOne)) {
+            return Input.PERCENT;
+        }
+        if (!holdsLogReturns(grid)) {
+            throw source.error(ReadCode.AMBIGUOUS_UNITS, frequency.describe("return"), typical, 100 * typical);
+        }
+        // No option states the units of log returns, so the nearer reading is there to be accepted.
+        boolean percent = typical * typical > frequency.surelyFraction * frequency.surelyPercent;
         source.warn(
-                ReadCode.AMBIGUOUS_UNITS,
-                frequency.describe("return"),
-                typical,
-                percent ? typical : 100 * typical,
-                source.options().input() == Input.LOG);
+                ReadCode.AMBIGUOUS_LOG_UNITS, frequency.describe("return"), typical, percent ? typical : 100 * typical);
         return percent ? Input.PERCENT : Input.RETURNS;
     }
 
@@ -214,7 +238,7 @@ final class UnitDetector {
         for (int asset : all) {
             Profile profile = profiles.get(asset);
             double ratio = profile.typical() / usual;
-            if (ratio > OTHER_UNITS || (profile.isSigned() && ratio < 1 / (2 * OTHER_UNITS))) {
+            if (ratio > OTHER_UNITS || (profile.isSigned() && ratio < 1 / (1.5 * OTHER_UNITS))) {
                 source.warn(ReadCode.MIXED_UNITS, grid.name(asset), profile.typical(), usual);
                 return;
             }
