@@ -1,12 +1,15 @@
 package io.semidev.cli;
 
 import io.semidev.core.Progress;
+import io.semidev.core.Solver;
+import io.semidev.discrete.BranchAndBound;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reports.internal.render.Numbers;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jline.utils.Signals;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Attends to a search for counts and least sizes, which can be long. A terminal shows how far it is, and Ctrl-C stops it with its best
@@ -18,15 +21,21 @@ final class SearchWatch implements Consumer<Progress> {
 
     private long lastNanos = System.nanoTime();
     private int width;
+    private boolean interruptible;
 
-    /** Null for a continuous problem, or where nobody is watching: a listener slows every solve. */
-    @Nullable
-    Consumer<Progress> listenerFor(Optimizer optimizer) {
-        return !optimizer.mandate().discreteLimits().isEmpty() && WindowProgress.isTerminal() ? this : null;
+    /**
+     * To be told the solver. It gives no listener where nobody is watching, since a listener slows every solve. Another's
+     * solver would not heed an interruption, so there Ctrl-C ends the program as usual.
+     */
+    Function<Solver, Optional<Consumer<Progress>>> listenerFor(Optimizer optimizer) {
+        return solver -> {
+            interruptible = solver instanceof BranchAndBound;
+            return isOurSearch(optimizer) && WindowProgress.isTerminal() ? Optional.of(this) : Optional.empty();
+        };
     }
 
     <T> T during(Optimizer optimizer, Supplier<T> search) {
-        if (optimizer.mandate().discreteLimits().isEmpty()) {
+        if (!isOurSearch(optimizer)) {
             return search.get();
         }
         Runnable restore = interruptOnCtrlC();
@@ -38,6 +47,10 @@ final class SearchWatch implements Consumer<Progress> {
             Thread.interrupted();
             show("");
         }
+    }
+
+    private boolean isOurSearch(Optimizer optimizer) {
+        return !optimizer.mandate().discreteLimits().isEmpty() && interruptible;
     }
 
     /** Returns what undoes it. A second Ctrl-C ends the program as usual. */

@@ -10,7 +10,9 @@ import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.Optimizer;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,10 +65,10 @@ final class SolverOptions {
     private int threads = Settings.defaults().threads();
 
     Optimizer applyTo(Optimizer optimizer) {
-        return applyTo(optimizer, null);
+        return applyTo(optimizer, solver -> Optional.empty());
     }
 
-    Optimizer applyTo(Optimizer optimizer, @Nullable Consumer<Progress> listener) {
+    Optimizer applyTo(Optimizer optimizer, Function<Solver, Optional<Consumer<Progress>>> listener) {
         // Looking for providers opens every jar, which the default need not wait for.
         Solver solver = name == null ? Auto.solver() : Solvers.named(name);
         solver.whyUnavailable().ifPresent(reason -> {
@@ -82,6 +84,8 @@ final class SolverOptions {
                 ? settings
                 : settings.withTimeLimit(DEFAULT_TIME_LIMIT);
         settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
-        return optimizer.withSolver(solver).withSettings(listener == null ? settings : settings.withListener(listener));
+        return optimizer
+                .withSolver(solver)
+                .withSettings(listener.apply(solver).map(settings::withListener).orElse(settings));
     }
 }

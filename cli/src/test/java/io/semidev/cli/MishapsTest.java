@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A full disk, a closed pipe and Ctrl-C, which the JVM treats as it does the signal that is sent here. */
 @EnabledOnOs(OS.LINUX)
@@ -117,7 +119,8 @@ class MishapsTest {
 
     @Test
     void anInterruptedDownloadLeavesNothing() throws Exception {
-        HttpServer stalled = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer stalled =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         stalled.createContext("/", exchange -> {
             exchange.sendResponseHeaders(200, 1000);
             exchange.getResponseBody().flush();
@@ -179,6 +182,38 @@ class MishapsTest {
                 .contains("\"status\": \"time_limit\"", "\"riskContributions\"");
     }
 
+    @Test
+    void aNativeSearchLeavesStandardOutputToTheAnswer() throws Exception {
+        start(":", "solve market:60x8 --solver highs --max-assets 2 --format json");
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(output.strip()).as(errors()).startsWith("{").endsWith("}").contains("\"weights\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"highs, MPSolver_solve", "scip, MPSolver_solve", "ojalgo, IntegerSolver.solve"})
+    void ctrlCEndsAnotherSolversSearchInSilence(String solver, String frame) throws Exception {
+        Path tool = Path.of(System.getProperty("java.home"), "bin", "jstack");
+        start(":", "solve market:200x300 --max-assets 12 --time-limit 1000s --format json --solver " + solver);
+        // The tool's signal would kill a JVM that has not started yet.
+        while (process.isAlive() && !errors().contains("generated")) {
+            Thread.sleep(10);
+        }
+        String pid = String.valueOf(process.pid());
+        while (!new String(
+                        new ProcessBuilder(tool.toString(), pid)
+                                .start()
+                                .getInputStream()
+                                .readAllBytes(),
+                        StandardCharsets.UTF_8)
+                .contains(frame)) {
+            assertThat(process.isAlive()).as(errors()).isTrue();
+        }
+        new ProcessBuilder("sh", "-c", "kill -INT " + pid).start().waitFor();
+        assertThat(process.waitFor()).as(errors()).isEqualTo(130);
+        assertThat(process.getInputStream()).isEmpty();
+        assertThat(errors()).doesNotContain("error", "Exception");
+    }
+
     private void interruptOnceThereIs(String name) throws IOException, InterruptedException {
         while (Stream.of(out, temporary)
                 .map(place -> place.toFile().list((parent, file) -> file.contains(name)))
@@ -196,7 +231,7 @@ class MishapsTest {
         List<String> command = new ArrayList<>(List.of(
                 "sh",
                 "-c",
-                before + "; exec \"$0\" \"$@\"",
+                before + "; exec env --default-signal=INT \"$0\" \"$@\"",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",

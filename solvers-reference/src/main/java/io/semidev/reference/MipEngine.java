@@ -7,8 +7,8 @@ import java.util.Optional;
 interface MipEngine {
     Optional<String> whyUnavailable();
 
-    /** It is to close the gap to the tolerance of the settings, on their threads. */
-    LoadedMip load(PrimalLp program, Settings settings);
+    /** It is to close the gap to the tolerance of the settings, on their threads. Only a benchmark asks for its bound. */
+    LoadedMip load(PrimalLp program, Settings settings, boolean withBound);
 
     /** A program inside the library. */
     interface LoadedMip {

@@ -61,7 +61,10 @@ final class MipPeer implements TimedPeer {
             return continuous().prepare(problem, settings, clock);
         }
         return new Attempt(
-                problem, settings, FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NO_MODEL_TO_BUILD.refuse()));
+                problem,
+                settings,
+                FeasibleSet.of(problem).orElseThrow(() -> CoreCode.NO_MODEL_TO_BUILD.refuse()),
+                true);
     }
 
     @Override
@@ -79,7 +82,7 @@ final class MipPeer implements TimedPeer {
                 if (set.isEmpty()) {
                     return verified(problem, settings, new double[0], 0, Status.FAILED);
                 }
-                try (Attempt attempt = new Attempt(problem, settings, set.get())) {
+                try (Attempt attempt = new Attempt(problem, settings, set.get(), false)) {
                     attempt.solve();
                     return attempt.solution();
                 }
@@ -114,14 +117,14 @@ final class MipPeer implements TimedPeer {
         private @Nullable Status ending;
         private double seconds;
 
-        Attempt(Problem problem, Settings settings, FeasibleSet set) {
+        Attempt(Problem problem, Settings settings, FeasibleSet set, boolean withBound) {
             whyUnavailable().ifPresent(reason -> {
                 throw new IllegalStateException(name + " is unavailable: " + reason);
             });
             this.problem = problem;
             this.settings = settings;
             program = PrimalLp.scaled(problem, set);
-            tree = engine.load(program, settings);
+            tree = engine.load(program, settings, withBound);
         }
 
         @Override

@@ -18,7 +18,7 @@ final class OjAlgoMip implements MipEngine {
     }
 
     @Override
-    public LoadedMip load(PrimalLp program, Settings settings) {
+    public LoadedMip load(PrimalLp program, Settings settings, boolean withBound) {
         ExpressionsBasedModel model = new ExpressionsBasedModel(OjAlgoBackend.options(settings));
         int digits = (int) Math.ceil(-Math.log10(settings.tolerance()));
         // This turns the cuts off, with which ojAlgo 57.1 calls twice as many wrong answers optimal.

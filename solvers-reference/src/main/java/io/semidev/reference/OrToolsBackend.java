@@ -37,7 +37,7 @@ final class OrToolsBackend implements Backend {
         if (failure.isPresent()) {
             return failure;
         }
-        MPSolver solver = MPSolver.createSolver(engine.id);
+        MPSolver solver = create();
         if (solver == null) {
             return Optional.of(
                     engine == OrToolsEngine.GUROBI
@@ -46,6 +46,10 @@ final class OrToolsBackend implements Backend {
         }
         solver.delete();
         return Optional.empty();
+    }
+
+    private MPSolver create() {
+        return engine.quietly(() -> MPSolver.createSolver(engine.id));
     }
 
     @Override
@@ -85,7 +89,7 @@ final class OrToolsBackend implements Backend {
     }
 
     private final class OrToolsModel implements Loaded {
-        private final MPSolver solver = MPSolver.createSolver(engine.id);
+        private final MPSolver solver = create();
         private final Sample sample;
         private final Settings settings;
         private final MPSolverParameters parameters;
@@ -94,7 +98,7 @@ final class OrToolsBackend implements Backend {
         private MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
 
         OrToolsModel(LinearProgram lp, MPModelProto model, Sample sample, Settings settings) {
-            String complaint = solver.loadModelFromProto(model);
+            String complaint = engine.quietly(() -> solver.loadModelFromProto(model));
             if (!complaint.isEmpty()) {
                 solver.delete();
                 throw PeerCode.OR_TOOLS_REFUSED.refuse(complaint);
@@ -105,7 +109,7 @@ final class OrToolsBackend implements Backend {
             parameters = engine.commonParameters(sample, settings);
             solver.suppressOutput();
             settings.timeLimit().ifPresent(limit -> solver.setTimeLimit(Math.max(1, limit.toMillis())));
-            solver.setSolverSpecificParametersAsString(engine.ownParameters(settings));
+            engine.quietly(() -> solver.setSolverSpecificParametersAsString(engine.ownParameters(settings)));
         }
 
         @Override
@@ -161,7 +165,7 @@ final class OrToolsBackend implements Backend {
         @Override
         public Stop solve() {
             try {
-                status = solver.solve(parameters);
+                status = engine.quietly(() -> solver.solve(parameters));
             } catch (IllegalArgumentException e) {
                 // HiGHS ends a time-out with a status that the Java wrapper has no constant for.
                 status = MPSolver.ResultStatus.NOT_SOLVED;

@@ -7,7 +7,9 @@ import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
+import io.semidev.reference.internal.NativeOutput;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /**
  * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists them. The LP
@@ -41,6 +43,11 @@ enum OrToolsEngine {
     static int highsThreads(int wanted) {
         HIGHS_THREADS.compareAndSet(-1, wanted);
         return HIGHS_THREADS.get() == wanted ? wanted : 0;
+    }
+
+    /** Gurobi prints its licence and each parameter that is set, before any setting can stop it. The others are silent. */
+    <T> T quietly(Supplier<T> call) {
+        return this == GUROBI ? NativeOutput.muted(call) : call.get();
     }
 
     boolean prefersDual(Sample sample) {

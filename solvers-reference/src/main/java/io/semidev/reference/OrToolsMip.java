@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import io.semidev.core.Settings;
+import io.semidev.reference.internal.NativeOutput;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.reference.internal.PeerCode;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ enum OrToolsMip implements MipEngine {
     }
 
     @Override
-    public LoadedMip load(PrimalLp program, Settings settings) {
+    public LoadedMip load(PrimalLp program, Settings settings, boolean withBound) {
         MPModelProto.Builder model = OrToolsBackend.toProto(LinearProgram.primalOf(program)).toBuilder();
         for (int column = 0; column < program.columns(); column++) {
             model.getVariableBuilder(column).setIsInteger(program.isBinary(column));
@@ -33,7 +34,7 @@ enum OrToolsMip implements MipEngine {
             throw PeerCode.OR_TOOLS_REFUSED.refuse(complaint);
         }
         settings.timeLimit().ifPresent(limit -> solver.setTimeLimit(Math.max(1, limit.toMillis())));
-        return this == HIGHS ? new Highs(solver, settings) : new Scip(solver, settings);
+        return this == HIGHS ? new Highs(solver, settings, withBound) : new Scip(solver, settings);
     }
 
     private static final class Scip implements LoadedMip {
@@ -45,6 +46,8 @@ enum OrToolsMip implements MipEngine {
             this.solver = solver;
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, settings.tolerance());
             solver.setNumThreads(settings.threads());
+            // Its own handler prints to standard output, and hides the signal from Java.
+            solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         }
 
         @Override
@@ -84,18 +87,23 @@ enum OrToolsMip implements MipEngine {
         private final HighsSolutionFile point = new HighsSolutionFile();
         private final HighsSolutionFile log = new HighsSolutionFile();
 
-        Highs(MPSolver solver, Settings settings) {
+        private final boolean logs;
+
+        Highs(MPSolver solver, Settings settings, boolean logs) {
             this.solver = solver;
-            solver.enableOutput();
+            this.logs = logs;
+            if (logs) {
+                solver.enableOutput();
+            }
             solver.setSolverSpecificParametersAsString("mip_abs_gap=0\nmip_rel_gap=" + settings.tolerance()
                     + "\nthreads=" + OrToolsEngine.highsThreads(settings.threads()) + point.parameters()
-                    + log.logParameters());
+                    + (logs ? log.logParameters() : "\noutput_flag=false"));
         }
 
         @Override
         public boolean solve() {
             try {
-                MPSolver.ResultStatus status = solver.solve();
+                MPSolver.ResultStatus status = logs ? NativeOutput.muted(solver::solve) : solver.solve();
                 return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.INFEASIBLE;
             } catch (IllegalArgumentException e) {
                 // A time-out has a status that the Java wrapper has no constant for.

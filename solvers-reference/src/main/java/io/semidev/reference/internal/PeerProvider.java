@@ -15,6 +15,7 @@ public final class PeerProvider implements SolverProvider {
     @Override
     public Solver solver(String name) {
         OrToolsLibrary.keepLogOffScreen();
+        NativeOutput.keepOffScreen();
         return switch (name) {
             case "ojalgo" -> Peers.ojalgo();
             case "highs" -> Peers.highs();
