@@ -3,6 +3,7 @@ package io.semidev.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -106,11 +107,26 @@ class AbCommandTest {
                 launcher("old", "true"),
                 head,
                 "--command",
-                new StringBuilder("solve 'my file.csv'"),
+                CharBuffer.wrap("solve 'my file.csv'"),
                 "--out",
                 folder.resolve("out"));
         assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
         assertThat(run.out()).contains("semidev solve my file.csv", "done became failed");
+    }
+
+    @Test
+    void recordsNameFilesWithoutTheirPaths() throws IOException {
+        Path head = launcher("new", "echo \"error: cannot read $1\" >&2; exit 2");
+        Invocation run = ab(
+                launcher("old", "true"),
+                head,
+                "--rounds 1 --command " + folder.resolve("us/p.csv") + " --command " + folder.resolve("uk/p.csv"));
+        assertThat(run.out()).as(run.err()).contains("| semidev us/p.csv |", "| semidev uk/p.csv |");
+        for (String file : List.of("base/results.json", "head/results.json", "comparison.md")) {
+            assertThat(folder.resolve("out").resolve(file))
+                    .content()
+                    .doesNotContain(String.valueOf(folder.getFileName()));
+        }
     }
 
     @Test
@@ -133,8 +149,8 @@ class AbCommandTest {
                 classes,
                 classes,
                 "--instances market:60x30 --workloads frontier --solvers sift,class:Mine --rounds 1 --effort 0.01");
-        // One short round says nothing about time, so either verdict may come.
-        assertThat(run.exitCode()).as(run.err()).isIn(0, 1);
+        // One short round says nothing about time, so any verdict may come.
+        assertThat(run.exitCode()).as(run.err()).isIn(0, 1, 4);
         assertThat(run.out()).contains("| market:60x30 frontier | sift |");
         assertThat(folder.resolve("out/head/results.json"))
                 .content()

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
@@ -137,7 +138,7 @@ class BenchmarkCommandsTest {
         assertThat(rows.get(1).get("roundSeconds")).hasSize(2);
         assertThat(script.resolveSibling("semidev.log"))
                 .content()
-                .contains("example-prices.csv --seed 1 --solver auto --tol", "\n--help\n");
+                .contains("example-prices.csv --model paper --seed 1 --solver auto --tol", "\n--help\n");
     }
 
     @ParameterizedTest
@@ -210,11 +211,59 @@ class BenchmarkCommandsTest {
     }
 
     @Test
+    void benchStatesTheUnitAndNoPathsAndResumes() throws IOException {
+        Path prices = Path.of("../docs/example-prices.csv").toAbsolutePath();
+        Path rules = Files.writeString(folder.resolve("rules.txt"), "each asset <= 40%\n");
+        Path out = folder.resolve("out");
+        Object[] bench = {
+            "bench --solvers auto --rounds 1 --effort 0.01 --target-return none --radius 0.1% --instances",
+            prices,
+            "--limits",
+            rules,
+            "--out",
+            out
+        };
+        assertThat(Invocation.of(bench).succeeded().out()).contains("unit: percent");
+        assertThat(Invocation.of(bench).succeeded().err()).contains("1 rows are saved, and 0 remain");
+        JsonNode solved = Invocation.of(
+                        "solve --format json --model paper --target-return none --radius 0.1%",
+                        prices, "--limits", rules)
+                .json();
+        assertThat(read(out.resolve("results.json")).at("/runs/0/objective").asDouble())
+                .isCloseTo(solved.get("objective").asDouble(), withinPercentage(1e-3));
+        for (String file :
+                List.of("results.json", "report.html", "report.md", "report.csv", "report.tex", "jmh.json")) {
+            assertThat(out.resolve(file))
+                    .content()
+                    .contains("rules.txt")
+                    .doesNotContain("docs/", String.valueOf(folder.getFileName()));
+        }
+    }
+
+    @Test
+    void gateRefreshesTheRowsThatAreThereAndKeepsTheOldOnes() throws IOException {
+        Path baseline = variant(
+                "mine",
+                row -> row.put("workload", "--max-weight 20%").put("seed", 7).put("work", 1));
+        String before = Files.readString(baseline);
+        Invocation.of("gate --refresh", baseline).succeeded();
+        assertThat(read(baseline).get("runs")).singleElement().satisfies(row -> {
+            assertThat(row.get("workload").asText()).isEqualTo("--max-weight 20%");
+            assertThat(row.get("seed").asInt()).isEqualTo(7);
+            assertThat(row.get("work").asLong()).isGreaterThan(1);
+        });
+        assertThat(folder.resolve("mine-1.json")).hasContent(before);
+        Path notes = Files.writeString(folder.resolve("notes.json"), "{}");
+        Invocation.of("gate --refresh", notes).assertRefused(2, "not a benchmark record");
+        assertThat(notes).hasContent("{}");
+    }
+
+    @Test
     void gatePassesOnTheSameWorkAndFailsOnMore() throws IOException {
         assertThat(Invocation.of("gate", variant("generous", taking(30)))
                         .succeeded()
                         .out())
-                .contains("1.00x", "The gate passed.");
+                .contains("1.00x", "The gate passed");
         Invocation failed = Invocation.of(
                 "gate",
                 variant(

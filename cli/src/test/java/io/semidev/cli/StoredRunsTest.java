@@ -55,6 +55,36 @@ class StoredRunsTest {
         assertThat(run.out()).contains(text);
     }
 
+    private static void assertNoVerdict(Invocation run, String text) {
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(4);
+        assertThat(run.out()).contains(text);
+    }
+
+    @Test
+    void compareHasNoVerdictOnFailedRowsOrAnUnsettledSlowdown() throws IOException {
+        Path failed = record("failed", row("a", "auto", "failed", 1, ""));
+        assertNoVerdict(Invocation.of("compare", failed, failed), "finished none");
+        assertNoVerdict(
+                Invocation.of(
+                        "compare", record("base", solved("a", "auto", 1)), record("head", solved("a", "auto", 1.77))),
+                "UNSETTLED");
+    }
+
+    @Test
+    void anOldRecordIsShownWithoutItsPathsAndInFractions() throws IOException {
+        Path old = recordOn(
+                "old",
+                "cpu",
+                "'commands':['semidev bench --groups /home/ann/g.csv']",
+                "",
+                row("a", "auto", "optimal", 1, ",'workload':'--groups /home/ann/g.csv','note':'see /home/ann/log'"),
+                row("b", "auto", "optimal", 1, ",'periods':9,'objective':25"));
+        assertThat(reported("report.html", old)).contains("g.csv").doesNotContain("/home");
+        assertThat(reported("report.csv", old)).contains(",0.25,", ",percent");
+        Path fresh = record("fresh", row("a", "auto", "optimal", 1, ",'workload':'--groups g.csv'"));
+        assertThat(Invocation.of("compare", old, fresh).succeeded().out()).contains("No regression in 1 runs");
+    }
+
     @Test
     void aRowThatHeadLacksFailsOnlyIfHeadWasAskedForIt() throws IOException {
         String a = solved("a", "auto", 1);
@@ -76,12 +106,12 @@ class StoredRunsTest {
     }
 
     @Test
-    void runsThatShareNoRowFailAndAnotherSeedIsAnotherRow() throws IOException {
+    void runsThatShareNoRowHaveNoVerdictAndAnotherSeedIsAnotherRow() throws IOException {
         String row = row("market:1", "auto", "optimal", 1, ",'family':'market'");
         Path first = recordOn("first", "cpu", "'seed':1", "", row);
         Path second = recordOn("second", "cpu", "'seed':2", "", row);
-        assertFails(Invocation.of("compare", first, record("other", solved("b", "auto", 1))), "MISSING");
-        assertFails(Invocation.of("compare", first, second), "no row in common");
+        assertNoVerdict(Invocation.of("compare", first, record("other", solved("b", "auto", 1))), "MISSING");
+        assertNoVerdict(Invocation.of("compare", first, second), "no row in common");
         assertThat(reported("report.md", first, second))
                 .contains("| market:1 | auto |", "| market:1 seed 2 | auto |", "Seeds: 1, 2");
     }

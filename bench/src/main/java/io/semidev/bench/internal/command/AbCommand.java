@@ -8,7 +8,6 @@ import io.semidev.bench.internal.paired.PairedRun;
 import io.semidev.bench.internal.run.OutputFolder;
 import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.results.RunSettings;
@@ -17,6 +16,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -90,7 +90,9 @@ public final class AbCommand extends BaseCommand {
         List<String> sources = measure.sources.isEmpty() && commands.isEmpty() ? DEFAULT_SOURCES : measure.sources;
         List<Instance> instances = Stream.concat(
                         measure.tasks(Suites.ofSources(sources), spec(), settings.seed()).stream(),
-                        commands.stream().map(AbCommand::words).map(Instance::ofCommand))
+                        Instance.ofCommands(
+                                commands.stream().map(AbCommand::words).toList())
+                                .stream())
                 .toList();
         PairedRun run = new PairedRun(
                 before,
@@ -104,13 +106,14 @@ public final class AbCommand extends BaseCommand {
         try (OutputFolder claimed = OutputFolder.claim(folder)) {
             Comparison comparison =
                     run.run(mostRounds, rounds == null ? PATIENCE : ChronoUnit.FOREVER.getDuration(), share, folder);
-            AtomicFiles.write(claimed.resolve("comparison.md"), comparison.toMarkdown());
+
             if (run.timedNothing() && !comparison.fails()) {
                 throw BenchCode.NOTHING_COMPARED.refuse(comparison.notes());
             }
             print(comparison.toMarkdown());
+            AtomicFiles.writeAll(claimed.path(), Map.of("comparison.md", comparison.toMarkdown()));
             tell("both records and comparison.md are in " + folder);
-            return comparison.fails() ? Commands.REGRESSION : Commands.DONE;
+            return CompareCommand.exitCode(comparison);
         }
     }
 

@@ -116,11 +116,11 @@ public final class BenchCommand extends BaseCommand {
         }
         chosen.forEach(Harness::requireKnown);
         try (OutputFolder claimed = OutputFolder.claim(folder)) {
-            Results results =
-                    harness.run(Suites.seeded(instances, allSeeds), chosen, claimed.resolve(ResultsFile.NAME));
+            Results results = harness.run(
+                    Suites.seeded(instances, allSeeds), chosen, claimed.path().resolve(ResultsFile.NAME));
             BenchReport report = new BenchReport(List.of(results));
-            report.writeAll(folder);
             print(report.toTerminal());
+            report.writeAll(folder);
         }
         tell("results.json and the reports are in " + folder + "; open " + folder.resolve("report.html"));
         if (suite == Suite.FIRST) {

@@ -29,6 +29,12 @@ public final class CompareCommand extends BaseCommand {
     public Integer call() {
         Comparison comparison = new Comparison(ResultsFile.read(base), ResultsFile.read(head), threshold.share());
         print(comparison.toMarkdown());
-        return comparison.fails() ? Commands.REGRESSION : Commands.DONE;
+        return exitCode(comparison);
+    }
+
+    static int exitCode(Comparison comparison) {
+        return comparison.fails()
+                ? Commands.REGRESSION
+                : comparison.lacksVerdict() ? Commands.UNFINISHED : Commands.DONE;
     }
 }

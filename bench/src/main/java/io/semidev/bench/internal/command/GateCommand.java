@@ -1,6 +1,7 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.bench.internal.run.Harness;
@@ -13,9 +14,13 @@ import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.ResultsFile;
 import io.semidev.reports.internal.results.Row;
 import io.semidev.reports.internal.results.RunSettings;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,25 +35,31 @@ public final class GateCommand extends BaseCommand {
     private static final RunSettings SETTINGS =
             new RunSettings(1e-6, 1e-5, 60, 1, 1, "vector", List.of("semidev gate"));
 
-    private record Probe(String source, Workload workload, String solver) {}
+    private record Probe(Instance instance, String solver) {
+        Probe(String source, Workload workload, String solver) {
+            this(Suites.ofSources(List.of(source)).get(0).as(workload), solver);
+        }
+    }
 
-    /** Every solver of ours, and every path of the default one, on instances that take milliseconds. */
-    private static final List<Probe> PROBES = List.of(
-            new Probe("market:1", Workload.SOLVE, "auto"),
-            new Probe("market:1", Workload.SOLVE, "simplex"),
-            new Probe("market:1", Workload.SOLVE, "ppdssn"),
-            new Probe("paper:1", Workload.SOLVE, "auto"),
-            new Probe("paper:1", Workload.SOLVE, "ppdssn-paper"),
-            new Probe("paper:1", Workload.SOLVE, "padmm"),
-            new Probe("paper:1", Workload.SOLVE, "dadmm"),
-            // Large enough for the shortlist, and long enough for the tall rounds.
-            new Probe("market:2", Workload.SOLVE, "auto"),
-            new Probe("market:5000x100", Workload.SOLVE, "auto"),
-            new Probe("market:1", Workload.CAP200, "auto"),
-            new Probe("market:1", Workload.EXACT, "auto"),
-            new Probe("market:1", Workload.FUND, "auto"),
-            // Each of its points starts warm.
-            new Probe("market:1", Workload.FRONTIER, "auto"));
+    /** The rows of a new baseline: every solver of ours, and every path of the default one, on instances that take milliseconds. */
+    private static List<Probe> firstProbes() {
+        return List.of(
+                new Probe("market:1", Workload.SOLVE, "auto"),
+                new Probe("market:1", Workload.SOLVE, "simplex"),
+                new Probe("market:1", Workload.SOLVE, "ppdssn"),
+                new Probe("paper:1", Workload.SOLVE, "auto"),
+                new Probe("paper:1", Workload.SOLVE, "ppdssn-paper"),
+                new Probe("paper:1", Workload.SOLVE, "padmm"),
+                new Probe("paper:1", Workload.SOLVE, "dadmm"),
+                // Large enough for the shortlist, and long enough for the tall rounds.
+                new Probe("market:2", Workload.SOLVE, "auto"),
+                new Probe("market:5000x100", Workload.SOLVE, "auto"),
+                new Probe("market:1", Workload.CAP200, "auto"),
+                new Probe("market:1", Workload.EXACT, "auto"),
+                new Probe("market:1", Workload.FUND, "auto"),
+                // Each of its points starts warm.
+                new Probe("market:1", Workload.FRONTIER, "auto"));
+    }
 
     /** A row is slower only if it is so in this many JVMs. */
     private static final int MOST_ROUNDS = 5;
@@ -56,7 +67,9 @@ public final class GateCommand extends BaseCommand {
     @Parameters(paramLabel = "BASELINE", description = "The baseline, a file in the format of results.json.")
     private Path baseline = Path.of("");
 
-    @Option(names = "--refresh", description = "Measure, and write the baseline instead of checking against it.")
+    @Option(
+            names = "--refresh",
+            description = "Measure the baseline's rows, and write it anew instead of checking against it.")
     private boolean refresh;
 
     @Override
@@ -68,48 +81,63 @@ public final class GateCommand extends BaseCommand {
     }
 
     private int refresh(Path file) {
-        measure(PROBES, SETTINGS, 1, file);
-        ResultsFile.write(baseline, ResultsFile.read(file));
-        tell("wrote " + baseline);
+        Results old = Files.exists(baseline) ? ResultsFile.read(baseline) : null;
+        boolean hasRows = old != null && !old.runs().isEmpty();
+        measure(old != null && hasRows ? probes(old.runs()) : firstProbes(), settingsOf(old), 1, file);
+        Path target = Files.isDirectory(baseline) ? baseline.resolve(ResultsFile.NAME) : baseline;
+        if (hasRows) {
+            tell("the old baseline is kept as " + ResultsFile.copyAside(target));
+        }
+        ResultsFile.write(target, ResultsFile.read(file));
+        tell("wrote " + target);
         return Commands.DONE;
     }
 
     private int check(Path file) {
         Results expected = ResultsFile.read(baseline);
-        RunSettings settings = Objects.requireNonNullElse(expected.settings(), SETTINGS);
         List<Row> due = expected.runs();
         GateCheck check = new GateCheck(expected, expected);
-        for (int round = 1; round <= MOST_ROUNDS && !due.isEmpty(); round++) {
+        Set<Row> exhausted = new HashSet<>();
+        for (int round = 1; !due.isEmpty(); round++) {
             if (round > 1) {
                 tell("measuring again, in case that was noise");
             }
-            measure(due.stream().map(this::probe).toList(), settings, round, file);
+            measure(probes(due), settingsOf(expected), Math.min(round, MOST_ROUNDS), file);
             check = new GateCheck(expected, ResultsFile.read(file));
-            due = check.slowRows();
+            // A row can come to stand out late, when the others have sped up, and is then owed its rounds too.
+            exhausted.addAll(round >= MOST_ROUNDS ? due : List.of());
+            due = check.slowRows().stream()
+                    .filter(row -> !exhausted.contains(row))
+                    .toList();
         }
         print(check.toTerminal());
-        print(
-                check.failures().isEmpty()
-                        ? "The gate passed.\n"
-                        : "The gate failed for " + String.join(", ", check.failures()) + ".\n");
         return check.failures().isEmpty() ? Commands.DONE : Commands.REGRESSION;
     }
 
+    private static RunSettings settingsOf(@Nullable Results record) {
+        RunSettings own = record == null ? null : record.settings();
+        return own == null ? SETTINGS : own.withCommands(SETTINGS.commands());
+    }
+
+    /** Refuses a row that cannot be run again before any is. */
+    private List<Probe> probes(List<Row> rows) {
+        return rows.stream().map(this::probe).toList();
+    }
+
     private Probe probe(Row row) {
-        if (row.family() == null || row.seed() != null) {
+        if (row.family() == null) {
             throw BenchCode.UNFIT_BASELINE.refuse(baseline, row.label());
         }
-        return new Probe(
-                row.instance(), Workload.named(Objects.requireNonNullElse(row.workload(), Row.PLAIN)), row.solver());
+        Harness.requireKnown(row.solver());
+        Instance instance = Suites.ofSources(List.of(row.instance()))
+                .get(0)
+                .asLabelled(Objects.requireNonNullElse(row.workload(), Row.PLAIN));
+        Long seed = row.seed();
+        return new Probe(seed == null ? instance : instance.withSeed(seed), row.solver());
     }
 
     private static void measure(List<Probe> probes, RunSettings settings, int rounds, Path file) {
         Harness harness = new Harness(settings, 1, Rounds.exactly(rounds), line -> {});
-        for (Probe probe : probes) {
-            harness.run(
-                    List.of(Suites.ofSources(List.of(probe.source)).get(0).as(probe.workload)),
-                    List.of(probe.solver),
-                    file);
-        }
+        probes.forEach(probe -> harness.run(List.of(probe.instance), List.of(probe.solver), file));
     }
 }

@@ -3,11 +3,13 @@ package io.semidev.bench.internal.command;
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.ProblemFlags;
+import io.semidev.bench.internal.instance.Unit;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.internal.Converters;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Settings;
 import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.internal.results.ShortPaths;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -71,6 +73,12 @@ final class MeasureOptions {
             description = "auto (the default, as for any caller), vector or scalar.")
     private KernelChoice kernels = Settings.defaults().kernels();
 
+    @Option(
+            names = "--unit",
+            paramLabel = "NAME",
+            description = "In which solvers get a file: percent (the default, as in the paper) or fraction.")
+    private Unit unit = Unit.PERCENT;
+
     @Option(names = "--seed", paramLabel = "N", description = "Of the generated instances. Default: 1.")
     @Nullable
     Long seed;
@@ -103,7 +111,7 @@ final class MeasureOptions {
         List<Instance> tasks = instances.stream()
                 .flatMap(instance ->
                         named.isEmpty() ? Stream.of(instance) : named.stream().map(instance::as))
-                .map(instance -> instance.withFlags(flags))
+                .map(instance -> instance.withFlags(flags).in(unit))
                 .toList();
         if (!flags.isEmpty()) {
             // Flags that do not fit the data are refused before anything is timed.
@@ -124,8 +132,10 @@ final class MeasureOptions {
                 .withTolerance(tolerance)
                 .withKktTolerance(kktTolerance)
                 .withThreads(threads);
-        Stream<String> arguments = command.commandLine().getParseResult().originalArgs().stream()
+        List<String> typed = command.commandLine().getParseResult().originalArgs();
+        Stream<String> arguments = typed.stream()
                 .dropWhile(command.name()::equals)
+                .map(ShortPaths.among(typed)::shorten)
                 .map(argument -> argument.contains(" ") ? "'" + argument + "'" : argument);
         return new RunSettings(
                 checked.tolerance(),

@@ -4,10 +4,12 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.internal.source.ReadCode;
 import io.semidev.instances.internal.Generated;
 import io.semidev.instances.internal.PaperSetting;
 import io.semidev.portfolio.Backtest;
@@ -15,9 +17,10 @@ import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.ReturnFloor;
 import io.semidev.portfolio.Strategy;
+import io.semidev.reports.internal.results.ShortPaths;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -34,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  * @param paperDates whether a file is cut to the paper's sample
  * @param flags words for {@link ProblemFlags}
  * @param seed null for the seed of the run
+ * @param unit null for percent
+ * @param shownFlags the flags as a record shows them, without paths; null if they are shown as they are
  */
 public record Instance(
         String name,
@@ -44,12 +49,11 @@ public record Instance(
         boolean paperDates,
         Workload workload,
         List<String> flags,
-        @Nullable Long seed) {
+        @Nullable Long seed,
+        @Nullable Unit unit,
+        @Nullable String shownFlags) {
     /** The paper's radius on real data. */
     private static final double FILE_RADIUS = 0.0015;
-
-    /** A file's plain problem is solved in percent, as the paper did; the KKT residual depends on the unit. */
-    private static final double PERCENT = 100;
 
     private static final int FRONTIER_POINTS = 20;
     private static final int BACKTEST_WINDOWS = 24;
@@ -64,6 +68,8 @@ public record Instance(
                 false,
                 Workload.SOLVE,
                 List.of(),
+                null,
+                null,
                 null);
     }
 
@@ -79,28 +85,74 @@ public record Instance(
                 paperDates,
                 Workload.SOLVE,
                 List.of(),
+                null,
+                null,
                 null);
     }
 
-    /** A whole command, whose arguments stand in for the flags. */
-    public static Instance ofCommand(List<String> arguments) {
-        return new Instance("semidev", "", null, 0, 0, false, Workload.COMMAND, arguments, null);
+    /** Whole commands, whose arguments stand in for the flags. */
+    public static List<Instance> ofCommands(List<List<String>> commands) {
+        ShortPaths paths =
+                ShortPaths.among(commands.stream().flatMap(List::stream).toList());
+        Instance program =
+                new Instance("semidev", "", null, 0, 0, false, Workload.COMMAND, List.of(), null, null, null);
+        return commands.stream().map(words -> program.withFlags(words, paths)).toList();
     }
 
+    /** Nobody invests on a benchmark's answer, so any table that can be read will do. */
     private static Reading read(Path file, boolean paperDates) {
-        return ReturnFiles.read(file, paperDates ? PaperSetting.dates() : ReadOptions.defaults());
+        ReadOptions options = paperDates ? PaperSetting.dates() : ReadOptions.defaults();
+        return ReturnFiles.read(
+                file,
+                options.withMissing(ReadOptions.Missing.DROP_ASSETS)
+                        .withAccepted(Doubts.codesIn(ReadCode.values()).toArray(String[]::new)));
     }
 
     public Instance as(Workload other) {
-        return new Instance(name, source, family, periods, assets, paperDates, other, flags, seed);
+        return new Instance(name, source, family, periods, assets, paperDates, other, flags, seed, unit, shownFlags);
     }
 
     public Instance withFlags(List<String> words) {
-        return new Instance(name, source, family, periods, assets, paperDates, workload, words, seed);
+        return withFlags(words, ShortPaths.among(words));
+    }
+
+    private Instance withFlags(List<String> words, ShortPaths paths) {
+        String shown = words.stream().map(paths::shorten).collect(Collectors.joining(" "));
+        return new Instance(name, source, family, periods, assets, paperDates, workload, words, seed, unit, shown);
     }
 
     public Instance withSeed(long other) {
-        return new Instance(name, source, family, periods, assets, paperDates, workload, flags, other);
+        return new Instance(
+                name, source, family, periods, assets, paperDates, workload, flags, other, unit, shownFlags);
+    }
+
+    Instance named(String other) {
+        return new Instance(
+                other, source, family, periods, assets, paperDates, workload, flags, seed, unit, shownFlags);
+    }
+
+    public Instance in(Unit other) {
+        return new Instance(
+                name, source, family, periods, assets, paperDates, workload, flags, seed, other, shownFlags);
+    }
+
+    /** The task of which {@link #workloadLabel} says this. */
+    public Instance asLabelled(String label) {
+        List<String> parts = List.of(label.split(" (?=--[a-z])"));
+        boolean named = !label.startsWith("--");
+        return as(named ? Workload.named(parts.get(0)) : Workload.SOLVE)
+                .withFlags(parts.stream()
+                        .skip(named ? 1 : 0)
+                        .flatMap(flag -> Stream.of(flag.split(" ", 2)))
+                        .toList());
+    }
+
+    /** In which the solver gets a file. A study and a command take fractions, as the library does. */
+    public Optional<Unit> givenUnit() {
+        return dataFile()
+                .map(file -> workload.shape == Workload.Shape.ONE_SOLVE
+                        ? Objects.requireNonNullElse(unit, Unit.PERCENT)
+                        : Unit.FRACTION);
     }
 
     /** Whether its workload or its flags limit counts or least sizes. */
@@ -128,16 +180,14 @@ public record Instance(
     /** The workload of a row: its name, its flags, or both. */
     public String workloadLabel() {
         boolean flagsAlone = (workload == Workload.SOLVE || workload == Workload.COMMAND) && !flags.isEmpty();
-        return Stream.concat(flagsAlone ? Stream.empty() : Stream.of(workload.label()), flags.stream())
-                .collect(Collectors.joining(" "));
+        String shown = Objects.requireNonNullElseGet(shownFlags, () -> String.join(" ", flags));
+        return flagsAlone ? shown : flags.isEmpty() ? workload.label() : workload.label() + " " + shown;
     }
 
     /** The problem of one solve. A radius or a floor that a rule chooses is chosen here, off the clock. */
     public Problem problem(long runSeed) {
-        boolean inPercent = family == null && workload == Workload.SOLVE && flags.isEmpty();
-        double unit = inPercent ? PERCENT : 1;
-        Sample sample = family != null ? generated().sample(seedIn(runSeed)) : scaled(table(runSeed), unit);
-        double radius = unit * radius();
+        Sample sample = family != null ? generated().sample(seedIn(runSeed)) : Optimizer.sampleOf(table(runSeed));
+        double radius = radius();
         double floor = family != null ? generated().family().floor(sample) : PaperSetting.floor(sample, radius);
         Problem problem = flags.isEmpty()
                 ? Problem.of(sample, radius).withReturnFloor(floor)
@@ -148,7 +198,7 @@ public record Instance(
                                         ? generated().assetNames()
                                         : table(runSeed).assetNames())
                         .problem();
-        return workload.applyTo(problem, seedIn(runSeed));
+        return givenUnit().orElse(Unit.FRACTION).of(workload.applyTo(problem, seedIn(runSeed)));
     }
 
     /** A study, with its data in memory. Only RWPI's has a floor, since {@code auto} would find it for every solver. */
@@ -181,10 +231,12 @@ public record Instance(
         return (solver, settings) -> call.accept(base.withSolver(solver).withSettings(settings));
     }
 
-    /** The arguments of a whole command, which has the defaults that a user gets. */
+    /** The arguments of a whole command. It has the defaults that a user gets, but the paper's model in every release. */
     public List<String> command(long runSeed) {
         String command = workload == Workload.SOLVE_COMMAND ? "solve" : "backtest";
-        return Stream.concat(Stream.of(command, source, "--seed", String.valueOf(seedIn(runSeed))), flags.stream())
+        List<String> model = flags.contains("--model") ? List.of() : List.of("--model", "paper");
+        return Stream.of(List.of(command, source), model, List.of("--seed", String.valueOf(seedIn(runSeed))), flags)
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -218,13 +270,5 @@ public record Instance(
                 IntStream.rangeClosed(1, periods).mapToObj(String::valueOf).toList();
         return ReturnTable.ofColumns(
                 generated().assetNames(), labels, generated().columns(seedIn(runSeed)));
-    }
-
-    private static Sample scaled(ReturnTable table, double unit) {
-        return Sample.adoptColumns(IntStream.range(0, table.assets())
-                .mapToObj(asset -> Arrays.stream(table.column(asset))
-                        .map(fraction -> unit * fraction)
-                        .toArray())
-                .toArray(double[][]::new));
     }
 }

@@ -2,9 +2,16 @@ package io.semidev.bench.internal.instance;
 
 import io.semidev.commands.internal.MandateOptions;
 import io.semidev.commands.internal.ModelOptions;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.ReturnFloor;
+import io.semidev.portfolio.internal.accounts.AccountCode;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.limits.LimitCode;
+import io.semidev.portfolio.internal.rules.RuleCode;
+import io.semidev.portfolio.internal.trading.TradingCode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +62,15 @@ public final class ProblemFlags {
     Optimizer optimizer(long seed, double radius, ReturnFloor floor) {
         model.requireRulesAmong(
                 List.of(model.strategy().orElse(model.defaultStrategy(true, mandate.allowsShorts()))), "--radius");
-        return model.withDefaults(model.optimizer(seed, mandate.mandate(ReadOptions.defaults())), radius, floor);
+        // Only the time counts, so no doubt about the answer stops a study.
+        List<String> doubts = Doubts.codesIn(
+                AllocationCode.values(),
+                BacktestCode.values(),
+                LimitCode.values(),
+                RuleCode.values(),
+                TradingCode.values(),
+                AccountCode.values());
+        return model.withDefaults(model.optimizer(seed, mandate.mandate(ReadOptions.defaults())), radius, floor)
+                .withAccepted(doubts.toArray(String[]::new));
     }
 }

@@ -16,6 +16,7 @@ import static io.semidev.bench.internal.instance.Workload.SOLVE;
 import static io.semidev.bench.internal.instance.Workload.SOLVE_COMMAND;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.core.internal.diagnostic.FileNames;
 import io.semidev.core.internal.diagnostic.Spelling;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.FrenchLibrary;
@@ -33,6 +34,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -217,12 +219,24 @@ public final class Suites {
     }
 
     private static List<Instance> distinctlyNamed(List<Instance> instances) {
+        List<Instance> named = instances.stream()
+                .map(instance -> instance.dataFile()
+                        .filter(file -> !instance.paperDates())
+                        .map(file -> instance.named(shortest(file, instances)))
+                        .orElse(instance))
+                .toList();
         Set<String> names = new HashSet<>();
-        for (Instance instance : instances) {
+        for (Instance instance : named) {
             if (!names.add(instance.name())) {
                 throw BenchCode.INSTANCE_NAMED_TWICE.refuse(instance.name());
             }
         }
-        return instances;
+        return named;
+    }
+
+    private static String shortest(Path file, List<Instance> among) {
+        List<Path> files =
+                among.stream().flatMap(instance -> instance.dataFile().stream()).toList();
+        return Objects.requireNonNull(FileNames.shortest(files).get(file));
     }
 }

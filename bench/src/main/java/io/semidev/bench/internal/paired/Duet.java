@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.paired;
 
+import io.semidev.bench.internal.run.FirstSolves;
 import io.semidev.bench.internal.run.Job;
 import io.semidev.reports.internal.render.Numbers;
 import java.util.List;
@@ -13,11 +14,11 @@ final class Duet implements AutoCloseable {
     /** Of both sides' turns together. More would gain little, since JVMs differ more than the means of their turns. */
     private static final double ROW_SECONDS = 0.7;
 
+    /** The same for solves so long that few turns fit into that time. */
+    private static final double LONG_ROW_SECONDS = 4;
+
     /** How long the turns go on, whatever the effort, while the JIT spoils them. One compilation can take a second. */
     private static final double PATIENCE_SECONDS = 15;
-
-    /** A first solve this slow has warmed itself up, and is the only turn. */
-    private static final double SLOW_SECONDS = 4;
 
     private static final double WARM_UP_STEP_SECONDS = 0.1;
     private static final double LONGEST_WARM_UP_SECONDS = 6;
@@ -70,8 +71,15 @@ final class Duet implements AutoCloseable {
                 player.awaitRow();
             }
         }
-        if (!bothFinished() || (!quick && Math.min(base.seconds, head.seconds) >= SLOW_SECONDS)) {
+        boolean slow = bothFinished()
+                && !quick
+                && FirstSolves.settle(Math.min(base.seconds, head.seconds), () -> takeTurn(1))
+                        >= FirstSolves.SLOW_SECONDS;
+        if (!bothFinished()) {
             return new Round(base.row(), head.row());
+        }
+        if (slow) {
+            return new Round(base.lastTurn(), head.lastTurn());
         }
         double cost = warmUp(job.effort());
         Turns turns = takeTurns(cost, job.effort());
@@ -103,18 +111,27 @@ final class Duet implements AutoCloseable {
         // The same count on both sides, since the first solve of a turn finds the caches cold.
         int solves = solvesIn(TURN_SECONDS, cost);
         long end = after(effort * ROW_SECONDS);
+        long longEnd = after(effort * LONG_ROW_SECONDS);
         long lastEnd = after(effort * ROW_SECONDS + PATIENCE_SECONDS);
         while (bothFinished()
-                && (!turns.areEnough() || System.nanoTime() - (turns.areEnoughQuiet() ? end : lastEnd) < 0)) {
+                && (!turns.areEnough()
+                        || System.nanoTime() - (turns.areMany() ? end : turns.areEnoughQuiet() ? longEnd : lastEnd)
+                                < 0)) {
             long compiledBefore = compileMillis();
-            for (Player player : order) {
-                player.play(solves);
-                player.awaitTurn();
-            }
+            takeTurn(solves);
             double millis = 1e3 * solves * (base.seconds + head.seconds);
             turns.add(base.seconds, head.seconds, (compileMillis() - compiledBefore) / millis);
         }
         return turns;
+    }
+
+    /** Returns the seconds of a solve on the faster side. */
+    private double takeTurn(int solves) {
+        for (Player player : order) {
+            player.play(solves);
+            player.awaitTurn();
+        }
+        return Math.min(base.seconds, head.seconds);
     }
 
     private long compileMillis() {

@@ -164,7 +164,7 @@ public final class PairedRun {
         void add(Job job, Row round) {
             Map<String, String> now = fingerprints.of(job, build.launcher());
             row(job).ifPresent(earlier -> Fingerprints.requireUnchanged(earlier.fingerprint(), now));
-            results = results.with(round.under(job.allowance(), now).heldToLimit());
+            results = results.with(job.toSave(round, now).heldToLimit());
         }
 
         boolean finished(Job job) {

@@ -71,6 +71,11 @@ final class Player implements AutoCloseable {
         return Objects.requireNonNull(row);
     }
 
+    /** That verdict, with the time of the last turn. */
+    Row lastTurn() {
+        return row().timed(seconds, List.of(seconds));
+    }
+
     /** Whether it has crashed or hangs. */
     boolean isLost() {
         return lost;

@@ -15,6 +15,9 @@ final class Turns {
     /** Each side goes first once. */
     private static final int FEWEST = 2;
 
+    /** So many turns of one solve each meet a cost that falls on every tenth. */
+    private static final int MANY = 10;
+
     /** Solves wait for the JIT, so a turn that spent more than this share of its time there did not time the solver. */
     private static final double COMPILING_SHARE = 0.05;
 
@@ -40,7 +43,14 @@ final class Turns {
         return quiet.size() >= FEWEST;
     }
 
-    /** Gives each row the geometric mean over the same kept turns, so that the rows' ratio is that of the turns. */
+    boolean areMany() {
+        return quiet.size() >= MANY;
+    }
+
+    /**
+     * A row's time is the geometric mean over the same kept turns, so that the rows' ratio is that of the turns. Its one
+     * sample is the plain mean over the others too, which holds a cost that falls on few solves.
+     */
     Round time(Row base, Row head) {
         List<Turn> turns = areEnoughQuiet() ? quiet : all;
         int cut = (int) (TRIMMED * turns.size());
@@ -48,11 +58,12 @@ final class Turns {
                 .sorted(Comparator.comparingDouble(turn -> turn.head / turn.base))
                 .toList()
                 .subList(cut, turns.size() - cut);
-        return new Round(timed(base, kept, Turn::base), timed(head, kept, Turn::head));
+        return new Round(timed(base, turns, kept, Turn::base), timed(head, turns, kept, Turn::head));
     }
 
-    private static Row timed(Row row, List<Turn> kept, ToDoubleFunction<Turn> side) {
+    private static Row timed(Row row, List<Turn> turns, List<Turn> kept, ToDoubleFunction<Turn> side) {
         double mean = StatUtils.geometricMean(kept.stream().mapToDouble(side).toArray());
-        return row.timed(mean, List.of(mean));
+        return row.timed(
+                mean, List.of(StatUtils.mean(turns.stream().mapToDouble(side).toArray())));
     }
 }

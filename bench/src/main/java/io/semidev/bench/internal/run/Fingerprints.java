@@ -29,6 +29,7 @@ public final class Fingerprints {
         JVM_OPTIONS("jvmOptions", "the JVM's options"),
         DATA(Row.DATA, "the data"),
         MANDATE(Row.MANDATE, "a file of groups, limits, holdings or prices"),
+        UNIT("unit", "the unit"),
         PACKAGE("package", "the package that runs the command"),
         JVM_USE("jvmUse", "the use of JVMs");
 
@@ -74,6 +75,7 @@ public final class Fingerprints {
                 .ifPresent(file -> parts.put(
                         Part.DATA.key,
                         Digests.of(List.of(digests.ofFiles(List.of(file)), String.valueOf(instance.paperDates())))));
+        instance.givenUnit().ifPresent(unit -> parts.put(Part.UNIT.key, unit.label()));
         List<Path> mandate = instance.mandateFiles();
         if (!mandate.isEmpty()) {
             parts.put(Part.MANDATE.key, digests.ofFiles(mandate));

@@ -131,12 +131,13 @@ public final class Harness {
             Job job = jobs.get(index);
             long start = System.nanoTime();
             Optional<Row> known = withoutRunning(job, results);
-            Row row = known.isPresent()
+            Row measured = known.isPresent()
                     ? known.get()
                     : job.instance().isCommand() ? timeCommand(job) : forks.measure(job);
             Map<String, String> fingerprint = Objects.requireNonNull(atStart.get(job.inRound(1)));
             Fingerprints.requireUnchanged(fingerprint, fingerprint(job));
-            results = save(results.with(row.under(job.allowance(), fingerprint)), file);
+            Row row = job.toSave(measured, fingerprint);
+            results = save(results.with(row), file);
             spent += 1e-9 * (System.nanoTime() - start);
             forked += known.isPresent() ? 0 : 1;
             double left = spent / Math.max(1, forked) * stillToRun(jobs.subList(index + 1, jobs.size()), results);

@@ -10,9 +10,11 @@ import io.semidev.reports.internal.results.Allowance;
 import io.semidev.reports.internal.results.Asked;
 import io.semidev.reports.internal.results.Row;
 import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.internal.results.ShortPaths;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -91,6 +93,15 @@ public record Job(Instance instance, String solver, RunSettings settings, double
 
     Job inRound(int other) {
         return new Job(instance, solver, settings, effort, other);
+    }
+
+    /** A round as it is saved. Whichever release measured it, it has this job's label, and names files without their paths. */
+    public Row toSave(Row round, Map<String, String> fingerprint) {
+        List<String> arguments = Stream.concat(Stream.of(instance.source()), instance.flags().stream())
+                .toList();
+        return round.under(allowance(), fingerprint)
+                .reworded(instance.workloadLabel(), note -> ShortPaths.among(arguments)
+                        .shorten(note));
     }
 
     /** A row with no figures. */

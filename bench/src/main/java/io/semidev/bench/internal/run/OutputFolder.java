@@ -51,8 +51,8 @@ public final class OutputFolder implements AutoCloseable {
         throw BenchCode.FOLDER_IN_USE.refuse(folder);
     }
 
-    public Path resolve(String name) {
-        return folder.resolve(name);
+    public Path path() {
+        return folder;
     }
 
     static boolean isOne(Path folder) {

@@ -1,7 +1,6 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.run.Fingerprints.Part;
-import io.semidev.reports.internal.render.AtomicFiles;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.results.Allowance;
 import io.semidev.reports.internal.results.Machine;
@@ -10,7 +9,6 @@ import io.semidev.reports.internal.results.ResultsFile;
 import io.semidev.reports.internal.results.Row;
 import io.semidev.reports.internal.results.RunSettings;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +59,7 @@ final class Resumption {
         }
         leaving.forEach((reason, rows) -> notices.accept(reason + ": " + names(rows)));
         if (!leaving.isEmpty()) {
-            notices.accept("the old record is kept as " + copyAside(file));
+            notices.accept("the old record is kept as " + ResultsFile.copyAside(file));
         }
         boolean continues = !kept.isEmpty();
         List<String> commands = Stream.of(continues ? saved.settings() : null, settings)
@@ -135,15 +133,5 @@ final class Resumption {
                         .map(row -> row.solver() + " on " + row.label())
                         .collect(Collectors.joining(", "))
                 + (rows.size() > NAMED_ROWS ? " and " + (rows.size() - NAMED_ROWS) + " more" : "");
-    }
-
-    private static Path copyAside(Path file) {
-        Path copy = Stream.iterate(1, number -> number + 1)
-                .map(number -> file.resolveSibling("results-" + number + ".json"))
-                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
-                .findFirst()
-                .orElseThrow();
-        AtomicFiles.write(copy, out -> out.write(Files.readString(file)));
-        return copy;
     }
 }

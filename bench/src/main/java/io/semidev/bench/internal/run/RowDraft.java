@@ -1,6 +1,7 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.instance.Unit;
 import io.semidev.reports.internal.results.Row;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,7 @@ final class RowDraft {
                         hasShape ? instance.assets() : null,
                         instance.workloadLabel(),
                         instance.seed(),
+                        instance.givenUnit().map(Unit::label).orElse(null),
                         job.solver(),
                         job.entrant().isPeer(),
                         status,
@@ -86,7 +88,7 @@ final class RowDraft {
                         iterations,
                         innerIterations,
                         work,
-                        finite(objective),
+                        finite(objective / instance.givenUnit().orElse(Unit.FRACTION).perFraction),
                         finite(gap),
                         finite(kkt),
                         trace,

@@ -39,9 +39,6 @@ public final class RowWorker {
 
     private static final int FEWEST_SAMPLES = 3;
 
-    /** A first solve this slow has warmed itself up, and is the only sample. */
-    private static final double SLOW_SECONDS = 4;
-
     /** The share of copying is the median of the probes of this long. */
     private static final double PROBE_SECONDS = 0.3;
 
@@ -90,29 +87,32 @@ public final class RowWorker {
     private void measure(Subject subject) throws RunnerException {
         subject.prepare(CopyClock.idle());
         allowSolves(1, 0);
-        double cost = Stopwatch.seconds(subject::solve);
+        double first = Stopwatch.seconds(subject::solve);
         allowSolves(2, WorkerJvm.UNTIMED_SECONDS);
         Long peakBytes = used ? null : PeakMemory.bytesOf(ProcessHandle.current());
         RowDraft draft = subject.judge(job);
-        draft.samples = List.of(cost);
+        draft.samples = List.of(first);
         draft.peakBytes = peakBytes;
         boolean finished = draft.toRow().isFinished();
         String note = draft.note;
         report(draft.noted(note != null ? note : "only its first, cold solve was timed; a repeat did not end")
                 .toRow());
         draft.note = note;
+        double cost = !finished || subject.isNative()
+                ? first
+                : FirstSolves.settle(first, () -> {
+                    allowSolves(1, REPEAT_SECONDS);
+                    return subject.timeOnce();
+                });
+        boolean slow = cost >= FirstSolves.SLOW_SECONDS;
         allowSolves(2 * FEWEST_SAMPLES, REPEAT_SECONDS);
-        if (finished && cost < SLOW_SECONDS) {
-            draft.samples = sample(subject, cost);
-        }
+        draft.samples = finished && !slow ? sample(subject, cost) : List.of(cost);
         draft.yardstickSeconds = Units.yardstickSeconds();
         if (job.round() == 1) {
             subject.describe(draft, job.effort());
         }
         // A slow row pays for the probe only if it matters enough to get a second round.
-        if (finished
-                && subject.solver instanceof TimedPeer
-                && (job.round() == 2 || (job.round() == 1 && cost < SLOW_SECONDS))) {
+        if (finished && subject.solver instanceof TimedPeer && (job.round() == 2 || (job.round() == 1 && !slow))) {
             double share = RowDraft.median(Stopwatch.repeat(subject::copyShare, job.effort() * PROBE_SECONDS));
             draft.copyShare = share > 0 && share < 1 ? share : Double.NaN;
         }

@@ -108,7 +108,10 @@ public final class ThisMachine {
                             pair -> pair[0].strip(), pair -> pair[1].strip(), (first, later) -> first));
             String family = fields.containsKey("cpu family")
                     ? " (family " + fields.get("cpu family") + ", model " + fields.get("model") + ")"
-                    : "";
+                    : fields.containsKey("CPU part")
+                            ? " (implementer " + fields.get("CPU implementer") + ", part " + fields.get("CPU part")
+                                    + ")"
+                            : "";
             return fields.getOrDefault("model name", fallback) + family;
         } catch (IOException | UncheckedIOException e) {
             return fallback;

@@ -53,7 +53,7 @@ class DigestsTest {
         String before = new Digests().ofResources(folder.toString());
         for (Path out : List.of(folder.resolve("runs/first"), folder)) {
             try (OutputFolder claimed = OutputFolder.claim(out)) {
-                Files.writeString(claimed.resolve("results.json"), "rows");
+                Files.writeString(claimed.path().resolve("results.json"), "rows");
             }
         }
         assertThat(new Digests().ofResources(folder.toString())).isEqualTo(before);

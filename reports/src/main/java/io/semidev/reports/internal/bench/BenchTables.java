@@ -67,14 +67,21 @@ final class BenchTables {
         return table.withoutEmptyColumns();
     }
 
-    /** The limit and the machine are shown only where rows differ in them. */
+    /** The unit, the limit and the machine are shown only where rows differ in them. */
     private List<Column> columns() {
         boolean limitsDiffer =
                 runs.all().stream().map(Row::limitSeconds).distinct().count() > 1;
+        boolean unitsDiffer = runs.all().stream()
+                        .map(Row::unit)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
         List<String> machines = runs.provenance().machines();
         return List.of(
                 new Column("instance", true, Row::label),
                 new Column("N x m", true, BenchTables::shape),
+                new Column("unit", true, row -> unitsDiffer ? Objects.toString(row.unit(), "") : ""),
                 new Column("solver", true, Row::solver),
                 new Column("status", true, Row::status),
                 new Column("iterations", false, BenchTables::iterations),
@@ -118,7 +125,7 @@ final class BenchTables {
                 .numbers("work", "objective", "gap", "kkt", "paperSecondsOnOtherHardware")
                 .text("note", "workload")
                 .numbers("seed", "rounds", "copySeconds", "peakBytes", "timeLimitSeconds")
-                .text("machine");
+                .text("machine", "unit");
         for (Row row : runs.all()) {
             table.add(
                     row.instance(),
@@ -143,7 +150,8 @@ final class BenchTables {
                     Numbers.exact(row.copySeconds()),
                     Numbers.whole(row.peakBytes()),
                     Numbers.exact(row.limitSeconds()),
-                    runs.machine(row));
+                    runs.machine(row),
+                    Objects.toString(row.unit(), ""));
         }
         return table;
     }

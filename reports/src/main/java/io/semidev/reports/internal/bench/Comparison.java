@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,6 +42,8 @@ public final class Comparison {
     private int regressions;
     private int settledRegressions;
     private int cutOff;
+    private int judged;
+    private int unsettled;
 
     /** A slowdown counts from the share {@code threshold}. */
     public Comparison(Results base, Results head, double threshold) {
@@ -95,9 +98,14 @@ public final class Comparison {
         return settledRegressions == 0 && suspect.contains(List.of(label, solver));
     }
 
-    /** Whether HEAD is worse, was cut off, or has nothing to be held against. */
+    /** Whether HEAD is worse, or was cut off. */
     public boolean fails() {
-        return regressions > 0 || cutOff > 0 || compared == 0;
+        return regressions > 0 || cutOff > 0;
+    }
+
+    /** Whether HEAD neither fails nor passes: no row could be judged, or one looks too slow and is not settled. */
+    public boolean lacksVerdict() {
+        return !fails() && (judged == 0 || unsettled > 0);
     }
 
     /** Why rows have no time. */
@@ -124,6 +132,11 @@ public final class Comparison {
     private String verdict() {
         if (compared == 0) {
             return "MISSING: the two benchmarks have no row in common.";
+        }
+        if (lacksVerdict()) {
+            return judged == 0
+                    ? "NO VERDICT: HEAD finished none of the " + compared + " runs that the benchmarks share."
+                    : "NO VERDICT: " + unsettled + " of " + compared + " runs look slower, and need more rounds.";
         }
         String missing =
                 cutOff == 0 ? "" : "MISSING: HEAD did not finish " + cutOff + " of the rows that it was asked for. ";
@@ -158,12 +171,22 @@ public final class Comparison {
         String change = "";
         String interval = "";
         if (before.isFinished() && after.isFinished()) {
-            TimeRatio ratio = paired && before.rounds().size() == after.rounds().size()
+            boolean inPairs = paired && before.rounds().size() == after.rounds().size();
+            TimeRatio ratio = inPairs
                     ? TimeRatio.paired(before, after, compared, 1 + threshold)
                     : TimeRatio.of(before, after, compared, 1 + threshold);
-            if (ratio.isSlower()) {
-                faults.add("slower");
+            String measure = "";
+            if (inPairs && hasTotals(before) && hasTotals(after)) {
+                TimeRatio totals = TimeRatio.pairedTotals(before, after, compared, 1 + threshold);
+                if (totals.overrules(ratio)) {
+                    ratio = totals;
+                    measure = " in total";
+                }
             }
+            if (ratio.isSlower()) {
+                faults.add("slower" + measure);
+            }
+            unsettled += ratio.isUnsettled() ? 1 : 0;
             if (grew(before.iterations(), after.iterations())
                     || grew(before.innerIterations(), after.innerIterations())) {
                 faults.add("more iterations");
@@ -174,7 +197,9 @@ public final class Comparison {
                 }
             }
             someLackRounds |= before.rounds().size() < 2 || after.rounds().size() < 2;
-            calm = ratio.isFaster() ? "faster" : ratio.isOpen() ? "open" : "ok";
+            calm = ratio.isUnsettled()
+                    ? "UNSETTLED: looks slower" + measure
+                    : ratio.isFaster() ? "faster" : ratio.isOpen() ? "open" : "ok";
             change = change(ratio.estimate());
             interval = change(ratio.low()) + " to " + change(ratio.high());
         }
@@ -182,6 +207,11 @@ public final class Comparison {
             warnings.add("Warning: " + before.label() + " was read from other files in HEAD, so " + before.solver()
                     + " solved another problem.");
         }
+        if (before.isFinished() && after.isFinished() && !Objects.equals(before.unit(), after.unit())) {
+            warnings.add("Warning: " + before.solver() + " got " + before.label()
+                    + " in another unit in HEAD, which can change its iterations; `--unit` sets it.");
+        }
+        judged += before.wasEntered() && after.isFinished() ? 1 : 0;
         explain("base", before);
         explain("head", after);
         regressions += faults.isEmpty() ? 0 : 1;
@@ -204,6 +234,10 @@ public final class Comparison {
                                         + after.rounds().size()
                                 : calm,
                 interval);
+    }
+
+    private static boolean hasTotals(Row row) {
+        return row.samples().size() == row.rounds().size();
     }
 
     /** A peer that one machine lacks is no fault of the code, but nothing has been compared either. */

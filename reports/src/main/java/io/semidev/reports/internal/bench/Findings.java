@@ -40,7 +40,6 @@ final class Findings {
                 .toList();
     }
 
-    /** The winner's lead is over all the instances on which it was certified, so that it cannot be of its wins alone. */
     private List<String> speed() {
         List<Row> winners = runs.instances().stream()
                 .flatMap(instance -> runs.fastest(instance, Row::isCertified).stream())
@@ -58,15 +57,43 @@ final class Findings {
                             rows.get(0).solver() + " took " + times(rows) + " on " + labels(rows) + ", with no rival.")
                     .toList();
         }
-        List<List<Row>> wins = bySolver(contested);
+        List<Row> decided = contested.stream()
+                .filter(row -> withinNoiseOf(row, contested.size()).isEmpty())
+                .toList();
+        List<Row> tied =
+                contested.stream().filter(row -> !decided.contains(row)).toList();
+        List<String> sentences = new ArrayList<>(decided.isEmpty() ? List.of() : winners(decided, contested.size()));
+        if (!tied.isEmpty()) {
+            List<String> names = tied.stream()
+                    .flatMap(row -> Stream.concat(Stream.of(row), withinNoiseOf(row, contested.size()).stream()))
+                    .map(Row::solver)
+                    .distinct()
+                    .toList();
+            sentences.add("There is no winner on " + labels(tied) + ": the best times, of " + some(names)
+                    + ", lie within the noise. More rounds may part them.");
+        }
+        return sentences;
+    }
+
+    /** The certified rivals that the fastest row does not clearly beat. */
+    private List<Row> withinNoiseOf(Row fastest, int contests) {
+        return runs.of(fastest.label()).stream()
+                .filter(rival -> rival.isCertified() && !rival.solver().equals(fastest.solver()))
+                .filter(rival -> !TimeRatio.isAhead(fastest, rival, contests))
+                .toList();
+    }
+
+    /** The winner's lead is over all the instances on which it was certified, so that it cannot be of its wins alone. */
+    private List<String> winners(List<Row> decided, int contests) {
+        List<List<Row>> wins = bySolver(decided);
         String best = wins.get(0).get(0).solver();
         List<String> sentences = new ArrayList<>();
         String others = wins.stream()
                 .skip(1)
                 .map(rows -> rows.get(0).solver() + " on " + labels(rows))
                 .collect(Collectors.joining("; "));
-        sentences.add(best + " is the fastest on " + share(wins.get(0), contested.size()) + ", in " + times(wins.get(0))
-                + "." + (others.isEmpty() ? "" : " Elsewhere it is " + others + "."));
+        sentences.add(best + " is the fastest on " + share(wins.get(0), contests) + ", in " + times(wins.get(0)) + "."
+                + (others.isEmpty() ? "" : " Elsewhere it is " + others + "."));
         Predicate<Row> other = row -> !row.solver().equals(best);
         lead(best, other, "the best of the others").ifPresent(sentences::add);
         boolean peersAreAllOthers =

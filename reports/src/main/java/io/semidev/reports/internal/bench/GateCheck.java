@@ -1,8 +1,10 @@
 package io.semidev.reports.internal.bench;
 
+import io.semidev.core.internal.diagnostic.Printable;
 import io.semidev.reports.internal.ReportCode;
 import io.semidev.reports.internal.render.Numbers;
 import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.internal.results.Machine;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
 import java.util.ArrayList;
@@ -16,7 +18,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Judges a run against a baseline from another day or machine. Work counters are exact. Times are taken relative to the
- * yardstick, from the fastest sample, since noise only ever adds time.
+ * yardstick, from the fastest sample, since noise only ever adds time. The yardstick does not track
+ * another processor's vector units or caches, so there time is not judged.
  */
 public final class GateCheck {
     /** On one kind of processor the counters repeat exactly, so this only spares small changes a new baseline. */
@@ -28,9 +31,6 @@ public final class GateCheck {
     /** Above what noise leaves of the fastest sample of several JVMs. */
     private static final double SLOWER = 1.5;
 
-    /** Other vector units and caches favour some rows over others. */
-    private static final double SLOWER_ELSEWHERE = 1.8;
-
     /**
      * How much of a slowdown common to most rows is put down to the machine rather than the code. Times {@link #SLOWER}
      * it must stay below 3, or a threefold slowdown of a shared kernel would pass.
@@ -38,11 +38,13 @@ public final class GateCheck {
     private static final double MACHINE_ALLOWANCE = 1.4;
 
     private static final String TOO_SLOW = "slower";
+    private static final String NOT_JUDGED = "not judged";
 
     private final List<Row> slow = new ArrayList<>();
     private final Table table =
             new Table().text("instance", "solver").numbers("work", "time").text("verdict");
     private final Set<String> failures = new LinkedHashSet<>();
+    private final Optional<String> whyTimeIsNotJudged;
 
     public GateCheck(Results baseline, Results head) {
         if (baseline.runs().isEmpty()) {
@@ -53,21 +55,22 @@ public final class GateCheck {
                 .filter(Double::isFinite)
                 .toArray();
         double common = drifts.length == 0 ? 1 : StatUtils.percentile(drifts, 50);
-        // The yardstick does not track another processor's vector units or caches, so there rows are judged by one
-        // another.
-        boolean sameProcessor =
-                Objects.equals(baseline.machine().cpu(), head.machine().cpu());
-        double machine = sameProcessor ? Math.max(1, Math.min(MACHINE_ALLOWANCE, common)) : common;
+        whyTimeIsNotJudged = whyUnlike(baseline.machine(), head.machine());
+        boolean sameProcessor = whyTimeIsNotJudged.isEmpty();
+        double machine = Math.max(1, Math.min(MACHINE_ALLOWANCE, common));
         for (Row before : baseline.runs()) {
             Optional<Row> after = head.find(before.label(), before.solver());
+            // A peer counts no work, and a row that did not finish has only its status.
+            boolean counted = before.isFinished() && work(before) > 0;
+            boolean timed = sameProcessor && before.isFinished() && relativeTime(before) > 0;
             double work = after.map(GateCheck::work).orElse(Double.NaN) / work(before);
             double time = drift(before, head) / machine;
             String status = after.map(Row::status).orElse("missing");
             String fault = !status.equals(before.status())
                     ? status
-                    : !(work <= (sameProcessor ? MORE_WORK : MORE_WORK_ELSEWHERE))
+                    : counted && !(work <= (sameProcessor ? MORE_WORK : MORE_WORK_ELSEWHERE))
                             ? "more work"
-                            : !(time <= (sameProcessor ? SLOWER : SLOWER_ELSEWHERE)) ? TOO_SLOW : "";
+                            : timed && !(time <= SLOWER) ? TOO_SLOW : "";
             if (fault.equals(TOO_SLOW)) {
                 slow.add(before);
             }
@@ -77,10 +80,19 @@ public final class GateCheck {
             table.add(
                     before.label(),
                     before.solver(),
-                    Numbers.fixed(work, 2) + "x",
-                    Numbers.fixed(time, 2) + "x",
+                    counted ? Numbers.fixed(work, 2) + "x" : NOT_JUDGED,
+                    timed ? Numbers.fixed(time, 2) + "x" : NOT_JUDGED,
                     fault.isEmpty() ? "ok" : fault);
         }
+    }
+
+    private static Optional<String> whyUnlike(Machine baseline, Machine head) {
+        if (!baseline.namesItsProcessor() || !head.namesItsProcessor()) {
+            return Optional.of("the system does not name its processor, here or in the baseline");
+        }
+        return Objects.equals(baseline.cpu(), head.cpu())
+                ? Optional.empty()
+                : Optional.of("the baseline is from " + baseline.cpu() + ", and this is " + head.cpu());
     }
 
     /** The rows that failed, each as "solver on instance". */
@@ -94,7 +106,13 @@ public final class GateCheck {
     }
 
     public String toTerminal() {
-        return table.toTerminal();
+        String verdict = !failures.isEmpty()
+                ? "The gate failed for " + String.join(", ", failures) + "."
+                : whyTimeIsNotJudged.isEmpty() ? "The gate passed." : "The gate passed on status and work alone.";
+        String reservation = whyTimeIsNotJudged
+                .map(reason -> " It did not judge time, since " + reason + ". `semidev ab` judges it on any machine.")
+                .orElse("");
+        return table.toTerminal() + Printable.of(verdict + reservation) + "\n";
     }
 
     private static double drift(Row before, Results head) {

@@ -51,6 +51,8 @@ final class Provenance {
         settings().forEach(settings -> lines.add("Settings: " + settings));
         list(lines, "Time limit", distinct(Provenance::limits));
         list(lines, "Seed", seeds());
+        list(lines, "Files' unit", distinct(part -> part.runs().stream()
+                .flatMap(row -> Stream.ofNullable(row.unit()))));
         distinct(Provenance::kernels).forEach(kernels -> lines.add("Kernels: " + kernels));
         list(lines, "Commit", distinct(part -> Stream.ofNullable(part.machine().commit())));
         return lines;

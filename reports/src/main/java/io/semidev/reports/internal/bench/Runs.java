@@ -164,6 +164,11 @@ final class Runs {
                 .anyMatch(other -> other.label().equals(row.label()) && row.hasOtherDataThan(other)))) {
             return " (on different data)";
         }
+        List<Row> ofFiles = mixed.stream().filter(row -> row.unit() != null).toList();
+        if (ofFiles.stream().anyMatch(row -> ofFiles.stream()
+                .anyMatch(other -> other.label().equals(row.label()) && !Objects.equals(row.unit(), other.unit())))) {
+            return " (in different units)";
+        }
         Stream<String> settings = mixed.stream()
                 .flatMap(row -> Stream.ofNullable(origin(row).settings()))
                 .map(RunSettings::description);

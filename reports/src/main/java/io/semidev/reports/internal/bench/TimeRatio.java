@@ -3,6 +3,8 @@ package io.semidev.reports.internal.bench;
 import io.semidev.reports.internal.results.Row;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -18,6 +20,9 @@ import org.apache.commons.math3.stat.StatUtils;
 record TimeRatio(double estimate, double low, double high, double notable) {
     /** The chance that any row's interval lies wholly above its true ratio. */
     private static final double ERROR_RATE = 0.05;
+
+    /** Totals are a second look at the same rows, and must add little to that chance. */
+    private static final double TOTALS_ERROR_RATE = 0.01;
 
     /** The share of the rounds that is set aside at either end. */
     private static final double TRIMMED = 0.2;
@@ -54,17 +59,35 @@ record TimeRatio(double estimate, double low, double high, double notable) {
 
     /** For rows whose rounds were timed in pairs. The machine's pace cancels within a pair, so only the ratios count. */
     static TimeRatio paired(Row before, Row after, int rows, double notable) {
-        int pairs = before.rounds().size();
+        return paired(before.rounds(), after.rounds(), ERROR_RATE / rows, notable);
+    }
+
+    /** The same for the pairs' total times, with the turns that were set aside. They are the samples of such a row. */
+    static TimeRatio pairedTotals(Row before, Row after, int rows, double notable) {
+        return paired(before.samples(), after.samples(), TOTALS_ERROR_RATE / rows, notable);
+    }
+
+    private static TimeRatio paired(List<Double> before, List<Double> after, double errorRate, double notable) {
+        int pairs = before.size();
         Trimmed ratios = Trimmed.of(
-                IntStream.range(0, pairs)
-                        .mapToDouble(pair ->
-                                after.rounds().get(pair) / before.rounds().get(pair)),
+                IntStream.range(0, pairs).mapToDouble(pair -> after.get(pair) / before.get(pair)),
                 pairs < FEWEST_PAIRS_TO_TRIM ? 0 : TRIMMED);
         double margin = ratios.kept < 2
                 ? WIDEST
-                : Math.min(WIDEST, Math.exp(halfWidth(ratios.variance, ratios.kept - 1, ERROR_RATE / rows)));
+                : Math.min(WIDEST, Math.exp(halfWidth(ratios.variance, ratios.kept - 1, errorRate)));
         double estimate = Math.exp(ratios.mean);
         return new TimeRatio(estimate, estimate / margin, estimate * margin, notable);
+    }
+
+    /** Whether a finished row beats its rival beyond the noise, in one of {@code contests} such claims. */
+    static boolean isAhead(Row row, Row rival, int contests) {
+        // Either could have come first.
+        return of(lessCopying(row), lessCopying(rival), 2 * contests, 1 + Comparison.DEFAULT_THRESHOLD)
+                .isSlower();
+    }
+
+    private static Row lessCopying(Row row) {
+        return row.scaled(row.finishedSeconds().getAsDouble() / Objects.requireNonNull(row.seconds()));
     }
 
     private static double fastest(Row row) {
@@ -97,6 +120,19 @@ record TimeRatio(double estimate, double low, double high, double notable) {
     /** Whether a notable slowdown is neither shown nor ruled out. */
     boolean isOpen() {
         return low <= notable && high > notable;
+    }
+
+    /** Whether it is estimated as a notable slowdown, which the interval does not confirm. */
+    boolean isUnsettled() {
+        return estimate > notable && !isSlower();
+    }
+
+    /** Whether these totals are worse news than the ratio of the {@code typical} turns. Being noisier is no news. */
+    boolean overrules(TimeRatio typical) {
+        if (typical.isSlower()) {
+            return isSlower() && estimate > notable * typical.estimate;
+        }
+        return estimate > Math.max(notable, typical.estimate) || (typical.isFaster() && estimate > 1 / notable);
     }
 
     /** Whether it is open, and nearer to a notable slowdown than to none. */

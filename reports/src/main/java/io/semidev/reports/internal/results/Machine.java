@@ -20,6 +20,11 @@ public record Machine(
         @Nullable String commit,
         @Nullable Map<String, String> libraries) {
 
+    /** Where the system does not tell the model, {@code cpu} is one word for the architecture, such as aarch64. */
+    public boolean namesItsProcessor() {
+        return cpu != null && cpu.contains(" ");
+    }
+
     /** Two machines with the same description give comparable times. */
     public String description() {
         return Stream.of(cpu, cores == null ? null : cores + " cores", os, jvm)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,32 @@ public record Results(
         return new Results(format, machine, settings, pairing, asked, rows);
     }
 
+    /** Records up to 1.2.0 hold paths as they were typed. */
+    Results withShortPaths() {
+        ShortPaths labels = ShortPaths.in(
+                Stream.concat(runs.stream().map(Row::workload), asked.stream().map(Asked::workload))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        Function<@Nullable String, @Nullable String> shorten = label -> label == null ? null : labels.shorten(label);
+        return new Results(
+                format,
+                machine,
+                settings == null
+                        ? null
+                        : settings.withCommands(settings.commands().stream()
+                                .map(command -> ShortPaths.withoutAbsolute(command))
+                                .toList()),
+                pairing,
+                asked.stream()
+                        .map(row -> new Asked(
+                                row.instance(), shorten.apply(row.workload()), row.seed(), row.solver(), row.pending()))
+                        .toList(),
+                runs.stream()
+                        .map(row -> row.reworded(shorten.apply(row.workload()), labels::shorten))
+                        .toList());
+    }
+
     /** These take the place of earlier requests for the same rows. */
     public Results asking(List<Asked> requests) {
         Map<List<String>, Asked> all = new LinkedHashMap<>();
@@ -77,6 +104,7 @@ public record Results(
                         : row.under(new Allowance(settings.timeLimitSeconds(), null), row.fingerprint()))
                 // Release 1.0.0 recorded a run that ended at the limit with a good answer as finished.
                 .map(Row::heldToLimit)
+                .map(Row::withItsUnit)
                 .map(row -> {
                     long seed = Objects.requireNonNullElse(row.seed(), seed());
                     return row.family() == null ? row : row.seeded(seed == commonSeed ? null : seed);

@@ -14,7 +14,9 @@ import io.semidev.reports.internal.render.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Reads and writes results.json. */
 public final class ResultsFile {
@@ -50,7 +52,7 @@ public final class ResultsFile {
                     || !tree.path("runs").isArray()) {
                 throw ReportCode.NOT_A_RECORD.refuse(file);
             }
-            return MAPPER.treeToValue(tree, Results.class);
+            return MAPPER.treeToValue(tree, Results.class).withShortPaths();
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
             throw new BadArgumentException(
@@ -62,6 +64,18 @@ public final class ResultsFile {
 
     public static void write(Path file, Results results) {
         AtomicFiles.write(file, out -> out.write(MAPPER.writer(Json.layout()).writeValueAsString(results) + "\n"));
+    }
+
+    /** Copies results.json to results-1.json, or to the next number that is free, and returns the copy. */
+    public static Path copyAside(Path file) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.json$", "");
+        Path copy = Stream.iterate(1, number -> number + 1)
+                .map(number -> file.resolveSibling(stem + "-" + number + ".json"))
+                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+        AtomicFiles.write(copy, out -> out.write(Files.readString(file)));
+        return copy;
     }
 
     /** A record on one line, for passing between processes. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param family of a generated instance, and null for a file
  * @param workload what was asked of the solver; null in records of 1.0.0, which knew only {@link #PLAIN}
  * @param seed of a generated instance, where it is not the seed of the run
+ * @param unit in which the solver got a file's returns; null for a generated instance, and in records up to 1.2.0
  * @param peer whether the solver is a third party's
  * @param seconds the median of the rounds
  * @param roundSeconds each JVM's median; empty in records of 1.0.0
@@ -37,6 +39,7 @@ public record Row(
         @Nullable Integer assets,
         @Nullable String workload,
         @Nullable Long seed,
+        @Nullable String unit,
         String solver,
         boolean peer,
         String status,
@@ -76,6 +79,9 @@ public record Row(
 
     /** The workload of one solve of the instance as it is. */
     public static final String PLAIN = "solve";
+
+    public static final String PERCENT = "percent";
+    public static final String FRACTION = "fraction";
 
     /** The parts of a fingerprint that say which problem was solved: its returns, and the files of its mandate. */
     public static final String DATA = "data";
@@ -207,6 +213,34 @@ public record Row(
         });
     }
 
+    /** With all its times multiplied. */
+    public Row scaled(double factor) {
+        return changed(copy -> {
+            copy.seconds = seconds == null ? null : factor * seconds;
+            copy.roundSeconds = roundSeconds.stream().map(time -> factor * time).toList();
+            copy.samples = samples.stream().map(time -> factor * time).toList();
+        });
+    }
+
+    /** Up to 1.2.0 only a file's plain solve was in percent, and so was its objective. */
+    Row withItsUnit() {
+        boolean plain = workloadSuffix().isEmpty();
+        return unit != null || family != null || periods == null
+                ? this
+                : changed(copy -> {
+                    copy.unit = plain ? PERCENT : FRACTION;
+                    copy.objective = objective == null ? null : objective / (plain ? 100 : 1);
+                });
+    }
+
+    /** With other words for the two texts that may name files. */
+    public Row reworded(@Nullable String otherWorkload, UnaryOperator<String> otherNote) {
+        return changed(copy -> {
+            copy.workload = otherWorkload;
+            copy.note = note == null ? null : otherNote.apply(note);
+        });
+    }
+
     /** NaN if it is not known. */
     public double limitSeconds() {
         return allowance == null ? Double.NaN : allowance.seconds();
@@ -243,6 +277,15 @@ public record Row(
         @Nullable
         Long seed = Row.this.seed;
 
+        @Nullable
+        String workload = Row.this.workload;
+
+        @Nullable
+        String unit = Row.this.unit;
+
+        @Nullable
+        Double objective = Row.this.objective;
+
         String status = Row.this.status;
 
         @Nullable
@@ -271,8 +314,9 @@ public record Row(
                 family,
                 periods,
                 assets,
-                workload,
+                copy.workload,
                 copy.seed,
+                copy.unit,
                 solver,
                 peer,
                 copy.status,
@@ -288,7 +332,7 @@ public record Row(
                 iterations,
                 innerIterations,
                 work,
-                objective,
+                copy.objective,
                 gap,
                 kkt,
                 trace,

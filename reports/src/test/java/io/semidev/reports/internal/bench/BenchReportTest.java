@@ -209,6 +209,23 @@ class BenchReportTest {
     }
 
     @Test
+    void noWinnerIsNamedWithinTheNoise() {
+        Map<String, Object> oneRound = Map.of("roundSeconds", List.of());
+        Row once = with(solved("a", "mine", 1), oneRound);
+        for (Results tie : List.of(
+                results(once, with(solved("a", "twin", 1.4), oneRound)),
+                results(solved("a", "mine", 1), solved("a", "twin", 1.05)),
+                results(solved("a", "mine", 1), with(peer(solved("a", "twin", 4)), Map.of("copySeconds", 2.99))))) {
+            assertThat(String.join(" ", Findings.of(new Runs(List.of(tie)))))
+                    .contains("no winner on a", "mine, twin")
+                    .doesNotContain("fastest", "as fast");
+        }
+        assertThat(Findings.of(new Runs(List.of(results(once, with(solved("a", "twin", 3), oneRound)))))
+                        .get(0))
+                .startsWith("mine is the fastest");
+    }
+
+    @Test
     void aUsersRunIsNotHeldToOurTargets() throws IOException {
         Results results = results(AUTO, peer(solved("market:2", "sift", 0.2)));
         for (String file : List.of("report.md", "report.html", "report.tex")) {

@@ -133,6 +133,18 @@ class ComparisonTest {
         assertThat(regressed(BASE, solved("paper:1", "auto", 1))).isTrue();
     }
 
+    @Test
+    void thereIsNoVerdictIfNothingWasJudgedOrASlowdownIsUnsettled() {
+        Row failed = ended("market:1", "auto", Row.FAILED);
+
+        assertThat(compare(results(failed), results(failed)).lacksVerdict()).isTrue();
+        assertThat(compare(results(failed), results(BASE)).lacksVerdict()).isFalse();
+        assertThat(compare(results(BASE), results(sampled(1.77, 1.77))).lacksVerdict())
+                .isTrue();
+        assertThat(compare(results(BASE), results(sampled(1.05, 1.05))).lacksVerdict())
+                .isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"0.03,true", "0.06,false"})
     void theThresholdSaysWhatCounts(double threshold, boolean expected) {

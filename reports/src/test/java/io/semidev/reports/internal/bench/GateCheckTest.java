@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -51,12 +52,28 @@ class GateCheckTest {
     }
 
     @Test
-    void onAnotherProcessorCatchesOnlyTheRowThatStandsOut() {
-        Row[] rows = IntStream.range(0, ROWS)
-                .mapToObj(index -> row(index, index == 3 ? 9 : 3))
-                .toArray(Row[]::new);
-        assertThat(new GateCheck(all(index -> row(index, 1)), Fixtures.resultsOn("another processor", rows)).failures())
-                .containsExactly("s3 on market:1");
+    void saysThatItDidNotJudgeTimeOnAnotherProcessorOrAnUnnamedOne() {
+        for (List<String> pair :
+                List.of(List.of("one processor", "another processor"), List.of("aarch64", "aarch64"))) {
+            Results baseline = Fixtures.resultsOn(pair.get(0), row(0, 1), row(1, 1));
+            GateCheck slower = new GateCheck(baseline, Fixtures.resultsOn(pair.get(1), row(0, 10), row(1, 30)));
+            assertThat(slower.failures()).isEmpty();
+            assertThat(slower.toTerminal())
+                    .contains("not judged", "did not judge time")
+                    .doesNotContain("The gate passed.");
+            Row busier = with(row(1, 1), Map.of("work", 1600));
+            assertThat(new GateCheck(baseline, Fixtures.resultsOn(pair.get(1), row(0, 1), busier)).failures())
+                    .containsExactly("s1 on market:1");
+        }
+    }
+
+    @Test
+    void aRowWithoutWorkOrTimeIsJudgedOnWhatItHas() {
+        Row peer = with(row(0, 1), Map.of("work", 0));
+        Results baseline = results(peer, ended("market:1", "s1", Row.UNSUPPORTED));
+        assertThat(new GateCheck(baseline, baseline).failures()).isEmpty();
+        assertThat(new GateCheck(baseline, results(row(0, 3), row(1, 1))).failures())
+                .hasSize(2);
     }
 
     @Test

@@ -30,6 +30,7 @@ class SimulatedRoundsTest {
                 null,
                 null,
                 null,
+                null,
                 "auto",
                 false,
                 Row.OPTIMAL,
