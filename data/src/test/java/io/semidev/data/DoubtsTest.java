@@ -120,6 +120,17 @@ class DoubtsTest {
         assertRefused(DAILY.csv().replace(date, year + date.substring(4)), year + date.substring(4));
     }
 
+    @ParameterizedTest
+    @CsvSource({"RET,DLRET,0", "MthRet,DelRet,-0.9"})
+    void aDelistingIsBookedOnceAndIsNoSplit(String returns, String delisting, String last) {
+        String text = ONE.only(day -> day > 0)
+                .csv(
+                        "date,PERMNO," + returns + "," + delisting,
+                        day -> "10001," + (day == 118 ? last + ",-0.9" : ONE.simpleReturn(0, day + 1) + ","));
+
+        assertThat(read(text).table().get(118, 0)).isCloseTo(-0.9, within(1e-12));
+    }
+
     @Test
     void shuffledRowsAreSorted() {
         List<String> lines = new ArrayList<>(DAILY.csv().lines().toList());

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Daily prices of made-up stocks: a market whose volatility comes in spells, six sectors, heavy tails and a late listing. */
+/** Daily prices of made-up stocks: a market whose volatility comes in spells, six sectors, and heavy tails. */
 public final class ExampleMarket {
     private static final LocalDate END = LocalDate.of(2025, 1, 1);
     private static final Set<MonthDay> HOLIDAYS = Set.of(MonthDay.of(1, 1), MonthDay.of(5, 1), MonthDay.of(12, 25));
@@ -41,7 +41,7 @@ public final class ExampleMarket {
 
     private static final List<String> REGIONS = List.of("America", "Europe", "America", "Asia", "Europe");
 
-    /** Has a price for each of the days, which is NaN before its listing. */
+    /** Has a price for each of the days. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Stock(String ticker, String sector, String region, int esg, double[] prices) {}
 
@@ -68,11 +68,11 @@ public final class ExampleMarket {
         }
         Arrays.setAll(sectorMoves, sector -> draws.series(market.length, () -> SECTOR_RISK * draws.student()));
         stocks = IntStream.range(0, count)
-                .mapToObj(number -> stock(number, number == count - 1, new Family.Draws(seed, number)))
+                .mapToObj(number -> stock(number, new Family.Draws(seed, number)))
                 .toList();
     }
 
-    private Stock stock(int number, boolean listsLate, Family.Draws draws) {
+    private Stock stock(int number, Family.Draws draws) {
         Sector sector = SECTORS.get(number % SECTORS.size());
         double[] sectorMove = sectorMoves[number % SECTORS.size()];
         double beta = sector.beta * draws.uniform(0.8, 1.2);
@@ -80,7 +80,7 @@ public final class ExampleMarket {
         double[] returns = new double[market.length];
         Arrays.setAll(returns, day -> OWN_MEAN + beta * market[day] + sectorMove[day] + ownRisk * draws.student());
         double[] prices = pricesEndingAt(draws.uniform(20, 200), returns);
-        Arrays.fill(prices, 0, listsLate ? prices.length / 3 : 0, Double.NaN);
+
         return new Stock(
                 sector.prefix + (number / SECTORS.size() + 1),
                 sector.name,

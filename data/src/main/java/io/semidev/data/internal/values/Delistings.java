@@ -3,6 +3,7 @@ package io.semidev.data.internal.values;
 import io.semidev.data.internal.dates.Grid;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Works delisting returns into an asset's own numbers. Without them, an asset that failed leaves at its last good price. */
 final class Delistings {
@@ -13,6 +14,16 @@ final class Delistings {
     private static final double LEAST_SHARE = 1e-15;
 
     private Delistings() {}
+
+    /** The assets for which the source states one. */
+    static BitSet stated(Grid grid) {
+        BitSet stated = new BitSet();
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            stated.set(
+                    asset, DoubleStream.of(grid.extras().get(asset).delisting()).anyMatch(Double::isFinite));
+        }
+        return stated;
+    }
 
     /**
      * For a grid of prices, or of returns as fractions. Returns the assets whose last number now holds one.

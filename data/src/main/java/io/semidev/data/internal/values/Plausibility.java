@@ -6,6 +6,7 @@ import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,10 @@ final class Plausibility {
         this.assets = assets;
     }
 
-    void warn(boolean fromPrices) {
+    /** {@code leaving} are the assets whose last return is a delisting. */
+    void warn(boolean fromPrices, BitSet leaving) {
         warnOfExtremes(fromPrices);
-        Splits.warn(grid, periods, assets, fromPrices);
+        Splits.warn(grid, periods, assets, fromPrices, leaving);
         warnOfStillAssets();
         if (!fromPrices) {
             warnOfTotalRow();

@@ -56,6 +56,7 @@ public final class Returns {
         List<String> totals = NonAssets.totals(grid);
         Map<String, Double> lastPrices = new LastPrices(grid, wanted, prices);
 
+        BitSet leaving = Delistings.stated(grid);
         BitSet delisted;
         Optional<History> uncleaned;
         int rows = grid.periods();
@@ -88,7 +89,7 @@ public final class Returns {
 
         timeline.warnOfJumps(inRange, prices);
         timeline.warnIfShort(periods[periods.length - 1]);
-        new Plausibility(grid, periods, gaps.assets()).warn(prices);
+        new Plausibility(grid, periods, gaps.assets()).warn(prices, leaving);
         NonAssets.warn(grid, periods, gaps.assets(), totals);
 
         List<String> names =

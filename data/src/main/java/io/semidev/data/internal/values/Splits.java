@@ -5,6 +5,7 @@ import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -59,7 +60,7 @@ final class Splits {
 
     private Splits() {}
 
-    static void warn(Grid grid, int[] periods, int[] assets, boolean fromPrices) {
+    static void warn(Grid grid, int[] periods, int[] assets, boolean fromPrices, BitSet leaving) {
         List<Diagnostic> splits = new ArrayList<>();
         int others = 0;
         boolean unitChanges = false;
@@ -67,7 +68,9 @@ final class Splits {
             double[] column = grid.column(asset);
             for (int at = nextJump(column, periods, 0); at < periods.length; at = nextJump(column, periods, at + 1)) {
                 double value = column[periods[at]];
-                if (isSplit(column, periods, at, fromPrices)) {
+                boolean delisting = leaving.get(asset)
+                        && Arrays.stream(column, periods[at] + 1, column.length).allMatch(Double::isNaN);
+                if (!delisting && isSplit(column, periods, at, fromPrices)) {
                     double ratio = nearestRatio(size(value));
                     unitChanges |= ratio >= UNIT;
                     double fewer = ratio == RATIOS[0] ? 2 : 1;
