@@ -3,6 +3,7 @@ package io.semidev.cli;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.commands.internal.Commands;
 import io.semidev.core.Diagnostic;
+import io.semidev.core.Model;
 import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
@@ -16,7 +17,7 @@ import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.Strategy;
-import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.render.ReportFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ final class ReproduceCommand extends BaseCommand {
         print(report.toTerminal());
         Path folder = out;
         if (folder != null) {
-            AtomicFiles.writeAll(folder, report.files());
+            ReportFolder.write(folder, spec().name(), report.files());
             tell("the table and the figure are in " + folder);
         }
         return Commands.DONE;
@@ -61,7 +62,7 @@ final class ReproduceCommand extends BaseCommand {
     private BacktestView backtest(String name) {
         Reading reading = ReturnFiles.read(FrenchLibrary.find(name, data).orElseThrow(), PaperSetting.dates());
         tell(reading.summary());
-        Backtest backtest = Backtest.of(Optimizer.defaults())
+        Backtest backtest = Backtest.of(Optimizer.defaults().withModel(Model.PAPER))
                 .withStrategies(List.of(Strategy.RWPI, Strategy.CV, Strategy.EQUAL, Strategy.SAA))
                 .withTestPeriods(PAPER_TEST_PERIODS)
                 .withRwpi(RadiusRule.rwpi().withPaperDraws())

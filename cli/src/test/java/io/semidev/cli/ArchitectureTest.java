@@ -35,7 +35,7 @@ class ArchitectureTest {
                 "ppdssn    | core                     |",
                 "admm      | core                     |",
                 "simplex   | core                     |",
-                "reference | core                     | org.ojalgo com.google.ortools",
+                "reference | core                     | org.ojalgo com.google.ortools com.sun.jna",
                 "data      | core                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
                 "discrete  | core                     |",
                 "portfolio | core data ppdssn simplex discrete | org.apache.commons.math3",

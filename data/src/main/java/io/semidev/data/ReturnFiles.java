@@ -1,5 +1,6 @@
 package io.semidev.data;
 
+import io.semidev.core.internal.diagnostic.FileNames;
 import io.semidev.data.internal.dates.Alignment;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Joiner;
@@ -93,7 +94,7 @@ public final class ReturnFiles {
             throw new IllegalArgumentException("there is no file to read");
         }
         String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
-        return Source.of(paths.get(0) + more, options, Limits.defaults());
+        return Source.of(FileNames.of(paths.get(0)) + more, options, Limits.defaults());
     }
 
     private static Reading read(List<Path> paths, Source all) {
@@ -101,7 +102,7 @@ public final class ReturnFiles {
         if (files.size() > 1) {
             return settled(Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all))), all);
         }
-        Source source = all.named(files.get(0).toString());
+        Source source = all.named(files.get(0));
         return Opener.open(files.get(0), source, (in, regular) -> read(in, regular, source));
     }
 
@@ -127,7 +128,7 @@ public final class ReturnFiles {
 
     /** The same, where of the options only the encoding counts. */
     public static String readText(Path file, ReadOptions options) {
-        Source source = Source.of(file.toString(), options, Limits.defaults());
+        Source source = Source.of(file, options);
         return Opener.open(file, source, (in, regular) -> CsvFile.text(in, source));
     }
 }

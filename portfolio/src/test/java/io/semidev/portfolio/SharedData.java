@@ -48,9 +48,9 @@ final class SharedData {
         ReadOptions options = row.get("from").isEmpty()
                 ? ReadOptions.defaults()
                 : ReadOptions.defaults().withFrom(row.get("from")).withTo(row.get("to"));
-        ReturnTable table = TABLES.computeIfAbsent(
-                row.get("file") + row.get("from"), key -> ReturnFiles.read(path("data/" + row.get("file")), options)
-                        .table());
+        ReturnTable table = TABLES.computeIfAbsent(row.get("file") + row.get("from"), key -> ReturnFiles.read(
+                        path("data/" + row.get("file")), options.withMissing(ReadOptions.Missing.DROP_ASSETS))
+                .table());
         assertThat(table.periods() + " x " + table.assets()).isEqualTo(row.get("periods") + " x " + row.get("assets"));
         return table;
     }

@@ -234,10 +234,6 @@ public final class ModelOptions {
         return tunesRwpi() ? List.of(Strategy.RWPI) : List.of(Strategy.RWPI, Strategy.CV);
     }
 
-    public Strategy defaultStrategy(boolean generated, boolean allowsShorts) {
-        return rulesInUse(generated, allowsShorts).get(0);
-    }
-
     private Goal goal() {
         return objective == null ? Goal.MIN_RISK : Words.choose("--objective", objective, List.of(Goal.values()));
     }

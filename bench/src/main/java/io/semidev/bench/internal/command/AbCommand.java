@@ -9,7 +9,7 @@ import io.semidev.bench.internal.run.OutputFolder;
 import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.internal.BaseCommand;
 import io.semidev.reports.internal.bench.Comparison;
-import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.internal.render.ReportFolder;
 import io.semidev.reports.internal.results.RunSettings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -111,7 +111,7 @@ public final class AbCommand extends BaseCommand {
                 throw BenchCode.NOTHING_COMPARED.refuse(comparison.notes());
             }
             print(comparison.toMarkdown());
-            AtomicFiles.writeAll(claimed.path(), Map.of("comparison.md", comparison.toMarkdown()));
+            ReportFolder.write(claimed.path(), "ab", Map.of("comparison.md", comparison.toMarkdown()));
             tell("both records and comparison.md are in " + folder);
             return CompareCommand.exitCode(comparison);
         }

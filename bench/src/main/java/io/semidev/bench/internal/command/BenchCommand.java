@@ -115,6 +115,7 @@ public final class BenchCommand extends BaseCommand {
             harness.alsoTime(Launcher.of(against));
         }
         chosen.forEach(Harness::requireKnown);
+        BenchReport.requireRoom(folder);
         try (OutputFolder claimed = OutputFolder.claim(folder)) {
             Results results = harness.run(
                     Suites.seeded(instances, allSeeds), chosen, claimed.path().resolve(ResultsFile.NAME));

@@ -60,8 +60,7 @@ public final class ProblemFlags {
 
     /** With this radius and floor where the flags are silent. */
     Optimizer optimizer(long seed, double radius, ReturnFloor floor) {
-        model.requireRulesAmong(
-                List.of(model.strategy().orElse(model.defaultStrategy(true, mandate.allowsShorts()))), "--radius");
+        model.requireRulesAmong(model.rulesInUse(true, mandate.allowsShorts()), "--radius");
         // Only the time counts, so no doubt about the answer stops a study.
         List<String> doubts = Doubts.codesIn(
                 AllocationCode.values(),

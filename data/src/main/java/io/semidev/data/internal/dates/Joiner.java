@@ -2,6 +2,7 @@ package io.semidev.data.internal.dates;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Continued;
+import io.semidev.core.internal.diagnostic.FileNames;
 import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.InputException;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -102,7 +104,13 @@ public final class Joiner {
 
     /** {@code named} tells the files that the user named from those that were found in a folder, which may be something else. */
     public static Panel files(List<Path> files, Predicate<Path> named, Source source) {
-        Joiner joiner = new Joiner(files.stream().map(Part::<Panel>of).toList(), "file", source);
+        Map<Path, String> names = FileNames.shortest(files);
+        Joiner joiner = new Joiner(
+                files.stream()
+                        .map(file -> Part.<Panel>of(file, Objects.requireNonNull(names.get(file))))
+                        .toList(),
+                "file",
+                source);
         joiner.readAll(true);
         Set<String> required = files.stream().filter(named).map(Path::toString).collect(Collectors.toSet());
         for (Outcome outcome : joiner.outcomes) {

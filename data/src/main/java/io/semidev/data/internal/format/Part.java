@@ -19,9 +19,9 @@ public record Part<T>(String name, String path, Content<T> content) {
         T read(Source source, TableReader<T> reader) throws IOException;
     }
 
-    public static <T> Part<T> of(Path file) {
+    public static <T> Part<T> of(Path file, String name) {
         return new Part<>(
-                file.toString(),
+                name,
                 file.toString(),
                 (source, reader) ->
                         Opener.open(file, source, (in, regular) -> Unpacker.read(in, regular, source, reader)));

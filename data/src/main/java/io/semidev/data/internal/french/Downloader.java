@@ -83,7 +83,8 @@ public final class Downloader {
                 Files.deleteIfExists(part);
             }
         } catch (FileSystemException e) {
-            throw source.named(file.toString()).error(e, ReadCode.UNWRITABLE_DOWNLOAD);
+            throw Source.of(file.toString(), ReadOptions.defaults(), Limits.defaults())
+                    .error(e, ReadCode.UNWRITABLE_DOWNLOAD);
         } catch (SocketTimeoutException e) {
             throw source.error(e, ReadCode.DOWNLOAD_TIMED_OUT, BY_HAND);
         } catch (IOException e) {

@@ -6,6 +6,7 @@ import io.semidev.reports.internal.render.Escape;
 import io.semidev.reports.internal.render.HtmlPage;
 import io.semidev.reports.internal.render.LatexPage;
 import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.internal.render.ReportFolder;
 import io.semidev.reports.internal.render.Table;
 import io.semidev.reports.internal.results.Results;
 import io.semidev.reports.internal.results.Row;
@@ -75,10 +76,17 @@ public final class BenchReport {
         return lines.stream().map(line -> Printable.of(line) + "\n").collect(Collectors.joining());
     }
 
+    /** Refuses a folder in which {@link #writeAll} would replace a file of the user's. */
+    public static void requireRoom(Path folder) {
+        ReportFolder.requireRoomFor(
+                folder, List.of("report.md", CHART_FILE, "report.csv", "report.tex", "report.html", "jmh.json"));
+    }
+
     /** Writes report.md with its chart, report.csv, report.tex, report.html and jmh.json. */
     public void writeAll(Path folder) {
-        AtomicFiles.writeAll(
+        ReportFolder.write(
                 folder,
+                "bench",
                 Map.of(
                         "report.md",
                         toMarkdown(),

@@ -33,11 +33,6 @@ public final class AtomicFiles {
         writeAll(Map.of(file, content));
     }
 
-    /** Files in a folder, by name. */
-    public static void writeAll(Path folder, Map<String, String> texts) {
-        ReportFolder.write(folder, texts.keySet().stream().sorted().findFirst().orElseThrow(), texts);
-    }
-
     /**
      * Replaces no file until all have been written. Missing folders are created, and go again after a failure. A link is
      * followed, and a device or a pipe is written to rather than replaced.

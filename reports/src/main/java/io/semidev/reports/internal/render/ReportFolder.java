@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -61,6 +62,20 @@ public final class ReportFolder {
             for (Map.Entry<String, Entry> file : outdated.entrySet()) {
                 if (holds(folder.resolve(file.getKey()), file.getValue())) {
                     Files.delete(folder.resolve(file.getKey()));
+                }
+            }
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(folder, e);
+        }
+    }
+
+    /** Refuses before long work what {@link #write} would refuse after it. */
+    public static void requireRoomFor(Path folder, Collection<String> names) {
+        try {
+            Map<String, Entry> listed = read(folder);
+            for (String name : names) {
+                if (Files.isRegularFile(folder.resolve(name)) && !holds(folder.resolve(name), listed.get(name))) {
+                    throw ReportCode.FILE_IS_NOT_OURS.refuse(folder.resolve(name));
                 }
             }
         } catch (IOException e) {
