@@ -39,7 +39,7 @@ final class ExampleCommand extends BaseCommand {
     private static final String NOTICE = """
             This data is synthetic. `semidev example` drew it at random, and it says nothing about any real market.
 
-            prices/       daily adjusted closes, a file for each stock; the last stock lists late
+            prices/       daily closes, a file for each stock; the last stock lists late
             INDEX.csv     the market's index
             groups.csv    each stock's sector, region and ESG score
             holdings.csv  a portfolio in shares, with some cash
@@ -87,11 +87,11 @@ final class ExampleCommand extends BaseCommand {
     }
 
     private static void writePrices(List<LocalDate> days, double[] prices, Writer out) throws IOException {
-        out.write("Date,Adj Close\n");
+        out.write("Date,Close,Adj Close\n");
         for (int day = 0; day < prices.length; day++) {
             if (!Double.isNaN(prices[day])) {
-                BigDecimal price = new BigDecimal(prices[day], DIGITS);
-                out.write(days.get(day) + "," + price.toPlainString() + "\n");
+                String price = new BigDecimal(prices[day], DIGITS).toPlainString();
+                out.write(days.get(day) + "," + price + "," + price + "\n");
             }
         }
     }

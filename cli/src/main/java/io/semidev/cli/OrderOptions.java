@@ -43,10 +43,9 @@ final class OrderOptions {
     /** Also refuses a slip in these flags, before a large file is read. */
     Optimizer applyTo(Optimizer optimizer) {
         terms();
-        Mandate mandate = optimizer.mandate();
-        return buyOnly
-                ? optimizer.withMandate(budget == null ? mandate.withBuyOnly() : mandate.withBuyOnly(budget))
-                : optimizer;
+        Mandate mandate =
+                budget == null ? optimizer.mandate() : optimizer.mandate().withBudget(budget);
+        return optimizer.withMandate(buyOnly ? mandate.withBuyOnly() : mandate);
     }
 
     /** Refuses what no solve could mend. */

@@ -76,8 +76,11 @@ final class SolveCommand extends ProblemCommand {
         ordering.check(optimizer.mandate());
         Format chosen = format != null ? format : formatOfOutput();
         Portfolio portfolio;
+        Optional<OrderList> orders;
         try {
             portfolio = watch.during(optimizer, () -> optimizer.optimize(data.sample(), data.assetNames()));
+            portfolio.diagnostics().forEach(this::warn);
+            orders = ordering.of(portfolio);
         } catch (InfeasibleException e) {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
             if (chosen == Format.JSON && output == null) {
@@ -92,8 +95,6 @@ final class SolveCommand extends ProblemCommand {
             }
             throw e;
         }
-        portfolio.diagnostics().forEach(this::warn);
-        Optional<OrderList> orders = ordering.of(portfolio);
         orders.ifPresent(list -> list.diagnostics().forEach(this::warn));
         Proposal proposal = new Proposal(
                 source.name(),

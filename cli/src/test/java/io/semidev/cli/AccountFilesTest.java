@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.semidev.core.Diagnostic;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.portfolio.Optimizer;
@@ -63,31 +64,31 @@ class AccountFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        names_beside_tickers.csv          | .6 | .4 | 0  | names-from-column
-        cash_row.csv                      | .5 | .4 | 0  | holdings-sold
-        sweep_fund.csv                    | .5 | .4 | 0  | holdings-sold
+        names_beside_tickers.csv          | .6 | .4 | 0  |
+        cash_row.csv                      | .5 | .4 | 0  |
+        sweep_fund.csv                    | .5 | .4 | 0  |
         facts_above.csv                   | .5 | .3 | .2 |
-        table_below.csv                   | .5 | .5 | 0  | other-table-ignored
-        inexact_total.csv                 | .5555555556 | .4444444444 | 0 | total-ignored total-differs
+        table_below.csv                   | .5 | .5 | 0  |
+        inexact_total.csv                 | .5555555556 | .4444444444 | 0 | total-differs
         vendor_suffix.csv                 | .5 | 0  | .5 | names-respelled
-        two_accounts_with_disclaimer.csv  | .5 | .4 | 0  | holdings-added holdings-sold
-        a_table_for_each_account.csv      | .5 | .4 | 0  | total-ignored holdings-added holdings-sold
-        money_fund_and_trades.csv         | .5 | .4 | 0  | other-table-ignored holdings-sold
-        statement_in_sections.csv         | .5 | .5 | 0  | total-ignored other-table-ignored
-        fund_with_facts_and_overdraft.csv | .5 | .5 | 0  | cash-overdrawn
-        stocks_then_funds.csv             | .5 | .5 | 0  | total-ignored
-        german_depot.csv                  | .5 | .4 | 0  | total-ignored names-from-column names-respelled holdings-sold
+        two_accounts_with_disclaimer.csv  | .5 | .4 | 0  |
+        a_table_for_each_account.csv      | .5 | .4 | 0  |
+        money_fund_and_trades.csv         | .5 | .4 | 0  |
+        statement_in_sections.csv         | .5 | .5 | 0  |
+        fund_with_facts_and_overdraft.csv | .5 | .5 | 0  |
+        stocks_then_funds.csv             | .5 | .5 | 0  |
+        german_depot.csv                  | .5 | .4 | 0  | names-respelled
         indian_holdings.csv               | .5 | .5 | 0  | names-respelled
-        subtotals_by_sector.csv           | .5 | .4 | 0  | total-ignored holdings-sold
-        pence_and_footnotes.csv           | .5555555556 | .4444444444 | 0 | total-ignored names-from-column
-        summary_and_filters_above.csv     | .5 | .4 | 0  | total-ignored holdings-sold
-        accounts_with_subtotals.csv       | .5 | .4 | 0  | total-ignored holdings-added holdings-sold
-        top_ten_and_sectors_above.csv     | .5 | .3 | .2 | other-table-ignored
-        fund_with_derivatives.csv         | .499950005 | .4899510049 | 0 | small-shorts-ignored holdings-sold
-        lots.csv                          | .5 | .4 | 0  | holdings-may-be-trades holdings-added holdings-sold
+        subtotals_by_sector.csv           | .5 | .4 | 0  |
+        pence_and_footnotes.csv           | .5555555556 | .4444444444 | 0 |
+        summary_and_filters_above.csv     | .5 | .4 | 0  |
+        accounts_with_subtotals.csv       | .5 | .4 | 0  |
+        top_ten_and_sectors_above.csv     | .5 | .3 | .2 |
+        fund_with_derivatives.csv         | .499950005 | .4899510049 | 0 | small-shorts-ignored
+        lots.csv                          | .5 | .4 | 0  |
         Name,Value~First Co (ALFA),5~Second Co (BRAV),5 | .5 | .5 | 0 | names-respelled
         asset,value~,(USD)~ALFA,5~BRAV,5  | .5 | .5 | 0  |
-        asset,value~Cash,100              | 0  | 0  | 0  | holdings-sold
+        asset,value~Cash,100              | 0  | 0  | 0  |
         asset,value~ALFA,5~Total Stock Market,10~BRAV,5 | .25 | .25 | 0 | holdings-sold
         asset,weight,value~ALFA,100%,750~~BRAV,100%,250 | .75 | .25 | 0 |
         asset,value~ALFA,5~ALFA.L,5       | .5 | 0  | 0  | holdings-sold
@@ -97,6 +98,7 @@ class AccountFilesTest {
             throws IOException {
         Reading source = ReturnFiles.read(SOURCE);
         Portfolio portfolio = Optimizer.defaults()
+                .withAccepted(words(warnings).toArray(String[]::new))
                 .withRadius(0)
                 .withMandate(
                         Mandate.none().withHoldings(Holdings.read(file(sample))).withPrices(source.lastPrices()))
@@ -105,7 +107,7 @@ class AccountFilesTest {
                         .mapToDouble(asset -> portfolio.holdings().getOrDefault(asset, 0.0))
                         .toArray())
                 .containsExactly(new double[] {alfa, brav, charlie}, within(1e-9));
-        assertThat(Set.copyOf(codes(solve("--holdings", file(sample)))))
+        assertThat(portfolio.diagnostics().stream().map(Diagnostic::code).distinct())
                 .containsExactlyInAnyOrderElementsOf(words(warnings));
     }
 
@@ -155,7 +157,7 @@ class AccountFilesTest {
 
     @Test
     void aFlagNamesAColumnThatIsNotKnown() throws IOException {
-        Path file = file("asset,Betrag,Notiz~ALFA,5,50~BRAV,5,100~CHAR,0,20");
+        Path file = file("asset,Betrag,Notiz~ALFA,500,50~BRAV,500,100~CHAR,0,20");
         JsonNode json = solve(
                         "--max-turnover 0 --budget 1000 --holdings-column Betrag --price-column 3 --holdings",
                         file,
@@ -172,7 +174,7 @@ class AccountFilesTest {
         facts_above.csv      |
         Symbol,Name,Last Sale,Net Change~ALFA,A,$50,1~BRAV,B,$100,1~CHAR,C,$20,1~ZULU,Z,$1,1~ZULU,Y,$2,1~NA,N,$0,0 |
         Ticker,PX_LAST,CRNCY~ALFA US Equity,50,USD~BRAV UN Equity,100,USD~CHAR UW,20,USD | names-respelled
-        Name,Code,Price (USD)~First,ALFA,50~Second,BRAV,100~Third,CHAR,20 | names-from-column
+        Name,Code,Price (USD)~First,ALFA,50~Second,BRAV,100~Third,CHAR,20 |
         prices.csv           |
         """)
     void pricesAreWhatTheFileMeans(String sample, String warnings) throws IOException {
@@ -184,9 +186,7 @@ class AccountFilesTest {
                 .forEach(order -> prices.put(
                         order.get("asset").asText(), order.get("price").asDouble()));
         assertThat(prices).isEqualTo(Map.of("ALFA", 50.0, "BRAV", 100.0, "CHAR", 20.0));
-        assertThat(codes(run))
-                .filteredOn(code -> !code.equals("rounding-breaks-limit"))
-                .isEqualTo(words(warnings));
+        assertThat(codes(run)).isEqualTo(words(warnings));
     }
 
     @ParameterizedTest
@@ -196,10 +196,9 @@ class AccountFilesTest {
         groups_in_percent.csv  | Yield % >= 4   | CHAR | .75 |
         asset,Yield~ALFA,1%~BRAV,.5%~CHAR,5%     | Yield >= 4%   | CHAR | .75 |
         asset,Yield %~ALFA,1%~BRAV,.5~CHAR,5     | Yield % >= 4% | CHAR | .75 |
-        asset,Yield %~ALFA,.01~BRAV,.005~CHAR,.05 | Yield % >= 4% | CHAR | .75 | percent-as-fraction
-        groups_near_twins.csv  | Tech <= 30%    | BRAV | .7  | labels-merged
-        groups_near_twins.csv  | Tech. <= 30%   | BRAV | .7  | labels-merged
-        asset,sector~ALFA,Ｏｉｌ＆Ｇａｓ~BRAV,X~CHAR,oil and gas | oil and gas <= 30% | BRAV | .7 | labels-merged
+        groups_near_twins.csv  | Tech <= 30%    | BRAV | .7  |
+        groups_near_twins.csv  | Tech. <= 30%   | BRAV | .7  |
+        asset,sector~ALFA,Ｏｉｌ＆Ｇａｓ~BRAV,X~CHAR,oil and gas | oil and gas <= 30% | BRAV | .7 |
         asset,rating~ALFA,A+~BRAV,A-~CHAR,A      | "A-" >= 90%   | BRAV | .9 |
         facts_above.csv        | X >= 90%       | ALFA | .9  |
         Name,RIC,Type~First,ALFA.O,Fund~Second,BRAV.N,Stock~Third,CHAR.K,Stock | Fund >= 90% | ALFA | .9 | names-respelled
@@ -214,8 +213,9 @@ class AccountFilesTest {
 
     @Test
     void aLimitThatIsAHundredfoldOffIsNamed() throws IOException {
-        Invocation run = solve("--groups", file("asset,Yield~ALFA,1~BRAV,.5~CHAR,5"), "--limit Yield>=4%")
-                .succeeded();
-        assertThat(run.err()).contains("Yield runs from 0.5 to 5; did you mean 4?");
+        Invocation run = solve("--groups", file("asset,Yield~ALFA,1~BRAV,.5~CHAR,5"), "--limit Yield>=4%");
+        run.assertRefused(2, "Yield runs from 0.5 to 5; did you mean 4?");
+        solve("--groups", file("asset,Fee%~ALFA,.01~BRAV,.005~CHAR,.05"), "--limit Fee%<=4%")
+                .assertRefused(2, "did you mean 0.04?");
     }
 }

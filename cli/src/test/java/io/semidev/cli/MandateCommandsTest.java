@@ -11,6 +11,7 @@ import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
 import io.semidev.reference.Peers;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +32,7 @@ class MandateCommandsTest {
 
     /** An argument that keeps its spaces. */
     private static Object whole(String argument) {
-        return new StringBuilder(argument);
+        return CharBuffer.wrap(argument);
     }
 
     private static Invocation shared(String command, String arguments, Object... more) {
@@ -65,7 +66,9 @@ class MandateCommandsTest {
                 .skip(1)
                 .map(line -> line.split(",", -1))
                 .map(row -> DynamicTest.dynamicTest(row[0], () -> {
-                    Invocation solved = shared("solve", row[0], "--format json");
+                    // The table is of the paper's model, unless it names the other.
+                    String flags = row[0] + (row[0].contains("--model") ? "" : " --model paper");
+                    Invocation solved = shared("solve", flags, "--format json");
                     if (row[1].equals("status")) {
                         assertThat(solved.exitCode()).isEqualTo(3);
                         assertThat(solved.json().get("status").asText()).isEqualTo(row[2]);
@@ -80,7 +83,7 @@ class MandateCommandsTest {
                         return;
                     }
                     Path mps = folder.resolve("case.mps");
-                    shared("export", row[0], "-o", mps).succeeded();
+                    shared("export", flags, "-o", mps).succeeded();
                     assertThat(optimumOf(mps)).isCloseTo(json.get("objective").asDouble(), withinPercentage(1e-5));
                 }));
     }
@@ -120,8 +123,7 @@ class MandateCommandsTest {
         assertThat(json.get("limits").findValuesAsText("rule"))
                 .containsExactly("--max-weight 0.50", "--max-turnover 110%");
         assertThat(json.get("turnover").asDouble()).isCloseTo(1.1, within(1e-9));
-        assertThat(texts(json.get("warnings")))
-                .anySatisfy(warning -> assertThat(warning).contains("Cash", "10%", "sold in full"));
+        assertThat(texts(json.get("warnings"))).noneMatch(warning -> warning.contains("Cash"));
     }
 
     @ParameterizedTest
@@ -164,19 +166,22 @@ class MandateCommandsTest {
                 """);
         Path shares = Files.writeString(folder.resolve("shares.csv"), "ticker,shares\nA,3\nB,2\n");
         JsonNode weights = Invocation.of(
-                        "solve", prices, "--radius 0 --max-turnover 0 --format json --holdings", shares)
+                        "solve",
+                        prices,
+                        "--missing drop-assets --radius 0 --max-turnover 0 --format json --holdings",
+                        shares)
                 .succeeded()
                 .json()
                 .get("weights");
         assertThat(weights.get("A").asDouble()).isCloseTo(0.75, within(1e-12));
-        Invocation.of("solve", prices, "--limit", whole("late <= 5%"))
+        Invocation.of("solve", prices, "--missing drop-assets --limit", whole("late <= 5%"))
                 .assertRefused(2, "LATE was dropped for its gaps");
     }
 
     @Test
     void frontiersAndBacktestsTakeAMandate() throws IOException {
         String mandate =
-                "market:120x6 --format json --benchmark A6 --norm l1 --model exact --objective max-ratio --risk-free -5% --limit A1+A2=30%";
+                "market:120x6 --format json --benchmark A6 --norm l1 --model exact --objective max-return --max-risk 50% --accept idle-risk-limit --limit A1+A2=30%";
         JsonNode frontier =
                 Invocation.of("frontier", mandate, "--points 4").succeeded().json();
         assertThat(frontier.findValues("weights")).hasSize(4).allSatisfy(weights -> {

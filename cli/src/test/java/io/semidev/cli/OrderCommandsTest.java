@@ -93,10 +93,7 @@ class OrderCommandsTest {
 
     @Test
     void aRateThatIsAbsurdPerPeriodIsDoubted() {
-        assertThat(Invocation.of("backtest --strategies equal --risk-free 2%", PRICES)
-                        .succeeded()
-                        .err())
-                .contains("504% a year", "2%/y");
+        Invocation.of("backtest --strategies equal --risk-free 2%", PRICES).assertRefused(2, "504% a year", "2%/y");
         assertThat(Invocation.of("backtest --strategies equal --risk-free 2%/y", PRICES)
                         .succeeded()
                         .err())

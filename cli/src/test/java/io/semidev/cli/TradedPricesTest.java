@@ -22,8 +22,12 @@ class TradedPricesTest {
     Path folder;
 
     private static Invocation solve(Path file, Object... flags) {
+        return attempt(file, flags).succeeded();
+    }
+
+    private static Invocation attempt(Path file, Object... flags) {
         Stream<Object> start = Stream.of("solve --radius 0 --format json", file);
-        return Invocation.of(Stream.concat(start, Stream.of(flags)).toArray()).succeeded();
+        return Invocation.of(Stream.concat(start, Stream.of(flags)).toArray());
     }
 
     /** The same numbers under other headings. A row is given as a format of the date and the four columns. */
@@ -73,28 +77,25 @@ class TradedPricesTest {
             value = {"date,AAA(RI),BBB(RI)  | %1$s,%3$s,%5$s", "date,ticker,Adj Close | %1$s,AAA,%3$s%n%1$s,BBB,%5$s"})
     void anAdjustedSeriesAloneIsDoubtedOnlyWhenItPricesShares(String header, String row) throws IOException {
         Path file = rewritten("adjusted.csv", header, row);
-        assertThat(solve(file, "--budget 100000").err()).contains("only adjusted prices or an index", "--prices");
+        attempt(file, "--budget 100000").assertRefused(2, "only an index or adjusted prices", "--prices");
         assertThat(solve(file).err()).doesNotContain("--prices");
     }
 
     @Test
     void aPaddedPriceIsNamedWithItsDate() throws IOException {
-        List<String> rows = Files.readAllLines(FILES.resolve("filled_forward.csv"));
-        Invocation run = solve(FILES.resolve("filled_forward.csv"), "--budget 100000");
-        String largest = run.json().get("weights").fieldNames().next();
-        int column = List.of(rows.get(0).split(",")).indexOf(largest);
-        String price = rows.get(rows.size() - 1).split(",", -1)[column];
-        String first = rows.stream()
-                .filter(row -> row.split(",", -1)[column].equals(price))
-                .findFirst()
-                .orElseThrow();
-        assertThat(run.err()).contains(largest + " (" + first.substring(0, 10) + ") has not moved", "--exclude");
+        List<String> rows = Files.readAllLines(FILES.resolve("liquid.csv"));
+        String[] last = rows.get(rows.size() - 7).split(",", -1);
+        for (int row = rows.size() - 6; row < rows.size(); row++) {
+            rows.set(row, rows.get(row).replaceFirst(",[^,]*", "," + last[1]));
+        }
+        Path padded = Files.write(folder.resolve("padded.csv"), rows);
+
+        attempt(padded, "--budget 100000").assertRefused(2, "AAA (" + last[0] + ") is older", "--prices");
     }
 
     @Test
     void anOldPriceIsNamedWithItsDate() {
-        assertThat(solve(FILES.resolve("stale_price.csv"), "--budget 100000 --missing drop-periods")
-                        .err())
-                .containsPattern("last price of \\w+ \\(2018-06-15\\) is older");
+        attempt(FILES.resolve("stale_price.csv"), "--budget 100000 --missing drop-periods")
+                .assertRefused(2, "(2018-06-15) is older", "--prices", "old-prices");
     }
 }

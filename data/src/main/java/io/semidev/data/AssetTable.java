@@ -32,9 +32,7 @@ public final class AssetTable {
         for (CellRow row : table.rows()) {
             String asset = table.name(row, table.key());
             CellRow earlier = byAsset.putIfAbsent(asset, row);
-            if (earlier != null && earlier.sameCells(row)) {
-                table.source().warn(TableCode.ASSET_ROW_REPEATED, asset, row.line());
-            } else if (earlier != null) {
+            if (earlier != null && !earlier.sameCells(row)) {
                 Place place = row.place(table.key());
                 throw Refusals.after(
                         table.warnings(),
@@ -59,7 +57,7 @@ public final class AssetTable {
     /**
      * Of the options, those count that say where the table is and how it is written, and the column of the assets.
      *
-     * @throws InputException if the file cannot be read, has no header or no rows, or a row names no asset or one named before
+     * @throws InputException if the file cannot be read, has no header or no rows, or a row names no asset or one that another row gives differently
      */
     public static AssetTable read(Path file, ReadOptions options) {
         return new AssetTable(AssetFinder.read(file, options).get(0));

@@ -5,6 +5,7 @@ import static io.semidev.data.InputFixtures.xlsx;
 import static io.semidev.data.InputFixtures.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.data.internal.assets.AssetFinder;
 import io.semidev.data.internal.notation.Lexicon;
@@ -83,10 +84,9 @@ class AssetTableTest {
 
     @Test
     void pointsThatMaySeparateThousandsAreNamed() throws IOException {
-        assertThat(table("asset;shares\nX;12.000\nY;26.000").warnings())
-                .singleElement()
-                .asString()
-                .contains("12.000", "decimal mark");
+        AssetTable table = table("asset;shares\nX;12.000\nY;26.000");
+
+        assertThatThrownBy(() -> table.number(0, 0)).hasMessageContainingAll("12.000", "withDecimalMark(',')");
     }
 
     @Test

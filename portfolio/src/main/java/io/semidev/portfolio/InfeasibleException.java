@@ -37,6 +37,12 @@ public final class InfeasibleException extends RuntimeException implements Refus
         return Refusals.reason(diagnostic, this);
     }
 
+    /** Orders that break limits can be accepted as a doubt is, but the input is not in doubt. */
+    @Override
+    public List<Diagnostic> doubts() {
+        return List.of();
+    }
+
     @Override
     public List<Diagnostic> warnings() {
         return Refusals.warningsBefore(this);

@@ -6,7 +6,6 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.diagnostic.Wording;
-import io.semidev.data.InputException;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.internal.allocation.Allocated;
@@ -105,12 +104,13 @@ public final class Portfolio {
     }
 
     /**
-     * Whole shares, each within one share of its target, that cost at most the budget. A bounded search prefers those that
-     * break the fewest limits, and then those that leave the least cash.
+     * Whole shares that cost at most the budget and keep every limit. Each is next to its target, unless a limit needs it further off. If
+     * trades are limited, give the budget to {@link Mandate#withBudget} as well, so that the weights allow for the cash.
      *
      * @param budget the worth of the whole portfolio afterwards, what is held now included
      * @param prices such as {@link Reading#lastPrices()}, or from {@link PriceFiles}
-     * @throws io.semidev.data.InputException if a held asset has no price
+     * @throws io.semidev.data.InputException if a held asset has no price, or a doubtful one
+     * @throws InfeasibleException if no orders are found that keep the limits
      * @throws IllegalArgumentException if there are no prices at all, or the budget buys no share
      */
     public OrderList orders(double budget, Map<String, Double> prices) {
@@ -119,10 +119,8 @@ public final class Portfolio {
 
     /** The same in lots, and with fees that are paid out of the budget. */
     public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
-        OrderList orders = new OrderDesk(assetNames, choices.mandate(), budget, prices, terms)
-                .fill(weights(), problem, allocated.demands());
-        InputException.unlessAccepted(orders.diagnostics(), choices.accepted());
-        return orders;
+        return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms, diagnostics())
+                .fill(weights(), problem, allocated.demands(), choices.accepted());
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */

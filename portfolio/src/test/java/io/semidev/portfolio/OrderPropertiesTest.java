@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.core.DiscreteLimits;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.Mandate;
@@ -12,6 +13,7 @@ import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
 import io.semidev.portfolio.orders.OrderTerms;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,7 @@ class OrderPropertiesTest {
             OrderList list = Optimizer.defaults()
                     .withRadius(0)
                     .withFloor(ReturnFloor.none())
+                    .withAccepted("holdings-sold")
                     .withMandate(buyOnly ? mandate.withBuyOnly(budget) : mandate)
                     .optimize(table)
                     .orders(budget, prices, OrderTerms.defaults().withLot(lot).withCost(cost));
@@ -94,6 +97,87 @@ class OrderPropertiesTest {
                     .containsExactly(left.doubleValue(), fees.doubleValue());
             assertThat(list.cash()).as("seed " + seed).isLessThan(2 * lot * 300);
         }
+    }
+
+    @Test
+    void everyLimitHoldsForTheRealOrders() {
+        int solved = 0;
+        List<Integer> unfilled = new ArrayList<>();
+        for (int seed = 0; seed < 300; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            ReturnTable table = ReturnTable.of(Synthetic.rows(40, 5 + random.nextInt(4), seed));
+            Map<String, Double> prices = prices(table, random);
+            Map<String, Double> held = new TreeMap<>();
+            prices.forEach((asset, price) -> held.put(asset, Math.rint(random.nextDouble(10_000, 25_000) / price)));
+            double maxShort = seed % 3 == 0 ? 0.1 : 0;
+            double worth = held.keySet().stream()
+                    .mapToDouble(asset -> held.get(asset) * prices.get(asset))
+                    .sum();
+            double budget = Math.rint(worth * random.nextDouble(0.96, 1.04));
+            int trades = random.nextBoolean() ? 2 + random.nextInt(3) : DiscreteLimits.UNLIMITED;
+            double leastTrade = random.nextInt(3) == 0 ? 0.03 : 0;
+            double turnover = random.nextDouble(0.15, 0.8);
+            double cost = random.nextInt(3) * 0.005;
+            double lot = seed % 5 == 0 ? 10 : 1;
+            Mandate mandate = Mandate.none()
+                    .withHoldings(Holdings.ofShares(held))
+                    .withPrices(prices)
+                    .withMaxShort(maxShort)
+                    .withMaxTurnover(turnover)
+                    .withLimit("A1 + A2 <= 35%")
+                    .withLimit("A3 >= 12%")
+                    .withDiscreteLimits(
+                            DiscreteLimits.none().withMaxTrades(trades).withMinTrade(leastTrade));
+            Portfolio portfolio = null;
+            OrderList list;
+            try {
+                portfolio = Optimizer.defaults()
+                        .withRadius(0)
+                        .withFloor(ReturnFloor.none())
+                        .withMaxWeight(0.3)
+                        .withMandate(seed % 2 == 0 ? mandate.withBudget(budget) : mandate)
+                        .optimize(table);
+                solved++;
+                list = portfolio.orders(
+                        budget, prices, OrderTerms.defaults().withLot(lot).withCost(cost));
+            } catch (InfeasibleException e) {
+                unfilled.addAll(portfolio == null ? List.of() : List.of(seed));
+                continue;
+            }
+
+            Map<String, Double> after = new TreeMap<>(held);
+            list.orders().forEach(order -> after.merge(order.asset(), order.change(), Double::sum));
+            double[] weights = table.assetNames().stream()
+                    .mapToDouble(asset -> after.get(asset) * prices.get(asset) / budget)
+                    .toArray();
+            double[] sizes = list.orders().stream()
+                    .mapToDouble(order -> Math.abs(order.change()) * prices.get(order.asset()) / budget)
+                    .filter(size -> size > 0)
+                    .toArray();
+            String run = "seed " + seed;
+            assertThat(sizes.length).as(run).isLessThanOrEqualTo(trades);
+            assertThat(Arrays.stream(sizes).sum()).as(run).isLessThan(turnover + 1e-7);
+            assertThat(list.orders())
+                    .as(run)
+                    .allMatch(order -> order.change() == 0
+                            || order.quantity() == 0
+                            || Math.abs(order.change()) * order.price() / budget > leastTrade - 1e-7);
+            assertThat(Arrays.stream(weights).max().orElseThrow()).as(run).isLessThan(0.3 + 1e-7);
+            assertThat(weights[0] + weights[1]).as(run).isLessThan(0.35 + 1e-7);
+            assertThat(weights[2]).as(run).isGreaterThan(0.12 - 1e-7);
+            assertThat(Arrays.stream(weights).filter(weight -> weight < 0).sum())
+                    .as(run)
+                    .isGreaterThan(-maxShort - 1e-7);
+            assertThat(Arrays.stream(weights).sum()
+                            + cost * Arrays.stream(sizes).sum())
+                    .as(run)
+                    .isBetween(0.9, 1 + 1e-12);
+            assertThat(list.brokenLimits()).as(run).isEmpty();
+        }
+        assertThat(solved).isGreaterThan(250);
+        assertThat(unfilled)
+                .as("money taken out can push a kept holding past its limit")
+                .hasSizeLessThan(3);
     }
 
     @Test
@@ -149,17 +233,15 @@ class OrderPropertiesTest {
                 double spent = Arrays.stream(worth).sum();
                 if (spent <= 20_011.37) {
                     mostSpent = Math.max(mostSpent, spent);
-                    mostSpentWithin = Arrays.stream(worth).allMatch(own -> own <= 0.3 * spent)
+                    mostSpentWithin = Arrays.stream(worth).allMatch(own -> own <= 0.3 * 20_011.37)
                             ? Math.max(mostSpentWithin, spent)
                             : mostSpentWithin;
                 }
             }
             OrderList list = portfolio.orders(20_011.37, prices);
-            assertThat(list.brokenLimits().isEmpty()).as("seed " + seed).isEqualTo(mostSpentWithin > 0);
-            assertThat(20_011.37 - list.cash())
-                    .as("seed " + seed)
-                    .isCloseTo(mostSpentWithin > 0 ? mostSpentWithin : mostSpent, within(1e-6));
-            rescued += mostSpentWithin > 0 && mostSpentWithin < mostSpent ? 1 : 0;
+            assertThat(list.brokenLimits()).as("seed " + seed).isEmpty();
+            assertThat(20_011.37 - list.cash()).as("seed " + seed).isCloseTo(mostSpentWithin, within(1e-6));
+            rescued += mostSpentWithin < mostSpent ? 1 : 0;
         }
         assertThat(rescued).isGreaterThan(10);
     }

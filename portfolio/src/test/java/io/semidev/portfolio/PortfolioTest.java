@@ -27,7 +27,8 @@ class PortfolioTest {
             Map.of("A1", 31.0, "a2", 170.0, "A3", 12.5, "A4", 88.0, "OLD", 4.0);
 
     private final double[][] rows = Synthetic.rightSkewedRows(80, 4, 3);
-    private final Optimizer optimizer = Optimizer.defaults().withRadius(0.004).withFloor(ReturnFloor.none());
+    private final Optimizer optimizer =
+            Optimizer.defaults().withModel(Model.PAPER).withRadius(0.004).withFloor(ReturnFloor.none());
 
     /** From the definition, for weights of any sum. */
     private double risk(double[] weights, Model model, Norm norm) {
@@ -88,7 +89,10 @@ class PortfolioTest {
                 .withLimit("A2 = 30%")
                 .withLimit("A3 >= 10%")
                 .withLimit("A1 >= 10%");
-        Portfolio portfolio = optimizer.withMandate(mandate).optimize(rows);
+        Portfolio portfolio = optimizer
+                .withAccepted("holdings-sold", "rounding-breaks-limit")
+                .withMandate(mandate)
+                .optimize(rows);
         OrderList list = portfolio.orders(1000);
         Map<String, Order> orders = list.orders().stream().collect(Collectors.toMap(Order::asset, order -> order));
 
@@ -103,9 +107,9 @@ class PortfolioTest {
                 .toArray();
         assertThat(list.risk()).isCloseTo(risk(weights, Model.PAPER, Norm.MAX), within(1e-15));
         assertThat(list.brokenLimits()).first().satisfies(limit -> assertThat(limit.value())
-                .isEqualTo(weights[1]));
+                .isEqualTo(orders.get("A2").shares() * 170 / 1000.0));
         assertThat(list.warnings())
-                .anyMatch(warning -> warning.contains("breaks A2 = 30%"))
+                .anyMatch(warning -> warning.contains("break A2 = 30%"))
                 .noneMatch(warning -> warning.contains("are worth"));
         assertThat(portfolio.orders(2000).warnings())
                 .anyMatch(warning -> warning.contains("need 1000.00 of new money"));
@@ -113,24 +117,27 @@ class PortfolioTest {
 
     @Test
     void aBrokenLimitIsGivenWithItsExcess() {
-        // 500 and 490 in money make an average score of 59.899, which is 60 to two digits.
         Mandate mandate = Mandate.none()
                 .withGroups(Groups.none().withAttribute("esg", Map.of("A1", 50.0, "A2", 70.0, "A3", 0.0, "A4", 0.0)))
                 .withLimit("A1 = 50%")
                 .withLimit("A2 >= 50%")
                 .withLimit("esg >= 60");
-        Portfolio portfolio = optimizer.withMandate(mandate).optimize(rows);
-        assertThat(portfolio.orders(995, Map.of("A1", 10.0, "A2", 10.0)).orders())
-                .as("a share fewer, where that keeps the limits")
-                .extracting(Order::shares)
-                .containsExactly(49L, 49L);
-        OrderList list = portfolio.orders(1000, Map.of("A1", 10.0, "A2", 490.0));
+        Map<String, Double> prices = Map.of("A1", 10.0, "A2", 490.0);
+        assertThatThrownBy(() -> optimizer.withMandate(mandate).optimize(rows).orders(1000, prices))
+                .isInstanceOfSatisfying(InfeasibleException.class, refusal -> assertThat(refusal.conflict())
+                        .contains("A2 >= 50%"));
+
+        OrderList list = optimizer
+                .withAccepted("rounding-breaks-limit")
+                .withMandate(mandate)
+                .optimize(rows)
+                .orders(1000, prices);
         assertThat(list.orders()).extracting(Order::shares).containsExactly(50L, 1L);
+        // 500 and 490 in money make an average score of 59.899, which is 60 to two digits.
         assertThat(list.warnings())
-                .containsExactly(
-                        "rounding to whole shares breaks A1 = 50% by 0.505 percentage points",
-                        "rounding to whole shares breaks A2 >= 50% by 0.505 percentage points",
-                        "rounding to whole shares breaks esg >= 60 by 0.101");
+                .singleElement()
+                .asString()
+                .contains("A2 >= 50% by 1 percentage points, esg >= 60 by 0.101");
     }
 
     @Test

@@ -117,8 +117,23 @@ public final class MandateOptions {
             description = "Measure all returns over this column, which is then not held.")
     private @Nullable String benchmark;
 
+    @Option(
+            names = "--account-decimal-mark",
+            paramLabel = "C",
+            description = "point or comma, for holdings, groups, prices and forecasts whose numbers leave it open.")
+    private @Nullable String decimalMark;
+
     /** Reads the files. Names are matched once the returns are known. */
-    public Mandate mandate(ReadOptions options) {
+    public Mandate mandate(ReadOptions shared) {
+        ReadOptions options = decimalMark == null
+                ? shared
+                : shared.withDecimalMark(
+                        switch (decimalMark) {
+                            case "point", "." -> '.';
+                            case "comma", "," -> ',';
+                            default ->
+                                throw FlagCode.BAD_WORD.refuse("--account-decimal-mark", "point, comma", decimalMark);
+                        });
         if (holdingsColumn != null && holdings == null) {
             throw FlagCode.FLAG_NEEDS_FLAG.refuse("--holdings-column", "--holdings");
         } else if (priceColumn != null && prices == null) {

@@ -35,7 +35,7 @@ public final class Holdings {
         this.tables = tables;
     }
 
-    /** From weights or market values, which are scaled to sum to 1. Where it matters, they are money if they sum to over 110. */
+    /** From weights or market values, which are scaled to sum to 1. Beside a budget, they are money if they sum to over 110. */
     public static Holdings of(Map<String, Double> values) {
         boolean inMoney =
                 values.values().stream().mapToDouble(Double::doubleValue).sum() > MOST_WEIGHT;

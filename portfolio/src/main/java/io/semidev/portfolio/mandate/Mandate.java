@@ -136,18 +136,23 @@ public final class Mandate {
 
     /** Sells nothing that can be invested in. Cash and whatever else is held pay for the purchases. */
     public Mandate withBuyOnly() {
-        return changed(next -> {
-            next.buysOnly = true;
-            next.budget = OptionalDouble.empty();
-        });
+        return changed(next -> next.buysOnly = true);
     }
 
-    /** The same for a portfolio that is worth this much afterwards. What the holdings leave of it is new cash. */
+    /** Short for {@link #withBuyOnly()} and {@link #withBudget}. */
     public Mandate withBuyOnly(double budget) {
+        return withBuyOnly().withBudget(budget);
+    }
+
+    /**
+     * What the portfolio is worth after trading, as in {@link io.semidev.portfolio.Portfolio#orders}. What that differs from the holdings by is
+     * cash, to be invested or taken out, and the limits on trades count it.
+     */
+    public Mandate withBudget(double budget) {
         if (!(budget > 0 && Double.isFinite(budget))) {
             throw TradingCode.BAD_BUDGET.refuse(budget);
         }
-        return withBuyOnly().changed(next -> next.budget = OptionalDouble.of(budget));
+        return changed(next -> next.budget = OptionalDouble.of(budget));
     }
 
     /** Measures all returns over those of this asset, which can then not be held. */
@@ -221,7 +226,7 @@ public final class Mandate {
         return terms.buysOnly;
     }
 
-    /** That of {@link #withBuyOnly(double)}. */
+    /** That of {@link #withBudget}. */
     public OptionalDouble budget() {
         return terms.budget;
     }

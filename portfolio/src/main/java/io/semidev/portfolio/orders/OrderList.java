@@ -7,12 +7,12 @@ import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.List;
 
 /**
- * A portfolio in shares that can be traded. Its risk and its limits are those of the money that is invested, without the cash. Immutable.
+ * A portfolio in shares that can be traded. Its risk and its mean are those of the money that is invested, without the cash. Immutable.
  *
  * @param orders what is to be held, largest first, and then what is sold in full
  * @param cash the part of the budget that is left after the fees, which is never negative
  * @param risk as in {@link Solution#risk()}
- * @param brokenLimits those that the rounded weights do not meet; their prices are 0
+ * @param brokenLimits those that the orders do not meet, which takes accepting {@code rounding-breaks-limit}; their prices are 0
  * @param warnings what the user should know before trading, the broken limits included
  * @param fees for all the purchases and sales
  */

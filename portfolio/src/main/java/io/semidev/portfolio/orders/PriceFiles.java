@@ -1,5 +1,6 @@
 package io.semidev.portfolio.orders;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
@@ -51,6 +52,9 @@ public final class PriceFiles {
                     ? Optional.empty()
                     : Optional.of(history.lastPrices());
         } catch (InputException e) {
+            if (e.diagnostic().severity() == Diagnostic.Severity.DOUBT) {
+                throw e;
+            }
             // What is wrong with it as a table of assets says more.
             return Optional.empty();
         }

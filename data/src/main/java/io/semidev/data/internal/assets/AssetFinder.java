@@ -9,15 +9,19 @@ import io.semidev.data.internal.format.TableReader;
 import io.semidev.data.internal.format.Unpacker;
 import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.source.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -105,8 +109,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
             }
             if (continues(other, read)) {
                 read.add(new AssetRows(rows, other));
-            } else if (header(other).line() > header(best).line()
-                    || (hasAmounts(other) && !header(other).hasValues())) {
+            } else if (listsMore(other, read)) {
                 rows.source()
                         .warn(
                                 TableCode.OTHER_TABLE_IGNORED,
@@ -150,6 +153,42 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
                 && !listsTrades(other)
                 && key.filter(column -> !column.any(cell -> known.contains(cell.text())))
                         .isPresent();
+    }
+
+    /** Whether a table has amounts that those read lack. Trades, the largest holdings and sums by sector have none. */
+    private boolean listsMore(FoundTable other, List<AssetRows> read) {
+        if (!hasAmounts(other) || listsTrades(other) || header(other).hasValues()) {
+            return false;
+        }
+        Optional<ColumnProfile> key = AssetHeadings.key(other);
+        List<CellRow> known =
+                read.stream().flatMap(table -> table.rows().stream()).toList();
+        if (key.isEmpty()
+                && Lexicon.list("breakdown")
+                        .contains(Text.key(other.column(other.margin()).heading()))) {
+            return other.rows().stream().anyMatch(AssetFinder::namesCash)
+                    && known.stream().noneMatch(AssetFinder::namesCash);
+        }
+        int names = key.map(ColumnProfile::index).orElse(other.margin());
+        Map<String, List<CellRow>> byCell = new HashMap<>();
+        known.forEach(row -> row.cells(0).forEach(cell -> byCell.computeIfAbsent(cell, any -> new ArrayList<>())
+                .add(row)));
+        return other.rows().stream()
+                .filter(row -> row.hasNumber()
+                        && !Totals.mentionsTotal(row.cell(names))
+                        && !row.cell(names).isEmpty())
+                .anyMatch(row -> byCell.getOrDefault(row.cell(names), List.of()).stream()
+                        .noneMatch(twin -> sharesAnAmount(other, row, twin)));
+    }
+
+    private static boolean namesCash(CellRow row) {
+        return row.cells(0).stream().anyMatch(Phrase.CASH::isIn);
+    }
+
+    private boolean sharesAnAmount(FoundTable table, CellRow row, CellRow twin) {
+        return Stream.of(amounts)
+                .flatMap(list -> AssetHeadings.find(table, list).stream())
+                .anyMatch(column -> twin.cells(0).contains(row.cell(column.index())));
     }
 
     /** Spaces separate the cells if nothing else does, and they give each line as many. */

@@ -4,7 +4,6 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
-import io.semidev.data.internal.layout.DecimalMark;
 import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.NumberText;
@@ -16,10 +15,8 @@ import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,12 +26,15 @@ public final class AssetRows {
     /** The title of a part of the table, or a line of prose. An asset with nothing beside it is a single word. */
     private static final Pattern PROSE = Pattern.compile("^(#|```|\\*)|[\\s:]");
 
+    /** The apostrophe that keeps a spreadsheet from taking a name for a formula, as in the files that semidev writes. */
+    private static final Pattern GUARD = Pattern.compile("^'(?=[-+=@])");
+
     private static final int LONGEST_TICKER = 4;
 
     private final Source source;
     private final FoundTable table;
     private final int key;
-    private final char decimalMark;
+    private final Optional<Character> decimalMark;
     private final List<Integer> nameColumns;
     private final Totals totals;
 
@@ -47,7 +47,12 @@ public final class AssetRows {
         int[] others = IntStream.range(0, header.filled())
                 .filter(column -> column != key && !header.cell(column).isEmpty())
                 .toArray();
-        if (IntStream.of(others).allMatch(column -> header.at(column).isNumber())) {
+        // pandas heads a series that has no name with a 0.
+        boolean isSeries = others.length == 1
+                && header.cell(others[0]).equals("0")
+                && (header.cell(key).isEmpty() || AssetHeadings.namesAssets(header.cell(key)));
+        if (!isSeries
+                && IntStream.of(others).allMatch(column -> header.at(column).isNumber())) {
             throw source.error(header.place(0), TableCode.ASSETS_WITHOUT_HEADER);
         }
         nameColumns = IntStream.concat(
@@ -59,10 +64,31 @@ public final class AssetRows {
         if (body.isEmpty()) {
             throw source.error(header.place(0), TableCode.NO_ASSET_ROWS);
         }
-        decimalMark = DecimalMark.of(file.with(body.iterator()), others);
+        decimalMark = decimalMark(body, others, file.delimiter());
         totals = new Totals(this, body, others);
         table = new FoundTable(found.header(), checked(totals.otherRows(), header), header.filled());
         file.warnOfCodePage(body.stream().map(CellRow::text).toList());
+    }
+
+    /** The one that most numbers need, else the user's, else the one that goes with the delimiter. Empty if nothing settles it. */
+    private Optional<Character> decimalMark(List<CellRow> body, int[] columns, char delimiter) {
+        List<String> cells = body.stream()
+                .flatMap(row -> IntStream.of(columns).mapToObj(row::at))
+                .filter(Cell::isNumber)
+                .map(Cell::text)
+                .toList();
+        long points = cells.stream()
+                .filter(cell -> Double.isNaN(NumberText.parse(cell, ',')))
+                .count();
+        long commas = cells.stream()
+                .filter(cell -> Double.isNaN(NumberText.parse(cell, '.')))
+                .count();
+        if (points + commas > 0) {
+            return Optional.of(commas > points ? ',' : '.');
+        }
+        // A sheet's numbers come with a point, and where the comma is the decimal mark it does not separate cells.
+        boolean hasPoint = delimiter == ',' || delimiter == CellRows.SHEET;
+        return source.options().decimalMark().or(() -> hasPoint ? Optional.of('.') : Optional.empty());
     }
 
     /** Without a heading that says so, the assets are in the first column that is not the row numbers of pandas or R. */
@@ -108,11 +134,7 @@ public final class AssetRows {
                 && !(cell.length() > LONGEST_TICKER && Lexicon.SCOPE.has(cell));
     }
 
-    /** A row that is repeated counts once, unless a title, a total or a blank line says that another account has begun. */
     private List<CellRow> checked(List<CellRow> rows, CellRow header) {
-        List<CellRow> kept = new ArrayList<>();
-        Set<List<String>> ofAccount = new HashSet<>();
-        long lastLine = 0;
         for (CellRow row : rows) {
             if (row.filled() > header.filled()) {
                 throw source.error(
@@ -124,17 +146,9 @@ public final class AssetRows {
                         row.cell(row.filled() - 1));
             } else if (name(row, key).isEmpty()) {
                 throw source.error(row.place(key), ReadCode.ROW_WITHOUT_ASSET);
-            } else if (row.line() > lastLine + 1) {
-                ofAccount.clear();
-            }
-            lastLine = row.line();
-            if (ofAccount.add(row.cells(0))) {
-                kept.add(row);
-            } else {
-                source.warn(TableCode.ASSET_ROW_REPEATED, name(row, key), row.line());
             }
         }
-        return kept;
+        return rows;
     }
 
     public Source source() {
@@ -174,7 +188,7 @@ public final class AssetRows {
     /** The row's name in this column. Cash and funds often have none there, and go by the longest that they have. */
     public String name(CellRow row, int column) {
         if (isName(row.at(column))) {
-            return Text.name(row.cell(column));
+            return GUARD.matcher(Text.name(row.cell(column))).replaceFirst("");
         }
         return longest(nameColumns.stream().map(row::at))
                 .or(() -> longest(row.from(0).filter(cell -> Phrase.CASH.isIn(cell.text()))))
@@ -195,12 +209,16 @@ public final class AssetRows {
     /** NaN unless the cell is a finite number. 5% is 0.05. */
     public double number(CellRow row, int column) {
         row.requireCalculated(column, source);
+        String cell = row.cell(column);
+        if (decimalMark.isEmpty() && Math.abs(NumberText.parse(cell, '.') - NumberText.parse(cell, ',')) > 0) {
+            throw source.error(row.place(column), TableCode.UNSETTLED_DECIMAL_MARK, cell, cell.contains(","));
+        }
         return written(row, column);
     }
 
     double written(CellRow row, int column) {
         String cell = row.cell(column);
-        double value = row.at(column).isNumber() ? NumberText.parse(cell, decimalMark) : Double.NaN;
+        double value = row.at(column).isNumber() ? NumberText.parse(cell, decimalMark.orElse('.')) : Double.NaN;
         return Double.isFinite(value) ? value / (NumberText.hasPercentSign(cell) ? 100 : 1) : Double.NaN;
     }
 

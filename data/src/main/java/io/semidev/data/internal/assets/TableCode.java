@@ -1,6 +1,7 @@
 package io.semidev.data.internal.assets;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about a table of assets. */
 public enum TableCode implements Code {
@@ -8,7 +9,14 @@ public enum TableCode implements Code {
     ONE_COLUMN,
     ASSETS_WITHOUT_HEADER,
     NO_ASSET_ROWS,
-    ASSET_ROW_REPEATED,
     ASSET_ROW_TWICE,
-    OTHER_TABLE_IGNORED
+    @Doubt
+    OTHER_TABLE_IGNORED,
+    UNSETTLED_DECIMAL_MARK,
+    @Doubt
+    INDEX_PRICES,
+    @Doubt
+    OLD_PRICES,
+    @Doubt
+    FOREIGN_PRICES
 }

@@ -3,7 +3,6 @@ package io.semidev.data.internal.assets;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.Phrase;
-import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 /** The rows of a table of assets that sum others up: all of them, or those of an account. */
 public final class Totals {
     /** Allows for amounts that were rounded for display. */
-    private static final double ROUNDING = 0.005;
+    private static final double ROUNDING = 0.01;
 
     /** A labelled total may include what has no row, such as cash or accrued interest. */
     private static final double UNLISTED = 0.1;
@@ -42,7 +41,6 @@ public final class Totals {
                 break;
             }
         }
-        totals.forEach(row -> table.source().warn(ReadCode.TOTAL_IGNORED, row.line(), row.text()));
     }
 
     List<CellRow> otherRows() {
@@ -59,7 +57,7 @@ public final class Totals {
         return Lexicon.isTotal(word) || word.equalsIgnoreCase("subtotal");
     }
 
-    private static boolean mentionsTotal(String label) {
+    static boolean mentionsTotal(String label) {
         List<String> words = words(label);
         return !words.isEmpty()
                 && (isTotal(words.get(0)) || isTotal(words.get(words.size() - 1)))
@@ -114,7 +112,7 @@ public final class Totals {
     }
 
     /** A total, what it says, and the nearest sum of rows. */
-    public record Mismatch(long line, double stated, double sum) {}
+    public record Mismatch(long line, String label, double stated, double sum) {}
 
     /** The totals that the rows do not add up to in this column. */
     public List<Mismatch> mismatches(int column) {
@@ -127,7 +125,7 @@ public final class Totals {
                         .boxed()
                         .min(Comparator.comparingDouble(sum -> Math.abs(stated - sum)))
                         .orElseThrow();
-                found.add(new Mismatch(total.line(), stated, nearest));
+                found.add(new Mismatch(total.line(), total.cell(total.firstFilled()), stated, nearest));
             }
         }
         return found;

@@ -1,10 +1,10 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.series.Extras;
-import io.semidev.data.internal.source.ReadCode;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +23,8 @@ public final class LastPrices extends AbstractMap<String, Double> {
     /** Such as the RI of {@code AAPL(RI)}, where a ticker has no other field to show that it is one. */
     private static final Pattern LAST_WORDS = Pattern.compile(
             ".+?[ ._:|/,(-]+((?:adj\\w*[ ._]|total[ ._]return[ ._])?\\w+)\\W*", Pattern.CASE_INSENSITIVE);
+
+    private static final int LEAST_PADDING = 5;
 
     private final Map<String, Double> prices = new LinkedHashMap<>();
 
@@ -48,7 +50,7 @@ public final class LastPrices extends AbstractMap<String, Double> {
             while (period >= 0 && (Double.isNaN(column[period]) || column[period] == 0)) {
                 period--;
             }
-            dates[asset] = period;
+            dates[asset] = lastQuoted(column, period);
             if (period >= 0) {
                 // CRSP marks the middle of a bid and an ask by a minus sign.
                 prices.put(grid.names().get(asset), Math.abs(column[period]));
@@ -65,6 +67,18 @@ public final class LastPrices extends AbstractMap<String, Double> {
                         stale.put(grid.names().get(asset), grid.timeline().label(dates[asset])));
     }
 
+    /** The last period whose price is new. One that is repeated for longer than ever before has been filled in. */
+    private static int lastQuoted(double[] column, int last) {
+        int longest = 0;
+        int run = 0;
+        for (int period = 1; period <= last; period++) {
+            boolean repeats = column[period] == column[period - 1];
+            longest = repeats ? longest : Math.max(longest, run);
+            run = repeats ? run + 1 : 0;
+        }
+        return run >= LEAST_PADDING && run > 2 * longest ? last - run : last;
+    }
+
     /** For someone who trades or values these assets. */
     public List<Diagnostic> doubts(List<String> assets) {
         List<Diagnostic> doubts = new ArrayList<>();
@@ -73,21 +87,23 @@ public final class LastPrices extends AbstractMap<String, Double> {
                         && (untraded.getOrDefault(asset, false) || isNamedAsAdjusted(asset)))
                 .toList();
         if (!adjusted.isEmpty()) {
-            doubts.add(ReadCode.ADJUSTED_PRICES.of(adjusted));
+            doubts.add(TableCode.INDEX_PRICES.of(adjusted));
         }
         List<String> old = assets.stream()
                 .filter(stale::containsKey)
                 .map(asset -> asset + " (" + stale.get(asset) + ")")
                 .toList();
         if (!old.isEmpty()) {
-            doubts.add(ReadCode.STALE_PRICES.of(old, latest));
+            doubts.add(TableCode.OLD_PRICES.of(old, latest));
         }
         return doubts;
     }
 
     private static boolean isNamedAsAdjusted(String asset) {
         Matcher words = LAST_WORDS.matcher(asset);
-        return words.matches() && Field.underTicker(words.group(1)).isAdjusted();
+        return asset.startsWith("^")
+                || asset.endsWith(" Index")
+                || (words.matches() && Field.underTicker(words.group(1)).isAdjusted());
     }
 
     @Override

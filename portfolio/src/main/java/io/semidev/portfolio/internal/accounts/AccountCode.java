@@ -5,21 +5,24 @@ import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about files of holdings, groups and prices, and about their names. */
 public enum AccountCode implements Code {
-    NAMES_FROM_COLUMN,
     NAMES_RESPELLED,
     RESPELLING,
     NEAREST_NAMES,
     BAD_CELL,
     NO_HOLDINGS_COLUMN,
     HOLDINGS_ALL_ZERO,
+    @Doubt
     WEIGHTS_SCALED,
+    @Doubt
     TOTAL_DIFFERS,
-    HOLDINGS_ADDED,
     HOLDINGS_OVER_TIME,
+    @Doubt
     HOLDINGS_MAY_BE_TRADES,
     SMALL_SHORTS_IGNORED,
+    @Doubt
     CASH_OVERDRAWN,
     VALUES_IN_CURRENCIES,
+    @Doubt
     VALUES_MAY_BE_IN_CURRENCIES,
     AMBIGUOUS_HOLDING,
     NO_HOLDING_MATCHES,
@@ -33,11 +36,14 @@ public enum AccountCode implements Code {
     HOLDINGS_WORTHLESS,
     NO_FORECAST_COLUMN,
     FORECASTS_MISSING,
+    @Doubt
     FORECASTS_ABSURD,
     BAD_ATTRIBUTE,
     NO_PRICE_COLUMN,
     PRICES_ALL_BLANK,
     PRICES_IN_CURRENCIES,
     PRICES_IN_PENCE,
-    CURRENCY_OF
+    CURRENCY_OF,
+    @Doubt
+    HOLDINGS_MISPRICED
 }

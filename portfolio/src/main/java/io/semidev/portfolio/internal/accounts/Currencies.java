@@ -83,7 +83,7 @@ final class Currencies {
                 : "";
     }
 
-    private static String named(String mark) {
+    static String named(String mark) {
         String code = mark.toUpperCase(Locale.ROOT);
         return NAMES.getOrDefault(mark, NAMES.getOrDefault(code, code));
     }

@@ -24,6 +24,9 @@ public final class Forecasts {
     /** In semi-deviations, this is about one standard deviation: a Sharpe ratio of 1 in a single period. */
     private static final double HIGHEST_BESIDE_RISK = 2.5;
 
+    /** A year. Most assets together are not expected to earn this. */
+    private static final double HIGHEST_TYPICAL = 0.3;
+
     private final String name;
     private final BiFunction<List<String>, Consumer<Diagnostic>, Map<String, Rate>> matcher;
     private final Optional<PeriodCalendar> calendar;
@@ -86,15 +89,30 @@ public final class Forecasts {
         if (!missing.isEmpty()) {
             throw InputException.of(Located.at(name, AccountCode.FORECASTS_MISSING.of(missing)));
         }
+        double periodsPerYear =
+                calendar.orElse(PeriodCalendar.undated()).periodsPerYear().orElse(1);
         double[] means = new double[assets.size()];
         List<String> absurd = new ArrayList<>();
+        List<String> high = new ArrayList<>();
         for (int asset = 0; asset < means.length; asset++) {
             Rate rate = index.find(assets.get(asset)).get(0);
             means[asset] =
                     rate.yearly() ? calendar.orElse(PeriodCalendar.undated()).perPeriod(rate.value()) : rate.value();
-            if (isAbsurd(means[asset], rate.yearly(), sample, asset)) {
-                absurd.add(assets.get(asset));
+            double size = Math.abs(means[asset]);
+            double risk =
+                    Math.max(sample.semiDeviation(asset), sample.internal().typicalSemiDeviation());
+            // What the sample itself shows is no slip of the unit.
+            if (size <= 2 * Math.abs(sample.mean(asset))) {
+                continue;
             }
+            if (size * periodsPerYear > HIGHEST_YEARLY || (!rate.yearly() && size > HIGHEST_BESIDE_RISK * risk)) {
+                absurd.add(assets.get(asset));
+            } else if (!rate.yearly() && size * periodsPerYear > HIGHEST_TYPICAL) {
+                high.add(assets.get(asset));
+            }
+        }
+        if (2 * high.size() >= assets.size()) {
+            absurd.addAll(high);
         }
         if (!absurd.isEmpty()) {
             Rate first = index.find(absurd.get(0)).get(0);
@@ -104,13 +122,5 @@ public final class Forecasts {
                             absurd.get(0), first.value(), first.yearly(), absurd.subList(1, absurd.size()))));
         }
         return means;
-    }
-
-    private boolean isAbsurd(double perPeriod, boolean yearly, Sample sample, int asset) {
-        double periodsPerYear =
-                calendar.orElse(PeriodCalendar.undated()).periodsPerYear().orElse(1);
-        double risk = Math.max(sample.semiDeviation(asset), sample.internal().typicalSemiDeviation());
-        return Math.abs(perPeriod) * periodsPerYear > HIGHEST_YEARLY
-                || (!yearly && Math.abs(perPeriod) > HIGHEST_BESIDE_RISK * risk);
     }
 }

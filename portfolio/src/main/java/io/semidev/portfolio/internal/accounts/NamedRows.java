@@ -7,9 +7,7 @@ import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.profile.ColumnProfile;
-import io.semidev.data.internal.profile.FoundTable;
 import io.semidev.data.internal.source.Place;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,20 +45,12 @@ public record NamedRows(AssetRows table, int column, List<String> names, NameMat
         List<String> written =
                 table.rows().stream().map(row -> table.name(row, column)).toList();
         NameMatch match = new NameMatch(written, assets);
-        List<Diagnostic> remarks = new ArrayList<>();
-        if (column != table.key()) {
-            FoundTable profile = table.profile();
-            remarks.add(AccountCode.NAMES_FROM_COLUMN.of(
-                    profile.nameOf(profile.column(column)),
-                    profile.column(table.key()).heading()));
-        }
-        match.remark().ifPresent(remarks::add);
         return new NamedRows(
                 table,
                 column,
                 written.stream().map(match::spelling).toList(),
                 match,
-                remarks.stream()
+                match.remark().stream()
                         .map(remark -> Located.at(table.source().name(), remark))
                         .toList());
     }

@@ -8,6 +8,7 @@ import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.ColumnProfile;
+import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Reads the rows of one table as positions, and refuses those that are none. */
 final class PositionRows {
-    /** A price this near to 1 is 1, and a negative position within this share of the whole is a hedge's dust. */
+    /** A price this near to 1 is 1, and negative positions within this share of the whole are the dust of hedges. */
     private static final double NEGLIGIBLE = 0.005;
 
     /**
@@ -55,6 +56,7 @@ final class PositionRows {
                 .sum();
         List<Position> positions = new ArrayList<>();
         List<String> smallShorts = new ArrayList<>();
+        double dust = 0;
         Map<String, CellRow> firstRows = new HashMap<>();
         for (int index = 0; index < rows.names().size(); index++) {
             CellRow row = table.rows().get(index);
@@ -62,7 +64,8 @@ final class PositionRows {
             double amount = table.number(row, amounts.index());
             boolean isInSource = rows.match().matches(name);
             boolean isCash = !isInSource && isCash(row, name);
-            if (!isInSource && !isCash && amount < 0 && amount > -NEGLIGIBLE * whole) {
+            if (!isInSource && !isCash && amount < 0 && dust - amount < NEGLIGIBLE * whole) {
+                dust -= amount;
                 smallShorts.add(name);
             } else if (!Double.isNaN(amount)) {
                 CellRow earlier = firstRows.putIfAbsent(name, row);
@@ -70,18 +73,41 @@ final class PositionRows {
                     requireSameHolding(name, earlier, row);
                 }
                 positions.add(position(name, row, amount, isCash));
-            } else if (!isCash
-                    || row.from(table.key() + 1).anyMatch(Cell::isNumber)
-                    || !row.at(amounts.index()).isGap()) {
+            } else if (!holdsNothing(row, isCash)) {
                 throw NamedRows.badCell(table, row, amounts, "not a number");
             }
         }
         if (!smallShorts.isEmpty()) {
             warnings.accept(AccountCode.SMALL_SHORTS_IGNORED.of(List.copyOf(smallShorts)));
         }
-        AssetHeadings.find(table.profile(), Lexicon.TRADE)
-                .ifPresent(column -> warnings.accept(AccountCode.HOLDINGS_MAY_BE_TRADES.of(column.heading())));
+        signOfTrades().ifPresent(column -> warnings.accept(AccountCode.HOLDINGS_MAY_BE_TRADES.of(column.heading())));
         return positions;
+    }
+
+    /** A mark such as N/A beside a security says that its amount is unknown, not that there is none. */
+    private boolean holdsNothing(CellRow row, boolean isCash) {
+        Cell amount = row.at(amounts.index());
+        return amount.isGap()
+                && (isCash || amount.text().chars().noneMatch(Character::isLetter))
+                && table.otherColumns().stream()
+                        .filter(column -> column.index() > table.key()
+                                || counts.equals(Optional.of(column))
+                                || values.equals(Optional.of(column)))
+                        .noneMatch(column -> Math.abs(table.number(row, column.index())) > 0);
+    }
+
+    /** Lots have the dates of their trades too, but beside a current price or value. A side may also be long or short. */
+    private Optional<ColumnProfile> signOfTrades() {
+        List<String> words = Lexicon.list("trade-word");
+        boolean isCurrent = table.otherColumns().stream()
+                .anyMatch(column -> Lexicon.list("present").stream().anyMatch(Text.key(column.heading())::startsWith));
+        return table.otherColumns().stream()
+                .filter(column -> column.most(cell -> words.contains(Text.key(cell.text())))
+                        ? Lexicon.list("advice").stream().noneMatch(Text.key(column.heading())::contains)
+                        : !isCurrent
+                                && Lexicon.TRADE.has(AssetHeadings.bare(column.heading()))
+                                && !column.most(cell -> cell.text().matches("(?i)long|short")))
+                .findFirst();
     }
 
     /** Brokers mark a short position by the sign of its value, by that of its shares, or in a column of sides. */
@@ -127,6 +153,7 @@ final class PositionRows {
                 .filter(differs.negate())
                 .isPresent();
         Optional<ColumnProfile> time = AssetHeadings.find(table.profile(), Lexicon.TRADE)
+                .filter(column -> signOfTrades().isPresent())
                 .filter(column -> !areLots || (column.isText() && !column.any(Cell::hasDigit)))
                 .or(() -> AssetHeadings.find(table.profile(), Lexicon.DAY).filter(differs));
         if (time.isPresent()) {

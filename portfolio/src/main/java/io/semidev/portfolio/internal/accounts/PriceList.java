@@ -6,6 +6,7 @@ import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.assets.AssetHeadings;
 import io.semidev.data.internal.assets.AssetRows;
+import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.Lexicon;
@@ -143,7 +144,15 @@ public final class PriceList extends AbstractMap<String, Double> {
             return List.of();
         }
         NameMatch match = new NameMatch(assets, List.copyOf(last.keySet()));
-        return last.doubts(assets.stream().map(match::spelling).toList());
+        List<String> priced =
+                assets.stream().map(match::spelling).filter(last::containsKey).toList();
+        List<Diagnostic> doubts = new ArrayList<>(last.doubts(priced));
+        Map<String, String> currencies = new LinkedHashMap<>();
+        priced.forEach(asset -> currencies.putIfAbsent(Currencies.named(Ticker.currencyOf(asset)), asset));
+        if (currencies.size() > 1 || currencies.containsKey(Currencies.PENCE)) {
+            doubts.add(TableCode.FOREIGN_PRICES.of(Currencies.listed(currencies), currencies.size() > 1));
+        }
+        return doubts;
     }
 
     public List<Diagnostic> warnings() {

@@ -9,6 +9,7 @@ import io.semidev.data.internal.assets.AssetFinder;
 import io.semidev.data.internal.assets.AssetHeadings;
 import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.ColumnProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,8 +30,8 @@ public final class Statement {
         Lexicon.WEIGHT, Lexicon.MARKET_VALUE, Lexicon.SHARE_OF_TOTAL, Lexicon.QUANTITY
     };
 
-    /** Weights that were rounded for a statement miss their total by less than this share. */
-    private static final double ROUNDING = 0.005;
+    /** Rounding and unsettled trades leave a statement off by at most this share. */
+    private static final double ROUNDING = 0.01;
 
     /** Weights that sum to more than this are in percent. */
     private static final int MOST_ACCOUNTS = 50;
@@ -41,7 +42,7 @@ public final class Statement {
     private final Map<String, Double> values = new LinkedHashMap<>();
     private final Map<String, Double> shares = new LinkedHashMap<>();
     private final Set<String> cash = new LinkedHashSet<>();
-    private final Set<String> repeated = new LinkedHashSet<>();
+
     private final List<Diagnostic> warnings;
 
     private Statement(List<AssetRows> tables, List<String> assets) {
@@ -71,18 +72,23 @@ public final class Statement {
         Optional<Lexicon> measure = measure(named);
         named.forEach(rows -> add(rows, measure));
         shares.values().removeIf(count -> measure.isPresent() && count.isNaN());
-        if (!repeated.isEmpty()) {
-            warn(AccountCode.HOLDINGS_ADDED.of(List.copyOf(repeated)));
-        }
+
         Map<String, Double> amounts = measure.isPresent() ? values : shares;
+        List<String> monies =
+                cash.stream().filter(Lexicon.CURRENCY.words()::contains).toList();
+        if (measure.isEmpty() && monies.size() > 1) {
+            warn(AccountCode.VALUES_MAY_BE_IN_CURRENCIES.of("shares", monies));
+        }
         double total =
                 amounts.values().stream().mapToDouble(Double::doubleValue).sum();
-        netCash(amounts);
+        netCash(amounts, measure.isPresent() ? total : 0);
         if (amounts.values().stream().noneMatch(amount -> amount > 0)) {
             throw refusal(AccountCode.HOLDINGS_ALL_ZERO.of());
         }
-        boolean inWeights = measure.filter(kind -> kind != Lexicon.MARKET_VALUE).isPresent();
-        if (inWeights && Math.abs(total - 1) > ROUNDING && Math.abs(total / 100 - 1) > ROUNDING) {
+        // Under any heading, amounts that sum to 1 are no money.
+        boolean inWeights = measure.filter(kind -> kind != Lexicon.MARKET_VALUE || isWhole(total))
+                .isPresent();
+        if (inWeights && !isWhole(total) && !isWhole(total / 100)) {
             warn(AccountCode.WEIGHTS_SCALED.of(total));
         }
         Positions positions = new Positions(values, !inWeights, shares, Set.copyOf(cash), warnings);
@@ -90,12 +96,22 @@ public final class Statement {
         return positions;
     }
 
+    private static boolean isWhole(double total) {
+        return Math.abs(total - 1) <= ROUNDING + 1e-12;
+    }
+
     /** What all the tables give; empty for shares. Each account's weights sum to 1, so several accounts go by their values. */
     private Optional<Lexicon> measure(List<NamedRows> named) {
         AssetRows first = tables.get(0);
         if (given(first).isPresent()) {
             String heading = AssetHeadings.bare(given(first).get().heading());
-            return Lexicon.QUANTITY.has(heading) ? Optional.empty() : Optional.of(Lexicon.MARKET_VALUE);
+            boolean inWeights = Lexicon.WEIGHT.has(heading)
+                    || Lexicon.SHARE_OF_TOTAL.has(heading)
+                    || Phrase.PERCENT_HEADING.isIn(given(first).get().heading() + " "
+                            + given(first).get().first().text());
+            return Lexicon.QUANTITY.has(heading)
+                    ? Optional.empty()
+                    : Optional.of(inWeights ? Lexicon.WEIGHT : Lexicon.MARKET_VALUE);
         }
         List<String> names = named.get(0).names();
         boolean severalAccounts = tables.size() > 1 || Set.copyOf(names).size() < names.size() || exceedsWhole(first);
@@ -144,14 +160,12 @@ public final class Statement {
         Optional<ColumnProfile> counts = measure.isEmpty()
                 ? Optional.of(amounts)
                 : column(table, Lexicon.QUANTITY).filter(column -> !column.equals(amounts));
-        if (measure.equals(Optional.of(Lexicon.MARKET_VALUE))) {
+        if (measure.orElse(Lexicon.MARKET_VALUE) == Lexicon.MARKET_VALUE) {
             checkCurrency(table, amounts);
         }
         for (PositionRows.Position row : new PositionRows(rows, amounts, counts, this::warn).read()) {
             if (row.isCash()) {
                 cash.add(row.name());
-            } else if (shares.containsKey(row.name())) {
-                repeated.add(row.name());
             }
             if (measure.isPresent()) {
                 values.merge(row.name(), row.amount(), Double::sum);
@@ -159,11 +173,10 @@ public final class Statement {
             // One row without a count leaves the asset's shares unknown.
             shares.merge(row.name(), row.shares(), Double::sum);
         }
-        if (measure.isPresent()) {
-            table.totals()
-                    .mismatches(amounts.index())
-                    .forEach(total -> warn(AccountCode.TOTAL_DIFFERS.of(total.line(), total.stated(), total.sum())));
-        }
+        table.totals()
+                .mismatches(amounts.index())
+                .forEach(total ->
+                        warn(AccountCode.TOTAL_DIFFERS.of(total.line(), total.stated(), total.sum(), total.label())));
     }
 
     /** A column of currencies may be about the prices alone, so it is no proof. */
@@ -174,13 +187,12 @@ public final class Statement {
         }
         Set<String> stated = Currencies.ofAll(table, amounts).keySet();
         if (signs.isEmpty() && stated.size() > 1 && !Currencies.isStatedBy(amounts.heading())) {
-            warn(AccountCode.VALUES_MAY_BE_IN_CURRENCIES.of(
-                    amounts.heading(), Currencies.column(table).orElseThrow().heading(), List.copyOf(stated)));
+            warn(AccountCode.VALUES_MAY_BE_IN_CURRENCIES.of(amounts.heading(), List.copyOf(stated)));
         }
     }
 
     /** Unsettled trades and margin are negative cash. They come off the other cash, as far as there is any. */
-    private void netCash(Map<String, Double> amounts) {
+    private void netCash(Map<String, Double> amounts, double worth) {
         if (cash.stream().noneMatch(name -> amounts.getOrDefault(name, 0.0) < 0)) {
             return;
         }
@@ -193,7 +205,7 @@ public final class Statement {
         shares.keySet().removeAll(cash);
         if (net >= 0) {
             amounts.put(largest.orElseThrow(), net);
-        } else {
+        } else if (-net > ROUNDING * worth) {
             warn(AccountCode.CASH_OVERDRAWN.of(net));
         }
     }

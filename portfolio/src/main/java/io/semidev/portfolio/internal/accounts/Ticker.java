@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A name without what vendors add to it: {@code BRK/B US Equity} and {@code NYSE:BRK.B} have the same root and market.
@@ -18,6 +19,10 @@ record Ticker(String root, String market) {
     private static final List<Set<String>> MARKETS = Lexicon.MARKET.words().stream()
             .map(codes -> Set.of(codes.split("/")))
             .toList();
+
+    private static final List<String> CURRENCIES = Lexicon.list("market-currency");
+
+    private static final Pattern LISTED = Pattern.compile("\\S+[.:]\\S+|.+ Equity");
 
     /** Bloomberg's kind of security, or the stars of a footnote. */
     private static final Pattern ENDING = Pattern.compile("( equity| ?\\*+)$");
@@ -69,6 +74,16 @@ record Ticker(String root, String market) {
     /** What is left to compare if the mark before a class is left out too, as in BRKB. */
     String squeezed() {
         return CLASS.matcher(root).replaceFirst("$1");
+    }
+
+    /** That of the market which a source's name shows, as in VOD.L, LSE:VOD and VOD LN Equity. A bare ticker is taken to be American. */
+    static String currencyOf(String name) {
+        String market = LISTED.matcher(name).matches() ? of(name).market : "";
+        int place = IntStream.range(0, MARKETS.size())
+                .filter(index -> MARKETS.get(index).contains(market))
+                .findFirst()
+                .orElse(0);
+        return CURRENCIES.get(place);
     }
 
     /** SAN.MC is a bank and SAN.PA is not, so two markets that are both named must be the same. */

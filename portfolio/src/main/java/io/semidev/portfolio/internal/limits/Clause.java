@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * least ≤ one quantity of a portfolio ≤ most.
+ * least ≤ one quantity of a portfolio + offset ≤ most.
  *
  * @param assets for {@link Quantity#WEIGHT}: those whose weights it bounds, one by one
  * @param factor for {@link Quantity#WEIGHT}: the coefficient of each weight, which is not zero
  * @param sum for {@link Quantity#SUM}: the coefficients, whatever its ends
+ * @param offsets for {@link Quantity#WEIGHT} by asset of the sample, and otherwise just one; empty for none
  * @param isShare whether the quantity is shown as a percentage
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,25 +23,38 @@ record Clause(
         int[] assets,
         double factor,
         @Nullable LinearLimit sum,
+        double[] offsets,
         boolean isShare) {
 
     static Clause of(Diagnostic name, Quantity quantity, double least, double most) {
-        return new Clause(name, quantity, least, most, new int[0], 1, null, !quantity.isCount());
+        return new Clause(name, quantity, least, most, new int[0], 1, null, new double[0], !quantity.isCount());
     }
 
     Clause loosened(double amount) {
-        return new Clause(name, quantity, least - amount, most + amount, assets, factor, sum, isShare);
+        return new Clause(name, quantity, least - amount, most + amount, assets, factor, sum, offsets, isShare);
     }
 
-    double leastWeight() {
-        return (factor > 0 ? least : most) / factor;
+    Clause offsetBy(double offset) {
+        return new Clause(name, quantity, least, most, assets, factor, sum, new double[] {offset}, isShare);
     }
 
-    double mostWeight() {
-        return (factor > 0 ? most : least) / factor;
+    double offset(int asset) {
+        return offsets.length == 0 ? 0 : offsets[asset];
+    }
+
+    double offset() {
+        return offset(0);
+    }
+
+    double leastWeight(int asset) {
+        return ((factor > 0 ? least : most) - offset(asset)) / factor;
+    }
+
+    double mostWeight(int asset) {
+        return ((factor > 0 ? most : least) - offset(asset)) / factor;
     }
 
     LinearLimit row() {
-        return Objects.requireNonNull(sum).withEnds(least, most);
+        return Objects.requireNonNull(sum).withEnds(least - offset(), most - offset());
     }
 }

@@ -66,7 +66,15 @@ public final class Demand {
 
     private static Clause notSold(String name, double held, int... assets) {
         return new Clause(
-                LimitCode.BUY_ONLY.of(name), Quantity.WEIGHT, held, Double.POSITIVE_INFINITY, assets, 1, null, true);
+                LimitCode.BUY_ONLY.of(name),
+                Quantity.WEIGHT,
+                held,
+                Double.POSITIVE_INFINITY,
+                assets,
+                1,
+                null,
+                new double[0],
+                true);
     }
 
     public static Demand risk(double most) {
@@ -93,6 +101,12 @@ public final class Demand {
     /** The rule's text, or the option with its value. */
     public Diagnostic name() {
         return name;
+    }
+
+    /** The same where so much of the limit is used up by what the problem does not count. */
+    Demand after(double used) {
+        return new Demand(
+                name, clauses.stream().map(clause -> clause.offsetBy(used)).toList());
     }
 
     /** The same with every end moved outwards. */

@@ -7,11 +7,12 @@ import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Checks;
-import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,17 +50,34 @@ public final class Demands {
         if (allowsShorts) {
             all.add(Demand.shorts(universe.mandate.maxShort()));
         }
-        all.addAll(Demand.ofDiscrete(universe.mandate.discreteLimits(), holdings != null));
+        for (Demand demand : Demand.ofDiscrete(universe.mandate.discreteLimits(), holdings != null)) {
+            all.add(demand.limits(Quantity.TRADES) ? afterForced(demand, universe.forcedOrders()) : demand);
+        }
         if (holdings == null) {
             return new Demands(all, base);
         }
-        universe.mandate.maxTurnover().ifPresent(most -> all.add(Demand.turnover(most)));
+        universe.mandate
+                .maxTurnover()
+                .ifPresent(most -> all.add(afterForced(Demand.turnover(most), universe.withdrawn())));
         double[] held = withoutDebt(
                 Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray());
         if (universe.mandate.buysOnly()) {
             all.add(Demand.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
         }
         return new Demands(all, base.withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
+    }
+
+    /** A budget can force trades that the problem knows nothing of. They use up part of a limit. */
+    private static Demand afterForced(Demand demand, double forced) {
+        double excess = forced - demand.clauses.get(0).most();
+        if (excess > SUM_ROUNDING) {
+            throw new InfeasibleException(
+                    LimitCode.FORCED_TRADES.of(demand.name(), demand.isCount(), forced),
+                    Double.NaN,
+                    List.of(demand.name()),
+                    Map.of(demand.name(), excess));
+        }
+        return demand.after(forced);
     }
 
     /** A backtest can owe fees, or a short position in an asset that it can no longer hold. All holdings pay for that alike. */
@@ -127,10 +145,11 @@ public final class Demands {
                 case SUM -> rows.add(clause.row());
                 case CAP -> problem = problem.withMaxWeight(Math.min(1, clause.most()));
                 case SHORT -> constraints = constraints.withMaxShort(Math.min(Checks.MOST_SHORT, clause.most()));
-                case TURNOVER -> constraints = constraints.withMaxTurnover(clause.most());
+                case TURNOVER ->
+                    constraints = constraints.withMaxTurnover(Math.max(0, clause.most() - clause.offset()));
                 case ASSETS -> discrete = discrete.withMaxAssets((int) clause.most());
                 case LEAST_WEIGHT -> discrete = discrete.withMinWeight(Math.max(0, clause.least()));
-                case TRADES -> discrete = discrete.withMaxTrades((int) clause.most());
+                case TRADES -> discrete = discrete.withMaxTrades((int) Math.max(0, clause.most() - clause.offset()));
                 case LEAST_TRADE -> discrete = discrete.withMinTrade(Math.max(0, clause.least()));
                 case MEAN -> problem = problem.withReturnFloor(clause.least());
                 case WORST_MEAN ->
@@ -154,8 +173,8 @@ public final class Demands {
         Arrays.fill(most, Double.POSITIVE_INFINITY);
         for (Clause bound : bounds) {
             for (int asset : bound.assets()) {
-                least[asset] = Math.max(least[asset], bound.leastWeight());
-                most[asset] = Math.min(most[asset], bound.mostWeight());
+                least[asset] = Math.max(least[asset], bound.leastWeight(asset));
+                most[asset] = Math.min(most[asset], bound.mostWeight(asset));
             }
         }
         for (int asset = 0; asset < least.length; asset++) {
@@ -172,15 +191,6 @@ public final class Demands {
         return all.isEmpty()
                 ? List.of()
                 : clauses().stream().map(new Standing(problem, solution)::of).toList();
-    }
-
-    /** The clauses that other weights than the solution's do not meet. Their prices are 0. */
-    public List<MeasuredLimit> brokenBy(Outcome outcome) {
-        return clauses().stream()
-                .filter(Gauge::isMeasured)
-                .map(new Standing(outcome)::of)
-                .filter(limit -> Standing.isBroken(limit.status()))
-                .toList();
     }
 
     /** The same with another cap in place of the one that they have. */

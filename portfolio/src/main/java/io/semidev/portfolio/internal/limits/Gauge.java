@@ -1,125 +1,164 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Weights;
-import io.semidev.core.internal.cells.Tally;
 import io.semidev.portfolio.internal.Outcome;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Measures many portfolios of the same few assets against the limits, without a pass over the others. */
-public final class Gauge implements Function<double[], Breach> {
+/**
+ * Measures the money in a few assets against the limits. Weights, short positions and trades are shares of the budget. Attributes, the
+ * mean and the risk are averages, and so are those of the money invested.
+ */
+public final class Gauge {
+    /** One clause, and the values that it bounds, given the money in each asset. */
+    private record Dial(Clause clause, UnaryOperator<double[]> values) {}
+
+    /**
+     * What the orders start from.
+     *
+     * @param held the money in each of the assets
+     * @param otherTrades how many other holdings are sold in full
+     * @param otherTurnover their worth, and the cash that there is to invest
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Start(double budget, double[] held, int otherTrades, double otherTurnover) {}
+
     private final Problem problem;
     private final int[] assets;
-    private final List<ToDoubleFunction<double[]>> excesses;
+    private final Start start;
+    private final List<Dial> dials;
 
-    public Gauge(Demands demands, Problem problem, int[] assets) {
+    public Gauge(Demands demands, Problem problem, int[] assets, Start start) {
         this.problem = problem;
         this.assets = assets;
-        excesses = demands.clauses().stream()
-                .filter(Gauge::isMeasured)
-                .map(this::excessOf)
+        this.start = start;
+        // No order can break the bounds of buying alone, which are in shares.
+        dials = demands.clauses().stream()
+                .filter(clause -> !clause.name().code().equals(LimitCode.BUY_ONLY.id()))
+                .map(clause -> new Dial(clause, valuesOf(clause)))
                 .toList();
     }
 
-    /** Cash that is left over changes every weight, so weights cannot tell which assets were traded. Those that should not be get no order. */
-    static boolean isMeasured(Clause clause) {
-        return clause.quantity() != Quantity.TRADES && clause.quantity() != Quantity.LEAST_TRADE;
+    /** By limit: how far the money is outside it, beside the size of its end, so that a floor of 0.1% weighs as much as a cap of 10%. */
+    public double[] excesses(double[] worth) {
+        double[] excesses = new double[dials.size()];
+        for (int limit = 0; limit < excesses.length; limit++) {
+            Dial dial = dials.get(limit);
+            for (double value : dial.values.apply(worth)) {
+                excesses[limit] += excess(dial.clause, value);
+            }
+        }
+        return excesses;
     }
 
-    /** Takes the money in each of the assets. */
-    @Override
-    public Breach apply(double[] worth) {
-        double total = StatUtils.sum(worth);
-        if (total <= 0) {
-            return new Breach(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
+    /** Each with the value that is furthest outside, and a price of 0. */
+    public List<MeasuredLimit> broken(double[] worth) {
+        List<MeasuredLimit> broken = new ArrayList<>();
+        for (Dial dial : dials) {
+            Clause clause = dial.clause;
+            Arrays.stream(dial.values.apply(worth))
+                    .boxed()
+                    .filter(value -> excess(clause, value) > 0)
+                    .max(Comparator.comparingDouble(value -> excess(clause, value)))
+                    .ifPresent(value -> broken.add(
+                            new MeasuredLimit(clause.quantity(), clause.name(), Standing.status(clause, value, 0))));
         }
-        double[] weights = new double[worth.length];
-        Arrays.setAll(weights, position -> worth[position] / total);
-        int broken = 0;
-        double sum = 0;
-        for (ToDoubleFunction<double[]> limit : excesses) {
-            double excess = limit.applyAsDouble(weights);
-            broken += excess > 0 ? 1 : 0;
-            sum += excess;
-        }
-        return new Breach(broken, sum);
+        return broken;
     }
 
-    private ToDoubleFunction<double[]> excessOf(Clause clause) {
+    private static double excess(Clause clause, double value) {
+        double end = value < clause.least() ? clause.least() : Math.min(value, clause.most());
+        double excess = Math.abs(value - end) / Standing.slack(end);
+        return excess > 1 ? Standing.AT_END * excess : 0;
+    }
+
+    private UnaryOperator<double[]> valuesOf(Clause clause) {
+        double budget = start.budget;
         return switch (clause.quantity()) {
-            case WEIGHT -> {
+            case WEIGHT, CAP -> {
                 BitSet bounded = new BitSet();
                 IntStream.of(clause.assets()).forEach(bounded::set);
-                yield ofEach(clause, bounded::get);
+                int[] places = places().filter(at -> clause.quantity() == Quantity.CAP || bounded.get(assets[at]))
+                        .toArray();
+                yield worth -> IntStream.of(places)
+                        .mapToDouble(at -> clause.factor() * worth[at] / budget + clause.offset(assets[at]))
+                        .toArray();
             }
-            case CAP -> ofEach(clause, asset -> true);
             case SUM -> {
                 LinearLimit row = clause.row();
                 double[] all = new double[problem.sample().assets()];
                 IntStream.range(0, row.terms()).forEach(term -> all[row.asset(term)] = row.coefficient(term));
                 double[] coefficients =
                         IntStream.of(assets).mapToDouble(asset -> all[asset]).toArray();
-                yield weights -> excess(clause, dot(coefficients, weights));
+                yield one(worth ->
+                        dot(coefficients, worth) / (clause.isShare() ? budget : invested(worth)) + clause.offset());
             }
             case MEAN, WORST_MEAN -> {
                 double[] means =
                         IntStream.of(assets).mapToDouble(problem.sample()::mean).toArray();
                 double radius = clause.quantity() == Quantity.MEAN ? 0 : problem.radius();
-                yield weights ->
-                        excess(clause, dot(means, weights) - problem.norm().shift(radius, weights));
+                yield one(worth -> dot(means, worth) / invested(worth)
+                        - (radius == 0 ? 0 : problem.norm().shift(radius, weights(worth))));
             }
-            case ASSETS ->
-                weights -> excess(clause, Tally.of(weights, Constraints.none()).assets());
+            case ASSETS -> one(worth -> places().filter(at -> worth[at] != 0).count());
             case LEAST_WEIGHT ->
-                weights -> excess(clause, Tally.of(weights, Constraints.none()).leastWeight());
-            case TRADES, LEAST_TRADE -> throw new IllegalArgumentException(clause.quantity() + " cannot be measured");
-            case SHORT -> weights -> excess(clause, Weights.shortTotal(weights));
-            case TURNOVER -> weights -> excess(clause, problem.constraints().turnover(amongAll(weights)));
+                worth -> places().filter(at -> worth[at] != 0)
+                        .mapToDouble(at -> Math.abs(worth[at]) / budget)
+                        .toArray();
+            case TRADES ->
+                one(worth -> start.otherTrades
+                        + (double) places().filter(at -> trade(worth, at) > 0).count());
+            case LEAST_TRADE ->
+                worth -> places().filter(at -> worth[at] != 0 && trade(worth, at) > 0)
+                        .mapToDouble(at -> trade(worth, at) / budget)
+                        .toArray();
+            case SHORT -> one(worth -> Weights.shortTotal(worth) / budget);
+            case TURNOVER -> one(this::turnover);
             case OBJECTIVE ->
-                weights -> {
-                    double[] all = amongAll(weights);
-                    return excess(
-                            clause,
-                            new Outcome(problem, all).risk()
-                                    + problem.constraints().penalty(all));
-                };
+                one(worth -> new Outcome(problem, weights(worth)).risk()
+                        + problem.constraints().tradePenalty() * turnover(worth));
         };
     }
 
-    private ToDoubleFunction<double[]> ofEach(Clause clause, IntPredicate isBounded) {
-        int[] positions = IntStream.range(0, assets.length)
-                .filter(position -> isBounded.test(assets[position]))
-                .toArray();
-        return weights -> {
-            double sum = 0;
-            for (int position : positions) {
-                sum += excess(clause, clause.factor() * weights[position]);
-            }
-            return sum;
-        };
-    }
-
-    /** Beside the size of the value, so that a floor of 0.1% weighs as much as a cap of 10%. */
-    private static double excess(Clause clause, double value) {
-        double excess = Math.max(clause.least() - value, value - clause.most());
-        return excess > Standing.slack(value) ? excess / Standing.slack(value) : 0;
-    }
-
-    private double[] amongAll(double[] weights) {
+    /** By asset of the sample: its share of the money invested. */
+    public double[] weights(double[] worth) {
         double[] all = new double[problem.sample().assets()];
-        for (int position = 0; position < assets.length; position++) {
-            all[assets[position]] = weights[position];
-        }
+        double invested = invested(worth);
+        places().forEach(at -> all[assets[at]] = worth[at] / invested);
         return all;
+    }
+
+    /** A search may pass through orders that invest nothing. */
+    private double invested(double[] worth) {
+        double invested = StatUtils.sum(worth);
+        return invested > 0 ? invested : start.budget;
+    }
+
+    private double turnover(double[] worth) {
+        return (start.otherTurnover
+                        + places().mapToDouble(at -> trade(worth, at)).sum())
+                / start.budget;
+    }
+
+    private double trade(double[] worth, int at) {
+        return Math.abs(worth[at] - start.held[at]);
+    }
+
+    private IntStream places() {
+        return IntStream.range(0, assets.length);
+    }
+
+    private static UnaryOperator<double[]> one(ToDoubleFunction<double[]> value) {
+        return worth -> new double[] {value.applyAsDouble(worth)};
     }
 
     private static double dot(double[] first, double[] second) {

@@ -25,5 +25,6 @@ public enum LimitCode implements Code {
     UNEXPLAINED_CONFLICT,
     RISK_UNDECIDED,
     MOVE,
-    EXACT_SHARE
+    EXACT_SHARE,
+    FORCED_TRADES
 }

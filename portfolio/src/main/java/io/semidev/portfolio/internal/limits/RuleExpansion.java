@@ -64,17 +64,33 @@ final class RuleExpansion {
                         bounded,
                         factor,
                         null,
+                        offsetsByPosition(rule, comparison),
                         true));
             } else if (comparison.involves(Operand.Kind.EACH)) {
-                rule.each().stream()
-                        .filter(member -> present(member).findAny().isPresent())
-                        .forEach(
-                                member -> clauses.add(sum(rule, label + " (" + member.name + ")", comparison, member)));
+                for (int index = 0; index < rule.each().size(); index++) {
+                    Operand member = rule.each().get(index);
+                    if (present(member).findAny().isPresent()) {
+                        Clause clause = sum(rule, label + " (" + member.name + ")", comparison, member);
+                        clauses.add(
+                                comparison.offsets().isEmpty()
+                                        ? clause
+                                        : clause.offsetBy(comparison.offsets().get(index)));
+                    }
+                }
             } else {
                 clauses.add(sum(rule, label, comparison, null));
             }
         }
         return new Demand(LimitCode.RULE.of(rule.limit().text()), clauses);
+    }
+
+    private double[] offsetsByPosition(Rule rule, Rule.Comparison comparison) {
+        double[] offsets = new double[comparison.offsets().isEmpty() ? 0 : size];
+        for (int member = 0; member < comparison.offsets().size(); member++) {
+            double offset = comparison.offsets().get(member);
+            present(rule.each().get(member)).forEach(position -> offsets[position] = offset);
+        }
+        return offsets;
     }
 
     private IntStream present(Operand operand) {
@@ -103,6 +119,7 @@ final class RuleExpansion {
                 new int[0],
                 1,
                 LinearLimit.atLeast(coefficients, 0),
+                new double[0],
                 !comparison.involves(Operand.Kind.ATTRIBUTE));
     }
 }

@@ -5,12 +5,9 @@ import io.semidev.core.ShadowPrices;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.cells.Tally;
-import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.BitSet;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Measures a portfolio against its clauses, which must come in the order in which they were imposed. */
 final class Standing {
@@ -18,7 +15,7 @@ final class Standing {
     private static final double POINT = 0.01;
 
     /** A value this close to an end, beside the size of the two, is at it. It allows for solvers that stop short of a vertex. */
-    private static final double AT_END = 1e-7;
+    static final double AT_END = 1e-7;
 
     /** That size is taken to be at least this. */
     private static final double LEAST_SIZE = 0.01;
@@ -28,8 +25,7 @@ final class Standing {
     private final double mean;
     private final double objective;
 
-    /** Null for weights that solve nothing. */
-    private final @Nullable ShadowPrices prices;
+    private final ShadowPrices prices;
 
     private int row;
 
@@ -46,18 +42,6 @@ final class Standing {
         prices = ShadowPrices.of(problem, solution);
     }
 
-    Standing(Outcome outcome) {
-        problem = outcome.problem();
-        weights = outcome.weights();
-        mean = outcome.mean();
-        objective = outcome.risk() + problem.constraints().penalty(weights);
-        prices = null;
-    }
-
-    private double price(ToDoubleFunction<ShadowPrices> which) {
-        return prices == null ? 0 : which.applyAsDouble(prices);
-    }
-
     MeasuredLimit of(Clause clause) {
         return new MeasuredLimit(clause.quantity(), clause.name(), statusOf(clause));
     }
@@ -66,23 +50,21 @@ final class Standing {
         return switch (clause.quantity()) {
             case WEIGHT -> ofWeights(clause, clause.assets());
             case CAP -> ofWeights(clause, IntStream.range(0, weights.length).toArray());
-            case SUM -> status(clause, clause.row().value(weights), price(all -> all.limit(row++)));
-            case SHORT -> status(clause, Weights.shortTotal(weights), price(ShadowPrices::maxShort));
-            case TURNOVER -> status(clause, problem.constraints().turnover(weights), price(ShadowPrices::maxTurnover));
+            case SUM -> status(clause, clause.row().value(weights) + clause.offset(), prices.limit(row++));
+            case SHORT -> status(clause, Weights.shortTotal(weights), prices.maxShort());
+            case TURNOVER ->
+                status(clause, problem.constraints().turnover(weights) + clause.offset(), prices.maxTurnover());
             case ASSETS -> status(clause, tally().assets(), Double.NaN);
             case LEAST_WEIGHT -> status(clause, tally().leastWeight(), Double.NaN);
-            case TRADES -> status(clause, tally().trades(), Double.NaN);
+            case TRADES -> status(clause, tally().trades() + clause.offset(), Double.NaN);
             case LEAST_TRADE ->
                 status(clause, Double.isFinite(tally().leastTrade()) ? tally().leastTrade() : Double.NaN, Double.NaN);
-            case MEAN -> status(clause, mean, price(ShadowPrices::returnFloor));
+            case MEAN -> status(clause, mean, prices.returnFloor());
             case WORST_MEAN ->
                 status(
                         clause,
                         mean - problem.norm().shift(problem.radius(), weights),
-                        price(
-                                problem.worstReturnFloor().isEmpty()
-                                        ? ShadowPrices::returnFloor
-                                        : ShadowPrices::worstReturnFloor));
+                        problem.worstReturnFloor().isEmpty() ? prices.returnFloor() : prices.worstReturnFloor());
             case OBJECTIVE -> status(clause, objective, 0);
         };
     }
@@ -92,21 +74,21 @@ final class Standing {
     }
 
     private LimitStatus ofWeights(Clause clause, int[] assets) {
-        double nearest = clause.factor() * weights[assets[0]];
+        double nearest = clause.factor() * weights[assets[0]] + clause.offset(assets[0]);
         double price = 0;
         for (int asset : assets) {
-            double value = clause.factor() * weights[asset];
+            double value = clause.factor() * weights[asset] + clause.offset(asset);
             boolean tied = room(clause, value) == room(clause, nearest);
             nearest = (tied ? value > nearest : room(clause, value) < room(clause, nearest)) ? value : nearest;
-            if ((clause.leastWeight() > 0 || problem.constraints().maxShort() > 0)
-                    && clause.leastWeight() == problem.constraints().lowerBound(asset)
+            if ((clause.leastWeight(asset) > 0 || problem.constraints().maxShort() > 0)
+                    && clause.leastWeight(asset) == problem.constraints().lowerBound(asset)
                     && !lowerPriced.get(asset)) {
                 lowerPriced.set(asset);
-                price += price(all -> all.lowerBound(asset));
+                price += prices.lowerBound(asset);
             }
-            if (clause.mostWeight() == highest(asset) && !upperPriced.get(asset)) {
+            if (clause.mostWeight(asset) == highest(asset) && !upperPriced.get(asset)) {
                 upperPriced.set(asset);
-                price -= price(all -> all.upperBound(asset));
+                price -= prices.upperBound(asset);
             }
         }
         return status(clause, nearest, price / clause.factor());
@@ -117,10 +99,6 @@ final class Standing {
         return problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
     }
 
-    static boolean isBroken(LimitStatus status) {
-        return Math.max(status.least() - status.value(), status.value() - status.most()) > slack(status.value());
-    }
-
     static double slack(double value) {
         return AT_END * Math.max(LEAST_SIZE, Math.abs(value));
     }
@@ -129,7 +107,7 @@ final class Standing {
         return Math.min(value - clause.least(), clause.most() - value);
     }
 
-    private static LimitStatus status(Clause clause, double value, double pricePerUnit) {
+    static LimitStatus status(Clause clause, double value, double pricePerUnit) {
         boolean binding = room(clause, value) <= slack(value);
         return new LimitStatus(
                 clause.name().message(),

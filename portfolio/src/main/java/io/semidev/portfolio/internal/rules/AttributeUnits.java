@@ -5,16 +5,20 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 
-/** Puts the end of a comparison into the unit of its attributes, and warns where the two seem a hundredfold apart. */
+/** Puts the end of a comparison into the unit of its attributes, and doubts it where the two seem a hundredfold apart. */
 final class AttributeUnits {
+    /** Halfway to a hundredfold. */
+    private static final double FAR = 10;
+
     private final String text;
+    private final double maxShort;
     private final Map<Operand, Double> terms;
     private final Consumer<Diagnostic> warnings;
 
     /** @param text the comparison, as it was typed */
-    AttributeUnits(String text, Map<Operand, Double> terms, Consumer<Diagnostic> warnings) {
+    AttributeUnits(String text, Map<Operand, Double> terms, double maxShort, Consumer<Diagnostic> warnings) {
+        this.maxShort = maxShort;
         this.text = text;
         this.terms = terms;
         this.warnings = warnings;
@@ -35,19 +39,19 @@ final class AttributeUnits {
             return end;
         }
         DoubleSummaryStatistics range = Arrays.stream(only.values).summaryStatistics();
-        if (isWithin(end / factor, range)) {
+        // Short positions take an average beyond its terms.
+        double beyond = maxShort * (range.getMax() - range.getMin());
+        double stated = end / factor;
+        if (stated == 0 || (stated >= range.getMin() - beyond && stated <= range.getMax() + beyond)) {
             return end;
         }
-        if (inPercent && range.getMin() > -1 && range.getMax() < 1 && isWithin(plain / factor, range)) {
-            // A spreadsheet may keep 0.04 under such a heading, and only show it as 4%.
-            warnings.accept(RuleCode.PERCENT_AS_FRACTION.of(only.name, text));
-            return plain;
+        boolean tooSmall = Math.abs(stated) < Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()));
+        double meant = tooSmall ? 100 * end : end / 100;
+        boolean farOff =
+                range.getMin() > 0 && stated > 0 && (stated < range.getMin() / FAR || stated > range.getMax() * FAR);
+        if (farOff || isWithin(meant / factor, range)) {
+            warnings.accept(RuleCode.ATTRIBUTE_SCALE.of(text, only.name, range.getMin(), range.getMax(), meant));
         }
-        DoubleStream.of(100 * end, end / 100)
-                .filter(meant -> isWithin(meant / factor, range))
-                .findFirst()
-                .ifPresent(meant -> warnings.accept(
-                        RuleCode.ATTRIBUTE_SCALE.of(text, only.name, range.getMin(), range.getMax(), meant)));
         return end;
     }
 

@@ -12,11 +12,12 @@ import java.util.stream.DoubleStream;
  */
 public record Rule(Limit limit, List<Operand> each, List<Comparison> comparisons) {
     /**
-     * least ≤ Σ coefficient · operand ≤ most.
+     * least ≤ Σ coefficient · operand + offset ≤ most.
      *
      * @param text the part of the rule that says so
+     * @param offsets by member of {@code each}: what its own attributes add; empty if there are none
      */
-    public record Comparison(String text, double least, Map<Operand, Double> terms, double most) {
+    public record Comparison(String text, double least, Map<Operand, Double> terms, double most, List<Double> offsets) {
         public boolean involves(Operand.Kind kind) {
             return terms.keySet().stream().anyMatch(operand -> operand.kind == kind);
         }
@@ -25,7 +26,8 @@ public record Rule(Limit limit, List<Operand> each, List<Comparison> comparisons
         private boolean hasNegativeEnd() {
             boolean adds = terms.values().stream().allMatch(coefficient -> coefficient > 0);
             boolean subtracts = terms.values().stream().allMatch(coefficient -> coefficient < 0);
-            return !involves(Operand.Kind.ATTRIBUTE)
+            return offsets.isEmpty()
+                    && !involves(Operand.Kind.ATTRIBUTE)
                     && DoubleStream.of(least, most)
                             .filter(Double::isFinite)
                             .anyMatch(end -> (adds && end < 0) || (subtracts && end > 0));

@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about a mandate: its rules, its groups and its benchmark. */
 public enum RuleCode implements Code {
@@ -34,10 +35,12 @@ public enum RuleCode implements Code {
     BENCHMARK_IN_RULE,
     ASSETS_NOT_IN_GROUPS,
     RULE_NEEDS_ALL_ASSETS,
+    @Doubt
     ASSETS_WITHOUT_GROUP,
     ASSETS_WITHOUT_ATTRIBUTE,
     EMPTY_GROUP,
-    LABELS_MERGED,
+    @Doubt
     ATTRIBUTE_SCALE,
-    PERCENT_AS_FRACTION
+    @Doubt
+    ATTRIBUTE_IS_NO_WEIGHT
 }

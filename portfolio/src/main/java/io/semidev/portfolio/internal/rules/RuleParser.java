@@ -3,9 +3,11 @@ package io.semidev.portfolio.internal.rules;
 import io.semidev.core.Diagnostic;
 import io.semidev.portfolio.mandate.Limit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class RuleParser {
+    /** Rounded weights can sum to a little over 1. */
+    private static final double MOST_OWN_WEIGHT = 1.01;
+
     private final Operand eachOperand = Operand.weightOf(Operand.Kind.EACH, "", "each", new int[0], null);
     private final RuleScanner scanner;
     private final Vocabulary vocabulary;
@@ -202,17 +207,41 @@ final class RuleParser {
             throw scanner.error(left.start, RuleCode.NUMBERS_COMPARED.of());
         }
         String text = scanner.textFrom(left.start);
-        double end = new AttributeUnits(text, terms, warnings)
+        double end = new AttributeUnits(text, terms, vocabulary.maxShort, warnings)
                         .end(flip * (right.constant - left.constant), flip * (right.points - left.points))
                 + 0.0;
+        List<Double> offsets = takeOwnAttributes(text, terms);
         Rule.Comparison comparison = new Rule.Comparison(
                 text,
                 flip * relation >= 0 ? end : Double.NEGATIVE_INFINITY,
                 terms,
-                flip * relation <= 0 ? end : Double.POSITIVE_INFINITY);
+                flip * relation <= 0 ? end : Double.POSITIVE_INFINITY,
+                offsets);
         checkMeaning(comparison, left, right);
         checkMeaning(comparison, right, left);
         return comparison;
+    }
+
+    /** Beside {@code each}, an attribute is the member's own number. It leaves the terms, and becomes an offset for each member. */
+    private List<Double> takeOwnAttributes(String text, Map<Operand, Double> terms) {
+        List<Operand> attributes = terms.keySet().stream()
+                .filter(term -> term.kind == Operand.Kind.ATTRIBUTE)
+                .toList();
+        if (each == null || !terms.containsKey(eachOperand) || attributes.isEmpty()) {
+            return List.of();
+        }
+        double[] offsets = new double[each.members().size()];
+        for (Operand attribute : attributes) {
+            double coefficient = Objects.requireNonNull(terms.remove(attribute));
+            double[] own = vocabulary.ownValues(attribute, each);
+            Arrays.setAll(offsets, member -> offsets[member] + coefficient * own[member]);
+        }
+        double largest = Arrays.stream(offsets).map(Math::abs).max().orElseThrow()
+                / Math.abs(terms.getOrDefault(eachOperand, 1.0));
+        if (largest > MOST_OWN_WEIGHT + vocabulary.maxShort) {
+            warnings.accept(RuleCode.ATTRIBUTE_IS_NO_WEIGHT.of(text, attributes.get(0).name, largest));
+        }
+        return Arrays.stream(offsets).boxed().toList();
     }
 
     /** Refuses what parses but was probably meant otherwise. */
@@ -235,7 +264,9 @@ final class RuleParser {
     /** Two links of a chain on the same sum make one comparison with two ends. */
     private static void merge(List<Rule.Comparison> comparisons, Rule.Comparison next) {
         int last = comparisons.size() - 1;
-        if (last >= 0 && comparisons.get(last).terms().equals(next.terms())) {
+        if (last >= 0
+                && comparisons.get(last).terms().equals(next.terms())
+                && comparisons.get(last).offsets().equals(next.offsets())) {
             Rule.Comparison earlier = comparisons.get(last);
             comparisons.set(
                     last,
@@ -243,7 +274,8 @@ final class RuleParser {
                             earlier.text(),
                             Math.max(earlier.least(), next.least()),
                             next.terms(),
-                            Math.min(earlier.most(), next.most())));
+                            Math.min(earlier.most(), next.most()),
+                            next.offsets()));
         } else {
             comparisons.add(next);
         }

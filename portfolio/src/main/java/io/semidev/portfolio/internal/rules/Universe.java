@@ -5,6 +5,7 @@ import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
+import io.semidev.data.internal.assets.TableCode;
 import io.semidev.portfolio.internal.accounts.AccountCode;
 import io.semidev.portfolio.internal.accounts.HeldMoney;
 import io.semidev.portfolio.internal.accounts.NameIndex;
@@ -20,15 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. */
 public final class Universe {
     public static final int NO_BENCHMARK = -1;
-
-    /** A sum of money may be off by this share of it. */
-    private static final double ROUNDING = 1e-12;
 
     public final Mandate mandate;
 
@@ -41,7 +40,10 @@ public final class Universe {
     public final List<Rule> rules;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
-    /** By asset: the value held. Then come the value of what cannot be held, and cash. Null without holdings. */
+    /** How many holdings are sold in full, since they cannot be invested in. */
+    private int unwanted;
+
+    /** By asset: the value held. Then come the value of what cannot be held, and cash, which is negative if a budget takes some out. Null without holdings. */
     private final double @Nullable [] held;
 
     /** @throws InputException if a rule, a holding or the benchmark does not fit these names */
@@ -56,6 +58,12 @@ public final class Universe {
         warnings.addAll(Wording.behind(mandate.groups().warnings()));
         try {
             rules = parseRules(benchmarkName);
+            if (mandate.budget().isPresent()) {
+                // An old price matters only if the asset turns out to be traded.
+                PriceList.doubts(mandate.prices(), assets).stream()
+                        .filter(doubt -> !doubt.code().equals(TableCode.OLD_PRICES.id()))
+                        .forEach(warnings::add);
+            }
             held = mandate.holdings().isPresent() ? value(mandate.holdings().get(), benchmarkName) : null;
         } catch (InputException e) {
             throw Refusals.after(warnings(), e);
@@ -119,7 +127,7 @@ public final class Universe {
             }
             values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] +=
                     value;
-            if (!found.isEmpty() || value == 0) {
+            if (!found.isEmpty() || value == 0 || holdings.isCash(name)) {
                 return;
             }
             if (wasDropped(name, mandate)) {
@@ -135,14 +143,13 @@ public final class Universe {
             throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDINGS_WORTHLESS.of()));
         }
         if (!sold.isEmpty()) {
-            Optional<String> stranger =
-                    strangers.stream().filter(name -> !holdings.isCash(name)).findFirst();
-            double share = (values[assets.size()] + values[assets.size() + 1])
-                    / Arrays.stream(values).sum();
+            Optional<String> stranger = strangers.stream().findFirst();
+            double share = values[assets.size()] / Arrays.stream(values).sum();
             warnings.add(Located.at(
                     holdings.name(),
                     AccountCode.HOLDINGS_SOLD.of(List.copyOf(sold), share, stranger, stranger.map(index::suggest))));
         }
+        unwanted = sold.size();
         mandate.budget().ifPresent(budget -> fit(values, budget));
         return values;
     }
@@ -159,33 +166,36 @@ public final class Universe {
     }
 
     private Map<String, Double> inMoney(Holdings holdings) {
-        if (HeldMoney.isUnknown(holdings)) {
+        if (mandate.buysOnly() && HeldMoney.isUnknown(holdings)) {
             warnings.add(TradingCode.NEW_MONEY_UNKNOWN.of(holdings.name()));
         }
         NameIndex<Double> prices = prices(holdings);
-        return HeldMoney.of(
+        Map<String, Double> money = HeldMoney.of(
                 holdings,
                 name -> prices.find(name).size() == 1 ? prices.find(name).get(0) : Double.NaN,
                 mandate.budget().orElseThrow());
+        HeldMoney.mispricing(holdings, money).ifPresent(warnings::add);
+        return money;
     }
 
-    /** Cash makes up the budget. If there is too much, it is taken out, and so are the proceeds of what must be sold. */
+    /** Cash makes up the budget. */
     private void fit(double[] values, double budget) {
         double kept = Arrays.stream(values, 0, assets.size()).sum();
-        if (kept > (1 + ROUNDING) * budget) {
+        if (mandate.buysOnly() && kept > budget + HeldMoney.CENT) {
             throw TradingCode.BUDGET_BELOW_HOLDINGS.refuse(budget, kept);
         }
-        double free = Math.max(0, budget - kept);
-        values[assets.size()] = Math.min(values[assets.size()], free);
-        values[assets.size() + 1] = free - values[assets.size()];
+        double cash = budget - kept - values[assets.size()];
+        values[assets.size() + 1] = Math.abs(cash) < HeldMoney.CENT ? 0 : cash;
     }
 
     private NameIndex<Double> prices(Holdings holdings) {
         NameIndex<Double> prices = new NameIndex<>();
         PriceList matched = pricesFor(assets, Optional.of(holdings), mandate.prices());
         warnings.addAll(matched.warnings());
-        warnings.addAll(
-                PriceList.doubts(mandate.prices(), List.copyOf(holdings.shares().keySet())));
+        Set<String> raised = warnings.stream().map(Diagnostic::code).collect(Collectors.toSet());
+        PriceList.doubts(mandate.prices(), List.copyOf(holdings.shares().keySet())).stream()
+                .filter(doubt -> !raised.contains(doubt.code()))
+                .forEach(warnings::add);
         matched.forEach(prices::add);
         return prices;
     }
@@ -231,6 +241,16 @@ public final class Universe {
     /** The share of the holdings that is cash. */
     public double cash() {
         return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
+    }
+
+    /** The share of the budget that the holdings exceed it by. */
+    public double withdrawn() {
+        return mandate.budget().isPresent() ? Math.max(0, -cash()) : 0;
+    }
+
+    /** The orders that a budget takes beside those for the assets. */
+    public int forcedOrders() {
+        return mandate.budget().isPresent() ? unwanted : 0;
     }
 
     /** Adds what only the returns can show about the mandate. */

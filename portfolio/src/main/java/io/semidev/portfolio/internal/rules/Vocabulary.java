@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.accounts.GroupLabels;
 import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Groups;
@@ -31,8 +30,17 @@ final class Vocabulary {
     /** What {@code each} can range over. */
     final NameIndex<Family> families = new NameIndex<>();
 
-    /** @param remarks what a user of this column should know */
-    record Family(List<Operand> members, List<Diagnostic> remarks) {}
+    /**
+     * The assets, or the groups of one column.
+     *
+     * @param remarks what a user of this column should know
+     * @param labels by row of the groups: its member's name; empty for the assets
+     */
+    record Family(List<Operand> members, List<Diagnostic> remarks, Map<String, String> labels) {}
+
+    final double maxShort;
+
+    private final Map<Operand, Groups.Column> attributes = new HashMap<>();
 
     private final Map<String, List<Diagnostic>> remarks = new HashMap<>();
     private final List<String> assets;
@@ -46,12 +54,13 @@ final class Vocabulary {
 
     Vocabulary(Mandate mandate, List<String> assets, @Nullable String benchmark) {
         this.assets = assets;
+        maxShort = mandate.maxShort();
         this.groups = mandate.groups();
         List<Operand> all = new ArrayList<>();
         for (int asset = 0; asset < assets.size(); asset++) {
             all.add(add(Operand.weightOf(Operand.Kind.ASSET, ASSET, assets.get(asset), new int[] {asset}, null)));
         }
-        families.add(ASSET, new Family(all, List.of()));
+        families.add(ASSET, new Family(all, List.of(), Map.of()));
         mandate.droppedAssets().forEach(asset -> refuse(asset, RuleCode.DROPPED_FOR_GAPS.of(asset, false)));
         if (benchmark != null) {
             refuse(benchmark, RuleCode.BENCHMARK_IN_RULE.of(benchmark));
@@ -93,10 +102,6 @@ final class Vocabulary {
         }
         for (Operand member : members) {
             Set<String> twins = Objects.requireNonNull(spellings.get(GroupLabels.key(member.name)));
-            if (twins.size() > 1 && member.assets.length > 0) {
-                said.add(RuleCode.LABELS_MERGED.of(
-                        groups.name(), twins.stream().map(Phrases::quote).toList(), column.name()));
-            }
             for (String label : twins) {
                 qualified.add(column.name() + ":" + label, member);
                 // Numeric codes are groups too, but as bare names they would swallow the numbers of a rule.
@@ -105,11 +110,11 @@ final class Vocabulary {
                 }
             }
         }
-        families.add(column.name(), new Family(members, said));
+        families.add(column.name(), new Family(members, said, column.labels()));
         remarks.put(column.name(), said);
         if (!column.numbers().isEmpty()) {
 
-            add(attributeOf(column, fault));
+            attributes.put(add(attributeOf(column, fault)), column);
         }
     }
 
@@ -162,14 +167,31 @@ final class Vocabulary {
                 .toList();
     }
 
+    /** By member, as a fraction: an asset's value, or the sum over all the rows of a group, whether or not they can be held. */
+    double[] ownValues(Operand attribute, Family family) {
+        Map<String, Double> numbers =
+                Objects.requireNonNull(attributes.get(attribute)).numbers();
+        Map<String, Double> sums = new HashMap<>();
+        family.labels.forEach(
+                (row, label) -> sums.merge(GroupLabels.key(label), numbers.getOrDefault(row, 0.0), Double::sum));
+        return family.members.stream()
+                .mapToDouble(member -> member.kind == Operand.Kind.ASSET
+                        ? attribute.values[member.assets[0]]
+                        : sums.getOrDefault(GroupLabels.key(member.name), 0.0))
+                .map(value -> attribute.inPercent ? value / 100 : value)
+                .toArray();
+    }
+
     /** What a user of this operand should know. */
     List<Diagnostic> remarksOn(Operand operand) {
         if (operand.kind != Operand.Kind.GROUP) {
             return List.of();
         }
-        return operand.assets.length == 0
-                ? List.of(RuleCode.EMPTY_GROUP.of(operand.name))
-                : remarks.getOrDefault(operand.column, List.of());
+        List<Diagnostic> said = new ArrayList<>(remarks.getOrDefault(operand.column, List.of()));
+        if (operand.assets.length == 0) {
+            said.add(RuleCode.EMPTY_GROUP.of(operand.name));
+        }
+        return said;
     }
 
     Diagnostic unknown(String name) {

@@ -1,95 +1,122 @@
 package io.semidev.portfolio.internal.trading;
 
-import io.semidev.portfolio.internal.limits.Breach;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
+import io.semidev.portfolio.internal.limits.Gauge;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.LongStream;
+import org.apache.commons.math3.util.MathArrays;
 
-/** Looks, among the affordable sets of targets to round up, for one that breaks fewer limits than the thriftiest. */
+/**
+ * Mends a rounding that breaks limits, by the breakout method: it changes one order at a time to lower a weighted sum of the excesses, and
+ * when it is stuck, doubles the weight of what is still broken. Orders first stay next to their targets, and then may go ever further.
+ */
 final class LimitSearch {
-    /** Up to this many targets, every set is tried. */
-    private static final int EXHAUSTIVE = 14;
+    /** Orders further than this share of the budget from their targets are worth it only if lots are as large, and every limit then holds. */
+    private static final double NEAR = 0.04;
 
-    private static final int MOST_TRIALS = 1 << EXHAUSTIVE;
+    /** As shares of the whole reach. */
+    private static final double[] REACHES = {0, 1.0 / 256, 1.0 / 64, 1.0 / 16, 1.0 / 4, 1};
 
-    private record Trial(BitSet up, Breach breach, double left) {}
+    private static final int MOST_SWEEPS = 60;
 
-    private static final Comparator<Trial> BETTER =
-            Comparator.comparingInt((Trial trial) -> trial.breach.limits()).thenComparingDouble(Trial::left);
+    /** For each reach: baskets tried, times their tickets and limits. */
+    private static final long MOST_WORK = 100_000_000;
 
-    /** A count of broken limits has no slope to follow, so a descent goes by their excess. */
-    private static final Comparator<Trial> NEARER =
-            Comparator.comparingDouble((Trial trial) -> trial.breach.excess()).thenComparingDouble(Trial::left);
+    private final Basket start;
+    private final double[] targets;
+    private final Gauge gauge;
 
-    private final double[] costs;
-    private final double cash;
-    private final Function<BitSet, Breach> limits;
-    private final List<Trial> tried = new ArrayList<>();
+    private Basket best;
+    private int fewest;
+    private long work;
 
-    /** The costs are those of rounding each target up, and the cash is what is left if none is. */
-    LimitSearch(double[] costs, double cash, Function<BitSet, Breach> limits) {
-        this.costs = costs;
-        this.cash = cash;
-        this.limits = limits;
+    LimitSearch(Basket start, double[] targets, Gauge gauge) {
+        this.start = start;
+        this.targets = targets;
+        this.gauge = gauge;
+        best = start;
+        fewest = start.faults(gauge);
     }
 
-    BitSet from(BitSet thriftiest) {
-        Trial start = trial(thriftiest);
-        if (start.breach.limits() == 0) {
-            return thriftiest;
+    /** The first basket found with the fewest faults. */
+    Basket mend() {
+        double dearestLot = start.tickets.stream()
+                .mapToDouble(ticket -> ticket.worth(ticket.lot()))
+                .max()
+                .orElseThrow();
+        double reach = Math.min(start.budget, Math.max(NEAR * start.budget, 2 * dearestLot));
+        for (int stage = 0; stage < REACHES.length && fewest > 0; stage++) {
+            search(REACHES[stage] * reach);
         }
-        if (costs.length <= EXHAUSTIVE) {
-            LongStream.range(0, 1L << costs.length).forEach(bits -> tryIfAffordable(BitSet.valueOf(new long[] {bits})));
-        } else {
-            descend(start);
-        }
-        Trial best = Collections.min(tried, BETTER);
-        return best.breach.limits() < start.breach.limits() ? best.up : thriftiest;
+        spendWhatIsLeft();
+        return best;
     }
 
-    /** Turns one target the other way, or failing that two, for as long as that comes nearer to the limits or spends more. */
-    private void descend(Trial start) {
-        Trial present = start;
-        for (boolean inPairs = false; tried.size() < MOST_TRIALS; ) {
-            Trial before = present;
-            for (int first = 0; first < costs.length && tried.size() < MOST_TRIALS; first++) {
-                for (int second = inPairs ? 0 : first; second <= first && tried.size() < MOST_TRIALS; second++) {
-                    BitSet up = (BitSet) present.up.clone();
-                    up.flip(first);
-                    up.set(second, !present.up.get(second));
-                    Optional<Trial> next = tryIfAffordable(up);
-                    present = next.isPresent() && NEARER.compare(next.get(), present) < 0 ? next.get() : present;
-                }
+    private void search(double reach) {
+        Basket basket = start.copy();
+        double[] weights = new double[excesses(basket).length];
+        Arrays.fill(weights, 1);
+        work = 0;
+        for (int sweep = 0; sweep < MOST_SWEEPS && work < MOST_WORK; sweep++) {
+            boolean moved = false;
+            for (int index = 0; index < targets.length && work < MOST_WORK; index++) {
+                moved |= improve(basket, index, reach, weights);
             }
-            boolean stuck = present.equals(before);
-            if (stuck && inPairs) {
+            int faults = basket.faults(gauge);
+            if (faults == 0 || (faults < fewest && (reach <= NEAR * start.budget || fewest == Integer.MAX_VALUE))) {
+                best = basket.copy();
+                fewest = faults;
+            }
+            if (!moved && faults == 0) {
                 return;
             }
-            inPairs = stuck;
+            double[] excesses = excesses(basket);
+            for (int limit = 0; !moved && limit < weights.length; limit++) {
+                weights[limit] *= excesses[limit] > 0 ? 2 : 1;
+            }
         }
     }
 
-    private Optional<Trial> tryIfAffordable(BitSet up) {
-        // Prices in cents that add up to the cash exactly may miss it as doubles.
-        return left(up) >= -costs.length * Math.ulp(cash) ? Optional.of(trial(up)) : Optional.empty();
-    }
-
-    private Trial trial(BitSet up) {
-        Trial trial = new Trial(up, limits.apply(up), left(up));
-        tried.add(trial);
-        return trial;
-    }
-
-    private double left(BitSet up) {
-        double left = cash;
-        for (int target = up.nextSetBit(0); target >= 0; target = up.nextSetBit(target + 1)) {
-            left -= costs[target];
+    /** Gives one ticket the shares with the least weighted excess, and of those the nearest to its target. */
+    private boolean improve(Basket basket, int index, double reach, double[] weights) {
+        BigDecimal before = basket.shares[index];
+        BigDecimal chosen = before;
+        double least = MathArrays.linearCombination(weights, excesses(basket));
+        double nearest = Math.abs(basket.worth[index] - targets[index]);
+        for (BigDecimal shares : basket.tickets.get(index).alternatives(before, targets[index], reach)) {
+            basket.set(index, shares);
+            double excess = MathArrays.linearCombination(weights, excesses(basket));
+            double distance = Math.abs(basket.worth[index] - targets[index]);
+            if (excess < least || (excess == least && distance < nearest)) {
+                chosen = shares;
+                least = excess;
+                nearest = distance;
+            }
         }
-        return left;
+        basket.set(index, chosen);
+        return chosen.compareTo(before) != 0;
+    }
+
+    /** Those of the limits, and then that of the budget, which must be neither overspent nor left alone. */
+    private double[] excesses(Basket basket) {
+        double[] limits = gauge.excesses(basket.worth);
+        double[] all = Arrays.copyOf(limits, limits.length + 1);
+        all[limits.length] = Math.max(0, -basket.cash().doubleValue() / basket.budget)
+                + (basket.invested() > 0 ? 0 : 1 - basket.invested() / basket.budget);
+        work += (long) all.length * targets.length;
+        return all;
+    }
+
+    private void spendWhatIsLeft() {
+        for (int index = 0; index < targets.length && fewest < Integer.MAX_VALUE; index++) {
+            List<BigDecimal> roundings = best.tickets.get(index).roundings(targets[index]);
+            BigDecimal upper = roundings.get(roundings.size() - 1);
+            if (upper.compareTo(best.shares[index]) > 0
+                    && best.costOf(index, upper).compareTo(best.cash()) <= 0) {
+                Basket more = best.copy();
+                more.set(index, upper);
+                best = more.faults(gauge) <= fewest ? more : best;
+            }
+        }
     }
 }

@@ -2,9 +2,11 @@ package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
+import io.semidev.core.internal.diagnostic.Doubts;
 import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.InputException;
+import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.Outcome;
 import io.semidev.portfolio.internal.accounts.HeldMoney;
 import io.semidev.portfolio.internal.accounts.NameIndex;
@@ -31,12 +33,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a portfolio's weights into an {@link OrderList}, by matching its assets to prices and holdings by name. */
 public final class OrderDesk {
     /** Cash, or a gap between the budget and the holdings, is worth a warning from this share of the budget. */
     private static final double NOTABLE = 0.01;
+
+    /** A weight this near to its holding is not traded. */
+    private static final double UNTRADED = 1e-9;
 
     /** Of shares that are worked out from a value. */
     private static final int ESTIMATED_DECIMALS = 6;
@@ -46,6 +53,11 @@ public final class OrderDesk {
     private final BigDecimal cost;
     private final Lots lots;
     private final boolean buysOnly;
+    private final boolean restrained;
+
+    /** The codes that the portfolio has raised already. */
+    private final Set<String> raised;
+
     private final Map<String, Double> givenPrices;
     private final NameIndex<Double> prices = new NameIndex<>();
 
@@ -59,7 +71,12 @@ public final class OrderDesk {
 
     /** @throws IllegalArgumentException if the budget is not positive, or there are no prices */
     public OrderDesk(
-            List<String> assets, Mandate mandate, double budget, Map<String, Double> prices, OrderTerms terms) {
+            List<String> assets,
+            Mandate mandate,
+            double budget,
+            Map<String, Double> prices,
+            OrderTerms terms,
+            List<Diagnostic> said) {
         check(budget, prices, terms, mandate.groups());
         this.assets = assets;
         this.budget = budget;
@@ -67,6 +84,8 @@ public final class OrderDesk {
         lots = new Lots(terms, mandate.groups());
         givenPrices = prices;
         buysOnly = mandate.buysOnly();
+        restrained = mandate.restrainsTrades();
+        raised = said.stream().map(Diagnostic::code).collect(Collectors.toSet());
         PriceList matched = Universe.pricesFor(assets, mandate.holdings(), prices);
         warnings.addAll(matched.warnings());
         matched.forEach(this.prices::add);
@@ -87,6 +106,10 @@ public final class OrderDesk {
     private void count(Holdings holdings) {
         NameIndex<Integer> index = NameIndex.of(assets);
         Map<String, Double> money = HeldMoney.of(holdings, this::priceOf, budget);
+        HeldMoney.mispricing(holdings, money).ifPresent(this::raise);
+        if (buysOnly && HeldMoney.isUnknown(holdings)) {
+            raise(TradingCode.NEW_MONEY_UNKNOWN.of(holdings.name()));
+        }
         Set<String> names = new LinkedHashSet<>(holdings.values().keySet());
         names.addAll(holdings.shares().keySet());
         for (String name : names) {
@@ -105,10 +128,17 @@ public final class OrderDesk {
         if (!uncounted.isEmpty()) {
             warnings.add((buysOnly ? TradingCode.SHARES_ESTIMATED : TradingCode.SHARES_UNKNOWN)
                     .of(holdings.name(), uncounted));
-        } else if (!holdings.shares().isEmpty()
+        }
+        if (!HeldMoney.isUnknown(holdings)
                 && Math.abs(worth - budget) > NOTABLE * budget
                 && !(buysOnly && budget > worth)) {
             warnings.add(TradingCode.BUDGET_DIFFERS.of(worth, budget > worth, Math.abs(budget - worth)));
+        }
+    }
+
+    private void raise(Diagnostic doubt) {
+        if (!raised.contains(doubt.code())) {
+            warnings.add(doubt);
         }
     }
 
@@ -123,73 +153,61 @@ public final class OrderDesk {
     }
 
     /** Rounds the held assets' weights, and lists them in the same order. */
-    public OrderList fill(Map<String, Double> targets, Problem problem, Demands demands) {
+    public OrderList fill(Map<String, Double> targets, Problem problem, Demands demands, Set<String> accepted) {
         try {
-            return round(targets, problem, demands);
+            return round(targets, problem, demands, accepted);
         } catch (RuntimeException e) {
             throw Refusals.after(warnings, e);
         }
     }
 
-    private OrderList round(Map<String, Double> targets, Problem problem, Demands demands) {
+    private OrderList round(Map<String, Double> targets, Problem problem, Demands demands, Set<String> accepted) {
         List<String> names = targets.keySet().stream()
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
         requirePrices(names);
         Map<String, Integer> columns = new HashMap<>();
         assets.forEach(asset -> columns.put(asset, columns.size()));
-        List<Ticket> tickets = names.stream()
-                .map(asset -> {
-                    double weight = targets.getOrDefault(asset, 0.0);
-                    return ticket(
-                            asset,
-                            weight,
-                            problem.discreteLimits().restrainsTrades()
-                                    && weight == problem.constraints().holding(columns.getOrDefault(asset, 0)));
+        int[] chosen =
+                names.stream().mapToInt(asset -> columns.getOrDefault(asset, 0)).toArray();
+        List<Ticket> tickets = IntStream.range(0, chosen.length)
+                .mapToObj(rank -> {
+                    double weight = targets.getOrDefault(names.get(rank), 0.0);
+                    double trade = weight - problem.constraints().holding(chosen[rank]);
+                    return ticket(names.get(rank), weight, restrained && Math.abs(trade) < UNTRADED);
                 })
                 .toList();
         Set<String> kept = Set.copyOf(names);
         List<String> sold =
                 held.keySet().stream().filter(asset -> !kept.contains(asset)).toList();
-        warnings.addAll(PriceList.doubts(
-                givenPrices, Stream.concat(names.stream(), sold.stream()).toList()));
+        PriceList.doubts(
+                        givenPrices,
+                        Stream.concat(names.stream(), sold.stream()).toList())
+                .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
-        int[] chosen =
-                names.stream().mapToInt(asset -> columns.getOrDefault(asset, 0)).toArray();
-        Rounding rounded = new Rounding(
-                tickets, BigDecimal.valueOf(budget).subtract(feesOfSales), cost, new Gauge(demands, problem, chosen));
+        Basket now = Basket.held(tickets, budget, cost, feesOfSales);
+        Gauge gauge = new Gauge(demands, problem, chosen, start(now, sold));
+        double[] money =
+                Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cost.doubleValue(), restrained);
+        Basket basket = Rounding.of(now, money, gauge);
+        requireSound(basket);
 
-        double[] worth = new double[names.size()];
-        Arrays.setAll(worth, rank -> rounded.shares[rank].doubleValue() * priceOf(names.get(rank)));
-        double invested = Arrays.stream(worth).sum();
-        double cash = rounded.cash().doubleValue();
-        if (cash < 0) {
-            throw TradingCode.BUDGET_OVERSPENT.refuse(budget, budget - cash);
-        }
-        if (invested <= 0) {
-            throw TradingCode.BUDGET_TOO_SMALL.refuse(
-                    budget,
-                    tickets.stream()
-                            .mapToDouble(ticket ->
-                                    ticket.lot().multiply(ticket.price()).doubleValue())
-                            .min()
-                            .orElseThrow(),
-                    lots.areGiven());
-        }
         List<Order> orders = new ArrayList<>();
-        double[] weights = new double[assets.size()];
-        for (int rank = 0; rank < worth.length; rank++) {
-            weights[chosen[rank]] = worth[rank] / invested;
-            orders.add(order(names.get(rank), tickets.get(rank), rounded.shares[rank], weights[chosen[rank]]));
+        for (int rank = 0; rank < chosen.length; rank++) {
+            orders.add(order(names.get(rank), tickets.get(rank), basket.shares[rank]));
         }
         sold.forEach(asset -> orders.add(new Order(asset, priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0)));
-
-        Outcome outcome = new Outcome(problem, weights);
-        List<MeasuredLimit> broken = demands.brokenBy(outcome);
+        Outcome outcome = new Outcome(problem, gauge.weights(basket.worth));
+        List<MeasuredLimit> broken = gauge.broken(basket.worth);
+        double cash = basket.cash().doubleValue();
         if (cash > NOTABLE * budget) {
             warnings.add(TradingCode.CASH_LEFT.of(cash / budget, lots.areGiven()));
         }
-        broken.forEach(limit -> warnings.add(breach(limit)));
+        if (!broken.isEmpty()) {
+            warnings.add(TradingCode.ROUNDING_BREAKS_LIMIT.of(
+                    broken.stream().map(OrderDesk::breach).toList(), lots.areGiven()));
+        }
+        requireAccepted(broken, accepted);
         return new OrderList(
                 orders,
                 budget,
@@ -198,7 +216,53 @@ public final class OrderDesk {
                 outcome.mean(),
                 broken.stream().map(MeasuredLimit::status).toList(),
                 Wording.messages(warnings),
-                rounded.fees().add(feesOfSales).doubleValue());
+                basket.fees().add(feesOfSales).doubleValue());
+    }
+
+    /** As in the problem, the cash that there is to invest counts as turnover. */
+    private Gauge.Start start(Basket now, List<String> sold) {
+        double[] sales = sold.stream()
+                .mapToDouble(asset -> heldMoney.getOrDefault(asset, 0.0))
+                .filter(Double::isFinite)
+                .toArray();
+        double cash = budget - now.invested() - Arrays.stream(sales).sum();
+        return new Gauge.Start(
+                budget,
+                now.worth,
+                sold.size(),
+                Arrays.stream(sales).map(Math::abs).sum() + (cash < HeldMoney.CENT ? 0 : cash));
+    }
+
+    private void requireSound(Basket basket) {
+        double cheapest = (1 + cost.doubleValue())
+                * basket.tickets.stream()
+                        .mapToDouble(ticket -> ticket.worth(ticket.lot()))
+                        .min()
+                        .orElseThrow();
+        if (cheapest > budget
+                && (basket.invested() <= 0 || held.keySet().stream().noneMatch(this::isCounted))) {
+            throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, cheapest, lots.areGiven());
+        } else if (basket.cash().signum() < 0) {
+            throw TradingCode.BUDGET_OVERSPENT.refuse(
+                    budget, budget - basket.cash().doubleValue());
+        } else if (basket.invested() <= 0) {
+            throw TradingCode.NOTHING_INVESTED.refuse(budget, lots.areGiven());
+        }
+    }
+
+    /** Limits that are broken make the orders infeasible, unless the input is in doubt as well. */
+    private void requireAccepted(List<MeasuredLimit> broken, Set<String> accepted) {
+        Optional<Doubts> doubts = Doubts.among(warnings, accepted);
+        if (doubts.isPresent()) {
+            warnings.removeAll(doubts.get().each());
+            throw doubts.get().code().equals(TradingCode.ROUNDING_BREAKS_LIMIT.id())
+                    ? new InfeasibleException(
+                            doubts.get(),
+                            Double.NaN,
+                            broken.stream().map(MeasuredLimit::name).toList(),
+                            Map.of())
+                    : InputException.of(doubts.get());
+        }
     }
 
     /** Lots are counted from the shares held, if those are known or none of them may be sold. */
@@ -209,29 +273,24 @@ public final class OrderDesk {
                 ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
                 : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0))
                         .divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
-        // With a budget far from the holdings' worth, the same weight takes other shares.
-        if (untraded
-                && isCounted(asset)
-                && Math.abs(now.multiply(price).doubleValue() / budget / weight - 1) <= NOTABLE) {
-            return new Ticket(weight, price, now, lot, now, now, true);
-        }
         boolean fromHolding = buysOnly || (lots.areGiven() && isCounted(asset));
         BigDecimal base = fromHolding ? now.remainder(lot) : BigDecimal.ZERO;
-        if (buysOnly || weight > -Ticket.DUST) {
-            return new Ticket(weight, price, now, lot, base, buysOnly ? now : BigDecimal.ZERO, false);
-        }
-        // A short position may go as far as the lot beyond its target.
-        BigDecimal lotsShort = BigDecimal.valueOf(weight * budget / priceOf(asset))
-                .subtract(base)
-                .divide(lot, 0, RoundingMode.FLOOR);
-        return new Ticket(weight, price, now, lot, base, base.add(lot.multiply(lotsShort)), false);
+        boolean mayBeShort = weight <= -Ticket.DUST || (restrained && now.signum() < 0);
+        return new Ticket(
+                weight, price, now, lot, base, buysOnly ? now : mayBeShort ? null : BigDecimal.ZERO, untraded);
     }
 
-    private Order order(String asset, Ticket ticket, BigDecimal shares, double weight) {
-        double change =
-                isCounted(asset) || buysOnly ? shares.subtract(ticket.held()).doubleValue() : Double.NaN;
+    private Order order(String asset, Ticket ticket, BigDecimal shares) {
+        BigDecimal change = shares.subtract(ticket.held());
+        boolean isKnown = isCounted(asset) || buysOnly || change.signum() == 0;
         return new Order(
-                asset, priceOf(asset), shares.longValue(), change, ticket.weight(), weight, shares.doubleValue());
+                asset,
+                priceOf(asset),
+                shares.longValue(),
+                isKnown ? change.doubleValue() : Double.NaN,
+                ticket.weight(),
+                ticket.worth(shares) / budget,
+                shares.doubleValue());
     }
 
     /** Shares without a price have a fee that nobody can tell. */
@@ -253,11 +312,10 @@ public final class OrderDesk {
     }
 
     /** The value itself can round to the very limit that it breaks. */
-    private Diagnostic breach(MeasuredLimit limit) {
+    private static Diagnostic breach(MeasuredLimit limit) {
         LimitStatus status = limit.status();
         double excess = Math.max(status.value() - status.most(), status.least() - status.value());
-        return TradingCode.ROUNDING_BREAKS_LIMIT.of(
-                limit.name(), status.isShare() ? 100 * excess : excess, status.isShare(), lots.areGiven());
+        return TradingCode.BREACH.of(limit.name(), status.isShare() ? 100 * excess : excess, status.isShare());
     }
 
     private void requirePrices(List<String> names) {

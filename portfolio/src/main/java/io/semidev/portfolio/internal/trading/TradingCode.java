@@ -1,6 +1,7 @@
 package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What is said about orders. */
 public enum TradingCode implements Code {
@@ -10,6 +11,7 @@ public enum TradingCode implements Code {
     ASSET_WITHOUT_LOT,
     BUDGET_OVERSPENT,
     BUDGET_BELOW_HOLDINGS,
+    @Doubt
     NEW_MONEY_UNKNOWN,
     SHARES_ESTIMATED,
     ORDERS_NEED_PRICES,
@@ -19,5 +21,8 @@ public enum TradingCode implements Code {
     SHARES_UNKNOWN,
     BUDGET_DIFFERS,
     CASH_LEFT,
-    ROUNDING_BREAKS_LIMIT
+    @Doubt
+    ROUNDING_BREAKS_LIMIT,
+    BREACH,
+    NOTHING_INVESTED
 }

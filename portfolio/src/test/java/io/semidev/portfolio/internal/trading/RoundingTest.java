@@ -3,7 +3,12 @@ package io.semidev.portfolio.internal.trading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.portfolio.internal.limits.Breach;
+import io.semidev.core.Problem;
+import io.semidev.core.Sample;
+import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.Gauge;
+import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Mandate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +24,7 @@ class RoundingTest {
         return Arrays.stream(raw).map(weight -> weight / sum).toArray();
     }
 
-    private static Rounding rounded(double[] weights, double[] prices, double budget) {
+    private static Basket rounded(double[] weights, double[] prices, double budget) {
         List<Ticket> tickets = IntStream.range(0, weights.length)
                 .mapToObj(asset -> new Ticket(
                         weights[asset],
@@ -30,7 +35,15 @@ class RoundingTest {
                         BigDecimal.ZERO,
                         false))
                 .toList();
-        return new Rounding(tickets, BigDecimal.valueOf(budget), BigDecimal.ZERO, worth -> new Breach(0, 0));
+        return rounded(tickets, budget, 0, false);
+    }
+
+    private static Basket rounded(List<Ticket> tickets, double budget, double cost, boolean restrained) {
+        Basket now = Basket.held(tickets, budget, BigDecimal.valueOf(cost), BigDecimal.ZERO);
+        Demands none = Demands.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
+        Problem any = Problem.of(Sample.adoptColumns(new double[][] {{0.01, 0.02}}), 0);
+        Gauge gauge = new Gauge(none, any, new int[tickets.size()], new Gauge.Start(budget, now.worth, 0, 0));
+        return Rounding.of(now, Allotment.of(tickets, budget, budget, cost, restrained), gauge);
     }
 
     @Test
@@ -48,16 +61,15 @@ class RoundingTest {
         List<Ticket> tickets = List.of(
                 new Ticket(1.1, one, kept, one, kept, kept, true),
                 new Ticket(0.05, one, none, one, none, none, false),
-                new Ticket(-0.15, one, none, one, none, BigDecimal.valueOf(-150), false));
+                new Ticket(-0.15, one, none, one, none, null, false));
 
-        assertThat(new Rounding(tickets, BigDecimal.valueOf(1000), new BigDecimal("0.01"), worth -> new Breach(0, 0))
-                        .shares)
+        assertThat(rounded(tickets, 1000, 0.01, true).shares)
                 .extracting(BigDecimal::intValueExact)
                 .containsExactly(1100, 48, -150);
     }
 
-    private static Rounding checked(double[] weights, double[] prices, double budget) {
-        Rounding rounded = rounded(weights, prices, budget);
+    private static Basket checked(double[] weights, double[] prices, double budget) {
+        Basket rounded = rounded(weights, prices, budget);
         BigDecimal left = BigDecimal.valueOf(budget);
         for (int asset = 0; asset < prices.length; asset++) {
             assertThat(rounded.shares[asset].doubleValue())
