@@ -47,8 +47,8 @@ final class AttributeUnits {
         }
         boolean tooSmall = Math.abs(stated) < Math.min(Math.abs(range.getMin()), Math.abs(range.getMax()));
         double meant = tooSmall ? 100 * end : end / 100;
-        boolean farOff =
-                range.getMin() > 0 && stated > 0 && (stated < range.getMin() / FAR || stated > range.getMax() * FAR);
+        // A fraction beside scores is a slip even if the score that was meant is out of reach.
+        boolean farOff = stated > 0 && stated < Math.min(1, range.getMin() / FAR);
         if (farOff || isWithin(meant / factor, range)) {
             warnings.accept(RuleCode.ATTRIBUTE_SCALE.of(text, only.name, range.getMin(), range.getMax(), meant));
         }
