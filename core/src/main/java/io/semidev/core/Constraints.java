@@ -13,9 +13,6 @@ public final class Constraints {
     private static final Constraints NONE =
             new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0, 0, UNSET);
 
-    /** Holdings that were scaled to sum to 1 may exceed it by this much. */
-    private static final double SUM_ROUNDING = 1e-9;
-
     private final double[] lower;
     private final double[] upper;
     private final List<LinearLimit> limits;
@@ -77,15 +74,10 @@ public final class Constraints {
         return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty, maxShort, costs);
     }
 
-    /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. Negative ones need {@link #withMaxShort}. */
+    /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. What they exceed 1 by is taken out, and is no turnover. Negative ones need {@link #withMaxShort}. */
     public Constraints withHoldings(double[] weights) {
-        double sum = 0;
-        for (int asset = 0; asset < weights.length; asset++) {
-            Checks.finite("a holding", weights[asset]);
-            sum += weights[asset];
-        }
-        if (sum > 1 + SUM_ROUNDING) {
-            throw CoreCode.HOLDINGS_ABOVE_ONE.refuse(sum);
+        for (double weight : weights) {
+            Checks.finite("a holding", weight);
         }
         return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty, maxShort, costs);
     }
@@ -157,7 +149,7 @@ public final class Constraints {
             traded += Math.abs(weights[asset] - holdings[asset]);
             held += holdings[asset];
         }
-        return hasHoldings() ? traded + Math.max(0, 1 - held) : Double.NaN;
+        return hasHoldings() ? traded + (1 - held) : Double.NaN;
     }
 
     /** What trading to these weights adds to the objective. */

@@ -161,7 +161,9 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return new Portfolio(allocate(sample, assetNames, StrictAllocation::portfolio));
+        return new Portfolio(
+                allocate(sample, assetNames, StrictAllocation::portfolio),
+                Optional.of(other -> withMandate(other).optimize(sample, assetNames)));
     }
 
     /** The problem that {@link #optimize} would solve, with its radius and floor chosen. The assets are named A1, A2, ... */

@@ -24,6 +24,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -35,7 +38,15 @@ public final class Portfolio {
     private final List<String> assetNames;
     private final Choices choices;
 
+    /** Optimises the same returns under another mandate. A point of a frontier cannot. */
+    private final Optional<Function<Mandate, Portfolio>> again;
+
     Portfolio(Allocated allocated) {
+        this(allocated, Optional.empty());
+    }
+
+    Portfolio(Allocated allocated, Optional<Function<Mandate, Portfolio>> again) {
+        this.again = again;
         this.allocated = allocated;
         problem = allocated.problem();
         solution = allocated.solution();
@@ -105,7 +116,8 @@ public final class Portfolio {
 
     /**
      * Whole shares that cost at most the budget and keep every limit. Each is next to its target, unless a limit needs it further off. If
-     * trades are limited, give the budget to {@link Mandate#withBudget} as well, so that the weights allow for the cash.
+     * trades are limited, the weights depend on the cash, and are chosen anew unless the mandate had {@linkplain Mandate#withBudget this budget}
+     * and these prices.
      *
      * @param budget the worth of the whole portfolio afterwards, what is held now included
      * @param prices such as {@link Reading#lastPrices()}, or from {@link PriceFiles}
@@ -119,8 +131,19 @@ public final class Portfolio {
 
     /** The same in lots, and with fees that are paid out of the budget. */
     public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
+        Mandate mandate = choices.mandate();
+        OrderDesk.check(budget, prices, terms, mandate.groups());
+        if (again.isPresent() && mandate.restrainsTrades() && !isChosenFor(budget, prices)) {
+            Portfolio fitted = again.get().apply(mandate.withBudget(budget).withPrices(prices));
+            return fitted.orders(budget, fitted.mandate().prices(), terms);
+        }
         return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms, diagnostics())
                 .fill(weights(), problem, allocated.demands(), choices.accepted());
+    }
+
+    private boolean isChosenFor(double budget, Map<String, Double> prices) {
+        return choices.mandate().budget().equals(OptionalDouble.of(budget))
+                && choices.mandate().prices().equals(prices);
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */
@@ -150,7 +173,9 @@ public final class Portfolio {
 
     /** The sum of all purchases and sales that lead here from the holdings; NaN without holdings. */
     public double turnover() {
-        return problem.constraints().turnover(solution.weights());
+        double held =
+                holdings().values().stream().mapToDouble(Double::doubleValue).sum();
+        return problem.constraints().turnover(solution.weights()) + Math.max(0, held - 1);
     }
 
     /**

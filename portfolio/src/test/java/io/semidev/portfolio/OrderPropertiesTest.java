@@ -175,9 +175,35 @@ class OrderPropertiesTest {
             assertThat(list.brokenLimits()).as(run).isEmpty();
         }
         assertThat(solved).isGreaterThan(250);
-        assertThat(unfilled)
-                .as("money taken out can push a kept holding past its limit")
-                .hasSizeLessThan(3);
+        assertThat(unfilled).isEmpty();
+    }
+
+    @Test
+    void moneyThatIsTakenOutLeavesTheBestSingleSale() {
+        ReturnTable table = ReturnTable.of(Synthetic.rows(60, 4, 5));
+        Map<String, Double> prices = Map.of("A1", 1.0, "A2", 1.0, "A3", 1.0, "A4", 1.0);
+        Optimizer plain = Optimizer.defaults().withRadius(0).withFloor(ReturnFloor.none());
+        Mandate mandate = Mandate.none()
+                .withPrices(prices)
+                .withHoldings(Holdings.ofShares(Map.of("A1", 300.0, "A2", 300.0, "A3", 300.0, "A4", 300.0)))
+                .withMaxTurnover(0.2)
+                .withDiscreteLimits(DiscreteLimits.none().withMaxTrades(1));
+        double best = table.assetNames().stream()
+                .mapToDouble(sold -> plain.withMaxWeight(0.3)
+                        .withMandate(Mandate.none().withLimit(sold + " = 10%"))
+                        .optimize(table)
+                        .solution()
+                        .risk())
+                .min()
+                .orElseThrow();
+
+        Portfolio portfolio = plain.withMandate(mandate.withBudget(1000)).optimize(table);
+
+        assertThat(portfolio.solution().risk()).isCloseTo(best, within(1e-10));
+        assertThat(portfolio.turnover()).isCloseTo(0.2, within(1e-10));
+        assertThat(portfolio.orders(1000).orders())
+                .extracting(Order::change)
+                .containsExactlyInAnyOrder(0.0, 0.0, 0.0, -200.0);
     }
 
     @Test

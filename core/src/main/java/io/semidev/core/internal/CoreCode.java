@@ -19,7 +19,6 @@ public enum CoreCode implements Code {
     BAD_BOUND,
     BAD_LIMIT_ENDS,
     BAD_COEFFICIENT,
-    HOLDINGS_ABOVE_ONE,
     TRADING_WITHOUT_HOLDINGS,
     WRONG_LENGTH,
     BAD_TOLERANCE,

@@ -59,8 +59,9 @@ public final class Demands {
         universe.mandate
                 .maxTurnover()
                 .ifPresent(most -> all.add(afterForced(Demand.turnover(most), universe.withdrawn())));
-        double[] held = withoutDebt(
-                Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray());
+        double[] own =
+                Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray();
+        double[] held = universe.withdrawn() > 0 ? own : withoutDebt(own);
         if (universe.mandate.buysOnly()) {
             all.add(Demand.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
         }
