@@ -42,6 +42,8 @@ class AccountDoubtsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         index_only.csv --budget 100000 | --prices | index-prices
+        pounds_and_pence.csv --budget 100000 | --prices | foreign-prices
+        date,ticker,close,currency~2021-01-04,A,10,USD~2021-01-04,B,900,JPY~2021-01-05,A,11,USD~2021-01-05,B,890,JPY~2021-01-06,A,10.5,USD~2021-01-06,B,910,JPY --budget 1e5 | JPY | foreign-prices
         index_only.csv --holdings asset,shares~ALFA(RI),5 | --prices | index-prices
         prices.csv --holdings misspelt.csv | VARB | holdings-sold
         prices.csv --holdings misspelt.csv --buy-only --budget 20000 | VARB | holdings-sold

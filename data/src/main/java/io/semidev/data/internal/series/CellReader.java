@@ -7,18 +7,24 @@ import io.semidev.data.internal.layout.DecimalMark;
 import io.semidev.data.internal.layout.PeriodTable;
 import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.Field;
+import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a table into numbers or gaps, and notes the signs of percent and currency on the way. */
 final class CellReader {
     private static final int HIGHEST_CODE = -66;
+
+    private static final Pattern BESIDE_CURRENCY = Pattern.compile("[^\\p{L}\\p{Sc}]+");
 
     private final PeriodTable table;
     private final Source source;
@@ -32,6 +38,10 @@ final class CellReader {
     private @Nullable Place firstWithPercent;
     private @Nullable Place firstWithoutPercent;
     private boolean currency;
+    private final Set<String> currencies = new HashSet<>();
+
+    /** Negative if the table has no column of currencies. */
+    private final int currencyColumn;
 
     CellReader(Plan plan) {
         this(
@@ -56,6 +66,10 @@ final class CellReader {
         this.numbers = new double[columns.length];
         this.field = field;
         this.sideColumns = sideColumns;
+        currencyColumn = table.headings().stream()
+                .map(Lexicon.CURRENCY_HEADING::has)
+                .toList()
+                .indexOf(true);
     }
 
     /** Takes over what was noted in later rows. */
@@ -63,12 +77,18 @@ final class CellReader {
         firstWithPercent = firstWithPercent == null ? later.firstWithPercent : firstWithPercent;
         firstWithoutPercent = firstWithoutPercent == null ? later.firstWithoutPercent : firstWithoutPercent;
         currency |= later.currency;
+        currencies.addAll(later.currencies);
     }
 
     /** The numbers of a row, with NaN for a gap, valid until the next call. Refuses a row that is too long or short. */
     double[] read(CellRow row) {
         row.plainNumbers(columns, decimalMark, numbers);
         table.checkWidth(row);
+        if (currencyColumn >= 0
+                && !Text.hasDigit(row.cell(currencyColumn))
+                && !row.at(currencyColumn).isGap()) {
+            currencies.add(row.cell(currencyColumn));
+        }
         for (int i = 0; i < numbers.length; i++) {
             // Each code for a gap takes the long way, as the first number does.
             boolean ordinary = numbers[i] > HIGHEST_CODE && numbers[i] < Double.POSITIVE_INFINITY;
@@ -117,7 +137,10 @@ final class CellReader {
         if (!isBare(cell) && NumberText.hasPercentSign(cell)) {
             return percent(value, row, column);
         }
-        currency = currency || (!isBare(cell) && NumberText.hasCurrency(cell));
+        if (!isBare(cell) && NumberText.hasCurrency(cell)) {
+            currency = true;
+            currencies.add(BESIDE_CURRENCY.matcher(cell).replaceAll(""));
+        }
         if (firstWithoutPercent == null && value != 0) {
             firstWithoutPercent = row.place(column);
         }
@@ -140,7 +163,7 @@ final class CellReader {
         if (field == Field.CRSP_PRICE) {
             source.warn(ReadCode.UNADJUSTED_PRICES);
         }
-        return new Clues(says, origin, table.header().title());
+        return new Clues(says, origin, table.header().title(), currencies);
     }
 
     /** A quick test that spares nearly every cell the search for signs. */

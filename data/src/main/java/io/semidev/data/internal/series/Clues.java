@@ -2,14 +2,17 @@ package io.semidev.data.internal.series;
 
 import io.semidev.core.internal.diagnostic.Phrases;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What a file says about its numbers, apart from their size.
  *
  * @param origin where in the file they come from, for the summary; may be empty
  * @param title the text above the table
+ * @param currencies the signs and codes that stand at or beside the numbers
  */
-public record Clues(Says says, String origin, String title) {
+public record Clues(Says says, String origin, String title, Set<String> currencies) {
     private static final int LISTED_ORIGINS = 3;
 
     public enum Says {
@@ -37,13 +40,15 @@ public record Clues(Says says, String origin, String title) {
                                 : String.join(" and ", origins.subList(0, Math.min(origins.size(), LISTED_ORIGINS)))
                                         + " of ")
                         + parts,
-                all.get(0).title());
+                all.get(0).title(),
+                all.stream().flatMap(clues -> clues.currencies().stream()).collect(Collectors.toSet()));
     }
 
     Clues fromFrench(String table) {
         return new Clues(
                 says == Says.PERCENT_SIGNS ? says : Says.PERCENT,
                 "French's " + (table.isEmpty() ? "first table" : "table " + Phrases.quote(table)),
-                "");
+                "",
+                Set.of());
     }
 }

@@ -201,8 +201,6 @@ public enum ReadCode implements Code {
     @Doubt
     PADDED_PRICES,
     STILL_PRICES,
-    ADJUSTED_PRICES,
-    STALE_PRICES,
     @Doubt
     STEADY_RATE,
     @Doubt

@@ -35,6 +35,7 @@ public final class LastPrices extends AbstractMap<String, Double> {
     private final Map<String, Boolean> untraded = new HashMap<>();
 
     private final String latest;
+    private final List<String> currencies;
 
     /** Up to the end of the wanted periods. A grid of returns has prices only where traded ones stand beside them. */
     LastPrices(Grid grid, boolean[] wanted, boolean holdsPrices) {
@@ -42,6 +43,7 @@ public final class LastPrices extends AbstractMap<String, Double> {
                 .filter(period -> wanted[period])
                 .max()
                 .orElse(-1);
+        currencies = grid.clues().currencies().stream().sorted().toList();
         int[] dates = new int[grid.assets()];
         for (int asset = 0; asset < dates.length; asset++) {
             Extras extras = grid.extras().get(asset);
@@ -77,6 +79,11 @@ public final class LastPrices extends AbstractMap<String, Double> {
             run = repeats ? run + 1 : 0;
         }
         return run >= LEAST_PADDING && run > 2 * longest ? last - run : last;
+    }
+
+    /** The signs and codes that the history has for them; often none. */
+    public List<String> currencies() {
+        return currencies;
     }
 
     /** For someone who trades or values these assets. */

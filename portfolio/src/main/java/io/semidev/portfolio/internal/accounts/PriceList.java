@@ -149,8 +149,13 @@ public final class PriceList extends AbstractMap<String, Double> {
         List<Diagnostic> doubts = new ArrayList<>(last.doubts(priced));
         Map<String, String> currencies = new LinkedHashMap<>();
         priced.forEach(asset -> currencies.putIfAbsent(Currencies.named(Ticker.currencyOf(asset)), asset));
-        if (currencies.size() > 1 || currencies.containsKey(Currencies.PENCE)) {
-            doubts.add(TableCode.FOREIGN_PRICES.of(Currencies.listed(currencies), currencies.size() > 1));
+        // What the file says counts before what its tickers suggest.
+        List<String> stated =
+                last.currencies().stream().map(Currencies::named).distinct().toList();
+        List<String> all = stated.isEmpty() ? List.copyOf(currencies.keySet()) : stated;
+        if (all.size() > 1 || all.contains(Currencies.PENCE)) {
+            doubts.add(TableCode.FOREIGN_PRICES.of(
+                    stated.isEmpty() ? Currencies.listed(currencies) : stated, all.size() > 1));
         }
         return doubts;
     }
