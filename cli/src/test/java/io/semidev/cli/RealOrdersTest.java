@@ -81,6 +81,24 @@ class RealOrdersTest {
     }
 
     @Test
+    void aPeerAgreesOnMoneyThatIsTakenOut() throws IOException {
+        String flags = "--radius 0 --max-turnover 14% --budget 92000 --solver ";
+
+        assertThat(rebalance(".", flags + "ojalgo")
+                        .succeeded()
+                        .json()
+                        .get("objective")
+                        .asDouble())
+                .isCloseTo(
+                        rebalance(".", flags + "auto")
+                                .succeeded()
+                                .json()
+                                .get("objective")
+                                .asDouble(),
+                        within(1e-9));
+    }
+
+    @Test
     void aCapIsKeptAgainstTheBudgetByRoundingDown() throws IOException {
         JsonNode json =
                 solve("--lot 100 --max-weight 20% --budget 100000").succeeded().json();

@@ -147,12 +147,10 @@ final class SideRows {
     /** Twice the share of the holdings that lies outside the assets: turnover that no portfolio avoids. */
     double forcedTurnover() {
         return 2
-                * Math.max(
-                        0,
-                        1
-                                - IntStream.range(0, assets)
-                                        .mapToDouble(problem.constraints()::holding)
-                                        .sum());
+                * (1
+                        - IntStream.range(0, assets)
+                                .mapToDouble(problem.constraints()::holding)
+                                .sum());
     }
 
     private void addFloor(String name, double floor, double radius) {
