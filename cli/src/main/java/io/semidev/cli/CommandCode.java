@@ -5,7 +5,6 @@ import io.semidev.core.internal.diagnostic.Doubt;
 
 /** What the commands themselves warn of and refuse. */
 enum CommandCode implements Code {
-    STALE_ORDERS,
     NO_LONG_WINDOW,
     PRICES_UNUSED,
     RADIUS_UNUSED,

@@ -44,7 +44,7 @@ final class GenerateCommand extends BaseCommand {
     }
 
     private static String flags(Family family, ReturnTable returns) {
-        return "--input returns --radius " + family.radius() + " --target-return "
+        return "--input returns --model paper --radius " + family.radius() + " --target-return "
                 + family.floor(Optimizer.sampleOf(returns));
     }
 

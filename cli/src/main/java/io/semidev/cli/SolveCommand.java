@@ -10,7 +10,6 @@ import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.orders.OrderList;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -38,7 +37,6 @@ import picocli.CommandLine.Option;
         })
 final class SolveCommand extends ProblemCommand {
     private static final String PAGE = "portfolio.html";
-    private static final String ORDERS = "orders.csv";
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -67,6 +65,7 @@ final class SolveCommand extends ProblemCommand {
     @Override
     public Integer call() throws IOException {
         StudyCommand.requireFolder(out);
+        source.protect(out);
         SearchWatch watch = new SearchWatch();
         Optimizer stated = optimizer();
         Optimizer flags = ordering.applyTo(solver.applyTo(stated, watch.listenerFor(stated)));
@@ -129,11 +128,8 @@ final class SolveCommand extends ProblemCommand {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(PAGE, PortfolioPage.of(proposal));
         files.put("weights.csv", new PortfolioText(proposal).weightsCsv());
-        proposal.orders().ifPresent(orders -> files.put(ORDERS, PortfolioText.toCsv(orders)));
-        source.writeAll(folder, files);
-        if (proposal.orders().isEmpty() && Files.exists(folder.resolve(ORDERS))) {
-            warn(CommandCode.STALE_ORDERS.of(folder.resolve(ORDERS)));
-        }
+        proposal.orders().ifPresent(orders -> files.put("orders.csv", PortfolioText.toCsv(orders)));
+        source.writeAll(folder, spec().name(), files);
         tell("the report is in " + folder.resolve(PAGE));
     }
 

@@ -115,10 +115,6 @@ final class SourceOptions {
     }
 
     /** Writes a report's files into a folder, or none of them if one would replace the input. */
-    void writeAll(Path folder, Map<String, String> files) {
-        writeAll(folder, "solve", files);
-    }
-
     void writeAll(Path folder, String report, Map<String, String> files) {
         files.keySet().forEach(name -> protect(folder.resolve(name)));
         ReportFolder.write(folder, report, files);

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.internal.diagnostic.Doubts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -29,11 +30,11 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The codes of all modules, their wording, and how the command line shows them. */
 class DiagnosticsTest {
-    private static final List<Class<?>> CLASSES = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("io.semidev").stream()
-                    .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
-                    .<Class<?>>map(JavaClass::reflect)
-                    .toList();
+    private static final JavaClasses PRODUCT = ArchitectureTest.PRODUCT;
+    private static final List<Class<?>> CLASSES = PRODUCT.stream()
+            .filter(type -> type.isEnum() && type.isAssignableTo(Code.class))
+            .<Class<?>>map(JavaClass::reflect)
+            .toList();
 
     private static final Pattern FLAG_FIELD = Pattern.compile("\\{!?(--[a-z-]+)");
 
@@ -66,25 +67,37 @@ class DiagnosticsTest {
 
     @Test
     void everyOptionThatIsNamedExists() throws IOException {
-        String flags = String.join("\n", Promises.ofCommands(Main.commandLine()));
-        String methods = String.join("\n", Promises.ofClasses(Promises.product()));
+        List<String> flags = Main.commandLine().getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
+                .toList();
+        List<String> methods = PRODUCT.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(method -> method.getOwner().getSimpleName() + "." + method.getName())
+                .toList();
         for (Class<?> type : CLASSES) {
             Properties lines = wording(type);
             for (String key : lines.stringPropertyNames()) {
                 String line = lines.getProperty(key);
-                FLAG_FIELD.matcher(line).results().forEach(flag -> assertThat(flags.contains(" " + flag.group(1) + " "))
+                FLAG_FIELD.matcher(line).results().forEach(flag -> assertThat(flags.contains(flag.group(1)))
                         .as("%s in %s", flag.group(1), key)
                         .isTrue());
                 if (key.startsWith("--")) {
-                    String[] call = line.split("[.(]");
-                    assertThat(Pattern.compile("\\." + call[0] + " has .* " + call[1] + "\\(")
-                                    .matcher(methods)
-                                    .find())
+                    assertThat(methods.contains(line.split("\\(", -1)[0]))
                             .as(line)
                             .isTrue();
                 }
             }
         }
+    }
+
+    @Test
+    void everyDoubtCanBeAccepted() {
+        List<String> doubts = CLASSES.stream()
+                .flatMap(type -> Doubts.codesIn((Code[]) type.getEnumConstants()).stream())
+                .toList();
+        assertThat(doubts).contains("possible-split", "holdings-sold");
+        Invocation.of("solve market:30x3 --accept " + String.join(",", doubts)).succeeded();
     }
 
     @Test
@@ -143,7 +156,8 @@ class DiagnosticsTest {
     @Test
     void aRefusalComesAfterTheWarningsThatLedToIt() throws IOException {
         Path holdings = Files.writeString(folder.resolve("now.csv"), "asset,weight\nA1,0.5\nGONE,0.5\n");
-        Invocation run = Invocation.of("solve market:60x6 --max-turnover 10% --format json --holdings", holdings);
+        Invocation run = Invocation.of(
+                "solve market:60x6 --max-turnover 10% --format json --accept holdings-sold --holdings", holdings);
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.err())
                 .containsSubsequence("warning: ", "GONE cannot be invested in", "error: ", "--max-turnover 10%")

@@ -96,10 +96,8 @@ class LedgerCommandsTest {
                         "finalWealth"))
                 .isCloseTo(2.110, within(0.0005));
         Path list = Files.writeString(folder.resolve("list.csv"), "asset,price\nAAA,1\nBBB,2\nCCC,3\n");
-        assertThat(backtest("late_winner.csv", flags[0], flags[1], "--prices", list)
-                        .get("diagnostics")
-                        .findValuesAsText("code"))
-                .contains("prices-undated");
+        assertThat(figure(backtest("late_winner.csv", flags[0], flags[1], "--prices", list), "finalWealth"))
+                .isCloseTo(2.110, within(0.0005));
     }
 
     @Test

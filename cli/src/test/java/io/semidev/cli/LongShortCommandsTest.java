@@ -23,6 +23,7 @@ class LongShortCommandsTest {
         return Files.writeString(Files.createTempFile(folder, "", ".csv"), lines.replace('|', '\n'));
     }
 
+    @SuppressWarnings("UnnecessaryStringBuilder") // A string would be split at its spaces.
     private static Object whole(String argument) {
         return new StringBuilder(argument);
     }
@@ -68,7 +69,7 @@ class LongShortCommandsTest {
                 "--periods-per-year 252 --expected-returns",
                 file("asset,return|A1,0.0001|A2,8%|A3,0"));
 
-        assertThat(run.succeeded().err()).contains("A2 has an expected return of 8% per period", "8%/y");
+        run.assertRefused(2, "A2 has an expected return of 8% per period", "8%/y");
     }
 
     @ParameterizedTest

@@ -27,7 +27,8 @@ class SolveCommandTest {
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         for (Path file : Invocation.filesIn(Invocation.INPUTS.resolve("same"))) {
-            JsonNode json = Invocation.of("solve", file, "--radius 0.001 --target-return none --format json")
+            JsonNode json = Invocation.of(
+                            "solve", file, "--model paper --radius 0.001 --target-return none --format json")
                     .succeeded()
                     .json();
             assertThat(json.get("objective").asDouble()).as("%s", file).isCloseTo(values[1], withinPercentage(1e-6));
@@ -48,10 +49,14 @@ class SolveCommandTest {
     }
 
     @Test
-    void everyRealFileSolvesWithNoFlags() throws IOException {
+    void everyRealFileWithoutGapsSolvesWithNoFlags() throws IOException {
         for (Path file : Invocation.filesIn(Invocation.sharedData())) {
-            Invocation run = Invocation.of("solve", file).succeeded();
-            assertThat(run.out()).contains("optimal", "RWPI at 95%");
+            Invocation run = Invocation.of("solve", file);
+            if (file.getFileName().toString().matches("49_Industry.*|ragged.*")) {
+                run.assertRefused(2, "--missing drop-assets", "--from");
+                run = Invocation.of("solve --missing drop-assets", file);
+            }
+            assertThat(run.succeeded().out()).contains("optimal", "exact model");
             assertThat(run.err()).contains("periods", "assets");
         }
     }

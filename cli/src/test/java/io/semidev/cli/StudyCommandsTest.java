@@ -109,7 +109,8 @@ class StudyCommandsTest {
                         .succeeded()
                         .out())
                 .contains("0.9196 (0.9196)", "33.8907 (33.8907)", "12.4937 (12.4937)");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("table2.md", "table2.tex", "figure1.html");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(".semidev-files", "table2.md", "table2.tex", "figure1.html");
     }
 
     @Test

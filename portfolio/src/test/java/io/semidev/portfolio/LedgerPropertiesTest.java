@@ -34,7 +34,7 @@ class LedgerPropertiesTest {
     private static final List<Strategy> STRATEGIES = List.of(Strategy.SAA, Strategy.EQUAL);
 
     private static Backtest backtest(Mandate mandate) {
-        return Backtest.of(Optimizer.defaults().withMandate(mandate))
+        return Backtest.of(Optimizer.defaults().withMandate(mandate).withAccepted("holdings-sold"))
                 .withStrategies(STRATEGIES)
                 .withWindow(WINDOW);
     }
@@ -153,8 +153,10 @@ class LedgerPropertiesTest {
                                         ? ","
                                         : "," + (100 + random.nextDouble()))
                         .append("," + (50 + random.nextDouble()) + "\n"));
-        ReadOptions options =
-                ReadOptions.defaults().withMissing(ReadOptions.Missing.KEEP).withCommonDates(true);
+        ReadOptions options = ReadOptions.defaults()
+                .withMissing(ReadOptions.Missing.KEEP)
+                .withCommonDates(true)
+                .withAccepted("possible-split");
         return backtest.withStrategies(List.of(Strategy.EQUAL))
                 .run(ReturnFiles.read(
                                 new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "", options)

@@ -26,6 +26,7 @@ final class RandomHistory {
         daily = random.nextBoolean();
         options = ReadOptions.defaults()
                 .withInput(ReadOptions.Input.PRICES)
+                .withAccepted("possible-split", "dates-jump")
                 .withCommonDates(random.nextInt(4) > 0)
                 .withMissing(random.nextInt(3) == 0 ? ReadOptions.Missing.DROP_PERIODS : ReadOptions.Missing.KEEP);
         redraw(0, random);

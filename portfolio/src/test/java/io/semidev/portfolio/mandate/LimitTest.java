@@ -157,10 +157,8 @@ class LimitTest {
                 .withGroups(Groups.read(Files.writeString(file, "Ticker;Sector;Beta\nBRK;;n/a\n" + rows)));
         assertThatThrownBy(() -> named(blank.withLimit("beta <= 6")))
                 .hasMessageContaining("no number under Beta for BRK");
-        assertThat(named(blank.withLimit("banks >= 5%")).warnings())
-                .singleElement()
-                .asString()
-                .contains("no Sector for BRK");
+        assertThatThrownBy(() -> named(blank.withLimit("banks >= 5%")))
+                .hasMessageContainingAll("no Sector for BRK", "assets-without-group");
     }
 
     @ParameterizedTest

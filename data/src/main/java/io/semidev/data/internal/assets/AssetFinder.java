@@ -12,7 +12,6 @@ import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.profile.FoundTable;
-import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
@@ -61,7 +60,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
     }
 
     private List<AssetRows> open(Path file, ReadOptions options) {
-        Source source = Source.of(file.toString(), options, Limits.defaults());
+        Source source = Source.of(file, options);
         return Opener.open(file, source, (in, regular) -> Unpacker.read(in, regular, source, this));
     }
 

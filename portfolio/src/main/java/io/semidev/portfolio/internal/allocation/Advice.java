@@ -48,11 +48,14 @@ final class Advice {
                 isImplausible() ? percentHint() : AllocationCode.ON_FLAT_MODELS.of()));
     }
 
-    /** A limit that is far above the risk of the highest mean, and of a typical asset, was more likely meant per year or in percent. */
+    /** A limit that is far above the risk of the highest mean, and of a typical asset, was more likely meant per year or in percent. As for a cap, 1 means none. */
     void onRiskLimit(double maxRisk, Solution best) {
-        if (maxRisk
-                > IDLE_RISK_LIMIT
-                        * Math.max(best.objective(), problem.sample().internal().typicalSemiDeviation())) {
+        if (maxRisk < 1
+                && maxRisk
+                        > IDLE_RISK_LIMIT
+                                * Math.max(
+                                        best.objective(),
+                                        problem.sample().internal().typicalSemiDeviation())) {
             warnings.add(AllocationCode.IDLE_RISK_LIMIT.of(maxRisk, best.objective()));
         }
     }

@@ -7,6 +7,7 @@ import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.ArrayList;
@@ -51,7 +52,10 @@ public final class Demands {
             all.add(Demand.shorts(universe.mandate.maxShort()));
         }
         for (Demand demand : Demand.ofDiscrete(universe.mandate.discreteLimits(), holdings != null)) {
-            all.add(demand.limits(Quantity.TRADES) ? afterForced(demand, universe.forcedOrders()) : demand);
+            all.add(
+                    holdings != null && demand.limits(Quantity.TRADES)
+                            ? afterClosing(afterForced(demand, universe.forcedOrders()), holdings, assets)
+                            : demand);
         }
         if (holdings == null) {
             return new Demands(all, base);
@@ -59,9 +63,7 @@ public final class Demands {
         universe.mandate
                 .maxTurnover()
                 .ifPresent(most -> all.add(afterForced(Demand.turnover(most), universe.withdrawn())));
-        double[] own =
-                Arrays.stream(assets).mapToDouble(asset -> holdings[asset]).toArray();
-        double[] held = universe.withdrawn() > 0 ? own : withoutDebt(own);
+        double[] held = Weights.select(holdings, assets);
         if (universe.mandate.buysOnly()) {
             all.add(Demand.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
         }
@@ -81,12 +83,13 @@ public final class Demands {
         return demand.after(forced);
     }
 
-    /** A backtest can owe fees, or a short position in an asset that it can no longer hold. All holdings pay for that alike. */
-    private static double[] withoutDebt(double[] held) {
-        double total = Arrays.stream(held).sum();
-        return total > 1 + SUM_ROUNDING
-                ? Arrays.stream(held).map(weight -> weight / total).toArray()
-                : held;
+    /** A backtest closes its positions in assets that have left the window. Those are trades too, but one stays to invest what they bring. */
+    private static Demand afterClosing(Demand trades, double[] holdings, int[] assets) {
+        double closed = (double) (Arrays.stream(holdings)
+                        .filter(weight -> weight != 0)
+                        .count()
+                - Arrays.stream(assets).filter(asset -> holdings[asset] != 0).count());
+        return trades.after(Math.max(0, Math.min(closed, trades.clauses.get(0).most() - 1)));
     }
 
     boolean allowsShorts() {
