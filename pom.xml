@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>solvers-common</module>
     <module>solvers-ppdssn</module>
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
@@ -20,7 +21,6 @@
     <module>portfolio</module>
     <module>reports</module>
     <module>pages</module>
-    <module>instances</module>
     <module>commands</module>
     <module>bench</module>
     <module>cli</module>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>solvers-common</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

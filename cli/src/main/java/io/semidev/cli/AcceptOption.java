@@ -1,7 +1,7 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.FlagCode;
-import io.semidev.core.internal.diagnostic.Doubts;
+import io.semidev.commands.FlagCode;
+import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.source.ReadCode;

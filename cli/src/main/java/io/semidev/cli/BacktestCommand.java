@@ -1,9 +1,9 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Commands;
-import io.semidev.commands.internal.Converters;
-import io.semidev.commands.internal.FlagCode;
-import io.semidev.commands.internal.Words;
+import io.semidev.commands.Commands;
+import io.semidev.commands.Converters;
+import io.semidev.commands.FlagCode;
+import io.semidev.commands.Words;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.source.ReadCode;

@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.Commands;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package io.semidev.cli;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What the commands themselves warn of and refuse. */
 enum CommandCode implements Code {

@@ -1,8 +1,8 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.Solvers;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.StreamSupport;

@@ -1,10 +1,10 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.instances.internal.ExampleMarket;
-import io.semidev.instances.internal.ExampleMarket.Stock;
-import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.instances.ExampleMarket;
+import io.semidev.commands.instances.ExampleMarket.Stock;
+import io.semidev.reports.render.AtomicFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

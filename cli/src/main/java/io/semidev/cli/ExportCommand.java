@@ -1,8 +1,8 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.Commands;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reference.Mps;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.commands.internal.Converters;
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.Converters;
+import io.semidev.core.diagnostic.Printable;
 import io.semidev.data.FrenchLibrary;
-import io.semidev.reports.internal.render.Staging;
+import io.semidev.reports.render.Staging;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.pages.internal.portfolio.FrontierReport;
 import io.semidev.portfolio.Objective;
 import io.semidev.portfolio.Optimizer;

@@ -1,12 +1,12 @@
 package io.semidev.cli;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.instances.Family;
 import io.semidev.data.ReturnTable;
-import io.semidev.instances.internal.Family;
 import io.semidev.portfolio.Optimizer;
-import io.semidev.reports.internal.render.Escape;
+import io.semidev.reports.render.Escape;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.commands.internal.Words;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.Words;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection;
 import io.semidev.data.Reading;

@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Converters;
+import io.semidev.commands.Converters;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.internal.trading.OrderDesk;

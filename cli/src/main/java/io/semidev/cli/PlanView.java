@@ -1,14 +1,14 @@
 package io.semidev.cli;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.Inspection;
 import io.semidev.data.Inspection.Choice;
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
 import io.semidev.pages.internal.Remarks;
-import io.semidev.reports.internal.render.Json;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.Json;
+import io.semidev.reports.render.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

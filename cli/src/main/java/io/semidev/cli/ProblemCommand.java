@@ -1,11 +1,11 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.commands.internal.Converters;
-import io.semidev.commands.internal.FlagCode;
-import io.semidev.commands.internal.MandateOptions;
-import io.semidev.commands.internal.ModelOptions;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.Converters;
+import io.semidev.commands.FlagCode;
+import io.semidev.commands.MandateOptions;
+import io.semidev.commands.ModelOptions;
 import io.semidev.core.Status;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.InfeasibleException;

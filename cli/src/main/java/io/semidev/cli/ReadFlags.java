@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Words;
+import io.semidev.commands.Words;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.ReadOptions.Layout;

@@ -1,14 +1,14 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.commands.instances.PaperSetting;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Model;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
-import io.semidev.instances.internal.PaperSetting;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.pages.internal.backtest.BacktestView;
 import io.semidev.pages.internal.backtest.ReproductionReport;
@@ -17,7 +17,7 @@ import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.Strategy;
-import io.semidev.reports.internal.render.ReportFolder;
+import io.semidev.reports.render.ReportFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -14,8 +14,8 @@ import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.portfolio.internal.study.StudyDesign;
-import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.reports.internal.render.ReportFolder;
+import io.semidev.reports.render.AtomicFiles;
+import io.semidev.reports.render.ReportFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.semidev.core.Progress;
 import io.semidev.core.Solver;
 import io.semidev.discrete.BranchAndBound;
 import io.semidev.portfolio.Optimizer;
-import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.render.Numbers;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package io.semidev.cli;
 
-import io.semidev.commands.internal.Converters;
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Converters;
+import io.semidev.commands.Solvers;
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;

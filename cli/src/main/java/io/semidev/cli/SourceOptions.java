@@ -1,5 +1,6 @@
 package io.semidev.cli;
 
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;
 import io.semidev.data.Inspection;
@@ -7,11 +8,10 @@ import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
-import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Mandate;
-import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.reports.internal.render.ReportFolder;
+import io.semidev.reports.render.AtomicFiles;
+import io.semidev.reports.render.ReportFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

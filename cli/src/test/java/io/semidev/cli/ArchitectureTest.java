@@ -13,7 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import io.semidev.commands.internal.BaseCommand;
+import io.semidev.commands.BaseCommand;
 import io.semidev.core.Problem;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,17 +32,17 @@ class ArchitectureTest {
             delimiter = '|',
             value = {
                 "core      |                          | jdk.incubator.vector com.sun.management",
-                "ppdssn    | core                     |",
-                "admm      | core                     |",
-                "simplex   | core                     |",
-                "reference | core                     | org.ojalgo com.google.ortools com.sun.jna",
+                "solvers   | core                     |",
+                "ppdssn    | core solvers             |",
+                "admm      | core solvers             |",
+                "simplex   | core solvers             |",
+                "reference | core solvers             | org.ojalgo com.google.ortools com.sun.jna",
                 "data      | core                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
-                "discrete  | core                     |",
-                "portfolio | core data ppdssn simplex discrete | org.apache.commons.math3",
+                "discrete  | core solvers             |",
+                "portfolio | core data solvers ppdssn simplex discrete | org.apache.commons.math3",
                 "reports   | core                     | com.fasterxml.jackson org.apache.commons.math3",
                 "pages     | core data portfolio reports |",
-                "instances | core data                | org.apache.commons.math3 org.apache.commons.rng",
-                "commands  | core data portfolio reports instances | picocli"
+                "commands  | core data portfolio reports | picocli org.apache.commons.math3 org.apache.commons.rng"
             })
     void aModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
         Stream<String> own = Stream.concat(Stream.of(module), words(modules)).map(name -> "io.semidev." + name);
@@ -61,14 +61,13 @@ class ArchitectureTest {
 
     @Test
     void aStageOfTheCoreKnowsOnlyThoseBeforeIt() {
-        List<String> stages = Stream.of(
-                        ".diagnostic", ".linalg", "", ".feasible", ".cells", ".proof", ".risk", ".solve")
+        List<String> stages = Stream.of(".linalg", "", ".feasible", ".cells", ".proof", ".risk")
                 .map(stage -> "io.semidev.core.internal" + stage)
                 .toList();
         assertOrder("io.semidev.core.internal..", stages);
         noClasses()
                 .that()
-                .resideInAnyPackage(stages.subList(0, 4).toArray(String[]::new))
+                .resideInAnyPackage(stages.subList(0, 3).toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Problem.class)
@@ -82,7 +81,7 @@ class ArchitectureTest {
                 .resideInAPackage("io.semidev.core.internal.proof")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..cells", "..linalg")
+                .resideInAnyPackage("..cells", "..linalg", "..kernels")
                 .check(PRODUCT);
         noClasses()
                 .that()

@@ -2,7 +2,7 @@ package io.semidev.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -144,7 +144,7 @@ class InvestorCommandsTest {
         assertThat(Invocation.of(
                                 "solve",
                                 returns,
-                                "--limit ALFA>=96%  --max-assets 1 --budget 130 --format csv --prices",
+                                "--limit ALFA>=96% --max-assets 1 --budget 130 --format csv --prices",
                                 quotes)
                         .succeeded()
                         .out())

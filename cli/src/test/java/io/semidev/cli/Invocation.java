@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.Commands;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

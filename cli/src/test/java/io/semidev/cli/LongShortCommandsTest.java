@@ -128,17 +128,17 @@ class LongShortCommandsTest {
 
     @Test
     void aCapOfOneIsMeantWhenItIsTyped() throws IOException {
-        String richest =
+        String maxMean =
                 "solve market:120x3 --radius 0 --objective max-return --max-risk 1 --max-short 1 --format json";
 
-        assertThat(Invocation.of(richest)
+        assertThat(Invocation.of(maxMean)
                         .json()
                         .get("weights")
                         .elements()
                         .next()
                         .asDouble())
                 .isCloseTo(2, within(1e-9));
-        assertThat(Invocation.of(richest, "--max-weight 100%")
+        assertThat(Invocation.of(maxMean, "--max-weight 100%")
                         .json()
                         .get("weights")
                         .elements()

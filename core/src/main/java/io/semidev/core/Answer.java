@@ -1,7 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.Verification;
 import org.jspecify.annotations.Nullable;
 
 /**

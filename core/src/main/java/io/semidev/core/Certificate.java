@@ -4,10 +4,10 @@ import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.kernels.Algebra;
 
 /** An independent verdict on weights and duals from any source. It costs one pass over the data. Immutable. */
 public final class Certificate {

@@ -1,7 +1,7 @@
 package io.semidev.core;
 
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.diagnostic.Phrases;
 import java.util.StringJoiner;
 
 /**

@@ -1,9 +1,9 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.solve.Handover;
-import io.semidev.core.internal.solve.KeptBasis;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.KeptBasis;
+import io.semidev.core.method.SolveContext;
+import io.semidev.core.method.Verification;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +61,11 @@ public final class LiveSolver {
             throw CoreCode.BAD_CUT_OFF.refuse();
         }
         boolean goesOn = last.start != null && last.start.fits(problem.sample());
-        Handover handover = new Handover(goesOn ? last.basis : null, cutOff);
-        Settings given = (goesOn ? settings.withWarmStart(last.start) : settings).internal(handover);
-        Solution solution = Verification.of(problem, given, solver.solve(problem, given));
+        SolveContext context = new SolveContext(goesOn ? last.basis : null, cutOff);
+        Settings given = goesOn ? settings.withWarmStart(last.start) : settings;
+        Solution solution = Verification.of(problem, given, solver.solve(problem, given, context));
         if (solution.hasPortfolio()) {
-            last = new Checkpoint(solution.warmStart(), handover.kept());
+            last = new Checkpoint(solution.warmStart(), context.kept());
         }
         return solution;
     }

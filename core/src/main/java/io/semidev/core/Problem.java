@@ -190,8 +190,8 @@ public final class Problem implements Restrictions {
      * @throws UnsolvedException if rounding or an interrupt leaves that open
      */
     public OptionalDouble bestMean() {
-        Optional<double[]> richest = FeasibleSet.richest(withoutReturnFloor(), Deadline.onInterrupt());
-        return richest.isPresent() ? OptionalDouble.of(sample.internal().mean(richest.get())) : OptionalDouble.empty();
+        Optional<double[]> maxMean = FeasibleSet.maxMean(withoutReturnFloor(), Deadline.onInterrupt());
+        return maxMean.isPresent() ? OptionalDouble.of(sample.internal().mean(maxMean.get())) : OptionalDouble.empty();
     }
 
     /**

@@ -1,6 +1,6 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.diagnostic.Doubts;
+import io.semidev.core.diagnostic.Doubts;
 import java.util.List;
 
 /** An exception that is about the input, and no fault of the library. */

@@ -2,8 +2,8 @@ package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
 import java.util.Arrays;
 
 /**

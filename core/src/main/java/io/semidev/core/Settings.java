@@ -1,7 +1,6 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.solve.Handover;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +24,6 @@ public final class Settings {
         KernelChoice kernels = KernelChoice.AUTO;
         Optional<WarmStart> warmStart = Optional.empty();
         Optional<Consumer<Progress>> listener = Optional.empty();
-        Optional<Handover> handover = Optional.empty();
     }
 
     private final Values values;
@@ -155,28 +153,6 @@ public final class Settings {
         return values.listener;
     }
 
-    /**
-     * What a {@link LiveSolver} passes through a solve. Not part of the public API.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on methods; Error Prone does not know it.
-    public Optional<Handover> internal() {
-        return values.handover;
-    }
-
-    /**
-     * The settings with another. Not part of the public API.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag")
-    public Settings internal(Handover handover) {
-        Values next = copy();
-        next.handover = Optional.of(handover);
-        return new Settings(next);
-    }
-
     private static double checkTolerance(double tolerance, String name) {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw CoreCode.BAD_TOLERANCE.refuse(name, tolerance);
@@ -195,7 +171,7 @@ public final class Settings {
         next.kernels = values.kernels;
         next.warmStart = values.warmStart;
         next.listener = values.listener;
-        next.handover = values.handover;
+
         return next;
     }
 }

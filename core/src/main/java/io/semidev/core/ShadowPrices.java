@@ -4,9 +4,9 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Formulation;
-import io.semidev.core.internal.feasible.Relaxation;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.internal.feasible.LagrangianBound;
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.kernels.Algebra;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,14 @@ public final class ShadowPrices {
     private final Constraints pinned;
 
     private final Formulation formulation;
-    private final @Nullable Relaxation relaxation;
+    private final @Nullable LagrangianBound lagrangian;
 
     private ShadowPrices(
-            Problem problem, Constraints pinned, Formulation formulation, @Nullable Relaxation relaxation) {
+            Problem problem, Constraints pinned, Formulation formulation, @Nullable LagrangianBound lagrangian) {
         this.problem = problem;
         this.pinned = pinned;
         this.formulation = formulation;
-        this.relaxation = relaxation;
+        this.lagrangian = lagrangian;
     }
 
     /** The prices that go with the duals of a solution to the problem. It costs a pass over the data and a small LP. Should that LP fail or be interrupted, all prices are NaN. */
@@ -48,19 +48,19 @@ public final class ShadowPrices {
                 problem,
                 pinned.constraints(),
                 formulation,
-                Relaxation.bestPrices(formulation.polytope, costs, Deadline.onInterrupt())
-                        .map(best -> new Relaxation(formulation.polytope, costs, best))
+                LagrangianBound.bestPrices(formulation.polytope, costs, Deadline.onInterrupt())
+                        .map(best -> new LagrangianBound(formulation.polytope, costs, best))
                         .orElse(null));
     }
 
     private double ofRow(int row) {
-        return relaxation == null ? Double.NaN : formulation.ownPrice(row, relaxation.rowPrices());
+        return lagrangian == null ? Double.NaN : formulation.ownPrice(row, lagrangian.rowPrices());
     }
 
     private double ofWeight(int variable) {
-        return relaxation == null
+        return lagrangian == null
                 ? Double.NaN
-                : formulation.polytope.signs[variable] * relaxation.reducedCost(variable);
+                : formulation.polytope.signs[variable] * lagrangian.reducedCost(variable);
     }
 
     /** Of {@code constraints.limits().get(index)}. */

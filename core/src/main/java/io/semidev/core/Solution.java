@@ -1,6 +1,6 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Wording;
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.SolveContext;
 import java.util.Optional;
 
 /** A method for solving a {@link Problem}. Solvers keep no state between calls, are thread-safe and never print. */
@@ -13,17 +14,12 @@ public interface Solver {
         return Optional.empty();
     }
 
-    /** Whether this solver can minimise that model. */
-    default boolean supports(Model model) {
-        return true;
-    }
-
     /**
      * Why this solver cannot take the problem, or empty if it can. A solver that handles {@link Constraints} and the l1 norm
      * says so by overriding this; any other is never handed them.
      */
     default Optional<String> whyUnsupported(Problem problem) {
-        return CertifiedSolver.refusal(this, problem, false).map(Diagnostic::message);
+        return CertifiedSolver.refusal(name(), problem, false, true).map(Diagnostic::message);
     }
 
     /**
@@ -32,6 +28,11 @@ public interface Solver {
      * @throws IllegalArgumentException if the problem is not supported or the warm start has the wrong shape
      */
     Solution solve(Problem problem, Settings settings);
+
+    /** The same as one solve of a {@link LiveSolver}. A solver that wraps one of ours passes the context on, so that the basis is kept. */
+    default Solution solve(Problem problem, Settings settings, SolveContext context) {
+        return solve(problem, settings);
+    }
 
     /** Solves with {@link Settings#defaults()}. */
     default Solution solve(Problem problem) {

@@ -1,6 +1,6 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /**

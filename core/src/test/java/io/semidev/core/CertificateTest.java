@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Stop;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

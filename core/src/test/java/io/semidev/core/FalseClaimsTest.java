@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Stop;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Stop;
+import io.semidev.core.method.Verification;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;

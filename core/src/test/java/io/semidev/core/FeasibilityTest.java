@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Stop;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -70,12 +70,12 @@ class FeasibilityTest {
     @ParameterizedTest
     @CsvSource({"5e-13, true", "5e-12, false"})
     void aFloorHasOneToleranceWithAndWithoutAMandate(double miss, boolean feasible) {
-        double[] richest = {0, 0, 1};
+        double[] maxMean = {0, 0, 1};
         for (Problem base : List.of(THREE, under(LinearLimit.atMost(new double[] {1, 0, 0}, 0.5)))) {
             Problem problem = base.withReturnFloor(0.04);
             double[] weights = {0, 0.5 + miss * 0.04 / 0.02, 0.5 - miss * 0.04 / 0.02};
 
-            assertThat(Certificate.of(problem, richest, new double[2]).feasible())
+            assertThat(Certificate.of(problem, maxMean, new double[2]).feasible())
                     .isTrue();
             assertThat(Certificate.of(problem, weights, new double[2]).feasible())
                     .isEqualTo(feasible);

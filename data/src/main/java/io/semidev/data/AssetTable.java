@@ -1,8 +1,8 @@
 package io.semidev.data;
 
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.internal.assets.AssetFinder;
 import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.assets.TableCode;

@@ -1,7 +1,7 @@
 package io.semidev.data;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.data.internal.french.Downloader;
 import io.semidev.data.internal.source.ReadCode;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.semidev.data;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Refusal;
-import io.semidev.core.internal.diagnostic.Doubts;
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Doubts;
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Refusals;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package io.semidev.data;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.values.Returns;
 import java.util.List;

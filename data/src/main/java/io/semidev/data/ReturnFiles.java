@@ -1,6 +1,6 @@
 package io.semidev.data;
 
-import io.semidev.core.internal.diagnostic.FileNames;
+import io.semidev.core.diagnostic.FileNames;
 import io.semidev.data.internal.dates.Alignment;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Joiner;

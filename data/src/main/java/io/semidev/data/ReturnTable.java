@@ -1,6 +1,6 @@
 package io.semidev.data;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.internal.values.History;
 import io.semidev.data.internal.values.PeriodLabels;
 import java.util.ArrayList;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Doubts;
-import io.semidev.core.internal.diagnostic.Spelling;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Doubts;
+import io.semidev.core.diagnostic.Spelling;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.internal.source.ReadCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

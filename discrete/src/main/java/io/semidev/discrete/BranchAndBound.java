@@ -1,11 +1,11 @@
 package io.semidev.discrete;
 
 import io.semidev.core.DiscreteLimits;
-import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
+import io.semidev.core.method.SolveContext;
 import io.semidev.discrete.internal.TreeSearch;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,11 +39,6 @@ public final class BranchAndBound implements Solver {
     }
 
     @Override
-    public boolean supports(Model model) {
-        return continuous.supports(model);
-    }
-
-    @Override
     public Optional<String> whyUnsupported(Problem problem) {
         return continuous.whyUnsupported(problem.continuous());
     }
@@ -53,5 +48,10 @@ public final class BranchAndBound implements Solver {
         return problem.isDiscrete()
                 ? TreeSearch.best(problem, continuous, settings)
                 : continuous.solve(problem, settings);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Settings settings, SolveContext context) {
+        return problem.isDiscrete() ? solve(problem, settings) : continuous.solve(problem, settings, context);
     }
 }

@@ -1,7 +1,7 @@
 package io.semidev.pages;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Spelling;
+import io.semidev.core.diagnostic.Spelling;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
 import io.semidev.pages.internal.PageCode;

@@ -3,14 +3,14 @@ package io.semidev.portfolio;
 import io.semidev.core.Model;
 import io.semidev.core.Solver;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.ExactModel;
-import io.semidev.core.internal.solve.Method;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Method;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 import io.semidev.discrete.BranchAndBound;
 import io.semidev.ppdssn.internal.ProximalPoint;
 import io.semidev.simplex.internal.SimplexMethod;
+import io.semidev.solvers.ExactModel;
 
 /**
  * The default solver. It chooses between the simplex method and PpdSsn by the problem's shape and by work done, never by

@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;

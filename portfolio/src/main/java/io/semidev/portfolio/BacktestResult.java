@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.PeriodCalendar;

@@ -2,8 +2,8 @@ package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Refusal;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Wording;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,9 +7,9 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
@@ -38,6 +38,8 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Optimizer {
+    private static final Problem SMALLEST = Problem.of(Sample.ofRows(new double[][] {{0}, {1}}), 1);
+
     /** As they were given. */
     final Choices stated;
 
@@ -56,7 +58,7 @@ public final class Optimizer {
         Goal goal = stated.objective();
         // A return over a benchmark has no riskless part: the rate cancels in the difference.
         double riskFree = stated.mandate().benchmark().isPresent() ? 0 : goal.riskFree();
-        choices = stated.withModel(model.orElse(stated.solver().supports(Model.EXACT) ? Model.EXACT : Model.PAPER))
+        choices = stated.withModel(model.orElse(takesPaperAlone(stated.solver()) ? Model.PAPER : Model.EXACT))
                 .withObjective(new Goal(goal.kind(), riskFree, goal.maxRisk()));
     }
 
@@ -253,6 +255,11 @@ public final class Optimizer {
     @Override
     public String toString() {
         return Summaries.of(choices, radius);
+    }
+
+    private static boolean takesPaperAlone(Solver solver) {
+        return solver.whyUnsupported(SMALLEST).isEmpty()
+                && solver.whyUnsupported(SMALLEST.withModel(Model.EXACT)).isPresent();
     }
 
     private Optimizer with(Choices next) {

@@ -4,10 +4,10 @@ import io.semidev.core.Constraints;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Weights;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.Reading;
-import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.internal.Evaluation;
 import io.semidev.portfolio.internal.allocation.Allocated;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
@@ -74,7 +74,7 @@ public final class Portfolio {
      * {@link Solution#risk()}, and that of a hedge is negative.
      */
     public Map<String, Double> riskContributions() {
-        return byLargest(solution.weights(), new Outcome(problem, solution.weights()).contributions());
+        return byLargest(solution.weights(), new Evaluation(problem, solution.weights()).contributions());
     }
 
     private Map<String, Double> byLargest(double[] weights, double[] values) {
@@ -89,7 +89,7 @@ public final class Portfolio {
 
     /** What these weights would have earned in each period of the sample, less any benchmark's return. */
     public double[] returns() {
-        return new Outcome(problem, solution.weights()).returns();
+        return new Evaluation(problem, solution.weights()).returns();
     }
 
     /** The lower semi-deviation of {@link #returns()} around their own mean, per period: the risk at a radius of 0. */
@@ -138,7 +138,7 @@ public final class Portfolio {
             return fitted.orders(budget, fitted.mandate().prices(), terms);
         }
         return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms, diagnostics())
-                .fill(weights(), problem, allocated.demands(), choices.accepted());
+                .fill(weights(), problem, allocated.constraintSet(), choices.accepted());
     }
 
     private boolean isChosenFor(double budget, Map<String, Double> prices) {

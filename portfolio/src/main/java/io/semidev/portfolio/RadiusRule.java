@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;

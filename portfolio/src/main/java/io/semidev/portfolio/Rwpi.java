@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.radius.ProfileRadius;

@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Status;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.BlockBootstrap;
 import io.semidev.portfolio.internal.backtest.Decision;

@@ -1,9 +1,9 @@
 package io.semidev.portfolio;
 
-import static io.semidev.core.internal.diagnostic.Phrases.percent;
+import static io.semidev.core.diagnostic.Phrases.percent;
 
 import io.semidev.core.Solution;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.Choices;
 import io.semidev.portfolio.internal.allocation.Goal;
 import io.semidev.portfolio.internal.allocation.StatedFloor;

@@ -3,9 +3,9 @@ package io.semidev.admm;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.core.internal.risk.KktResidual;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 
 /**
  * The published ADMM solvers. They start from zero, ignore warm starts, stop on {@link Settings#kktTolerance()} and

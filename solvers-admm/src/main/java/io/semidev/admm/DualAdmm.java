@@ -2,7 +2,7 @@ package io.semidev.admm;
 
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.risk.KktResidual;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /** The paper's dADMM: the duals u are split from ξ = −Aᵀu and from a boxed copy z; x and y are the multipliers. */
 final class DualAdmm implements Splitting {

@@ -3,7 +3,7 @@ package io.semidev.admm;
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /** The paper's pADMM: x is split from its feasible copy α and from the shortfalls y = Ax − ε. */
 final class PrimalAdmm implements Splitting {

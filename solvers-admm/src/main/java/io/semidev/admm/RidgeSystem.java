@@ -1,9 +1,9 @@
 package io.semidev.admm;
 
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Cholesky;
-import io.semidev.core.internal.linalg.Gram;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.solvers.Cholesky;
+import io.semidev.solvers.Gram;
 
 /**
  * The linear step of both ADMMs: minimise ‖Ax − target‖² + ‖x − anchor‖². It factors I + AAᵀ or I + AᵀA, whichever is

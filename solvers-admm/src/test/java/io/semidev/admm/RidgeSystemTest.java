@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Sample;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.ejml.simple.SimpleMatrix;

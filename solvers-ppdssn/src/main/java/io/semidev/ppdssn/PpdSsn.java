@@ -2,18 +2,19 @@ package io.semidev.ppdssn;
 
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.FlatSearch;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Stop;
 import io.semidev.ppdssn.internal.ProximalPoint;
+import io.semidev.solvers.ExactModel;
+import io.semidev.solvers.FlatSearch;
 
 /** One algorithm in two settings. Iterations are proximal steps, and inner iterations are Newton steps. */
 public final class PpdSsn {
     private PpdSsn() {}
 
-    /** The solver named {@code ppdssn}: scaled, sieved and polished, and stopping on the certified gap. */
+    /** The solver named {@code ppdssn}: scaled, partially priced and polished, and stopping on the certified gap. */
     public static Solver tuned() {
-        return CertifiedSolver.ofAnyLoss(
+        return ExactModel.solver(
                 "ppdssn",
                 run -> FlatSearch.suits(run) && FlatSearch.succeeds(run)
                         ? Stop.CONVERGED

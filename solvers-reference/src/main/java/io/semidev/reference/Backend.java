@@ -2,7 +2,7 @@ package io.semidev.reference;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Stop;
 import java.util.Optional;
 
 /** The bridge to one LP library. */

@@ -1,7 +1,7 @@
 package io.semidev.reference;
 
 import com.google.ortools.linearsolver.MPSolver;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 import io.semidev.reference.internal.CopyClock;
 
 /** One GLOP that is solved again and again, each time from its last basis, while its model changes. */

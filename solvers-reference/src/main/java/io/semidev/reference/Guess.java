@@ -4,13 +4,13 @@ import io.semidev.core.Problem;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.internal.feasible.LagrangianBound;
 import io.semidev.core.internal.feasible.LinearMinimum;
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.feasible.Relaxation;
-import io.semidev.core.internal.linalg.Selection;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Selection;
+import io.semidev.core.method.Run;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -71,7 +71,7 @@ final class Guess {
         Deviations data = run.data();
         double[] slopes = new double[deviations.length];
         double[] meanSlopes = new double[deviations.length];
-        startAt(plain.calmCorner());
+        startAt(plain.initialVertex());
         smoothSlopes(1, meanSlopes);
         data.prices(run.algebra(), meanSlopes, prices);
         int steps = data.periods() < data.assets() ? WIDE_STEPS : TALL_STEPS;
@@ -163,7 +163,7 @@ final class Guess {
     double[] rowPrices() {
         Polytope polytope = run.set().polytope();
         double[] costs = polytope.variablePrices(prices, shiftPrice());
-        return new Relaxation(polytope, costs, run.set().bestRowPrices(costs)).rowPrices();
+        return new LagrangianBound(polytope, costs, run.set().bestRowPrices(costs)).rowPrices();
     }
 
     private void startAt(double[] portfolio) {

@@ -6,7 +6,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.Verification;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.PeerCode;
 import io.semidev.reference.internal.TimedPeer;

@@ -13,7 +13,7 @@ import com.google.ortools.linearsolver.MPVariableProto;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Stop;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.reference.internal.PeerCode;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 import io.semidev.reference.internal.CopyClock;
 import java.util.ArrayList;
 import java.util.Arrays;

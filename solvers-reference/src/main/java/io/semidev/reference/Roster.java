@@ -1,7 +1,7 @@
 package io.semidev.reference;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.linalg.Selection;
+import io.semidev.core.kernels.Selection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;

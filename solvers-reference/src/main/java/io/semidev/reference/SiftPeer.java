@@ -5,12 +5,12 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.reference.internal.TimedPeer;
+import io.semidev.solvers.ExactModel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class SiftPeer implements TimedPeer {
                 // Whoever wrote this loop would price with a tuned BLAS, whatever the size.
                 Settings fast =
                         settings.kernels() == KernelChoice.AUTO ? settings.withKernels(KernelChoice.VECTOR) : settings;
-                return CertifiedSolver.ofAnyLoss(name(), run -> minimise(problem, run))
+                return ExactModel.solver(name(), run -> minimise(problem, run))
                         .takingMandates()
                         .solve(problem, fast);
             }

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.OrToolsLibrary;
+import io.semidev.solvers.ExactModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ class GlopTest {
     private static Optional<Run> run(Settings settings) {
         Problem problem = Problem.of(Sample.adoptColumns(new double[][] {{0.01, -0.02, 0.03}, {0.02, 0.01, -0.01}}), 0);
         List<Run> runs = new ArrayList<>();
-        CertifiedSolver.ofAnyLoss("probe", run -> {
+        ExactModel.solver("probe", run -> {
                     runs.add(run);
                     return Stop.STALLED;
                 })

@@ -1,7 +1,7 @@
 package io.semidev.simplex;
 
 import io.semidev.core.Solver;
-import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.core.method.CertifiedSolver;
 import io.semidev.simplex.internal.SimplexMethod;
 
 /** The fastest solver when few assets are held, and after a warm start. Its answers are vertices. */

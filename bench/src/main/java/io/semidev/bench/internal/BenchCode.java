@@ -1,6 +1,6 @@
 package io.semidev.bench.internal;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** What the benchmark commands refuse. */
 public enum BenchCode implements Code {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
 import io.semidev.core.Certificate;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Problem;

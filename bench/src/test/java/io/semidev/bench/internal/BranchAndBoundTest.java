@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Certificate;
 import io.semidev.core.Constraints;
 import io.semidev.core.DiscreteLimits;
@@ -18,11 +19,10 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
-import io.semidev.core.internal.solve.FloorSearch;
 import io.semidev.discrete.internal.MeanSearch;
-import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Auto;
 import io.semidev.reference.Peers;
+import io.semidev.solvers.FloorSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,11 +75,11 @@ class BranchAndBoundTest {
             }
             double limit = 1.2 * safest.objective();
             double[] best = {0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-            EverySubset.forEach(problem, part -> part.bestMean().ifPresent(richest -> {
+            EverySubset.forEach(problem, part -> part.bestMean().ifPresent(maxMean -> {
                 LiveSolver live = LiveSolver.of(Auto.solver());
                 Supplier<FloorSearch> search = () -> new FloorSearch(
                         part,
-                        richest,
+                        maxMean,
                         1e-9,
                         live,
                         (floored, tolerance) -> live.solve(floored, ONE_THREAD.withTolerance(tolerance)));
@@ -88,7 +88,7 @@ class BranchAndBoundTest {
                         .bestMean(limit)
                         .ifPresent(found ->
                                 best[1] = Math.max(best[1], found.solution().mean()));
-                best[2] = Math.max(best[2], richest);
+                best[2] = Math.max(best[2], maxMean);
             }));
             Supplier<MeanSearch> search = () -> new MeanSearch(problem, safest.weights(), Auto.solver(), ONE_THREAD);
 
@@ -99,7 +99,7 @@ class BranchAndBoundTest {
                     .as("seed " + seed)
                     .isCloseTo(best[0], within(1e-7));
             assertThat(byMean.mean()).as("seed " + seed).isCloseTo(best[1], within(1e-9));
-            assertThat(problem.sample().internal().mean(search.get().richest()))
+            assertThat(problem.sample().internal().mean(search.get().maxMean()))
                     .as("seed " + seed)
                     .isCloseTo(best[2], within(1e-9));
             for (Solution found : List.of(byRatio.orElse(byMean), byMean)) {

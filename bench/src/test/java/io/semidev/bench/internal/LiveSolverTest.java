@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.bench.internal.RandomChanges.Change;
+import io.semidev.commands.instances.Family;
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Constraints;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.LiveSolver.Checkpoint;
@@ -17,8 +19,6 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.internal.risk.Gap;
-import io.semidev.instances.internal.Family;
-import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Auto;
 import io.semidev.ppdssn.PpdSsn;
 import io.semidev.simplex.Simplex;

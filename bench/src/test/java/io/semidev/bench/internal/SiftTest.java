@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Workload;
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
+import io.semidev.commands.instances.Family;
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.instances.internal.Family;
-import io.semidev.instances.internal.Generated;
 import io.semidev.portfolio.Auto;
 import io.semidev.reference.Peer;
 import io.semidev.reference.Peers;

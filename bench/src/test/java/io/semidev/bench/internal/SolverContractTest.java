@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
+import io.semidev.commands.instances.Family;
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Certificate;
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
@@ -20,8 +22,6 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
-import io.semidev.instances.internal.Family;
-import io.semidev.instances.internal.Generated;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -122,7 +122,9 @@ class SolverContractTest {
         }
         // One of the sample and its mirror image is skewed to the right.
         for (Problem problem : List.of(paper, Problem.of(Sample.ofColumns(mirrored), 1.5))) {
-            if (solver.supports(Model.EXACT)) {
+            if (solver.whyUnsupported(
+                            Problem.of(Sample.ofRows(new double[1][1]), 0).withModel(Model.EXACT))
+                    .isEmpty()) {
                 assertSolves(problem.withModel(Model.EXACT));
             } else {
                 assertThatThrownBy(() -> solver.solve(problem.withModel(Model.EXACT)))

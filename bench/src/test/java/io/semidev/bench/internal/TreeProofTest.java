@@ -2,6 +2,7 @@ package io.semidev.bench.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
@@ -10,11 +11,10 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.proof.Region;
+import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.internal.proof.TreeProof;
-import io.semidev.core.internal.proof.Witness;
-import io.semidev.core.internal.solve.TreeCertifier;
-import io.semidev.core.internal.solve.Verification;
-import io.semidev.instances.internal.Generated;
+import io.semidev.core.method.TreeCertifier;
+import io.semidev.core.method.Verification;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +71,7 @@ class TreeProofTest {
         int best = calmestFirst.get(0);
         double[] inflated =
                 Arrays.stream(witness(best).duals()).map(dual -> scale * dual).toArray();
-        Witness forged = new Witness(inflated, multipliers(budget), assetPrice);
+        RegionDuals forged = new RegionDuals(inflated, multipliers(budget), assetPrice);
 
         Solution solution = conclude(calmestFirst.get(1), asset -> asset == best ? forged : witness(asset));
 
@@ -83,25 +83,27 @@ class TreeProofTest {
     void rejectsAConflictThatIsNone() {
         Solution solution = conclude(
                 calmestFirst.get(1),
-                asset -> asset == calmestFirst.get(0) ? new Witness(new double[0], multipliers(1), 0) : witness(asset));
+                asset -> asset == calmestFirst.get(0)
+                        ? new RegionDuals(new double[0], multipliers(1), 0)
+                        : witness(asset));
 
         assertThat(solution.status()).isEqualTo(Status.APPROXIMATE);
     }
 
     /** @param witnesses by the asset that a leaf holds; null leaves the leaf out */
-    private Solution conclude(int held, IntFunction<Witness> witnesses) {
+    private Solution conclude(int held, IntFunction<RegionDuals> witnesses) {
         TreeProof proof = certifier.proof;
         Region rest = proof.root();
         for (int asset = 0; asset < ASSETS; asset++) {
             List<Region> parts = proof.split(rest, asset, NOT_HELD);
             rest = parts.get(0);
-            Witness witness = witnesses.apply(asset);
+            RegionDuals witness = witnesses.apply(asset);
             if (witness != null) {
                 proof.raise(parts.get(1), witness);
                 proof.close(parts.get(1));
             }
         }
-        proof.raise(rest, new Witness(new double[0], multipliers(1), 0));
+        proof.raise(rest, new RegionDuals(new double[0], multipliers(1), 0));
         proof.close(rest);
         double[] weights = new double[ASSETS];
         weights[held] = 1;
@@ -110,11 +112,11 @@ class TreeProofTest {
                 "by hand", Status.APPROXIMATE, Double.POSITIVE_INFINITY, new Verification.Cost(0, 0, 0, 0), 0);
     }
 
-    private Witness witness(int asset) {
+    private RegionDuals witness(int asset) {
         double[] duals = IntStream.range(0, sample.periods())
                 .mapToDouble(period -> sample.deviation(period, asset) > 0 ? 1.0 / sample.periods() : 0)
                 .toArray();
-        return new Witness(duals, multipliers(sample.semiDeviation(asset)), 0);
+        return new RegionDuals(duals, multipliers(sample.semiDeviation(asset)), 0);
     }
 
     private static Multipliers multipliers(double budget) {

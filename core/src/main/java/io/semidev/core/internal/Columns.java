@@ -1,6 +1,6 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** How the columns of {@link Deviations} are held. Thread-safe, and nobody may write to an array that it returns. */

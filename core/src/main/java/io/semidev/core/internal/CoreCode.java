@@ -1,6 +1,6 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** What the problem, the settings and the solvers refuse or warn of. */
 public enum CoreCode implements Code {

@@ -1,8 +1,8 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.linalg.Selection;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.Selection;
 import java.util.Arrays;
 
 /** The matrix A of mean minus return, one column per asset. Its arrays are shared: nobody may write to them. */

@@ -1,6 +1,6 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.kernels.Kernels;
 import java.util.Arrays;
 
 /** By asset: the mean of its values in a stretch, and the semi-deviation and the Euclidean length of their deviations. */

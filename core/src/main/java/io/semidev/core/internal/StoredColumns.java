@@ -1,6 +1,6 @@
 package io.semidev.core.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /** An array for each asset. */

@@ -35,11 +35,11 @@ final class Dive {
     Found run(@Nullable WarmStart start) {
         Solution relaxed = take(List.of(), start);
         while (relaxed != null && !deadline.hasPassed()) {
-            List<Fault> faults = Fault.allIn(domain, relaxed.weights());
-            if (faults.isEmpty()) {
+            List<BranchingCandidate> candidates = BranchingCandidate.allIn(domain, relaxed.weights());
+            if (candidates.isEmpty()) {
                 return Found.of(relaxed);
             }
-            List<Ruling> step = mildest(faults);
+            List<BoundChange> step = mildest(candidates);
             relaxed = take(step, null);
             if (status == Status.INFEASIBLE && step.size() > 1) {
                 relaxed = take(step.subList(0, 1), null);
@@ -51,20 +51,22 @@ final class Dive {
         return Found.NOTHING;
     }
 
-    private List<Ruling> mildest(List<Fault> faults) {
-        boolean ofCount = faults.get(0).isOfCount();
-        int spare = !ofCount ? 0 : faults.size() > domain.spareAssets ? domain.spareAssets : domain.spareTrades;
-        faults.sort(Comparator.comparingDouble(ofCount ? Fault::farMove : Fault::nearMove));
-        List<Ruling> step = new ArrayList<>();
-        for (Fault fault : faults.subList(0, Math.max(1, (faults.size() - spare) / STEP_DIVISOR))) {
-            step.add(ofCount ? fault.near().opposite() : fault.near());
+    private List<BoundChange> mildest(List<BranchingCandidate> candidates) {
+        boolean ofCount = candidates.get(0).isOfCount();
+        int spare = !ofCount ? 0 : candidates.size() > domain.spareAssets ? domain.spareAssets : domain.spareTrades;
+        candidates.sort(
+                Comparator.comparingDouble(ofCount ? BranchingCandidate::farMove : BranchingCandidate::nearMove));
+        List<BoundChange> step = new ArrayList<>();
+        for (BranchingCandidate candidate :
+                candidates.subList(0, Math.max(1, (candidates.size() - spare) / STEP_DIVISOR))) {
+            step.add(ofCount ? candidate.near().opposite() : candidate.near());
         }
         return step;
     }
 
-    /** Null, with the domain as it was, if the rulings leave nothing below the cut-off. */
-    private @Nullable Solution take(List<Ruling> rulings, @Nullable WarmStart start) {
-        Domain narrower = domain.after(rulings);
+    /** Null, with the domain as it was, if the bound changes leave nothing below the cut-off. */
+    private @Nullable Solution take(List<BoundChange> changes, @Nullable WarmStart start) {
+        Domain narrower = domain.after(changes);
         Solution relaxed =
                 narrower.isEmpty() ? null : solver.solve(new NodeProblem(narrower).problem, basis, start, cutOff);
         status = relaxed == null ? Status.INFEASIBLE : relaxed.status();

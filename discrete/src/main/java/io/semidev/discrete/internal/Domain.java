@@ -51,11 +51,11 @@ final class Domain {
         return spare;
     }
 
-    /** The same with each of these rulings made. */
-    Domain after(List<Ruling> rulings) {
+    /** The same with each of these bound changes made. */
+    Domain after(List<BoundChange> changes) {
         byte[] narrower = masks.clone();
-        for (Ruling ruling : rulings) {
-            narrower[ruling.asset()] = (byte) (narrower[ruling.asset()] & ruling.mask());
+        for (BoundChange change : changes) {
+            narrower[change.asset()] = (byte) (narrower[change.asset()] & change.mask());
         }
         return new Domain(cells, narrower);
     }

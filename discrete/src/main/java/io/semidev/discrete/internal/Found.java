@@ -2,7 +2,7 @@ package io.semidev.discrete.internal;
 
 import io.semidev.core.Solution;
 import io.semidev.core.internal.feasible.Multipliers;
-import io.semidev.core.internal.solve.TreeCertifier;
+import io.semidev.core.method.TreeCertifier;
 import org.jspecify.annotations.Nullable;
 
 /** A portfolio with the duals and multipliers of the relaxation that gave it. */

@@ -12,9 +12,9 @@ import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Gap;
-import io.semidev.core.internal.solve.FloorSearch;
-import io.semidev.core.internal.solve.TreeCertifier;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.TreeCertifier;
+import io.semidev.core.method.Verification;
+import io.semidev.solvers.FloorSearch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +92,7 @@ public final class MeanSearch {
         }
         double highest = aim.of(relaxed.get());
         improve(search(rewarding(base, 1 / highest), Double.POSITIVE_INFINITY, QUICK_NODES, 1), aim);
-        if (best == null && !polish(richest(), aim)) {
+        if (best == null && !polish(maxMean(), aim)) {
             if (shortfall().isPresent()) {
                 throw TreeSearch.unsolved(shortfall().get());
             }
@@ -157,31 +157,31 @@ public final class MeanSearch {
     }
 
     /** The portfolio of highest mean, or at a limit the highest that was found. */
-    public double[] richest() {
+    public double[] maxMean() {
         double[] means = base.sample().internal().means();
         double spread = meanCeiling() - Arrays.stream(means).min().orElseThrow();
         double reward = spread > 0 ? OVERWHELMING * base.sample().internal().typicalSemiDeviation() / spread : 0;
-        double[] richest = richestWith(start.weights());
+        double[] maxMean = maxMeanWith(start.weights());
         while (true) {
             Problem higher =
-                    base.withReturnFloor(justAbove(base.sample().internal().mean(richest)));
+                    base.withReturnFloor(justAbove(base.sample().internal().mean(maxMean)));
             Solution rival = search(rewarding(higher, reward), Double.POSITIVE_INFINITY, Long.MAX_VALUE, 1);
             if (!rival.hasPortfolio()
-                    || rival.mean() <= base.sample().internal().mean(richest)) {
-                return richest;
+                    || rival.mean() <= base.sample().internal().mean(maxMean)) {
+                return maxMean;
             }
-            richest = richestWith(rival.weights());
+            maxMean = maxMeanWith(rival.weights());
         }
     }
 
-    /** How the search for the {@link #richest} portfolio stopped, unless it ended with a proof. */
+    /** How the search for the {@link #maxMean} portfolio stopped, unless it ended with a proof. */
     public Optional<Status> shortfall() {
         return Optional.of(steps.get(steps.size() - 1).status())
                 .filter(status -> status != Status.INFEASIBLE && status != Status.OPTIMAL);
     }
 
-    private double[] richestWith(double[] positions) {
-        return FeasibleSet.richest(Cells.pinned(base, positions).withoutReturnFloor(), Deadline.onInterrupt())
+    private double[] maxMeanWith(double[] positions) {
+        return FeasibleSet.maxMean(Cells.pinned(base, positions).withoutReturnFloor(), Deadline.onInterrupt())
                 .orElse(positions);
     }
 
@@ -247,17 +247,17 @@ public final class MeanSearch {
         LiveSolver live = LiveSolver.of(solver);
         Settings own = left(1, 1)
                 .withWarmStart(WarmStart.of(member, new double[base.sample().periods()]));
-        return FeasibleSet.richest(problem.withoutReturnFloor(), Deadline.onInterrupt())
-                .flatMap(richest -> aim.search.apply(new FloorSearch(
+        return FeasibleSet.maxMean(problem.withoutReturnFloor(), Deadline.onInterrupt())
+                .flatMap(maxMean -> aim.search.apply(new FloorSearch(
                         problem,
-                        problem.sample().internal().mean(richest),
+                        problem.sample().internal().mean(maxMean),
                         Math.max(FINEST_TOLERANCE, settings.tolerance() / 100),
                         live,
                         (floored, tolerance) -> {
                             Solution solution = live.solve(floored, own.withTolerance(tolerance));
                             return solution.hasPortfolio()
                                     ? solution
-                                    : Verification.fallBack(floored, own, solution, richest);
+                                    : Verification.fallBack(floored, own, solution, maxMean);
                         })))
                 .map(FloorSearch.Result::solution);
     }

@@ -19,14 +19,14 @@ final class Neighbourhood {
     private final Cells whole;
     private final Found centre;
     private final int[] assets;
-    private final List<Ruling> rulings = new ArrayList<>();
+    private final List<BoundChange> changes = new ArrayList<>();
 
     /**
      * Assets that rest, at zero or at their holdings, stay there unless they are among the {@code woken}.
      *
-     * @param forced rulings on assets that do not rest, or are woken
+     * @param forced bound changes on assets that do not rest, or are woken
      */
-    Neighbourhood(Cells whole, Found centre, BitSet woken, List<Ruling> forced) {
+    Neighbourhood(Cells whole, Found centre, BitSet woken, List<BoundChange> forced) {
         this.whole = whole;
         this.centre = centre;
         Constraints constraints = whole.problem.constraints();
@@ -40,10 +40,11 @@ final class Neighbourhood {
         assets = members.stream().toArray();
         for (int position = 0; position < assets.length; position++) {
             if (rests(whole, centre, assets[position]) && !woken.get(assets[position])) {
-                rulings.add(new Ruling(position, whole.untraded(assets[position])));
+                changes.add(new BoundChange(position, whole.untraded(assets[position])));
             }
         }
-        forced.forEach(ruling -> rulings.add(new Ruling(Arrays.binarySearch(assets, ruling.asset()), ruling.mask())));
+        forced.forEach(
+                change -> changes.add(new BoundChange(Arrays.binarySearch(assets, change.asset()), change.mask())));
     }
 
     static boolean rests(Cells cells, Found portfolio, int asset) {
@@ -52,7 +53,7 @@ final class Neighbourhood {
 
     /** What a dive finds in it, on all the assets. */
     Found dive(NodeSolver solver, double cutOff, Deadline deadline) {
-        Domain domain = Domain.whole(Cells.of(problem())).after(rulings);
+        Domain domain = Domain.whole(Cells.of(problem())).after(changes);
         WarmStart start = WarmStart.of(Weights.select(centre.weights(), assets), centre.duals());
         Found found = new Dive(solver, domain, Checkpoint.COLD, cutOff, deadline).run(start);
         if (!found.exists()) {

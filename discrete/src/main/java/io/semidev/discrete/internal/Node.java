@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Node {
     final Region region;
 
-    /** How far its ruling moves the parent's weight of this asset. */
+    /** How far its bound change moves the parent's weight of this asset. */
     final int asset;
 
     final double move;

@@ -10,8 +10,8 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Multipliers;
-import io.semidev.core.internal.proof.Witness;
-import io.semidev.core.internal.solve.TreeCertifier;
+import io.semidev.core.internal.proof.RegionDuals;
+import io.semidev.core.method.TreeCertifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -109,19 +109,19 @@ final class NodeProblem {
     }
 
     /** What the proof needs to confirm this solution's bound or conflict; empty if it has neither. */
-    Optional<Witness> witness(Solution solution) {
+    Optional<RegionDuals> proof(Solution solution) {
         try {
             Optional<Multipliers> found = solution.status() == Status.INFEASIBLE
                     ? FeasibleSet.proofOfEmptiness(problem)
                     : TreeCertifier.multipliersOf(solution);
-            return found.map(multipliers -> witness(solution.duals(), multipliers));
+            return found.map(multipliers -> proof(solution.duals(), multipliers));
         } catch (UnsolvedException e) {
             return Optional.empty();
         }
     }
 
     /** The proof knows nothing of our two limits. It prices the counts themselves, which shows at least as much. */
-    private Witness witness(double[] duals, Multipliers all) {
+    private RegionDuals proof(double[] duals, Multipliers all) {
         int limits = stated.constraints().limits().size();
         Multipliers own = !cutsTurnover
                 ? all
@@ -134,24 +134,24 @@ final class NodeProblem {
                         all.peakShares(),
                         0,
                         all.maxShort());
-        return new Witness(duals, own, all.upperEnds().length > limits ? all.upperEnds()[limits] : 0);
+        return new RegionDuals(duals, own, all.upperEnds().length > limits ? all.upperEnds()[limits] : 0);
     }
 
     /** Conflicts that no relaxation sees: too few trades to invest the budget, and too few positions to stay within the turnover. */
-    static List<Witness> suspicions(Problem problem) {
+    static List<RegionDuals> suspicions(Problem problem) {
         DiscreteLimits limits = problem.discreteLimits();
-        List<Witness> witnesses = new ArrayList<>();
+        List<RegionDuals> proofs = new ArrayList<>();
         if (limits.maxTrades() != DiscreteLimits.UNLIMITED) {
-            witnesses.add(conflict(problem, 1, 0));
+            proofs.add(conflict(problem, 1, 0));
         }
         if (Double.isFinite(problem.constraints().maxTurnover()) && limits.maxAssets() != DiscreteLimits.UNLIMITED) {
-            witnesses.add(conflict(problem, 1, 1));
+            proofs.add(conflict(problem, 1, 1));
         }
-        return witnesses;
+        return proofs;
     }
 
-    private static Witness conflict(Problem problem, double budget, double turnover) {
+    private static RegionDuals conflict(Problem problem, double budget, double turnover) {
         double[] none = new double[problem.constraints().limits().size()];
-        return new Witness(new double[0], new Multipliers(budget, none, none, 0, 0, new double[0], turnover, 0), 0);
+        return new RegionDuals(new double[0], new Multipliers(budget, none, none, 0, 0, new double[0], turnover, 0), 0);
     }
 }

@@ -4,7 +4,7 @@ import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.proof.Region;
-import io.semidev.core.internal.proof.Witness;
+import io.semidev.core.internal.proof.RegionDuals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,7 +63,7 @@ final class Plunge implements Runnable {
     }
 
     private boolean isRefuted(Region region) {
-        for (Witness suspicion : tree.suspicions()) {
+        for (RegionDuals suspicion : tree.suspicions()) {
             tree.proof().raise(region, suspicion);
         }
         return tree.proof().isEmpty(region);
@@ -72,7 +72,7 @@ final class Plunge implements Runnable {
     private Solution solve(Node node, NodeProblem relaxation) {
         // A little higher, so that the proof's own rounding still reaches the cut-off.
         Solution relaxed = solver.solve(relaxation.problem, node.basis, null, cutOff * (1 + 1e-11));
-        relaxation.witness(relaxed).ifPresent(witness -> tree.proof().raise(node.region, witness));
+        relaxation.proof(relaxed).ifPresent(proof -> tree.proof().raise(node.region, proof));
         if (node.parent != null && node.move > 0 && relaxed.hasPortfolio()) {
             observations.add(
                     new PseudoCosts.Observation(node.asset, node.move, relaxed.lowerBound() - node.parent.objective()));
@@ -82,17 +82,17 @@ final class Plunge implements Runnable {
 
     /** An answer without a fault is a portfolio, and the best of its region. */
     private void branch(Region region, Domain domain, Solution relaxed, Checkpoint basis) {
-        List<Fault> faults = Fault.allIn(domain, relaxed.weights());
-        if (faults.isEmpty()) {
+        List<BranchingCandidate> candidates = BranchingCandidate.allIn(domain, relaxed.weights());
+        if (candidates.isEmpty()) {
             best = best.orBetter(Found.of(relaxed));
             cutOff = Math.min(cutOff, tree.certifier().cutOff(best.objective()));
             tree.proof().close(region);
             return;
         }
-        Fault fault = tree.pseudoCosts().choose(faults);
-        int asset = fault.near().asset();
-        List<Region> parts = tree.proof().split(region, asset, fault.near().mask());
-        stack.push(new Node(parts.get(1), asset, fault.farMove(), relaxed, basis));
-        stack.push(new Node(parts.get(0), asset, fault.nearMove(), relaxed, basis));
+        BranchingCandidate candidate = tree.pseudoCosts().choose(candidates);
+        int asset = candidate.near().asset();
+        List<Region> parts = tree.proof().split(region, asset, candidate.near().mask());
+        stack.push(new Node(parts.get(1), asset, candidate.farMove(), relaxed, basis));
+        stack.push(new Node(parts.get(0), asset, candidate.nearMove(), relaxed, basis));
     }
 }

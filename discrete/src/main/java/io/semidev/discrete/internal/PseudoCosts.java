@@ -36,16 +36,17 @@ final class PseudoCosts {
     }
 
     /** The one whose two branches promise most. */
-    Fault choose(List<Fault> faults) {
+    BranchingCandidate choose(List<BranchingCandidate> candidates) {
         double average = count == 0 ? 0 : sum / count;
-        Fault best = faults.get(0);
+        BranchingCandidate best = candidates.get(0);
         double highest = Double.NEGATIVE_INFINITY;
-        for (Fault fault : faults) {
-            int asset = fault.near().asset();
-            double squaredMove = fault.farMove() * (fault.isOfCount() ? fault.farMove() : fault.nearMove());
+        for (BranchingCandidate candidate : candidates) {
+            int asset = candidate.near().asset();
+            double squaredMove =
+                    candidate.farMove() * (candidate.isOfCount() ? candidate.farMove() : candidate.nearMove());
             double score = StrictMath.log(squaredMove) + (sums[asset] + PRIOR * average) / (counts[asset] + PRIOR);
             if (score > highest) {
-                best = fault;
+                best = candidate;
                 highest = score;
             }
         }

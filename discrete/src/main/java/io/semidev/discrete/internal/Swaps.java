@@ -7,8 +7,8 @@ import io.semidev.core.Settings;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Multipliers;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Selection;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Selection;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -76,7 +76,7 @@ final class Swaps {
     private Found swap(NodeSolver solver) {
         BitSet woken = promising(1 + random.nextInt(MOST_WOKEN));
         boolean bringsIn = !woken.isEmpty() && (active.length == 0 || random.nextInt(4) > 0);
-        List<Ruling> forced =
+        List<BoundChange> forced =
                 bringsIn ? List.of(rest(pick(woken.stream().toArray())).opposite()) : thrownOut(1);
         return new Neighbourhood(cells, current, woken, forced)
                 .dive(solver, current.objective() * (1 - 1e-9), deadline);
@@ -89,14 +89,14 @@ final class Swaps {
                 .dive(solver, Double.POSITIVE_INFINITY, deadline);
     }
 
-    private List<Ruling> thrownOut(int count) {
+    private List<BoundChange> thrownOut(int count) {
         return IntStream.range(0, active.length == 0 ? 0 : count)
                 .mapToObj(draw -> rest(pick(active)))
                 .toList();
     }
 
-    private Ruling rest(int asset) {
-        return new Ruling(asset, cells.untraded(asset));
+    private BoundChange rest(int asset) {
+        return new BoundChange(asset, cells.untraded(asset));
     }
 
     private int pick(int[] assets) {

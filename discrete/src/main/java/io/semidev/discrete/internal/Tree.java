@@ -2,9 +2,9 @@ package io.semidev.discrete.internal;
 
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.internal.proof.TreeProof;
-import io.semidev.core.internal.proof.Witness;
-import io.semidev.core.internal.solve.TreeCertifier;
+import io.semidev.core.method.TreeCertifier;
 import java.util.List;
 
 /**
@@ -13,7 +13,11 @@ import java.util.List;
  * @param suspicions conflicts that are worth trying at every node
  */
 record Tree(
-        Cells cells, TreeCertifier certifier, PseudoCosts pseudoCosts, List<Witness> suspicions, Deadline deadline) {
+        Cells cells,
+        TreeCertifier certifier,
+        PseudoCosts pseudoCosts,
+        List<RegionDuals> suspicions,
+        Deadline deadline) {
     TreeProof proof() {
         return certifier.proof;
     }

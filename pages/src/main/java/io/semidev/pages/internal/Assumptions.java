@@ -5,7 +5,7 @@ import io.semidev.portfolio.internal.allocation.Goal;
 import io.semidev.portfolio.internal.allocation.StatedFloor;
 import io.semidev.portfolio.mandate.Limit;
 import io.semidev.portfolio.mandate.Mandate;
-import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.render.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

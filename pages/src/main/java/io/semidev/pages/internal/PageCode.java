@@ -1,6 +1,6 @@
 package io.semidev.pages.internal;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** Why a page cannot be made. */
 public enum PageCode implements Code {

@@ -1,9 +1,9 @@
 package io.semidev.pages.internal;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Mention;
-import io.semidev.core.internal.diagnostic.Spelling;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Mention;
+import io.semidev.core.diagnostic.Spelling;
+import io.semidev.core.diagnostic.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.semidev.pages.internal;
 
-import io.semidev.reports.internal.render.Chart;
+import io.semidev.reports.render.Chart;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.semidev.portfolio.mandate;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.AssetTable;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.AssetFinder;

@@ -1,8 +1,8 @@
 package io.semidev.portfolio.mandate;
 
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.core.internal.diagnostic.Wording;
 import io.semidev.data.AssetTable;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.mandate;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnFiles;

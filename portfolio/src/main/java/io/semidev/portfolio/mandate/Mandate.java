@@ -1,8 +1,8 @@
 package io.semidev.portfolio.mandate;
 
 import io.semidev.core.DiscreteLimits;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Phrases;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.rules.RuleCode;

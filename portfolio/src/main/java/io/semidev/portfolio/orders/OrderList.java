@@ -2,7 +2,7 @@ package io.semidev.portfolio.orders;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Solution;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.List;
 

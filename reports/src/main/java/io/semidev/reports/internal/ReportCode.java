@@ -1,6 +1,6 @@
 package io.semidev.reports.internal;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** What is refused of records and output files. */
 public enum ReportCode implements Code {

@@ -1,10 +1,10 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Cholesky;
-import io.semidev.core.internal.linalg.Gram;
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.Cholesky;
+import io.semidev.solvers.Gram;
 
 /**
  * The Newton system in the k free assets, by the Woodbury identity: (I/σ + Aᵀ D⁻¹ A) t = −Aᵀ D⁻¹ ∇ψ for t in the range

@@ -1,8 +1,8 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Gram;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.Gram;
 import java.util.Arrays;
 
 /** Products of the columns that were free lately. The free set changes little from one Newton step to the next. */

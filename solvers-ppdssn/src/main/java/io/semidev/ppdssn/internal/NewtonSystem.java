@@ -1,6 +1,6 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /**
  * Solves (D + σ A J Aᵀ) d = −∇ψ, where D is the regulariser on periods at a kink and γ more on the others. It works in

@@ -1,10 +1,10 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Cholesky;
-import io.semidev.core.internal.linalg.Gram;
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.Cholesky;
+import io.semidev.solvers.Gram;
 import java.util.Arrays;
 
 /** The Newton system as it stands, N x N, with A J Aᵀ written as the free columns' A Aᵀ less two outer products. */

@@ -1,10 +1,10 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Cholesky;
-import io.semidev.core.internal.linalg.Gram;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.Cholesky;
+import io.semidev.solvers.Gram;
 import java.util.Arrays;
 
 /**

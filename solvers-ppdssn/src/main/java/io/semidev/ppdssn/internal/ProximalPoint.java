@@ -1,8 +1,8 @@
 package io.semidev.ppdssn.internal;
 
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 import java.util.Optional;
 
 /** The outer proximal point loop, and the semismooth Newton loop that solves the dual of each of its steps. */

@@ -2,8 +2,8 @@ package io.semidev.ppdssn.internal;
 
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

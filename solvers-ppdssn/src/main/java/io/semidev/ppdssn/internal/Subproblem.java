@@ -2,9 +2,9 @@ package io.semidev.ppdssn.internal;
 
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Projection;
-import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
 import java.util.Arrays;
 
 /**

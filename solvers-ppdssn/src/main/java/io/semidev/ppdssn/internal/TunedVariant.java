@@ -2,9 +2,9 @@ package io.semidev.ppdssn.internal;
 
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Sieve;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
+import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class TunedVariant implements Variant {
 
     private final Run run;
     private final double typicalRisk;
-    private final Sieve sieve;
+    private final PartialPricing partialPricing;
     private final Polish polish;
     private final double[] weights;
     private final double[] deviations;
@@ -66,13 +66,13 @@ final class TunedVariant implements Variant {
     TunedVariant(Run run, Optional<WarmStart> start) {
         this.run = run;
         typicalRisk = run.data().typicalSemiDeviation();
-        sieve = new Sieve(run, typicalRisk);
+        partialPricing = new PartialPricing(run, typicalRisk);
         polish = new Polish(run);
 
         growth = start.isPresent() ? WARM_GROWTH : 1;
         weights = start.isPresent()
                 ? run.set().repair(start.get().weights())
-                : run.set().calmCorner();
+                : run.set().initialVertex();
         deviations = run.certifier().offerWeights(weights).clone();
         slopes = start.isPresent() ? Loss.toSlopes(start.get().duals()) : new double[deviations.length];
         Loss loss = run.loss();
@@ -84,15 +84,15 @@ final class TunedVariant implements Variant {
 
     @Override
     public void centre(Subproblem subproblem) {
-        int[] assets = new int[heldCount + sieve.chosenCount()];
+        int[] assets = new int[heldCount + partialPricing.chosenCount()];
         int count = 0;
         for (int asset = 0; asset < held.length; asset++) {
             if (held[asset]) {
                 assets[count++] = asset;
             }
         }
-        for (int rank = 0; rank < sieve.chosenCount(); rank++) {
-            assets[count++] = sieve.chosen(rank);
+        for (int rank = 0; rank < partialPricing.chosenCount(); rank++) {
+            assets[count++] = partialPricing.chosen(rank);
         }
         subproblem.useAssets(assets);
         subproblem.useSlopes(slopes);
@@ -137,7 +137,7 @@ final class TunedVariant implements Variant {
             return Stop.CONVERGED;
         }
         // A subproblem that Newton's method could not finish asked for too long a step.
-        double factor = !isSolved(subproblem) ? 1 / GROWTH : sieve.improving() > 0 ? GROWTH : SETTLED_GROWTH;
+        double factor = !isSolved(subproblem) ? 1 / GROWTH : partialPricing.improving() > 0 ? GROWTH : SETTLED_GROWTH;
         growth = Math.min(MAX_GROWTH, growth * factor);
         idleSteps = run.certifier().gap() < gapBefore ? 0 : idleSteps + 1;
         return idleSteps > MAX_IDLE_STEPS ? Stop.STALLED : null;
@@ -156,8 +156,8 @@ final class TunedVariant implements Variant {
             held[asset] = weights[asset] > 0;
             heldCount += held[asset] ? 1 : 0;
         }
-        sieve.choose(
-                new Sieve.Iterate(weights, held, pricedSlopes, new double[] {Double.NaN, floorPrice}),
+        partialPricing.choose(
+                new PartialPricing.Iterate(weights, held, pricedSlopes, new double[] {Double.NaN, floorPrice}),
                 Math.max(LEAST_ARRIVALS, heldCount),
                 settled);
     }

@@ -1,6 +1,6 @@
 package io.semidev.ppdssn.internal;
 
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that the method leaves open. They are stated for slopes, which are N times the paper's −u. */

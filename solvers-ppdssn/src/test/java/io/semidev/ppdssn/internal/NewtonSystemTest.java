@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.core.method.Stop;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,6 @@
 package io.semidev.reference.internal;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** Why a third-party solver cannot start. */
 public enum PeerCode implements Code {

@@ -4,7 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
-import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.core.method.CertifiedSolver;
 import io.semidev.reference.Peer;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ public interface TimedPeer extends Peer {
 
     @Override
     default Optional<String> whyUnsupported(Problem problem) {
-        return CertifiedSolver.refusal(this, problem, true).map(Diagnostic::message);
+        return CertifiedSolver.refusal(name(), problem, true, true).map(Diagnostic::message);
     }
 
     /** The clock gets the building of each model, and its copying. */

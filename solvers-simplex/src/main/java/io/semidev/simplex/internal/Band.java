@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /**
  * Chooses the {@link PeriodView} of each fresh basis. Where periods far outnumber the held assets, a pivot on all of them would
@@ -43,7 +43,7 @@ final class Band {
 
     /** Takes a new view at the point. */
     PeriodView view() {
-        if (!Openings.isTall(run)) {
+        if (!InitialBases.isTall(run)) {
             return view;
         }
         int free = 0;

@@ -1,10 +1,10 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
 import java.util.function.IntPredicate;
 
 /** A feasible point of the working set with its tableau, and the pivot that moves it along one edge. */

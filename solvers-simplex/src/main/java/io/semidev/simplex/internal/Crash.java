@@ -1,9 +1,9 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.linalg.Selection;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Selection;
+import io.semidev.core.method.Run;
 import java.util.Arrays;
 
 /**

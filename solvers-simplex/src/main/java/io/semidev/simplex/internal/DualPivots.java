@@ -1,6 +1,6 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /**
  * The dual simplex method, for a basis whose prices are optimal and whose point breaks some limits. Each pivot holds one broken

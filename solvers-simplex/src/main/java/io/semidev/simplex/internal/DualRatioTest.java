@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.kernels.Kernels;
 
 /**
  * Finds the slots that mend a broken limit at the least cost. A variable that meets its other bound first goes there, and the next

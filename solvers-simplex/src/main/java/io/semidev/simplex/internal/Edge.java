@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.SparseRows;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import java.util.Arrays;
 
 /** A direction in which some variables change together, and the first bound or row that blocks it. Reusable. */

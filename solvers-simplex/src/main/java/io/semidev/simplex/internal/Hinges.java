@@ -1,9 +1,9 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.Risk;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
 import java.util.Arrays;
 
 /**

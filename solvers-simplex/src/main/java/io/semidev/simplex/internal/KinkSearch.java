@@ -1,6 +1,6 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.linalg.PivotKernels;
+import io.semidev.core.kernels.PivotKernels;
 
 /**
  * The ratio test over the hinges. A step passes through kinks for as long as the objective still falls, so the stopping

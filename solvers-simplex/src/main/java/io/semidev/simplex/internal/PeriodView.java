@@ -1,8 +1,8 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
 import io.semidev.simplex.internal.descent.NearPeriods;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 import java.util.SplittableRandom;
 
 /** Chooses the edge that each pivot follows: the steepest, unless the method is stalling at a degenerate vertex. */

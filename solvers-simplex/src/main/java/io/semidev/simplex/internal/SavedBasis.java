@@ -5,13 +5,13 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.KeptBasis;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Sieve;
+import io.semidev.core.method.KeptBasis;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 
 /**
- * The basis with which a solve ended, for a later {@link Revival}. It takes the arrays over, and nobody writes to them again.
+ * The basis with which a solve ended, for a later {@link BasisReload}. It takes the arrays over, and nobody writes to them again.
  *
  * @param point by variable
  * @param variables by position: the working set
@@ -31,15 +31,15 @@ record SavedBasis(
         int[] rowSides,
         double[] rowPrices,
         double[] slopes,
-        Sieve.Memory sieve,
+        PartialPricing.Memory partialPricing,
         double objective,
         int slid)
         implements KeptBasis {
     /** Pivots are the slower way to follow a window once the periods that it has moved, times k² / N, exceed this. */
     private static final double FAR_SLIDE = 20;
 
-    static SavedBasis of(Workshop shop, Basis basis, Loss loss) {
-        Run run = shop.run;
+    static SavedBasis of(Workspace workspace, Basis basis, Loss loss) {
+        Run run = workspace.run;
         WorkingSet working = basis.working;
         working.store();
         return new SavedBasis(
@@ -52,7 +52,7 @@ record SavedBasis(
                 basis.rows.sides,
                 basis.rowPrices(),
                 basis.hinges.slopes,
-                shop.sieve().memory(),
+                workspace.partialPricing().memory(),
                 run.certifier().objective(),
                 0);
     }
@@ -61,7 +61,18 @@ record SavedBasis(
     public KeptBasis slide(int periods) {
         int moved = (int) Math.min((long) slid + periods, slopes.length);
         return new SavedBasis(
-                data, polytope, loss, point, variables, factors, rowSides, rowPrices, slopes, sieve, objective, moved);
+                data,
+                polytope,
+                loss,
+                point,
+                variables,
+                factors,
+                rowSides,
+                rowPrices,
+                slopes,
+                partialPricing,
+                objective,
+                moved);
     }
 
     /** Whether the least risk was the radius itself. */
@@ -79,7 +90,7 @@ record SavedBasis(
     boolean isLeftBehindBy(Run run) {
         double size = factors.rows().length;
         return !hasReturnsOf(run)
-                && size >= Openings.LARGE_BASIS
+                && size >= InitialBases.LARGE_BASIS
                 && Math.max(1, slid) * size * size >= FAR_SLIDE * slopes.length;
     }
 

@@ -1,14 +1,14 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Sieve;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
+import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
- * rounds of pivots it certifies the point and lets the sieve renew that set. docs/vocabulary.md defines these terms.
+ * rounds of pivots it certifies the point and lets partial pricing renew that set. docs/vocabulary.md defines these terms.
  */
 public final class SimplexMethod {
     /** Up to this many variables, all of them are in the working set from the start. */
@@ -23,60 +23,62 @@ public final class SimplexMethod {
     /** Resting variables kept in the working set, per variable that a round brings in. */
     private static final double RESTING_PER_ARRIVAL = 1.5;
 
-    private final Workshop shop;
+    private final Workspace workspace;
     private final Run run;
     private final Polytope polytope;
-    private final Sieve sieve;
+    private final PartialPricing partialPricing;
     private final Pricing pricing;
-    private final Pace pace;
+    private final Termination termination;
 
     /** By variable and by period: where the method stands. They are taken over from its start. */
     private final double[] point;
 
     private final double[] slopes;
-    private Weighing weighing;
+    private TermWeight termWeight;
 
     private final Band band;
     private final Start start;
 
-    private SimplexMethod(Workshop shop, Start start) {
-        this.shop = shop;
+    private SimplexMethod(Workspace workspace, Start start) {
+        this.workspace = workspace;
         this.start = start;
-        run = shop.run;
+        run = workspace.run;
         polytope = run.set().polytope();
-        sieve = shop.sieve();
-        pricing = shop.pricing();
-        pace = shop.pace();
+        partialPricing = workspace.partialPricing();
+        pricing = workspace.pricing();
+        termination = workspace.termination();
         point = start.point();
         slopes = start.slopes();
-        weighing = new Weighing(run, start.loss());
+        termWeight = new TermWeight(run, start.loss());
         band = new Band(run, point, slopes);
     }
 
     /** Runs until the gap closes. Its answer is a vertex. */
     public static Stop minimise(Run run) {
-        return minimise(run, Openings.EARLIER_BASIS, Double.POSITIVE_INFINITY);
+        return minimise(run, InitialBases.EARLIER_BASIS, Double.POSITIVE_INFINITY);
     }
 
     /** The same, but it first looks for a flat optimum, and gives up as stalled after {@code allowance} more work. */
     public static Stop attempt(Run run, double allowance) {
-        return minimise(run, Openings.FLAT_SEARCH, allowance);
+        return minimise(run, InitialBases.FLAT_SEARCH, allowance);
     }
 
-    private static Stop minimise(Run run, Openings first, double allowance) {
-        Workshop shop = new Workshop(run, allowance);
-        Start start = Openings.open(shop, first);
-        Stop stop = finish(shop, start);
+    private static Stop minimise(Run run, InitialBases first, double allowance) {
+        Workspace workspace = new Workspace(run, allowance);
+        Start start = InitialBases.open(workspace, first);
+        Stop stop = finish(workspace, start);
         // Where there is an allowance, another method takes over from a warm start.
         boolean wentBad = stop == Stop.STALLED
                 && (start.origin() == Start.Origin.EARLIER_BASIS
                         || start.origin() == Start.Origin.RESUMED_DESCENT
                         || (start.origin() == Start.Origin.EARLIER_ANSWER && Double.isInfinite(allowance)));
-        return wentBad ? minimise(run, Openings.CALM_CORNER, allowance) : stop;
+        return wentBad ? minimise(run, InitialBases.INITIAL_VERTEX, allowance) : stop;
     }
 
-    private static Stop finish(Workshop shop, Start start) {
-        return start.origin() == Start.Origin.CERTIFICATE ? Stop.CONVERGED : new SimplexMethod(shop, start).iterate();
+    private static Stop finish(Workspace workspace, Start start) {
+        return start.origin() == Start.Origin.CERTIFICATE
+                ? Stop.CONVERGED
+                : new SimplexMethod(workspace, start).iterate();
     }
 
     private Stop iterate() {
@@ -84,7 +86,8 @@ public final class SimplexMethod {
         while (true) {
             basis = descend(basis);
             boolean withinView = certifyPoint(basis);
-            Stop stop = run.certified() || (withinView && priceOutside(basis)) ? Stop.CONVERGED : pace.endRound();
+            Stop stop =
+                    run.certified() || (withinView && priceOutside(basis)) ? Stop.CONVERGED : termination.endRound();
             if (stop != null) {
                 passOn(basis, stop);
                 return stop;
@@ -99,8 +102,8 @@ public final class SimplexMethod {
     /** Leaves a sound basis to the next solve of a sequence. */
     private void passOn(Basis basis, Stop stop) {
         if (run.isLive() && stop != Stop.STALLED && !basis.isBroken() && basis.working.view.isWhole()) {
-            Admission.dismiss(basis, arrivals(basis));
-            run.keep(SavedBasis.of(shop, basis, weighing.loss()));
+            WorkingSetUpdate.dismiss(basis, arrivals(basis));
+            run.keep(SavedBasis.of(workspace, basis, termWeight.loss()));
         }
     }
 
@@ -115,23 +118,23 @@ public final class SimplexMethod {
     }
 
     private Stop reopenByDescent() {
-        Start here = Start.at(Start.Origin.PIVOTS, point, slopes, weighing.loss());
-        return finish(shop, Openings.DESCENT.opening.open(shop, here));
+        Start here = Start.at(Start.Origin.PIVOTS, point, slopes, termWeight.loss());
+        return finish(workspace, InitialBases.DESCENT.opening.open(workspace, here));
     }
 
     /** One round of pivots, and for the exact model one more for each step of θ. */
     private Basis descend(Basis start) {
         Basis basis = start;
-        pricing.descend(basis, pace.roundEnd(), pace.pivotLimit);
-        for (int step = 0; step < Weighing.MAX_STEPS && !basis.isBroken() && weighing.advance(basis); step++) {
+        pricing.descend(basis, termination.roundEnd(), termination.pivotLimit);
+        for (int step = 0; step < TermWeight.MAX_STEPS && !basis.isBroken() && termWeight.advance(basis); step++) {
             basis.copySlopesTo(slopes);
             if (basis.hinges.hasUpside()) {
-                basis.hinges.weigh(weighing.loss());
+                basis.hinges.weigh(termWeight.loss());
                 basis.price(basis.working.view.restrictSlopes(slopes));
             } else {
                 basis = refactorise(basis);
             }
-            pricing.descend(basis, pace.roundEnd(), pace.pivotLimit);
+            pricing.descend(basis, termination.roundEnd(), termination.pivotLimit);
         }
         return basis;
     }
@@ -144,27 +147,30 @@ public final class SimplexMethod {
     private boolean certifyPoint(Basis basis) {
         basis.working.store();
         basis.copySlopesTo(slopes);
-        weighing.offerBalance();
+        termWeight.offerBalance();
         double[] deviations = run.certifier().offerWeights(polytope.toWeights(point));
         basis.measure(deviations);
         return band.holds(deviations);
     }
 
     private boolean isFarOff(Basis basis) {
-        return band.hasMisled() || Openings.isFarOff(shop, basis.tableau.basicCount);
+        return band.hasMisled() || InitialBases.isFarOff(workspace, basis.tableau.basicCount);
     }
 
     /** A fresh basis on a wider band. What the search for θ has learnt held only in the old one. */
     private Basis widen(Basis basis) {
         band.widen();
-        weighing = new Weighing(run, weighing.loss());
+        termWeight = new TermWeight(run, termWeight.loss());
         return refactorise(basis);
     }
 
-    /** Lets the sieve choose the next arrivals, which raises the lower bound whenever it takes a full pass. */
+    /** Lets partial pricing choose the next arrivals, which raises the lower bound whenever it takes a full pass. */
     private boolean priceOutside(Basis basis) {
-        sieve.choose(new Sieve.Iterate(point, basis.working.members, slopes, basis.rowPrices()), arrivals(basis), true);
-        if (pace.isIdle() && sieve.wasFullPass() && !run.certified()) {
+        partialPricing.choose(
+                new PartialPricing.Iterate(point, basis.working.members, slopes, basis.rowPrices()),
+                arrivals(basis),
+                true);
+        if (termination.isIdle() && partialPricing.wasFullPass() && !run.certified()) {
             // At a degenerate vertex the basis can price its rows poorly for many pivots; the certifier can do better.
             run.certifier().offerSlopes(slopes);
         }
@@ -178,19 +184,22 @@ public final class SimplexMethod {
     /** The basis of the next round: this one with the arrivals, or a fresh one if it has lost its accuracy. */
     private Basis renew(Basis basis) {
         int arrivals = arrivals(basis);
-        if (!pace.isIdle()) {
-            sieve.keepBest(2 * LEAST_ARRIVALS + ARRIVALS_PER_IMPROVING * sieve.improving());
+        if (!termination.isIdle()) {
+            partialPricing.keepBest(2 * LEAST_ARRIVALS + ARRIVALS_PER_IMPROVING * partialPricing.improving());
         }
         // Without progress nothing is evicted, or a degenerate vertex could trade the same variables for ever.
-        Admission.admit(
-                basis, sieve, pace.isIdle() ? point.length : (int) (RESTING_PER_ARRIVAL * arrivals), run.algebra());
-        double steepest = pricing.steepest(basis, pace.flatEdge());
-        pace.planRound(steepest, sieve.improving() > arrivals / 2);
-        boolean stuck = steepest == 0 && sieve.wasFullPass();
+        WorkingSetUpdate.admit(
+                basis,
+                partialPricing,
+                termination.isIdle() ? point.length : (int) (RESTING_PER_ARRIVAL * arrivals),
+                run.algebra());
+        double steepest = pricing.steepest(basis, termination.flatEdge());
+        termination.planRound(steepest, partialPricing.improving() > arrivals / 2);
+        boolean stuck = steepest == 0 && partialPricing.wasFullPass();
         if (stuck) {
-            pace.lookCloser();
+            termination.lookCloser();
         }
-        if (pace.isIdle() && !basis.working.view.isWhole()) {
+        if (termination.isIdle() && !basis.working.view.isWhole()) {
             return widen(basis);
         }
         return stuck || basis.isBroken() || basis.hasDrifted() ? refactorise(basis) : basis;
@@ -204,7 +213,7 @@ public final class SimplexMethod {
 
     private Basis crash(int[] kept, double[] hintedRowPrices) {
         WorkingSet working = new WorkingSet(run, band.view(), point, kept);
-        return Crash.build(run, working, weighing.loss(), slopes, hintedRowPrices);
+        return Crash.build(run, working, termWeight.loss(), slopes, hintedRowPrices);
     }
 
     /** Takes the rounding of many pivots out of the point, in place. */

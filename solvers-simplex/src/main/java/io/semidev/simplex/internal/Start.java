@@ -4,7 +4,7 @@ import io.semidev.core.internal.risk.Loss;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an {@link Opening} leaves the method: all that a first basis is built from.
+ * Where an {@link InitialBasis} leaves the method: all that a first basis is built from.
  *
  * @param point feasible, by variable
  * @param slopes by period: a hint of which hinges are tight

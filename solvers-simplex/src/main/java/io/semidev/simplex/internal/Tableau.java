@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.PivotKernels;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.PivotKernels;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 import java.util.Arrays;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */

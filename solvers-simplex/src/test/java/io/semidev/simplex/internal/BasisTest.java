@@ -14,10 +14,10 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.internal.solve.CertifiedSolver;
-import io.semidev.core.internal.solve.Method;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Stop;
+import io.semidev.core.method.Method;
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
+import io.semidev.solvers.ExactModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +78,7 @@ class BasisTest {
                         .withMaxTurnover(1.1)
                         .withTradePenalty(0.0002));
         Method probe = run -> {
-            double[] point = run.set().polytope().toPoint(run.set().calmCorner());
+            double[] point = run.set().polytope().toPoint(run.set().initialVertex());
             PeriodView view = PeriodView.all(run);
             check.accept(
                     run,
@@ -94,7 +94,7 @@ class BasisTest {
                             new double[0]));
             return Stop.STALLED;
         };
-        Solution ended = CertifiedSolver.ofAnyLoss("probe", probe)
+        Solution ended = ExactModel.solver("probe", probe)
                 .takingMandates()
                 .solve(problem, Settings.defaults().withKernels(kernels));
         assertThat(ended.status()).as("the probe ran").isEqualTo(Status.FAILED);

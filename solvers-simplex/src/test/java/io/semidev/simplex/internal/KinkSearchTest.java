@@ -2,8 +2,8 @@ package io.semidev.simplex.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.core.internal.linalg.Algebra;
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.kernels.Algebra;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;

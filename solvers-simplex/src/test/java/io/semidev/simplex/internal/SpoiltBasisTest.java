@@ -8,8 +8,8 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.internal.solve.Handover;
-import io.semidev.core.internal.solve.KeptBasis;
+import io.semidev.core.method.KeptBasis;
+import io.semidev.core.method.SolveContext;
 import io.semidev.simplex.Simplex;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -29,14 +29,14 @@ class SpoiltBasisTest {
             Problem next = seed % 2 == 0
                     ? first.withRadius(0.0012)
                     : first.withReturnFloor(0.9 * first.bestMean().orElseThrow());
-            Handover saving = handover(null);
-            Simplex.solver().solve(first, Settings.defaults().internal(saving));
+            SolveContext saving = context(null);
+            Simplex.solver().solve(first, Settings.defaults(), saving);
             SavedBasis saved = (SavedBasis) saving.kept();
             for (double[] row : saved.factors().rows()) {
                 row[random.nextInt(saved.variables().length)] += error * random.nextGaussian();
             }
 
-            Solution solution = Simplex.solver().solve(next, Settings.defaults().internal(handover(saved)));
+            Solution solution = Simplex.solver().solve(next, Settings.defaults(), context(saved));
 
             assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
             assertThat(solution.objective())
@@ -44,7 +44,7 @@ class SpoiltBasisTest {
         }
     }
 
-    private static Handover handover(KeptBasis earlier) {
-        return new Handover(earlier, Double.POSITIVE_INFINITY);
+    private static SolveContext context(KeptBasis earlier) {
+        return new SolveContext(earlier, Double.POSITIVE_INFINITY);
     }
 }

@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.command;
 
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.Commands;
 import picocli.CommandLine;
 
 /** What {@code mvn exec:exec} runs: {@code semidev bench} alone. */

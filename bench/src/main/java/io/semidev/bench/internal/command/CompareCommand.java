@@ -1,9 +1,9 @@
 package io.semidev.bench.internal.command;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
 import io.semidev.reports.internal.bench.Comparison;
-import io.semidev.reports.internal.results.ResultsFile;
+import io.semidev.reports.results.ResultsFile;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

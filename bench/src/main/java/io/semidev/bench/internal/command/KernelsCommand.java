@@ -1,8 +1,8 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.kernels.KernelBenchmark;
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 

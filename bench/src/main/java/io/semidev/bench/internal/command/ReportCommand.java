@@ -1,12 +1,12 @@
 package io.semidev.bench.internal.command;
 
-import io.semidev.commands.internal.BaseCommand;
-import io.semidev.commands.internal.Commands;
+import io.semidev.commands.BaseCommand;
+import io.semidev.commands.Commands;
 import io.semidev.reports.internal.bench.BenchReport;
 import io.semidev.reports.internal.bench.PublishedPage;
-import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
+import io.semidev.reports.render.AtomicFiles;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

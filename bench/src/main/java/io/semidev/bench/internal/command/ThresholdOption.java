@@ -1,7 +1,7 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.commands.internal.Converters;
+import io.semidev.commands.Converters;
 import io.semidev.reports.internal.bench.Comparison;
 import picocli.CommandLine.Option;
 

@@ -1,23 +1,23 @@
 package io.semidev.bench.internal.instance;
 
+import io.semidev.commands.instances.Generated;
+import io.semidev.commands.instances.PaperSetting;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
-import io.semidev.core.internal.diagnostic.Doubts;
+import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.source.ReadCode;
-import io.semidev.instances.internal.Generated;
-import io.semidev.instances.internal.PaperSetting;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.ReturnFloor;
 import io.semidev.portfolio.Strategy;
-import io.semidev.reports.internal.results.ShortPaths;
+import io.semidev.reports.results.ShortPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

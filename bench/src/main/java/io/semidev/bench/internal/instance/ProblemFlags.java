@@ -1,8 +1,8 @@
 package io.semidev.bench.internal.instance;
 
-import io.semidev.commands.internal.MandateOptions;
-import io.semidev.commands.internal.ModelOptions;
-import io.semidev.core.internal.diagnostic.Doubts;
+import io.semidev.commands.MandateOptions;
+import io.semidev.commands.ModelOptions;
+import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.ReturnFloor;

@@ -16,12 +16,12 @@ import static io.semidev.bench.internal.instance.Workload.SOLVE;
 import static io.semidev.bench.internal.instance.Workload.SOLVE_COMMAND;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.core.internal.diagnostic.FileNames;
-import io.semidev.core.internal.diagnostic.Spelling;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.commands.instances.Generated;
+import io.semidev.core.diagnostic.FileNames;
+import io.semidev.core.diagnostic.Spelling;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.InputException;
-import io.semidev.instances.internal.Generated;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;

@@ -3,7 +3,7 @@ package io.semidev.bench.internal.instance;
 import io.semidev.core.Constraints;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 

@@ -1,12 +1,12 @@
 package io.semidev.bench.internal.instance;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.commands.internal.Words;
+import io.semidev.commands.Words;
+import io.semidev.commands.instances.MadeUpMandates;
 import io.semidev.core.Constraints;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
-import io.semidev.instances.internal.MadeUpMandates;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;

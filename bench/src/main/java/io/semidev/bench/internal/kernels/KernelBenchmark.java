@@ -1,10 +1,10 @@
 package io.semidev.bench.internal.kernels;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Cholesky;
-import io.semidev.core.internal.linalg.Gram;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import io.semidev.solvers.Cholesky;
+import io.semidev.solvers.Gram;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package io.semidev.bench.internal.paired;
 
 import io.semidev.bench.internal.run.FirstSolves;
 import io.semidev.bench.internal.run.Job;
-import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.render.Numbers;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 

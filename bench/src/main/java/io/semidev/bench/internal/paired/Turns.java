@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.paired;
 
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

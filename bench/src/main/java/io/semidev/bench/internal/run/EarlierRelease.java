@@ -25,12 +25,11 @@ final class EarlierRelease {
     }
 
     static TurnWorker.Opened open(String json) throws ReflectiveOperationException {
-        Class<?> records = Class.forName("io.semidev.reports.internal.results.ResultsFile");
+        Class<?> records = Class.forName("io.semidev.reports.results.ResultsFile");
         Object job = call(records, "fromLine", json, Class.forName(RUN + "Job"));
         // In 1.0.0 every subject is one solve.
         boolean first = !Modifier.isAbstract(Class.forName(RUN + "Subject").getModifiers());
-        Class<?> solvers =
-                Class.forName(first ? "io.semidev.bench.internal.Solvers" : "io.semidev.commands.internal.Solvers");
+        Class<?> solvers = Class.forName(first ? "io.semidev.bench.internal.Solvers" : "io.semidev.commands.Solvers");
         Object solver = call(solvers, "named", call(first ? job : call(job, "entrant"), "solver"));
         Object instance = call(job, "instance");
         Object seed = call(call(job, "settings"), "seed");
@@ -51,7 +50,7 @@ final class EarlierRelease {
                 : create(first ? "Subject" : "OneSolve", solver, problem, settings);
         if (!first) {
             call(
-                    call(Class.forName("io.semidev.core.internal.linalg.Algebra"), "of", settings),
+                    call(Class.forName("io.semidev.core.kernels.Algebra"), "of", settings),
                     "addWork",
                     TurnWorker.LONG_RUN);
         }

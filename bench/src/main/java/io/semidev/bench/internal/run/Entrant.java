@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
 import io.semidev.reference.Peer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

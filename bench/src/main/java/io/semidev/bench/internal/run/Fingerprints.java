@@ -2,9 +2,9 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -4,7 +4,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
-import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.render.Numbers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

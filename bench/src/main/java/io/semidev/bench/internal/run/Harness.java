@@ -2,12 +2,12 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
-import io.semidev.commands.internal.Solvers;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.commands.Solvers;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

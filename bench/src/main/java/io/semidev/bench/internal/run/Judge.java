@@ -6,8 +6,8 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.portfolio.Auto;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Row;
 
 /** Certifies an answer afresh, whatever its solver says of it. */
 final class Judge {

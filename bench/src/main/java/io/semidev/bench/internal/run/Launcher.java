@@ -1,7 +1,7 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

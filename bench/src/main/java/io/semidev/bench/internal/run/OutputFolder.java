@@ -1,7 +1,7 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.reports.internal.render.AtomicFiles;
+import io.semidev.reports.render.AtomicFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.run.Fingerprints.Part;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Allowance;
-import io.semidev.reports.internal.results.Machine;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Allowance;
+import io.semidev.reports.results.Machine;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

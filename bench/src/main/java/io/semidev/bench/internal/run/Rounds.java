@@ -1,8 +1,8 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.BenchCode;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 
 /**
  * How many JVMs time each row.

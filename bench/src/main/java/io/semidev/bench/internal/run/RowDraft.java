@@ -2,7 +2,7 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Unit;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;

@@ -1,12 +1,12 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
 import io.semidev.core.Problem;
 import io.semidev.core.Solver;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Optional;
 import org.openjdk.jmh.runner.RunnerException;

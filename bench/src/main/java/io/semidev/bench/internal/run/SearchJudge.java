@@ -6,10 +6,10 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.risk.Gap;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.Verification;
 import io.semidev.portfolio.Auto;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Row;
 
 /** Judges an answer to a discrete problem. A solver that brings no tree, and says that it has finished, is held against the tree of {@link Auto}. */
 final class SearchJudge {

@@ -5,14 +5,16 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.SolveContext;
+import io.semidev.core.method.Verification;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +71,19 @@ final class Study extends Subject implements Solver {
 
     @Override
     public Solution solve(Problem problem, Settings given) {
+        return counted(problem, given, () -> solver.solve(problem, given));
+    }
+
+    @Override
+    public Solution solve(Problem problem, Settings given, SolveContext context) {
+        return counted(problem, given, () -> solver.solve(problem, given, context));
+    }
+
+    private Solution counted(Problem problem, Settings given, Supplier<Solution> own) {
         Solution claimed = solver instanceof TimedPeer peer
                 ? sessions.computeIfAbsent(Thread.currentThread(), thread -> peer.session(clock))
                         .solve(problem, given)
-                : solver.solve(problem, given);
+                : own.get();
         Solution solution = Verification.of(problem, given, claimed);
         count(problem, solution);
         return solution;

@@ -2,9 +2,9 @@ package io.semidev.bench.internal.run;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
-import io.semidev.commands.internal.Version;
+import io.semidev.commands.Version;
 import io.semidev.core.KernelChoice;
-import io.semidev.reports.internal.results.Machine;
+import io.semidev.reports.results.Machine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

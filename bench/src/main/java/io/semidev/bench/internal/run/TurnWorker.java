@@ -1,11 +1,11 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.commands.internal.Solvers;
+import io.semidev.commands.Solvers;
 import io.semidev.core.Problem;
 import io.semidev.core.Solver;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;

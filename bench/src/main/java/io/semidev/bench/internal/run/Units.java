@@ -4,7 +4,7 @@ import io.semidev.core.KernelChoice;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;

@@ -1,7 +1,7 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.core.internal.Temporary;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.reports.internal.bench.Comparison;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;

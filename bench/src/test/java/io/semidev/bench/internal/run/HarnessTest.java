@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.core.Solver;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

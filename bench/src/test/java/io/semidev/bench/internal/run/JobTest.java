@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.core.KernelChoice;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.RunSettings;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

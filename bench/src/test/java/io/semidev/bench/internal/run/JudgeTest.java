@@ -8,8 +8,8 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.portfolio.Auto;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

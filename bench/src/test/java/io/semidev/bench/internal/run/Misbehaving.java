@@ -31,7 +31,7 @@ public abstract class Misbehaving implements Solver {
                 });
     }
 
-    /** Calls the single richest asset optimal: feasible, and far too risky. */
+    /** Calls the single maximum-mean asset optimal: feasible, and far too risky. */
     public static final class Poor extends Misbehaving {
         @Override
         public Solution solve(Problem problem, Settings settings) {

@@ -3,11 +3,11 @@ package io.semidev.bench.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.bench.internal.instance.Suites;
-import io.semidev.reports.internal.results.Allowance;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.Allowance;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The portfolios that a problem allows. It always knows one of them, and a problem is said to have none only with a proof.
  * Not thread-safe.
  *
- * <p>{@link StatedLimits} judges all weights, {@link Refutation} all proofs, and {@link Relaxation} gives all bounds.
- * {@link MemberSearch} proposes the weights and proofs. For a plain problem {@link PlainShape} proposes first, since it needs no
+ * <p>{@link StatedLimits} judges all weights, {@link Refutation} all proofs, and {@link LagrangianBound} gives all bounds.
+ * {@link FeasibilitySearch} proposes the weights and proofs. For a plain problem {@link PlainShape} proposes first, since it needs no
  * LP.
  */
 public final class FeasibleSet {
@@ -24,15 +24,15 @@ public final class FeasibleSet {
     private final StatedLimits limits;
     private final Deadline deadline;
     private final @Nullable PlainShape shape;
-    private @Nullable MemberSearch search;
+    private @Nullable FeasibilitySearch search;
 
     /** The weights that proved the set not empty. */
-    private double[] member = {};
+    private double[] feasible = {};
 
-    /** Whether they are the calm corner, or else the hint that they were the nearest to, if any. */
-    private boolean memberIsCalm;
+    /** Whether they are the initial vertex, or else the hint that they were the nearest to, if any. */
+    private boolean isInitialVertex;
 
-    private double @Nullable [] memberHint;
+    private double @Nullable [] feasibleHint;
 
     private FeasibleSet(Restrictions problem, Deadline deadline) {
         this.limits = new StatedLimits(problem);
@@ -49,15 +49,15 @@ public final class FeasibleSet {
         return of(problem, null, Deadline.onInterrupt());
     }
 
-    /** The same, where {@code hint} is probably near a member. The deadline also holds for all later searches in the set. */
+    /** The same, where {@code hint} is probably near a feasible point. The deadline also holds for all later searches in the set. */
     public static Optional<FeasibleSet> of(Restrictions problem, double @Nullable [] hint, Deadline deadline) {
         FeasibleSet set = new FeasibleSet(problem, deadline);
-        return set.findMember(hint) == null ? Optional.of(set) : Optional.empty();
+        return set.findFeasiblePoint(hint) == null ? Optional.of(set) : Optional.empty();
     }
 
     /** The proof on which {@link #of} rests when it is empty. */
     public static Optional<Multipliers> proofOfEmptiness(Restrictions problem) {
-        return Optional.ofNullable(new FeasibleSet(problem, Deadline.onInterrupt()).findMember(null));
+        return Optional.ofNullable(new FeasibleSet(problem, Deadline.onInterrupt()).findFeasiblePoint(null));
     }
 
     /**
@@ -65,53 +65,53 @@ public final class FeasibleSet {
      *
      * @throws UnsolvedException if neither that nor a proof is found
      */
-    public static Optional<double[]> richest(Restrictions problem, Deadline deadline) {
+    public static Optional<double[]> maxMean(Restrictions problem, Deadline deadline) {
         FeasibleSet set = new FeasibleSet(problem, deadline);
-        double[] richest =
-                set.shape != null ? set.shape.richestCorner() : set.search().richest();
-        if (richest != null && set.contains(richest)) {
-            return Optional.of(richest);
+        double[] maxMean =
+                set.shape != null ? set.shape.maxMeanVertex() : set.search().maxMean();
+        if (maxMean != null && set.contains(maxMean)) {
+            return Optional.of(maxMean);
         }
-        if (set.findMember(null) != null) {
+        if (set.findFeasiblePoint(null) != null) {
             return Optional.empty();
         }
         throw set.search().failure();
     }
 
-    /** Returns null once it has a member, and otherwise the proof. A hint can spare the full search, but never overrules it with "empty". */
-    private @Nullable Multipliers findMember(double @Nullable [] hint) {
-        double[] quick = shape != null ? memberOf(shape) : hint != null ? memberNear(hint) : null;
+    /** Returns null once it has a feasible point, and otherwise the proof. A hint can spare the full search, but never overrules it with "empty". */
+    private @Nullable Multipliers findFeasiblePoint(double @Nullable [] hint) {
+        double[] quick = shape != null ? feasibleIn(shape) : hint != null ? feasibleNear(hint) : null;
         if (quick != null) {
-            member = quick;
-            memberHint = shape != null ? null : hint;
+            feasible = quick;
+            feasibleHint = shape != null ? null : hint;
             return null;
         }
-        MemberSearch.Finding finding = search().calmCorner();
+        FeasibilitySearch.Finding finding = search().initialVertex();
         if (finding.proof() != null) {
             return finding.proof();
         }
         // Where enormous means cancel, rounding can put a corner below a floor that has room to spare.
-        double[] found = finding.member() != null ? finding.member() : search().richest();
+        double[] found = finding.feasible() != null ? finding.feasible() : search().maxMean();
         if (found == null) {
             throw search().failure();
         }
-        member = found;
-        memberIsCalm = finding.member() != null;
+        feasible = found;
+        isInitialVertex = finding.feasible() != null;
         return null;
     }
 
-    private double @Nullable [] memberOf(PlainShape plain) {
-        double[] richest = plain.richestCorner();
-        return plain.reachesFloor() && contains(richest) ? richest : null;
+    private double @Nullable [] feasibleIn(PlainShape plain) {
+        double[] maxMean = plain.maxMeanVertex();
+        return plain.reachesFloor() && contains(maxMean) ? maxMean : null;
     }
 
-    private double @Nullable [] memberNear(double[] hint) {
+    private double @Nullable [] feasibleNear(double[] hint) {
         return contains(hint) ? hint : search().nearest(hint);
     }
 
-    private MemberSearch search() {
+    private FeasibilitySearch search() {
         if (search == null) {
-            search = new MemberSearch(limits, deadline);
+            search = new FeasibilitySearch(limits, deadline);
         }
         return search;
     }
@@ -134,12 +134,12 @@ public final class FeasibleSet {
         return limits.admit(weights);
     }
 
-    /** A new array with some member, at no cost. */
-    public double[] anyMember() {
-        return member.clone();
+    /** A new array with some feasible point, at no cost. */
+    public double[] feasiblePoint() {
+        return feasible.clone();
     }
 
-    /** A member: the weights themselves if they are one, otherwise a new array, which is close to them unless the search fails. */
+    /** A feasible point: the weights themselves if they are one, otherwise a new array, which is close to them unless the search fails. */
     public double[] repair(double[] weights) {
         if (contains(weights)) {
             return weights;
@@ -149,29 +149,29 @@ public final class FeasibleSet {
             return moved;
         }
         double[] projected = shape != null ? shape.project(moved) : null;
-        return projected != null && contains(projected) ? projected : orAnyMember(search().nearest(weights));
+        return projected != null && contains(projected) ? projected : orFeasiblePoint(search().nearest(weights));
     }
 
     /** A corner whose assets have little risk on their own: a cold start. */
-    public double[] calmCorner() {
-        if (memberIsCalm) {
-            return anyMember();
+    public double[] initialVertex() {
+        if (isInitialVertex) {
+            return feasiblePoint();
         }
         return shape != null
-                ? repair(shape.calmCorner())
-                : orAnyMember(search().calmCorner().member());
+                ? repair(shape.initialVertex())
+                : orFeasiblePoint(search().initialVertex().feasible());
     }
 
-    /** A member near these weights that holds few other assets: a warm start for a vertex method. */
+    /** A feasible point near these weights that holds few other assets: a warm start for a vertex method. */
     public double[] sparseNear(double[] weights) {
-        if (Arrays.equals(weights, memberHint)) {
-            return anyMember();
+        if (Arrays.equals(weights, feasibleHint)) {
+            return feasiblePoint();
         }
         return repair(shape == null || contains(weights) ? weights : shape.liftOntoFloor(weights));
     }
 
-    private double[] orAnyMember(double @Nullable [] found) {
-        return found != null ? found : anyMember();
+    private double[] orFeasiblePoint(double @Nullable [] found) {
+        return found != null ? found : feasiblePoint();
     }
 
     /**
@@ -182,15 +182,16 @@ public final class FeasibleSet {
     public CostBound leastCost(double[] lowest, double[] highest, double shiftPrice, double @Nullable [] rowPrices) {
         Polytope polytope = polytope();
         double[] costs = polytope.leastPrices(lowest, highest, shiftPrice);
-        Relaxation relaxation = new Relaxation(polytope, costs, rowPrices != null ? rowPrices : bestRowPrices(costs));
+        LagrangianBound lagrangian =
+                new LagrangianBound(polytope, costs, rowPrices != null ? rowPrices : bestRowPrices(costs));
         double floorMultiplier = shape != null
-                ? shape.floorPrice(relaxation.rowPrices())
-                : search().formulation.ownPrice(search().formulation.floorRow, relaxation.rowPrices());
+                ? shape.floorPrice(lagrangian.rowPrices())
+                : search().formulation.ownPrice(search().formulation.floorRow, lagrangian.rowPrices());
         return new CostBound(
-                relaxation.value() + polytope.periods() * polytope.fixedCost + shiftPrice * polytope.fixedShift,
-                StatedLimits.TOLERANCE * (relaxation.totalPrice() + floorMultiplier * limits.floorUnit()),
+                lagrangian.value() + polytope.periods() * polytope.fixedCost + shiftPrice * polytope.fixedShift,
+                StatedLimits.TOLERANCE * (lagrangian.totalPrice() + floorMultiplier * limits.floorUnit()),
                 floorMultiplier,
-                relaxation.rowPrices());
+                lagrangian.rowPrices());
     }
 
     /** The prices of the polytope's rows that give these costs of its variables the highest bound; zeros if the search fails. */
@@ -198,7 +199,7 @@ public final class FeasibleSet {
         if (shape != null) {
             return shape.bestRowPrices(costs);
         }
-        return Relaxation.bestPrices(polytope(), costs, deadline)
+        return LagrangianBound.bestPrices(polytope(), costs, deadline)
                 .orElseGet(() -> new double[polytope().rows.count()]);
     }
 

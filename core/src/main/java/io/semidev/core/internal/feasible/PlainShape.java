@@ -15,15 +15,15 @@ public final class PlainShape {
 
     private final StatedLimits limits;
     private final double cap;
-    private final Vertex richest;
+    private final Vertex maxMean;
     private final double[] excess;
     private final double excessUnit;
     private @Nullable Polytope polytope;
 
-    private PlainShape(StatedLimits limits, Vertex richest, double[] excess, double excessUnit) {
+    private PlainShape(StatedLimits limits, Vertex maxMean, double[] excess, double excessUnit) {
         this.limits = limits;
         this.cap = limits.problem.maxWeight();
-        this.richest = richest;
+        this.maxMean = maxMean;
         this.excess = excess;
         this.excessUnit = excessUnit;
     }
@@ -35,15 +35,15 @@ public final class PlainShape {
         if (Vertex.size(cap) > means.length) {
             return null;
         }
-        Vertex richest = Vertex.dearest(means, cap);
+        Vertex maxMean = Vertex.dearest(means, cap);
         OptionalDouble floor = limits.problem.returnFloor();
         double tie = StatedLimits.EQUAL_MEANS * limits.floorUnit();
         if (floor.isEmpty()
                 || floor.getAsDouble() <= Vertex.cheapest(means, cap).dot(means) + tie) {
-            return new PlainShape(limits, richest, new double[means.length], 0);
+            return new PlainShape(limits, maxMean, new double[means.length], 0);
         }
-        double reachableFloor = Math.min(floor.getAsDouble(), richest.dot(means));
-        double marginalMean = means[richest.marginalAsset()];
+        double reachableFloor = Math.min(floor.getAsDouble(), maxMean.dot(means));
+        double marginalMean = means[maxMean.marginalAsset()];
         double[] excess = new double[means.length];
         double largest = 0;
         for (int asset = 0; asset < means.length; asset++) {
@@ -54,11 +54,11 @@ public final class PlainShape {
         }
         // In a larger unit than the floor's own, methods would miss it by more than the tolerance.
         double unit = Math.min(largest, limits.floorUnit());
-        double shortfall = Math.min(0, richest.dot(excess));
+        double shortfall = Math.min(0, maxMean.dot(excess));
         for (int asset = 0; unit > 0 && asset < means.length; asset++) {
             excess[asset] = (excess[asset] - shortfall) / unit;
         }
-        return new PlainShape(limits, richest, excess, unit);
+        return new PlainShape(limits, maxMean, excess, unit);
     }
 
     /** The same constraints on the first {@code count} of these assets, which must hold a feasible portfolio. It has no polytope or corner. */
@@ -67,7 +67,7 @@ public final class PlainShape {
         for (int position = 0; position < count; position++) {
             kept[position] = excess[assets[position]];
         }
-        return new PlainShape(limits, richest, kept, excessUnit);
+        return new PlainShape(limits, maxMean, kept, excessUnit);
     }
 
     public int assets() {
@@ -101,7 +101,7 @@ public final class PlainShape {
         return polytope;
     }
 
-    /** The budget's is left at zero, since a {@link Relaxation} finds that itself. */
+    /** The budget's is left at zero, since a {@link LagrangianBound} finds that itself. */
     double[] bestRowPrices(double[] costs) {
         return hasFloor() ? new double[] {0, new LinearMinimum(this, costs).multiplier()} : new double[1];
     }
@@ -113,19 +113,19 @@ public final class PlainShape {
 
     /** Whether the floor is in reach without giving way by more than the search of a mandate would let it. */
     boolean reachesFloor() {
-        return limits.problem.returnFloor().orElse(Double.NEGATIVE_INFINITY) - richest.dot(limits.data.means())
+        return limits.problem.returnFloor().orElse(Double.NEGATIVE_INFINITY) - maxMean.dot(limits.data.means())
                 <= StatedLimits.MOST_GIVE * limits.floorUnit();
     }
 
-    double[] richestCorner() {
-        return richest.toWeights(assets());
+    double[] maxMeanVertex() {
+        return maxMean.toWeights(assets());
     }
 
-    public double[] calmCorner() {
+    public double[] initialVertex() {
         return new LinearMinimum(this, limits.data.semiDeviations()).weights();
     }
 
-    /** Meets the budget, and mixes in as much of the richest corner as the floor needs. */
+    /** Meets the budget, and mixes in as much of the maximum-mean corner as the floor needs. */
     double[] liftOntoFloor(double[] start) {
         double[] weights = rescale(start);
         double surplus = 0;
@@ -134,11 +134,11 @@ public final class PlainShape {
         }
         if (surplus < 0) {
 
-            double share = Math.min(1, surplus / (surplus - Math.max(0, richest.dot(excess))));
+            double share = Math.min(1, surplus / (surplus - Math.max(0, maxMean.dot(excess))));
             for (int asset = 0; asset < weights.length; asset++) {
                 weights[asset] *= 1 - share;
             }
-            richest.addTo(weights, share);
+            maxMean.addTo(weights, share);
         }
         return weights;
     }

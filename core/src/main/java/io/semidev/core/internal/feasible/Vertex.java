@@ -1,6 +1,6 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.linalg.Selection;
+import io.semidev.core.kernels.Selection;
 
 /** A corner of { 0 ≤ x ≤ cap, Σx = 1 }: some assets at the cap, and one marginal asset that takes the remainder. */
 public final class Vertex {

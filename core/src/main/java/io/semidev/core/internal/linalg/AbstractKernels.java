@@ -1,5 +1,6 @@
 package io.semidev.core.internal.linalg;
 
+import io.semidev.core.kernels.Kernels;
 import java.util.Arrays;
 
 /** Groups vectors in fours, so that the operand they share is read once per group. */

@@ -1,6 +1,7 @@
 package io.semidev.core.internal.linalg;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import io.semidev.core.kernels.Kernels;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -25,7 +26,7 @@ public final class KernelProvider {
         return SCALAR_WORK.get() >= WORTH_COMPILING;
     }
 
-    static void countScalarWork(long multiplyAdds) {
+    public static void countScalarWork(long multiplyAdds) {
         SCALAR_WORK.addAndGet(multiplyAdds);
     }
 

@@ -1,5 +1,7 @@
 package io.semidev.core.internal.linalg;
 
+import io.semidev.core.kernels.PivotKernels;
+
 /** Plain loops. The ranged forms also finish the entries that do not fill a vector. */
 final class ScalarKernels extends AbstractKernels {
     private final PivotKernels pivoting = new ScalarPivotKernels();

@@ -1,5 +1,8 @@
 package io.semidev.core.internal.linalg;
 
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.PivotKernels;
+
 /** Plain loops. The ranged forms also finish the entries that do not fill a vector. */
 final class ScalarPivotKernels implements PivotKernels {
     private final double[] strands = new double[Kernels.STRANDS];

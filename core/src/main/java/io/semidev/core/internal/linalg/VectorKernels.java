@@ -1,5 +1,6 @@
 package io.semidev.core.internal.linalg;
 
+import io.semidev.core.kernels.PivotKernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 

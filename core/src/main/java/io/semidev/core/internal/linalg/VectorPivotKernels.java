@@ -1,5 +1,7 @@
 package io.semidev.core.internal.linalg;
 
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.PivotKernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;

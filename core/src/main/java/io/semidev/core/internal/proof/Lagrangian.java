@@ -62,13 +62,13 @@ final class Lagrangian {
         }
     }
 
-    Value least(byte[] masks, Witness witness) {
+    Value least(byte[] masks, RegionDuals proof) {
         Costs costs = new Costs();
-        if (!witness.showsConflict()) {
-            addObjective(costs, masks, withinRange(witness.duals()));
+        if (!proof.showsConflict()) {
+            addObjective(costs, masks, withinRange(proof.duals()));
         }
-        addRestrictions(costs, witness.multipliers());
-        addShift(costs, witness.multipliers().peakShares());
+        addRestrictions(costs, proof.multipliers());
+        addShift(costs, proof.multipliers().peakShares());
         Choice choice = new Choice(pieces);
         for (int asset = 0; asset < masks.length; asset++) {
             for (int piece = 0; piece < Pieces.COUNT; piece++) {
@@ -80,7 +80,7 @@ final class Lagrangian {
         }
         double size = costs.total * (1 + 2 * constraints.maxShort());
         return new Value(
-                costs.constant + choice.least(Math.max(0, witness.assetPrice())) - ROUNDING * size, TOLERANCE * size);
+                costs.constant + choice.least(Math.max(0, proof.assetPrice())) - ROUNDING * size, TOLERANCE * size);
     }
 
     /** No piece has zero inside it, so the cost can bend only at the holding. */

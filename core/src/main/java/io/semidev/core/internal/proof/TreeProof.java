@@ -51,18 +51,18 @@ public final class TreeProof {
         return region.bound == Double.POSITIVE_INFINITY;
     }
 
-    /** Raises the region's bound to what the witness shows, if that is more. */
-    public void raise(Region region, Witness witness) {
+    /** Raises the region's bound to what the duals shows, if that is more. */
+    public void raise(Region region, RegionDuals proof) {
         byte[] masks = pieces.within(region);
         if (masks == null) {
             region.bound = Double.POSITIVE_INFINITY;
             return;
         }
-        Lagrangian.Value least = lagrangian.least(masks, witness);
-        double shown = !witness.showsConflict() ? least.value() : least.isPositive() ? Double.POSITIVE_INFINITY : 0;
+        Lagrangian.Value least = lagrangian.least(masks, proof);
+        double shown = !proof.showsConflict() ? least.value() : least.isPositive() ? Double.POSITIVE_INFINITY : 0;
         if (shown > region.bound) {
             region.bound = shown;
-            slack.accumulate(witness.showsConflict() ? 0 : least.slack());
+            slack.accumulate(proof.showsConflict() ? 0 : least.slack());
         }
     }
 

@@ -9,7 +9,7 @@ import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
 import io.semidev.core.internal.feasible.Multipliers;
 import io.semidev.core.internal.feasible.PlainShape;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /**

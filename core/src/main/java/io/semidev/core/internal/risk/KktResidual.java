@@ -7,7 +7,7 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Projection;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 
 /**
  * The paper's relative KKT residual of (x, y, v), in its three parts. Here v is the ADMMs' u and PpdSsn's −u.

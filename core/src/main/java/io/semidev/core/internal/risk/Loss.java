@@ -1,7 +1,7 @@
 package io.semidev.core.internal.risk;
 
 import io.semidev.core.Problem;
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.kernels.Kernels;
 
 /**
  * What one period with deviation z adds to the objective: downside · (z − radius)₊ + upside · (−z − radius)₊.

@@ -1,7 +1,7 @@
 package io.semidev.core.internal.risk;
 
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.semidev.core.internal.risk;
 
-import io.semidev.core.internal.linalg.Kernels;
+import io.semidev.core.kernels.Kernels;
 
 /**
  * The two terms of a portfolio's worst case, where δ is how far the radius can shift its return.

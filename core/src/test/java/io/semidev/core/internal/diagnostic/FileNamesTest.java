@@ -2,6 +2,7 @@ package io.semidev.core.internal.diagnostic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.core.diagnostic.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

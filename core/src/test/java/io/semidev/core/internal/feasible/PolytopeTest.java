@@ -51,7 +51,7 @@ class PolytopeTest {
 
         assertThat(program.solve(Deadline.onInterrupt())).isEqualTo(DualSimplex.Ending.SOLVED);
         assertThat(program.point()).containsExactly(new double[] {1.5, 0, 0.5, 1.5}, within(1e-15));
-        assertThat(new Relaxation(polytope, costs, program.rowPrices()).value())
+        assertThat(new LagrangianBound(polytope, costs, program.rowPrices()).value())
                 .isCloseTo(1.5 * 2 - 0.5 * 2.998, within(1e-14));
     }
 }

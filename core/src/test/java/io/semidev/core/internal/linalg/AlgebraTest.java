@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.RandomProblems;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -14,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Checks the threaded products, the Gram matrices and the factorisation against EJML. */
+/** Checks the threaded products against EJML. */
 class AlgebraTest {
     static Stream<Arguments> shapes() {
         int[][] shapes = {{1, 1}, {3, 17}, {33, 5}, {199, 50}, {131, 389}, {257, 4001}};
@@ -50,40 +52,6 @@ class AlgebraTest {
         assertThat(algebra.work()).isEqualTo(4L * periods * assets);
     }
 
-    @ParameterizedTest
-    @MethodSource("shapes")
-    void gramMatrices(int size, int depth, boolean vector, int threads) {
-        SplittableRandom random = new SplittableRandom(size);
-        Gram gram = new Gram(new Algebra(vector, threads));
-        SimpleMatrix wide = new SimpleMatrix(RandomProblems.columns(random, size, depth));
-        assertLowerTriangle(gram.ofPeriods(wide.transpose().toArray2(), depth, size), wide.mult(wide.transpose()));
-
-        double[] weights =
-                random.doubles(depth).map(weight -> weight < 0.3 ? 0 : weight).toArray();
-        SimpleMatrix weighted = wide.copy();
-        for (int column = 0; column < depth; column++) {
-            weighted.setColumn(column, wide.getColumn(column).scale(weights[column]));
-        }
-        assertLowerTriangle(gram.ofAssets(wide.toArray2(), size, weights), weighted.mult(wide.transpose()));
-    }
-
-    @ParameterizedTest
-    @MethodSource("shapes")
-    void choleskySolvesEvenWhenSingular(int size, int rank, boolean vector, int threads) {
-        SplittableRandom random = new SplittableRandom(size);
-        SimpleMatrix factor = new SimpleMatrix(RandomProblems.columns(random, size, rank));
-        SimpleMatrix matrix = factor.mult(factor.transpose());
-        double[] rightSide = matrix.mult(new SimpleMatrix(RandomProblems.normals(random, size, 1)))
-                .getDDRM()
-                .data;
-        Cholesky cholesky = new Cholesky(new Algebra(vector, threads));
-        double[] solution = rightSide.clone();
-        cholesky.factor(matrix.toArray2(), size);
-        cholesky.solve(solution);
-
-        assertThat(matrix.mult(new SimpleMatrix(solution)).getDDRM().data).containsExactly(rightSide, within(1e-9));
-    }
-
     @Test
     void aWorkersFailureReachesTheCaller() {
         assertThatThrownBy(() -> Workers.run(3, part -> {
@@ -92,13 +60,5 @@ class AlgebraTest {
                     }
                 }))
                 .isInstanceOf(IllegalStateException.class);
-    }
-
-    private static void assertLowerTriangle(double[][] actual, SimpleMatrix expected) {
-        double[][] rows = expected.toArray2();
-        for (int row = 0; row < rows.length; row++) {
-            assertThat(Arrays.copyOf(actual[row], row + 1))
-                    .containsExactly(Arrays.copyOf(rows[row], row + 1), within(1e-11));
-        }
     }
 }

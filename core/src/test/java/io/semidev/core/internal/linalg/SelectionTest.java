@@ -2,6 +2,7 @@ package io.semidev.core.internal.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.core.kernels.Selection;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

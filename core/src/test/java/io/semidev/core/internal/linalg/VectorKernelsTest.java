@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.semidev.core.RandomProblems;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.PivotKernels;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;

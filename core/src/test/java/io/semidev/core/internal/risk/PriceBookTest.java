@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.semidev.core.RandomProblems;
 import io.semidev.core.Sample;
 import io.semidev.core.internal.Deviations;
-import io.semidev.core.internal.linalg.Algebra;
+import io.semidev.core.kernels.Algebra;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

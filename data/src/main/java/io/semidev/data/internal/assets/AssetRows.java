@@ -1,7 +1,7 @@
 package io.semidev.data.internal.assets;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.notation.Cell;

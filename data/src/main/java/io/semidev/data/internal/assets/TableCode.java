@@ -1,7 +1,7 @@
 package io.semidev.data.internal.assets;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about a table of assets. */
 public enum TableCode implements Code {

@@ -1,10 +1,10 @@
 package io.semidev.data.internal.dates;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Continued;
-import io.semidev.core.internal.diagnostic.FileNames;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Continued;
+import io.semidev.core.diagnostic.FileNames;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.format.CellRows;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.format;
 
-import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.source.Limits;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.series;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

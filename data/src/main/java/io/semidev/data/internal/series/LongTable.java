@@ -1,6 +1,6 @@
 package io.semidev.data.internal.series;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.layout.AssetChoice;

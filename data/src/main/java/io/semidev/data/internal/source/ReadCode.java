@@ -1,8 +1,8 @@
 package io.semidev.data.internal.source;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 import java.util.stream.Stream;
 
 /** The refusals, warnings and evidence of a reading. The first argument of a refusal says where it arose. */

@@ -1,10 +1,10 @@
 package io.semidev.data.internal.source;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.FileNames;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.FileNames;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Choice;
 import io.semidev.data.Inspection.Setting;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.source;
 
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.diagnostic.Printable;
 import java.text.Normalizer;
 
 /** Text from a file, made fit for comparisons and for names. */

@@ -1,7 +1,7 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.dates.Grid;

@@ -1,13 +1,13 @@
 package io.semidev.pages.internal.backtest;
 
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.diagnostic.Printable;
 import io.semidev.pages.internal.StudyReport;
 import io.semidev.portfolio.PositionEvent;
 import io.semidev.portfolio.StrategyResult;
-import io.semidev.reports.internal.render.Escape;
-import io.semidev.reports.internal.render.Json;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.Escape;
+import io.semidev.reports.render.Json;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package io.semidev.pages.internal.backtest;
 
 import io.semidev.portfolio.PositionEvent;
 import io.semidev.portfolio.calendar.AnnualFigures;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package io.semidev.pages.internal.backtest;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.pages.internal.StudyReport;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
@@ -8,9 +8,9 @@ import io.semidev.portfolio.internal.study.RobustnessStudy.Criterion;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Finding;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Trial;
 import io.semidev.portfolio.internal.study.StudyDesign;
-import io.semidev.reports.internal.render.Json;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.Json;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package io.semidev.pages.internal.backtest;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.portfolio.TrackRecord;
-import io.semidev.reports.internal.render.Numbers;
+import io.semidev.reports.render.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

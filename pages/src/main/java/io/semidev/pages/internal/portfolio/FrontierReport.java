@@ -1,7 +1,7 @@
 package io.semidev.pages.internal.portfolio;
 
 import io.semidev.core.Problem;
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.diagnostic.Printable;
 import io.semidev.pages.internal.Assumptions;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.pages.internal.StudyReport;
@@ -9,11 +9,11 @@ import io.semidev.pages.internal.WeightsChart;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.reports.internal.render.Chart;
-import io.semidev.reports.internal.render.HtmlPage;
-import io.semidev.reports.internal.render.Json;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.Chart;
+import io.semidev.reports.render.HtmlPage;
+import io.semidev.reports.render.Json;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

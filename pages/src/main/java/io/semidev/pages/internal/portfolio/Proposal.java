@@ -1,6 +1,6 @@
 package io.semidev.pages.internal.portfolio;
 
-import io.semidev.core.internal.diagnostic.GeneralCode;
+import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.calendar.PeriodCalendar;

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.accounts;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about files of holdings, groups and prices, and about their names. */
 public enum AccountCode implements Code {

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.AssetFinder;

@@ -2,8 +2,8 @@ package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Checks;
-import io.semidev.core.internal.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.accounts.ForecastTable.Rate;

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.portfolio.mandate.Holdings;
 import java.util.LinkedHashMap;
 import java.util.List;

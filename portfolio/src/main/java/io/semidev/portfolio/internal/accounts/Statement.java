@@ -1,8 +1,8 @@
 package io.semidev.portfolio.internal.accounts;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.AssetFinder;

@@ -3,7 +3,7 @@ package io.semidev.portfolio.internal.allocation;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * The content of a {@link io.semidev.portfolio.Portfolio}.
  *
  * @param isFlat whether the least risk is the radius, so that many portfolios tie
- * @param demands those that were imposed on the problem
+ * @param constraintSet those that were imposed on the problem
  */
 public record Allocated(
         Problem problem,
@@ -20,9 +20,9 @@ public record Allocated(
         Radius radius,
         boolean isFlat,
         List<Diagnostic> warnings,
-        Demands demands,
+        ConstraintSet constraintSet,
         Choices choices,
-        List<Concession> concessions) {
+        List<Relaxation> relaxations) {
     /** Copies the warnings. */
     public Allocated {
         warnings = List.copyOf(warnings);
@@ -37,13 +37,13 @@ public record Allocated(
                 radius,
                 isFlat,
                 warnings,
-                demands,
+                constraintSet,
                 choices,
-                concessions);
+                relaxations);
     }
 
     /** A call costs a pass over the data and a small LP. */
     public List<MeasuredLimit> limits() {
-        return demands.measure(problem, solution);
+        return constraintSet.measure(problem, solution);
     }
 }

@@ -4,11 +4,11 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
-import io.semidev.core.internal.solve.FloorSearch;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.portfolio.Auto;
-import io.semidev.portfolio.internal.limits.Demand;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.Constraint;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
+import io.semidev.solvers.FloorSearch;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,9 +55,9 @@ public final class Allocation {
                 radius,
                 flat,
                 advice.on(solution, flat),
-                calibration.demands(),
+                calibration.constraintSet(),
                 choices,
-                calibrated.concessions());
+                calibrated.relaxations());
     }
 
     private Allocated search(Radius radius, LiveSolver live) {
@@ -67,14 +67,14 @@ public final class Allocation {
         boolean byRatio = objective.kind() == Goal.Kind.MAX_RATIO;
         Optional<FloorSearch.Result> best;
         if (base.problem().isDiscrete()) {
-            MeanSearch search = meanSearch(base.problem(), base.witness());
+            MeanSearch search = meanSearch(base.problem(), base.feasiblePoint());
             best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
         } else {
             FloorSearch search = floorSearch(base.problem(), live);
             best = byRatio ? search.bestRatio(objective.riskFree()) : search.bestMean(objective.maxRisk());
         }
         if (best.isEmpty()) {
-            Allocated safest = leastRisk(base.conceding(Concession.of(Concession.Kind.OBJECTIVE)), radius, live);
+            Allocated safest = leastRisk(base.relaxing(Relaxation.of(Relaxation.Kind.OBJECTIVE)), radius, live);
             // A discrete search that stopped short can have missed a portfolio within the limit, which this one has
             // found.
             if (!byRatio && base.problem().isDiscrete() && safest.solution().objective() <= objective.maxRisk()) {
@@ -88,8 +88,9 @@ public final class Allocation {
         if (!byRatio) {
             advice.onRiskLimit(objective.maxRisk(), solution);
         }
-        Demands demands =
-                byRatio ? calibration.demands() : calibration.demands().plus(Demand.risk(objective.maxRisk()));
+        ConstraintSet constraintSet = byRatio
+                ? calibration.constraintSet()
+                : calibration.constraintSet().plus(Constraint.risk(objective.maxRisk()));
         return new Allocated(
                 best.get().problem(),
                 solution,
@@ -97,9 +98,9 @@ public final class Allocation {
                 radius,
                 false,
                 advice.on(solution, false),
-                demands,
+                constraintSet,
                 choices,
-                base.concessions());
+                base.relaxations());
     }
 
     private MeanSearch meanSearch(Problem base, double[] member) {
@@ -107,14 +108,14 @@ public final class Allocation {
     }
 
     private FloorSearch floorSearch(Problem base, LiveSolver live) {
-        double[] richest = calibration.clock.richest(base);
+        double[] maxMean = calibration.clock.maxMean(base);
         return new FloorSearch(
                 base,
-                calibration.sample.internal().mean(richest),
+                calibration.sample.internal().mean(maxMean),
                 choices.settings().tolerance(),
                 live,
                 (problem, tolerance) ->
-                        calibration.solve(new Calibrated(problem, richest, List.of()), live, tolerance));
+                        calibration.solve(new Calibrated(problem, maxMean, List.of()), live, tolerance));
     }
 
     private Advice advice(Problem problem, Radius radius) {

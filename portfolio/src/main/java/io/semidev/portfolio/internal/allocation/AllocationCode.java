@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about one solve, its radius and the options behind it. */
 public enum AllocationCode implements Code {

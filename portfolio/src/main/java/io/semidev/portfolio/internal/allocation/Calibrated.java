@@ -7,19 +7,19 @@ import java.util.stream.Stream;
 /**
  * A problem that has a portfolio, and what gave way so that it would.
  *
- * @param witness weights that meet it, which are the answer if a solver finds none in time
+ * @param feasiblePoint weights that meet it, which are the answer if a solver finds none in time
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Calibrated(Problem problem, double[] witness, List<Concession> concessions) {
+public record Calibrated(Problem problem, double[] feasiblePoint, List<Relaxation> relaxations) {
     /** Under a floor that {@code meeting} reaches. */
     Calibrated withFloor(double floor, double[] meeting) {
-        return new Calibrated(problem.withReturnFloor(floor), meeting, concessions);
+        return new Calibrated(problem.withReturnFloor(floor), meeting, relaxations);
     }
 
-    Calibrated conceding(Concession concession) {
+    Calibrated relaxing(Relaxation relaxation) {
         return new Calibrated(
                 problem,
-                witness,
-                Stream.concat(concessions.stream(), Stream.of(concession)).toList());
+                feasiblePoint,
+                Stream.concat(relaxations.stream(), Stream.of(relaxation)).toList());
     }
 }

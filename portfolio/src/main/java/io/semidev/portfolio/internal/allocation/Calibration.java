@@ -11,8 +11,8 @@ import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Vertex;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.internal.limits.Conflict;
-import io.semidev.portfolio.internal.limits.Demand;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.Constraint;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,25 +21,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The problems that an optimizer's choices make of one sample, and the SAA portfolio behind its rules. Whatever is out of reach
- * gives way, and each problem comes with its concessions: it is for the caller to accept them or not. Not thread-safe.
+ * gives way, and each problem comes with its relaxations: it is for the caller to accept them or not. Not thread-safe.
  */
 public final class Calibration {
     public final Choices choices;
     public final Sample sample;
     public final SolveClock clock;
 
-    /** All demands but the floor, after any concessions. They do not depend on the returns. */
+    /** All constraints but the floor, after any relaxations. They do not depend on the returns. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Limits(Demands demands, double[] witness, List<Concession> concessions) {}
+    private record Limits(ConstraintSet constraintSet, double[] feasiblePoint, List<Relaxation> relaxations) {}
 
     private final Limits limits;
-    private final Optional<Demand> floor;
+    private final Optional<Constraint> floor;
     private final SaaTrail trail;
     private @Nullable Solution saa;
     private @Nullable Calibration continuous;
 
     private Calibration(
-            Choices choices, Sample sample, SolveClock clock, Limits limits, Optional<Demand> floor, SaaTrail trail) {
+            Choices choices,
+            Sample sample,
+            SolveClock clock,
+            Limits limits,
+            Optional<Constraint> floor,
+            SaaTrail trail) {
         this.choices = choices;
         this.sample = sample;
         this.clock = clock;
@@ -48,41 +53,42 @@ public final class Calibration {
         this.trail = trail;
     }
 
-    /** Empty unless all the demands but the floor can be met as they are. */
-    static Optional<Calibration> ifLimitsHold(Choices choices, Sample sample, Demands demands, SolveClock clock) {
-        Demands limits = demands.withoutFloor();
-        return clock.member(limits.imposeOn(Problem.of(sample, 0)))
-                .map(witness -> new Calibration(
+    /** Empty unless all the constraints but the floor can be met as they are. */
+    static Optional<Calibration> ifLimitsHold(
+            Choices choices, Sample sample, ConstraintSet constraintSet, SolveClock clock) {
+        ConstraintSet limits = constraintSet.withoutFloor();
+        return clock.feasiblePoint(limits.imposeOn(Problem.of(sample, 0)))
+                .map(feasiblePoint -> new Calibration(
                         choices,
                         sample,
                         clock,
-                        new Limits(limits, witness, List.of()),
-                        demands.floor(),
+                        new Limits(limits, feasiblePoint, List.of()),
+                        constraintSet.floor(),
                         new SaaTrail()));
     }
 
-    /** For demands that have no floor among them, since the choices have that. */
-    public static Calibration of(Choices choices, Sample sample, Demands demands, SaaTrail trail) {
+    /** For constraints that have no floor among them, since the choices have that. */
+    public static Calibration of(Choices choices, Sample sample, ConstraintSet constraintSet, SaaTrail trail) {
         SolveClock clock = new SolveClock(choices.settings());
-        Limits limits = settle(demands, Problem.of(sample, 0), choices.maxWeight(), clock);
-        return new Calibration(choices, sample, clock, limits, choices.floor().demand(), trail);
+        Limits limits = settle(constraintSet, Problem.of(sample, 0), choices.maxWeight(), clock);
+        return new Calibration(choices, sample, clock, limits, choices.floor().constraint(), trail);
     }
 
-    private static Limits settle(Demands asked, Problem free, double cap, SolveClock clock) {
-        List<Concession> concessions = new ArrayList<>();
-        Demands demands = asked;
+    private static Limits settle(ConstraintSet asked, Problem free, double cap, SolveClock clock) {
+        List<Relaxation> relaxations = new ArrayList<>();
+        ConstraintSet constraintSet = asked;
         if (Vertex.size(cap) > free.sample().assets()) {
-            concessions.add(Concession.of(Concession.Kind.CAP));
-            demands = demands.withCap(1.0 / free.sample().assets());
+            relaxations.add(Relaxation.of(Relaxation.Kind.CAP));
+            constraintSet = constraintSet.withCap(1.0 / free.sample().assets());
         }
-        Optional<double[]> witness = clock.member(demands.imposeOn(free));
-        if (witness.isEmpty()) {
-            Conflict conflict = clock.conflict(demands, free);
-            concessions.add(new Concession(Concession.Kind.LIMIT, conflict.names()));
-            demands = conflict.resolved();
-            witness = clock.member(demands.imposeOn(free));
+        Optional<double[]> feasiblePoint = clock.feasiblePoint(constraintSet.imposeOn(free));
+        if (feasiblePoint.isEmpty()) {
+            Conflict conflict = clock.conflict(constraintSet, free);
+            relaxations.add(new Relaxation(Relaxation.Kind.LIMIT, conflict.names()));
+            constraintSet = conflict.resolved();
+            feasiblePoint = clock.feasiblePoint(constraintSet.imposeOn(free));
         }
-        return new Limits(demands, witness.orElseThrow(), List.copyOf(concessions));
+        return new Limits(constraintSet, feasiblePoint.orElseThrow(), List.copyOf(relaxations));
     }
 
     /** The same rules and forecasts on what a fold leaves of the sample, which a caller's warm start does not describe. */
@@ -110,16 +116,18 @@ public final class Calibration {
     }
 
     /** With the floor, if the user has stated one. */
-    Demands demands() {
-        return floor.map(limits.demands::plus).orElse(limits.demands);
+    ConstraintSet constraintSet() {
+        return floor.map(limits.constraintSet::plus).orElse(limits.constraintSet);
     }
 
     public boolean canReachFloor(double radius) {
-        return witness(demands(), choices.free(sample, radius)).isPresent();
+        return feasiblePoint(constraintSet(), choices.free(sample, radius)).isPresent();
     }
 
-    private Optional<double[]> witness(Demands demands, Problem free) {
-        return demands.floor().isEmpty() ? Optional.of(limits.witness) : clock.member(demands.imposeOn(free));
+    private Optional<double[]> feasiblePoint(ConstraintSet constraintSet, Problem free) {
+        return constraintSet.floor().isEmpty()
+                ? Optional.of(limits.feasiblePoint)
+                : clock.feasiblePoint(constraintSet.imposeOn(free));
     }
 
     /** A rule works on the problem without discrete limits, since it solves many. */
@@ -141,7 +149,7 @@ public final class Calibration {
                     own,
                     sample,
                     clock,
-                    new Limits(limits.demands.continuous(), limits.witness, limits.concessions),
+                    new Limits(limits.constraintSet.continuous(), limits.feasiblePoint, limits.relaxations),
                     floor,
                     trail);
         }
@@ -150,26 +158,26 @@ public final class Calibration {
 
     /** The problem under the stated floor alone, or the nearest reachable one. */
     public Calibrated withStatedFloor(double radius) {
-        return within(demands(), radius);
+        return within(constraintSet(), radius);
     }
 
-    private Calibrated within(Demands demands, double radius) {
+    private Calibrated within(ConstraintSet constraintSet, double radius) {
         Problem free = choices.free(sample, radius);
-        Problem stated = demands.imposeOn(free);
-        Optional<double[]> witness = witness(demands, free);
-        if (witness.isPresent()) {
-            return new Calibrated(stated, witness.get(), limits.concessions);
+        Problem stated = constraintSet.imposeOn(free);
+        Optional<double[]> feasiblePoint = feasiblePoint(constraintSet, free);
+        if (feasiblePoint.isPresent()) {
+            return new Calibrated(stated, feasiblePoint.get(), limits.relaxations);
         }
         Calibrated lowered;
         if (stated.returnFloor().isPresent()) {
-            double[] richest = clock.richest(stated);
+            double[] maxMean = clock.maxMean(stated);
             lowered = new Calibrated(
-                    stated.withReturnFloor(sample.internal().mean(richest)), richest, limits.concessions);
+                    stated.withReturnFloor(sample.internal().mean(maxMean)), maxMean, limits.relaxations);
         } else {
-            Problem resolved = clock.conflict(demands, free).resolved().imposeOn(free);
-            lowered = new Calibrated(resolved, clock.member(resolved).orElseThrow(), limits.concessions);
+            Problem resolved = clock.conflict(constraintSet, free).resolved().imposeOn(free);
+            lowered = new Calibrated(resolved, clock.feasiblePoint(resolved).orElseThrow(), limits.relaxations);
         }
-        return lowered.conceding(Concession.of(Concession.Kind.FLOOR));
+        return lowered.relaxing(Relaxation.of(Relaxation.Kind.FLOOR));
     }
 
     /** The problem of least risk, which is where a search for the floor starts. */
@@ -179,7 +187,7 @@ public final class Calibration {
             return stated;
         }
         return stated.problem().isDiscrete()
-                ? within(demands().plus(Demand.mean(defaultFloor())), radius)
+                ? within(constraintSet().plus(Constraint.mean(defaultFloor())), radius)
                 : stated.withFloor(defaultFloor(), continuous().saa().weights());
     }
 
@@ -189,7 +197,8 @@ public final class Calibration {
     }
 
     private Calibrated unfloored() {
-        return new Calibrated(limits.demands.imposeOn(Problem.of(sample, 0)), limits.witness, limits.concessions);
+        return new Calibrated(
+                limits.constraintSet.imposeOn(Problem.of(sample, 0)), limits.feasiblePoint, limits.relaxations);
     }
 
     private Solution saa() {
@@ -206,7 +215,7 @@ public final class Calibration {
         if (least.isEmpty() || saa().mean() >= least.getAsDouble()) {
             return saa();
         }
-        Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.witness());
+        Calibrated problem = unfloored().withFloor(least.getAsDouble(), floored.feasiblePoint());
         return clock.count(clock.solve(fromSaa(), problem, choices.settings().tolerance(), null));
     }
 
@@ -253,8 +262,8 @@ public final class Calibration {
             live.restore(trail.solver.save());
         }
         if (given == null && problem.problem().isDiscrete()) {
-            // Finding the witness has taken a search already.
-            given = WarmStart.of(problem.witness(), new double[sample.periods()]);
+            // Finding the feasible point has taken a search already.
+            given = WarmStart.of(problem.feasiblePoint(), new double[sample.periods()]);
         }
         return clock.solve(live, problem, tolerance, given);
     }

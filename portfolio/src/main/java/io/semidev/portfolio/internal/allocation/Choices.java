@@ -30,7 +30,7 @@ public record Choices(
         return suitsRwpi() && !objective.searchesFloor() && mandate.benchmark().isEmpty();
     }
 
-    /** The problem before any demand. */
+    /** The problem before any constraint. */
     public Problem free(Sample sample, double radius) {
         return Problem.of(sample, radius).withModel(model).withNorm(norm);
     }

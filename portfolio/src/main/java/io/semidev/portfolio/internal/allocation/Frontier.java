@@ -25,10 +25,10 @@ public final class Frontier {
      */
     List<Allocated> trace(Allocation allocation, LiveSolver live, Allocated safest, @Nullable Allocated best) {
         boolean endsAtBest = safest.choices().objective().kind() == Goal.Kind.MAX_RETURN;
-        double[] richest = best != null && endsAtBest
+        double[] maxMean = best != null && endsAtBest
                 ? best.solution().weights()
-                : allocation.calibration.clock.richest(safest.problem());
-        double highest = safest.problem().sample().internal().mean(richest);
+                : allocation.calibration.clock.maxMean(safest.problem());
+        double highest = safest.problem().sample().internal().mean(maxMean);
         double lowest = Math.min(safest.solution().mean(), highest);
         long placeOfBest = best == null
                 ? 0
@@ -41,7 +41,7 @@ public final class Frontier {
                     best != null && point == placeOfBest
                             ? best
                             : allocation.leastRisk(
-                                    new Calibrated(safest.problem().withReturnFloor(floor), richest, List.of()),
+                                    new Calibrated(safest.problem().withReturnFloor(floor), maxMean, List.of()),
                                     safest.radius(),
                                     live));
         }

@@ -9,8 +9,8 @@ import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.limits.Conflict;
-import io.semidev.portfolio.internal.limits.Demand;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.Constraint;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.LimitCode;
 import io.semidev.portfolio.internal.limits.Remedies;
 import java.math.BigDecimal;
@@ -20,31 +20,32 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Says why no portfolio meets the demands. Every move that it offers has been tried, and it says so if one was not enough. */
+/** Says why no portfolio meets the constraints. Every move that it offers has been tried, and it says so if one was not enough. */
 public final class Infeasibility {
-    private final Demands demands;
+    private final ConstraintSet constraintSet;
     private final Problem free;
     private final SolveClock clock;
-    private final Predicate<Demands> wouldAccept;
+    private final Predicate<ConstraintSet> wouldAccept;
 
-    /** {@code wouldAccept} says whether the refused call would succeed with other demands. */
-    public Infeasibility(Demands demands, Problem free, SolveClock clock, Predicate<Demands> wouldAccept) {
-        this.demands = demands;
+    /** {@code wouldAccept} says whether the refused call would succeed with other constraints. */
+    public Infeasibility(
+            ConstraintSet constraintSet, Problem free, SolveClock clock, Predicate<ConstraintSet> wouldAccept) {
+        this.constraintSet = constraintSet;
         this.free = free;
         this.clock = clock;
         this.wouldAccept = wouldAccept;
     }
 
-    /** For demands that are proved to conflict even without their floor. */
+    /** For constraints that are proved to conflict even without their floor. */
     public InfeasibleException ofLimits() {
         return explained(() -> {
             Remedies remedies = remedies();
             int assets = free.sample().assets();
-            Problem unfloored = demands.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
+            Problem unfloored = constraintSet.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
             if (!unfloored.isPlain()) {
                 return of(remedies.reason(), Double.NaN, remedies);
             }
-            boolean more = remedies.leaveConflicts() || !wouldAccept.test(demands.withCap(1.0 / assets));
+            boolean more = remedies.leaveConflicts() || !wouldAccept.test(constraintSet.withCap(1.0 / assets));
             return of(
                     LimitCode.CAP_TOO_SMALL.of(unfloored.maxWeight(), assets, exactly(1.0 / assets), more),
                     1.0 / assets,
@@ -52,21 +53,21 @@ public final class Infeasibility {
         });
     }
 
-    /** For demands that can be met but for their floor. */
+    /** For constraints that can be met but for their floor. */
     InfeasibleException ofFloor(StatedFloor floor) {
         return explained(() -> {
             Remedies remedies = remedies();
-            Problem problem = demands.imposeOn(free);
+            Problem problem = constraintSet.imposeOn(free);
             if (problem.returnFloor().isEmpty()) {
                 return of(remedies.reason(), Double.NaN, remedies);
             }
             double best = highestMean();
             boolean afterRadius = floor.isWorstReturn() && free.radius() > 0;
-            Demand reachable = afterRadius ? Demand.worstMean(best - free.radius()) : floor.at(best);
+            Constraint reachable = afterRadius ? Constraint.worstMean(best - free.radius()) : floor.at(best);
             boolean showsCause = !problem.isPlain() && remedies.members().size() > 1;
             boolean more = remedies.leaveConflicts()
                     ? !showsCause
-                    : !wouldAccept.test(demands.withoutFloor().plus(reachable));
+                    : !wouldAccept.test(constraintSet.withoutFloor().plus(reachable));
             return of(
                     LimitCode.FLOOR_OUT_OF_REACH.of(
                             problem.returnFloor().getAsDouble(),
@@ -84,10 +85,10 @@ public final class Infeasibility {
         if (!provesAbove(safest, limit)) {
             throw undecided(safest, limit);
         }
-        Demand risk = Demand.risk(limit);
+        Constraint risk = Constraint.risk(limit);
         return explained(() -> {
             List<Diagnostic> members = Conflict.among(
-                            demands.plus(risk), some -> !some.limitsObjective() || reaches(some, limit))
+                            constraintSet.plus(risk), some -> !some.limitsObjective() || reaches(some, limit))
                     .names();
             List<Diagnostic> others = members.stream()
                     .filter(member -> !member.equals(risk.name()))
@@ -101,7 +102,7 @@ public final class Infeasibility {
         });
     }
 
-    private boolean reaches(Demands some, double limit) {
+    private boolean reaches(ConstraintSet some, double limit) {
         Solution least =
                 Auto.solver().solve(some.imposeOn(free), clock.settings().withWarmStart(null));
         if (least.objective() <= limit || provesAbove(least, limit)) {
@@ -121,7 +122,7 @@ public final class Infeasibility {
                         ? solution.status()
                         : Status.FAILED,
                 LimitCode.RISK_UNDECIDED.of(
-                        Demand.risk(limit).name(),
+                        Constraint.risk(limit).name(),
                         solution.status().label(),
                         solution.lowerBound(),
                         solution.objective()));
@@ -138,15 +139,15 @@ public final class Infeasibility {
 
     private double highestMean() {
         int earlier = clock.shortfalls().size();
-        double[] richest = clock.richest(demands.imposeOn(free));
+        double[] maxMean = clock.maxMean(constraintSet.imposeOn(free));
         if (clock.shortfalls().size() > earlier) {
             throw TreeSearch.unsolved(clock.shortfalls().get(earlier));
         }
-        return free.sample().internal().mean(richest);
+        return free.sample().internal().mean(maxMean);
     }
 
     private Remedies remedies() {
-        return Remedies.of(clock.conflict(demands, free), wouldAccept);
+        return Remedies.of(clock.conflict(constraintSet, free), wouldAccept);
     }
 
     /** The proof stands even if the searches for its cause do not finish. */

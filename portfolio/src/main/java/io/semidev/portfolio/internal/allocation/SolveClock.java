@@ -8,12 +8,12 @@ import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.Verification;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.internal.limits.Conflict;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * finds neither weights nor a proof throws {@link io.semidev.core.UnsolvedException}. Not thread-safe. */
 public final class SolveClock {
     /** The search for the highest mean is never the last, and gets at most one part in this many of the time. */
-    private static final int RICHEST_PARTS = 4;
+    private static final int MAX_MEAN_PARTS = 4;
 
     private final Settings settings;
     private final long startNanos = System.nanoTime();
@@ -33,7 +33,7 @@ public final class SolveClock {
     private int searchesLeft = 1;
 
     /** It often meets the next discrete problem too, which spares a search. */
-    private double[] lastMember = {};
+    private double[] lastFeasible = {};
 
     public SolveClock(Settings settings) {
         this.settings = settings;
@@ -63,16 +63,16 @@ public final class SolveClock {
     }
 
     /** Some portfolio of the problem; empty if it is proved to have none. */
-    public Optional<double[]> member(Problem problem) {
+    public Optional<double[]> feasiblePoint(Problem problem) {
         if (!problem.isDiscrete()) {
-            return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::anyMember);
+            return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::feasiblePoint);
         }
-        boolean fits = lastMember.length == problem.sample().assets();
+        boolean fits = lastFeasible.length == problem.sample().assets();
         WarmStart hint =
-                fits ? WarmStart.of(lastMember, new double[problem.sample().periods()]) : null;
+                fits ? WarmStart.of(lastFeasible, new double[problem.sample().periods()]) : null;
         Solution found = TreeSearch.any(problem, Auto.solver(), settings().withWarmStart(hint));
         if (found.hasPortfolio()) {
-            lastMember = found.weights();
+            lastFeasible = found.weights();
             return Optional.of(found.weights());
         }
         if (found.status() != Status.INFEASIBLE) {
@@ -82,16 +82,19 @@ public final class SolveClock {
     }
 
     /** The portfolio of highest mean, for a problem that has one without its return floor. One that is not proved counts as a shortfall. */
-    double[] richest(Problem problem) {
+    double[] maxMean(Problem problem) {
         Problem free = problem.withoutReturnFloor();
         if (free.isDiscrete()) {
             MeanSearch search = new MeanSearch(
-                    free, member(free).orElseThrow(), Auto.solver(), share(Math.max(RICHEST_PARTS, searchesLeft)));
-            double[] richest = search.richest();
+                    free,
+                    feasiblePoint(free).orElseThrow(),
+                    Auto.solver(),
+                    share(Math.max(MAX_MEAN_PARTS, searchesLeft)));
+            double[] maxMean = search.maxMean();
             search.shortfall().ifPresent(shortfalls::add);
-            return richest;
+            return maxMean;
         }
-        return FeasibleSet.richest(free, deadline).orElseThrow();
+        return FeasibleSet.maxMean(free, deadline).orElseThrow();
     }
 
     /** A discrete search can use up any time, so the next one must leave some for this many in all. */
@@ -111,9 +114,10 @@ public final class SolveClock {
                 .orElse(left);
     }
 
-    /** Among demands that leave the problem no portfolio. */
-    Conflict conflict(Demands demands, Problem free) {
-        return Conflict.among(demands, some -> member(some.imposeOn(free)).isPresent());
+    /** Among constraints that leave the problem no portfolio. */
+    Conflict conflict(ConstraintSet constraintSet, Problem free) {
+        return Conflict.among(
+                constraintSet, some -> feasiblePoint(some.imposeOn(free)).isPresent());
     }
 
     /** The certificate judges the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
@@ -125,7 +129,7 @@ public final class SolveClock {
         Solution solution = solver.solve(problem, left);
         return solution.hasPortfolio()
                 ? solution
-                : Verification.fallBack(problem, left, solution, calibrated.witness());
+                : Verification.fallBack(problem, left, solution, calibrated.feasiblePoint());
     }
 
     public Solution count(Solution solution) {

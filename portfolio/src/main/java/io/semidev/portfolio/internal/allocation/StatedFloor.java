@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.portfolio.internal.limits.Demand;
+import io.semidev.portfolio.internal.limits.Constraint;
 import java.util.Optional;
 
 /** The content of a {@link io.semidev.portfolio.ReturnFloor}. */
@@ -22,12 +22,12 @@ public record StatedFloor(Kind kind, double value) {
     }
 
     /** The floor that the user has stated, if any. */
-    public Optional<Demand> demand() {
+    public Optional<Constraint> constraint() {
         return kind == Kind.TARGET || isWorstReturn() ? Optional.of(at(value)) : Optional.empty();
     }
 
     /** A stated floor of this kind at any value. */
-    Demand at(double least) {
-        return isWorstReturn() ? Demand.worstMean(least) : Demand.mean(least);
+    Constraint at(double least) {
+        return isWorstReturn() ? Constraint.worstMean(least) : Constraint.mean(least);
     }
 }

@@ -4,11 +4,11 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.method.CertifiedSolver;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.InfeasibleException;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An allocation on one whole sample, which accepts no concession: where one would be needed, it throws an {@link
+ * An allocation on one whole sample, which accepts no relaxation: where one would be needed, it throws an {@link
  * InfeasibleException} that says what to move.
  */
 public final class StrictAllocation {
@@ -27,11 +27,11 @@ public final class StrictAllocation {
     private final List<String> assetNames;
     private final List<Diagnostic> warnings;
     private final SolveClock clock;
-    private final Demands demands;
+    private final ConstraintSet constraintSet;
     private final Calibration calibration;
     private final Radius radius;
 
-    /** Checks the demands, and chooses the radius. */
+    /** Checks the constraints, and chooses the radius. */
     public StrictAllocation(
             Choices choices, Sample returns, List<String> names, Universe universe, RadiusChooser chooser) {
         if (choices.mandate().restrainsTrades() && choices.mandate().holdings().isEmpty()) {
@@ -41,9 +41,9 @@ public final class StrictAllocation {
         this.chooser = chooser;
         sample = overBenchmark(withForecasts(returns, names, universe), universe);
         assetNames = universe.assets;
-        Demands limits = Demands.of(
+        ConstraintSet limits = ConstraintSet.of(
                 universe, IntStream.range(0, assetNames.size()).toArray(), choices.maxWeight(), universe.holdings());
-        demands = choices.floor().demand().map(limits::plus).orElse(limits);
+        constraintSet = choices.floor().constraint().map(limits::plus).orElse(limits);
         InputException.unlessAccepted(universe.warnings(), choices.accepted());
         boolean calibrates = !(chooser instanceof Radius.Given) || takesDefaultFloor();
         warnings = calibrates && !choices.mandate().discreteLimits().isEmpty()
@@ -54,10 +54,10 @@ public final class StrictAllocation {
                         .toList()
                 : universe.warnings();
         clock = new SolveClock(choices.settings());
-        calibration = Calibration.ifLimitsHold(choices, sample, demands, clock)
+        calibration = Calibration.ifLimitsHold(choices, sample, constraintSet, clock)
                 .orElseThrow(() -> explainer(knownRadius()).ofLimits());
         // Before any work is spent on the radius.
-        CertifiedSolver.requireSupport(choices.solver(), demands.imposeOn(choices.free(sample, 0)));
+        CertifiedSolver.requireSupport(choices.solver(), constraintSet.imposeOn(choices.free(sample, 0)));
         // A rule that reads the floor must not be given one that is out of reach at any radius.
         if (!floorAwaitsRadius() || chooser.restsOnFloor()) {
             requireFloor(knownRadius());
@@ -123,19 +123,19 @@ public final class StrictAllocation {
     /** It comes from the continuous problem, so a discrete one may not reach it. */
     private void requireDefaultFloor() {
         StatedFloor floor = new StatedFloor(StatedFloor.Kind.TARGET, calibration.defaultFloor());
-        Demands floored = demands.plus(floor.at(floor.value()));
+        ConstraintSet floored = constraintSet.plus(floor.at(floor.value()));
         Problem free = choices.free(sample, radius.value());
-        if (clock.member(floored.imposeOn(free)).isEmpty()) {
+        if (clock.feasiblePoint(floored.imposeOn(free)).isEmpty()) {
             throw Refusals.after(warnings, new Infeasibility(floored, free, clock, this::wouldAccept).ofFloor(floor));
         }
     }
 
     private Infeasibility explainer(double atRadius) {
-        return new Infeasibility(demands, choices.free(sample, atRadius), clock, this::wouldAccept);
+        return new Infeasibility(constraintSet, choices.free(sample, atRadius), clock, this::wouldAccept);
     }
 
-    /** Whether these demands, in place of the user's, would need no concession. A rule may choose another radius for them. */
-    private boolean wouldAccept(Demands moved) {
+    /** Whether these constraints, in place of the user's, would need no relaxation. A rule may choose another radius for them. */
+    private boolean wouldAccept(ConstraintSet moved) {
         Optional<Calibration> other = Calibration.ifLimitsHold(choices, sample, moved, clock);
         if (other.isEmpty()) {
             return false;
@@ -143,7 +143,7 @@ public final class StrictAllocation {
         if (choices.objective().searchesFloor()) {
             return new Allocation(other.get(), assetNames, List.of())
                     .portfolio(other.get().radiusBy(chooser), other.get().liveSolver())
-                    .concessions()
+                    .relaxations()
                     .isEmpty();
         }
         return other.get()
@@ -185,7 +185,7 @@ public final class StrictAllocation {
 
     /** The limits and the floor are known to hold, so only the objective can have given way. */
     private Allocated accepted(Allocated allocated) {
-        if (allocated.concessions().isEmpty()) {
+        if (allocated.relaxations().isEmpty()) {
             InputException.unlessAccepted(allocated.warnings(), choices.accepted());
             return allocated;
         }

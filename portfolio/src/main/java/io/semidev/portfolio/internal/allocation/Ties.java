@@ -10,7 +10,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.risk.Gap;
-import io.semidev.core.internal.solve.Verification;
+import io.semidev.core.method.Verification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

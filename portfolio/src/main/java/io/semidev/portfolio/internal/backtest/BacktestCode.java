@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** What is said about a backtest and its calendar. */
 public enum BacktestCode implements Code {

@@ -2,7 +2,7 @@ package io.semidev.portfolio.internal.backtest;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Status;
-import io.semidev.portfolio.internal.allocation.Concession;
+import io.semidev.portfolio.internal.allocation.Relaxation;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Decision(
-        double[] weights, double radius, List<Concession> concessions, boolean flat, List<Status> shortfalls) {
+        double[] weights, double radius, List<Relaxation> relaxations, boolean flat, List<Status> shortfalls) {
     static Decision unsolved(Status status) {
         return new Decision(new double[0], Double.NaN, List.of(), false, List.of(status));
     }
@@ -34,13 +34,13 @@ public record Decision(
 
     /** Whether the floor, the cap or the objective had to give way. */
     public boolean relaxed() {
-        return concessions.stream().anyMatch(concession -> concession.kind() != Concession.Kind.LIMIT);
+        return relaxations.stream().anyMatch(relaxation -> relaxation.kind() != Relaxation.Kind.LIMIT);
     }
 
     /** The limits that could not all be met, if any. */
     List<Diagnostic> conflict() {
-        return concessions.stream()
-                .flatMap(concession -> concession.conflict().stream())
+        return relaxations.stream()
+                .flatMap(relaxation -> relaxation.conflict().stream())
                 .toList();
     }
 }

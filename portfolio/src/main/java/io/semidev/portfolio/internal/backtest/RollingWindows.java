@@ -5,8 +5,8 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
-import io.semidev.core.internal.linalg.Workers;
-import io.semidev.core.internal.solve.CertifiedSolver;
+import io.semidev.core.kernels.Workers;
+import io.semidev.core.method.CertifiedSolver;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.internal.allocation.Allocated;
 import io.semidev.portfolio.internal.allocation.Allocation;
@@ -16,7 +16,7 @@ import io.semidev.portfolio.internal.allocation.Infeasibility;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.allocation.SaaTrail;
 import io.semidev.portfolio.internal.allocation.SolveClock;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -140,14 +140,14 @@ public final class RollingWindows {
     private void checkLimits() {
         int[] all = IntStream.range(0, universe.assets.size()).toArray();
         Problem free = withoutReturns(all);
-        Demands demands = Demands.of(universe, all, choices.maxWeight(), null);
+        ConstraintSet constraintSet = ConstraintSet.of(universe, all, choices.maxWeight(), null);
         SolveClock clock = new SolveClock(choices.settings());
         if (isProvedEmpty(all, clock) && isProvedEmpty(market.window(0, window).assets(), clock)) {
-            throw new Infeasibility(demands, free, clock, moved -> clock.member(moved.imposeOn(free))
+            throw new Infeasibility(constraintSet, free, clock, moved -> clock.feasiblePoint(moved.imposeOn(free))
                             .isPresent())
                     .ofLimits();
         }
-        Demands trading = Demands.of(universe, all, choices.maxWeight(), new double[all.length]);
+        ConstraintSet trading = ConstraintSet.of(universe, all, choices.maxWeight(), new double[all.length]);
         strategies.stream()
                 .filter(contest.radii()::containsKey)
                 .map(contest::normOf)
@@ -161,7 +161,7 @@ public final class RollingWindows {
     private boolean isProvedEmpty(int[] assets, SolveClock clock) {
         try {
             return assets.length > 0
-                    && clock.member(Demands.of(universe, assets, choices.maxWeight(), null)
+                    && clock.feasiblePoint(ConstraintSet.of(universe, assets, choices.maxWeight(), null)
                                     .imposeOn(withoutReturns(assets)))
                             .isEmpty();
         } catch (UnsolvedException e) {
@@ -198,9 +198,9 @@ public final class RollingWindows {
                 Decision decision;
                 try {
                     if (rule != null && calibration == null && assets.length > 0) {
-                        Demands demands = Demands.of(
+                        ConstraintSet constraintSet = ConstraintSet.of(
                                 universe, assets, choices.maxWeight(), sequential ? ledger.holdings(assets) : null);
-                        calibration = Calibration.of(choices, known.returns().get(), demands, trail);
+                        calibration = Calibration.of(choices, known.returns().get(), constraintSet, trail);
                     }
                     decision = assets.length == 0
                             ? Decision.none()
@@ -263,7 +263,7 @@ public final class RollingWindows {
         List<Status> shortfalls =
                 calibration.clock.shortfalls().stream().skip(earlier).toList();
         return new Decision(
-                weights, portfolio.problem().radius(), portfolio.concessions(), portfolio.isFlat(), shortfalls);
+                weights, portfolio.problem().radius(), portfolio.relaxations(), portfolio.isFlat(), shortfalls);
     }
 
     private synchronized void reportProgress() {

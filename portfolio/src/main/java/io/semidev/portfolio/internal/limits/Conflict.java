@@ -9,34 +9,34 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Demands that cannot all be met, though any fewer can. */
+/** ConstraintSet that cannot all be met, though any fewer can. */
 public final class Conflict {
     /** A move is found to this share of itself. */
     static final double PRECISION = 1e-7;
 
-    /** What a demand gives way by beyond the least, so that rounding cannot empty the set again. */
+    /** What a constraint gives way by beyond the least, so that rounding cannot empty the set again. */
     private static final double MARGIN = 1e-9;
 
-    final Demands demands;
-    private final Predicate<Demands> canBeMet;
-    private final List<Demand> members = new ArrayList<>();
+    final ConstraintSet constraintSet;
+    private final Predicate<ConstraintSet> canBeMet;
+    private final List<Constraint> members = new ArrayList<>();
 
     /**
-     * Among demands that are proved to conflict.
+     * Among constraints that are proved to conflict.
      *
      * @param canBeMet false only with a proof; it throws {@link UnsolvedException} if it cannot tell
      */
-    public static Conflict among(Demands demands, Predicate<Demands> canBeMet) {
-        return new Conflict(demands, canBeMet);
+    public static Conflict among(ConstraintSet constraintSet, Predicate<ConstraintSet> canBeMet) {
+        return new Conflict(constraintSet, canBeMet);
     }
 
     /** The shortest run of candidates that conflicts with the members so far ends in another member. */
-    private Conflict(Demands demands, Predicate<Demands> canBeMet) {
-        this.demands = demands;
+    private Conflict(ConstraintSet constraintSet, Predicate<ConstraintSet> canBeMet) {
+        this.constraintSet = constraintSet;
 
         this.canBeMet = canBeMet;
-        for (int length = shortestRun(demands.all.size()); length > 0; length = shortestRun(length - 1)) {
-            members.add(0, demands.all.get(length - 1));
+        for (int length = shortestRun(constraintSet.all.size()); length > 0; length = shortestRun(length - 1)) {
+            members.add(0, constraintSet.all.get(length - 1));
         }
     }
 
@@ -62,17 +62,17 @@ public final class Conflict {
     private boolean meetsWithRun(int length) {
         // A member is dropped only if the others are proved to conflict.
         return holds(
-                demands.only(Stream.concat(demands.all.stream().limit(length), members.stream())
+                constraintSet.only(Stream.concat(constraintSet.all.stream().limit(length), members.stream())
                         .toList()),
                 true);
     }
 
-    boolean isShownToHold(Demands some) {
+    boolean isShownToHold(ConstraintSet some) {
         return holds(some, false);
     }
 
     /** Rounding leaves single tests open, which the searches can step around. A limit on time or nodes they cannot. */
-    private boolean holds(Demands some, boolean ifUndecided) {
+    private boolean holds(ConstraintSet some, boolean ifUndecided) {
         try {
             return canBeMet.test(some);
         } catch (UnsolvedException e) {
@@ -85,22 +85,23 @@ public final class Conflict {
 
     /** The members, in the order in which they were given. */
     public List<Diagnostic> names() {
-        return members.stream().map(Demand::name).toList();
+        return members.stream().map(Constraint::name).toList();
     }
 
-    /** The members, without the other demands. */
-    Demands alone() {
-        return demands.only(members);
+    /** The members, without the other constraints. */
+    ConstraintSet alone() {
+        return constraintSet.only(members);
     }
 
-    /** Whether all the other demands can be met without this one. */
-    boolean isInEveryConflict(Demand member) {
-        return isShownToHold(demands.only(
-                demands.all.stream().filter(demand -> demand != member).toList()));
+    /** Whether all the other constraints can be met without this one. */
+    boolean isInEveryConflict(Constraint member) {
+        return isShownToHold(constraintSet.only(constraintSet.all.stream()
+                .filter(constraint -> constraint != member)
+                .toList()));
     }
 
-    /** By how much the ends of a member must move for these demands to be met, which they can be without it. */
-    double move(Demand member, Demands context) {
+    /** By how much the ends of a member must move for these constraints to be met, which they can be without it. */
+    double move(Constraint member, ConstraintSet context) {
         double low = 0;
         double high = 1;
         // Loosened far enough, a member is as good as dropped.
@@ -119,14 +120,14 @@ public final class Conflict {
     }
 
     /** Options come after rules, and give way first: a floor is a wish and turnover a cost, but a rule is a promise. */
-    List<Demand> byPliancy() {
+    List<Constraint> byPliancy() {
         return members.stream()
                 .sorted(Comparator.comparingInt(Conflict::firmness))
                 .toList();
     }
 
-    private static int firmness(Demand demand) {
-        return demand.clauses.stream()
+    private static int firmness(Constraint constraint) {
+        return constraint.clauses.stream()
                 .mapToInt(clause -> switch (clause.quantity()) {
                     case OBJECTIVE, MEAN, WORST_MEAN -> 0;
                     case TURNOVER, TRADES, LEAST_TRADE -> 1;
@@ -137,11 +138,11 @@ public final class Conflict {
                 .orElse(0);
     }
 
-    /** The demands with one member after another loosened by the least that ends its conflict, until all can be met. */
-    public Demands resolved() {
-        Demand member = byPliancy().get(0);
-        Demands loosened =
-                demands.loosening(member, move(member, isInEveryConflict(member) ? demands : alone()) + MARGIN);
+    /** The constraints with one member after another loosened by the least that ends its conflict, until all can be met. */
+    public ConstraintSet resolved() {
+        Constraint member = byPliancy().get(0);
+        ConstraintSet loosened = constraintSet.loosening(
+                member, move(member, isInEveryConflict(member) ? constraintSet : alone()) + MARGIN);
         return canBeMet.test(loosened) ? loosened : new Conflict(loosened, canBeMet).resolved();
     }
 }

@@ -3,7 +3,7 @@ package io.semidev.portfolio.internal.limits;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Weights;
-import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.internal.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,12 +37,12 @@ public final class Gauge {
     private final Start start;
     private final List<Dial> dials;
 
-    public Gauge(Demands demands, Problem problem, int[] assets, Start start) {
+    public Gauge(ConstraintSet constraintSet, Problem problem, int[] assets, Start start) {
         this.problem = problem;
         this.assets = assets;
         this.start = start;
         // No order can break the bounds of buying alone, which are in shares.
-        dials = demands.clauses().stream()
+        dials = constraintSet.clauses().stream()
                 .filter(clause -> !clause.name().code().equals(LimitCode.BUY_ONLY.id()))
                 .map(clause -> new Dial(clause, valuesOf(clause)))
                 .toList();
@@ -124,7 +124,7 @@ public final class Gauge {
             case SHORT -> one(worth -> Weights.shortTotal(worth) / budget);
             case TURNOVER -> one(this::turnover);
             case OBJECTIVE ->
-                one(worth -> new Outcome(problem, weights(worth)).risk()
+                one(worth -> new Evaluation(problem, weights(worth)).risk()
                         + problem.constraints().tradePenalty() * turnover(worth));
         };
     }

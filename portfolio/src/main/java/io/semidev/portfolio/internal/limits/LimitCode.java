@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.internal.diagnostic.Code;
+import io.semidev.core.diagnostic.Code;
 
 /** The names of limits, and what is said when they conflict. */
 public enum LimitCode implements Code {

@@ -24,17 +24,18 @@ public record Remedies(
     private static final int LISTED_MEMBERS = 20;
     private static final MathContext SHOWN = new MathContext(4, RoundingMode.CEILING);
 
-    private record Move(Demand member, BigDecimal amount) {}
+    private record Move(Constraint member, BigDecimal amount) {}
 
-    /** {@code wouldAccept} has the last word on the loosened demands, since it may know of more that can stand in the way. */
-    public static Remedies of(Conflict conflict, Predicate<Demands> wouldAccept) {
-        List<Demand> tried = conflict.byPliancy().stream().limit(MAX_MOVES).toList();
+    /** {@code wouldAccept} has the last word on the loosened constraints, since it may know of more that can stand in the way. */
+    public static Remedies of(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
+        List<Constraint> tried = conflict.byPliancy().stream().limit(MAX_MOVES).toList();
         List<Move> endingAll = tried.stream()
                 .filter(conflict::isInEveryConflict)
-                .map(member -> shownMove(conflict, member, conflict.demands))
+                .map(member -> shownMove(conflict, member, conflict.constraintSet))
                 .toList();
         List<Move> enough = endingAll.stream()
-                .filter(move -> wouldAccept.test(conflict.demands.loosening(move.member, move.amount.doubleValue())))
+                .filter(move ->
+                        wouldAccept.test(conflict.constraintSet.loosening(move.member, move.amount.doubleValue())))
                 .toList();
         if (!enough.isEmpty()) {
             return worded(conflict, enough, false);
@@ -48,7 +49,7 @@ public record Remedies(
     }
 
     /** The search ends a little above the least move, which must not cost a round number its last digit. */
-    private static Move shownMove(Conflict conflict, Demand member, Demands context) {
+    private static Move shownMove(Conflict conflict, Constraint member, ConstraintSet context) {
         double found = conflict.move(member, context);
         BigDecimal round =
                 BigDecimal.valueOf(found * (1 - 2 * Conflict.PRECISION)).round(SHOWN);
@@ -78,7 +79,7 @@ public record Remedies(
                 members.size() - listed.size(),
                 List.copyOf(advice),
                 leaveConflicts,
-                conflict.demands.allowsShorts());
+                conflict.constraintSet.allowsShorts());
         return new Remedies(members, moves, leaveConflicts, reason);
     }
 }

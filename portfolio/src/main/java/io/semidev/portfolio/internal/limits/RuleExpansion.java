@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.LinearLimit;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.rules.Operand;
 import io.semidev.portfolio.internal.rules.Rule;
@@ -35,13 +35,13 @@ final class RuleExpansion {
     }
 
     /** @throws InputException past {@link Mandate#MAX_SUMS} */
-    static List<Demand> of(Universe universe, int[] assets) {
+    static List<Constraint> of(Universe universe, int[] assets) {
         return universe.rules.stream()
                 .map(new RuleExpansion(universe, assets)::expand)
                 .toList();
     }
 
-    private Demand expand(Rule rule) {
+    private Constraint expand(Rule rule) {
         List<Clause> clauses = new ArrayList<>();
         for (Rule.Comparison comparison : rule.comparisons()) {
             String label = rule.limit().text() + (rule.comparisons().size() > 1 ? " (" + comparison.text() + ")" : "");
@@ -81,7 +81,7 @@ final class RuleExpansion {
                 clauses.add(sum(rule, label, comparison, null));
             }
         }
-        return new Demand(LimitCode.RULE.of(rule.limit().text()), clauses);
+        return new Constraint(LimitCode.RULE.of(rule.limit().text()), clauses);
     }
 
     private double[] offsetsByPosition(Rule rule, Rule.Comparison comparison) {

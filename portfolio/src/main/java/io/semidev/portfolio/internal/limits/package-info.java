@@ -1,4 +1,4 @@
-/** A mandate's demands on one problem: imposing them, pricing them and finding conflicts. Not part of the public API. */
+/** A mandate's constraints on one problem: imposing them, pricing them and finding conflicts. Not part of the public API. */
 @NullMarked
 package io.semidev.portfolio.internal.limits;
 

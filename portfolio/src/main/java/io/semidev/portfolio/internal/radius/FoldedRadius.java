@@ -4,7 +4,7 @@ import io.semidev.core.LiveSolver;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibrated;
 import io.semidev.portfolio.internal.allocation.Calibration;

@@ -2,9 +2,9 @@ package io.semidev.portfolio.internal.radius;
 
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.linalg.Workers;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.Workers;
 import io.semidev.portfolio.internal.radius.NormalBatches.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;

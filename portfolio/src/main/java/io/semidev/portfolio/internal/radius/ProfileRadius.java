@@ -3,7 +3,7 @@ package io.semidev.portfolio.internal.radius;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Radius;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.radius;
 
-import io.semidev.core.internal.diagnostic.Phrases;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.Calibration;
 import io.semidev.portfolio.internal.allocation.Radius;
 import io.semidev.portfolio.internal.allocation.RadiusChooser;

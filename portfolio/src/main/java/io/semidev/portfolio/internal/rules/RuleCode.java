@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about a mandate: its rules, its groups and its benchmark. */
 public enum RuleCode implements Code {

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
 import io.semidev.portfolio.internal.accounts.NameIndex;

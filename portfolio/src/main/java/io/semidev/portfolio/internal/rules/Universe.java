@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.internal.diagnostic.Located;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.assets.TableCode;
 import io.semidev.portfolio.internal.accounts.AccountCode;

@@ -2,16 +2,16 @@ package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
-import io.semidev.core.internal.diagnostic.Doubts;
-import io.semidev.core.internal.diagnostic.Refusals;
-import io.semidev.core.internal.diagnostic.Wording;
+import io.semidev.core.diagnostic.Doubts;
+import io.semidev.core.diagnostic.Refusals;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.InfeasibleException;
-import io.semidev.portfolio.internal.Outcome;
+import io.semidev.portfolio.internal.Evaluation;
 import io.semidev.portfolio.internal.accounts.HeldMoney;
 import io.semidev.portfolio.internal.accounts.NameIndex;
 import io.semidev.portfolio.internal.accounts.PriceList;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.Gauge;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.internal.rules.Universe;
@@ -153,15 +153,17 @@ public final class OrderDesk {
     }
 
     /** Rounds the held assets' weights, and lists them in the same order. */
-    public OrderList fill(Map<String, Double> targets, Problem problem, Demands demands, Set<String> accepted) {
+    public OrderList fill(
+            Map<String, Double> targets, Problem problem, ConstraintSet constraintSet, Set<String> accepted) {
         try {
-            return round(targets, problem, demands, accepted);
+            return round(targets, problem, constraintSet, accepted);
         } catch (RuntimeException e) {
             throw Refusals.after(warnings, e);
         }
     }
 
-    private OrderList round(Map<String, Double> targets, Problem problem, Demands demands, Set<String> accepted) {
+    private OrderList round(
+            Map<String, Double> targets, Problem problem, ConstraintSet constraintSet, Set<String> accepted) {
         List<String> names = targets.keySet().stream()
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
@@ -186,7 +188,7 @@ public final class OrderDesk {
                 .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
         Basket now = Basket.held(tickets, budget, cost, feesOfSales);
-        Gauge gauge = new Gauge(demands, problem, chosen, start(now, sold));
+        Gauge gauge = new Gauge(constraintSet, problem, chosen, start(now, sold));
         double[] money =
                 Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cost.doubleValue(), restrained);
         Basket basket = Rounding.of(now, money, gauge);
@@ -197,7 +199,7 @@ public final class OrderDesk {
             orders.add(order(names.get(rank), tickets.get(rank), basket.shares[rank]));
         }
         sold.forEach(asset -> orders.add(new Order(asset, priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0)));
-        Outcome outcome = new Outcome(problem, gauge.weights(basket.worth));
+        Evaluation outcome = new Evaluation(problem, gauge.weights(basket.worth));
         List<MeasuredLimit> broken = gauge.broken(basket.worth);
         double cash = basket.cash().doubleValue();
         if (cash > NOTABLE * budget) {

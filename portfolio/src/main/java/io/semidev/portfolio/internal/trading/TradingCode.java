@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.trading;
 
-import io.semidev.core.internal.diagnostic.Code;
-import io.semidev.core.internal.diagnostic.Doubt;
+import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about orders. */
 public enum TradingCode implements Code {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.portfolio.internal.limits.Demands;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.Gauge;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -40,7 +40,7 @@ class RoundingTest {
 
     private static Basket rounded(List<Ticket> tickets, double budget, double cost, boolean restrained) {
         Basket now = Basket.held(tickets, budget, BigDecimal.valueOf(cost), BigDecimal.ZERO);
-        Demands none = Demands.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
+        ConstraintSet none = ConstraintSet.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
         Problem any = Problem.of(Sample.adoptColumns(new double[][] {{0.01, 0.02}}), 0);
         Gauge gauge = new Gauge(none, any, new int[tickets.size()], new Gauge.Start(budget, now.worth, 0, 0));
         return Rounding.of(now, Allotment.of(tickets, budget, budget, cost, restrained), gauge);

@@ -1,7 +1,7 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Chart;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Chart;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

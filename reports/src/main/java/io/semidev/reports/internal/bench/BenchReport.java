@@ -1,15 +1,15 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.core.internal.diagnostic.Printable;
-import io.semidev.reports.internal.render.AtomicFiles;
-import io.semidev.reports.internal.render.Escape;
-import io.semidev.reports.internal.render.HtmlPage;
-import io.semidev.reports.internal.render.LatexPage;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.ReportFolder;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.core.diagnostic.Printable;
+import io.semidev.reports.render.AtomicFiles;
+import io.semidev.reports.render.Escape;
+import io.semidev.reports.render.HtmlPage;
+import io.semidev.reports.render.LatexPage;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.ReportFolder;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Row;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Chart;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Chart;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Escape;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Asked;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Escape;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Asked;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.core.internal.diagnostic.Printable;
+import io.semidev.core.diagnostic.Printable;
 import io.semidev.reports.internal.ReportCode;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Machine;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Machine;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

@@ -1,8 +1,8 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Json;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Json;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

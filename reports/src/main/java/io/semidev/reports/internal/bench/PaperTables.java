@@ -1,9 +1,9 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.render.Resources;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Resources;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

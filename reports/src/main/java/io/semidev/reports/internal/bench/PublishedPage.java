@@ -1,6 +1,6 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.results.Results;
+import io.semidev.reports.results.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.results.Asked;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.Asked;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

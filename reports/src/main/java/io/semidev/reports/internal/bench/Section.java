@@ -1,8 +1,8 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.HtmlPage;
-import io.semidev.reports.internal.render.LatexPage;
-import io.semidev.reports.internal.render.Table;
+import io.semidev.reports.render.HtmlPage;
+import io.semidev.reports.render.LatexPage;
+import io.semidev.reports.render.Table;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -2,8 +2,8 @@ package io.semidev.reports.internal.bench;
 
 import io.semidev.reports.internal.bench.Target.Measure;
 import io.semidev.reports.internal.bench.Target.Ratio;
-import io.semidev.reports.internal.render.Table;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Table;
+import io.semidev.reports.results.Row;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.render.Chart;
-import io.semidev.reports.internal.render.Escape;
-import io.semidev.reports.internal.render.Numbers;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.render.Chart;
+import io.semidev.reports.render.Escape;
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Locale;
 

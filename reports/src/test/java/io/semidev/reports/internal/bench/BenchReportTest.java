@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

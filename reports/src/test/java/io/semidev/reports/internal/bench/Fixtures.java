@@ -1,10 +1,10 @@
 package io.semidev.reports.internal.bench;
 
-import io.semidev.reports.internal.results.Machine;
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
-import io.semidev.reports.internal.results.RunSettings;
+import io.semidev.reports.results.Machine;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
+import io.semidev.reports.results.RunSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

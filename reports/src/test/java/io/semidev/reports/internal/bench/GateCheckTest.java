@@ -7,8 +7,8 @@ import static io.semidev.reports.internal.bench.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -7,9 +7,9 @@ import static io.semidev.reports.internal.bench.Fixtures.solved;
 import static io.semidev.reports.internal.bench.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.reports.internal.results.Results;
-import io.semidev.reports.internal.results.ResultsFile;
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Results;
+import io.semidev.reports.results.ResultsFile;
+import io.semidev.reports.results.Row;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.semidev.reports.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

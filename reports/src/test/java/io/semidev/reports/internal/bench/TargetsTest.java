@@ -7,7 +7,7 @@ import static io.semidev.reports.internal.bench.Fixtures.solved;
 import static io.semidev.reports.internal.bench.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.reports.internal.results.Row;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

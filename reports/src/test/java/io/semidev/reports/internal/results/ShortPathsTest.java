@@ -2,6 +2,7 @@ package io.semidev.reports.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.reports.results.ShortPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,14 +3,14 @@ package io.semidev.simplex.internal.descent;
 import io.semidev.core.internal.feasible.Landing;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.Vertex;
-import io.semidev.core.internal.linalg.Selection;
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
-import io.semidev.core.internal.solve.Sieve;
+import io.semidev.core.kernels.Selection;
+import io.semidev.core.method.Run;
+import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Takes a start close to the optimum by rounds of a {@link Descent}, between which the sieve renews the working set. */
+/** Takes a start close to the optimum by rounds of a {@link Descent}, between which partial pricing renews the working set. */
 public final class Approach {
     /** The first working set of coordinate descent has this many of the calmest assets. */
     public static final int FIRST_ASSETS = 128;
@@ -44,7 +44,7 @@ public final class Approach {
 
     private final Run run;
     private final Polytope polytope;
-    private final Sieve sieve;
+    private final PartialPricing partialPricing;
     private Descent descent;
     private final double[] slopes;
     private final double[] point;
@@ -57,9 +57,10 @@ public final class Approach {
      *
      * @param smooth whether there are enough periods to begin with Newton's method
      */
-    public Approach(Run run, Sieve sieve, boolean smooth, Loss loss, double[] point, double[] slopes) {
+    public Approach(
+            Run run, PartialPricing partialPricing, boolean smooth, Loss loss, double[] point, double[] slopes) {
         this.run = run;
-        this.sieve = sieve;
+        this.partialPricing = partialPricing;
         this.point = point;
         polytope = run.set().polytope();
         this.slopes = slopes;
@@ -75,7 +76,7 @@ public final class Approach {
         return estimate(true);
     }
 
-    /** Begins with the working set and the row prices of a similar problem, and with the sieve's shortlist if it has one. */
+    /** Begins with the working set and the row prices of a similar problem, and with partial pricing's shortlist if it has one. */
     public Estimate from(int[] variables, double[] rowPrices) {
         for (int variable : variables) {
             marked[variable] = true;
@@ -93,8 +94,8 @@ public final class Approach {
                 break;
             }
             renew(settled);
-            settled = sieve.improving() <= descent.settledShare() * free + SETTLED_CAPPED * capped + 2;
-            if (settled && sieve.wasFullPass() && descent.isSteady()) {
+            settled = partialPricing.improving() <= descent.settledShare() * free + SETTLED_CAPPED * capped + 2;
+            if (settled && partialPricing.wasFullPass() && descent.isSteady()) {
                 break;
             }
         }
@@ -153,16 +154,17 @@ public final class Approach {
     private void renew(boolean priceAll) {
         int[] kept = markFree();
         int wanted = Math.max(LEAST_ARRIVALS, Math.max(free, capped / CAPPED_PER_FREE));
-        sieve.survey(new Sieve.Iterate(point, marked, slopes, descent.rows.allPrices), wanted, priceAll);
-        capped = Math.max(0, sieve.inUse() - free);
-        sieve.keepBest(descent.mostArrivals(sieve.improving()));
-        int[] variables = Arrays.copyOf(kept, free + sieve.chosenCount());
-        for (int rank = 0; rank < sieve.chosenCount(); rank++) {
-            variables[free + rank] = sieve.chosen(rank);
+        partialPricing.survey(
+                new PartialPricing.Iterate(point, marked, slopes, descent.rows.allPrices), wanted, priceAll);
+        capped = Math.max(0, partialPricing.inUse() - free);
+        partialPricing.keepBest(descent.mostArrivals(partialPricing.improving()));
+        int[] variables = Arrays.copyOf(kept, free + partialPricing.chosenCount());
+        for (int rank = 0; rank < partialPricing.chosenCount(); rank++) {
+            variables[free + rank] = partialPricing.chosen(rank);
         }
         descent = suitedDescent();
         descent.workOn(variables);
-        descent.learnPrices(sieve::price);
+        descent.learnPrices(partialPricing::price);
     }
 
     /** Once very many variables are free, coordinate descent takes over. */
@@ -188,7 +190,7 @@ public final class Approach {
         double[] landed = Landing.of(polytope, point, costs, costs, run.set().deadline());
         if (landed == null) {
             // A known portfolio is within reach once the variables in which it differs may move too.
-            double[] member = polytope.toPoint(run.set().anyMember());
+            double[] member = polytope.toPoint(run.set().feasiblePoint());
             for (int variable = 0; variable < point.length; variable++) {
                 costs[variable] = Math.min(
                         costs[variable], member[variable] != point[variable] ? UNPRICED : Double.POSITIVE_INFINITY);

@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal.descent;
 
 import io.semidev.core.internal.risk.Loss;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 
 /**
  * An augmented Lagrangian method on the hinges of all periods, which moves its multipliers after every sweep. A few dozen sweeps,

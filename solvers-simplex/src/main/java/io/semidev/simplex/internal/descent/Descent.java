@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal.descent;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.method.Run;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -94,7 +94,7 @@ abstract class Descent {
         return SETTLED;
     }
 
-    /** Takes the prices that the sieve has just found, by variable and with the cost of trading. */
+    /** Takes the prices that partial pricing has just found, by variable and with the cost of trading. */
     void learnPrices(IntToDoubleFunction prices) {}
 
     /** Descends for about as long as it pays before the working variables are chosen anew. */

@@ -1,7 +1,7 @@
 package io.semidev.simplex.internal.descent;
 
-import io.semidev.core.internal.linalg.Kernels;
-import io.semidev.core.internal.linalg.Selection;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.kernels.Selection;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package io.semidev.simplex.internal.descent;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.Risk;
-import io.semidev.core.internal.solve.Run;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
+import io.semidev.core.method.Run;
 import java.util.function.IntToDoubleFunction;
 
 /**

@@ -1,8 +1,8 @@
 package io.semidev.simplex.internal.descent;
 
-import io.semidev.core.internal.linalg.Algebra;
-import io.semidev.core.internal.linalg.Kernels;
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.kernels.Algebra;
+import io.semidev.core.kernels.Kernels;
 
 /** The periods' hinges, each rounded off around its kink by a multiplier and a penalty. */
 final class SoftHinges {

@@ -1,0 +1,9 @@
+package io.semidev.core.diagnostic;
+
+/** How a reader knows the options. */
+public interface Spelling {
+    Spelling JAVA = Mention::call;
+    Spelling FLAGS = Mention::commandLine;
+
+    String of(Mention option);
+}

@@ -1,0 +1,52 @@
+package io.semidev.core.diagnostic;
+
+import io.semidev.core.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns diagnostics into sentences. An argument is made safe to print unless its wording says otherwise. */
+public final class Wording {
+    private Wording() {}
+
+    public static String of(Diagnostic diagnostic, Spelling spelling) {
+        if (diagnostic instanceof Doubts doubts) {
+            return String.join("; ", doubts.sentences(spelling));
+        }
+        if (diagnostic instanceof Continued continued) {
+            return of(continued.diagnostic(), spelling) + " " + of(continued.sequel(), spelling);
+        }
+        if (diagnostic instanceof Located located) {
+            String place = located.place() instanceof Diagnostic named
+                    ? of(named, spelling)
+                    : Printable.of(located.place().toString());
+            return place + ": " + of(located.diagnostic(), spelling);
+        }
+        return diagnostic instanceof Message message
+                ? new Template(message, spelling).sentence()
+                : Printable.of(diagnostic.message());
+    }
+
+    /** As Java reads them, for the methods named {@code warnings}. */
+    public static List<String> messages(List<Diagnostic> diagnostics) {
+        return new Sentences(diagnostics);
+    }
+
+    /** What a list from {@link #messages} was made of. The sentences of any other list get the code {@code other}. */
+    public static List<Diagnostic> behind(List<String> messages) {
+        return messages instanceof Sentences sentences
+                ? sentences.diagnostics
+                : messages.stream().map(GeneralCode.OTHER::of).toList();
+    }
+
+    /** The first option that the message suggests, or else the first that it quotes. */
+    public static Optional<Mention> cure(Diagnostic diagnostic) {
+        List<Mention> named = new ArrayList<>();
+        of(diagnostic, option -> {
+            named.add(option);
+            return option.flag();
+        });
+        return named.stream().filter(option -> !option.isGiven()).findFirst().or(() -> named.stream()
+                .findFirst());
+    }
+}

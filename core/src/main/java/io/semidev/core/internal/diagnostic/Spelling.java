@@ -1,9 +1,0 @@
-package io.semidev.core.internal.diagnostic;
-
-/** How a reader knows the options. */
-public interface Spelling {
-    Spelling JAVA = Mention::call;
-    Spelling FLAGS = Mention::commandLine;
-
-    String of(Mention option);
-}

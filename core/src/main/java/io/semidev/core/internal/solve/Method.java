@@ -1,7 +1,0 @@
-package io.semidev.core.internal.solve;
-
-/** An algorithm. It offers portfolios and slopes to the run's certifier, and says why it stopped. */
-@FunctionalInterface
-public interface Method {
-    Stop minimise(Run run);
-}

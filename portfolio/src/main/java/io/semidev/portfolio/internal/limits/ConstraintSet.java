@@ -1,0 +1,206 @@
+package io.semidev.portfolio.internal.limits;
+
+import io.semidev.core.Constraints;
+import io.semidev.core.DiscreteLimits;
+import io.semidev.core.LinearLimit;
+import io.semidev.core.Norm;
+import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Weights;
+import io.semidev.portfolio.InfeasibleException;
+import io.semidev.portfolio.internal.rules.Universe;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that the user asks of one portfolio, and the holdings that it starts from. Immutable. */
+public final class ConstraintSet {
+    /** Bounds hold exactly, so two that were meant to meet, such as 79% − 24% and 55%, must be made to. */
+    private static final double CROSSED_BY_ROUNDING = 1e-15;
+
+    private static final double SUM_ROUNDING = 1e-12;
+
+    final List<Constraint> all;
+
+    /** The holdings, the trade penalty, and whether there may be shorts at all: what no conflict can drop. */
+    private final Constraints trading;
+
+    private ConstraintSet(List<Constraint> all, Constraints trading) {
+        this.all = all;
+        this.trading = trading;
+    }
+
+    /**
+     * A mandate and a cap on some assets of the universe.
+     *
+     * @param holdings by asset of the universe; without them nothing restrains the trades
+     */
+    public static ConstraintSet of(Universe universe, int[] assets, double cap, double @Nullable [] holdings) {
+        List<Constraint> all = new ArrayList<>(RuleExpansion.of(universe, assets));
+        if (cap < 1) {
+            all.add(Constraint.cap(cap));
+        }
+        boolean allowsShorts = universe.mandate.maxShort() > 0;
+        // Dropping a constraint must loosen the problem, so without this one shorts are as free as they can be.
+        Constraints base = Constraints.none().withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0);
+        if (allowsShorts) {
+            all.add(Constraint.shorts(universe.mandate.maxShort()));
+        }
+        for (Constraint constraint : Constraint.ofDiscrete(universe.mandate.discreteLimits(), holdings != null)) {
+            all.add(
+                    holdings != null && constraint.limits(Quantity.TRADES)
+                            ? afterClosing(afterForced(constraint, universe.forcedOrders()), holdings, assets)
+                            : constraint);
+        }
+        if (holdings == null) {
+            return new ConstraintSet(all, base);
+        }
+        universe.mandate
+                .maxTurnover()
+                .ifPresent(most -> all.add(afterForced(Constraint.turnover(most), universe.withdrawn())));
+        double[] held = Weights.select(holdings, assets);
+        if (universe.mandate.buysOnly()) {
+            all.add(Constraint.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
+        }
+        return new ConstraintSet(all, base.withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
+    }
+
+    /** A budget can force trades that the problem knows nothing of. They use up part of a limit. */
+    private static Constraint afterForced(Constraint constraint, double forced) {
+        double excess = forced - constraint.clauses.get(0).most();
+        if (excess > SUM_ROUNDING) {
+            throw new InfeasibleException(
+                    LimitCode.FORCED_TRADES.of(constraint.name(), constraint.isCount(), forced),
+                    Double.NaN,
+                    List.of(constraint.name()),
+                    Map.of(constraint.name(), excess));
+        }
+        return constraint.after(forced);
+    }
+
+    /** A backtest closes its positions in assets that have left the window. Those are trades too, but one stays to invest what they bring. */
+    private static Constraint afterClosing(Constraint trades, double[] holdings, int[] assets) {
+        double closed = (double) (Arrays.stream(holdings)
+                        .filter(weight -> weight != 0)
+                        .count()
+                - Arrays.stream(assets).filter(asset -> holdings[asset] != 0).count());
+        return trades.after(Math.max(0, Math.min(closed, trades.clauses.get(0).most() - 1)));
+    }
+
+    boolean allowsShorts() {
+        return trading.maxShort() > 0;
+    }
+
+    public ConstraintSet plus(Constraint constraint) {
+        return only(Stream.concat(all.stream(), Stream.of(constraint)).toList());
+    }
+
+    /** The floor on the mean or the worst mean, of which there is at most one. */
+    public Optional<Constraint> floor() {
+        return all.stream().filter(Constraint::isFloor).findFirst();
+    }
+
+    public ConstraintSet withoutFloor() {
+        return only(all.stream().filter(constraint -> !constraint.isFloor()).toList());
+    }
+
+    /** Without the limits on counts and least sizes. */
+    public ConstraintSet continuous() {
+        return only(all.stream().filter(constraint -> !constraint.isDiscrete()).toList());
+    }
+
+    public boolean limitsObjective() {
+        return all.stream().anyMatch(constraint -> constraint.limits(Quantity.OBJECTIVE));
+    }
+
+    ConstraintSet only(List<Constraint> kept) {
+        return new ConstraintSet(kept, trading);
+    }
+
+    ConstraintSet loosening(Constraint loosened, double amount) {
+        return only(all.stream()
+                .map(constraint -> constraint == loosened ? constraint.loosened(amount) : constraint)
+                .toList());
+    }
+
+    List<Clause> clauses() {
+        List<Clause> clauses = new ArrayList<>();
+        for (Constraint constraint : all) {
+            clauses.addAll(constraint.clauses);
+        }
+        return clauses;
+    }
+
+    /** The problem with these constraints, given one that has none. It stays plain if they allow that. */
+    public Problem imposeOn(Problem free) {
+        Problem problem = free;
+        Constraints constraints = trading;
+        DiscreteLimits discrete = DiscreteLimits.none();
+        List<LinearLimit> rows = new ArrayList<>();
+        List<Clause> bounds = new ArrayList<>();
+        for (Clause clause : clauses()) {
+            switch (clause.quantity()) {
+                case WEIGHT -> bounds.add(clause);
+                case SUM -> rows.add(clause.row());
+                case CAP -> problem = problem.withMaxWeight(Math.min(1, clause.most()));
+                case SHORT -> constraints = constraints.withMaxShort(Math.min(Checks.MOST_SHORT, clause.most()));
+                case TURNOVER ->
+                    constraints = constraints.withMaxTurnover(Math.max(0, clause.most() - clause.offset()));
+                case ASSETS -> discrete = discrete.withMaxAssets((int) clause.most());
+                case LEAST_WEIGHT -> discrete = discrete.withMinWeight(Math.max(0, clause.least()));
+                case TRADES -> discrete = discrete.withMaxTrades((int) Math.max(0, clause.most() - clause.offset()));
+                case LEAST_TRADE -> discrete = discrete.withMinTrade(Math.max(0, clause.least()));
+                case MEAN -> problem = problem.withReturnFloor(clause.least());
+                case WORST_MEAN ->
+                    problem = problem.norm() == Norm.MAX && !allowsShorts()
+                            ? problem.withReturnFloor(clause.least() + problem.radius())
+                            : problem.withWorstReturnFloor(clause.least());
+                case OBJECTIVE -> {}
+            }
+        }
+        return problem.withConstraints(withBounds(constraints, bounds, problem).withLimits(rows))
+                .withDiscreteLimits(discrete);
+    }
+
+    private Constraints withBounds(Constraints constraints, List<Clause> bounds, Problem capped) {
+        if (bounds.isEmpty()) {
+            return constraints;
+        }
+        double[] least = new double[capped.sample().assets()];
+        double[] most = new double[capped.sample().assets()];
+        Arrays.fill(least, allowsShorts() ? Double.NEGATIVE_INFINITY : 0);
+        Arrays.fill(most, Double.POSITIVE_INFINITY);
+        for (Clause bound : bounds) {
+            for (int asset : bound.assets()) {
+                least[asset] = Math.max(least[asset], bound.leastWeight(asset));
+                most[asset] = Math.min(most[asset], bound.mostWeight(asset));
+            }
+        }
+        for (int asset = 0; asset < least.length; asset++) {
+            double highest =
+                    Math.min(most[asset], capped.maxWeight() < 1 ? capped.maxWeight() : 1 + constraints.maxShort());
+            least[asset] =
+                    least[asset] - highest <= CROSSED_BY_ROUNDING ? Math.min(least[asset], highest) : least[asset];
+        }
+        return constraints.withBounds(least, most);
+    }
+
+    /** Where the solution stands against each clause. The problem is the one that these constraints were imposed on. */
+    public List<MeasuredLimit> measure(Problem problem, Solution solution) {
+        return all.isEmpty()
+                ? List.of()
+                : clauses().stream().map(new Standing(problem, solution)::of).toList();
+    }
+
+    /** The same with another cap in place of the one that they have. */
+    public ConstraintSet withCap(double cap) {
+        return only(all.stream()
+                .map(constraint -> constraint.limits(Quantity.CAP) ? Constraint.cap(cap) : constraint)
+                .toList());
+    }
+}

@@ -1,0 +1,114 @@
+package io.semidev.reports.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One results.json. Fields that a file lacks are null or empty.
+ *
+ * @param pairing the same in the two records of an {@code ab} run, whose rounds were timed in pairs
+ */
+public record Results(
+        int format,
+        Machine machine,
+        @Nullable RunSettings settings,
+        @Nullable String pairing,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Asked> asked,
+        List<Row> runs) {
+    /** The format that this release writes. */
+    public static final int FORMAT = 1;
+
+    public Results {
+        asked = asked == null ? List.of() : List.copyOf(asked);
+        runs.forEach(row -> Objects.requireNonNull(row, "a run is null"));
+    }
+
+    public static Results of(Machine machine, RunSettings settings, List<Row> runs) {
+        return new Results(FORMAT, machine, settings, null, List.of(), runs);
+    }
+
+    /** By {@link Row#label()}. */
+    public Optional<Row> find(String label, String solver) {
+        return runs.stream()
+                .filter(row -> row.solver().equals(solver) && row.label().equals(label))
+                .findFirst();
+    }
+
+    /** The seed of the generated instances whose rows name none. */
+    public long seed() {
+        return settings == null ? 1 : settings.seed();
+    }
+
+    /** Adds a row, or a round to the row that is there. */
+    public Results with(Row round) {
+        List<Row> rows = new ArrayList<>(runs);
+        find(round.label(), round.solver())
+                .ifPresentOrElse(row -> rows.set(rows.indexOf(row), row.plus(round)), () -> rows.add(round));
+        return withRuns(List.copyOf(rows));
+    }
+
+    public Results withRuns(List<Row> rows) {
+        return new Results(format, machine, settings, pairing, asked, rows);
+    }
+
+    /** Records up to 1.2.0 hold paths as they were typed. */
+    Results withShortPaths() {
+        ShortPaths labels = ShortPaths.in(
+                Stream.concat(runs.stream().map(Row::workload), asked.stream().map(Asked::workload))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        Function<@Nullable String, @Nullable String> shorten = label -> label == null ? null : labels.shorten(label);
+        return new Results(
+                format,
+                machine,
+                settings == null
+                        ? null
+                        : settings.withCommands(settings.commands().stream()
+                                .map(command -> ShortPaths.withoutAbsolute(command))
+                                .toList()),
+                pairing,
+                asked.stream()
+                        .map(row -> new Asked(
+                                row.instance(), shorten.apply(row.workload()), row.seed(), row.solver(), row.pending()))
+                        .toList(),
+                runs.stream()
+                        .map(row -> row.reworded(shorten.apply(row.workload()), labels::shorten))
+                        .toList());
+    }
+
+    /** These take the place of earlier requests for the same rows. */
+    public Results asking(List<Asked> requests) {
+        Map<List<String>, Asked> all = new LinkedHashMap<>();
+        Stream.concat(asked.stream(), requests.stream())
+                .forEach(request -> all.put(List.of(request.label(seed()), request.solver()), request));
+        return new Results(format, machine, settings, pairing, List.copyOf(all.values()), runs);
+    }
+
+    /**
+     * The rows as they must read beside those of a record with another seed and time limit: each has its own limit, and
+     * names its seed unless that is {@code commonSeed}.
+     */
+    public List<Row> standalone(long commonSeed) {
+        return runs.stream()
+                .map(row -> row.allowance() != null || settings == null || settings.timeLimitSeconds() <= 0
+                        ? row
+                        : row.under(new Allowance(settings.timeLimitSeconds(), null), row.fingerprint()))
+                // Release 1.0.0 recorded a run that ended at the limit with a good answer as finished.
+                .map(Row::heldToLimit)
+                .map(Row::withItsUnit)
+                .map(row -> {
+                    long seed = Objects.requireNonNullElse(row.seed(), seed());
+                    return row.family() == null ? row : row.seeded(seed == commonSeed ? null : seed);
+                })
+                .toList();
+    }
+}

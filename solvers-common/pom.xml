@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.semidev</groupId>
+    <artifactId>semidev</artifactId>
+    <version>1.2.0</version>
+  </parent>
+  <artifactId>solvers-common</artifactId>
+  <description>What several of our solvers share: partial pricing, searches and dense factorisation</description>
+
+  <properties>
+    <module.name>io.semidev.solvers</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.semidev</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>${ejml.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,7 +1,0 @@
-package io.semidev.simplex.internal;
-
-/** One way to get nearer to the optimum before the ordinary pivots begin. {@link Openings} says which are taken. */
-interface Opening {
-    /** A better start, or the same one if this opening has nothing to offer. It leaves the arrays of {@code from} as they are. */
-    Start open(Workshop shop, Start from);
-}

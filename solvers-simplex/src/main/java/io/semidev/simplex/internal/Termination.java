@@ -1,0 +1,82 @@
+package io.semidev.simplex.internal;
+
+import io.semidev.core.method.Run;
+import io.semidev.core.method.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how long each round of pivots lasts, and when the method has run out of progress, work or time. */
+final class Termination {
+    /** While many variables wait outside, a round ends once its edges have flattened to this share of its first. */
+    private static final double EARLY_ROUND_END = 0.1;
+
+    /** Edges flatter than this share of the tolerance cannot matter to the gap. */
+    private static final double FLAT_EDGE_SHARE = 1e-2;
+
+    /** Each fruitless refactorisation looks at edges this much flatter, down to rounding noise. */
+    private static final double TIGHTENING = 1e-2;
+
+    private static final double FLATTEST_EDGE = 1e-15;
+
+    /** Rounds in a row without progress after which the method gives up. */
+    private static final int MAX_IDLE_ROUNDS = 30;
+
+    /** Far more pivots per row and column than any sound run takes. */
+    private static final long PIVOTS_PER_DIMENSION = 1000;
+
+    final long pivotLimit;
+
+    private final Run run;
+    private final double workLimit;
+    private double flatShare;
+    private double earlyEnd;
+    private double lastGap = Double.POSITIVE_INFINITY;
+    private int idleRounds;
+
+    Termination(Run run, double workLimit) {
+        this.run = run;
+        this.workLimit = workLimit;
+        pivotLimit = run.iterations()
+                + PIVOTS_PER_DIMENSION
+                        * ((long) run.data().periods() + run.data().assets());
+        flatShare = FLAT_EDGE_SHARE * run.settings().tolerance();
+    }
+
+    /** The steepness below which an edge cannot matter. */
+    double flatEdge() {
+        return flatShare * run.data().periods();
+    }
+
+    /** The steepness at which the coming round ends. */
+    double roundEnd() {
+        return Math.max(earlyEnd, flatEdge());
+    }
+
+    void planRound(double steepest, boolean manyWaiting) {
+        earlyEnd = manyWaiting ? EARLY_ROUND_END * steepest : 0;
+    }
+
+    /** For when every edge looks flat, and yet the gap is open. */
+    void lookCloser() {
+        flatShare = Math.max(FLATTEST_EDGE, flatShare * TIGHTENING);
+    }
+
+    /** Ends a round that left the gap open, and says why the method must stop, or null if it may go on. */
+    @Nullable
+    Stop endRound() {
+        idleRounds = run.certifier().gap() < lastGap ? 0 : idleRounds + 1;
+        lastGap = run.certifier().gap();
+        Stop limit = run.limitReached(pivotLimit);
+        return limit == null && (idleRounds > MAX_IDLE_ROUNDS || run.algebra().work() > workLimit)
+                ? Stop.STALLED
+                : limit;
+    }
+
+    boolean isWithinLimits() {
+        return run.limitReached(pivotLimit) == null && run.algebra().work() < workLimit;
+    }
+
+    /** Whether the last round left the gap as it was. */
+    boolean isIdle() {
+        return idleRounds > 0;
+    }
+}

@@ -1,0 +1,41 @@
+package io.semidev.simplex.internal;
+
+import io.semidev.core.method.Run;
+import io.semidev.solvers.PartialPricing;
+import org.jspecify.annotations.Nullable;
+
+/** The tools that the openings and the rounds of one run share. Each is made when first asked for, since a flat search needs none. */
+final class Workspace {
+    final Run run;
+    private final double allowance;
+    private @Nullable PartialPricing partialPricing;
+    private @Nullable Pricing pricing;
+    private @Nullable Termination termination;
+
+    /** @param allowance the work after which the method gives up, counted from the first use of its termination */
+    Workspace(Run run, double allowance) {
+        this.run = run;
+        this.allowance = allowance;
+    }
+
+    PartialPricing partialPricing() {
+        if (partialPricing == null) {
+            partialPricing = new PartialPricing(run, run.data().typicalSemiDeviation(), run.isLive());
+        }
+        return partialPricing;
+    }
+
+    Pricing pricing() {
+        if (pricing == null) {
+            pricing = new Pricing(run);
+        }
+        return pricing;
+    }
+
+    Termination termination() {
+        if (termination == null) {
+            termination = new Termination(run, run.algebra().work() + allowance);
+        }
+        return termination;
+    }
+}
