@@ -7,12 +7,9 @@ import io.semidev.data.ReturnTable;
 import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
-import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
-import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.backtest.Market;
-import io.semidev.portfolio.internal.backtest.RollingWindows;
 import io.semidev.portfolio.internal.backtest.Timetable;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.LocalDate;
@@ -92,15 +89,9 @@ public final class Backtest {
             if (!strategies.isEmpty()) {
                 return strategies;
             }
-            return optimizer.choices.suitsRwpi()
+            return optimizer.suitsRwpi()
                     ? List.of(Strategy.RWPI, Strategy.CV, Strategy.SAA, Strategy.EQUAL)
                     : List.of(Strategy.CV, Strategy.SAA, Strategy.EQUAL);
-        }
-
-        Contest contest() {
-            Map<Strategy, RadiusChooser> radii = new EnumMap<>(Strategy.class);
-            rules.forEach((strategy, rule) -> radii.put(strategy, rule.chooser(optimizer.choices)));
-            return new Contest(optimizer.choices, strategies(), radii, cost, borrowCost, rebalancing, listener);
         }
     }
 
@@ -285,15 +276,14 @@ public final class Backtest {
             throw BacktestCode.FIXED_NEEDS_RADIUS.refuse();
         }
         Universe universe = new Universe(plan.optimizer.mandate(), returns.assetNames());
-        InputException.unlessAccepted(universe.warnings(), plan.optimizer.choices.accepted());
+        InputException.unlessAccepted(universe.warnings(), plan.optimizer.accepted());
         int[] trades = IntStream.range(0, periods - window)
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
         try {
             Market market =
                     new Market(history, universe, calendar.dates(), plan.dropsPeriods || history.dropsPeriods());
-            RollingWindows windows =
-                    new RollingWindows(plan.contest(), market, window, market.whenOpen(trades, window));
+            RollingWindows windows = new RollingWindows(plan, market, window, market.whenOpen(trades, window));
             List<Ledger> ledgers = windows.run();
             return new BacktestResult(
                     plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());

@@ -7,7 +7,6 @@ import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
-import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.portfolio.internal.backtest.Decision;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
@@ -32,7 +31,7 @@ public final class BacktestResult {
 
     private static final int MONTHS = 12;
 
-    private final Contest contest;
+    private final Backtest.Plan plan;
     private final int window;
     private final List<String> assetNames;
     private final List<String> periodLabels;
@@ -54,13 +53,13 @@ public final class BacktestResult {
             List<Ledger> ledgers,
             long cleanedWindows) {
         History history = returns.internal();
-        contest = plan.contest();
+        this.plan = plan;
         this.window = window;
         this.assetNames = universe.assets;
         this.periodLabels =
                 List.copyOf(history.labels().subList(window, history.labels().size()));
         this.calendar = calendar;
-        this.riskFree = plan.optimizer.stated.objective().riskFree();
+        this.riskFree = plan.optimizer.objective().riskFree();
         this.generalWarnings = new ArrayList<>(universe.warnings());
         TrackRecord.Tracked tracked = universe.benchmark == Universe.NO_BENCHMARK ? null : tracked(history, universe);
         TrackRecord.Setting setting = new TrackRecord.Setting(calendar, window, riskFree, tracked);
@@ -149,9 +148,24 @@ public final class BacktestResult {
         return riskFree;
     }
 
-    /** For the project's own modules. Not part of the public API. */
-    public Contest internal() {
-        return contest;
+    /** The optimizer of every decision, but for its radius. */
+    public Optimizer optimizer() {
+        return plan.optimizer;
+    }
+
+    /** How often the strategies traded, in words. */
+    public String rebalancing() {
+        return plan.rebalancing;
+    }
+
+    /** Of each amount that was traded. */
+    public double cost() {
+        return plan.cost;
+    }
+
+    /** Of the short positions, per period. */
+    public double borrowCost() {
+        return plan.borrowCost;
     }
 
     /** One sentence for each kind of exception that a strategy met. */

@@ -1,41 +1,79 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.Goal;
 
 /**
  * What makes one portfolio better than another. Risk here includes any trade penalty. The two objectives beside {@link
  * #minRisk()} search for their own floor, so only a stated {@link ReturnFloor} applies to them. Immutable.
  */
 public final class Objective {
-    final Goal goal;
+    /** What is made best. */
+    public enum Kind {
+        MIN_RISK,
+        MAX_RATIO,
+        MAX_RETURN
+    }
 
-    private Objective(Goal.Kind kind, double riskFree, double maxRisk) {
+    private final Kind kind;
+    private final double riskFree;
+    private final double maxRisk;
+
+    private Objective(Kind kind, double riskFree, double maxRisk) {
         if (!Double.isFinite(riskFree)) {
             throw AllocationCode.BAD_RISK_FREE.refuse(riskFree);
         }
         Checks.amount("the risk limit", maxRisk);
-        goal = new Goal(kind, riskFree, maxRisk);
+        this.kind = kind;
+        this.riskFree = riskFree;
+        this.maxRisk = maxRisk;
     }
 
     /** The least risk above the floor. */
     public static Objective minRisk() {
-        return new Objective(Goal.Kind.MIN_RISK, 0, 0);
+        return new Objective(Kind.MIN_RISK, 0, 0);
     }
 
     /** The best (mean − riskFree) / risk, with the riskless rate as a fraction per period. */
     public static Objective maxRatio(double riskFree) {
-        return new Objective(Goal.Kind.MAX_RATIO, riskFree, 0);
+        return new Objective(Kind.MAX_RATIO, riskFree, 0);
     }
 
     /** The best mean with at most this risk. */
     public static Objective maxReturn(double maxRisk) {
-        return new Objective(Goal.Kind.MAX_RETURN, 0, maxRisk);
+        return new Objective(Kind.MAX_RETURN, 0, maxRisk);
     }
 
     /** The same, with this riskless rate in {@link Portfolio#ratio()}. */
     public Objective withRiskFree(double riskFree) {
-        return new Objective(goal.kind(), riskFree, goal.maxRisk());
+        return new Objective(kind, riskFree, maxRisk);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public double riskFree() {
+        return riskFree;
+    }
+
+    /** Of {@link Kind#MAX_RETURN}. */
+    public double maxRisk() {
+        return maxRisk;
+    }
+
+    boolean searchesFloor() {
+        return kind != Kind.MIN_RISK;
+    }
+
+    /** For a person to read. */
+    @Override
+    public String toString() {
+        return switch (kind) {
+            case MIN_RISK -> "the least risk";
+            case MAX_RATIO -> "the best ratio of return to risk";
+            case MAX_RETURN -> "the highest return at a risk of at most " + Phrases.percent(maxRisk);
+        };
     }
 }

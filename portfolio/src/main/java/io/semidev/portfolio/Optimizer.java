@@ -1,30 +1,36 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
+import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.internal.allocation.ActiveReturns;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.Choices;
-import io.semidev.portfolio.internal.allocation.Frontier;
-import io.semidev.portfolio.internal.allocation.Goal;
-import io.semidev.portfolio.internal.allocation.StrictAllocation;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.SaaTrail;
+import io.semidev.portfolio.internal.allocation.SolveClock;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -38,28 +44,31 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Optimizer {
+    /** More points than any chart or table can use; each keeps a full set of weights. */
+    private static final int MAX_POINTS = 10_000;
+
     private static final Problem SMALLEST = Problem.of(Sample.ofRows(new double[][] {{0}, {1}}), 1);
 
-    /** As they were given. */
-    final Choices stated;
+    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
+    private static final class Choices {
+        RadiusRule radius = RadiusRule.either(RadiusRule.rwpi(), RadiusRule.crossValidation());
+        ReturnFloor floor = ReturnFloor.paperRule();
+        double maxWeight = 1;
+        Optional<Model> model = Optional.empty();
+        Norm norm = Norm.MAX;
+        Objective objective = Objective.minRisk();
+        Mandate mandate = Mandate.none();
+        Solver solver = Auto.solver();
+        Settings settings = Settings.defaults();
+        Set<String> accepted = Set.of();
+    }
 
-    /** What is solved, once the defaults that depend on other choices are settled. */
-    final Choices choices;
+    private final Choices choices;
+    private final Model model;
 
-    private final RadiusRule radius;
-
-    /** Empty for the exact model, or the paper's if the solver takes no other. */
-    private final Optional<Model> model;
-
-    private Optimizer(Choices stated, RadiusRule radius, Optional<Model> model) {
-        this.stated = stated;
-        this.radius = radius;
-        this.model = model;
-        Goal goal = stated.objective();
-        // A return over a benchmark has no riskless part: the rate cancels in the difference.
-        double riskFree = stated.mandate().benchmark().isPresent() ? 0 : goal.riskFree();
-        choices = stated.withModel(model.orElse(takesPaperAlone(stated.solver()) ? Model.PAPER : Model.EXACT))
-                .withObjective(new Goal(goal.kind(), riskFree, goal.maxRisk()));
+    private Optimizer(Choices choices) {
+        this.choices = choices;
+        model = choices.model.orElseGet(() -> takesPaperAlone(choices.solver) ? Model.PAPER : Model.EXACT);
     }
 
     /**
@@ -67,23 +76,11 @@ public final class Optimizer {
      * Auto} solver.
      */
     public static Optimizer defaults() {
-        return new Optimizer(
-                new Choices(
-                        ReturnFloor.paperRule().stated,
-                        1,
-                        Model.EXACT,
-                        Norm.MAX,
-                        Objective.minRisk().goal,
-                        Mandate.none(),
-                        Auto.solver(),
-                        Settings.defaults(),
-                        Set.of()),
-                RadiusRule.either(RadiusRule.rwpi(), RadiusRule.crossValidation()),
-                Optional.empty());
+        return new Optimizer(new Choices());
     }
 
     public Optimizer withRadius(RadiusRule radius) {
-        return new Optimizer(stated, Objects.requireNonNull(radius, "radius"), model);
+        return with(next -> next.radius = Objects.requireNonNull(radius, "radius"));
     }
 
     /** Short for {@link RadiusRule#fixed}. */
@@ -92,43 +89,43 @@ public final class Optimizer {
     }
 
     public Optimizer withFloor(ReturnFloor floor) {
-        return with(stated.withFloor(Objects.requireNonNull(floor, "floor").stated));
+        return with(next -> next.floor = Objects.requireNonNull(floor, "floor"));
     }
 
     /** Caps every weight from above. 1 means no cap, also where short positions let a weight exceed 1. */
     public Optimizer withMaxWeight(double maxWeight) {
         Checks.maxWeight(maxWeight);
-        return with(stated.withMaxWeight(maxWeight));
+        return with(next -> next.maxWeight = maxWeight);
     }
 
     /** The default is {@link Model#EXACT}, unless the solver takes only the paper's. */
     public Optimizer withModel(Model model) {
-        return new Optimizer(stated, radius, Optional.of(model));
+        return with(next -> next.model = Optional.of(model));
     }
 
     /** Under {@link Norm#L1} the default radius comes from cross-validation, and RWPI is refused. */
     public Optimizer withNorm(Norm norm) {
-        return with(stated.withNorm(Objects.requireNonNull(norm, "norm")));
+        return with(next -> next.norm = Objects.requireNonNull(norm, "norm"));
     }
 
     /** A radius rule chooses as it would for the least risk, whatever the objective. Under a benchmark the riskless rate plays no part. */
     public Optimizer withObjective(Objective objective) {
-        return with(stated.withObjective(Objects.requireNonNull(objective, "objective").goal));
+        return with(next -> next.objective = Objects.requireNonNull(objective, "objective"));
     }
 
     /** The default floor and the radius rules work under the same mandate. */
     public Optimizer withMandate(Mandate mandate) {
-        return with(stated.withMandate(Objects.requireNonNull(mandate, "mandate")));
+        return with(next -> next.mandate = Objects.requireNonNull(mandate, "mandate"));
     }
 
     /** The solver of the robust problems. The SAA portfolio that calibrates the rules always comes from {@link Auto}. */
     public Optimizer withSolver(Solver solver) {
-        return with(stated.withSolver(Objects.requireNonNull(solver, "solver")));
+        return with(next -> next.solver = Objects.requireNonNull(solver, "solver"));
     }
 
     /** Their time limit covers all the solves behind one portfolio, one frontier or one window of a backtest. */
     public Optimizer withSettings(Settings settings) {
-        return with(stated.withSettings(Objects.requireNonNull(settings, "settings")));
+        return with(next -> next.settings = Objects.requireNonNull(settings, "settings"));
     }
 
     /**
@@ -136,11 +133,64 @@ public final class Optimizer {
      * files, for orders and for a backtest.
      */
     public Optimizer withAccepted(String... codes) {
-        return with(stated.withAccepted(Set.copyOf(List.of(codes))));
+        return with(next -> next.accepted = Set.copyOf(List.of(codes)));
     }
 
     public Mandate mandate() {
-        return choices.mandate();
+        return choices.mandate;
+    }
+
+    public Objective objective() {
+        return choices.objective;
+    }
+
+    public ReturnFloor floor() {
+        return choices.floor;
+    }
+
+    public double maxWeight() {
+        return choices.maxWeight;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    Norm norm() {
+        return choices.norm;
+    }
+
+    Solver solver() {
+        return choices.solver;
+    }
+
+    Settings settings() {
+        return choices.settings;
+    }
+
+    Set<String> accepted() {
+        return choices.accepted;
+    }
+
+    /** The rate that a ratio's mean must beat. A return over a benchmark has no riskless part: the rate cancels in the difference. */
+    double hurdle() {
+        return mandate().benchmark().isPresent() ? 0 : objective().riskFree();
+    }
+
+    boolean takesDefaultFloor() {
+        return floor().isPaperRule() && !objective().searchesFloor();
+    }
+
+    /** Whether RWPI can be applied to these problems at all. */
+    boolean suitsRwpi() {
+        return norm() == Norm.MAX && mandate().maxShort() == 0;
+    }
+
+    /** Whether they are the problems that it is derived for. */
+    boolean prefersRwpi() {
+        return suitsRwpi()
+                && !objective().searchesFloor()
+                && mandate().benchmark().isEmpty();
     }
 
     /**
@@ -163,9 +213,70 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return new Portfolio(
-                allocate(sample, assetNames, StrictAllocation::portfolio),
-                Optional.of(other -> withMandate(other).optimize(sample, assetNames)));
+        return run(sample, assetNames, (family, radius, warnings, strict) -> strict.requireObjective(
+                        allocation(family, radius, warnings).best())
+                .orAgain(other -> withMandate(other).optimize(sample, assetNames)));
+    }
+
+    /** What is done once the problem and its radius are settled. */
+    private interface Job<T> {
+        T on(ProblemFamily family, Radius radius, List<Diagnostic> warnings, Infeasibility strict);
+    }
+
+    /** The way from returns to an answer. Where a backtest would relax a constraint, {@code strict} refuses and says what to move. */
+    private <T> T run(Sample sample, List<String> assetNames, Job<T> job) {
+        Universe universe = match(sample, assetNames);
+        try {
+            ProblemFamily family = formulate(sample, assetNames, universe);
+            Infeasibility strict = new Infeasibility(family, choices.radius);
+            strict.requireLimits();
+            Radius radius = choices.radius.choose(family.continuous());
+            strict.requireFloor(radius.value());
+            return job.on(family, radius, warnings(universe), strict);
+        } catch (RuntimeException e) {
+            throw Refusals.after(universe.warnings(), e);
+        }
+    }
+
+    private Universe match(Sample sample, List<String> assetNames) {
+        if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
+            throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
+        }
+        return new Universe(mandate(), assetNames);
+    }
+
+    private ProblemFamily formulate(Sample returns, List<String> names, Universe universe) {
+        if (mandate().restrainsTrades() && mandate().holdings().isEmpty()) {
+            throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
+        }
+        Sample sample = universe.mandate
+                .expectedReturns()
+                .map(forecasts -> returns.withMeans(forecasts.internal().of(returns, names, universe::warn)))
+                .orElse(returns);
+        InputException.unlessAccepted(universe.warnings(), accepted());
+        ConstraintSet limits = ConstraintSet.of(
+                universe, IntStream.range(0, universe.assets.size()).toArray(), maxWeight(), universe.holdings());
+        return new ProblemFamily(
+                withMandate(universe.mandate),
+                ActiveReturns.of(sample, universe),
+                universe.assets,
+                floor().addedTo(limits),
+                new SolveClock(settings()),
+                new SaaTrail());
+    }
+
+    private List<Diagnostic> warnings(Universe universe) {
+        List<Diagnostic> warnings = new ArrayList<>(universe.warnings());
+        boolean choosesRadius = choices.radius.given().isEmpty();
+        if ((choosesRadius || takesDefaultFloor())
+                && !mandate().discreteLimits().isEmpty()) {
+            warnings.add(AllocationCode.RULES_IGNORE_COUNTS.of(choosesRadius, takesDefaultFloor()));
+        }
+        return warnings;
+    }
+
+    private Allocation allocation(ProblemFamily family, Radius radius, List<Diagnostic> warnings) {
+        return new Allocation(family, radius, LiveSolver.of(solver()), warnings);
     }
 
     /** The problem that {@link #optimize} would solve, with its radius and floor chosen. The assets are named A1, A2, ... */
@@ -181,21 +292,26 @@ public final class Optimizer {
     /**
      * A problem with the names of its assets, which leave out a benchmark.
      *
-     * @param warnings about how the mandate fits those assets
+     * @param diagnostics the warnings about how the mandate fits those assets
      */
-    public record NamedProblem(Problem problem, List<String> assetNames, List<String> warnings) {
-        /** The warnings as data. */
-        public List<Diagnostic> diagnostics() {
-            return Wording.behind(warnings);
+    public record NamedProblem(Problem problem, List<String> assetNames, List<Diagnostic> diagnostics) {
+        /** The same in words. */
+        public List<String> warnings() {
+            return Wording.messages(diagnostics);
         }
     }
 
     /** The same for named assets. An objective that searches for its floor is solved for, and the problem has that floor. */
     public NamedProblem problem(Sample sample, List<String> assetNames) {
-        return allocate(sample, assetNames, allocation -> {
-            StrictAllocation.Posed posed = allocation.pose();
-            return new NamedProblem(posed.problem(), posed.assetNames(), Wording.messages(posed.warnings()));
-        });
+        if (objective().searchesFloor()) {
+            Portfolio found = optimize(sample, assetNames);
+            return new NamedProblem(found.problem(), found.assetNames(), found.diagnostics());
+        }
+        return run(
+                sample,
+                assetNames,
+                (family, radius, warnings, strict) -> new NamedProblem(
+                        family.at(radius.value()).problem(), family.assetNames, List.copyOf(warnings)));
     }
 
     /**
@@ -209,12 +325,12 @@ public final class Optimizer {
 
     /** The same for a sample. */
     public List<Portfolio> frontier(Sample sample, List<String> assetNames, int points) {
-        Frontier frontier = new Frontier(points);
+        if (points < 2 || points > MAX_POINTS) {
+            throw AllocationCode.BAD_POINTS.refuse(MAX_POINTS, points);
+        }
         return withFloor(ReturnFloor.none())
-                .allocate(sample, assetNames, allocation -> allocation.frontier(frontier))
-                .stream()
-                .map(Portfolio::new)
-                .toList();
+                .run(sample, assetNames, (family, radius, warnings, strict) -> allocation(family, radius, warnings)
+                        .frontier(points, strict::requireObjective));
     }
 
     /**
@@ -230,19 +346,6 @@ public final class Optimizer {
                 IntStream.range(0, returns.assets()).mapToObj(returns::column).toArray(double[][]::new));
     }
 
-    private <T> T allocate(Sample sample, List<String> assetNames, Function<StrictAllocation, T> work) {
-        if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
-            throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
-        }
-        Universe universe = new Universe(choices.mandate(), assetNames);
-        try {
-            return work.apply(new StrictAllocation(
-                    choices.withMandate(universe.mandate), sample, assetNames, universe, radius.chooser(choices)));
-        } catch (RuntimeException e) {
-            throw Refusals.after(universe.warnings(), e);
-        }
-    }
-
     private Optimizer onCalendarOf(ReturnTable returns) {
         return mandate()
                 .expectedReturns()
@@ -254,7 +357,10 @@ public final class Optimizer {
     /** The choices, for a person to read. */
     @Override
     public String toString() {
-        return Summaries.of(choices, radius);
+        return "Optimizer[" + objective() + "; radius " + choices.radius + "; floor: " + floor()
+                + (maxWeight() < 1 ? "; each weight at most " + Phrases.percent(maxWeight()) : "")
+                + "; " + model.name().toLowerCase(Locale.ROOT) + " model; "
+                + norm().name().toLowerCase(Locale.ROOT) + " norm; solver " + solver().name() + "; " + mandate() + "]";
     }
 
     private static boolean takesPaperAlone(Solver solver) {
@@ -262,7 +368,19 @@ public final class Optimizer {
                 && solver.whyUnsupported(SMALLEST.withModel(Model.EXACT)).isPresent();
     }
 
-    private Optimizer with(Choices next) {
-        return new Optimizer(next, radius, model);
+    private Optimizer with(Consumer<Choices> change) {
+        Choices next = new Choices();
+        next.radius = choices.radius;
+        next.floor = choices.floor;
+        next.maxWeight = choices.maxWeight;
+        next.model = choices.model;
+        next.norm = choices.norm;
+        next.objective = choices.objective;
+        next.mandate = choices.mandate;
+        next.solver = choices.solver;
+        next.settings = choices.settings;
+        next.accepted = choices.accepted;
+        change.accept(next);
+        return new Optimizer(next);
     }
 }

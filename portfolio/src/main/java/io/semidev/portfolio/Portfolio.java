@@ -1,15 +1,17 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Constraints;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Weights;
 import io.semidev.data.Reading;
 import io.semidev.portfolio.internal.Evaluation;
-import io.semidev.portfolio.internal.allocation.Allocated;
-import io.semidev.portfolio.internal.allocation.Choices;
+import io.semidev.portfolio.internal.allocation.FeasibleProblem;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.Relaxation;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.internal.trading.OrderDesk;
 import io.semidev.portfolio.mandate.Groups;
@@ -32,26 +34,70 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** A certified portfolio with named weights. Immutable and thread-safe. */
 public final class Portfolio {
-    private final Allocated allocated;
-    private final Problem problem;
-    private final Solution solution;
+    private final Optimizer optimizer;
     private final List<String> assetNames;
-    private final Choices choices;
+    private final ConstraintSet constraints;
+    private final FeasibleProblem solved;
+    private final Problem problem;
+    private final Radius radius;
+    private final Solution solution;
+    private final boolean isFlat;
+    private final List<Diagnostic> warnings;
 
     /** Optimises the same returns under another mandate. A point of a frontier cannot. */
     private final Optional<Function<Mandate, Portfolio>> again;
 
-    Portfolio(Allocated allocated) {
-        this(allocated, Optional.empty());
+    Portfolio(
+            Optimizer optimizer,
+            List<String> assetNames,
+            ConstraintSet constraints,
+            FeasibleProblem solved,
+            Radius radius,
+            Solution solution,
+            boolean isFlat,
+            List<Diagnostic> warnings) {
+        this.optimizer = optimizer;
+        this.assetNames = assetNames;
+        this.constraints = constraints;
+        this.solved = solved;
+        problem = solved.problem();
+        this.radius = radius;
+        this.solution = solution;
+        this.isFlat = isFlat;
+        this.warnings = List.copyOf(warnings);
+        again = Optional.empty();
     }
 
-    Portfolio(Allocated allocated, Optional<Function<Mandate, Portfolio>> again) {
+    private Portfolio(Portfolio same, Problem problem, Optional<Function<Mandate, Portfolio>> again) {
+        optimizer = same.optimizer;
+        assetNames = same.assetNames;
+        constraints = same.constraints;
+        solved = same.solved;
+        this.problem = problem;
+        radius = same.radius;
+        solution = same.solution;
+        isFlat = same.isFlat;
+        warnings = same.warnings;
         this.again = again;
-        this.allocated = allocated;
-        problem = allocated.problem();
-        solution = allocated.solution();
-        assetNames = allocated.assetNames();
-        choices = allocated.choices();
+    }
+
+    Portfolio orAgain(Function<Mandate, Portfolio> optimize) {
+        return new Portfolio(this, problem, Optional.of(optimize));
+    }
+
+    /** The same answer under a floor that it already meets, for which it is just as optimal. */
+    Portfolio atFloor(double floor) {
+        return new Portfolio(this, problem.withReturnFloor(floor), again);
+    }
+
+    /** What gave way so that there would be a portfolio. */
+    List<Relaxation> relaxations() {
+        return solved.relaxations();
+    }
+
+    /** What chose it, with the mandate matched to the source's names. */
+    public Optimizer optimizer() {
+        return optimizer;
     }
 
     /** The held assets, from the largest weight down to the largest short position. The weights sum to 1 within 1e-12. */
@@ -62,9 +108,8 @@ public final class Portfolio {
 
     /** The holdings that can be invested in, as weights, largest first. Empty without holdings. */
     public Map<String, Double> holdings() {
-        Constraints constraints = problem.constraints();
-        double[] held = IntStream.range(0, constraints.hasHoldings() ? assetNames.size() : 0)
-                .mapToDouble(constraints::holding)
+        double[] held = IntStream.range(0, problem.constraints().hasHoldings() ? assetNames.size() : 0)
+                .mapToDouble(problem.constraints()::holding)
                 .toArray();
         return byLargest(held, held);
     }
@@ -106,12 +151,12 @@ public final class Portfolio {
 
     /** What it was chosen under, {@linkplain Mandate#matchedTo matched} to the source's names. {@link Groups#exposures} sums its weights by group. */
     public Mandate mandate() {
-        return choices.mandate();
+        return optimizer.mandate();
     }
 
     /** The same as {@link #orders(double, Map)} at the {@linkplain Mandate#withPrices mandate's prices}. */
     public OrderList orders(double budget) {
-        return orders(budget, choices.mandate().prices());
+        return orders(budget, optimizer.mandate().prices());
     }
 
     /**
@@ -131,19 +176,19 @@ public final class Portfolio {
 
     /** The same in lots, and with fees that are paid out of the budget. */
     public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
-        Mandate mandate = choices.mandate();
+        Mandate mandate = optimizer.mandate();
         OrderDesk.check(budget, prices, terms, mandate.groups());
         if (again.isPresent() && mandate.restrainsTrades() && !isChosenFor(budget, prices)) {
             Portfolio fitted = again.get().apply(mandate.withBudget(budget).withPrices(prices));
             return fitted.orders(budget, fitted.mandate().prices(), terms);
         }
-        return new OrderDesk(assetNames, choices.mandate(), budget, prices, terms, diagnostics())
-                .fill(weights(), problem, allocated.constraintSet(), choices.accepted());
+        return new OrderDesk(assetNames, optimizer.mandate(), budget, prices, terms, diagnostics())
+                .fill(weights(), problem, constraints, optimizer.accepted());
     }
 
     private boolean isChosenFor(double budget, Map<String, Double> prices) {
-        return choices.mandate().budget().equals(OptionalDouble.of(budget))
-                && choices.mandate().prices().equals(prices);
+        return optimizer.mandate().budget().equals(OptionalDouble.of(budget))
+                && optimizer.mandate().prices().equals(prices);
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */
@@ -163,7 +208,7 @@ public final class Portfolio {
 
     /** (mean − the objective's riskless rate) / risk. */
     public double ratio() {
-        return (solution.mean() - choices.objective().riskFree()) / solution.risk();
+        return (solution.mean() - optimizer.hurdle()) / solution.risk();
     }
 
     /** The sum of the sizes of all positions, long and short: 1 for a long-only portfolio, and 1.6 for 130/30. */
@@ -183,17 +228,17 @@ public final class Portfolio {
      * call. A call costs a pass over the data and a small LP.
      */
     public List<LimitStatus> limits() {
-        return allocated.limits().stream().map(MeasuredLimit::status).toList();
+        return measuredLimits().stream().map(MeasuredLimit::status).toList();
     }
 
     /** How the radius was chosen, in a few words. */
     public String radiusExplanation() {
-        return allocated.radius().explanation();
+        return radius.explanation();
     }
 
     /** Whether the least risk equals the radius, so that many portfolios tie. */
     public boolean isFlat() {
-        return allocated.isFlat();
+        return isFlat;
     }
 
     /** What the user should know before acting on this portfolio. */
@@ -203,12 +248,12 @@ public final class Portfolio {
 
     /** The warnings as data. */
     public List<Diagnostic> diagnostics() {
-        return allocated.warnings();
+        return warnings;
     }
 
-    /** For the project's own modules. Not part of the public API. */
-    public Allocated internal() {
-        return allocated;
+    /** The same limits with their kinds, and their names as data. For semidev's own modules. */
+    public List<MeasuredLimit> measuredLimits() {
+        return constraints.measure(problem, solution);
     }
 
     /** The distribution behind {@link Solution#worstCase()}. */
@@ -219,6 +264,13 @@ public final class Portfolio {
     /** The status, the largest weights and the main figures, for a person to read. */
     @Override
     public String toString() {
-        return Summaries.of(this);
+        List<String> weights = weights().entrySet().stream()
+                .map(held -> held.getKey() + " " + Phrases.percent(held.getValue()))
+                .toList();
+
+        return "Portfolio[" + solution.status().label() + "; " + Phrases.list(weights)
+                + "; risk " + Phrases.percent(solution.risk()) + " and mean " + Phrases.percent(solution.mean())
+                + " a period; radius " + Phrases.percent(problem().radius())
+                + (warnings.isEmpty() ? "" : "; " + Phrases.count(warnings.size(), "warning")) + "]";
     }
 }

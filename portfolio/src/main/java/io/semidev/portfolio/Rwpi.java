@@ -1,9 +1,14 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Norm;
+import io.semidev.core.Sample;
+import io.semidev.core.Solution;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.allocation.Choices;
-import io.semidev.portfolio.internal.radius.ProfileRadius;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.radius.KeptSums;
+import io.semidev.portfolio.internal.radius.ProfileDraws;
+import java.util.Arrays;
 import java.util.OptionalInt;
 
 /**
@@ -15,6 +20,9 @@ public final class Rwpi extends RadiusRule {
 
     /** Every draw's result is kept, and no quantile needs more. */
     private static final int MAX_DRAWS = 10_000_000;
+
+    /** The paper takes one draw per this many periods. */
+    private static final int PERIODS_PER_PAPER_DRAW = 5;
 
     private final double confidence;
     private final OptionalInt draws;
@@ -50,8 +58,42 @@ public final class Rwpi extends RadiusRule {
     }
 
     @Override
-    ProfileRadius chooser(Choices choices) {
-        return new ProfileRadius(confidence, draws, seed);
+    boolean restsOnFloor(Optimizer optimizer) {
+        return true;
+    }
+
+    @Override
+    Radius choose(ProblemFamily family) {
+        return choose(family, 0, KeptSums.none());
+    }
+
+    @Override
+    ByWindow forWindows() {
+        KeptSums kept = KeptSums.forWindows();
+        return (family, first) -> choose(family, first, kept);
+    }
+
+    private Radius choose(ProblemFamily family, int first, KeptSums kept) {
+        Sample sample = family.sample;
+        if (family.optimizer.norm() != Norm.MAX) {
+            throw AllocationCode.RWPI_NEEDS_MAX_NORM.refuse();
+        }
+        if (!family.optimizer.suitsRwpi()) {
+            throw AllocationCode.RWPI_NEEDS_LONG_ONLY.refuse();
+        }
+        if (sample.periods() < 2) {
+            throw AllocationCode.RWPI_NEEDS_PERIODS.refuse();
+        }
+        Solution saa = family.saa(family.withStatedFloor(0));
+        double multiplier = saa.floorMultiplier() - Arrays.stream(saa.duals()).sum();
+        int count = draws.orElse(Math.max(1, sample.periods() / PERIODS_PER_PAPER_DRAW));
+        ProfileDraws profile = new ProfileDraws(sample, family.clock.settings().threads(), first, kept);
+        ProfileDraws.Quantile quantile = profile.quantile(confidence, count, seed, family.clock::mustStop);
+        return new Radius(
+                (1 + Math.abs(multiplier)) * quantile.value() / Math.sqrt(sample.periods()),
+                false,
+                "RWPI at " + Phrases.percent(confidence) + " confidence, from " + quantile.draws() + " draws",
+                OptionalInt.of(profile.widestAsset()));
     }
 
     @Override

@@ -33,7 +33,7 @@ class SummariesTest {
 
         assertThat(Optimizer.defaults())
                 .hasToString(
-                        "Optimizer[least risk; radius RWPI at 95% or cross-validation in 5 folds; the paper's floor; exact model; max norm; solver auto; Mandate[no limits]]");
+                        "Optimizer[the least risk; radius RWPI at 95% or cross-validation in 5 folds; floor: the mean of the least risky portfolio at radius 0; exact model; max norm; solver auto; Mandate[no limits]]");
         assertThat(Optimizer.defaults()
                         .withNorm(Norm.L1)
                         .withMaxWeight(0.25)
@@ -41,7 +41,7 @@ class SummariesTest {
                         .withMandate(mandate)
                         .toString())
                 .contains(
-                        "cross-validation in 5 folds; mean at least 0.1%; each weight at most 25%",
+                        "cross-validation in 5 folds; floor: a mean of 0.1% a period; each weight at most 25%",
                         "Mandate[each sector <= 20%; groups by sector; 2 holdings; turnover at most 30%; benchmark SPY]");
     }
 }

@@ -40,6 +40,20 @@ public final class Workers {
         }
     }
 
+    /** Runs long jobs, of which each worker takes the next until none is left. After a failure no more are begun. */
+    public static void each(int workers, int jobs, IntConsumer job) {
+        AtomicInteger next = new AtomicInteger();
+        run(Math.max(1, Math.min(workers, jobs)), worker -> {
+            try {
+                for (int own = next.getAndIncrement(); own < jobs; own = next.getAndIncrement()) {
+                    job.accept(own);
+                }
+            } finally {
+                next.set(jobs);
+            }
+        });
+    }
+
     /** One of the short steps of a job, on one of its workers, which are numbered from 0. */
     interface Step {
         void take(int worker, int step);

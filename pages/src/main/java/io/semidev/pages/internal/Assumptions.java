@@ -1,8 +1,6 @@
 package io.semidev.pages.internal;
 
-import io.semidev.portfolio.internal.allocation.Choices;
-import io.semidev.portfolio.internal.allocation.Goal;
-import io.semidev.portfolio.internal.allocation.StatedFloor;
+import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Limit;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.Numbers;
@@ -18,12 +16,12 @@ public final class Assumptions {
 
     private Assumptions() {}
 
-    public static Map<String, String> of(Choices choices) {
-        Mandate mandate = choices.mandate();
+    public static Map<String, String> of(Optimizer optimizer) {
+        Mandate mandate = optimizer.mandate();
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("objective", objective(choices.objective()));
-        facts.put("floor", floor(choices.floor()));
-        facts.put("limits", limits(choices));
+        facts.put("objective", optimizer.objective().toString());
+        facts.put("floor", optimizer.floor().toString());
+        facts.put("limits", limits(optimizer));
         if (!mandate.discreteLimits().isEmpty()) {
             facts.put("rules", "a radius rule and the default floor leave the limits on counts and least sizes out");
         }
@@ -38,39 +36,23 @@ public final class Assumptions {
         return facts;
     }
 
-    private static String objective(Goal goal) {
-        return switch (goal.kind()) {
-            case MIN_RISK -> "the least risk";
-            case MAX_RATIO -> "the best ratio of return to risk";
-            case MAX_RETURN -> "the highest return at a risk of at most " + percent(goal.maxRisk());
-        };
-    }
-
-    private static String floor(StatedFloor floor) {
-        return switch (floor.kind()) {
-            case PAPER_RULE -> "the mean of the least risky portfolio at radius 0";
-            case NONE -> "none";
-            case TARGET -> "a mean of " + percent(floor.value()) + " a period";
-            case WORST_RETURN -> "a worst-case mean of " + percent(floor.value()) + " a period";
-        };
-    }
-
-    private static String limits(Choices choices) {
+    private static String limits(Optimizer optimizer) {
         List<String> limits = new ArrayList<>(List.of(
-                choices.mandate().maxShort() > 0
-                        ? "short positions at most " + percent(choices.mandate().maxShort())
+                optimizer.mandate().maxShort() > 0
+                        ? "short positions at most "
+                                + percent(optimizer.mandate().maxShort())
                         : "long only"));
-        if (choices.maxWeight() < 1) {
-            limits.add("each weight at most " + percent(choices.maxWeight()));
+        if (optimizer.maxWeight() < 1) {
+            limits.add("each weight at most " + percent(optimizer.maxWeight()));
         }
-        choices.mandate().maxTurnover().ifPresent(most -> limits.add("turnover at most " + percent(most)));
-        if (choices.mandate().buysOnly()) {
+        optimizer.mandate().maxTurnover().ifPresent(most -> limits.add("turnover at most " + percent(most)));
+        if (optimizer.mandate().buysOnly()) {
             limits.add("nothing is sold");
         }
-        if (!choices.mandate().discreteLimits().isEmpty()) {
-            limits.add(choices.mandate().discreteLimits().toString());
+        if (!optimizer.mandate().discreteLimits().isEmpty()) {
+            limits.add(optimizer.mandate().discreteLimits().toString());
         }
-        List<Limit> rules = choices.mandate().limits();
+        List<Limit> rules = optimizer.mandate().limits();
         rules.stream().limit(SHOWN_LIMITS).map(Limit::text).forEach(limits::add);
         if (rules.size() > SHOWN_LIMITS) {
             limits.add("and " + (rules.size() - SHOWN_LIMITS) + " more");

@@ -3,8 +3,8 @@ package io.semidev.pages.internal.backtest;
 import io.semidev.pages.internal.AssetColours;
 import io.semidev.pages.internal.Assumptions;
 import io.semidev.pages.internal.WeightsChart;
+import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Strategy;
-import io.semidev.portfolio.internal.backtest.Contest;
 import io.semidev.reports.render.Chart;
 import io.semidev.reports.render.HtmlPage;
 import java.util.Arrays;
@@ -68,24 +68,24 @@ public final class BacktestPage {
     }
 
     private Map<String, String> assumptions() {
-        Contest contest = view.result.internal();
+        BacktestResult result = view.result;
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("rebalancing", contest.rebalancing());
+        facts.put("rebalancing", result.rebalancing());
         facts.put(
                 "trading cost",
-                contest.cost() == 0
+                result.cost() == 0
                         ? "none"
-                        : Assumptions.percent(contest.cost()) + " of each purchase and sale"
-                                + (contest.choices().mandate().holdings().isPresent() ? "" : " after the first"));
-        if (contest.choices().mandate().maxShort() > 0) {
+                        : Assumptions.percent(result.cost()) + " of each purchase and sale"
+                                + (result.optimizer().mandate().holdings().isPresent() ? "" : " after the first"));
+        if (result.optimizer().mandate().maxShort() > 0) {
             facts.put(
                     "borrowing cost",
-                    contest.borrowCost() == 0
+                    result.borrowCost() == 0
                             ? "none"
-                            : Assumptions.percent(contest.borrowCost()) + " of the short positions in each period");
+                            : Assumptions.percent(result.borrowCost()) + " of the short positions in each period");
         }
-        facts.putAll(Assumptions.of(contest.choices()));
-        if (contest.strategies().contains(Strategy.EQUAL)) {
+        facts.putAll(Assumptions.of(result.optimizer()));
+        if (result.strategies().containsKey(Strategy.EQUAL)) {
             facts.put("equal", "pays the costs, but ignores the floor and the limits");
         }
         return facts;

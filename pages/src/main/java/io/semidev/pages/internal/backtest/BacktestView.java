@@ -56,7 +56,7 @@ public final class BacktestView {
     }
 
     String model() {
-        return result.internal().choices().model().name().toLowerCase(Locale.ROOT);
+        return result.optimizer().model().name().toLowerCase(Locale.ROOT);
     }
 
     String scope() {

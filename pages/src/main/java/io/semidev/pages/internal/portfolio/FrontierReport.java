@@ -154,7 +154,7 @@ public final class FrontierReport implements StudyReport {
 
     private Map<String, String> assumptions() {
         Map<String, String> facts =
-                new LinkedHashMap<>(Assumptions.of(points.get(0).internal().choices()));
+                new LinkedHashMap<>(Assumptions.of(points.get(0).optimizer()));
         facts.put("floor", "each point's target return");
         facts.put("rebalancing", "the figures are those of the sample, with the weights restored in every period");
         facts.put("trading cost", "none");

@@ -63,7 +63,7 @@ public final class PortfolioJson {
         json.put("riskContributions", portfolio.riskContributions());
         json.put(
                 "limits",
-                portfolio.internal().limits().stream()
+                portfolio.measuredLimits().stream()
                         .map(limit -> json(limit, proposal))
                         .toList());
         proposal.orders().ifPresent(orders -> {

@@ -142,7 +142,7 @@ public final class PortfolioPage {
     }
 
     private void addLimits() {
-        List<MeasuredLimit> limits = portfolio.internal().limits();
+        List<MeasuredLimit> limits = portfolio.measuredLimits();
         if (limits.isEmpty()) {
             return;
         }

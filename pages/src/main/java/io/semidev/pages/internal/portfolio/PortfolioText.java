@@ -41,7 +41,7 @@ public final class PortfolioText {
     public String toTerminal() {
         Table weights = new Table().text("asset").numbers("weight");
         portfolio.weights().forEach((asset, weight) -> weights.add(asset, Numbers.percent(weight, 4)));
-        Table limits = limits(portfolio.internal().limits(), false);
+        Table limits = limits(portfolio.measuredLimits(), false);
         return weights.toTerminal() + "\n" + (limits.isEmpty() ? "" : limits.toTerminal() + "\n") + lines(summary())
                 + proposal.orders()
                         .map(orders -> "\n" + orders(orders).toTerminal() + "\n" + lines(summary(orders)))

@@ -37,7 +37,7 @@ public record Proposal(
             return List.of();
         }
         Map<String, MeasuredLimit> byRule = new HashMap<>();
-        portfolio.internal().limits().forEach(limit -> byRule.put(limit.status().rule(), limit));
+        portfolio.measuredLimits().forEach(limit -> byRule.put(limit.status().rule(), limit));
         return list.brokenLimits().stream()
                 .map(status -> {
                     MeasuredLimit own = byRule.get(status.rule());

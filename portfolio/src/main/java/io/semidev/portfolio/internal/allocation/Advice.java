@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds what the user should know about one answer. */
-final class Advice {
+public final class Advice {
 
     /** A radius of this many typical semi-deviations was more likely meant as a percentage. */
     private static final double IMPLAUSIBLE_RADIUS = 2;
@@ -24,7 +24,7 @@ final class Advice {
     private final double tolerance;
     private final List<Diagnostic> warnings;
 
-    Advice(Problem problem, Radius radius, List<String> assetNames, double tolerance, List<Diagnostic> earlier) {
+    public Advice(Problem problem, Radius radius, List<String> assetNames, double tolerance, List<Diagnostic> earlier) {
         this.problem = problem;
         this.radius = radius;
         this.assetNames = assetNames;
@@ -32,13 +32,13 @@ final class Advice {
         this.warnings = new ArrayList<>(earlier);
     }
 
-    void onEarlierSteps(int shortfalls) {
+    public void onEarlierSteps(int shortfalls) {
         if (shortfalls > 0) {
             warnings.add(AllocationCode.EARLIER_STEPS_SHORT.of(shortfalls));
         }
     }
 
-    void onFlatModel(boolean tieIsBroken) {
+    public void onFlatModel(boolean tieIsBroken) {
         Optional<String> driver =
                 radius.drivingAsset().stream().mapToObj(assetNames::get).findFirst();
         warnings.add(AllocationCode.FLAT_MODEL.of(
@@ -49,7 +49,7 @@ final class Advice {
     }
 
     /** A limit that is far above the risk of the highest mean, and of a typical asset, was more likely meant per year or in percent. As for a cap, 1 means none. */
-    void onRiskLimit(double maxRisk, Solution best) {
+    public void onRiskLimit(double maxRisk, Solution best) {
         if (maxRisk < 1
                 && maxRisk
                         > IDLE_RISK_LIMIT
@@ -61,7 +61,7 @@ final class Advice {
     }
 
     /** All the warnings, those about the final solution last. */
-    List<Diagnostic> on(Solution solution, boolean flat) {
+    public List<Diagnostic> on(Solution solution, boolean flat) {
         if (!flat && isImplausible()) {
             warnings.add(AllocationCode.HUGE_RADIUS.of(radius.value(), percentHint()));
         }

@@ -8,12 +8,4 @@ import java.util.OptionalInt;
  * @param isGiven whether the user gave it as a number
  * @param drivingAsset the asset that did most to make it large, if its rule knows one
  */
-public record Radius(double value, boolean isGiven, String explanation, OptionalInt drivingAsset) {
-    /** The radius that the user gave as a number. */
-    public record Given(double value) implements RadiusChooser {
-        @Override
-        public Radius choose(Calibration calibration) {
-            return new Radius(value, true, "fixed", OptionalInt.empty());
-        }
-    }
-}
+public record Radius(double value, boolean isGiven, String explanation, OptionalInt drivingAsset) {}

@@ -18,7 +18,7 @@ public record Relaxation(Kind kind, List<Diagnostic> conflict) {
         OBJECTIVE
     }
 
-    static Relaxation of(Kind kind) {
+    public static Relaxation of(Kind kind) {
         return new Relaxation(kind, List.of());
     }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 /** Where the SAA solves of a sample and of its folds have ended, so that those of the next window can go on from there. */
 public final class SaaTrail {
     /** The SAA portfolio always comes from {@link Auto}. */
-    final LiveSolver solver = LiveSolver.of(Auto.solver());
+    public final LiveSolver solver = LiveSolver.of(Auto.solver());
 
     private final List<SaaTrail> folds = new ArrayList<>();
 
-    SaaTrail ofFold(int fold) {
+    public synchronized SaaTrail ofFold(int fold) {
         while (folds.size() <= fold) {
             folds.add(new SaaTrail());
         }

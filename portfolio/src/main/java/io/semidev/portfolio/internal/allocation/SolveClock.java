@@ -1,6 +1,5 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
@@ -8,7 +7,6 @@ import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.method.Verification;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.portfolio.Auto;
@@ -18,12 +16,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Runs all the solves and searches behind one result within one time limit, and notes those that stop short. A search that
  * finds neither weights nor a proof throws {@link io.semidev.core.UnsolvedException}. Not thread-safe. */
 public final class SolveClock {
-    /** The search for the highest mean is never the last, and gets at most one part in this many of the time. */
+    /** Other work always follows a search for the highest mean, so that gets at most one part in this many of the time. */
     private static final int MAX_MEAN_PARTS = 4;
 
     private final Settings settings;
@@ -51,6 +48,20 @@ public final class SolveClock {
         Optional<Duration> limit = settings.timeLimit();
         return Thread.currentThread().isInterrupted()
                 || (limit.isPresent() && limit.get().compareTo(Duration.ofNanos(System.nanoTime() - startNanos)) <= 0);
+    }
+
+    /** A clock of its own for one of several jobs that run at once, with this share of the time that is left. */
+    public SolveClock forJob(double share, int threads) {
+        Settings left = settings().withThreads(threads).withWarmStart(null);
+        return new SolveClock(left.timeLimit()
+                .map(limit -> left.withTimeLimit(
+                        Duration.ofMillis((long) (share * limit.toSeconds() * 1000 + share * limit.toMillisPart()))))
+                .orElse(left));
+    }
+
+    /** Counts the shortfalls of such a job. */
+    public void adopt(SolveClock job) {
+        shortfalls.addAll(job.shortfalls);
     }
 
     /** For work outside the solvers: whether it must stop, which then counts as a shortfall. */
@@ -82,7 +93,7 @@ public final class SolveClock {
     }
 
     /** The portfolio of highest mean, for a problem that has one without its return floor. One that is not proved counts as a shortfall. */
-    double[] maxMean(Problem problem) {
+    public double[] maxMean(Problem problem) {
         Problem free = problem.withoutReturnFloor();
         if (free.isDiscrete()) {
             MeanSearch search = new MeanSearch(
@@ -103,7 +114,7 @@ public final class SolveClock {
     }
 
     /** The settings for the next discrete search. */
-    Settings ofSearch() {
+    public Settings ofSearch() {
         return share(searchesLeft);
     }
 
@@ -115,21 +126,9 @@ public final class SolveClock {
     }
 
     /** Among constraints that leave the problem no portfolio. */
-    Conflict conflict(ConstraintSet constraintSet, Problem free) {
+    public Conflict conflict(ConstraintSet constraintSet, Problem free) {
         return Conflict.among(
                 constraintSet, some -> feasiblePoint(some.imposeOn(free)).isPresent());
-    }
-
-    /** The certificate judges the answer of a solver from outside. The solution has a portfolio, and is not counted yet. */
-    Solution solve(LiveSolver solver, Calibrated calibrated, double tolerance, @Nullable WarmStart firstStart) {
-        Problem problem = calibrated.problem();
-        Settings left = (problem.isDiscrete() ? ofSearch() : settings())
-                .withTolerance(tolerance)
-                .withWarmStart(firstStart);
-        Solution solution = solver.solve(problem, left);
-        return solution.hasPortfolio()
-                ? solution
-                : Verification.fallBack(problem, left, solution, calibrated.feasiblePoint());
     }
 
     public Solution count(Solution solution) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  * stay within δ. Which of them a solver reaches depends on its path, so the answer is the one of least sample semi-deviation. That is
  * the SAA problem with a limit on each period, and few of those bind, so they are added as they are broken.
  */
-final class Ties {
+public final class Ties {
     /** A round adds at most this many of the worst periods, since each is a dense row. */
     private static final int PERIODS_PER_ROUND = 32;
 
@@ -35,7 +36,7 @@ final class Ties {
     private final double[] weights;
     private final double shift;
 
-    Ties(Problem problem, Solution optimum) {
+    public Ties(Problem problem, Solution optimum) {
         this.problem = problem;
         this.optimum = optimum;
         weights = optimum.weights();
@@ -43,14 +44,14 @@ final class Ties {
     }
 
     /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. */
-    boolean areAtRadius(double tolerance) {
+    public boolean areAtRadius(double tolerance) {
         return problem.norm() == Norm.MAX
                 && problem.radius() > 0
                 && Gap.excess(optimum.objective(), problem.radius(), Gap.floor(problem)) <= tolerance;
     }
 
     /** Whether there may be any. With no dual on any period, the optimum is that of the shift and the penalty alone. */
-    boolean mayExist(double tolerance) {
+    private boolean mayExist(double tolerance) {
         if (problem.isDiscrete() || problem.radius() == 0 || optimum.status() != Status.OPTIMAL) {
             return false;
         }
@@ -64,17 +65,20 @@ final class Ties {
                 || (hasRoom && Arrays.stream(optimum.duals()).map(Math::abs).sum() <= tolerance);
     }
 
-    /** Empty if a solve stops short, or the certificate does not confirm the tie. */
-    Optional<Solution> leastSampleRisk(LiveSolver live, SolveClock clock) {
+    /** Empty if nothing ties, under discrete limits, if a solve stops short, or if the certificate does not confirm the tie. */
+    public Optional<Solution> leastSampleRisk(Supplier<LiveSolver> solver, SolveClock clock) {
+        if (!mayExist(clock.settings().tolerance())) {
+            return Optional.empty();
+        }
+        LiveSolver live = solver.get();
         Problem saa = atRadiusZero();
         double[] known = deviations(weights);
         List<LinearLimit> limits = new ArrayList<>(saa.constraints().limits());
         BitSet limited = new BitSet();
         while (true) {
-            Calibrated restricted =
-                    new Calibrated(saa.withConstraints(saa.constraints().withLimits(limits)), weights, List.of());
-            Solution least =
-                    clock.count(clock.solve(live, restricted, clock.settings().tolerance(), null));
+            FeasibleProblem restricted =
+                    new FeasibleProblem(saa.withConstraints(saa.constraints().withLimits(limits)), weights, List.of());
+            Solution least = clock.count(restricted.solve(live, clock.settings().withWarmStart(null)));
             if (least.status() != Status.OPTIMAL) {
                 return Optional.empty();
             }

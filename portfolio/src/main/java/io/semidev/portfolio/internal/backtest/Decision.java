@@ -15,12 +15,12 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent")
 public record Decision(
         double[] weights, double radius, List<Relaxation> relaxations, boolean flat, List<Status> shortfalls) {
-    static Decision unsolved(Status status) {
+    public static Decision unsolved(Status status) {
         return new Decision(new double[0], Double.NaN, List.of(), false, List.of(status));
     }
 
     /** For a day on which none of the window's assets can be traded. */
-    static Decision none() {
+    public static Decision none() {
         return new Decision(new double[0], Double.NaN, List.of(), false, List.of());
     }
 

@@ -47,7 +47,7 @@ public final class Ledger {
     /** The next test period. */
     private int step;
 
-    Ledger(Market market, int window, double cost, double borrowCost) {
+    public Ledger(Market market, int window, double cost, double borrowCost) {
         this.borrowCost = borrowCost;
         this.market = market;
         this.window = window;
@@ -67,12 +67,12 @@ public final class Ledger {
     }
 
     /** What the next decision trades from; null if it makes a first purchase. */
-    double @Nullable [] holdings(int[] assets) {
+    public double @Nullable [] holdings(int[] assets) {
         return account.tradable(window + step - 1, assets);
     }
 
     /** Trades to the decision, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */
-    void follow(Decision decision, int periods) {
+    public void follow(Decision decision, int periods) {
         if (ruin.isPresent()) {
             hold(periods, Double.NaN);
             return;
@@ -88,7 +88,7 @@ public final class Ledger {
     }
 
     /** Lets the positions drift through this many periods. */
-    void hold(int periods, double radius) {
+    public void hold(int periods, double radius) {
         for (int held = 0; held < periods; held++, step++) {
             weights[step] = ruin.isPresent() ? new double[market.assets()] : account.weights();
             radii[step] = ruin.isPresent() ? Double.NaN : radius;

@@ -46,7 +46,7 @@ public final class Market {
         return universe.assets.size();
     }
 
-    int periods() {
+    public int periods() {
         return history.labels().size();
     }
 
@@ -114,7 +114,7 @@ public final class Market {
     }
 
     /** What is known at the end of these periods. */
-    Window window(int first, int length) {
+    public Window window(int first, int length) {
         if (isComplete && length > 1) {
             return new Window(IntStream.range(0, assets()).toArray(), () -> history.sample(first, length), length);
         }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param periods how many cleaning has left
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Window(int[] assets, Supplier<Sample> returns, int periods) {
+public record Window(int[] assets, Supplier<Sample> returns, int periods) {
     /** Dropping periods is given up for dropping assets where it would leave less than this share of them. */
     private static final double FEWEST_KEPT = 0.5;
 
@@ -85,7 +85,7 @@ record Window(int[] assets, Supplier<Sample> returns, int periods) {
     }
 
     /** Whether an answer on the other window has the shape of one on this. */
-    boolean isLike(Window other) {
+    public boolean isLike(Window other) {
         return periods == other.periods && Arrays.equals(assets, other.assets);
     }
 }

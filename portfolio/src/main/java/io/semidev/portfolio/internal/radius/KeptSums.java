@@ -3,7 +3,7 @@ package io.semidev.portfolio.internal.radius;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link AssetSums} that the windows of a backtest hand on to one another. Threads may use it for different assets. */
-final class KeptSums {
+public final class KeptSums {
     /** Bounds the numbers that are kept, to 32 MB. */
     private static final int MOST_NUMBERS = 8_000_000;
 
@@ -16,11 +16,11 @@ final class KeptSums {
         this.mostNumbers = mostNumbers;
     }
 
-    static KeptSums none() {
+    public static KeptSums none() {
         return new KeptSums(0);
     }
 
-    static KeptSums forWindows() {
+    public static KeptSums forWindows() {
         return new KeptSums(MOST_NUMBERS);
     }
 

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Assets are taken from the widest down, until the rest are too narrow to reach the quantile. The products are in floats.
  */
-final class ProfileDraws {
+public final class ProfileDraws {
     /** Assets whose entries stay in cache while the normal numbers stream past. */
     private static final int BLOCK_ASSETS = 32;
 
@@ -46,7 +46,7 @@ final class ProfileDraws {
     private final int[] order;
 
     /** For a window that begins at period {@code first}. Each period takes the normal numbers of its place modulo the window's length. */
-    ProfileDraws(Sample sample, int threads, int first, KeptSums kept) {
+    public ProfileDraws(Sample sample, int threads, int first, KeptSums kept) {
         this.kept = kept;
         firstSlot = first % sample.periods();
         this.sample = sample;
@@ -105,15 +105,15 @@ final class ProfileDraws {
     }
 
     /** The asset whose entry varies most, and so sets the largest entry most often. */
-    int widestAsset() {
+    public int widestAsset() {
         return order[0];
     }
 
     /** The quantile, and how many draws it is from. */
-    record Quantile(double value, int draws) {}
+    public record Quantile(double value, int draws) {}
 
     /** It does not depend on the number of threads. There are fewer draws if {@code mustStop} says so between two batches. */
-    Quantile quantile(double level, int draws, long seed, BooleanSupplier mustStop) {
+    public Quantile quantile(double level, int draws, long seed, BooleanSupplier mustStop) {
         NormalBatches batches = new NormalBatches(seed, sample.periods(), draws);
         double[] largest = new double[draws];
         int done = 0;

@@ -1,13 +1,15 @@
-package io.semidev.portfolio.internal.allocation;
+package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.method.CertifiedSolver;
+import io.semidev.data.InputException;
 import io.semidev.discrete.internal.TreeSearch;
-import io.semidev.portfolio.Auto;
-import io.semidev.portfolio.InfeasibleException;
+import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.limits.Conflict;
 import io.semidev.portfolio.internal.limits.Constraint;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
@@ -17,35 +19,100 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Says why no portfolio meets the constraints. Every move that it offers has been tried, and it says so if one was not enough. */
-public final class Infeasibility {
-    private final ConstraintSet constraintSet;
-    private final Problem free;
+/**
+ * Refuses what a single solve must not relax, with an {@link InfeasibleException} that says what to move. Every move that it offers has been tried,
+ * and it says so if one was not enough.
+ */
+final class Infeasibility {
+    private final ProblemFamily family;
+    private final RadiusRule rule;
+    private final Optimizer optimizer;
     private final SolveClock clock;
-    private final Predicate<ConstraintSet> wouldAccept;
 
-    /** {@code wouldAccept} says whether the refused call would succeed with other constraints. */
-    public Infeasibility(
-            ConstraintSet constraintSet, Problem free, SolveClock clock, Predicate<ConstraintSet> wouldAccept) {
-        this.constraintSet = constraintSet;
-        this.free = free;
-        this.clock = clock;
-        this.wouldAccept = wouldAccept;
+    Infeasibility(ProblemFamily family, RadiusRule rule) {
+        this.family = family;
+        this.rule = rule;
+        optimizer = family.optimizer;
+        clock = family.clock;
+    }
+
+    /** All that can be known before any work is spent on the radius. */
+    void requireLimits() {
+        if (!family.limitsHold()) {
+            throw ofLimits(family.asked, family.free(knownRadius()));
+        }
+        CertifiedSolver.requireSupport(optimizer.solver(), family.asked.imposeOn(family.free(0)));
+        // A rule that reads the floor must not be given one that is out of reach at any radius.
+        if ((!floorAwaitsRadius() || rule.restsOnFloor(optimizer)) && !family.canReachFloor(knownRadius())) {
+            throw ofFloor(family.asked, family.free(knownRadius()));
+        }
+    }
+
+    /** The default floor comes from the continuous problem, so a discrete one may not reach it. */
+    void requireFloor(double radius) {
+        Problem free = family.free(radius);
+        if (floorAwaitsRadius() && !family.canReachFloor(radius)) {
+            throw ofFloor(family.asked, free);
+        }
+        if (optimizer.takesDefaultFloor()
+                && !optimizer.mandate().discreteLimits().isEmpty()) {
+            ConstraintSet floored = family.asked.plus(Constraint.mean(family.defaultFloor()));
+            if (clock.feasiblePoint(floored.imposeOn(free)).isEmpty()) {
+                throw ofFloor(floored, free);
+            }
+        }
+    }
+
+    /** The limits and the floor are known to hold, so only the objective can have given way. */
+    Portfolio requireObjective(Portfolio portfolio) {
+        Problem free = family.free(portfolio.problem().radius());
+        if (!portfolio.relaxations().isEmpty()) {
+            throw optimizer.objective().kind() == Objective.Kind.MAX_RATIO
+                    ? ofRatio(family.asked, free)
+                    : ofRisk(family.asked, free, portfolio.solution());
+        }
+        InputException.unlessAccepted(portfolio.diagnostics(), optimizer.accepted());
+        return portfolio;
+    }
+
+    /** A floor on the worst return rises with the radius. */
+    private boolean floorAwaitsRadius() {
+        return optimizer.floor().isWorstReturn() && rule.given().isEmpty();
+    }
+
+    /** The radius if it was given, and otherwise the least that it can be. */
+    private double knownRadius() {
+        return rule.given().orElse(0);
+    }
+
+    /** Whether these constraints, in place of the user's, would need no relaxation. A rule may choose another radius for them. */
+    private boolean wouldAccept(ConstraintSet moved) {
+        ProblemFamily other = family.under(moved);
+        if (!other.limitsHold()) {
+            return false;
+        }
+        if (optimizer.objective().searchesFloor()) {
+            return new Allocation(other, rule.choose(other.continuous()), LiveSolver.of(optimizer.solver()), List.of())
+                    .best()
+                    .relaxations()
+                    .isEmpty();
+        }
+        return other.canReachFloor(
+                floorAwaitsRadius() ? rule.choose(other.continuous()).value() : knownRadius());
     }
 
     /** For constraints that are proved to conflict even without their floor. */
-    public InfeasibleException ofLimits() {
+    private InfeasibleException ofLimits(ConstraintSet constraints, Problem free) {
         return explained(() -> {
-            Remedies remedies = remedies();
+            Remedies remedies = Remedies.of(clock.conflict(constraints, free), this::wouldAccept);
             int assets = free.sample().assets();
-            Problem unfloored = constraintSet.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
+            Problem unfloored = constraints.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
             if (!unfloored.isPlain()) {
                 return of(remedies.reason(), Double.NaN, remedies);
             }
-            boolean more = remedies.leaveConflicts() || !wouldAccept.test(constraintSet.withCap(1.0 / assets));
+            boolean more = remedies.leaveConflicts() || !wouldAccept(constraints.withCap(1.0 / assets));
             return of(
                     LimitCode.CAP_TOO_SMALL.of(unfloored.maxWeight(), assets, exactly(1.0 / assets), more),
                     1.0 / assets,
@@ -54,20 +121,21 @@ public final class Infeasibility {
     }
 
     /** For constraints that can be met but for their floor. */
-    InfeasibleException ofFloor(StatedFloor floor) {
+    private InfeasibleException ofFloor(ConstraintSet constraints, Problem free) {
+        ReturnFloor floor = optimizer.floor();
         return explained(() -> {
-            Remedies remedies = remedies();
-            Problem problem = constraintSet.imposeOn(free);
+            Remedies remedies = Remedies.of(clock.conflict(constraints, free), this::wouldAccept);
+            Problem problem = constraints.imposeOn(free);
             if (problem.returnFloor().isEmpty()) {
                 return of(remedies.reason(), Double.NaN, remedies);
             }
-            double best = highestMean();
+            double best = highestMean(constraints.imposeOn(free));
             boolean afterRadius = floor.isWorstReturn() && free.radius() > 0;
             Constraint reachable = afterRadius ? Constraint.worstMean(best - free.radius()) : floor.at(best);
             boolean showsCause = !problem.isPlain() && remedies.members().size() > 1;
             boolean more = remedies.leaveConflicts()
                     ? !showsCause
-                    : !wouldAccept.test(constraintSet.withoutFloor().plus(reachable));
+                    : !wouldAccept(constraints.withoutFloor().plus(reachable));
             return of(
                     LimitCode.FLOOR_OUT_OF_REACH.of(
                             problem.returnFloor().getAsDouble(),
@@ -81,14 +149,16 @@ public final class Infeasibility {
     }
 
     /** For a limit on the risk that the portfolio of least risk does not meet. */
-    InfeasibleException ofRisk(double limit, Solution safest) {
+    private InfeasibleException ofRisk(ConstraintSet constraints, Problem free, Solution safest) {
+        double limit = optimizer.objective().maxRisk();
         if (!provesAbove(safest, limit)) {
             throw undecided(safest, limit);
         }
         Constraint risk = Constraint.risk(limit);
         return explained(() -> {
             List<Diagnostic> members = Conflict.among(
-                            constraintSet.plus(risk), some -> !some.limitsObjective() || reaches(some, limit))
+                            constraints.plus(risk),
+                            some -> !some.limitsObjective() || reaches(some.imposeOn(free), limit))
                     .names();
             List<Diagnostic> others = members.stream()
                     .filter(member -> !member.equals(risk.name()))
@@ -102,9 +172,8 @@ public final class Infeasibility {
         });
     }
 
-    private boolean reaches(ConstraintSet some, double limit) {
-        Solution least =
-                Auto.solver().solve(some.imposeOn(free), clock.settings().withWarmStart(null));
+    private boolean reaches(Problem problem, double limit) {
+        Solution least = Auto.solver().solve(problem, clock.settings().withWarmStart(null));
         if (least.objective() <= limit || provesAbove(least, limit)) {
             return least.objective() <= limit;
         }
@@ -128,26 +197,23 @@ public final class Infeasibility {
                         solution.objective()));
     }
 
-    InfeasibleException ofRatio(double riskFree) {
+    private InfeasibleException ofRatio(ConstraintSet constraints, Problem free) {
+        double riskFree = optimizer.hurdle();
         Diagnostic name = LimitCode.RISK_FREE.of(riskFree);
-        double best = highestMean();
+        double best = highestMean(constraints.imposeOn(free));
         // The rate must lie below the best mean, and not on it.
         double move = Remedies.roundedAbove(riskFree - Math.nextDown(best) + Math.ulp(riskFree));
         return new InfeasibleException(
                 LimitCode.NO_POSITIVE_RATIO.of(riskFree, exactly(best)), best, List.of(name), Map.of(name, move));
     }
 
-    private double highestMean() {
+    private double highestMean(Problem problem) {
         int earlier = clock.shortfalls().size();
-        double[] maxMean = clock.maxMean(constraintSet.imposeOn(free));
+        double[] maxMean = clock.maxMean(problem);
         if (clock.shortfalls().size() > earlier) {
             throw TreeSearch.unsolved(clock.shortfalls().get(earlier));
         }
-        return free.sample().internal().mean(maxMean);
-    }
-
-    private Remedies remedies() {
-        return Remedies.of(clock.conflict(constraintSet, free), wouldAccept);
+        return problem.sample().internal().mean(maxMean);
     }
 
     /** The proof stands even if the searches for its cause do not finish. */

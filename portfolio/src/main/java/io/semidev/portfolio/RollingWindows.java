@@ -1,32 +1,28 @@
-package io.semidev.portfolio.internal.backtest;
+package io.semidev.portfolio;
 
 import io.semidev.core.LiveSolver;
+import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.kernels.Workers;
 import io.semidev.core.method.CertifiedSolver;
-import io.semidev.portfolio.Strategy;
-import io.semidev.portfolio.internal.allocation.Allocated;
-import io.semidev.portfolio.internal.allocation.Allocation;
-import io.semidev.portfolio.internal.allocation.Calibration;
-import io.semidev.portfolio.internal.allocation.Choices;
-import io.semidev.portfolio.internal.allocation.Infeasibility;
-import io.semidev.portfolio.internal.allocation.RadiusChooser;
 import io.semidev.portfolio.internal.allocation.SaaTrail;
 import io.semidev.portfolio.internal.allocation.SolveClock;
+import io.semidev.portfolio.internal.backtest.Decision;
+import io.semidev.portfolio.internal.backtest.Ledger;
+import io.semidev.portfolio.internal.backtest.Market;
+import io.semidev.portfolio.internal.backtest.Window;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes every strategy's decision for every window. Windows form chains, inside which each starts from the last, and
@@ -35,13 +31,13 @@ import java.util.stream.IntStream;
  * <p>Where trades are restrained, a decision depends on the one before, and each strategy is one chain of all windows.
  * Otherwise the chains are short, and the strategies share each window's sample and SAA portfolio.
  */
-public final class RollingWindows {
+final class RollingWindows {
     /** Long enough that most windows start warm, and short enough to keep several threads busy. */
     private static final int LONGEST_CHAIN = 12;
 
     private record Chain(List<Strategy> strategies, int from, int to) {}
 
-    private final Contest contest;
+    private final Backtest.Plan plan;
     private final List<Strategy> strategies;
     private final Market market;
     private final Universe universe;
@@ -52,7 +48,7 @@ public final class RollingWindows {
     private final int[] trades;
 
     private final boolean sequential;
-    private final Choices choices;
+    private final Optimizer optimizer;
     private final Ledger[] ledgers;
 
     /** By strategy and window. */
@@ -64,9 +60,9 @@ public final class RollingWindows {
     private int decided;
     private volatile boolean failed;
 
-    public RollingWindows(Contest contest, Market market, int window, int[] trades) {
-        this.contest = contest;
-        this.strategies = contest.strategies();
+    RollingWindows(Backtest.Plan plan, Market market, int window, int[] trades) {
+        this.plan = plan;
+        this.strategies = plan.strategies();
         this.market = market;
         universe = market.universe;
         this.window = window;
@@ -75,16 +71,16 @@ public final class RollingWindows {
         cleaned = new boolean[count];
         sequential = universe.mandate.restrainsTrades();
         // A caller's warm start describes the whole sample, not a window.
-        choices = contest.choices()
-                .withSettings(contest.choices().settings().withThreads(1).withWarmStart(null));
+        optimizer = plan.optimizer.withSettings(
+                plan.optimizer.settings().withThreads(1).withWarmStart(null));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
-                .map(strategy -> new Ledger(market, window, contest.cost(), contest.borrowCost()))
+                .map(strategy -> new Ledger(market, window, plan.cost, plan.borrowCost))
                 .toArray(Ledger[]::new);
     }
 
     /** In the order of the contest's strategies. */
-    public List<Ledger> run() {
+    List<Ledger> run() {
         checkLimits();
         for (Ledger ledger : ledgers) {
             ledger.hold(count == 0 ? market.periods() - window : trades[0], Double.NaN);
@@ -94,22 +90,16 @@ public final class RollingWindows {
                         .map(strategy -> new Chain(List.of(strategy), 0, count))
                         .toList()
                 : shortChains();
-        AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
-        contest.listener().windowsDone(0, count);
-        Workers.run(
-                Math.max(1, Math.min(chains.size(), contest.choices().settings().threads())), part -> {
-                    try {
-                        for (int chain = next.getAndIncrement();
-                                chain < chains.size();
-                                chain = next.getAndIncrement()) {
-                            decide(chains.get(chain), caller);
-                        }
-                    } catch (RuntimeException | Error e) {
-                        failed = true;
-                        throw e;
-                    }
-                });
+        plan.listener.windowsDone(0, count);
+        Workers.each(plan.optimizer.settings().threads(), chains.size(), chain -> {
+            try {
+                decide(chains.get(chain), caller);
+            } catch (RuntimeException | Error e) {
+                failed = true;
+                throw e;
+            }
+        });
         for (int strategy = 0; !sequential && strategy < ledgers.length; strategy++) {
             for (int index = 0; index < count; index++) {
                 ledgers[strategy].follow(decisions[strategy][index], heldPeriods(index));
@@ -128,7 +118,7 @@ public final class RollingWindows {
     }
 
     /** How many windows lost periods to cleaning, once they have been run. */
-    public long cleanedWindows() {
+    long cleanedWindows() {
         return IntStream.range(0, count).filter(index -> cleaned[index]).count();
     }
 
@@ -140,28 +130,30 @@ public final class RollingWindows {
     private void checkLimits() {
         int[] all = IntStream.range(0, universe.assets.size()).toArray();
         Problem free = withoutReturns(all);
-        ConstraintSet constraintSet = ConstraintSet.of(universe, all, choices.maxWeight(), null);
-        SolveClock clock = new SolveClock(choices.settings());
+        SolveClock clock = new SolveClock(optimizer.settings());
         if (isProvedEmpty(all, clock) && isProvedEmpty(market.window(0, window).assets(), clock)) {
-            throw new Infeasibility(constraintSet, free, clock, moved -> clock.feasiblePoint(moved.imposeOn(free))
-                            .isPresent())
-                    .ofLimits();
+            ConstraintSet limits = ConstraintSet.of(universe, all, optimizer.maxWeight(), null);
+            Optimizer plain = optimizer.withObjective(Objective.minRisk()).withFloor(ReturnFloor.none());
+            new Infeasibility(
+                            new ProblemFamily(plain, free.sample(), universe.assets, limits, clock, new SaaTrail()),
+                            RadiusRule.fixed(0))
+                    .requireLimits();
         }
-        ConstraintSet trading = ConstraintSet.of(universe, all, choices.maxWeight(), new double[all.length]);
+        ConstraintSet trading = ConstraintSet.of(universe, all, optimizer.maxWeight(), new double[all.length]);
         strategies.stream()
-                .filter(contest.radii()::containsKey)
-                .map(contest::normOf)
+                .filter(plan.rules::containsKey)
+                .map(this::normOf)
                 .distinct()
                 .forEach(norm -> CertifiedSolver.requireSupport(
-                        choices.solver(),
-                        trading.imposeOn(free.withModel(choices.model()).withNorm(norm))));
+                        optimizer.solver(),
+                        trading.imposeOn(free.withModel(optimizer.model()).withNorm(norm))));
     }
 
     /** What is left open here is for each window to settle. */
     private boolean isProvedEmpty(int[] assets, SolveClock clock) {
         try {
             return assets.length > 0
-                    && clock.feasiblePoint(ConstraintSet.of(universe, assets, choices.maxWeight(), null)
+                    && clock.feasiblePoint(ConstraintSet.of(universe, assets, optimizer.maxWeight(), null)
                                     .imposeOn(withoutReturns(assets)))
                             .isEmpty();
         } catch (UnsolvedException e) {
@@ -176,8 +168,8 @@ public final class RollingWindows {
     private void decide(Chain chain, Thread caller) {
         Window last = null;
         Map<Strategy, LiveSolver> solvers = new EnumMap<>(Strategy.class);
-        Map<Strategy, IntFunction<RadiusChooser>> rules = new EnumMap<>(Strategy.class);
-        contest.radii().forEach((strategy, rule) -> rules.put(strategy, rule.forWindows()));
+        Map<Strategy, RadiusRule.ByWindow> rules = new EnumMap<>(Strategy.class);
+        plan.rules.forEach((strategy, rule) -> rules.put(strategy, rule.forWindows()));
         SaaTrail trail = new SaaTrail();
         for (int index = chain.from; index < chain.to && !failed; index++) {
             if (caller.isInterrupted()) {
@@ -191,27 +183,22 @@ public final class RollingWindows {
                 solvers.clear();
                 trail = new SaaTrail();
             }
-            Calibration calibration = null;
+            ProblemFamily family = null;
             for (Strategy strategy : chain.strategies) {
                 Ledger ledger = ledgers[strategies.indexOf(strategy)];
-                IntFunction<RadiusChooser> rule = rules.get(strategy);
+                RadiusRule.ByWindow rule = rules.get(strategy);
                 Decision decision;
                 try {
-                    if (rule != null && calibration == null && assets.length > 0) {
-                        ConstraintSet constraintSet = ConstraintSet.of(
-                                universe, assets, choices.maxWeight(), sequential ? ledger.holdings(assets) : null);
-                        calibration = Calibration.of(choices, known.returns().get(), constraintSet, trail);
+                    if (assets.length == 0 || rule == null) {
+                        decision = assets.length == 0 ? Decision.none() : equalWeights(assets);
+                    } else {
+                        family = family != null
+                                ? family
+                                : formulate(known, sequential ? ledger.holdings(assets) : null, trail);
+                        LiveSolver live = solvers.computeIfAbsent(strategy, first -> LiveSolver.of(optimizer.solver()));
+                        decision =
+                                optimise(strategy, family.under(normOf(strategy)), rule, trades[index], assets, live);
                     }
-                    decision = assets.length == 0
-                            ? Decision.none()
-                            : rule == null
-                                    ? equalWeights(assets)
-                                    : optimise(
-                                            strategy,
-                                            rule.apply(trades[index]),
-                                            Objects.requireNonNull(calibration).under(contest.normOf(strategy)),
-                                            assets,
-                                            solvers);
                 } catch (UnsolvedException e) {
                     decision = Decision.unsolved(e.status());
                 }
@@ -233,42 +220,54 @@ public final class RollingWindows {
         return new Decision(weights, Double.NaN, List.of(), false, List.of());
     }
 
+    private Norm normOf(Strategy strategy) {
+        return strategy == Strategy.L1 ? Norm.L1 : optimizer.norm();
+    }
+
+    private ProblemFamily formulate(Window known, double @Nullable [] holdings, SaaTrail trail) {
+        int[] assets = known.assets();
+        List<String> names = assets.length == universe.assets.size()
+                ? universe.assets
+                : Arrays.stream(assets).mapToObj(universe.assets::get).toList();
+        ConstraintSet limits = ConstraintSet.of(universe, assets, optimizer.maxWeight(), holdings);
+        return new ProblemFamily(
+                optimizer,
+                known.returns().get(),
+                names,
+                optimizer.floor().addedTo(limits),
+                new SolveClock(optimizer.settings()),
+                trail);
+    }
+
     private Decision optimise(
             Strategy strategy,
-            RadiusChooser rule,
-            Calibration calibration,
+            ProblemFamily family,
+            RadiusRule.ByWindow rule,
+            int first,
             int[] assets,
-            Map<Strategy, LiveSolver> solvers) {
-        int earlier = calibration.clock.shortfalls().size();
-        calibration.clock.expectSearches(
-                sequential
-                        ? 1
-                        : (int) strategies.stream()
-                                .skip(strategies.indexOf(strategy))
-                                .filter(contest.radii()::containsKey)
-                                .count());
-        Allocation allocation = new Allocation(
-                calibration,
-                assets.length == universe.assets.size()
-                        ? universe.assets
-                        : Arrays.stream(assets).mapToObj(universe.assets::get).toList(),
-                List.of());
-        LiveSolver live = solvers.computeIfAbsent(strategy, first -> calibration.liveSolver());
-        Allocated portfolio = allocation.portfolio(calibration.radiusBy(rule), live);
+            LiveSolver live) {
+        int earlier = family.clock.shortfalls().size();
+        // The window's other strategies share its time limit.
+        long later = strategies.stream()
+                .skip(strategies.indexOf(strategy))
+                .filter(plan.rules::containsKey)
+                .count();
+        family.clock.expectSearches(sequential ? 1 : (int) later);
+        Portfolio portfolio = new Allocation(family, rule.choose(family.continuous(), first), live, List.of()).best();
         double[] held = portfolio.solution().weights();
         double[] weights = new double[universe.assets.size()];
         for (int position = 0; position < assets.length; position++) {
             weights[assets[position]] = held[position];
         }
         List<Status> shortfalls =
-                calibration.clock.shortfalls().stream().skip(earlier).toList();
+                family.clock.shortfalls().stream().skip(earlier).toList();
         return new Decision(
                 weights, portfolio.problem().radius(), portfolio.relaxations(), portfolio.isFlat(), shortfalls);
     }
 
     private synchronized void reportProgress() {
         if (++decided % strategies.size() == 0) {
-            contest.listener().windowsDone(decided / strategies.size(), count);
+            plan.listener.windowsDone(decided / strategies.size(), count);
         }
     }
 }

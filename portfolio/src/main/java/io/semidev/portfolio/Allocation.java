@@ -1,0 +1,174 @@
+package io.semidev.portfolio;
+
+import io.semidev.core.Diagnostic;
+import io.semidev.core.LiveSolver;
+import io.semidev.core.Problem;
+import io.semidev.core.Solution;
+import io.semidev.discrete.internal.MeanSearch;
+import io.semidev.portfolio.internal.allocation.Advice;
+import io.semidev.portfolio.internal.allocation.FeasibleProblem;
+import io.semidev.portfolio.internal.allocation.Radius;
+import io.semidev.portfolio.internal.allocation.Relaxation;
+import io.semidev.portfolio.internal.allocation.SolveClock;
+import io.semidev.portfolio.internal.allocation.Ties;
+import io.semidev.portfolio.internal.limits.Constraint;
+import io.semidev.portfolio.internal.limits.ConstraintSet;
+import io.semidev.solvers.FloorSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Solves a family's problem at one radius, by the optimizer's objective. Each solve starts from the one before. Not thread-safe. */
+final class Allocation {
+    private final ProblemFamily family;
+    private final Radius radius;
+    private final LiveSolver live;
+    private final SolveClock clock;
+    private final double tolerance;
+
+    /** About the mandate. Only the first portfolio carries them. */
+    private List<Diagnostic> pendingWarnings;
+
+    Allocation(ProblemFamily family, Radius radius, LiveSolver live, List<Diagnostic> warnings) {
+        this.family = family;
+        this.radius = radius;
+        this.live = live;
+        clock = family.clock;
+        tolerance = clock.settings().tolerance();
+        pendingWarnings = warnings;
+    }
+
+    /** An objective that is out of reach gives way to the least risk. */
+    Portfolio best() {
+        FeasibleProblem problem = family.at(radius.value());
+        return family.optimizer.objective().searchesFloor() ? searchFloor(problem) : leastRisk(problem);
+    }
+
+    Portfolio leastRisk(FeasibleProblem feasible) {
+        Problem problem = feasible.problem();
+        Advice advice = advice(problem);
+        Solution optimum = clock.count(family.solve(feasible, live, tolerance));
+        Ties ties = new Ties(problem, optimum);
+        Optional<Solution> calmest = ties.leastSampleRisk(family::fromSaa, clock);
+        boolean flat = ties.areAtRadius(tolerance);
+        if (flat) {
+            advice.onFlatModel(calmest.isPresent());
+        }
+        Solution solution = calmest.orElse(optimum);
+        return new Portfolio(
+                family.optimizer,
+                family.assetNames,
+                family.constraints(),
+                feasible,
+                radius,
+                solution,
+                flat,
+                advice.on(solution, flat));
+    }
+
+    private Portfolio searchFloor(FeasibleProblem base) {
+        Advice advice = advice(base.problem());
+        Objective objective = family.optimizer.objective();
+        boolean byRatio = objective.kind() == Objective.Kind.MAX_RATIO;
+        Optional<FloorSearch.Result> best;
+        if (base.problem().isDiscrete()) {
+            MeanSearch search = meanSearch(base.problem(), base.feasiblePoint());
+            best = byRatio ? search.bestRatio(family.optimizer.hurdle()) : search.bestMean(objective.maxRisk());
+        } else {
+            FloorSearch search = floorSearch(base.problem());
+            best = byRatio ? search.bestRatio(family.optimizer.hurdle()) : search.bestMean(objective.maxRisk());
+        }
+        if (best.isEmpty()) {
+            Portfolio safest = leastRisk(base.relaxing(Relaxation.of(Relaxation.Kind.OBJECTIVE)));
+            // A discrete search that stopped short can have missed this portfolio.
+            if (!byRatio && base.problem().isDiscrete() && safest.solution().objective() <= objective.maxRisk()) {
+                best = meanSearch(base.problem(), safest.solution().weights()).bestMean(objective.maxRisk());
+            }
+            if (best.isEmpty()) {
+                return safest;
+            }
+        }
+        Solution solution = clock.count(best.get().solution());
+        ConstraintSet constraints = family.constraints();
+        if (!byRatio) {
+            advice.onRiskLimit(objective.maxRisk(), solution);
+            constraints = constraints.plus(Constraint.risk(objective.maxRisk()));
+        }
+        FeasibleProblem found = new FeasibleProblem(best.get().problem(), solution.weights(), base.relaxations());
+        return new Portfolio(
+                family.optimizer,
+                family.assetNames,
+                constraints,
+                found,
+                radius,
+                solution,
+                false,
+                advice.on(solution, false));
+    }
+
+    private MeanSearch meanSearch(Problem base, double[] feasiblePoint) {
+        return new MeanSearch(base, feasiblePoint, Auto.solver(), clock.ofSearch());
+    }
+
+    private FloorSearch floorSearch(Problem base) {
+        double[] maxMean = clock.maxMean(base);
+        return new FloorSearch(
+                base,
+                family.sample.internal().mean(maxMean),
+                tolerance,
+                live,
+                (problem, ownTolerance) ->
+                        family.solve(new FeasibleProblem(problem, maxMean, List.of()), live, ownTolerance));
+    }
+
+    private Advice advice(Problem problem) {
+        Advice advice = new Advice(problem, radius, family.assetNames, tolerance, pendingWarnings);
+        pendingWarnings = List.of();
+        advice.onEarlierSteps(clock.shortfalls().size());
+        return advice;
+    }
+
+    /**
+     * Portfolios for evenly spaced floors, from the least risky one up.
+     *
+     * @param check sees the portfolio of an objective that searches for its floor, which takes the place of a point
+     */
+    List<Portfolio> frontier(int points, UnaryOperator<Portfolio> check) {
+        Objective objective = family.optimizer.objective();
+        clock.expectSearches(searchesAmong(points));
+        Portfolio safest = leastRisk(family.at(radius.value()));
+        LiveSolver.Checkpoint atSafest = live.save();
+        Portfolio best = objective.searchesFloor() ? check.apply(best()) : null;
+        live.restore(atSafest);
+
+        boolean endsAtBest = objective.kind() == Objective.Kind.MAX_RETURN;
+        double[] top = best != null && endsAtBest ? best.solution().weights() : clock.maxMean(safest.problem());
+        double highest = family.sample.internal().mean(top);
+        double lowest = Math.min(safest.solution().mean(), highest);
+        long placeOfBest = best == null
+                ? 0
+                : endsAtBest ? points - 1 : innerPoint((best.solution().mean() - lowest) / (highest - lowest), points);
+
+        List<Portfolio> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
+        for (int point = 1; point < points; point++) {
+            clock.expectSearches(searchesAmong(points - point));
+            double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
+            frontier.add(
+                    best != null && point == placeOfBest
+                            ? best
+                            : leastRisk(new FeasibleProblem(safest.problem().withReturnFloor(floor), top, List.of())));
+        }
+        return List.copyOf(frontier);
+    }
+
+    /** Low floors are the hardest to prove, so a point gets twice its share of the time that is left. */
+    private static int searchesAmong(int points) {
+        return 1 + points / 2;
+    }
+
+    /** The point nearest to this share of the way that is not an end; 0 if there is none. */
+    private static long innerPoint(double share, int points) {
+        return Math.min(points - 2, Math.max(1, Math.round(share * (points - 1))));
+    }
+}
