@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>oracles</module>
     <module>solvers-common</module>
     <module>solvers-ppdssn</module>
     <module>solvers-admm</module>
@@ -24,6 +25,7 @@
     <module>commands</module>
     <module>bench</module>
     <module>cli</module>
+    <module>solver-tests</module>
   </modules>
 
   <properties>
@@ -32,6 +34,7 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.semidev</nullaway>
     <zips.skip>false</zips.skip>
+    <assertj.version>3.27.7</assertj.version>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <ojalgo.version>57.1.0</ojalgo.version>
@@ -66,7 +69,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -31,5 +31,11 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.semidev</groupId>
+      <artifactId>oracles</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Seeded small problems. Each has the awkward trait that its seed selects, and often a second one. */
-final class AwkwardProblems {
+public final class AwkwardProblems {
     enum Trait {
         PLAIN,
         TWIN_ASSETS,
@@ -29,25 +29,25 @@ final class AwkwardProblems {
     }
 
     /** From this seed on there are hundreds of assets, as the coordinate descent and the bounds on prices need. */
-    static final int FIRST_LARGE_SEED = 15_000_000;
+    public static final int FIRST_LARGE_SEED = 15_000_000;
 
     /** From this one on there are 2,000 periods or more, of which the simplex method pivots on a band. */
-    static final int FIRST_TALL_SEED = 30_000_000;
+    public static final int FIRST_TALL_SEED = 30_000_000;
 
     /** From this one on there are 2 million cells or more, which it prices through a shortlist. */
-    static final int FIRST_VAST_SEED = 45_000_000;
+    public static final int FIRST_VAST_SEED = 45_000_000;
 
     private static final int VAST_CELLS = 2_000_000;
 
     private AwkwardProblems() {}
 
-    static Set<Trait> traits(int seed) {
+    public static Set<Trait> traits(int seed) {
         Trait[] all = Trait.values();
         int second = new SplittableRandom(-seed).nextInt(2 * all.length);
         return EnumSet.of(all[seed % all.length], second < all.length ? all[second] : Trait.PLAIN);
     }
 
-    static Problem problem(int seed) {
+    public static Problem problem(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Set<Trait> traits = traits(seed);
         boolean wide = traits.contains(Trait.WIDE_WITH_RADIUS_ZERO);

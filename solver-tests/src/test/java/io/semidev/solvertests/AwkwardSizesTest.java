@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -9,6 +9,9 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.oracles.AwkwardMandates;
+import io.semidev.oracles.AwkwardProblems;
+import io.semidev.oracles.NativePeers;
 import io.semidev.portfolio.Auto;
 import java.util.ArrayList;
 import java.util.List;

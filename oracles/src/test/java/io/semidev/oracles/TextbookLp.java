@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,14 +17,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** An oracle that shares no code with the product: the problem as it is defined, with a purchase and a sale for each asset, in GLOP. */
-final class TextbookLp {
+public final class TextbookLp {
     private static final double OPEN = Double.POSITIVE_INFINITY;
 
     static {
         Loader.loadNativeLibraries();
     }
 
-    private final Problem problem;
     private final Sample sample;
     private final MPSolver solver = MPSolver.createSolver("GLOP");
     private final MPObjective objective = solver.objective();
@@ -37,7 +36,6 @@ final class TextbookLp {
     private final double unit;
 
     private TextbookLp(Problem problem) {
-        this.problem = problem;
         sample = problem.sample();
         double[] risks = IntStream.range(0, sample.assets())
                 .mapToDouble(sample::semiDeviation)
@@ -86,7 +84,7 @@ final class TextbookLp {
     }
 
     /** The least objective, or empty if GLOP finds no portfolio. */
-    static OptionalDouble optimum(Problem problem) {
+    public static OptionalDouble optimum(Problem problem) {
         TextbookLp lp = new TextbookLp(problem);
         MPVariable larger = lp.solver.makeNumVar(0, OPEN, "");
         lp.objective.setCoefficient(larger, 1);

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
@@ -13,8 +13,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Seeded changes to a problem. Many pass exactly through its last answer, and some leave it no portfolio. */
-final class RandomChanges {
-    enum Change {
+public final class RandomChanges {
+    public enum Change {
         NONE,
         RADIUS,
         FLOOR,
@@ -31,16 +31,16 @@ final class RandomChanges {
 
     private final SplittableRandom random;
 
-    RandomChanges(int seed) {
+    public RandomChanges(int seed) {
         random = new SplittableRandom(7919L * seed);
     }
 
-    Change next() {
+    public Change next() {
         return Change.values()[random.nextInt(Change.values().length)];
     }
 
-    /** @param weights the last answer */
-    Problem apply(Change change, Problem problem, double[] weights) {
+    /** Some changes depend on {@code weights}, the last answer. */
+    public Problem apply(Change change, Problem problem, double[] weights) {
         Constraints constraints = problem.constraints();
         double unit = problem.sample().internal().typicalSemiDeviation();
         return switch (change) {
@@ -75,12 +75,12 @@ final class RandomChanges {
         };
     }
 
-    int periodsToSlide(Problem problem) {
+    public int periodsToSlide(Problem problem) {
         return (int) oneOf(1, 2, random.nextInt(problem.sample().periods() + 1));
     }
 
     /** Each new period is half an old one, plus noise. */
-    Problem slide(Problem problem, int periods) {
+    public Problem slide(Problem problem, int periods) {
         Sample sample = problem.sample();
         int[] sources = random.ints(sample.periods(), 0, sample.periods()).toArray();
         double[][] returns = new double[sample.assets()][sample.periods()];

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * A slow verdict on a solution that shares nothing with the product but the problem's getters. Its sums are compensated, and
  * finds the least linear cost by sorting, or for a mandate with a textbook LP in GLOP.
  */
-final class PlainChecker {
+public final class PlainChecker {
 
     private final Problem problem;
     private final Sample sample;
@@ -31,7 +31,7 @@ final class PlainChecker {
     }
 
     /** Fails unless the weights are feasible, the figures are true, and an optimal status is earned at this tolerance. */
-    static void assertTruthful(Problem problem, Solution solution, double tolerance) {
+    public static void assertTruthful(Problem problem, Solution solution, double tolerance) {
         PlainChecker checker = new PlainChecker(problem);
         double[] weights = solution.weights();
         checker.assertFeasible(weights);
@@ -50,12 +50,12 @@ final class PlainChecker {
         }
     }
 
-    static void assertFeasible(Problem problem, double[] weights) {
+    public static void assertFeasible(Problem problem, double[] weights) {
         new PlainChecker(problem).assertFeasible(weights);
     }
 
     /** A cap of 1 is none. */
-    static double most(Problem problem, int asset) {
+    public static double most(Problem problem, int asset) {
         double own = problem.constraints().upperBound(asset);
         return problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
     }

@@ -1,19 +1,22 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.bench.internal.instance.Suites;
-import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.Solvers;
 import io.semidev.commands.instances.Family;
 import io.semidev.commands.instances.Generated;
+import io.semidev.commands.instances.MadeUpMandates;
 import io.semidev.core.Model;
+import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.oracles.AwkwardMandates;
+import io.semidev.oracles.AwkwardProblems;
+import io.semidev.oracles.NativePeers;
 import io.semidev.portfolio.Auto;
 import io.semidev.reference.Peer;
 import io.semidev.reference.Peers;
@@ -21,11 +24,12 @@ import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the contract's small problems do not reach: rosters that leave most out, cutting planes and sessions. */
@@ -38,7 +42,11 @@ class SiftTest {
     }
 
     private static Problem market(String shape) {
-        Sample sample = Generated.parse("market:" + shape).orElseThrow().sample(3);
+        return market(shape, 3);
+    }
+
+    private static Problem market(String shape, long seed) {
+        Sample sample = Generated.parse("market:" + shape).orElseThrow().sample(seed);
         return Problem.of(sample, Family.MARKET.radius()).withReturnFloor(Family.MARKET.floor(sample));
     }
 
@@ -88,11 +96,19 @@ class SiftTest {
         }
     }
 
+    static Stream<Problem> workloads() {
+        Problem plain = market("60x1200", 1);
+        Problem capped = plain.withMaxWeight(MadeUpMandates.CAP);
+        return Stream.of(
+                plain.withMaxWeight(1.0 / 200),
+                plain.withNorm(Norm.L1).withRadius(0.05),
+                capped.withConstraints(MadeUpMandates.fund(1200, 1)),
+                capped.withConstraints(MadeUpMandates.rebalancing(1200, 1)));
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"CAP200", "L1", "FUND", "HOLDINGS"})
-    void oneSessionSolvesAWorkloadInBothModelsAndAtSeveralRadii(Workload workload) {
-        Problem problem =
-                Suites.ofSources(List.of("market:60x1200")).get(0).as(workload).problem(1);
+    @MethodSource("workloads")
+    void oneSessionSolvesAWorkloadInBothModelsAndAtSeveralRadii(Problem problem) {
         try (TimedPeer.Session session = ((TimedPeer) Peers.sift()).session(CopyClock.idle())) {
             for (Model model : Model.values()) {
                 for (Problem variant : List.of(
@@ -139,6 +155,6 @@ class SiftTest {
             assertThat(probed.solution().weights())
                     .containsExactly(peer.solve(problem).weights());
         }
-        assertThat(clock.shareOf(Duration.ofDays(1).toSeconds())).isPositive();
+        assertThat(clock.shareOf((double) Duration.ofDays(1).toSeconds())).isPositive();
     }
 }

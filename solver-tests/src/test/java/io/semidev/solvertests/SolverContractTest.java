@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +22,9 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
+import io.semidev.oracles.NativePeers;
+import io.semidev.oracles.PlainChecker;
+import io.semidev.oracles.TextbookLp;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;

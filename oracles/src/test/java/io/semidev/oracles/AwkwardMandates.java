@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Seeded mandates on the awkward problems' returns. The limits are laid around a hidden portfolio, so that most can be
  * met, and many only just.
  */
-final class AwkwardMandates {
+public final class AwkwardMandates {
     enum Trait {
         BOUNDS,
         GROUPS,
@@ -65,7 +65,7 @@ final class AwkwardMandates {
     }
 
     /** One trait in turn, and each other with a chance of a fifth; a conflict with less. */
-    static Set<Trait> traits(int seed) {
+    public static Set<Trait> traits(int seed) {
         SplittableRandom random = new SplittableRandom(31L * seed);
         Set<Trait> traits =
                 EnumSet.of(Trait.values()[seed / AwkwardProblems.Trait.values().length % Trait.values().length]);
@@ -83,17 +83,17 @@ final class AwkwardMandates {
      * Whether the floor is at the best mean while one return is enormous. A change in the floor's last digits then moves the
      * optimum by more than the tolerance, so no second solver can confirm it.
      */
-    static boolean isBeyondAnOracle(int seed) {
+    public static boolean isBeyondAnOracle(int seed) {
         return traits(seed).contains(Trait.FLOOR_AT_BEST_MEAN)
                 && AwkwardProblems.traits(seed).contains(AwkwardProblems.Trait.ENORMOUS_OUTLIER);
     }
 
-    static Problem problem(int seed) {
+    public static Problem problem(int seed) {
         return problem(seed, AwkwardProblems.problem(seed), false);
     }
 
     /** With short positions, forecasts or both. */
-    static Problem longShort(int seed) {
+    public static Problem longShort(int seed) {
         Problem plain = AwkwardProblems.problem(seed);
         SplittableRandom random = new SplittableRandom(17L * seed);
         boolean forecasts = random.nextBoolean();

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Checks a proof of infeasibility as its Javadoc states it, in exact arithmetic, with nothing of the product but getters. */
-final class ProofChecker {
+public final class ProofChecker {
     private final Problem problem;
     private final Constraints constraints;
     private final BigDecimal[] slopes;
@@ -34,7 +34,7 @@ final class ProofChecker {
         constant = exact(-budget).add(onShorts.multiply(exact(constraints.maxShort())));
     }
 
-    static void assertRefutes(Problem problem, InfeasibilityProof proof) {
+    public static void assertRefutes(Problem problem, InfeasibilityProof proof) {
         ProofChecker sum = new ProofChecker(problem, proof.budget(), multiplier(proof.maxShort()));
         for (int index = 0; index < problem.constraints().limits().size(); index++) {
             LinearLimit limit = problem.constraints().limits().get(index);

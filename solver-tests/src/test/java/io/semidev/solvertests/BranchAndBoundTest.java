@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +20,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.discrete.internal.MeanSearch;
+import io.semidev.oracles.SmallDiscreteProblems;
 import io.semidev.portfolio.Auto;
 import io.semidev.reference.Peers;
 import io.semidev.solvers.FloorSearch;

@@ -1,9 +1,8 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.bench.internal.instance.Suites;
 import io.semidev.commands.Solvers;
 import io.semidev.commands.instances.Family;
 import io.semidev.commands.instances.Generated;
@@ -28,7 +27,10 @@ class LargerProblemsTest {
     private static final Settings THREADED = Settings.defaults().withThreads(2).withKernels(KernelChoice.VECTOR);
 
     private static Problem instance(String name) {
-        return Suites.ofSources(List.of(name)).get(0).problem(3);
+        Generated instance = Generated.parse(name).orElseThrow();
+        Sample sample = instance.sample(3);
+        return Problem.of(sample, instance.family().radius())
+                .withReturnFloor(instance.family().floor(sample));
     }
 
     @ParameterizedTest

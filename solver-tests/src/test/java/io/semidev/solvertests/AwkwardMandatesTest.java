@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -10,6 +10,12 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.oracles.AwkwardMandates;
+import io.semidev.oracles.AwkwardProblems;
+import io.semidev.oracles.NativePeers;
+import io.semidev.oracles.PlainChecker;
+import io.semidev.oracles.ProofChecker;
+import io.semidev.oracles.TextbookLp;
 import io.semidev.portfolio.Auto;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal;
+package io.semidev.oracles;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.DiscreteLimits;
@@ -13,10 +13,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Seeded problems of a few assets, made of round numbers so that much ties, and so tight that many have no portfolio. */
-final class SmallDiscreteProblems {
+public final class SmallDiscreteProblems {
     private SmallDiscreteProblems() {}
 
-    static Problem problem(int seed) {
+    public static Problem problem(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean shorts = random.nextInt(4) == 0;
         boolean trades = random.nextInt(3) == 0;

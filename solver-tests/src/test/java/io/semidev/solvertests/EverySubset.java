@@ -1,10 +1,11 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.oracles.PlainChecker;
 import io.semidev.portfolio.Auto;
 import java.util.Arrays;
 import java.util.function.Consumer;

@@ -1,11 +1,10 @@
-package io.semidev.bench.internal;
+package io.semidev.solvertests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.bench.internal.RandomChanges.Change;
 import io.semidev.commands.instances.Family;
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Constraints;
@@ -19,6 +18,11 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.internal.risk.Gap;
+import io.semidev.oracles.AwkwardMandates;
+import io.semidev.oracles.AwkwardProblems;
+import io.semidev.oracles.NativePeers;
+import io.semidev.oracles.RandomChanges;
+import io.semidev.oracles.RandomChanges.Change;
 import io.semidev.portfolio.Auto;
 import io.semidev.ppdssn.PpdSsn;
 import io.semidev.simplex.Simplex;
