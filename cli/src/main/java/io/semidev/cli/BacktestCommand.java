@@ -6,6 +6,7 @@ import io.semidev.commands.FlagCode;
 import io.semidev.commands.Words;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.accounts.Prices;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.pages.internal.backtest.BacktestReport;
 import io.semidev.pages.internal.backtest.BacktestView;
@@ -18,9 +19,7 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.orders.PriceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -128,26 +127,25 @@ final class BacktestCommand extends StudyCommand {
     }
 
     /** Later prices would tell the first decision about its future. A list without dates serves only if the source has no prices. */
-    private Map<String, Double> pricesAt(String start, Map<String, Double> latest) {
+    private Prices pricesAt(String start, Prices latest) {
         Optional<Path> file = mandate.pricesFile();
         if (file.isEmpty()) {
             return source.pricesAt(start);
         }
-        Map<String, Double> then = latest;
+        Prices then = latest;
         try {
             then = PriceFiles.read(file.get(), source.forAnyFile().withTo(start));
         } catch (InputException e) {
             // The file has been read whole, so all that is wrong is that it has no prices for that date.
         }
-        if (!then.equals(latest)) {
+        if (!then.asMap().equals(latest.asMap())) {
             return then;
         }
         if (source.canLookUpPrices()) {
             note("the shares are valued at the source's prices of " + start + ", when the test starts");
-            Map<String, Double> known = new LinkedHashMap<>(source.pricesAt(start));
+
             // Shares of an asset that the source lacks are sold at once, and have no other price.
-            latest.forEach(known::putIfAbsent);
-            return known;
+            return source.pricesAt(start).orElse(latest);
         }
         warn(CommandCode.PRICES_UNDATED.of(file.get().getFileName(), start));
         return latest;

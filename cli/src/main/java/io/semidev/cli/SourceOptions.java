@@ -8,6 +8,7 @@ import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.AtomicFiles;
@@ -139,7 +140,7 @@ final class SourceOptions {
         ReadOptions options = AcceptOption.deferring(readOptions(keepsGaps));
         Reading reading =
                 isStandardInput() ? ReturnFiles.read(System.in, name(), options) : ReturnFiles.read(paths(), options);
-        Map<String, Double> prices = reading.lastPrices();
+        Prices prices = reading.lastPrices();
         hasPrices = !prices.isEmpty();
         List<String> dropped = reading.droppedAssets();
         fromReading = mandate ->
@@ -170,7 +171,7 @@ final class SourceOptions {
     }
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
-    Map<String, Double> pricesAt(String period) {
+    Prices pricesAt(String period) {
         if (!canLookUpPrices()) {
             throw CommandCode.PRICES_IN_A_PIPE.refuse();
         }

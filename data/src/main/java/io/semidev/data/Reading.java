@@ -3,17 +3,17 @@ package io.semidev.data;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.core.diagnostic.Wording;
+import io.semidev.data.accounts.Prices;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.values.Returns;
 import java.util.List;
-import java.util.Map;
 
 /** A table of returns, with what the user should be told about how it was read. Immutable. */
 public final class Reading {
     private final ReturnTable table;
     private final String summary;
     private final List<Diagnostic> warnings;
-    private final Map<String, Double> lastPrices;
+    private final Prices lastPrices;
     private final List<String> droppedAssets;
 
     Reading(Returns.Result result, List<Diagnostic> warnings) {
@@ -50,9 +50,9 @@ public final class Reading {
 
     /**
      * Each asset's latest price up to the end of the chosen range, dropped assets included. It is the traded price where one stands
-     * beside adjusted prices or returns, and otherwise returns have none. Orders warn if it is adjusted or old.
+     * beside adjusted prices or returns, and otherwise returns have none. Orders stop at a doubt if it is adjusted or old.
      */
-    public Map<String, Double> lastPrices() {
+    public Prices lastPrices() {
         return lastPrices;
     }
 

@@ -39,7 +39,7 @@ class ClosedMarketsTest {
     void aTableMayBeginAndEndWhileAMarketIsClosed() {
         Reading reading = read(WITH_COIN.csv());
         EVERY_DAY.only(WEEKEND.negate()).assertReadAs(reading);
-        assertThat(reading.lastPrices()).containsEntry("COIN", EVERY_DAY.closes[2][EVERY_DAY.dates.size() - 1]);
+        assertThat(reading.lastPrices().asMap()).containsEntry("COIN", EVERY_DAY.closes[2][EVERY_DAY.dates.size() - 1]);
     }
 
     @Test

@@ -108,7 +108,7 @@ class DoubtsTest {
                 ONE.csv("date,ticker," + headings, day -> "test," + row.apply(day)))) {
             Reading reading = read(text);
             ONE.assertReadAs(reading);
-            assertThat(reading.lastPrices().get("test")).isCloseTo(close.applyAsDouble(119), within(1e-9));
+            assertThat(reading.lastPrices().asMap().get("test")).isCloseTo(close.applyAsDouble(119), within(1e-9));
         }
     }
 

@@ -103,9 +103,9 @@ class GapsTest {
     void aReadingKnowsTheLastPricesAndWhatItDropped() {
         String prices = "date,X,Y\n2001-01,100,50\n2001-02,110,51\n2001-03,99,\n2001-04,98,55\n";
         Reading reading = read(prices, DEFAULTS.withTo("2001-03").withMissing(Missing.DROP_ASSETS));
-        assertThat(reading.lastPrices()).isEqualTo(Map.of("X", 99.0, "Y", 51.0));
+        assertThat(reading.lastPrices().asMap()).isEqualTo(Map.of("X", 99.0, "Y", 51.0));
         assertThat(reading.droppedAssets()).containsExactly("Y");
-        assertThat(read(RETURNS).lastPrices()).isEmpty();
+        assertThat(read(RETURNS).lastPrices().asMap()).isEmpty();
         assertThat(read(RETURNS).droppedAssets()).isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import static io.semidev.data.InputFixtures.assertWarns;
 import static io.semidev.data.InputFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.semidev.data.accounts.GroupTable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -115,7 +116,7 @@ class LanguagesTest {
         assertWarns(reading, "--encoding");
         String table = "asset,weight\n" + first + ",1\n" + second + ",2\n";
         Path file = Files.writeString(folder.resolve("holdings.csv"), table, Charset.forName(charset));
-        assertThat(AssetTable.read(file).assets()).containsExactly(first, second);
+        assertThat(GroupTable.read(file, ReadOptions.defaults()).assets()).containsExactly(first, second);
         assertThat(ReturnFiles.readText(file)).isEqualTo(table);
     }
 

@@ -145,8 +145,10 @@ class PlanTest {
     void theDecimalMarkSettlesThousands() {
         String text = "date;X\n2001-01-02;1.000\n2001-01-03;2.000\n2001-01-04;2.500";
         assertDoubts(readPast(text), "--decimal-mark");
-        assertThat(readPast(text, DEFAULTS.withDecimalMark(',')).lastPrices()).containsEntry("X", 2500.0);
-        assertThat(readPast(text, DEFAULTS.withDecimalMark('.')).lastPrices()).containsEntry("X", 2.5);
+        assertThat(readPast(text, DEFAULTS.withDecimalMark(',')).lastPrices().asMap())
+                .containsEntry("X", 2500.0);
+        assertThat(readPast(text, DEFAULTS.withDecimalMark('.')).lastPrices().asMap())
+                .containsEntry("X", 2.5);
     }
 
     @Test

@@ -227,7 +227,7 @@ public final class Optimizer {
     private <T> T run(Sample sample, List<String> assetNames, Job<T> job) {
         Universe universe = match(sample, assetNames);
         try {
-            ProblemFamily family = formulate(sample, assetNames, universe);
+            ProblemFamily family = formulate(sample, universe);
             Infeasibility strict = new Infeasibility(family, choices.radius);
             strict.requireLimits();
             Radius radius = choices.radius.choose(family.continuous());
@@ -245,14 +245,11 @@ public final class Optimizer {
         return new Universe(mandate(), assetNames);
     }
 
-    private ProblemFamily formulate(Sample returns, List<String> names, Universe universe) {
+    private ProblemFamily formulate(Sample returns, Universe universe) {
         if (mandate().restrainsTrades() && mandate().holdings().isEmpty()) {
             throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
         }
-        Sample sample = universe.mandate
-                .expectedReturns()
-                .map(forecasts -> returns.withMeans(forecasts.internal().of(returns, names, universe::warn)))
-                .orElse(returns);
+        Sample sample = universe.withForecasts(returns);
         InputException.unlessAccepted(universe.warnings(), accepted());
         ConstraintSet limits = ConstraintSet.of(
                 universe, IntStream.range(0, universe.assets.size()).toArray(), maxWeight(), universe.holdings());
@@ -349,7 +346,7 @@ public final class Optimizer {
     private Optimizer onCalendarOf(ReturnTable returns) {
         return mandate()
                 .expectedReturns()
-                .filter(forecasts -> !forecasts.internal().hasCalendar())
+                .filter(forecasts -> !forecasts.hasCalendar())
                 .map(forecasts -> withMandate(mandate().withExpectedReturns(forecasts.on(PeriodCalendar.of(returns)))))
                 .orElse(this);
     }

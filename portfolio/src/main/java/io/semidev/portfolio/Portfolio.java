@@ -7,6 +7,7 @@ import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Weights;
 import io.semidev.data.Reading;
+import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.internal.Evaluation;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
 import io.semidev.portfolio.internal.allocation.Radius;
@@ -154,7 +155,7 @@ public final class Portfolio {
         return optimizer.mandate();
     }
 
-    /** The same as {@link #orders(double, Map)} at the {@linkplain Mandate#withPrices mandate's prices}. */
+    /** The same as {@link #orders(double, Prices)} at the {@linkplain Mandate#withPrices mandate's prices}. */
     public OrderList orders(double budget) {
         return orders(budget, optimizer.mandate().prices());
     }
@@ -170,12 +171,21 @@ public final class Portfolio {
      * @throws InfeasibleException if no orders are found that keep the limits
      * @throws IllegalArgumentException if there are no prices at all, or the budget buys no share
      */
-    public OrderList orders(double budget, Map<String, Double> prices) {
+    public OrderList orders(double budget, Prices prices) {
         return orders(budget, prices, OrderTerms.defaults());
     }
 
-    /** The same in lots, and with fees that are paid out of the budget. */
+    /** The same at prices that the caller vouches for. */
+    public OrderList orders(double budget, Map<String, Double> prices) {
+        return orders(budget, Prices.of(prices));
+    }
+
     public OrderList orders(double budget, Map<String, Double> prices, OrderTerms terms) {
+        return orders(budget, Prices.of(prices), terms);
+    }
+
+    /** The same in lots, and with fees that are paid out of the budget. */
+    public OrderList orders(double budget, Prices prices, OrderTerms terms) {
         Mandate mandate = optimizer.mandate();
         OrderDesk.check(budget, prices, terms, mandate.groups());
         if (again.isPresent() && mandate.restrainsTrades() && !isChosenFor(budget, prices)) {
@@ -186,9 +196,9 @@ public final class Portfolio {
                 .fill(weights(), problem, constraints, optimizer.accepted());
     }
 
-    private boolean isChosenFor(double budget, Map<String, Double> prices) {
+    private boolean isChosenFor(double budget, Prices prices) {
         return optimizer.mandate().budget().equals(OptionalDouble.of(budget))
-                && optimizer.mandate().prices().equals(prices);
+                && optimizer.mandate().prices().asMap().equals(prices.asMap());
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */

@@ -97,7 +97,7 @@ class PortfolioTest {
         Map<String, Order> orders = list.orders().stream().collect(Collectors.toMap(Order::asset, order -> order));
 
         assertThat(portfolio.holdings()).containsOnlyKeys("A1");
-        assertThat(orders).doesNotContainKeys("Cash", "a1").containsEntry("OLD", new Order("OLD", 4, 0, -50, 0, 0));
+        assertThat(orders).doesNotContainKeys("Cash", "a1").containsEntry("OLD", new Order("OLD", 4, 0, -50, 0, 0, 0));
         assertThat(orders.get("A1").change()).isCloseTo(orders.get("A1").shares() - 20.1, within(1e-12));
         assertThat(orders.get("A3").change())
                 .isEqualTo((double) orders.get("A3").shares());

@@ -29,9 +29,7 @@ public final class Assumptions {
         if (mandate.tradePenalty() > 0) {
             facts.put("trade penalty", percent(mandate.tradePenalty()) + " of the turnover, added to the risk");
         }
-        mandate.expectedReturns()
-                .ifPresent(forecasts ->
-                        facts.put("means", "from " + forecasts.internal().name()));
+        mandate.expectedReturns().ifPresent(forecasts -> facts.put("means", "from " + forecasts.name()));
         mandate.benchmark().ifPresent(name -> facts.put("benchmark", name));
         return facts;
     }

@@ -1,20 +1,17 @@
 package io.semidev.portfolio.mandate;
 
-import io.semidev.core.diagnostic.Printable;
-import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
-import io.semidev.data.AssetTable;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
-import io.semidev.data.internal.assets.AssetRows;
-import io.semidev.portfolio.internal.accounts.AccountCode;
-import io.semidev.portfolio.internal.accounts.Positions;
-import io.semidev.portfolio.internal.accounts.Statement;
+import io.semidev.data.accounts.AccountCode;
+import io.semidev.data.accounts.Positions;
+import io.semidev.data.accounts.Statement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** What is held now, by name. It may include what cannot be invested in, such as cash. A short position is negative, and needs {@link Mandate#withMaxShort}. Immutable. */
 public final class Holdings {
@@ -23,29 +20,28 @@ public final class Holdings {
     /** Weights add up to about 1 or 100. */
     private static final double MOST_WEIGHT = 110;
 
-    private final String name;
     private final Positions positions;
 
-    /** Kept until the source is known, since it decides which column has the names. Empty if there was no file. */
-    private final List<AssetRows> tables;
+    /** From a source's assets to the positions under their names. */
+    private final Function<List<String>, Positions> matcher;
 
-    private Holdings(String name, Positions positions, List<AssetRows> tables) {
-        this.name = name;
+    private Holdings(Positions positions, Function<List<String>, Positions> matcher) {
         this.positions = positions;
-        this.tables = tables;
+        this.matcher = matcher;
     }
 
     /** From weights or market values, which are scaled to sum to 1. Beside a budget, they are money if they sum to over 110. */
     public static Holdings of(Map<String, Double> values) {
         boolean inMoney =
                 values.values().stream().mapToDouble(Double::doubleValue).sum() > MOST_WEIGHT;
-        return new Holdings(
-                UNTITLED, new Positions(checked(values), inMoney, Map.of(), Set.of(), List.of()), List.of());
+        Positions given = new Positions(UNTITLED, checked(values), inMoney, Map.of(), Set.of(), List.of());
+        return new Holdings(given, given::matchedTo);
     }
 
     /** From numbers of shares, which {@link Mandate#withPrices} values. A share of {@code CASH} is worth 1. */
     public static Holdings ofShares(Map<String, Double> shares) {
-        return new Holdings(UNTITLED, new Positions(Map.of(), true, checked(shares), Set.of(), List.of()), List.of());
+        Positions given = new Positions(UNTITLED, Map.of(), true, checked(shares), Set.of(), List.of());
+        return new Holdings(given, given::matchedTo);
     }
 
     private static Map<String, Double> checked(Map<String, Double> amounts) {
@@ -68,51 +64,21 @@ public final class Holdings {
 
     /** The same, where {@link ReadOptions#withValueColumn} names a column of values or shares. */
     public static Holdings read(Path file, ReadOptions options) {
-        return ofTables(Statement.tables(file, options), List.of());
-    }
-
-    /** The same for a table that has been read. */
-    public static Holdings of(AssetTable table) {
-        return ofTables(List.of(table.internal()), List.of());
-    }
-
-    private static Holdings ofTables(List<AssetRows> tables, List<String> assets) {
-        return new Holdings(Printable.of(tables.get(0).source().name()), Statement.of(tables, assets), tables);
+        Function<List<String>, Positions> statement = Statement.read(file, options);
+        return new Holdings(statement.apply(List.of()), statement);
     }
 
     Holdings matchedTo(List<String> assets) {
-        return tables.isEmpty()
-                ? new Holdings(name, positions.matchedTo(assets, name), tables)
-                : ofTables(tables, assets);
+        return new Holdings(matcher.apply(assets), matcher);
     }
 
     /** The file, for messages. */
     public String name() {
-        return name;
+        return positions.name();
     }
 
-    /** The weights or values as given; empty if only shares were. */
-    public Map<String, Double> values() {
-        return positions.values();
-    }
-
-    /** Whether the {@link #values} are money rather than weights. */
-    public boolean isInMoney() {
-        return positions.inMoney();
-    }
-
-    /** Empty unless shares were given. */
-    public Map<String, Double> shares() {
-        return positions.shares();
-    }
-
-    /** Whether a holding is money, such as {@code CASH} or a broker's sweep fund. */
-    public boolean isCash(String holding) {
-        return positions.isCash(holding);
-    }
-
-    /** What had to be assumed or left out in reading. */
-    public List<String> warnings() {
-        return Wording.messages(positions.warnings());
+    /** The amounts as given, and what had to be assumed or left out in reading them. */
+    public Positions positions() {
+        return positions;
     }
 }

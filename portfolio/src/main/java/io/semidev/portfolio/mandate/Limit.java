@@ -3,11 +3,9 @@ package io.semidev.portfolio.mandate;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
-import io.semidev.data.ReturnFiles;
-import io.semidev.data.internal.source.Text;
+import io.semidev.data.accounts.RuleLine;
 import io.semidev.portfolio.internal.rules.RuleCode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,19 +22,15 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Limit {
-    private final String text;
-    private final String origin;
-    private final int indent;
+    private final RuleLine line;
 
-    private Limit(String text, String origin, int indent) {
-        this.text = text;
-        this.origin = origin;
-        this.indent = indent;
+    private Limit(RuleLine line) {
+        this.line = line;
     }
 
     /** A rule in the syntax of {@code --limit}. */
     public static Limit of(String rule) {
-        return new Limit(rule.strip(), "the limit '" + Phrases.cut(rule.strip()) + "'", 0);
+        return new Limit(new RuleLine(rule.strip(), "the limit '" + Phrases.cut(rule.strip()) + "'", 0));
     }
 
     /**
@@ -50,28 +44,7 @@ public final class Limit {
 
     /** The same, where of the options only the encoding counts. */
     public static List<Limit> read(Path file, ReadOptions options) {
-        List<Limit> limits = new ArrayList<>();
-        int number = 0;
-        for (String line : ReturnFiles.readText(file, options).lines().toList()) {
-            String rule = Text.trim(line.substring(0, commentStart(line)));
-            number++;
-            if (!rule.isEmpty()) {
-                limits.add(new Limit(rule, file + ", line " + number, line.indexOf(rule)));
-            }
-        }
-        if (limits.isEmpty()) {
-            throw InputException.of(RuleCode.NO_RULES.of(file.toString()));
-        }
-        return List.copyOf(limits);
-    }
-
-    private static int commentStart(String line) {
-        boolean quoted = false;
-        int index = 0;
-        for (; index < line.length() && (quoted || line.charAt(index) != '#'); index++) {
-            quoted ^= "\"“”".indexOf(line.charAt(index)) >= 0;
-        }
-        return index;
+        return RuleLine.read(file, options).stream().map(Limit::new).toList();
     }
 
     /** Starts a limit on the total weight of these assets or groups, or on an attribute's weighted average. */
@@ -137,16 +110,16 @@ public final class Limit {
 
     /** The rule as it was typed. */
     public String text() {
-        return text;
+        return line.text();
     }
 
     /** For messages: the file, line and column of a character of the text. */
     public String place(int index) {
-        return origin + ", column " + (indent + index + 1);
+        return line.origin() + ", column " + (line.indent() + index + 1);
     }
 
     @Override
     public String toString() {
-        return text;
+        return text();
     }
 }

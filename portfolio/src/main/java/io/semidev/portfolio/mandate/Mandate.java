@@ -4,7 +4,8 @@ import io.semidev.core.DiscreteLimits;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.Reading;
-import io.semidev.portfolio.internal.accounts.PriceList;
+import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.internal.rules.RuleCode;
 import io.semidev.portfolio.internal.trading.TradingCode;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class Mandate {
     private static final Mandate NONE = new Mandate(new Terms());
 
     /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    private static final class Terms {
+    private static final class Terms implements Cloneable {
         List<Limit> limits = List.of();
         Groups groups = Groups.none();
         Optional<Holdings> holdings = Optional.empty();
@@ -54,8 +55,16 @@ public final class Mandate {
         boolean buysOnly;
         OptionalDouble budget = OptionalDouble.empty();
         Optional<String> benchmark = Optional.empty();
-        Map<String, Double> prices = Map.of();
+        Prices prices = Prices.of(Map.of());
         List<String> droppedAssets = List.of();
+
+        Terms copy() {
+            try {
+                return (Terms) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
     }
 
     private final Terms terms;
@@ -161,8 +170,13 @@ public final class Mandate {
     }
 
     /** The prices that value holdings in shares: the latest, such as {@link Reading#lastPrices()}, or for a backtest those at the end of its first window. */
+    public Mandate withPrices(Prices prices) {
+        return changed(next -> next.prices = Objects.requireNonNull(prices, "prices"));
+    }
+
+    /** The same for prices that the caller vouches for. */
     public Mandate withPrices(Map<String, Double> prices) {
-        return changed(next -> next.prices = PriceList.of(prices));
+        return withPrices(Prices.of(prices));
     }
 
     /** The assets that were left out for their gaps, so that a message about one of them can say so. */
@@ -177,14 +191,14 @@ public final class Mandate {
      * @throws io.semidev.data.InputException if a name is ambiguous, or nothing in a file of holdings matches
      */
     public Mandate matchedTo(List<String> assetNames) {
-        if (terms.holdings.isEmpty() && terms.groups.columns().isEmpty()) {
+        if (terms.holdings.isEmpty() && terms.groups.table().columns().isEmpty()) {
             return this;
         }
         List<String> known = Stream.concat(assetNames.stream(), terms.droppedAssets.stream())
                 .distinct()
                 .toList();
         return changed(next -> {
-            next.groups = terms.groups.matchedTo(known, Set.copyOf(assetNames));
+            next.groups = new Groups(terms.groups.table().matchedTo(known, Set.copyOf(assetNames)));
             next.holdings = terms.holdings.map(holdings -> holdings.matchedTo(known));
         });
     }
@@ -241,14 +255,16 @@ public final class Mandate {
 
     /** Whether the holdings are in shares alone, and so need prices. */
     public boolean holdsShares() {
-        return terms.holdings.filter(holdings -> holdings.values().isEmpty()).isPresent();
+        return terms.holdings
+                .filter(holdings -> holdings.positions().values().isEmpty())
+                .isPresent();
     }
 
     public Optional<String> benchmark() {
         return terms.benchmark;
     }
 
-    public Map<String, Double> prices() {
+    public Prices prices() {
         return terms.prices;
     }
 
@@ -263,14 +279,14 @@ public final class Mandate {
         if (!terms.limits.isEmpty()) {
             parts.add(Phrases.list(terms.limits.stream().map(Limit::text).toList()));
         }
-        if (!terms.groups.columns().isEmpty()) {
+        if (!terms.groups.table().columns().isEmpty()) {
             parts.add("groups by "
-                    + Phrases.list(terms.groups.columns().stream()
-                            .map(Groups.Column::name)
+                    + Phrases.list(terms.groups.table().columns().stream()
+                            .map(GroupTable.Column::name)
                             .toList()));
         }
-        terms.holdings.ifPresent(held ->
-                parts.add(Phrases.count(held.values().size() + held.shares().size(), "holding")));
+        terms.holdings.ifPresent(
+                held -> parts.add(Phrases.count(held.positions().amounts().size(), "holding")));
         terms.maxTurnover.ifPresent(most -> parts.add("turnover at most " + Phrases.percent(most)));
         if (terms.tradePenalty > 0) {
             parts.add("trade penalty " + Phrases.percent(terms.tradePenalty));
@@ -290,20 +306,7 @@ public final class Mandate {
     }
 
     private Mandate changed(Consumer<Terms> change) {
-        Terms next = new Terms();
-        next.limits = terms.limits;
-        next.groups = terms.groups;
-        next.holdings = terms.holdings;
-        next.maxTurnover = terms.maxTurnover;
-        next.tradePenalty = terms.tradePenalty;
-        next.maxShort = terms.maxShort;
-        next.discreteLimits = terms.discreteLimits;
-        next.expectedReturns = terms.expectedReturns;
-        next.buysOnly = terms.buysOnly;
-        next.budget = terms.budget;
-        next.benchmark = terms.benchmark;
-        next.prices = terms.prices;
-        next.droppedAssets = terms.droppedAssets;
+        Terms next = terms.copy();
         change.accept(next);
         return new Mandate(next);
     }

@@ -11,9 +11,4 @@ package io.semidev.portfolio.orders;
  * @param quantity the shares to hold afterwards, which are negative for a short position. Only a fractional lot or buying alone can leave a fraction
  */
 public record Order(
-        String asset, double price, long shares, double change, double target, double weight, double quantity) {
-    /** In whole shares. */
-    public Order(String asset, double price, long shares, double change, double target, double weight) {
-        this(asset, price, shares, change, target, weight, (double) shares);
-    }
-}
+        String asset, double price, long shares, double change, double target, double weight, double quantity) {}

@@ -13,7 +13,7 @@ import java.util.List;
  * @param cash the part of the budget that is left after the fees, which is never negative
  * @param risk as in {@link Solution#risk()}
  * @param brokenLimits those that the orders do not meet, which takes accepting {@code rounding-breaks-limit}; their prices are 0
- * @param warnings what the user should know before trading, the broken limits included
+ * @param diagnostics what the user should know before trading, the broken limits included
  * @param fees for all the purchases and sales
  */
 public record OrderList(
@@ -23,29 +23,17 @@ public record OrderList(
         double risk,
         double mean,
         List<LimitStatus> brokenLimits,
-        List<String> warnings,
+        List<Diagnostic> diagnostics,
         double fees) {
     /** Copies the lists. */
     public OrderList {
         orders = List.copyOf(orders);
         brokenLimits = List.copyOf(brokenLimits);
-        warnings = Wording.messages(Wording.behind(warnings));
+        diagnostics = List.copyOf(diagnostics);
     }
 
-    /** Without fees. */
-    public OrderList(
-            List<Order> orders,
-            double budget,
-            double cash,
-            double risk,
-            double mean,
-            List<LimitStatus> brokenLimits,
-            List<String> warnings) {
-        this(orders, budget, cash, risk, mean, brokenLimits, warnings, 0);
-    }
-
-    /** The warnings as data. */
-    public List<Diagnostic> diagnostics() {
-        return Wording.behind(warnings);
+    /** The diagnostics as sentences. */
+    public List<String> warnings() {
+        return Wording.messages(diagnostics);
     }
 }

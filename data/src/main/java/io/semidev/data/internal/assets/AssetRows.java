@@ -178,6 +178,16 @@ public final class AssetRows {
         return nameColumns;
     }
 
+    /** The column that {@link io.semidev.data.ReadOptions#withValueColumn} names. */
+    public Optional<ColumnProfile> givenColumn() {
+        return source.options().valueColumn().map(name -> table.named(name, source));
+    }
+
+    /** The column with the best heading of this list. */
+    public Optional<ColumnProfile> headed(Lexicon headings) {
+        return AssetHeadings.find(table, headings);
+    }
+
     /** Those with a heading, but for the key. */
     public List<ColumnProfile> otherColumns() {
         return table.columns().stream()
@@ -235,7 +245,7 @@ public final class AssetRows {
     /** What had to be assumed or left out in reading the file. */
     public List<Diagnostic> warnings() {
         return source.journal().warnings().stream()
-                .map(warning -> Located.at(source.name(), warning))
+                .map(warning -> Located.at(source.name(), AccountDoubt.of(warning)))
                 .toList();
     }
 }

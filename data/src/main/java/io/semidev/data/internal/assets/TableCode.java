@@ -13,10 +13,5 @@ public enum TableCode implements Code {
     @Doubt
     OTHER_TABLE_IGNORED,
     UNSETTLED_DECIMAL_MARK,
-    @Doubt
-    INDEX_PRICES,
-    @Doubt
-    OLD_PRICES,
-    @Doubt
-    FOREIGN_PRICES
+    GIVE_PLAIN_TABLE
 }

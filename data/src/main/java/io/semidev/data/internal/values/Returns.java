@@ -4,6 +4,7 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Input;
+import io.semidev.data.accounts.Prices;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Timeline;
 import io.semidev.data.internal.series.Clues;
@@ -11,7 +12,6 @@ import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -37,7 +37,7 @@ public final class Returns {
             List<String> periods,
             List<double[]> columns,
             String summary,
-            Map<String, Double> lastPrices,
+            Prices lastPrices,
             List<String> droppedAssets,
             History history) {}
 
@@ -54,7 +54,7 @@ public final class Returns {
         boolean[] wanted = timeline.range();
 
         List<String> totals = NonAssets.totals(grid);
-        Map<String, Double> lastPrices = new LastPrices(grid, wanted, prices);
+        Prices lastPrices = LastPrices.of(grid, wanted, prices);
 
         BitSet leaving = Delistings.stated(grid);
         BitSet delisted;

@@ -9,7 +9,7 @@ public enum RuleCode implements Code {
     TOO_MANY_SUMS,
     TURNOVER_IS_A_FRACTION,
     RULE_NEEDS_SHORTS,
-    NO_RULES,
+
     LIMIT_NOT_FINITE,
     ONLY_THE_BENCHMARK,
     AMBIGUOUS_BENCHMARK,

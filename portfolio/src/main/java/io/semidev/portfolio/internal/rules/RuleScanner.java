@@ -3,8 +3,8 @@ package io.semidev.portfolio.internal.rules;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
-import io.semidev.data.internal.source.Text;
-import io.semidev.portfolio.internal.accounts.NameIndex;
+import io.semidev.data.accounts.NameIndex;
+import io.semidev.data.accounts.RuleLine;
 import io.semidev.portfolio.mandate.Limit;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
@@ -34,7 +34,7 @@ final class RuleScanner {
     /** Moves here, and on past any spaces. */
     private void moveTo(int index) {
         position = index;
-        while (!atEnd() && Text.isSpace(text.charAt(position))) {
+        while (!atEnd() && RuleLine.isSpace(text.charAt(position))) {
             position++;
         }
     }
@@ -56,7 +56,7 @@ final class RuleScanner {
         int end = start + word.length();
         if (text.regionMatches(true, start, word, 0, word.length())
                 && end < text.length()
-                && Text.isSpace(text.charAt(end))) {
+                && RuleLine.isSpace(text.charAt(end))) {
             moveTo(end);
             position = isBoundary(position) ? start : position;
         }
@@ -109,7 +109,7 @@ final class RuleScanner {
         int end = position;
         for (; end < text.length(); end++) {
             char next = text.charAt(end);
-            boolean hyphen = next == '-' && end > position && !Text.isSpace(text.charAt(end - 1));
+            boolean hyphen = next == '-' && end > position && !RuleLine.isSpace(text.charAt(end - 1));
             if (OPENING_QUOTES.indexOf(next) >= 0 && (end == position || text.charAt(end - 1) == ':')) {
                 return appendQuoted(end, name);
             }
@@ -119,7 +119,7 @@ final class RuleScanner {
             name.append(next);
         }
         moveTo(end);
-        return Text.trim(name.toString());
+        return RuleLine.trim(name.toString());
     }
 
     /** A quote inside the name is written twice. */
@@ -136,11 +136,13 @@ final class RuleScanner {
     }
 
     private boolean isBoundary(int index) {
-        return index == text.length() || Text.isSpace(text.charAt(index)) || OPERATORS.indexOf(text.charAt(index)) >= 0;
+        return index == text.length()
+                || RuleLine.isSpace(text.charAt(index))
+                || OPERATORS.indexOf(text.charAt(index)) >= 0;
     }
 
     String textFrom(int start) {
-        return Text.trim(text.substring(start, position));
+        return RuleLine.trim(text.substring(start, position));
     }
 
     InputException expected(String what) {

@@ -1,28 +1,24 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Refusals;
-import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.InputException;
-import io.semidev.data.internal.assets.TableCode;
-import io.semidev.portfolio.internal.accounts.AccountCode;
-import io.semidev.portfolio.internal.accounts.HeldMoney;
-import io.semidev.portfolio.internal.accounts.NameIndex;
-import io.semidev.portfolio.internal.accounts.PriceList;
+import io.semidev.data.accounts.AccountCode;
+import io.semidev.data.accounts.NameIndex;
+import io.semidev.data.accounts.Positions;
 import io.semidev.portfolio.internal.trading.TradingCode;
-import io.semidev.portfolio.mandate.Holdings;
+import io.semidev.portfolio.internal.trading.Valuation;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A mandate matched to the assets of one table: which can be held, the rules on them, and what is held now. */
@@ -38,6 +34,9 @@ public final class Universe {
     public final List<String> assets;
 
     public final List<Rule> rules;
+    /** All the table's assets. */
+    private final List<String> names;
+
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     /** How many holdings are sold in full, since they cannot be invested in. */
@@ -48,6 +47,7 @@ public final class Universe {
 
     /** @throws InputException if a rule, a holding or the benchmark does not fit these names */
     public Universe(Mandate given, List<String> names) {
+        this.names = names;
         mandate = given.matchedTo(names);
         benchmark = mandate.benchmark()
                 .map(name -> findBenchmark(name, names, mandate))
@@ -55,23 +55,25 @@ public final class Universe {
         List<String> investable = new ArrayList<>(names);
         String benchmarkName = benchmark == NO_BENCHMARK ? null : investable.remove(benchmark);
         assets = List.copyOf(investable);
-        warnings.addAll(Wording.behind(mandate.groups().warnings()));
+        warnings.addAll(mandate.groups().table().warnings());
         try {
             rules = parseRules(benchmarkName);
             if (mandate.budget().isPresent()) {
                 // An old price matters only if the asset turns out to be traded.
-                PriceList.doubts(mandate.prices(), assets).stream()
-                        .filter(doubt -> !doubt.code().equals(TableCode.OLD_PRICES.id()))
+                mandate.prices().doubts(assets).stream()
+                        .filter(doubt -> !doubt.code().equals(AccountCode.OLD_PRICES.id()))
                         .forEach(warnings::add);
             }
-            held = mandate.holdings().isPresent() ? value(mandate.holdings().get(), benchmarkName) : null;
+            held = mandate.holdings().isPresent()
+                    ? value(mandate.holdings().get().positions(), benchmarkName)
+                    : null;
         } catch (InputException e) {
             throw Refusals.after(warnings(), e);
         }
     }
 
     private List<Rule> parseRules(@Nullable String benchmarkName) {
-        if (mandate.limits().isEmpty() && mandate.groups().columns().isEmpty()) {
+        if (mandate.limits().isEmpty() && mandate.groups().table().columns().isEmpty()) {
             return List.of();
         }
         Vocabulary vocabulary = new Vocabulary(mandate, assets, benchmarkName);
@@ -109,15 +111,14 @@ public final class Universe {
         return mandate.droppedAssets().stream().anyMatch(name::equalsIgnoreCase);
     }
 
-    private double[] value(Holdings holdings, @Nullable String benchmarkName) {
-        warnings.addAll(Wording.behind(holdings.warnings()));
+    private double[] value(Positions holdings, @Nullable String benchmarkName) {
+        warnings.addAll(holdings.warnings());
         requireShortsAllowed(holdings);
         NameIndex<Integer> index = NameIndex.of(assets);
         double[] values = new double[assets.size() + 2];
         List<Object> sold = new ArrayList<>();
         List<String> strangers = new ArrayList<>();
-        Map<String, Double> given = holdings.values().isEmpty() ? valueShares(holdings) : holdings.values();
-        (mandate.budget().isPresent() ? inMoney(holdings) : given).forEach((name, value) -> {
+        worth(holdings).forEach((name, value) -> {
             List<Integer> found = index.find(name);
             if (found.isEmpty() && value < 0) {
                 throw InputException.of(Located.at(
@@ -154,74 +155,40 @@ public final class Universe {
         return values;
     }
 
-    private void requireShortsAllowed(Holdings holdings) {
-        List<String> shorts = (holdings.values().isEmpty() ? holdings.shares() : holdings.values())
-                .entrySet().stream()
-                        .filter(holding -> holding.getValue() < 0)
-                        .map(Map.Entry::getKey)
-                        .toList();
+    private void requireShortsAllowed(Positions holdings) {
+        List<String> shorts = holdings.amounts().entrySet().stream()
+                .filter(holding -> holding.getValue() < 0)
+                .map(Map.Entry::getKey)
+                .toList();
         if (mandate.maxShort() == 0 && !shorts.isEmpty()) {
             throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDING_IS_SHORT.of(shorts)));
         }
     }
 
-    private Map<String, Double> inMoney(Holdings holdings) {
-        if (mandate.buysOnly() && HeldMoney.isUnknown(holdings)) {
-            warnings.add(TradingCode.NEW_MONEY_UNKNOWN.of(holdings.name()));
+    /** In the money of the budget, if there is one. */
+    private Map<String, Double> worth(Positions holdings) {
+        if (!holdings.values().isEmpty() && mandate.budget().isEmpty()) {
+            return holdings.values();
         }
-        NameIndex<Double> prices = prices(holdings);
-        Map<String, Double> money = HeldMoney.of(
-                holdings,
-                name -> prices.find(name).size() == 1 ? prices.find(name).get(0) : Double.NaN,
-                mandate.budget().orElseThrow());
-        HeldMoney.mispricing(holdings, money).ifPresent(warnings::add);
-        return money;
+        Valuation valuation = new Valuation(mandate, assets, mandate.prices(), warnings::add);
+        Set<String> raised = warnings.stream().map(Diagnostic::code).collect(Collectors.toSet());
+        mandate.prices().doubts(List.copyOf(holdings.shares().keySet())).stream()
+                .filter(doubt -> !raised.contains(doubt.code()))
+                .forEach(warnings::add);
+        Map<String, Double> values = holdings.values().isEmpty() ? valuation.ofShares(holdings) : holdings.values();
+        return mandate.budget().isPresent()
+                ? valuation.inMoney(holdings, mandate.budget().getAsDouble(), warnings::add)
+                : values;
     }
 
     /** Cash makes up the budget. */
     private void fit(double[] values, double budget) {
         double kept = Arrays.stream(values, 0, assets.size()).sum();
-        if (mandate.buysOnly() && kept > budget + HeldMoney.CENT) {
+        if (mandate.buysOnly() && kept > budget + Valuation.CENT) {
             throw TradingCode.BUDGET_BELOW_HOLDINGS.refuse(budget, kept);
         }
         double cash = budget - kept - values[assets.size()];
-        values[assets.size() + 1] = Math.abs(cash) < HeldMoney.CENT ? 0 : cash;
-    }
-
-    private NameIndex<Double> prices(Holdings holdings) {
-        NameIndex<Double> prices = new NameIndex<>();
-        PriceList matched = pricesFor(assets, Optional.of(holdings), mandate.prices());
-        warnings.addAll(matched.warnings());
-        Set<String> raised = warnings.stream().map(Diagnostic::code).collect(Collectors.toSet());
-        PriceList.doubts(mandate.prices(), List.copyOf(holdings.shares().keySet())).stream()
-                .filter(doubt -> !raised.contains(doubt.code()))
-                .forEach(warnings::add);
-        matched.forEach(prices::add);
-        return prices;
-    }
-
-    private Map<String, Double> valueShares(Holdings holdings) {
-        NameIndex<Double> prices = prices(holdings);
-        Map<String, Double> values = new LinkedHashMap<>();
-        holdings.shares().forEach((name, shares) -> {
-            List<Double> found = prices.find(name);
-            if (found.size() != 1 && shares != 0 && !holdings.isCash(name)) {
-                throw InputException.of(Located.at(
-                        holdings.name(),
-                        AccountCode.SHARES_WITHOUT_PRICE.of(
-                                name, mandate.prices().isEmpty(), prices.suggest(name))));
-            }
-            values.put(name, shares * (found.size() == 1 ? found.get(0) : 1));
-        });
-        return values;
-    }
-
-    /** The prices under the names of the assets, and of whatever else is held. */
-    public static PriceList pricesFor(List<String> assets, Optional<Holdings> holdings, Map<String, Double> prices) {
-        Stream<String> held =
-                holdings.stream().flatMap(own -> own.shares().keySet().stream().filter(name -> !own.isCash(name)));
-        return PriceList.of(prices)
-                .matchedTo(Stream.concat(assets.stream(), held).distinct().toList());
+        values[assets.size() + 1] = Math.abs(cash) < Valuation.CENT ? 0 : cash;
     }
 
     /** The table's column of one of the {@link #assets}. */
@@ -253,9 +220,11 @@ public final class Universe {
         return mandate.budget().isPresent() ? unwanted : 0;
     }
 
-    /** Adds what only the returns can show about the mandate. */
-    public void warn(Diagnostic warning) {
-        warnings.add(warning);
+    /** The table's sample with the mandate's forecasts for its means, if it has any. Doubts about them join the {@link #warnings}. */
+    public Sample withForecasts(Sample returns) {
+        return mandate.expectedReturns()
+                .map(forecasts -> returns.withMeans(forecasts.means(returns, names, warnings::add)))
+                .orElse(returns);
     }
 
     public List<Diagnostic> warnings() {

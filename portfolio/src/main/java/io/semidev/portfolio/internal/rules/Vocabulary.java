@@ -1,9 +1,8 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.portfolio.internal.accounts.GroupLabels;
-import io.semidev.portfolio.internal.accounts.NameIndex;
-import io.semidev.portfolio.mandate.Groups;
+import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,11 +39,11 @@ final class Vocabulary {
 
     final double maxShort;
 
-    private final Map<Operand, Groups.Column> attributes = new HashMap<>();
+    private final Map<Operand, GroupTable.Column> attributes = new HashMap<>();
 
     private final Map<String, List<Diagnostic>> remarks = new HashMap<>();
     private final List<String> assets;
-    private final Groups groups;
+    private final GroupTable groups;
 
     /** By asset: its spelling in the groups, or null. */
     private final @Nullable String[] listedAs;
@@ -55,7 +54,7 @@ final class Vocabulary {
     Vocabulary(Mandate mandate, List<String> assets, @Nullable String benchmark) {
         this.assets = assets;
         maxShort = mandate.maxShort();
-        this.groups = mandate.groups();
+        this.groups = mandate.groups().table();
         List<Operand> all = new ArrayList<>();
         for (int asset = 0; asset < assets.size(); asset++) {
             all.add(add(Operand.weightOf(Operand.Kind.ASSET, ASSET, assets.get(asset), new int[] {asset}, null)));
@@ -67,8 +66,7 @@ final class Vocabulary {
         }
         NameIndex<Integer> rows = NameIndex.of(groups.assets());
         listedAs = assets.stream()
-                .map(rows::find)
-                .map(found -> found.size() == 1 ? groups.assets().get(found.get(0)) : null)
+                .map(asset -> rows.unique(asset).map(groups.assets()::get).orElse(null))
                 .toArray(String[]::new);
         List<String> missing = assetsWhere(asset -> listedAs[asset] == null);
         unlisted = missing.isEmpty() || groups.columns().isEmpty()
@@ -87,7 +85,7 @@ final class Vocabulary {
         add(Operand.weightOf(Operand.Kind.ASSET, ASSET, asset, new int[0], reason));
     }
 
-    private void addColumn(Groups.Column column) {
+    private void addColumn(GroupTable.Column column) {
         Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
         Map<String, Set<String>> spellings = new LinkedHashMap<>();
         column.labels().values().forEach(label -> spellings
@@ -119,9 +117,8 @@ final class Vocabulary {
     }
 
     /** Labels that differ only in form are one group. A group may have no asset that can be held. */
-    private List<Operand> groupsOf(Groups.Column column, @Nullable Diagnostic fault) {
-        Map<String, String> spellings = new LinkedHashMap<>();
-        column.labels().values().forEach(label -> spellings.putIfAbsent(GroupLabels.key(label), label));
+    private List<Operand> groupsOf(GroupTable.Column column, @Nullable Diagnostic fault) {
+
         Map<String, List<Integer>> members = new HashMap<>();
         for (int asset = 0; asset < listedAs.length; asset++) {
             String label = listedAs[asset] == null ? null : column.labels().get(listedAs[asset]);
@@ -130,7 +127,7 @@ final class Vocabulary {
                         .add(asset);
             }
         }
-        return spellings.entrySet().stream()
+        return GroupLabels.spellings(column).entrySet().stream()
                 .map(group -> Operand.weightOf(
                         Operand.Kind.GROUP,
                         column.name(),
@@ -142,7 +139,7 @@ final class Vocabulary {
                 .toList();
     }
 
-    private Operand attributeOf(Groups.Column column, @Nullable Diagnostic fault) {
+    private Operand attributeOf(GroupTable.Column column, @Nullable Diagnostic fault) {
         double[] values = Arrays.stream(listedAs)
                 .mapToDouble(
                         asset -> asset == null ? Double.NaN : column.numbers().getOrDefault(asset, Double.NaN))

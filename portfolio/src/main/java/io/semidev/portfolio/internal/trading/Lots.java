@@ -1,7 +1,8 @@
 package io.semidev.portfolio.internal.trading;
 
 import io.semidev.data.InputException;
-import io.semidev.portfolio.internal.accounts.NameIndex;
+import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.orders.OrderTerms;
 import java.math.BigDecimal;
@@ -17,15 +18,15 @@ final class Lots {
         terms.lotColumn().ifPresent(name -> column(name, groups).numbers().forEach(byAsset::add));
     }
 
-    static Groups.Column column(String name, Groups groups) {
-        List<Groups.Column> attributes = groups.columns().stream()
+    static GroupTable.Column column(String name, Groups groups) {
+        List<GroupTable.Column> attributes = groups.table().columns().stream()
                 .filter(column -> !column.numbers().isEmpty())
                 .toList();
         return attributes.stream()
                 .filter(column -> column.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> TradingCode.UNKNOWN_LOT_COLUMN.refuse(
-                        name, attributes.stream().map(Groups.Column::name).toList()));
+                        name, attributes.stream().map(GroupTable.Column::name).toList()));
     }
 
     /** Whether the user gave any. Otherwise it is the holdings that are made whole, and not the orders. */
@@ -37,11 +38,9 @@ final class Lots {
         if (terms.lotColumn().isEmpty()) {
             return BigDecimal.valueOf(terms.lot().orElse(1));
         }
-        List<Double> found = byAsset.find(asset);
-        if (found.size() != 1 || !(found.get(0) > 0)) {
-            throw InputException.of(
-                    TradingCode.ASSET_WITHOUT_LOT.of(asset, terms.lotColumn().get()));
-        }
-        return BigDecimal.valueOf(found.get(0));
+        String column = terms.lotColumn().get();
+        return BigDecimal.valueOf(byAsset.unique(asset)
+                .filter(lot -> lot > 0)
+                .orElseThrow(() -> InputException.of(TradingCode.ASSET_WITHOUT_LOT.of(asset, column))));
     }
 }

@@ -4,19 +4,16 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.Refusals;
-import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.InputException;
+import io.semidev.data.accounts.NameIndex;
+import io.semidev.data.accounts.Positions;
+import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.Evaluation;
-import io.semidev.portfolio.internal.accounts.HeldMoney;
-import io.semidev.portfolio.internal.accounts.NameIndex;
-import io.semidev.portfolio.internal.accounts.PriceList;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.Gauge;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
-import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Groups;
-import io.semidev.portfolio.mandate.Holdings;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.portfolio.orders.Order;
@@ -58,8 +55,8 @@ public final class OrderDesk {
     /** The codes that the portfolio has raised already. */
     private final Set<String> raised;
 
-    private final Map<String, Double> givenPrices;
-    private final NameIndex<Double> prices = new NameIndex<>();
+    private final Prices givenPrices;
+    private final Valuation valuation;
 
     /** The shares held, by the asset's name or else by the holding's own. NaN if only a weight or a value is known. */
     private final Map<String, Double> held = new LinkedHashMap<>();
@@ -69,15 +66,14 @@ public final class OrderDesk {
 
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    /** @throws IllegalArgumentException if the budget is not positive, or there are no prices */
+    /** For arguments that have passed {@link #check}. {@code said} is what the portfolio has warned of. */
     public OrderDesk(
             List<String> assets,
             Mandate mandate,
             double budget,
-            Map<String, Double> prices,
+            Prices prices,
             OrderTerms terms,
             List<Diagnostic> said) {
-        check(budget, prices, terms, mandate.groups());
         this.assets = assets;
         this.budget = budget;
         cost = BigDecimal.valueOf(terms.cost());
@@ -86,14 +82,12 @@ public final class OrderDesk {
         buysOnly = mandate.buysOnly();
         restrained = mandate.restrainsTrades();
         raised = said.stream().map(Diagnostic::code).collect(Collectors.toSet());
-        PriceList matched = Universe.pricesFor(assets, mandate.holdings(), prices);
-        warnings.addAll(matched.warnings());
-        matched.forEach(this.prices::add);
-        mandate.holdings().ifPresent(this::count);
+        valuation = new Valuation(mandate, assets, prices, warnings::add);
+        mandate.holdings().ifPresent(holdings -> count(holdings.positions()));
     }
 
     /** What can be checked before any solve. */
-    public static void check(double budget, Map<String, Double> prices, OrderTerms terms, Groups groups) {
+    public static void check(double budget, Prices prices, OrderTerms terms, Groups groups) {
         if (!(budget > 0 && Double.isFinite(budget))) {
             throw TradingCode.BAD_BUDGET.refuse(budget);
         }
@@ -103,13 +97,9 @@ public final class OrderDesk {
         terms.lotColumn().ifPresent(name -> Lots.column(name, groups));
     }
 
-    private void count(Holdings holdings) {
+    private void count(Positions holdings) {
         NameIndex<Integer> index = NameIndex.of(assets);
-        Map<String, Double> money = HeldMoney.of(holdings, this::priceOf, budget);
-        HeldMoney.mispricing(holdings, money).ifPresent(this::raise);
-        if (buysOnly && HeldMoney.isUnknown(holdings)) {
-            raise(TradingCode.NEW_MONEY_UNKNOWN.of(holdings.name()));
-        }
+        Map<String, Double> money = valuation.inMoney(holdings, budget, this::raise);
         Set<String> names = new LinkedHashSet<>(holdings.values().keySet());
         names.addAll(holdings.shares().keySet());
         for (String name : names) {
@@ -129,7 +119,7 @@ public final class OrderDesk {
             warnings.add((buysOnly ? TradingCode.SHARES_ESTIMATED : TradingCode.SHARES_UNKNOWN)
                     .of(holdings.name(), uncounted));
         }
-        if (!HeldMoney.isUnknown(holdings)
+        if (!holdings.areWeightsAlone()
                 && Math.abs(worth - budget) > NOTABLE * budget
                 && !(buysOnly && budget > worth)) {
             warnings.add(TradingCode.BUDGET_DIFFERS.of(worth, budget > worth, Math.abs(budget - worth)));
@@ -144,12 +134,6 @@ public final class OrderDesk {
 
     private boolean isCounted(String asset) {
         return !Double.isNaN(held.getOrDefault(asset, 0.0));
-    }
-
-    /** NaN if there is none. */
-    private double priceOf(String asset) {
-        List<Double> found = prices.find(asset);
-        return found.size() == 1 ? found.get(0) : Double.NaN;
     }
 
     /** Rounds the held assets' weights, and lists them in the same order. */
@@ -167,7 +151,7 @@ public final class OrderDesk {
         List<String> names = targets.keySet().stream()
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
-        requirePrices(names);
+        valuation.requirePrices(names);
         Map<String, Integer> columns = new HashMap<>();
         assets.forEach(asset -> columns.put(asset, columns.size()));
         int[] chosen =
@@ -182,9 +166,8 @@ public final class OrderDesk {
         Set<String> kept = Set.copyOf(names);
         List<String> sold =
                 held.keySet().stream().filter(asset -> !kept.contains(asset)).toList();
-        PriceList.doubts(
-                        givenPrices,
-                        Stream.concat(names.stream(), sold.stream()).toList())
+        givenPrices
+                .doubts(Stream.concat(names.stream(), sold.stream()).toList())
                 .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
         Basket now = Basket.held(tickets, budget, cost, feesOfSales);
@@ -198,7 +181,8 @@ public final class OrderDesk {
         for (int rank = 0; rank < chosen.length; rank++) {
             orders.add(order(names.get(rank), tickets.get(rank), basket.shares[rank]));
         }
-        sold.forEach(asset -> orders.add(new Order(asset, priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0)));
+        sold.forEach(asset ->
+                orders.add(new Order(asset, valuation.priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0, 0)));
         Evaluation outcome = new Evaluation(problem, gauge.weights(basket.worth));
         List<MeasuredLimit> broken = gauge.broken(basket.worth);
         double cash = basket.cash().doubleValue();
@@ -217,7 +201,7 @@ public final class OrderDesk {
                 outcome.risk(),
                 outcome.mean(),
                 broken.stream().map(MeasuredLimit::status).toList(),
-                Wording.messages(warnings),
+                warnings,
                 basket.fees().add(feesOfSales).doubleValue());
     }
 
@@ -232,7 +216,7 @@ public final class OrderDesk {
                 budget,
                 now.worth,
                 sold.size(),
-                Arrays.stream(sales).map(Math::abs).sum() + (cash < HeldMoney.CENT ? 0 : cash));
+                Arrays.stream(sales).map(Math::abs).sum() + (cash < Valuation.CENT ? 0 : cash));
     }
 
     private void requireSound(Basket basket) {
@@ -269,7 +253,7 @@ public final class OrderDesk {
 
     /** Lots are counted from the shares held, if those are known or none of them may be sold. */
     private Ticket ticket(String asset, double weight, boolean untraded) {
-        BigDecimal price = BigDecimal.valueOf(priceOf(asset));
+        BigDecimal price = BigDecimal.valueOf(valuation.priceOf(asset));
         BigDecimal lot = lots.of(asset);
         BigDecimal now = isCounted(asset)
                 ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
@@ -287,7 +271,7 @@ public final class OrderDesk {
         boolean isKnown = isCounted(asset) || buysOnly || change.signum() == 0;
         return new Order(
                 asset,
-                priceOf(asset),
+                valuation.priceOf(asset),
                 shares.longValue(),
                 isKnown ? change.doubleValue() : Double.NaN,
                 ticket.weight(),
@@ -303,10 +287,11 @@ public final class OrderDesk {
         List<String> unknown = sold.stream()
                 .filter(asset -> Double.isNaN(heldMoney.getOrDefault(asset, 0.0)))
                 .toList();
-        requirePrices(unknown);
+        valuation.requirePrices(unknown);
         return sold.stream()
-                .map(asset -> isCounted(asset) && priceOf(asset) > 0
-                        ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0)).multiply(BigDecimal.valueOf(priceOf(asset)))
+                .map(asset -> isCounted(asset) && valuation.priceOf(asset) > 0
+                        ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
+                                .multiply(BigDecimal.valueOf(valuation.priceOf(asset)))
                         : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
                 .map(BigDecimal::abs)
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
@@ -318,18 +303,5 @@ public final class OrderDesk {
         LimitStatus status = limit.status();
         double excess = Math.max(status.value() - status.most(), status.least() - status.value());
         return TradingCode.BREACH.of(limit.name(), status.isShare() ? 100 * excess : excess, status.isShare());
-    }
-
-    private void requirePrices(List<String> names) {
-        List<String> unpriced = names.stream()
-                .filter(asset -> !(priceOf(asset) > 0 && Double.isFinite(priceOf(asset))))
-                .toList();
-        if (!unpriced.isEmpty()) {
-            throw InputException.of(TradingCode.UNPRICED_ASSETS.of(
-                    unpriced,
-                    Optional.of(unpriced.get(0))
-                            .filter(asset -> prices.find(asset).isEmpty())
-                            .map(prices::suggest)));
-        }
     }
 }

@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.assets.AssetHeadings;
@@ -44,8 +44,8 @@ final class PositionRows {
         this.table = rows.table();
         this.amounts = amounts;
         this.counts = counts;
-        this.values = AssetHeadings.find(table.profile(), Lexicon.MARKET_VALUE);
-        this.sides = AssetHeadings.find(table.profile(), Lexicon.SIDE);
+        this.values = table.headed(Lexicon.MARKET_VALUE);
+        this.sides = table.headed(Lexicon.SIDE);
         this.warnings = warnings;
     }
 
@@ -149,13 +149,11 @@ final class PositionRows {
                 && !earlier.at(column.index()).isGap()
                 && !row.cell(column.index()).equals(earlier.cell(column.index()));
         // Lots have the dates of their trades too, but one current price.
-        boolean areLots = AssetHeadings.find(table.profile(), Lexicon.QUOTE)
-                .filter(differs.negate())
-                .isPresent();
-        Optional<ColumnProfile> time = AssetHeadings.find(table.profile(), Lexicon.TRADE)
+        boolean areLots = table.headed(Lexicon.QUOTE).filter(differs.negate()).isPresent();
+        Optional<ColumnProfile> time = table.headed(Lexicon.TRADE)
                 .filter(column -> signOfTrades().isPresent())
                 .filter(column -> !areLots || (column.isText() && !column.any(Cell::hasDigit)))
-                .or(() -> AssetHeadings.find(table.profile(), Lexicon.DAY).filter(differs));
+                .or(() -> table.headed(Lexicon.DAY).filter(differs));
         if (time.isPresent()) {
             throw table.source()
                     .error(AccountCode.HOLDINGS_OVER_TIME, name, time.get().heading());

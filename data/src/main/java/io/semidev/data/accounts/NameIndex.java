@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.source.Text;
@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds things by name: by the exact spelling if anything has it, and otherwise in any letter case. */
 public final class NameIndex<T> {
@@ -43,6 +44,12 @@ public final class NameIndex<T> {
     public List<T> find(String name) {
         List<T> found = exact.get(name);
         return found != null ? found : folded.getOrDefault(fold(name), List.of());
+    }
+
+    /** Empty if the name is unknown or ambiguous. */
+    public Optional<T> unique(String name) {
+        List<T> found = find(name);
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     public int longestName() {

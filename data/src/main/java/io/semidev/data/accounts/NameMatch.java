@@ -1,6 +1,8 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Located;
+import io.semidev.data.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,6 +79,13 @@ public final class NameMatch {
         });
     }
 
+    /** The same values under the source's spelling. A name that is spelled right keeps its own value. */
+    public <T> Map<String, T> respell(Map<String, T> byName) {
+        Map<String, T> values = new LinkedHashMap<>();
+        byName.forEach((name, value) -> values.put(byName.containsKey(spelling(name)) ? name : spelling(name), value));
+        return values;
+    }
+
     /** As the source spells it, or unchanged if the source lacks it. */
     public String spelling(String name) {
         return assetOf.getOrDefault(name, name);
@@ -91,9 +100,12 @@ public final class NameMatch {
         return Set.copyOf(assetOf.values()).size();
     }
 
-    /** For each name that could be matched in several ways, the assets in question. */
-    Map<String, List<String>> ambiguous() {
-        return ambiguous;
+    /** @throws InputException if a name of this file could be matched in several ways */
+    void requireUnambiguous(String file) {
+        ambiguous.forEach((name, assets) -> {
+            throw InputException.of(Located.at(
+                    file, AccountCode.AMBIGUOUS_HOLDING.of(name, name.equalsIgnoreCase(assets.get(0)), assets)));
+        });
     }
 
     /** Says which names were respelled, if any were. */

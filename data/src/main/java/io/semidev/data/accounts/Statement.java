@@ -1,7 +1,8 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
+import io.semidev.core.diagnostic.Printable;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The positions that the tables of a broker's or a fund's file add up to. */
@@ -52,18 +54,17 @@ public final class Statement {
         warnings = new ArrayList<>(tables.get(0).warnings());
     }
 
-    public static List<AssetRows> tables(Path file, ReadOptions options) {
-        return AssetFinder.read(file, options, AMOUNTS);
-    }
-
-    /** Under the names of these assets, which are none while the source is unknown. */
-    public static Positions of(List<AssetRows> tables, List<String> assets) {
-        Statement statement = new Statement(tables, assets);
-        try {
-            return statement.addUp();
-        } catch (InputException e) {
-            throw Refusals.after(statement.warnings, e);
-        }
+    /** Reads the file once, and gives its positions under the names of any source's assets, which are none while the source is unknown. */
+    public static Function<List<String>, Positions> read(Path file, ReadOptions options) {
+        List<AssetRows> tables = AssetFinder.read(file, options, AMOUNTS);
+        return assets -> {
+            Statement statement = new Statement(tables, assets);
+            try {
+                return statement.addUp();
+            } catch (InputException e) {
+                throw Refusals.after(statement.warnings, e);
+            }
+        };
     }
 
     private Positions addUp() {
@@ -91,7 +92,8 @@ public final class Statement {
         if (inWeights && !isWhole(total) && !isWhole(total / 100)) {
             warn(AccountCode.WEIGHTS_SCALED.of(total));
         }
-        Positions positions = new Positions(values, !inWeights, shares, Set.copyOf(cash), warnings);
+        Positions positions =
+                new Positions(Printable.of(title), values, !inWeights, shares, Set.copyOf(cash), warnings);
         requireAnyMatch(positions);
         return positions;
     }
@@ -103,12 +105,13 @@ public final class Statement {
     /** What all the tables give; empty for shares. Each account's weights sum to 1, so several accounts go by their values. */
     private Optional<Lexicon> measure(List<NamedRows> named) {
         AssetRows first = tables.get(0);
-        if (given(first).isPresent()) {
-            String heading = AssetHeadings.bare(given(first).get().heading());
+        if (first.givenColumn().isPresent()) {
+            ColumnProfile given = first.givenColumn().get();
+            String heading = AssetHeadings.bare(given.heading());
             boolean inWeights = Lexicon.WEIGHT.has(heading)
                     || Lexicon.SHARE_OF_TOTAL.has(heading)
-                    || Phrase.PERCENT_HEADING.isIn(given(first).get().heading() + " "
-                            + given(first).get().first().text());
+                    || Phrase.PERCENT_HEADING.isIn(
+                            given.heading() + " " + given.first().text());
             return Lexicon.QUANTITY.has(heading)
                     ? Optional.empty()
                     : Optional.of(inWeights ? Lexicon.WEIGHT : Lexicon.MARKET_VALUE);
@@ -133,7 +136,7 @@ public final class Statement {
 
     /** Whether the weights come to a whole number of wholes above one, as fractions or in percent. */
     private static boolean exceedsWhole(AssetRows table) {
-        double sum = AssetHeadings.find(table.profile(), Lexicon.WEIGHT).stream()
+        double sum = table.headed(Lexicon.WEIGHT).stream()
                 .flatMapToDouble(column -> table.rows().stream().mapToDouble(row -> table.number(row, column.index())))
                 .filter(Double::isFinite)
                 .sum();
@@ -141,20 +144,15 @@ public final class Statement {
         return Math.rint(wholes) > 1 && Math.abs(wholes - Math.rint(wholes)) < ROUNDING * wholes;
     }
 
-    private static Optional<ColumnProfile> given(AssetRows table) {
-        return table.source().options().valueColumn().map(name -> table.profile()
-                .named(name, table.source()));
-    }
-
     private static Optional<ColumnProfile> column(AssetRows table, Lexicon kind) {
-        return AssetHeadings.find(table.profile(), kind).filter(column -> column.index() != table.key());
+        return table.headed(kind).filter(column -> column.index() != table.key());
     }
 
     private void add(NamedRows rows, Optional<Lexicon> measure) {
         AssetRows table = rows.table();
         warnings.addAll(rows.remarks());
-        Positions.requireUnambiguous(rows.match(), title);
-        ColumnProfile amounts = given(table)
+        rows.match().requireUnambiguous(title);
+        ColumnProfile amounts = table.givenColumn()
                 .or(() -> column(table, measure.orElse(Lexicon.QUANTITY)))
                 .orElseThrow();
         Optional<ColumnProfile> counts = measure.isEmpty()

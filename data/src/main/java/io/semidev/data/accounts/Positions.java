@@ -1,8 +1,7 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
-import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +13,13 @@ import java.util.Set;
 /**
  * What is held, by name.
  *
+ * @param name the file, for messages
  * @param values weights or market values; empty if only shares are known
  * @param inMoney whether the values are market values
  * @param cash the names that stand for money
  */
 public record Positions(
+        String name,
         Map<String, Double> values,
         boolean inMoney,
         Map<String, Double> shares,
@@ -38,8 +39,13 @@ public record Positions(
     }
 
     /** Whether a holding is money, unless the source has an asset of that name. A unit of it is worth 1. */
-    public boolean isCash(String name) {
-        return cash.contains(name) || namesMoney(name);
+    public boolean isCash(String holding) {
+        return cash.contains(holding) || namesMoney(holding);
+    }
+
+    /** Whether nothing says what they are worth in money. */
+    public boolean areWeightsAlone() {
+        return shares.isEmpty() && !inMoney;
     }
 
     /** The values, or the shares if there are none. */
@@ -48,24 +54,17 @@ public record Positions(
     }
 
     /** The same under the spelling of these assets. */
-    public Positions matchedTo(List<String> assets, String title) {
+    public Positions matchedTo(List<String> assets) {
         NameMatch match = new NameMatch(List.copyOf(amounts().keySet()), assets);
-        requireUnambiguous(match, title);
+        match.requireUnambiguous(name);
         List<Diagnostic> all = new ArrayList<>(warnings);
-        match.remark().ifPresent(remark -> all.add(Located.at(title, remark)));
-        return new Positions(respelled(values, match), inMoney, respelled(shares, match), cash, all);
+        match.remark().ifPresent(remark -> all.add(Located.at(name, remark)));
+        return new Positions(name, respelled(values, match), inMoney, respelled(shares, match), cash, all);
     }
 
     private static Map<String, Double> respelled(Map<String, Double> amounts, NameMatch match) {
         Map<String, Double> sums = new LinkedHashMap<>();
         amounts.forEach((name, amount) -> sums.merge(match.spelling(name), amount, Double::sum));
         return sums;
-    }
-
-    static void requireUnambiguous(NameMatch match, String title) {
-        match.ambiguous().forEach((name, assets) -> {
-            throw InputException.of(Located.at(
-                    title, AccountCode.AMBIGUOUS_HOLDING.of(name, name.equalsIgnoreCase(assets.get(0)), assets)));
-        });
     }
 }

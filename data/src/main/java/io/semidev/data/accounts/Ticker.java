@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.data.internal.notation.Lexicon;
 import java.text.Normalizer;

@@ -1,9 +1,9 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +41,8 @@ class NameMatchTest {
     @Test
     void aTickerOfTwoMarketsIsAmbiguous() {
         NameMatch match = new NameMatch(List.of("RIO", "RIO LN"), List.of("RIO.L", "RIO.AX"));
-        assertThat(match.ambiguous()).isEqualTo(Map.of("RIO", List.of("RIO.L", "RIO.AX")));
+        assertThatThrownBy(() -> match.requireUnambiguous("held.csv"))
+                .hasMessageContainingAll("\"RIO\" is ambiguous", "RIO.L", "RIO.AX");
         assertThat(match.spelling("RIO LN")).isEqualTo("RIO.L");
     }
 }

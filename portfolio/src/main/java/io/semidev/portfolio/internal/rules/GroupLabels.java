@@ -1,6 +1,10 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.portfolio.internal.rules;
 
+import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.NameIndex;
 import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Tells the labels of groups that differ only in form from those that differ in meaning. */
@@ -20,5 +24,12 @@ public final class GroupLabels {
                 ? FORM.matcher(Normalizer.normalize(folded, Normalizer.Form.NFD))
                         .replaceAll("")
                 : folded;
+    }
+
+    /** By key: the first label of each group in the column. */
+    public static Map<String, String> spellings(GroupTable.Column column) {
+        Map<String, String> spellings = new LinkedHashMap<>();
+        column.labels().values().forEach(label -> spellings.putIfAbsent(key(label), label));
+        return spellings;
     }
 }

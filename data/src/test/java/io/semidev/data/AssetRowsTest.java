@@ -7,8 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.internal.assets.AssetFinder;
+import io.semidev.data.internal.assets.AssetRows;
+import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.notation.Lexicon;
+import io.semidev.data.internal.profile.ColumnProfile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,15 +20,54 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AssetTableTest {
+class AssetRowsTest {
+    /** The first row of each asset. Rows and columns count from 0, without the header and the assets' column. */
+    private record Table(AssetRows found, List<String> assets) {
+        static Table read(Path file) {
+            return read(file, ReadOptions.defaults());
+        }
+
+        static Table read(Path file, ReadOptions options) {
+            AssetRows found = AssetFinder.read(file, options).get(0);
+            return new Table(found, names(found).distinct().toList());
+        }
+
+        private static Stream<String> names(AssetRows found) {
+            return found.rows().stream().map(row -> found.name(row, found.key()));
+        }
+
+        CellRow row(int row) {
+            return found.rows().get(names(found).toList().indexOf(assets.get(row)));
+        }
+
+        List<String> headings() {
+            return found.otherColumns().stream().map(ColumnProfile::heading).toList();
+        }
+
+        String text(int row, int column) {
+            return found.text(row(row), found.otherColumns().get(column).index());
+        }
+
+        OptionalDouble number(int row, int column) {
+            return DoubleStream.of(found.number(
+                            row(row), found.otherColumns().get(column).index()))
+                    .filter(Double::isFinite)
+                    .findAny();
+        }
+    }
+
     @TempDir
     Path folder;
 
@@ -32,11 +75,11 @@ class AssetTableTest {
         return Files.write(folder.resolve("side.csv"), content);
     }
 
-    private AssetTable table(String text) throws IOException {
-        return AssetTable.read(file(text.getBytes(UTF_8)));
+    private Table table(String text) throws IOException {
+        return Table.read(file(text.getBytes(UTF_8)));
     }
 
-    private static void assertHoldings(AssetTable table) {
+    private static void assertHoldings(Table table) {
         assertThat(table.assets()).containsExactly("X", "Y");
         assertThat(table.headings()).containsExactly("sector", "value");
         assertThat(table.text(1, 0)).isEqualTo("Real Estate");
@@ -63,13 +106,13 @@ class AssetTableTest {
             })
     void readsTheUsualForms(String text) throws IOException {
         assertHoldings(table(text));
-        assertHoldings(AssetTable.read(file(text.getBytes(StandardCharsets.UTF_16))));
+        assertHoldings(Table.read(file(text.getBytes(StandardCharsets.UTF_16))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"X,Y,Z\n.2,.3,.5", ",X,Y,Z\nweight,.2,.3,.5", "weight\nX,.2\nY,.3\nZ,.5"})
     void weightsMayRunAcrossOrLackAHeadingForTheirAssets(String text) throws IOException {
-        AssetTable table = table(text);
+        Table table = table(text);
         assertThat(table.assets()).containsExactly("X", "Y", "Z");
         assertThat(table.headings()).containsExactly("weight");
         assertThat(table.number(1, 0)).hasValue(0.3);
@@ -84,7 +127,7 @@ class AssetTableTest {
 
     @Test
     void pointsThatMaySeparateThousandsAreNamed() throws IOException {
-        AssetTable table = table("asset;shares\nX;12.000\nY;26.000");
+        Table table = table("asset;shares\nX;12.000\nY;26.000");
 
         assertThatThrownBy(() -> table.number(0, 0)).hasMessageContainingAll("12.000", "withDecimalMark(',')");
     }
@@ -92,7 +135,7 @@ class AssetTableTest {
     @Test
     void chineseIsNotTakenForBig5() throws IOException {
         byte[] text = "asset,sector\nX,借故冈劲借故\nY,Oil".getBytes(Charset.forName("GBK"));
-        assertThat(AssetTable.read(file(text)).text(0, 0)).isEqualTo("借故冈劲借故");
+        assertThat(Table.read(file(text)).text(0, 0)).isEqualTo("借故冈劲借故");
     }
 
     @Test
@@ -102,7 +145,7 @@ class AssetTableTest {
 
     @Test
     void aMarkOfAGapIsBlankUnlessItCouldBeAGroup() throws IOException {
-        AssetTable table = table("asset,region,esg\nX,NA,NA\nY,#N/A,5\nZ,EU,-");
+        Table table = table("asset,region,esg\nX,NA,NA\nY,#N/A,5\nZ,EU,-");
         assertThat(List.of(table.text(0, 0), table.text(0, 1), table.text(1, 0), table.text(2, 1)))
                 .containsExactly("NA", "", "", "");
     }
@@ -112,14 +155,14 @@ class AssetTableTest {
         ReadOptions options = ReadOptions.defaults().withEncoding("KOI8-R");
         for (String charset : List.of("KOI8-R", "UTF-8")) {
             Path file = file("asset,value\nгазпром,1\nY,2".getBytes(Charset.forName(charset)));
-            assertThat(AssetTable.read(file, options).assets()).containsExactly("газпром", "Y");
+            assertThat(Table.read(file, options).assets()).containsExactly("газпром", "Y");
             assertThat(ReturnFiles.readText(file, options)).contains("газпром");
         }
     }
 
     @Test
     void readsTheFirstSheetWithATable() throws IOException {
-        AssetTable table = AssetTable.read(file(xlsx(book -> {
+        Table table = Table.read(file(xlsx(book -> {
             book.newWorksheet("Cover").value(0, 0, "Report");
             Worksheet sheet = book.newWorksheet("Held");
             String[][] rows = {{"symbol", "sector", "value"}, {"X", "Tech"}, {"Y", "Real Estate"}};
@@ -132,8 +175,8 @@ class AssetTableTest {
             sheet.value(4, 2, 0.25);
         })));
         assertHoldings(table);
-        assertThat(table.name()).endsWith("side.csv, sheet \"Held\"");
-        assertThat(table.line(1)).isEqualTo(5);
+        assertThat(table.found().source().name()).endsWith("side.csv, sheet \"Held\"");
+        assertThat(table.row(1).line()).isEqualTo(5);
     }
 
     @Test
@@ -167,7 +210,11 @@ class AssetTableTest {
         assertRefused(() -> table("X,0.5\nY,0.5"), "line 1", "no header");
         assertRefused(() -> table("asset\nX\nY"), "one column");
         assertRefused(() -> table("asset,weight"), "no row follows");
-        assertRefused(() -> table("asset,weight\nX,1\nX,2"), "line 3", "also on line 2");
+        assertRefused(
+                () -> GroupTable.read(file("asset,weight\nX,1\nX,2".getBytes(UTF_8)), ReadOptions.defaults())
+                        .matchedTo(List.of("X"), Set.of("X")),
+                "line 3",
+                "also on line 2");
         assertRefused(() -> table("asset,weight\nX,1\nY,2,5"), "line 3, column 3");
         assertRefused(() -> table("asset,weight\nX,1\n,2"), "line 3", "names no asset");
     }

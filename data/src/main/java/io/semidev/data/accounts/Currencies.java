@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.data.internal.assets.AssetHeadings;
@@ -33,9 +33,8 @@ final class Currencies {
     /** By the table's column of currencies, which tells one dollar from another; else by the signs, or the heading. */
     static Map<String, String> ofAll(AssetRows table, ColumnProfile amounts) {
         // Beside signs, a column of codes that is not headed as the currency is likely that of the company's accounts.
-        Optional<ColumnProfile> codes = ofSigns(table, amounts).isEmpty()
-                ? column(table)
-                : AssetHeadings.find(table.profile(), Lexicon.CURRENCY_HEADING);
+        Optional<ColumnProfile> codes =
+                ofSigns(table, amounts).isEmpty() ? column(table) : table.headed(Lexicon.CURRENCY_HEADING);
         boolean headedPence =
                 Phrase.PENCE.isIn(amounts.heading()) || amounts.heading().contains("GBp");
         return gather(table, amounts, row -> {
@@ -46,8 +45,8 @@ final class Currencies {
         });
     }
 
-    static Optional<ColumnProfile> column(AssetRows table) {
-        return AssetHeadings.find(table.profile(), Lexicon.CURRENCY_HEADING).or(() -> table.otherColumns().stream()
+    private static Optional<ColumnProfile> column(AssetRows table) {
+        return table.headed(Lexicon.CURRENCY_HEADING).or(() -> table.otherColumns().stream()
                 .filter(column -> column.most(cell -> Lexicon.CURRENCY.words().contains(cell.text())))
                 .findFirst());
     }

@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
@@ -30,7 +30,7 @@ public final class ForecastTable {
      *
      * @param value a fraction
      */
-    record Rate(double value, boolean yearly) {}
+    public record Rate(double value, boolean yearly) {}
 
     private final AssetRows table;
     private final ColumnProfile column;
@@ -59,9 +59,8 @@ public final class ForecastTable {
 
     /** The one that the user names, or else the only one that could be meant. */
     private static ColumnProfile column(AssetRows table) {
-        Optional<String> given = table.source().options().valueColumn();
-        if (given.isPresent()) {
-            return table.profile().named(given.get(), table.source());
+        if (table.givenColumn().isPresent()) {
+            return table.givenColumn().get();
         }
         for (Lexicon words : List.of(Lexicon.FORECAST, Lexicon.MEAN_RETURN)) {
             List<ColumnProfile> headed = table.otherColumns().stream()
@@ -77,12 +76,13 @@ public final class ForecastTable {
         return table.otherColumns().get(0);
     }
 
-    String name() {
+    /** The file, for messages. */
+    public String name() {
         return table.source().name();
     }
 
     /** Under the names of these assets. One with a blank cell is left out. */
-    Map<String, Rate> matchedTo(List<String> assets, Consumer<Diagnostic> warnings) {
+    public Map<String, Rate> matchedTo(List<String> assets, Consumer<Diagnostic> warnings) {
         NamedRows rows = NamedRows.matched(table, assets);
         table.warnings().forEach(warnings);
         rows.remarks().forEach(warnings);

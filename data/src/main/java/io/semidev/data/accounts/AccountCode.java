@@ -1,9 +1,9 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Code;
 import io.semidev.core.diagnostic.Doubt;
 
-/** What is said about files of holdings, groups and prices, and about their names. */
+/** What is said about files of holdings, groups, forecasts, rules and prices, and about their names. */
 public enum AccountCode implements Code {
     NAMES_RESPELLED,
     RESPELLING,
@@ -39,11 +39,18 @@ public enum AccountCode implements Code {
     @Doubt
     FORECASTS_ABSURD,
     BAD_ATTRIBUTE,
+    NO_RULES,
     NO_PRICE_COLUMN,
     PRICES_ALL_BLANK,
     PRICES_IN_CURRENCIES,
     PRICES_IN_PENCE,
     CURRENCY_OF,
+    @Doubt
+    INDEX_PRICES,
+    @Doubt
+    OLD_PRICES,
+    @Doubt
+    FOREIGN_PRICES,
     @Doubt
     HOLDINGS_MISPRICED
 }

@@ -1,4 +1,4 @@
-package io.semidev.portfolio.internal.accounts;
+package io.semidev.data.accounts;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
@@ -20,14 +20,9 @@ import java.util.Set;
  * @param names by row
  * @param remarks how they were matched, where that is not plain
  */
-public record NamedRows(AssetRows table, int column, List<String> names, NameMatch match, List<Diagnostic> remarks) {
-    /** Before any source is known: the names are those of the column that the headings suggest. */
-    public static NamedRows of(AssetRows table) {
-        return matched(table, List.of());
-    }
-
-    /** Names, tickers and ISINs often stand side by side. The column that names the most of these assets counts. */
-    public static NamedRows matched(AssetRows table, List<String> assets) {
+record NamedRows(AssetRows table, int column, List<String> names, NameMatch match, List<Diagnostic> remarks) {
+    /** Names, tickers and ISINs often stand side by side. The column that names the most of these assets counts, and without assets the key. */
+    static NamedRows matched(AssetRows table, List<String> assets) {
         NamedRows best = under(table, table.key(), assets);
         long most = Math.min(assets.size(), best.names.stream().distinct().count());
         boolean isGiven = table.source().options().assetColumn().isPresent();
@@ -60,7 +55,7 @@ public record NamedRows(AssetRows table, int column, List<String> names, NameMat
      *
      * @throws InputException if one of the source's assets has another row that differs in one of these columns
      */
-    public Map<String, CellRow> oneEach(List<ColumnProfile> columns, Set<String> assets) {
+    Map<String, CellRow> oneEach(List<ColumnProfile> columns, Set<String> assets) {
         Map<String, CellRow> firstRows = firstRows();
         twins(columns).forEach((name, row) -> {
             if (assets.contains(name)) {
