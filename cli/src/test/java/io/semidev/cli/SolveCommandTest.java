@@ -42,6 +42,12 @@ class SolveCommandTest {
     }
 
     @Test
+    void aRadiusBeyondAnyReturnIsRefused() {
+        Invocation.of("solve market:60x6 --radius 1e300").assertRefused(2, "below 1e100");
+        Invocation.of("solve market:60x6 --radius 1e99 --max-short 1").succeeded();
+    }
+
+    @Test
     void everyBrokenFileIsRefusedByName() throws IOException {
         for (Path file : Invocation.filesIn(Invocation.INPUTS.resolve("refuse"))) {
             Invocation.of("solve", file).assertRefused(2, file.getFileName().toString());

@@ -2,7 +2,7 @@ package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Restrictions;
 import java.util.Objects;

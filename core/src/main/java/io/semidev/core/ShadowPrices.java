@@ -1,8 +1,8 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.cells.Cells;
-import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.feasible.Formulation;
 import io.semidev.core.internal.feasible.LagrangianBound;
 import io.semidev.core.internal.risk.Loss;

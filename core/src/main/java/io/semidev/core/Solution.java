@@ -1,6 +1,6 @@
 package io.semidev.core;
 
-import io.semidev.core.diagnostic.Wording;
+import io.semidev.core.diagnostic.GeneralCode;
 import java.util.List;
 
 /**
@@ -57,7 +57,7 @@ public interface Solution extends Progress {
 
     /** The same as data. */
     default List<Diagnostic> diagnostics() {
-        return Wording.behind(warnings());
+        return warnings().stream().map(GeneralCode.OTHER::of).toList();
     }
 
     /** This answer as the start of a nearby solve. */

@@ -14,26 +14,14 @@ import org.jspecify.annotations.Nullable;
  * A file, a download or an option that cannot be used. The message is one line for the user: it names the file, the line
  * and column where there are any, the cause and a remedy, and is safe to print on a terminal.
  */
-public final class InputException extends RuntimeException implements Refusal {
+public final class InputException extends RuntimeException implements Refusal, Refusals.Explained {
     private static final long serialVersionUID = 1L;
 
-    private final transient @Nullable Diagnostic diagnostic;
-
-    /** Control characters in {@code message} are replaced by visible escapes. */
-    public InputException(String message) {
-        super(Printable.of(message));
-        this.diagnostic = null;
-    }
-
-    /** Control characters in {@code message} are replaced by visible escapes. */
-    public InputException(String message, Throwable cause) {
-        super(Printable.of(message), cause);
-        this.diagnostic = null;
-    }
+    private final Refusals.Reason reason;
 
     private InputException(Diagnostic diagnostic, @Nullable Throwable cause) {
         super(Printable.of(diagnostic.message()), cause);
-        this.diagnostic = diagnostic;
+        reason = new Refusals.Reason(diagnostic);
     }
 
     public static InputException of(Diagnostic diagnostic) {
@@ -57,11 +45,16 @@ public final class InputException extends RuntimeException implements Refusal {
 
     @Override
     public Diagnostic diagnostic() {
-        return Refusals.reason(diagnostic, this);
+        return reason.diagnostic();
     }
 
     @Override
     public List<Diagnostic> warnings() {
-        return Refusals.warningsBefore(this);
+        return reason.warnings();
+    }
+
+    @Override
+    public Refusals.Reason reason() {
+        return reason;
     }
 }

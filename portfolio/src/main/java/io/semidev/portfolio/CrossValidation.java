@@ -7,6 +7,7 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.diagnostic.Phrases;
+import io.semidev.core.internal.Deviations;
 import io.semidev.core.kernels.Workers;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
@@ -67,7 +68,8 @@ public final class CrossValidation extends RadiusRule {
 
     /** Tries exactly these radii. */
     public CrossValidation withGrid(double... radii) {
-        if (radii.length == 0 || !Arrays.stream(radii).allMatch(radius -> radius >= 0 && Double.isFinite(radius))) {
+        if (radii.length == 0
+                || !Arrays.stream(radii).allMatch(radius -> radius >= 0 && radius <= Deviations.LARGEST_RETURN)) {
             throw AllocationCode.BAD_GRID.refuse(Arrays.stream(radii).boxed().toList());
         }
         return new CrossValidation(

@@ -11,30 +11,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** No portfolio meets all that was asked. The message says what conflicts, and how far it must move. */
-public final class InfeasibleException extends RuntimeException implements Refusal {
+public final class InfeasibleException extends RuntimeException implements Refusal, Refusals.Explained {
     private static final long serialVersionUID = 1;
 
-    private final transient @Nullable Diagnostic diagnostic;
+    private final Refusals.Reason reason;
     private final double bestReachable;
 
-    @SuppressWarnings("serial") // The list that Wording makes is serialisable.
-    private final List<String> conflict;
-
+    private final transient @Nullable List<Diagnostic> conflict;
     private final LinkedHashMap<String, Double> moves = new LinkedHashMap<>();
 
     /** The conflict and the moves are by the names of limits. */
     public InfeasibleException(
             Diagnostic diagnostic, double bestReachable, List<Diagnostic> conflict, Map<Diagnostic, Double> moves) {
         super(diagnostic.message());
-        this.diagnostic = diagnostic;
+        reason = new Refusals.Reason(diagnostic);
         this.bestReachable = bestReachable;
-        this.conflict = Wording.messages(conflict);
+        this.conflict = List.copyOf(conflict);
         moves.forEach((name, move) -> this.moves.put(name.message(), move));
     }
 
     @Override
     public Diagnostic diagnostic() {
-        return Refusals.reason(diagnostic, this);
+        return reason.diagnostic();
     }
 
     /** Orders that break limits can be accepted as a doubt is, but the input is not in doubt. */
@@ -45,7 +43,7 @@ public final class InfeasibleException extends RuntimeException implements Refus
 
     @Override
     public List<Diagnostic> warnings() {
-        return Refusals.warningsBefore(this);
+        return reason.warnings();
     }
 
     /**
@@ -61,11 +59,21 @@ public final class InfeasibleException extends RuntimeException implements Refus
      * can.
      */
     public List<String> conflict() {
-        return conflict;
+        return Wording.messages(conflictAsData());
+    }
+
+    /** The same as data. */
+    public List<Diagnostic> conflictAsData() {
+        return conflict != null ? conflict : List.of();
     }
 
     /** For some members of the conflict: how far outwards its end must move, if no other does. */
     public Map<String, Double> moves() {
         return Collections.unmodifiableMap(moves);
+    }
+
+    @Override
+    public Refusals.Reason reason() {
+        return reason;
     }
 }

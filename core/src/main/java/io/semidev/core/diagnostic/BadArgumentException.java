@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the user chose cannot be used. Any other {@link IllegalArgumentException} of ours is a bug. */
-public final class BadArgumentException extends IllegalArgumentException implements Refusal {
+public final class BadArgumentException extends IllegalArgumentException implements Refusal, Refusals.Explained {
     private static final long serialVersionUID = 1;
 
-    private final transient @Nullable Diagnostic diagnostic;
+    private final Refusals.Reason reason;
 
     public BadArgumentException(Diagnostic diagnostic) {
         this(diagnostic, null);
@@ -17,16 +17,21 @@ public final class BadArgumentException extends IllegalArgumentException impleme
 
     public BadArgumentException(Diagnostic diagnostic, @Nullable Throwable cause) {
         super(diagnostic.message(), cause);
-        this.diagnostic = diagnostic;
+        reason = new Refusals.Reason(diagnostic);
     }
 
     @Override
     public Diagnostic diagnostic() {
-        return Refusals.reason(diagnostic, this);
+        return reason.diagnostic();
     }
 
     @Override
     public List<Diagnostic> warnings() {
-        return Refusals.warningsBefore(this);
+        return reason.warnings();
+    }
+
+    @Override
+    public Refusals.Reason reason() {
+        return reason;
     }
 }

@@ -1,46 +1,54 @@
 package io.semidev.core.diagnostic;
 
 import io.semidev.core.Diagnostic;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the exceptions that refuse input share. */
+/** What the exceptions that explain themselves share. */
 public final class Refusals {
     private Refusals() {}
 
-    /** Gives an exception the warnings that came before it, and before those that it has already. */
+    /** An exception with a {@link Reason}. */
+    public interface Explained {
+        Reason reason();
+    }
+
+    /** An exception's message as data, and the warnings that came before it. Only the message outlives serialisation. */
+    public static final class Reason implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final String message;
+        private final transient @Nullable Diagnostic diagnostic;
+        private transient @Nullable List<Diagnostic> warnings;
+
+        public Reason(Diagnostic diagnostic) {
+            this.diagnostic = diagnostic;
+            message = diagnostic.message();
+        }
+
+        public Diagnostic diagnostic() {
+            return diagnostic != null ? diagnostic : GeneralCode.OTHER.of(message);
+        }
+
+        public List<Diagnostic> warnings() {
+            return warnings != null ? warnings : List.of();
+        }
+    }
+
+    /** Gives such an exception the warnings that came before it, and before those that it has already. */
     public static <E extends Throwable> E after(List<Diagnostic> warnings, E exception) {
-        if (!warnings.isEmpty()) {
-            exception.addSuppressed(new EarlierWarnings(warnings));
+        if (exception instanceof Explained explained) {
+            Reason reason = explained.reason();
+            reason.warnings = Stream.concat(warnings.stream(), reason.warnings().stream())
+                    .distinct()
+                    .toList();
         }
         return exception;
     }
 
     public static List<Diagnostic> warningsBefore(Throwable exception) {
-        List<Diagnostic> warnings = new ArrayList<>();
-        for (Throwable suppressed : exception.getSuppressed()) {
-            if (suppressed instanceof EarlierWarnings earlier && earlier.warnings != null) {
-                warnings.addAll(0, earlier.warnings);
-            }
-        }
-        return warnings.stream().distinct().toList();
-    }
-
-    /** An exception that was made of a sentence, or was serialised, has only its message. */
-    public static Diagnostic reason(@Nullable Diagnostic diagnostic, Throwable exception) {
-        return diagnostic != null ? diagnostic : GeneralCode.OTHER.of(String.valueOf(exception.getMessage()));
-    }
-
-    /** As a suppressed exception they also show in the stack trace of a program that catches nothing. */
-    private static final class EarlierWarnings extends Exception {
-        private static final long serialVersionUID = 1;
-
-        final transient @Nullable List<Diagnostic> warnings;
-
-        EarlierWarnings(List<Diagnostic> warnings) {
-            super(String.join(" ", Wording.messages(warnings)), null, false, false);
-            this.warnings = List.copyOf(warnings);
-        }
+        return exception instanceof Explained explained ? explained.reason().warnings() : List.of();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 
 /**
@@ -41,7 +42,13 @@ final class Template {
     }
 
     String sentence() {
-        return fill(Catalogue.wording(message.kind()));
+        return fill(wordings().getString(message.code()));
+    }
+
+    /** The properties file of the code's enum. */
+    private ResourceBundle wordings() {
+        Class<?> codes = message.kind().getDeclaringClass();
+        return ResourceBundle.getBundle(codes.getName(), Locale.ROOT, codes.getClassLoader());
     }
 
     private String fill(String text) {
@@ -90,10 +97,10 @@ final class Template {
     }
 
     private String call(String flag, String value) {
-        String form = Catalogue.of(message.kind().getDeclaringClass()).getProperty(flag);
-        if (form == null) {
+        if (!wordings().containsKey(flag)) {
             return value.isEmpty() ? flag : flag + " " + value;
         }
+        String form = wordings().getString(flag);
         int open = form.indexOf('(');
         if (open < 0 || value.isEmpty()) {
             return open < 0 ? form : form.substring(0, open);

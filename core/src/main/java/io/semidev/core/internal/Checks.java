@@ -9,6 +9,9 @@ public final class Checks {
 
     public static void radius(double radius) {
         amount("the radius", radius);
+        if (radius > Deviations.LARGEST_RETURN) {
+            throw CoreCode.RADIUS_TOO_LARGE.refuse(radius);
+        }
     }
 
     public static void amount(String name, double amount) {

@@ -9,6 +9,7 @@ public enum CoreCode implements Code {
     EMPTY_SAMPLE,
     UNUSABLE_RETURN,
     BAD_AMOUNT,
+    RADIUS_TOO_LARGE,
     NOT_FINITE,
     BAD_MAX_SHORT,
     BOUND_NEEDS_SHORTS,

@@ -1,7 +1,7 @@
 package io.semidev.core.method;
 
 import io.semidev.core.Settings;
-import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.Deadline;
 import java.time.Duration;
 
 /** The clock and the counters of one call to a solver, shared by all the runs inside it. */

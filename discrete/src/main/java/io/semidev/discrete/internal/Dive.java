@@ -4,7 +4,7 @@ import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

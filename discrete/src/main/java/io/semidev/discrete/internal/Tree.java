@@ -1,7 +1,7 @@
 package io.semidev.discrete.internal;
 
+import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.cells.Cells;
-import io.semidev.core.internal.feasible.Deadline;
 import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.internal.proof.TreeProof;
 import io.semidev.core.method.TreeCertifier;

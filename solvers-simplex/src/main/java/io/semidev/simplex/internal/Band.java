@@ -2,6 +2,7 @@ package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.method.Run;
+import io.semidev.simplex.internal.basis.PeriodView;
 
 /**
  * Chooses the {@link PeriodView} of each fresh basis. Where periods far outnumber the held assets, a pivot on all of them would
@@ -43,7 +44,7 @@ final class Band {
 
     /** Takes a new view at the point. */
     PeriodView view() {
-        if (!InitialBases.isTall(run)) {
+        if (!InitialBasis.isTall(run)) {
             return view;
         }
         int free = 0;

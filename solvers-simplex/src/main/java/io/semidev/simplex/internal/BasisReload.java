@@ -3,6 +3,13 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Run;
+import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.DualPivots;
+import io.semidev.simplex.internal.basis.Items;
+import io.semidev.simplex.internal.basis.PeriodView;
+import io.semidev.simplex.internal.basis.RowStates;
+import io.semidev.simplex.internal.basis.Tableau;
+import io.semidev.simplex.internal.basis.WorkingSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -46,16 +53,16 @@ final class BasisReload {
      * @param arrivals further variables for the working set
      */
     static Basis of(Run run, SavedBasis saved, Loss loss, int[] arrivals) {
-        BasisReload revival = new BasisReload(run, saved, loss);
-        Basis basis = revival.unfactorised(arrivals);
-        if (!revival.keepsItsTableau()) {
-            revival.factorise(basis);
-        } else if (!revival.update(basis)) {
-            basis = revival.unfactorised(arrivals);
-            revival.factorise(basis);
+        BasisReload reload = new BasisReload(run, saved, loss);
+        Basis basis = reload.unfactorised(arrivals);
+        if (!reload.keepsItsTableau()) {
+            reload.factorise(basis);
+        } else if (!reload.update(basis)) {
+            basis = reload.unfactorised(arrivals);
+            reload.factorise(basis);
         }
         basis.jumpToTargets();
-        basis.price(revival.slopes, Double.POSITIVE_INFINITY);
+        basis.price(reload.slopes, Double.POSITIVE_INFINITY);
         return basis;
     }
 

@@ -3,33 +3,38 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Run;
-import io.semidev.simplex.internal.DualPivots.Ending;
 import io.semidev.simplex.internal.Start.Origin;
-import java.util.Objects;
+import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.DualPivots;
+import io.semidev.simplex.internal.basis.DualPivots.Ending;
+import io.semidev.simplex.internal.basis.Invariants;
+import io.semidev.simplex.internal.basis.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
-/** Goes on from the basis of the last solve: revives it, and makes it feasible by dual pivots. If it is far off, a descent goes on from it. */
-final class BasisStart implements InitialBasis {
+/** Goes on from the basis of the last solve: reloads it, and makes it feasible by dual pivots. If it is far off, a descent goes on from it. */
+final class BasisStart {
     /** The pivots aim this share above a cut-off, so that rounding does not leave the certificate just below it. */
     private static final double CUT_OFF_MARGIN = 1e-9;
 
-    @Override
-    public Start open(Workspace workspace, Start from) {
+    private BasisStart() {}
+
+    /** Null if the basis is of no use. */
+    static @Nullable Start from(SavedBasis saved, Workspace workspace) {
         Run run = workspace.run;
-        SavedBasis saved = (SavedBasis) Objects.requireNonNull(run.earlierBasis());
+
         if (saved.wasFlat(run) && isStillOptimal(run)) {
             run.keep(saved);
-            return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
+            return Start.withoutPoint(Origin.CERTIFICATE, run.loss());
         }
         if (saved.wasFlat(run) && !saved.hasReturnsOf(run)) {
-            // Pivots from one tie to the next would drift to ever wilder assets, which do worse out of sample.
-            return InitialBases.INITIAL_VERTEX.opening.open(workspace, from);
+            // The basis of one tie among many says nothing about other returns.
+            return InitialBasis.cold(workspace);
         }
         if (saved.isOutgrownBy(run)) {
-            return from;
+            return null;
         }
-        Loss loss = run.balancesTerms()
-                ? new Loss(from.loss().radius(), saved.loss().downside())
-                : from.loss();
+        Loss loss =
+                run.balancesTerms() ? new Loss(run.loss().radius(), saved.loss().downside()) : run.loss();
         workspace.partialPricing().recall(saved.partialPricing());
         if (saved.isLeftBehindBy(run)) {
             return DescentStart.resume(workspace, saved, loss);
@@ -50,7 +55,7 @@ final class BasisStart implements InitialBasis {
             return Start.withoutPoint(Origin.CERTIFICATE, loss);
         }
         if (ending != Ending.FEASIBLE || !basis.isFinite()) {
-            return ending == Ending.FAR_OFF ? DescentStart.resume(workspace, saved, loss) : from;
+            return ending == Ending.FAR_OFF ? DescentStart.resume(workspace, saved, loss) : null;
         }
         double[] slopes = basis.hinges.slopes.clone();
         basis.price(slopes);

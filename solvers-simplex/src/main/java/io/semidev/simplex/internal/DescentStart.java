@@ -8,20 +8,22 @@ import io.semidev.simplex.internal.descent.Approach;
 import java.util.Arrays;
 
 /** Finds most of the optimal basis by a descent method, which is cheap and inexact. */
-final class DescentStart implements InitialBasis {
+final class DescentStart {
     /** Where nothing is known of a period, it is as likely to be on one side of its kink as on the other. */
     private static final double UNKNOWN_SLOPE = 0.5;
 
-    @Override
-    public Start open(Workspace workspace, Start from) {
+    private DescentStart() {}
+
+    /** It leaves the arrays of {@code from} as they are. */
+    static Start from(Start from, Workspace workspace) {
         double[] point = from.point().clone();
         double[] slopes = from.slopes().clone();
-        if (from.origin() == Origin.CORNER) {
+        if (from.origin() == Origin.VERTEX) {
             Arrays.fill(slopes, UNKNOWN_SLOPE);
         }
         Run run = workspace.run;
         boolean smooth =
-                InitialBases.isTall(run) || (from.origin() == Origin.CORNER && point.length <= Approach.FIRST_ASSETS);
+                InitialBasis.isTall(run) || (from.origin() == Origin.VERTEX && point.length <= Approach.FIRST_ASSETS);
         Approach approach = new Approach(run, workspace.partialPricing(), smooth, from.loss(), point, slopes);
         if (run.certified()) {
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());

@@ -7,6 +7,10 @@ import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.KeptBasis;
 import io.semidev.core.method.Run;
+import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.RowStates;
+import io.semidev.simplex.internal.basis.Tableau;
+import io.semidev.simplex.internal.basis.WorkingSet;
 import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 
@@ -90,7 +94,7 @@ record SavedBasis(
     boolean isLeftBehindBy(Run run) {
         double size = factors.rows().length;
         return !hasReturnsOf(run)
-                && size >= InitialBases.LARGE_BASIS
+                && size >= Basis.LARGE
                 && Math.max(1, slid) * size * size >= FAR_SLIDE * slopes.length;
     }
 

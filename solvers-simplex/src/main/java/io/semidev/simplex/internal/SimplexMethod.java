@@ -3,12 +3,18 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
+import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.Crash;
+import io.semidev.simplex.internal.basis.Pricing;
+import io.semidev.simplex.internal.basis.WorkingSet;
+import io.semidev.simplex.internal.basis.WorkingSetUpdate;
+import io.semidev.solvers.FlatSearch;
 import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
- * rounds of pivots it certifies the point and lets partial pricing renew that set. docs/vocabulary.md defines these terms.
+ * rounds of pivots it certifies the point and lets partial pricing renew that set.  The package's page explains these terms.
  */
 public final class SimplexMethod {
     /** Up to this many variables, all of them are in the working set from the start. */
@@ -55,24 +61,28 @@ public final class SimplexMethod {
 
     /** Runs until the gap closes. Its answer is a vertex. */
     public static Stop minimise(Run run) {
-        return minimise(run, InitialBases.EARLIER_BASIS, Double.POSITIVE_INFINITY);
+        return minimise(run, Double.POSITIVE_INFINITY);
     }
 
     /** The same, but it first looks for a flat optimum, and gives up as stalled after {@code allowance} more work. */
     public static Stop attempt(Run run, double allowance) {
-        return minimise(run, InitialBases.FLAT_SEARCH, allowance);
+        return FlatSearch.suits(run) && FlatSearch.succeeds(run) ? Stop.CONVERGED : minimise(run, allowance);
     }
 
-    private static Stop minimise(Run run, InitialBases first, double allowance) {
+    private static Stop minimise(Run run, double allowance) {
         Workspace workspace = new Workspace(run, allowance);
-        Start start = InitialBases.open(workspace, first);
+        Start start = InitialBasis.warm(workspace);
         Stop stop = finish(workspace, start);
         // Where there is an allowance, another method takes over from a warm start.
         boolean wentBad = stop == Stop.STALLED
                 && (start.origin() == Start.Origin.EARLIER_BASIS
                         || start.origin() == Start.Origin.RESUMED_DESCENT
                         || (start.origin() == Start.Origin.EARLIER_ANSWER && Double.isInfinite(allowance)));
-        return wentBad ? minimise(run, InitialBases.INITIAL_VERTEX, allowance) : stop;
+        if (!wentBad) {
+            return stop;
+        }
+        Workspace fresh = new Workspace(run, allowance);
+        return finish(fresh, InitialBasis.cold(fresh));
     }
 
     private static Stop finish(Workspace workspace, Start start) {
@@ -119,7 +129,7 @@ public final class SimplexMethod {
 
     private Stop reopenByDescent() {
         Start here = Start.at(Start.Origin.PIVOTS, point, slopes, termWeight.loss());
-        return finish(workspace, InitialBases.DESCENT.opening.open(workspace, here));
+        return finish(workspace, DescentStart.from(here, workspace));
     }
 
     /** One round of pivots, and for the exact model one more for each step of θ. */
@@ -154,7 +164,7 @@ public final class SimplexMethod {
     }
 
     private boolean isFarOff(Basis basis) {
-        return band.hasMisled() || InitialBases.isFarOff(workspace, basis.tableau.basicCount);
+        return band.hasMisled() || InitialBasis.isFarOff(workspace, basis.tableau.basicCount);
     }
 
     /** A fresh basis on a wider band. What the search for θ has learnt held only in the old one. */

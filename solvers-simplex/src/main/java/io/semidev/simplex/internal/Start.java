@@ -1,17 +1,18 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.simplex.internal.basis.Basis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an {@link InitialBasis} leaves the method: all that a first basis is built from.
+ * Where {@link InitialBasis} leaves the method: all that a first basis is built from.
  *
  * @param point feasible, by variable
  * @param slopes by period: a hint of which hinges are tight
  * @param loss with the weight θ to begin at
  * @param near by variable: whether it should be worked on although it rests; empty if nothing is known of that
  * @param rowPrices not zero for rows that are probably tight; empty if the point itself shows which are
- * @param basis the first basis itself, if the opening has one
+ * @param basis the first basis itself, if it was kept from an earlier solve
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Start(
@@ -24,9 +25,7 @@ record Start(
         @Nullable Basis basis) {
     /** What a start has come from. */
     enum Origin {
-        /** There is no point yet. */
-        NOTHING,
-        CORNER,
+        VERTEX,
         EARLIER_ANSWER,
         PIVOTS,
         EARLIER_BASIS,

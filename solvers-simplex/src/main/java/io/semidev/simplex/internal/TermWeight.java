@@ -3,6 +3,8 @@ package io.semidev.simplex.internal;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.Risk;
 import io.semidev.core.method.Run;
+import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.WorkingSet;
 import io.semidev.solvers.WeightSearch;
 
 /** Finds the exact model's weight θ inside one basis: a new θ only changes the prices, and a few pivots follow it. */

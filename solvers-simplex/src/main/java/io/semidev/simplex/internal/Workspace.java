@@ -1,10 +1,11 @@
 package io.semidev.simplex.internal;
 
 import io.semidev.core.method.Run;
+import io.semidev.simplex.internal.basis.Pricing;
 import io.semidev.solvers.PartialPricing;
 import org.jspecify.annotations.Nullable;
 
-/** The tools that the openings and the rounds of one run share. Each is made when first asked for, since a flat search needs none. */
+/** What the search for an initial basis and the rounds of one run share. Each part is made when it is first needed. */
 final class Workspace {
     final Run run;
     private final double allowance;

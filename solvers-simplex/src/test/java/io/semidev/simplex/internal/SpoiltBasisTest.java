@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A kept basis is never believed: whatever has become of it, the answer is that of a cold solve. */
+/** Whatever has become of a kept basis, the answer is that of a cold solve. */
 class SpoiltBasisTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 1e-4, 1, 1e12, Double.POSITIVE_INFINITY, Double.NaN})

@@ -1,6 +1,8 @@
 package io.semidev.core.internal.feasible;
 
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.internal.CostBound;
+import io.semidev.core.internal.Deadline;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;

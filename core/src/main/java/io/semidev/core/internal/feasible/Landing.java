@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a point that is within its bounds onto a polytope's rows, at the least cost. */

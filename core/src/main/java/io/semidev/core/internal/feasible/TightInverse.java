@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Deadline;
 import java.util.Arrays;
 
 /**

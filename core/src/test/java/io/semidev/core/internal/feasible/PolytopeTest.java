@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Sample;
+import io.semidev.core.internal.Deadline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

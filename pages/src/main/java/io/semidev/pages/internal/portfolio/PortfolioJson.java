@@ -6,7 +6,6 @@ import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
-import io.semidev.core.diagnostic.Wording;
 import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Portfolio;
@@ -92,7 +91,7 @@ public final class PortfolioJson {
     }
 
     public static String of(InfeasibleException refusal, Sample sample, Remarks remarks) {
-        List<Diagnostic> conflict = Wording.behind(refusal.conflict());
+        List<Diagnostic> conflict = refusal.conflictAsData();
         Map<String, String> spelled = new HashMap<>();
         conflict.forEach(limit -> spelled.put(limit.message(), remarks.word(limit)));
         Map<String, Double> moves = new LinkedHashMap<>();

@@ -5,7 +5,7 @@ import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
-import io.semidev.core.internal.feasible.Deadline;
+import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.discrete.internal.TreeSearch;

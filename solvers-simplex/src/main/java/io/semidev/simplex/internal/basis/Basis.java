@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
@@ -8,7 +8,10 @@ import io.semidev.core.method.Run;
 import java.util.function.IntPredicate;
 
 /** A feasible point of the working set with its tableau, and the pivot that moves it along one edge. */
-final class Basis {
+public final class Basis {
+    /** From this size on, a descent is the faster way to a distant optimum. */
+    public static final int LARGE = 30;
+
     /** A tight row or hinge this far from where it is held, in its own scale, calls for a refactorisation. */
     private static final double MAX_HINGE_DRIFT = 1e-9;
 
@@ -20,10 +23,10 @@ final class Basis {
     /** In building a basis, a smaller pivot means that a row or hinge depends on the others. */
     private static final double LEAST_PIVOT = 1e-7;
 
-    final WorkingSet working;
-    final Hinges hinges;
-    final RowStates rows;
-    final Tableau tableau;
+    public final WorkingSet working;
+    public final Hinges hinges;
+    public final RowStates rows;
+    public final Tableau tableau;
     final Edge edge;
 
     private final Algebra algebra;
@@ -31,7 +34,7 @@ final class Basis {
     private final double[] rates;
     private boolean broken;
 
-    Basis(Run run, WorkingSet working, Loss loss) {
+    public Basis(Run run, WorkingSet working, Loss loss) {
         this.algebra = run.algebra();
         this.working = working;
 
@@ -44,14 +47,14 @@ final class Basis {
     }
 
     /** Holds a row at one end, by making one of the eligible positions basic. False if it depends on what is tight already. */
-    boolean fixRow(int row, int side, IntPredicate eligible) {
+    public boolean fixRow(int row, int side, IntPredicate eligible) {
         boolean fixed = fix(Items.ofRow(row), 1, eligible);
         rows.sides[row] = fixed ? side : RowStates.SLACK;
         return fixed;
     }
 
     /** The same for a hinge. */
-    boolean fixHinge(int hinge, IntPredicate eligible) {
+    public boolean fixHinge(int hinge, IntPredicate eligible) {
         return fix(Items.ofHinge(hinge), working.typicalRisk, eligible);
     }
 
@@ -83,7 +86,7 @@ final class Basis {
     }
 
     /** Puts every tight row and hinge where it is held, whatever that does to the other limits. */
-    void jumpToTargets() {
+    public void jumpToTargets() {
         measureHinges(working.restingDeviations());
         double[] distances = new double[tableau.slots()];
         for (int slot = 0; slot < distances.length; slot++) {
@@ -154,12 +157,12 @@ final class Basis {
     }
 
     /** Puts each hinge on its side, where the hinted slopes decide for those on their kinks, and prices all slots afresh. */
-    void price(double[] hintedSlopes) {
+    public void price(double[] hintedSlopes) {
         price(hintedSlopes, ON_KINK * working.typicalRisk);
     }
 
     /** The same, where the hints decide within {@code margin} of a kink. */
-    void price(double[] hintedSlopes, double margin) {
+    public void price(double[] hintedSlopes, double margin) {
         hinges.assignSides(hintedSlopes, margin);
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isHinge(tableau.fixed[slot])) {
@@ -242,7 +245,7 @@ final class Basis {
     }
 
     /** N times the objective, with each hinge counted on its side wherever its residual is. */
-    double totalCost() {
+    public double totalCost() {
         Polytope polytope = working.polytope;
         double perPeriod = working.shift()
                 + polytope.fixedCost
@@ -259,7 +262,7 @@ final class Basis {
     }
 
     /** Writes the slope of each period: fixed by its side, or for a tight hinge by the tableau, within its range. */
-    void copySlopesTo(double[] slopes) {
+    public void copySlopesTo(double[] slopes) {
         double[] own = hinges.slopes.clone();
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isHinge(tableau.fixed[slot])) {
@@ -272,7 +275,7 @@ final class Basis {
     }
 
     /** By row: its price, or zero where the tableau's has the wrong sign. */
-    double[] rowPrices() {
+    public double[] rowPrices() {
         double[] prices = new double[rows.sides.length];
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isRow(tableau.fixed[slot]) && descent(slot) <= 0) {
@@ -283,7 +286,7 @@ final class Basis {
     }
 
     /** Takes the residuals and the rows afresh from the stored point, whose deviations are given. */
-    void measure(double[] deviations) {
+    public void measure(double[] deviations) {
         double shift = working.shift();
         hinges.measure(working.view.restrict(deviations, shift), shift);
         rows.rows.measure(working.point, rows.activities);
@@ -301,18 +304,18 @@ final class Basis {
     }
 
     /** Whether the point and the prices are numbers. */
-    boolean isFinite() {
+    public boolean isFinite() {
         Kernels kernels = algebra.kernels();
         return Double.isFinite(kernels.dot(working.values, tableau.gradient, working.size));
     }
 
     /** Whether a pivot met rounding where it needed a number, and left the tableau unusable. */
-    boolean isBroken() {
+    public boolean isBroken() {
         return broken;
     }
 
     /** Whether the last {@link #measure} found the point too far from where the tableau holds it. */
-    boolean hasDrifted() {
+    public boolean hasDrifted() {
         for (int slot = 0; slot < tableau.slots(); slot++) {
             double allowed = Items.isHinge(tableau.fixed[slot]) ? MAX_HINGE_DRIFT * working.typicalRisk : MAX_ROW_DRIFT;
             if (Math.abs(distanceToTarget(slot)) > allowed) {

@@ -1,18 +1,18 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 
 /** What every basis satisfies exactly, whatever the rounding. For {@code assert}, so it runs under test alone. */
-final class Invariants {
+public final class Invariants {
     /** Slopes are sums of a few weights, added and taken away in any order. */
     private static final double SLOPE_ROUNDING = 1e-9;
 
     private Invariants() {}
 
     /** Returns true, or throws an error that names the broken invariant. */
-    static boolean hold(Basis basis) {
+    public static boolean hold(Basis basis) {
         if (basis.isBroken()) {
             return true;
         }

@@ -1,4 +1,4 @@
-package io.semidev.core.internal.feasible;
+package io.semidev.core.internal;
 
 /**
  * A lower bound on a linear cost over a feasible set.

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.kernels.Kernels;

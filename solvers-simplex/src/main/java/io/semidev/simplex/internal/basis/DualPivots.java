@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.method.Run;
 
@@ -7,12 +7,12 @@ import io.semidev.core.method.Run;
  * limit where it belongs, and lets go of the slot that costs least for that. The objective only rises, so it is a lower bound over
  * the working set all along.
  */
-final class DualPivots {
+public final class DualPivots {
     /** Several times what a sound run takes. */
     private static final int PIVOTS_PER_SLOT = 4;
 
     /** Why the pivots ended. */
-    enum Ending {
+    public enum Ending {
         /** The point is within its bounds and rows. */
         FEASIBLE,
         /** The objective has reached the level that was asked for. */
@@ -31,7 +31,7 @@ final class DualPivots {
     private int pivotsLeft;
 
     /** It takes the tableau's gradient over, so the basis must be priced again afterwards. */
-    DualPivots(Run run, Basis basis, boolean mendsHinges) {
+    public DualPivots(Run run, Basis basis, boolean mendsHinges) {
         this.run = run;
         this.basis = basis;
         ratios = new DualRatioTest(basis, run.algebra().kernels());
@@ -40,7 +40,7 @@ final class DualPivots {
     }
 
     /** @param rise by how much N times the objective may rise before the pivots end */
-    Ending run(double rise, long pivotLimit) {
+    public Ending run(double rise, long pivotLimit) {
         for (double left = rise; left > 0; left -= ratios.rise()) {
             int broken = violations.worst();
             if (violations.isFarOff()) {

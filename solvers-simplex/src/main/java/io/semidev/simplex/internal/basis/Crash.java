@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * back onto their kinks. Variables that find neither stay fixed between their bounds, from where a pivot can move them
  * either way.
  */
-final class Crash {
+public final class Crash {
     /** A slope this close to the end of its range does not mark a tight hinge. */
     private static final double FRACTIONAL_MARGIN = 1e-9;
 
@@ -47,7 +47,7 @@ final class Crash {
      *
      * @param hintedRowPrices not zero for rows that are probably tight; empty if the point itself shows which are
      */
-    static Basis build(Run run, WorkingSet working, Loss loss, double[] slopes, double[] hintedRowPrices) {
+    public static Basis build(Run run, WorkingSet working, Loss loss, double[] slopes, double[] hintedRowPrices) {
         double[] hintedSlopes = working.view.restrictSlopes(slopes);
         Crash crash = new Crash(run, working, loss);
         crash.fixBudget();

@@ -1,11 +1,11 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.SparseRows;
 
 /** Where each row of the polytope stands, and at which end it is held if it is tight. */
-final class RowStates {
-    static final int SLACK = 0;
-    static final int AT_LOW = 1;
+public final class RowStates {
+    public static final int SLACK = 0;
+    public static final int AT_LOW = 1;
     static final int AT_HIGH = -1;
 
     final SparseRows rows;
@@ -14,7 +14,7 @@ final class RowStates {
     final double[] activities;
 
     /** One of the three constants: for a tight row, the direction in which it may leave its end. */
-    final int[] sides;
+    public final int[] sides;
 
     RowStates(SparseRows rows, double[] point) {
         this.rows = rows;

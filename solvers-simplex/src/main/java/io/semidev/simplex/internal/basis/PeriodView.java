@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.kernels.Kernels;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The periods above the band are summed into one, and so are those below it if the loss has an upside. The view's risk is
  * therefore never more than the true one, and equals it until a period outside crosses its kink.
  */
-final class PeriodView {
+public final class PeriodView {
     private final Run run;
 
     /** Null for all periods. */
@@ -36,12 +36,12 @@ final class PeriodView {
         this.sums = sums;
     }
 
-    static PeriodView all(Run run) {
+    public static PeriodView all(Run run) {
         return new PeriodView(run, null);
     }
 
     /** About {@code size} periods that are nearest to a kink at a portfolio with these deviations and this shift. */
-    static PeriodView band(Run run, double[] deviations, double shift, int size) {
+    public static PeriodView band(Run run, double[] deviations, double shift, int size) {
         boolean hasUpside = run.balancesTerms();
         double[] distances = new double[deviations.length];
         for (int period = 0; period < distances.length; period++) {
@@ -71,11 +71,11 @@ final class PeriodView {
         return members;
     }
 
-    boolean isWhole() {
+    public boolean isWhole() {
         return band == null;
     }
 
-    int size() {
+    public int size() {
         return band == null ? run.data().periods() : band.length + sums.length;
     }
 
@@ -99,7 +99,7 @@ final class PeriodView {
     }
 
     /** The view's part of a hint of all slopes. */
-    double[] restrictSlopes(double[] slopes) {
+    public double[] restrictSlopes(double[] slopes) {
         if (band == null) {
             return slopes;
         }
@@ -126,7 +126,7 @@ final class PeriodView {
     }
 
     /** How many periods outside the band have crossed a kink at a portfolio with these deviations and this shift. */
-    int crossings(double[] deviations, double shift) {
+    public int crossings(double[] deviations, double shift) {
         if (band == null) {
             return 0;
         }

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.kernels.Algebra;
 import io.semidev.core.kernels.Selection;
@@ -6,11 +6,11 @@ import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 
 /** Brings partial pricing's choice into a basis, in the slots of the least promising resting variables. */
-final class WorkingSetUpdate {
+public final class WorkingSetUpdate {
     private WorkingSetUpdate() {}
 
     /** Only beyond {@code maxResting} resting variables does any make room. */
-    static void admit(Basis basis, PartialPricing partialPricing, int maxResting, Algebra algebra) {
+    public static void admit(Basis basis, PartialPricing partialPricing, int maxResting, Algebra algebra) {
         WorkingSet working = basis.working;
         Tableau tableau = basis.tableau;
         double[] slopes = basis.hinges.slopes;
@@ -35,7 +35,7 @@ final class WorkingSetUpdate {
     }
 
     /** Lets the least promising resting variables go, beyond {@code maxResting}. The basis must be priced again before a pivot. */
-    static void dismiss(Basis basis, int maxResting) {
+    public static void dismiss(Basis basis, int maxResting) {
         int[] slots = leastPromising(basis, Integer.MAX_VALUE, maxResting);
         Arrays.sort(slots);
         basis.working.store();

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
@@ -6,25 +6,25 @@ import io.semidev.core.method.Run;
 import java.util.Arrays;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */
-final class WorkingSet {
+public final class WorkingSet {
     /** Even a riskless asset counts as this share of a typical one when the length of a step is measured. */
     private static final double LEAST_RISK_SHARE = 0.1;
 
     private final Run run;
-    final Polytope polytope;
+    public final Polytope polytope;
     final double typicalRisk;
 
     /** The periods that the columns hold. */
-    final PeriodView view;
+    public final PeriodView view;
 
     /** By variable: its value, which for a member is as of the last {@link #store}. */
-    final double[] point;
+    public final double[] point;
 
     /** By variable: whether it is in the set. */
-    final boolean[] members;
+    public final boolean[] members;
 
-    int size;
-    int[] variables = {};
+    public int size;
+    public int[] variables = {};
     double[][] columns = {};
     double[] values = {};
     double[] lower = {};
@@ -42,7 +42,7 @@ final class WorkingSet {
     double[] metrics = {};
 
     /** What one unit of each variable adds to the shift. */
-    double[] shifts = {};
+    public double[] shifts = {};
 
     /** The last answer of {@link #liveEntries} and its variable, until the members change. */
     private int[] knownEntries = {};
@@ -50,7 +50,7 @@ final class WorkingSet {
     private int knownVariable = Polytope.NONE;
 
     /** Starts with the {@code wanted} variables in their order, and any others that cannot rest. The set moves the point in place. */
-    WorkingSet(Run run, PeriodView view, double[] point, int[] wanted) {
+    public WorkingSet(Run run, PeriodView view, double[] point, int[] wanted) {
         this.run = run;
         this.polytope = run.set().polytope();
         this.typicalRisk = run.data().typicalSemiDeviation();
@@ -74,7 +74,7 @@ final class WorkingSet {
     }
 
     /** The variables that are marked. */
-    static int[] listOf(boolean[] marked) {
+    public static int[] listOf(boolean[] marked) {
         int[] list = new int[marked.length];
         int count = 0;
         for (int variable = 0; variable < marked.length; variable++) {
@@ -138,7 +138,7 @@ final class WorkingSet {
         metrics[position] = risk * risk;
     }
 
-    boolean isFree(int position) {
+    public boolean isFree(int position) {
         return values[position] > lower[position] && values[position] < upper[position];
     }
 
@@ -180,7 +180,7 @@ final class WorkingSet {
     }
 
     /** δ at the present values. */
-    double shift() {
+    public double shift() {
         double shift = polytope.fixedShift;
         for (int variable : polytope.shifting) {
             shift += members[variable] ? 0 : polytope.shifts[variable] * point[variable];
@@ -192,7 +192,7 @@ final class WorkingSet {
     }
 
     /** Writes the values into the point, with rounding errors snapped to the bounds. */
-    void store() {
+    public void store() {
         for (int position = 0; position < size; position++) {
             point[variables[position]] = polytope.snap(variables[position], values[position]);
         }

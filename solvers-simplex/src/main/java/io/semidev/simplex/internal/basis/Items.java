@@ -1,34 +1,34 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 /** One numbering for all that a slot can hold: a working variable by its position, and rows and hinges below zero. */
-final class Items {
+public final class Items {
     /** No item at all. */
-    static final int NONE = Integer.MAX_VALUE;
+    public static final int NONE = Integer.MAX_VALUE;
 
     private Items() {}
 
-    static boolean isVariable(int item) {
+    public static boolean isVariable(int item) {
         return item >= 0;
     }
 
-    static boolean isRow(int item) {
+    public static boolean isRow(int item) {
         return item < 0 && (item & 1) == 0;
     }
 
-    static boolean isHinge(int item) {
+    public static boolean isHinge(int item) {
         return item < 0 && (item & 1) == 1;
     }
 
-    static int ofRow(int row) {
+    public static int ofRow(int row) {
         return -2 - 2 * row;
     }
 
-    static int ofHinge(int hinge) {
+    public static int ofHinge(int hinge) {
         return -1 - 2 * hinge;
     }
 
     /** The row or the hinge that an item stands for. */
-    static int index(int item) {
+    public static int index(int item) {
         return ~item >> 1;
     }
 }

@@ -1,10 +1,10 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.method.Run;
 import java.util.SplittableRandom;
 
 /** Chooses the edge that each pivot follows: the steepest, unless the method is stalling at a degenerate vertex. */
-final class Pricing {
+public final class Pricing {
     /** After this many steps of length zero in a row, edges are drawn at random, which cannot cycle. */
     private static final int DEGENERATE_PATIENCE = 50;
 
@@ -16,12 +16,12 @@ final class Pricing {
     private int degenerateSteps;
     private double steepness;
 
-    Pricing(Run run) {
+    public Pricing(Run run) {
         this.run = run;
     }
 
     /** Pivots until no edge is steeper than {@code least}, the basis breaks, or it is time to look at the gap again. */
-    void descend(Basis basis, double least, long pivotLimit) {
+    public void descend(Basis basis, double least, long pivotLimit) {
         int maxPivots = ROUND_PIVOTS_PER_SLOT * (basis.tableau.slots() + 1);
         for (int pivots = 0;
                 pivots < maxPivots && !basis.isBroken() && run.limitReached(pivotLimit) == null;
@@ -37,7 +37,7 @@ final class Pricing {
     }
 
     /** How steep the steepest edge is, or zero if none is steeper than {@code least}. */
-    double steepest(Basis basis, double least) {
+    public double steepest(Basis basis, double least) {
         return choose(basis, least) == Tableau.NO_SLOT ? 0 : steepness;
     }
 

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.Risk;
@@ -12,7 +12,7 @@ import java.util.Arrays;
  *
  * <p>The side is a state, not the sign of the residual, so that a step of length zero can still cross a kink.
  */
-final class Hinges {
+public final class Hinges {
     /** One entry of a row, fetched across columns, costs about as much as this many entries of a column. */
     private static final int ROW_FETCH_COST = 16;
 
@@ -27,7 +27,7 @@ final class Hinges {
     final double[] sides;
 
     /** By period: the slope that the hinges above their kinks contribute. */
-    final double[] slopes;
+    public final double[] slopes;
 
     private final int[] changedPeriods;
     private final double[] slopeChanges;
@@ -51,17 +51,17 @@ final class Hinges {
     }
 
     /** Whether there are hinges for both terms, so that {@link #weigh} can give them any weights. */
-    boolean hasUpside() {
+    public boolean hasUpside() {
         return sides.length > periods;
     }
 
     /** {@link #assignSides} must follow. */
-    void weigh(Loss weighted) {
+    public void weigh(Loss weighted) {
         loss = weighted;
     }
 
     /** The two terms of the risk at the present residuals, for a sample of this many periods. */
-    Risk risk(double shift, int samplePeriods) {
+    public Risk risk(double shift, int samplePeriods) {
         Kernels kernels = algebra.kernels();
         double[] downside = hasUpside() ? Arrays.copyOf(residuals, periods) : residuals;
         return new Risk(

@@ -1,4 +1,4 @@
-package io.semidev.core.internal.feasible;
+package io.semidev.core.internal;
 
 import java.util.function.BooleanSupplier;
 
@@ -27,7 +27,7 @@ public final class Deadline {
     }
 
     /** Whether a step of this much work may still be taken. */
-    boolean allows(long work) {
+    public boolean allows(long work) {
         overtime += outOfTime.getAsBoolean() ? work + STEP_OVERHEAD : 0;
         return !hasStopped();
     }
@@ -37,7 +37,7 @@ public final class Deadline {
         return outOfTime.getAsBoolean();
     }
 
-    boolean hasStopped() {
+    public boolean hasStopped() {
         return overtime > GRACE;
     }
 }

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 
@@ -65,7 +65,7 @@ final class Violations {
 
     /** Whether so many hinges have crossed their kinks that a large basis tells little of the new optimum. */
     boolean isFarOff() {
-        return tableau.basicCount >= InitialBases.LARGE_BASIS && wrong > FAR_OFF_PER_BASIC * tableau.basicCount;
+        return tableau.basicCount >= Basis.LARGE && wrong > FAR_OFF_PER_BASIC * tableau.basicCount;
     }
 
     /** By how much the worst item is too high; negative if it is too low. */

@@ -1,4 +1,4 @@
-package io.semidev.simplex.internal;
+package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.kernels.Algebra;
 import io.semidev.core.kernels.PivotKernels;
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * The k basic variables as linear functions of the fixed {@link Items}, one slot for each of those. A fixed item is a
  * working variable that is not basic, or one of the k tight rows and hinges.
  */
-final class Tableau {
+public final class Tableau {
     static final int NO_SLOT = -1;
 
     /** An entry this small beside its neighbours is a rounded zero, and must never be a pivot. */
@@ -27,7 +27,7 @@ final class Tableau {
     /** By slot: the squared length of its edge. */
     double[] norms = {};
 
-    int basicCount;
+    public int basicCount;
 
     /** By row: the position of the basic variable. */
     int[] basics = new int[PivotKernels.ROW_STEP];
@@ -55,14 +55,14 @@ final class Tableau {
 
     /** The arrays of a tableau that is not used again. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Factors(int[] fixed, int[] basics, double[][] rows) {}
+    public record Factors(int[] fixed, int[] basics, double[][] rows) {}
 
-    Factors factors() {
+    public Factors factors() {
         return new Factors(fixed, basics, Arrays.copyOf(rows, basicCount));
     }
 
     /** Makes a new tableau a copy of an earlier one, whose slots now hold these items. Any further slots are yet to {@link #enter}. */
-    void load(Factors earlier, int[] items) {
+    public void load(Factors earlier, int[] items) {
         System.arraycopy(items, 0, fixed, 0, items.length);
         reserveRows(earlier.rows.length);
         for (int row = 0; row < earlier.rows.length; row++) {
@@ -74,7 +74,7 @@ final class Tableau {
      * Follows a change in the variables' coefficients in the shift, by position. Every hinge loses the same linear term, so this is
      * one update of rank one. False if its pivot is below {@code leastPivot}.
      */
-    boolean addToShift(double[] changes, double leastPivot) {
+    public boolean addToShift(double[] changes, double leastPivot) {
         express(changes);
         double[] hingeSlots = new double[width()];
         for (int slot = 0; slot < slots(); slot++) {
@@ -106,7 +106,7 @@ final class Tableau {
     }
 
     /** Expresses an item that is not fixed in the slots, for {@link #exchange}. The array is reused. */
-    double[] express(int item) {
+    public double[] express(int item) {
         if (Items.isVariable(item)) {
             System.arraycopy(rows[rowOf(item)], 0, pivotRow, 0, width());
             return pivotRow;
@@ -145,7 +145,7 @@ final class Tableau {
     }
 
     /** The same for a third of the work, leaving the gradient and the norms to a later {@link #reprice}. */
-    void exchangeUnpriced(int slot, int item) {
+    public void exchangeUnpriced(int slot, int item) {
         swap(slot, item);
         algebra.addWork((long) basicCount * slots());
         for (int row = 0; row < basicCount; row++) {
@@ -201,7 +201,7 @@ final class Tableau {
     }
 
     /** Fills a new slot, or one whose variable was replaced, with the variable at this position. */
-    void enter(int slot, int position) {
+    public void enter(int slot, int position) {
         reserveSlots(slots());
         fixed[slot] = position;
         for (int other = 0; other < slots(); other++) {
