@@ -39,7 +39,7 @@ public final class DualPivots {
         pivotsLeft = PIVOTS_PER_SLOT * (basis.tableau.slots() + 1);
     }
 
-    /** @param rise by how much N times the objective may rise before the pivots end */
+    /** Pivots until the basis is feasible, or N times the objective has risen by {@code rise}. */
     public Ending run(double rise, long pivotLimit) {
         for (double left = rise; left > 0; left -= ratios.rise()) {
             int broken = violations.worst();
