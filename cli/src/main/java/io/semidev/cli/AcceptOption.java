@@ -4,7 +4,6 @@ import io.semidev.commands.FlagCode;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.accounts.AccountCode;
-import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
@@ -33,7 +32,6 @@ final class AcceptOption {
         if (!codes.isEmpty()) {
             List<String> known = Doubts.codesIn(
                     ReadCode.values(),
-                    TableCode.values(),
                     AccountCode.values(),
                     RuleCode.values(),
                     TradingCode.values(),

@@ -158,4 +158,23 @@ class AccountDoubtsTest {
         solve(history + " --budget 1e5 --prices asset,price~ALFA,1~BRAV,2~CHAR,3~DELT,4~ECHO,5")
                 .succeeded();
     }
+
+    @ParameterizedTest
+    @CsvSource({"split.csv, possible-split", "index_column.csv, index-column", "mistyped_year.csv, dates-jump"})
+    void aDoubtAboutAHistoryOfPricesNamesItsFileAndNoFlagOfTheSource(String file, String code) throws IOException {
+        Path history = FILES.resolveSibling("sources").resolve(file);
+        Invocation run = Invocation.of("solve", FILES.resolve("prices.csv"), "--budget 9000 --prices", history);
+
+        run.assertRefused(2, file + ": ", "a row for each asset", code);
+        assertThat(run.err().replace("--accept", "")).doesNotContain("--");
+    }
+
+    @Test
+    void aFileWithoutRulesIsNamedWithoutItsFolder() throws IOException {
+        Path empty = Files.writeString(folder.resolve("none.txt"), "# later\n");
+        Invocation run = Invocation.of("solve", FILES.resolve("prices.csv"), "--limits", empty);
+
+        run.assertRefused(2, "none.txt holds no rule");
+        assertThat(run.err()).doesNotContain(folder.toString());
+    }
 }

@@ -5,6 +5,15 @@ import io.semidev.core.diagnostic.Doubt;
 
 /** What is said about files of holdings, groups, forecasts, rules and prices, and about their names. */
 public enum AccountCode implements Code {
+    EMPTY_ASSET_FILE,
+    ONE_COLUMN,
+    ASSETS_WITHOUT_HEADER,
+    NO_ASSET_ROWS,
+    ASSET_ROW_TWICE,
+    @Doubt
+    OTHER_TABLE_IGNORED,
+    UNSETTLED_DECIMAL_MARK,
+    GIVE_PLAIN_TABLE,
     NAMES_RESPELLED,
     RESPELLING,
     NEAREST_NAMES,

@@ -4,7 +4,6 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.assets.AssetRows;
-import io.semidev.data.internal.assets.TableCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.profile.ColumnProfile;
 import io.semidev.data.internal.source.Place;
@@ -70,7 +69,7 @@ record NamedRows(AssetRows table, int column, List<String> names, NameMatch matc
         return table.source()
                 .error(
                         place,
-                        TableCode.ASSET_ROW_TWICE,
+                        AccountCode.ASSET_ROW_TWICE,
                         name,
                         earlier.place(column).seenFrom(place));
     }

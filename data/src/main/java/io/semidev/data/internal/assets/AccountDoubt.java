@@ -3,6 +3,7 @@ package io.semidev.data.internal.assets;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Continued;
 import io.semidev.core.diagnostic.Wording;
+import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ public record AccountDoubt(String code, List<Object> arguments, String message) 
 
     /** A doubt with a cure that suits such a file. Any other diagnostic is returned as it is. */
     public static Diagnostic of(Diagnostic doubt) {
-        if (doubt.severity() != Severity.DOUBT || doubt.code().equals(TableCode.OTHER_TABLE_IGNORED.id())) {
+        if (doubt.severity() != Severity.DOUBT || doubt.code().equals(AccountCode.OTHER_TABLE_IGNORED.id())) {
             return doubt;
         }
         String text = Wording.of(doubt, option -> FLAG);
@@ -23,7 +24,7 @@ public record AccountDoubt(String code, List<Object> arguments, String message) 
                 ? doubt
                 : new Continued(
                         new AccountDoubt(doubt.code(), doubt.arguments(), text.substring(0, cure + 1)),
-                        TableCode.GIVE_PLAIN_TABLE.of(doubt.code().equals(ReadCode.UNCLEAR_DECIMAL_MARK.id())));
+                        AccountCode.GIVE_PLAIN_TABLE.of(doubt.code().equals(ReadCode.UNCLEAR_DECIMAL_MARK.id())));
     }
 
     @Override

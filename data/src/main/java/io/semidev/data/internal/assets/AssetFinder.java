@@ -2,6 +2,7 @@ package io.semidev.data.internal.assets;
 
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
+import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.format.Opener;
@@ -88,7 +89,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
         CellRows rows = withCorner(upright(withSeparators(given)));
         CellRow top = rows.peek(0);
         if (top == null) {
-            throw rows.source().error(new Place(1, 0), TableCode.EMPTY_ASSET_FILE);
+            throw rows.source().error(new Place(1, 0), AccountCode.EMPTY_ASSET_FILE);
         }
         List<FoundTable> tables = Sections.of(rows);
         FoundTable best = tables.stream()
@@ -100,7 +101,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
                         .thenComparingLong(this::kindsOfAmount)
                         .thenComparingLong(table ->
                                 (long) table.rows().size() * table.columns().size()))
-                .orElseThrow(() -> rows.source().error(top.place(0), TableCode.ONE_COLUMN));
+                .orElseThrow(() -> rows.source().error(top.place(0), AccountCode.ONE_COLUMN));
         List<AssetRows> read = new ArrayList<>(List.of(new AssetRows(rows, best)));
         for (FoundTable other : tables) {
             if (other.equals(best) || other.rows().stream().allMatch(CellRow::isNote)) {
@@ -111,7 +112,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
             } else if (listsMore(other, read)) {
                 rows.source()
                         .warn(
-                                TableCode.OTHER_TABLE_IGNORED,
+                                AccountCode.OTHER_TABLE_IGNORED,
                                 header(best).line(),
                                 header(other).line(),
                                 header(other).text());

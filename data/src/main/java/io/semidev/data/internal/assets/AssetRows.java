@@ -2,6 +2,7 @@ package io.semidev.data.internal.assets;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Located;
+import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.notation.Cell;
@@ -53,7 +54,7 @@ public final class AssetRows {
                 && (header.cell(key).isEmpty() || AssetHeadings.namesAssets(header.cell(key)));
         if (!isSeries
                 && IntStream.of(others).allMatch(column -> header.at(column).isNumber())) {
-            throw source.error(header.place(0), TableCode.ASSETS_WITHOUT_HEADER);
+            throw source.error(header.place(0), AccountCode.ASSETS_WITHOUT_HEADER);
         }
         nameColumns = IntStream.concat(
                         IntStream.of(key),
@@ -62,7 +63,7 @@ public final class AssetRows {
                 .toList();
         List<CellRow> body = withoutNotes(found.rows());
         if (body.isEmpty()) {
-            throw source.error(header.place(0), TableCode.NO_ASSET_ROWS);
+            throw source.error(header.place(0), AccountCode.NO_ASSET_ROWS);
         }
         decimalMark = decimalMark(body, others, file.delimiter());
         totals = new Totals(this, body, others);
@@ -221,7 +222,7 @@ public final class AssetRows {
         row.requireCalculated(column, source);
         String cell = row.cell(column);
         if (decimalMark.isEmpty() && Math.abs(NumberText.parse(cell, '.') - NumberText.parse(cell, ',')) > 0) {
-            throw source.error(row.place(column), TableCode.UNSETTLED_DECIMAL_MARK, cell, cell.contains(","));
+            throw source.error(row.place(column), AccountCode.UNSETTLED_DECIMAL_MARK, cell, cell.contains(","));
         }
         return written(row, column);
     }

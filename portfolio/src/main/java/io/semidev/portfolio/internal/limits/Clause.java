@@ -30,7 +30,11 @@ record Clause(
         return new Clause(name, quantity, least, most, new int[0], 1, null, new double[0], !quantity.isCount());
     }
 
-    Clause loosened(double amount) {
+    static Clause onWeights(Diagnostic name, double least, double most, int[] assets, double factor, double[] offsets) {
+        return new Clause(name, Quantity.WEIGHT, least, most, assets, factor, null, offsets, true);
+    }
+
+    Clause relaxed(double amount) {
         return new Clause(name, quantity, least - amount, most + amount, assets, factor, sum, offsets, isShare);
     }
 
@@ -52,6 +56,11 @@ record Clause(
 
     double mostWeight(int asset) {
         return ((factor > 0 ? most : least) - offset(asset)) / factor;
+    }
+
+    /** How far the value is from the nearer end; negative outside. */
+    double slack(double value) {
+        return Math.min(value - least, most - value);
     }
 
     LinearLimit row() {

@@ -9,48 +9,48 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** ConstraintSet that cannot all be met, though any fewer can. */
+/** An irreducible infeasible subset: constraints that cannot all be met, though any fewer can. */
 public final class Conflict {
-    /** A move is found to this share of itself. */
+    /** The relative precision of a relaxation. */
     static final double PRECISION = 1e-7;
 
-    /** What a constraint gives way by beyond the least, so that rounding cannot empty the set again. */
+    /** What a constraint is relaxed by beyond the least, so that rounding cannot empty the set again. */
     private static final double MARGIN = 1e-9;
 
-    final ConstraintSet constraintSet;
-    private final Predicate<ConstraintSet> canBeMet;
+    final ConstraintSet constraints;
+    private final Predicate<ConstraintSet> isFeasible;
     private final List<Constraint> members = new ArrayList<>();
 
     /**
      * Among constraints that are proved to conflict.
      *
-     * @param canBeMet false only with a proof; it throws {@link UnsolvedException} if it cannot tell
+     * @param isFeasible false only with a proof; it throws {@link UnsolvedException} if it cannot tell
      */
-    public static Conflict among(ConstraintSet constraintSet, Predicate<ConstraintSet> canBeMet) {
-        return new Conflict(constraintSet, canBeMet);
+    public static Conflict among(ConstraintSet constraints, Predicate<ConstraintSet> isFeasible) {
+        return new Conflict(constraints, isFeasible);
     }
 
-    /** The shortest run of candidates that conflicts with the members so far ends in another member. */
-    private Conflict(ConstraintSet constraintSet, Predicate<ConstraintSet> canBeMet) {
-        this.constraintSet = constraintSet;
+    /** The additive method: the shortest prefix of the constraints that is infeasible with the members so far ends in another member. */
+    private Conflict(ConstraintSet constraints, Predicate<ConstraintSet> isFeasible) {
+        this.constraints = constraints;
 
-        this.canBeMet = canBeMet;
-        for (int length = shortestRun(constraintSet.all.size()); length > 0; length = shortestRun(length - 1)) {
-            members.add(0, constraintSet.all.get(length - 1));
+        this.isFeasible = isFeasible;
+        for (int length = shortestPrefix(constraints.all.size()); length > 0; length = shortestPrefix(length - 1)) {
+            members.add(0, constraints.all.get(length - 1));
         }
     }
 
-    /** Strides back from a length that is known to conflict, since members often lie close together, and then bisects. */
-    private int shortestRun(int conflicting) {
+    /** Gallops back from a length that is known to be infeasible, since members often lie close together, and then bisects. */
+    private int shortestPrefix(int conflicting) {
         int high = conflicting;
         int low = high - 1;
-        for (int stride = 2; low >= 0 && !meetsWithRun(low); stride *= 2) {
+        for (int stride = 2; low >= 0 && !isFeasibleWithPrefix(low); stride *= 2) {
             high = low;
             low = Math.max(-1, high - stride);
         }
         while (high - low > 1) {
             int middle = (low + high) / 2;
-            if (meetsWithRun(middle)) {
+            if (isFeasibleWithPrefix(middle)) {
                 low = middle;
             } else {
                 high = middle;
@@ -59,22 +59,22 @@ public final class Conflict {
         return high;
     }
 
-    private boolean meetsWithRun(int length) {
+    private boolean isFeasibleWithPrefix(int length) {
         // A member is dropped only if the others are proved to conflict.
-        return holds(
-                constraintSet.only(Stream.concat(constraintSet.all.stream().limit(length), members.stream())
+        return test(
+                constraints.only(Stream.concat(constraints.all.stream().limit(length), members.stream())
                         .toList()),
                 true);
     }
 
-    boolean isShownToHold(ConstraintSet some) {
-        return holds(some, false);
+    boolean isProvedFeasible(ConstraintSet some) {
+        return test(some, false);
     }
 
-    /** Rounding leaves single tests open, which the searches can step around. A limit on time or nodes they cannot. */
-    private boolean holds(ConstraintSet some, boolean ifUndecided) {
+    /** The searches can step around a test that rounding leaves undecided, but not around a limit on time or nodes. */
+    private boolean test(ConstraintSet some, boolean ifUndecided) {
         try {
-            return canBeMet.test(some);
+            return isFeasible.test(some);
         } catch (UnsolvedException e) {
             if (e.status() != Status.FAILED) {
                 throw e;
@@ -90,27 +90,27 @@ public final class Conflict {
 
     /** The members, without the other constraints. */
     ConstraintSet alone() {
-        return constraintSet.only(members);
+        return constraints.only(members);
     }
 
     /** Whether all the other constraints can be met without this one. */
     boolean isInEveryConflict(Constraint member) {
-        return isShownToHold(constraintSet.only(constraintSet.all.stream()
+        return isProvedFeasible(constraints.only(constraints.all.stream()
                 .filter(constraint -> constraint != member)
                 .toList()));
     }
 
-    /** By how much the ends of a member must move for these constraints to be met, which they can be without it. */
-    double move(Constraint member, ConstraintSet context) {
+    /** The least relaxation of a member that makes the context feasible, as it is without that member. */
+    double leastRelaxation(Constraint member, ConstraintSet context) {
         double low = 0;
         double high = 1;
-        // Loosened far enough, a member is as good as dropped.
-        for (; !isShownToHold(context.loosening(member, high)) && high < Double.MAX_VALUE / 2; high *= 2) {
+        // Relaxed far enough, a member is as good as dropped.
+        for (; !isProvedFeasible(context.relaxing(member, high)) && high < Double.MAX_VALUE / 2; high *= 2) {
             low = high;
         }
         while (high - low > (member.isCount() ? 1 : PRECISION * high) && high > MARGIN * PRECISION) {
             double middle = (low + high) / 2;
-            if (isShownToHold(context.loosening(member, middle))) {
+            if (isProvedFeasible(context.relaxing(member, middle))) {
                 high = middle;
             } else {
                 low = middle;
@@ -119,30 +119,18 @@ public final class Conflict {
         return high;
     }
 
-    /** Options come after rules, and give way first: a floor is a wish and turnover a cost, but a rule is a promise. */
-    List<Constraint> byPliancy() {
+    /** The members, in the order in which to relax them. */
+    List<Constraint> byPriority() {
         return members.stream()
-                .sorted(Comparator.comparingInt(Conflict::firmness))
+                .sorted(Comparator.comparingInt(Constraint::priority))
                 .toList();
     }
 
-    private static int firmness(Constraint constraint) {
-        return constraint.clauses.stream()
-                .mapToInt(clause -> switch (clause.quantity()) {
-                    case OBJECTIVE, MEAN, WORST_MEAN -> 0;
-                    case TURNOVER, TRADES, LEAST_TRADE -> 1;
-                    case ASSETS, LEAST_WEIGHT -> 2;
-                    case WEIGHT, SUM, CAP, SHORT -> 3;
-                })
-                .max()
-                .orElse(0);
-    }
-
-    /** The constraints with one member after another loosened by the least that ends its conflict, until all can be met. */
+    /** The constraints with one member after another relaxed by the least that ends its conflict, until all can be met. */
     public ConstraintSet resolved() {
-        Constraint member = byPliancy().get(0);
-        ConstraintSet loosened = constraintSet.loosening(
-                member, move(member, isInEveryConflict(member) ? constraintSet : alone()) + MARGIN);
-        return canBeMet.test(loosened) ? loosened : new Conflict(loosened, canBeMet).resolved();
+        Constraint member = byPriority().get(0);
+        ConstraintSet relaxed = constraints.relaxing(
+                member, leastRelaxation(member, isInEveryConflict(member) ? constraints : alone()) + MARGIN);
+        return isFeasible.test(relaxed) ? relaxed : new Conflict(relaxed, isFeasible).resolved();
     }
 }

@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.DiscreteLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,37 +20,6 @@ public final class Constraint {
         return atMost(LimitCode.MAX_WEIGHT, Quantity.CAP, most);
     }
 
-    static Constraint turnover(double most) {
-        return atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most);
-    }
-
-    static Constraint shorts(double most) {
-        return atMost(LimitCode.MAX_SHORT, Quantity.SHORT, most);
-    }
-
-    /** One for each limit that is set. Those on trades count only if there are holdings. */
-    static List<Constraint> ofDiscrete(DiscreteLimits limits, boolean hasHoldings) {
-        List<Constraint> constraintSet = new ArrayList<>();
-        double open = Double.POSITIVE_INFINITY;
-        if (limits.maxAssets() != DiscreteLimits.UNLIMITED) {
-            constraintSet.add(
-                    option(LimitCode.MAX_ASSETS, limits.maxAssets(), Quantity.ASSETS, -open, limits.maxAssets()));
-        }
-        if (limits.minWeight() > 0) {
-            constraintSet.add(
-                    option(LimitCode.MIN_WEIGHT, limits.minWeight(), Quantity.LEAST_WEIGHT, limits.minWeight(), open));
-        }
-        if (hasHoldings && limits.maxTrades() != DiscreteLimits.UNLIMITED) {
-            constraintSet.add(
-                    option(LimitCode.MAX_TRADES, limits.maxTrades(), Quantity.TRADES, -open, limits.maxTrades()));
-        }
-        if (hasHoldings && limits.minTrade() > 0) {
-            constraintSet.add(
-                    option(LimitCode.MIN_TRADE, limits.minTrade(), Quantity.LEAST_TRADE, limits.minTrade(), open));
-        }
-        return constraintSet;
-    }
-
     /** No weight falls below its holding. Where shorts are allowed, that goes for the assets that are not held too. */
     static Constraint buyOnly(double[] held, boolean allowsShorts, IntFunction<String> names) {
         List<Clause> clauses = new ArrayList<>();
@@ -68,16 +36,7 @@ public final class Constraint {
     }
 
     private static Clause notSold(String name, double held, int... assets) {
-        return new Clause(
-                LimitCode.BUY_ONLY.of(name),
-                Quantity.WEIGHT,
-                held,
-                Double.POSITIVE_INFINITY,
-                assets,
-                1,
-                null,
-                new double[0],
-                true);
+        return Clause.onWeights(LimitCode.BUY_ONLY.of(name), held, Double.POSITIVE_INFINITY, assets, 1, new double[0]);
     }
 
     public static Constraint risk(double most) {
@@ -85,20 +44,23 @@ public final class Constraint {
     }
 
     public static Constraint mean(double least) {
-        return option(LimitCode.TARGET_RETURN, least, Quantity.MEAN, least, Double.POSITIVE_INFINITY);
+        return atLeast(LimitCode.TARGET_RETURN, Quantity.MEAN, least);
     }
 
     public static Constraint worstMean(double least) {
-        return option(LimitCode.WORST_RETURN, least, Quantity.WORST_MEAN, least, Double.POSITIVE_INFINITY);
+        return atLeast(LimitCode.WORST_RETURN, Quantity.WORST_MEAN, least);
     }
 
-    private static Constraint atMost(LimitCode option, Quantity quantity, double most) {
-        return option(option, most, quantity, Double.NEGATIVE_INFINITY, most);
+    static Constraint atMost(LimitCode option, Quantity quantity, Number most) {
+        return of(Clause.of(option.of(most), quantity, Double.NEGATIVE_INFINITY, most.doubleValue()));
     }
 
-    private static Constraint option(LimitCode option, Number value, Quantity quantity, double least, double most) {
-        Diagnostic name = option.of(value);
-        return new Constraint(name, List.of(Clause.of(name, quantity, least, most)));
+    static Constraint atLeast(LimitCode option, Quantity quantity, double least) {
+        return of(Clause.of(option.of(least), quantity, least, Double.POSITIVE_INFINITY));
+    }
+
+    private static Constraint of(Clause only) {
+        return new Constraint(only.name(), List.of(only));
     }
 
     /** The rule's text, or the option with its value. */
@@ -113,9 +75,9 @@ public final class Constraint {
     }
 
     /** The same with every end moved outwards. */
-    Constraint loosened(double amount) {
+    Constraint relaxed(double amount) {
         return new Constraint(
-                name, clauses.stream().map(clause -> clause.loosened(amount)).toList());
+                name, clauses.stream().map(clause -> clause.relaxed(amount)).toList());
     }
 
     boolean isFloor() {
@@ -131,7 +93,14 @@ public final class Constraint {
     }
 
     boolean isCount() {
-        return limits(Quantity.ASSETS) || limits(Quantity.TRADES);
+        return clauses.stream().anyMatch(clause -> clause.quantity().isCount());
+    }
+
+    int priority() {
+        return clauses.stream()
+                .mapToInt(clause -> clause.quantity().priority())
+                .max()
+                .orElse(0);
     }
 
     boolean isDiscrete() {

@@ -10,6 +10,7 @@ import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that the user asks of one portfolio, and the holdings that it starts from. Immutable. */
+/** The constraints on one portfolio, and the holdings that it starts from. Immutable. */
 public final class ConstraintSet {
     /** Bounds hold exactly, so two that were meant to meet, such as 79% − 24% and 55%, must be made to. */
     private static final double CROSSED_BY_ROUNDING = 1e-15;
@@ -41,33 +42,47 @@ public final class ConstraintSet {
      * @param holdings by asset of the universe; without them nothing restrains the trades
      */
     public static ConstraintSet of(Universe universe, int[] assets, double cap, double @Nullable [] holdings) {
+        Mandate mandate = universe.mandate;
+        DiscreteLimits discrete = mandate.discreteLimits();
         List<Constraint> all = new ArrayList<>(RuleExpansion.of(universe, assets));
-        if (cap < 1) {
+        if (Double.isFinite(upperBound(cap))) {
             all.add(Constraint.cap(cap));
         }
-        boolean allowsShorts = universe.mandate.maxShort() > 0;
-        // Dropping a constraint must loosen the problem, so without this one shorts are as free as they can be.
-        Constraints base = Constraints.none().withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0);
+        boolean allowsShorts = mandate.maxShort() > 0;
         if (allowsShorts) {
-            all.add(Constraint.shorts(universe.mandate.maxShort()));
+            all.add(Constraint.atMost(LimitCode.MAX_SHORT, Quantity.SHORT, mandate.maxShort()));
         }
-        for (Constraint constraint : Constraint.ofDiscrete(universe.mandate.discreteLimits(), holdings != null)) {
-            all.add(
-                    holdings != null && constraint.limits(Quantity.TRADES)
-                            ? afterClosing(afterForced(constraint, universe.forcedOrders()), holdings, assets)
-                            : constraint);
+        if (discrete.maxAssets() != DiscreteLimits.UNLIMITED) {
+            all.add(Constraint.atMost(LimitCode.MAX_ASSETS, Quantity.ASSETS, discrete.maxAssets()));
         }
+        if (discrete.minWeight() > 0) {
+            all.add(Constraint.atLeast(LimitCode.MIN_WEIGHT, Quantity.LEAST_WEIGHT, discrete.minWeight()));
+        }
+        // Dropping a constraint must loosen the problem, so without their limit shorts are as free as they can be.
+        Constraints base = Constraints.none().withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0);
         if (holdings == null) {
             return new ConstraintSet(all, base);
         }
-        universe.mandate
-                .maxTurnover()
-                .ifPresent(most -> all.add(afterForced(Constraint.turnover(most), universe.withdrawn())));
+        if (discrete.maxTrades() != DiscreteLimits.UNLIMITED) {
+            Constraint trades = Constraint.atMost(LimitCode.MAX_TRADES, Quantity.TRADES, discrete.maxTrades());
+            all.add(afterClosing(afterForced(trades, universe.forcedOrders()), holdings, assets));
+        }
+        if (discrete.minTrade() > 0) {
+            all.add(Constraint.atLeast(LimitCode.MIN_TRADE, Quantity.LEAST_TRADE, discrete.minTrade()));
+        }
+        mandate.maxTurnover()
+                .ifPresent(most -> all.add(afterForced(
+                        Constraint.atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most), universe.withdrawn())));
         double[] held = Weights.select(holdings, assets);
-        if (universe.mandate.buysOnly()) {
+        if (mandate.buysOnly()) {
             all.add(Constraint.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
         }
-        return new ConstraintSet(all, base.withHoldings(held).withTradePenalty(universe.mandate.tradePenalty()));
+        return new ConstraintSet(all, base.withHoldings(held).withTradePenalty(mandate.tradePenalty()));
+    }
+
+    /** The bound that a cap puts on each weight. A cap of 1 is none, since short positions let a weight exceed it. */
+    static double upperBound(double cap) {
+        return cap < 1 ? cap : Double.POSITIVE_INFINITY;
     }
 
     /** A budget can force trades that the problem knows nothing of. They use up part of a limit. */
@@ -122,9 +137,9 @@ public final class ConstraintSet {
         return new ConstraintSet(kept, trading);
     }
 
-    ConstraintSet loosening(Constraint loosened, double amount) {
+    ConstraintSet relaxing(Constraint chosen, double amount) {
         return only(all.stream()
-                .map(constraint -> constraint == loosened ? constraint.loosened(amount) : constraint)
+                .map(constraint -> constraint == chosen ? constraint.relaxed(amount) : constraint)
                 .toList());
     }
 
@@ -181,20 +196,20 @@ public final class ConstraintSet {
                 most[asset] = Math.min(most[asset], bound.mostWeight(asset));
             }
         }
+        double ceiling = Math.min(upperBound(capped.maxWeight()), 1 + constraints.maxShort());
         for (int asset = 0; asset < least.length; asset++) {
-            double highest =
-                    Math.min(most[asset], capped.maxWeight() < 1 ? capped.maxWeight() : 1 + constraints.maxShort());
+            double highest = Math.min(most[asset], ceiling);
             least[asset] =
                     least[asset] - highest <= CROSSED_BY_ROUNDING ? Math.min(least[asset], highest) : least[asset];
         }
         return constraints.withBounds(least, most);
     }
 
-    /** Where the solution stands against each clause. The problem is the one that these constraints were imposed on. */
+    /** The value and the shadow price of each clause at a solution. The problem is the one that these constraints were imposed on. */
     public List<MeasuredLimit> measure(Problem problem, Solution solution) {
         return all.isEmpty()
                 ? List.of()
-                : clauses().stream().map(new Standing(problem, solution)::of).toList();
+                : clauses().stream().map(new Sensitivity(problem, solution)::of).toList();
     }
 
     /** The same with another cap in place of the one that they have. */

@@ -4,9 +4,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.internal.Evaluation;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,10 +13,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Measures the money in a few assets against the limits. Weights, short positions and trades are shares of the budget. Attributes, the
+ * Measures a solution, or the money that orders put in a few assets, against the limits. Weights, short positions and trades are shares of the budget. Attributes, the
  * mean and the risk are averages, and so are those of the money invested.
  */
 public final class Gauge {
+    /** A value this close to an end, relatively, is at it. It allows for solvers that stop short of a vertex. */
+    private static final double AT_END = 1e-7;
+
+    /** For that test, an end is taken to be at least this large. */
+    private static final double LEAST_SIZE = 0.01;
+
     /** One clause, and the values that it bounds, given the money in each asset. */
     private record Dial(Clause clause, UnaryOperator<double[]> values) {}
 
@@ -37,15 +41,37 @@ public final class Gauge {
     private final Start start;
     private final List<Dial> dials;
 
-    public Gauge(ConstraintSet constraintSet, Problem problem, int[] assets, Start start) {
+    /** By asset of the sample: its index among {@link #assets}, or -1. */
+    private final int[] indices;
+
+    /** Whether the whole budget is invested, whatever rounding makes of the sum. */
+    private final boolean isFullyInvested;
+
+    public Gauge(ConstraintSet constraints, Problem problem, int[] assets, Start start) {
+        this(constraints.clauses(), problem, assets, start, false);
+    }
+
+    private Gauge(List<Clause> clauses, Problem problem, int[] assets, Start start, boolean isFullyInvested) {
         this.problem = problem;
         this.assets = assets;
         this.start = start;
+        this.isFullyInvested = isFullyInvested;
+        indices = new int[problem.sample().assets()];
+        Arrays.fill(indices, -1);
+        places().forEach(at -> indices[assets[at]] = at);
         // No order can break the bounds of buying alone, which are in shares.
-        dials = constraintSet.clauses().stream()
+        dials = clauses.stream()
                 .filter(clause -> !clause.name().code().equals(LimitCode.BUY_ONLY.id()))
                 .map(clause -> new Dial(clause, valuesOf(clause)))
                 .toList();
+    }
+
+    /** For the weights of all the assets, which are their money in a budget of 1. */
+    static Gauge ofWeights(Problem problem) {
+        int[] all = IntStream.range(0, problem.sample().assets()).toArray();
+        double[] held =
+                IntStream.of(all).mapToDouble(problem.constraints()::holding).toArray();
+        return new Gauge(List.of(), problem, all, new Start(1, held, 0, 0), true);
     }
 
     /** By limit: how far the money is outside it, beside the size of its end, so that a floor of 0.1% weighs as much as a cap of 10%. */
@@ -62,33 +88,43 @@ public final class Gauge {
 
     /** Each with the value that is furthest outside, and a price of 0. */
     public List<MeasuredLimit> broken(double[] worth) {
-        List<MeasuredLimit> broken = new ArrayList<>();
-        for (Dial dial : dials) {
-            Clause clause = dial.clause;
-            Arrays.stream(dial.values.apply(worth))
-                    .boxed()
-                    .filter(value -> excess(clause, value) > 0)
-                    .max(Comparator.comparingDouble(value -> excess(clause, value)))
-                    .ifPresent(value -> broken.add(
-                            new MeasuredLimit(clause.quantity(), clause.name(), Standing.status(clause, value, 0))));
-        }
-        return broken;
+        double[] excesses = excesses(worth);
+        return IntStream.range(0, excesses.length)
+                .filter(limit -> excesses[limit] > 0)
+                .mapToObj(limit -> dials.get(limit).clause)
+                .map(clause -> MeasuredLimit.of(clause, tightest(clause, worth), 0))
+                .toList();
+    }
+
+    /** Of the values that the clause bounds, the one with the least slack, and the larger of two such. NaN if there is none. */
+    double tightest(Clause clause, double[] worth) {
+        return Arrays.stream(valuesOf(clause).apply(worth))
+                .boxed()
+                .min(Comparator.comparingDouble(clause::slack).thenComparing(Comparator.reverseOrder()))
+                .orElse(Double.NaN);
+    }
+
+    static double tolerance(double end) {
+        return AT_END * Math.max(LEAST_SIZE, Math.abs(end));
     }
 
     private static double excess(Clause clause, double value) {
         double end = value < clause.least() ? clause.least() : Math.min(value, clause.most());
-        double excess = Math.abs(value - end) / Standing.slack(end);
-        return excess > 1 ? Standing.AT_END * excess : 0;
+        double excess = Math.abs(value - end) / tolerance(end);
+        return excess > 1 ? AT_END * excess : 0;
     }
 
     private UnaryOperator<double[]> valuesOf(Clause clause) {
         double budget = start.budget;
         return switch (clause.quantity()) {
             case WEIGHT, CAP -> {
-                BitSet bounded = new BitSet();
-                IntStream.of(clause.assets()).forEach(bounded::set);
-                int[] places = places().filter(at -> clause.quantity() == Quantity.CAP || bounded.get(assets[at]))
-                        .toArray();
+                int[] places = clause.quantity() == Quantity.CAP
+                        ? places().toArray()
+                        : IntStream.of(clause.assets())
+                                .map(asset -> indices[asset])
+                                .filter(at -> at >= 0)
+                                .sorted()
+                                .toArray();
                 yield worth -> IntStream.of(places)
                         .mapToDouble(at -> clause.factor() * worth[at] / budget + clause.offset(assets[at]))
                         .toArray();
@@ -140,7 +176,7 @@ public final class Gauge {
     /** A search may pass through orders that invest nothing. */
     private double invested(double[] worth) {
         double invested = StatUtils.sum(worth);
-        return invested > 0 ? invested : start.budget;
+        return invested > 0 && !isFullyInvested ? invested : start.budget;
     }
 
     private double turnover(double[] worth) {

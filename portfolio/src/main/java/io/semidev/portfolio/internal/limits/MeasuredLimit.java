@@ -4,4 +4,18 @@ import io.semidev.core.Diagnostic;
 import io.semidev.portfolio.mandate.LimitStatus;
 
 /** A status together with the kind of its limit, and with a name that can be spelled as a flag. */
-public record MeasuredLimit(Quantity kind, Diagnostic name, LimitStatus status) {}
+public record MeasuredLimit(Quantity kind, Diagnostic name, LimitStatus status) {
+    /** A limit that does not bind has a price of 0. */
+    static MeasuredLimit of(Clause clause, double value, double price) {
+        boolean binds = clause.slack(value) <= Gauge.tolerance(value);
+        LimitStatus status = new LimitStatus(
+                clause.name().message(),
+                clause.least(),
+                value,
+                clause.most(),
+                clause.isShare(),
+                binds,
+                binds ? price : 0);
+        return new MeasuredLimit(clause.quantity(), clause.name(), status);
+    }
+}

@@ -16,7 +16,6 @@ public enum Quantity {
     LEAST_TRADE,
     MEAN,
     WORST_MEAN,
-
     /** No problem can hold this one; a search on the floor meets it. */
     OBJECTIVE;
 
@@ -25,12 +24,22 @@ public enum Quantity {
         return this == WEIGHT || this == SUM || this == CAP || this == SHORT;
     }
 
-    public boolean isCount() {
+    boolean isCount() {
         return this == ASSETS || this == TRADES;
     }
 
     /** Whether meeting it takes a search. */
     public boolean isDiscrete() {
         return isCount() || this == LEAST_WEIGHT || this == LEAST_TRADE;
+    }
+
+    /** In a conflict the lowest is relaxed first: a floor is a wish and turnover a cost, but a rule is a promise. */
+    int priority() {
+        return switch (this) {
+            case OBJECTIVE, MEAN, WORST_MEAN -> 0;
+            case TURNOVER, TRADES, LEAST_TRADE -> 1;
+            case ASSETS, LEAST_WEIGHT -> 2;
+            case WEIGHT, SUM, CAP, SHORT -> 3;
+        };
     }
 }

@@ -26,16 +26,15 @@ public record Remedies(
 
     private record Move(Constraint member, BigDecimal amount) {}
 
-    /** {@code wouldAccept} has the last word on the loosened constraints, since it may know of more that can stand in the way. */
+    /** {@code wouldAccept} has the last word on the relaxed constraints, since it may know of more that can stand in the way. */
     public static Remedies of(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
-        List<Constraint> tried = conflict.byPliancy().stream().limit(MAX_MOVES).toList();
+        List<Constraint> tried = conflict.byPriority().stream().limit(MAX_MOVES).toList();
         List<Move> endingAll = tried.stream()
                 .filter(conflict::isInEveryConflict)
-                .map(member -> shownMove(conflict, member, conflict.constraintSet))
+                .map(member -> shownMove(conflict, member, conflict.constraints))
                 .toList();
         List<Move> enough = endingAll.stream()
-                .filter(move ->
-                        wouldAccept.test(conflict.constraintSet.loosening(move.member, move.amount.doubleValue())))
+                .filter(move -> wouldAccept.test(conflict.constraints.relaxing(move.member, move.amount.doubleValue())))
                 .toList();
         if (!enough.isEmpty()) {
             return worded(conflict, enough, false);
@@ -50,10 +49,10 @@ public record Remedies(
 
     /** The search ends a little above the least move, which must not cost a round number its last digit. */
     private static Move shownMove(Conflict conflict, Constraint member, ConstraintSet context) {
-        double found = conflict.move(member, context);
+        double found = conflict.leastRelaxation(member, context);
         BigDecimal round =
                 BigDecimal.valueOf(found * (1 - 2 * Conflict.PRECISION)).round(SHOWN);
-        boolean suffices = conflict.isShownToHold(context.loosening(member, round.doubleValue()));
+        boolean suffices = conflict.isProvedFeasible(context.relaxing(member, round.doubleValue()));
         return new Move(member, suffices ? round : BigDecimal.valueOf(found).round(SHOWN));
     }
 
@@ -79,7 +78,7 @@ public record Remedies(
                 members.size() - listed.size(),
                 List.copyOf(advice),
                 leaveConflicts,
-                conflict.constraintSet.allowsShorts());
+                conflict.constraints.allowsShorts());
         return new Remedies(members, moves, leaveConflicts, reason);
     }
 }

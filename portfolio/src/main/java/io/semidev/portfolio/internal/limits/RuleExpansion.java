@@ -56,16 +56,9 @@ final class RuleExpansion {
                     .toArray();
             double factor = comparison.terms().values().iterator().next();
             if (bounded.length > 0 && factor != 0) {
-                clauses.add(new Clause(
-                        LimitCode.RULE.of(label),
-                        Quantity.WEIGHT,
-                        comparison.least(),
-                        comparison.most(),
-                        bounded,
-                        factor,
-                        null,
-                        offsetsByPosition(rule, comparison),
-                        true));
+                double[] offsets = offsetsByPosition(rule, comparison);
+                clauses.add(Clause.onWeights(
+                        LimitCode.RULE.of(label), comparison.least(), comparison.most(), bounded, factor, offsets));
             } else if (comparison.involves(Operand.Kind.EACH)) {
                 for (int index = 0; index < rule.each().size(); index++) {
                     Operand member = rule.each().get(index);

@@ -138,16 +138,16 @@ public final class OrderDesk {
 
     /** Rounds the held assets' weights, and lists them in the same order. */
     public OrderList fill(
-            Map<String, Double> targets, Problem problem, ConstraintSet constraintSet, Set<String> accepted) {
+            Map<String, Double> targets, Problem problem, ConstraintSet constraints, Set<String> accepted) {
         try {
-            return round(targets, problem, constraintSet, accepted);
+            return round(targets, problem, constraints, accepted);
         } catch (RuntimeException e) {
             throw Refusals.after(warnings, e);
         }
     }
 
     private OrderList round(
-            Map<String, Double> targets, Problem problem, ConstraintSet constraintSet, Set<String> accepted) {
+            Map<String, Double> targets, Problem problem, ConstraintSet constraints, Set<String> accepted) {
         List<String> names = targets.keySet().stream()
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
@@ -171,7 +171,7 @@ public final class OrderDesk {
                 .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
         Basket now = Basket.held(tickets, budget, cost, feesOfSales);
-        Gauge gauge = new Gauge(constraintSet, problem, chosen, start(now, sold));
+        Gauge gauge = new Gauge(constraints, problem, chosen, start(now, sold));
         double[] money =
                 Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cost.doubleValue(), restrained);
         Basket basket = Rounding.of(now, money, gauge);
