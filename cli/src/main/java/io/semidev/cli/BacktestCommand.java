@@ -8,8 +8,7 @@ import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.accounts.Prices;
 import io.semidev.data.internal.source.ReadCode;
-import io.semidev.pages.internal.backtest.BacktestReport;
-import io.semidev.pages.internal.backtest.BacktestView;
+import io.semidev.pages.BacktestReport;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
@@ -121,7 +120,7 @@ final class BacktestCommand extends StudyCommand {
             tell("for yearly figures, give --periods-per-year");
         }
         result.diagnostics().forEach(this::warn);
-        BacktestReport report = new BacktestReport(new BacktestView(source.name(), result, remarks()));
+        BacktestReport report = new BacktestReport(source.name(), result, remarks());
         publish(report, "backtest.html");
         return isUnfinished(result) ? Commands.UNFINISHED : Commands.DONE;
     }

@@ -1,7 +1,7 @@
 package io.semidev.cli;
 
 import io.semidev.core.diagnostic.Located;
-import io.semidev.pages.internal.portfolio.FrontierReport;
+import io.semidev.pages.FrontierReport;
 import io.semidev.portfolio.Objective;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;

@@ -6,7 +6,7 @@ import io.semidev.data.Inspection.Choice;
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
-import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.Remarks;
 import io.semidev.reports.render.Json;
 import io.semidev.reports.render.Table;
 import java.util.ArrayList;

@@ -7,15 +7,20 @@ import io.semidev.commands.FlagCode;
 import io.semidev.commands.MandateOptions;
 import io.semidev.commands.ModelOptions;
 import io.semidev.core.Status;
-import io.semidev.pages.internal.Remarks;
+import io.semidev.pages.Remarks;
+import io.semidev.pages.Report;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
+import io.semidev.reports.render.ReportFolder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -122,5 +127,15 @@ abstract class ProblemCommand extends BaseCommand {
 
     static int exitCode(Status status) {
         return status == Status.OPTIMAL || status == Status.APPROXIMATE ? Commands.DONE : Commands.UNFINISHED;
+    }
+
+    /** Writes the report's files, if a folder was given. */
+    final void publish(Report report, @Nullable Path folder, String page) {
+        if (folder != null) {
+            Map<String, String> files = report.files();
+            files.keySet().forEach(name -> source.protect(folder.resolve(name)));
+            ReportFolder.write(folder, spec().name(), files);
+            tell("the report is in " + folder.resolve(page));
+        }
     }
 }

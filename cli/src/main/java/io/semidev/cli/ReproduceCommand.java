@@ -3,15 +3,12 @@ package io.semidev.cli;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.instances.PaperSetting;
-import io.semidev.core.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
-import io.semidev.pages.internal.Remarks;
-import io.semidev.pages.internal.backtest.BacktestView;
-import io.semidev.pages.internal.backtest.ReproductionReport;
+import io.semidev.pages.ReproductionReport;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Optimizer;
@@ -19,7 +16,9 @@ import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.Strategy;
 import io.semidev.reports.render.ReportFolder;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,8 +47,9 @@ final class ReproduceCommand extends BaseCommand {
         if (!missing.isEmpty()) {
             throw CommandCode.DATA_SETS_MISSING.refuse(data, missing);
         }
-        ReproductionReport report = new ReproductionReport(
-                FrenchLibrary.shortNames().stream().map(this::backtest).toList());
+        Map<String, BacktestResult> results = new LinkedHashMap<>();
+        FrenchLibrary.shortNames().forEach(name -> results.put(name, backtest(name)));
+        ReproductionReport report = new ReproductionReport(results);
         print(report.toTerminal());
         Path folder = out;
         if (folder != null) {
@@ -59,7 +59,7 @@ final class ReproduceCommand extends BaseCommand {
         return Commands.DONE;
     }
 
-    private BacktestView backtest(String name) {
+    private BacktestResult backtest(String name) {
         Reading reading = ReturnFiles.read(FrenchLibrary.find(name, data).orElseThrow(), PaperSetting.dates());
         tell(reading.summary());
         Backtest backtest = Backtest.of(Optimizer.defaults().withModel(Model.PAPER))
@@ -68,9 +68,8 @@ final class ReproduceCommand extends BaseCommand {
                 .withRwpi(RadiusRule.rwpi().withPaperDraws())
                 .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
         BacktestResult result = WindowProgress.run(backtest, reading.table(), name);
-        List<Diagnostic> warnings = Stream.concat(reading.diagnostics().stream(), result.diagnostics().stream())
-                .toList();
-        warnings.forEach(warning -> warn(Located.at(name, warning)));
-        return new BacktestView(name, result, new Remarks(warnings, spelling()));
+        Stream.concat(reading.diagnostics().stream(), result.diagnostics().stream())
+                .forEach(warning -> warn(Located.at(name, warning)));
+        return result;
     }
 }

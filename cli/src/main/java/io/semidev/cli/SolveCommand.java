@@ -1,19 +1,17 @@
 package io.semidev.cli;
 
 import io.semidev.core.UnsolvedException;
-import io.semidev.pages.internal.portfolio.PortfolioJson;
-import io.semidev.pages.internal.portfolio.PortfolioPage;
-import io.semidev.pages.internal.portfolio.PortfolioText;
-import io.semidev.pages.internal.portfolio.Proposal;
+import io.semidev.pages.Format;
+import io.semidev.pages.Origin;
+import io.semidev.pages.PortfolioReport;
+import io.semidev.pages.Report;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.orders.OrderList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +34,6 @@ import picocli.CommandLine.Option;
             "  semidev solve market:2 --model exact --solver ppdssn"
         })
 final class SolveCommand extends ProblemCommand {
-    private static final String PAGE = "portfolio.html";
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -80,41 +77,19 @@ final class SolveCommand extends ProblemCommand {
             portfolio = watch.during(optimizer, () -> optimizer.optimize(data.sample(), data.assetNames()));
             portfolio.diagnostics().forEach(this::warn);
             orders = ordering.of(portfolio);
-        } catch (InfeasibleException e) {
+        } catch (InfeasibleException | UnsolvedException e) {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
             if (chosen == Format.JSON && output == null) {
                 warnOfWhatLedTo(e);
-                print(PortfolioJson.of(e, data.sample(), remarks()));
-            }
-            throw e;
-        } catch (UnsolvedException e) {
-            if (chosen == Format.JSON && output == null) {
-                warnOfWhatLedTo(e);
-                print(PortfolioJson.of(e, data.sample(), remarks()));
+                print(PortfolioReport.jsonOf(e, data.sample(), remarks()));
             }
             throw e;
         }
         orders.ifPresent(list -> list.diagnostics().forEach(this::warn));
-        Proposal proposal = new Proposal(
-                source.name(),
-                portfolio,
-                orders,
-                data.periodLabels(),
-                model.calendar(data.periodLabels()),
-                notes,
-                remarks());
-        String text =
-                switch (chosen) {
-                    case TABLE -> new PortfolioText(proposal).toTerminal();
-                    case CSV ->
-                        orders.isPresent()
-                                ? PortfolioText.toCsv(orders.get())
-                                : new PortfolioText(proposal).weightsCsv();
-                    case JSON -> PortfolioJson.of(proposal);
-                };
-        if (out != null) {
-            publish(proposal, out);
-        }
+        Origin origin = new Origin(source.name(), data.periodLabels(), model.calendar(data.periodLabels()), notes);
+        Report report = new PortfolioReport(origin, portfolio, orders, remarks());
+        String text = chosen.of(report);
+        publish(report, out, "portfolio.html");
         write(output, writer -> writer.write(text));
         return exitCode(portfolio.solution().status());
     }
@@ -122,15 +97,6 @@ final class SolveCommand extends ProblemCommand {
     @Override
     boolean buysShares() {
         return ordering.hasBudget();
-    }
-
-    private void publish(Proposal proposal, Path folder) {
-        Map<String, String> files = new LinkedHashMap<>();
-        files.put(PAGE, PortfolioPage.of(proposal));
-        files.put("weights.csv", new PortfolioText(proposal).weightsCsv());
-        proposal.orders().ifPresent(orders -> files.put("orders.csv", PortfolioText.toCsv(orders)));
-        source.writeAll(folder, spec().name(), files);
-        tell("the report is in " + folder.resolve(PAGE));
     }
 
     private Format formatOfOutput() {

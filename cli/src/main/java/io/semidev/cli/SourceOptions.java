@@ -12,12 +12,10 @@ import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.AtomicFiles;
-import io.semidev.reports.render.ReportFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -113,12 +111,6 @@ final class SourceOptions {
             }
         }
         return sources.stream().map(Path::of).toList();
-    }
-
-    /** Writes a report's files into a folder, or none of them if one would replace the input. */
-    void writeAll(Path folder, String report, Map<String, String> files) {
-        files.keySet().forEach(name -> protect(folder.resolve(name)));
-        ReportFolder.write(folder, report, files);
     }
 
     /** Returns with no gaps. A generated instance is held only once. */

@@ -1,6 +1,7 @@
 package io.semidev.cli;
 
-import io.semidev.pages.internal.StudyReport;
+import io.semidev.pages.Format;
+import io.semidev.pages.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,8 @@ abstract class StudyCommand extends ProblemCommand {
         }
     }
 
-    final void publish(StudyReport report, String page) {
+    final void publish(Report report, String page) {
         print(format.of(report));
-        if (out != null) {
-            source.writeAll(out, spec().name(), report.files());
-            tell("the report is in " + out.resolve(page));
-        }
+        publish(report, out, page);
     }
 }

@@ -4,12 +4,6 @@ import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Spelling;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;
-import io.semidev.pages.internal.PageCode;
-import io.semidev.pages.internal.Remarks;
-import io.semidev.pages.internal.backtest.BacktestPage;
-import io.semidev.pages.internal.backtest.BacktestView;
-import io.semidev.pages.internal.portfolio.PortfolioPage;
-import io.semidev.pages.internal.portfolio.Proposal;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.calendar.PeriodCalendar;
@@ -30,22 +24,11 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Pages {
-    private final String source;
-    private final List<String> periods;
-    private final PeriodCalendar calendar;
-    private final List<String> notes;
+    private final Origin origin;
     private final List<Diagnostic> warnings;
 
-    private Pages(
-            String source,
-            List<String> periods,
-            PeriodCalendar calendar,
-            List<String> notes,
-            List<Diagnostic> warnings) {
-        this.source = source;
-        this.periods = periods;
-        this.calendar = calendar;
-        this.notes = notes;
+    private Pages(Origin origin, List<Diagnostic> warnings) {
+        this.origin = origin;
         this.warnings = warnings;
     }
 
@@ -53,21 +36,19 @@ public final class Pages {
     public static Pages about(String source, Reading reading) {
         ReturnTable table = reading.table();
         return new Pages(
-                source,
-                table.periodLabels(),
-                PeriodCalendar.of(table),
-                List.of(reading.summary()),
+                new Origin(source, table.periodLabels(), PeriodCalendar.of(table), List.of(reading.summary())),
                 reading.diagnostics());
     }
 
     /** The same for returns that were not read from a file. */
     public static Pages about(String source, ReturnTable returns) {
-        return new Pages(source, returns.periodLabels(), PeriodCalendar.of(returns), List.of(), List.of());
+        return new Pages(new Origin(source, returns.periodLabels(), PeriodCalendar.of(returns), List.of()), List.of());
     }
 
     /** For a portfolio's yearly mean, in place of what the dates suggest. A backtest brings its own. */
     public Pages withPeriodsPerYear(double periodsPerYear) {
-        return new Pages(source, periods, calendar.withPeriodsPerYear(periodsPerYear), notes, warnings);
+        PeriodCalendar calendar = origin.calendar().withPeriodsPerYear(periodsPerYear);
+        return new Pages(new Origin(origin.name(), origin.periods(), calendar, origin.notes()), warnings);
     }
 
     /**
@@ -85,18 +66,19 @@ public final class Pages {
     }
 
     public String of(BacktestResult backtest) {
-        return new BacktestPage(new BacktestView(source, backtest, remarks(backtest.diagnostics(), List.of())))
+        return new BacktestPage(new BacktestView(origin.name(), backtest, remarks(backtest.diagnostics(), List.of())))
                 .toHtml();
     }
 
     private String page(Portfolio portfolio, Optional<OrderList> orders) {
         int sampled = portfolio.problem().sample().periods();
-        if (sampled != periods.size()) {
-            throw PageCode.PERIODS_DIFFER.refuse(sampled, source, periods.size());
+        if (sampled != origin.periods().size()) {
+            throw PageCode.PERIODS_DIFFER.refuse(
+                    sampled, origin.name(), origin.periods().size());
         }
         Remarks all = remarks(
                 portfolio.diagnostics(), orders.map(OrderList::diagnostics).orElse(List.of()));
-        return PortfolioPage.of(new Proposal(source, portfolio, orders, periods, calendar, notes, all));
+        return new PortfolioPage(new PortfolioReport(origin, portfolio, orders, all)).toHtml();
     }
 
     private Remarks remarks(List<Diagnostic> later, List<Diagnostic> last) {

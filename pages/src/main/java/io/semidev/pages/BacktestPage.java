@@ -1,8 +1,5 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
-import io.semidev.pages.internal.AssetColours;
-import io.semidev.pages.internal.Assumptions;
-import io.semidev.pages.internal.WeightsChart;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Strategy;
 import io.semidev.reports.render.Chart;
@@ -16,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A backtest as a page of tables and charts. */
-public final class BacktestPage {
+final class BacktestPage {
     /** Wealth that spans more than this factor is drawn on a logarithmic axis, or its early years would be flat. */
     private static final double WIDE_RANGE = 30;
 
@@ -25,11 +22,11 @@ public final class BacktestPage {
 
     private final BacktestView view;
 
-    public BacktestPage(BacktestView view) {
+    BacktestPage(BacktestView view) {
         this.view = view;
     }
 
-    public String toHtml() {
+    String toHtml() {
         HtmlPage page = new HtmlPage("Backtest of " + view.source);
         page.paragraph(view.scope() + ".");
         page.facts(assumptions());
@@ -51,12 +48,12 @@ public final class BacktestPage {
             page.section("Radius", "The Wasserstein radius that each window chose.");
             page.chart(lines("radius (%)", 100, track -> track.decisions().radii(), robust, false));
         }
-        List<String> assets = view.result.assetNames();
-        AssetColours colours = AssetColours.of(
-                assets.size(), view.strategies.stream().map(this::weights).toList());
+        WeightsChart charts = new WeightsChart(
+                view.result.assetNames(),
+                view.strategies.stream().map(this::weights).toList());
         for (Track track : view.strategies) {
             page.section("Weights: " + track.name(), "At the start of each test period.");
-            page.chart(WeightsChart.of(view.result.periodLabels(), "period", assets, weights(track), colours));
+            page.chart(charts.of(view.result.periodLabels(), "period", weights(track)));
         }
         return page.toHtml();
     }

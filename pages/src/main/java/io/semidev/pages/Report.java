@@ -1,9 +1,9 @@
-package io.semidev.pages.internal;
+package io.semidev.pages;
 
 import java.util.Map;
 
 /** A result that can be printed in three formats, and written out as a folder of files. */
-public interface StudyReport {
+public interface Report {
     String toTerminal();
 
     String toCsv();

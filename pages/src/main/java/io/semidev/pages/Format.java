@@ -1,14 +1,12 @@
-package io.semidev.cli;
-
-import io.semidev.pages.internal.StudyReport;
+package io.semidev.pages;
 
 /** How a result is printed: for people, or with every digit for programs. */
-enum Format {
+public enum Format {
     TABLE,
     CSV,
     JSON;
 
-    String of(StudyReport report) {
+    public String of(Report report) {
         return switch (this) {
             case TABLE -> report.toTerminal();
             case CSV -> report.toCsv();

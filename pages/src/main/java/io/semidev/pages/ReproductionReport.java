@@ -1,5 +1,7 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
+import io.semidev.core.diagnostic.Spelling;
+import io.semidev.portfolio.BacktestResult;
 import io.semidev.reports.render.HtmlPage;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Resources;
@@ -15,9 +17,12 @@ public final class ReproductionReport {
 
     private final List<BacktestView> backtests;
 
-    /** Each source is the paper's name for its data set. */
-    public ReproductionReport(List<BacktestView> backtests) {
-        this.backtests = backtests;
+    /** The results are keyed by the paper's name for each data set, in its order. */
+    public ReproductionReport(Map<String, BacktestResult> results) {
+        Remarks none = new Remarks(List.of(), Spelling.JAVA);
+        backtests = results.entrySet().stream()
+                .map(result -> new BacktestView(result.getKey(), result.getValue(), none))
+                .toList();
     }
 
     public String toTerminal() {
@@ -46,17 +51,20 @@ public final class ReproductionReport {
     private Table table() {
         Map<List<String>, List<String>> published =
                 Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
-        Table table = new Table().text("data", "strategy").numbers(BacktestTables.PAPER_CRITERIA);
+        Table table = new Table().text("data", "strategy");
+        BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.numbers(criterion.getKey()));
         Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
         for (BacktestView backtest : backtests) {
             for (Track track : backtest.strategies) {
                 List<String> cells = new ArrayList<>(List.of(backtest.source, track.name()));
                 List<String> theirs = published.get(List.of(backtest.source, track.name()));
-                List<String> ours = track.asInThePaper();
+                List<String> ours = BacktestTables.PAPER_CRITERIA.stream()
+                        .map(criterion -> Numbers.fixed(criterion.getValue().applyAsDouble(track.record()), 4))
+                        .toList();
                 for (int criterion = 0; criterion < ours.size(); criterion++) {
                     cells.add(ours.get(criterion) + (theirs == null ? "" : " (" + theirs.get(criterion) + ")"));
                 }
-                track.pValuesInOrder().forEach(p -> cells.add(Numbers.fixed(p, 3)));
+                Track.BASELINES.forEach(baseline -> cells.add(Numbers.fixed(track.pValue(baseline), 3)));
                 table.add(cells);
             }
         }

@@ -1,7 +1,7 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
 import io.semidev.portfolio.PositionEvent;
-import io.semidev.portfolio.calendar.AnnualFigures;
+import io.semidev.portfolio.TrackRecord;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Table;
 import java.time.LocalDate;
@@ -9,17 +9,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The tables of a backtest that people read. */
 final class BacktestTables {
 
-    static final String[] PAPER_CRITERIA = {"mean %", "variance", "Sharpe", "turnover", "CVaR %"};
+    /** The paper's five criteria in its units: percent, and percent squared for the variance. */
+    static final List<Map.Entry<String, ToDoubleFunction<TrackRecord>>> PAPER_CRITERIA = List.of(
+            Map.entry("mean %", record -> 100 * record.mean()),
+            Map.entry("variance", record -> 1e4 * record.variance()),
+            Map.entry("Sharpe", TrackRecord::sharpe),
+            Map.entry("turnover", TrackRecord::turnover),
+            Map.entry("CVaR %", record -> 100 * record.cvar()));
 
     static final String LEGEND = "Figures are per period, and the variance is in percent squared. Each p tests the"
             + " difference in Sharpe ratio by a block bootstrap; above 0.05 it may well be noise.";
@@ -78,86 +84,75 @@ final class BacktestTables {
         record Line(String strategy, PositionEvent event) {}
         Map<String, Integer> order = new HashMap<>();
         view.result.periodLabels().forEach(label -> order.putIfAbsent(label, order.size()));
-        Table table = new Table()
-                .text("strategy", "asset", "event", "last priced", "booked")
-                .numbers("weight", "move");
-        view.strategies.stream()
+        List<Line> lines = view.strategies.stream()
                 .flatMap(track -> track.decisions().events().stream().map(event -> new Line(track.name(), event)))
                 .sorted(Comparator.comparing((Line line) -> line.event.kind() == PositionEvent.Kind.GAP)
                         .thenComparingDouble(line -> -Math.abs(line.event.weight())
                                 * (line.event.kind() == PositionEvent.Kind.GAP ? Math.abs(line.event.move()) : 1)))
                 .limit(most)
                 .sorted(Comparator.comparingInt(line -> order.getOrDefault(line.event.booked(), 0)))
-                .forEach(line -> table.add(
-                        line.strategy,
-                        line.event.asset(),
-                        kindOf(line.event),
-                        line.event.lastPriced(),
-                        line.event.booked(),
-                        format.apply(line.event.weight()),
-                        format.apply(line.event.move())));
-        return table;
-    }
-
-    static String kindOf(PositionEvent event) {
-        return event.kind().name().toLowerCase(Locale.ROOT);
+                .toList();
+        return new Columns<Line>()
+                .text("strategy", Line::strategy)
+                .text("asset", line -> line.event.asset())
+                .text("event", line -> Remarks.label(line.event.kind()))
+                .text("last priced", line -> line.event.lastPriced())
+                .text("booked", line -> line.event.booked())
+                .number("weight", line -> format.apply(line.event.weight()))
+                .number("move", line -> format.apply(line.event.move()))
+                .of(lines);
     }
 
     private Table perYear() {
-        Table table = new Table()
-                .text("strategy")
-                .numbers(
-                        "return", "volatility", "Sharpe", "Sortino", "turnover", "tracking error", "information ratio");
-        for (Track track : view.withBenchmark()) {
-            AnnualFigures annual = track.record().annual().orElseThrow();
-            table.add(
-                    track.label(),
-                    Numbers.percent(annual.compoundReturn(), 2),
-                    Numbers.percent(annual.volatility(), 2),
-                    Numbers.fixed(annual.sharpe(), 2),
-                    Numbers.fixed(annual.sortino(), 2),
-                    Numbers.percent(annual.turnover(), 0),
-                    Numbers.percent(view.tracks(track) ? annual.trackingError() : Double.NaN, 2),
-                    Numbers.fixed(annual.informationRatio(), 2));
-        }
-        return table.withoutEmptyColumns();
+        return new Columns<Track>()
+                .text("strategy", Track::label)
+                .percent("return", 2, track -> track.annual().compoundReturn())
+                .percent("volatility", 2, track -> track.annual().volatility())
+                .fixed("Sharpe", 2, track -> track.annual().sharpe())
+                .fixed("Sortino", 2, track -> track.annual().sortino())
+                .percent("turnover", 0, track -> track.annual().turnover())
+                .percent(
+                        "tracking error",
+                        2,
+                        track -> view.tracks(track) ? track.annual().trackingError() : Double.NaN)
+                .fixed("information ratio", 2, track -> track.annual().informationRatio())
+                .of(view.withBenchmark())
+                .withoutEmptyColumns();
     }
 
     /** The figures against a benchmark are here only if there are no yearly ones. */
     Table perPeriod() {
-        Table table = new Table()
-                .text("strategy")
-                .numbers(PAPER_CRITERIA)
-                .numbers("max drawdown %", "final wealth", "tracking error %", "information ratio");
-        Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
-        for (Track track : view.withBenchmark()) {
-            boolean tracking = view.tracks(track) && track.record().annual().isEmpty();
-            List<String> cells = new ArrayList<>(List.of(track.label()));
-            cells.addAll(track.asInThePaper());
-            cells.add(Numbers.fixed(100 * track.record().maxDrawdown(), 2));
-            cells.add(Numbers.fixed(track.record().finalWealth(), 4));
-            cells.add(Numbers.fixed(tracking ? 100 * track.record().trackingError() : Double.NaN, 4));
-            cells.add(Numbers.fixed(tracking ? track.record().informationRatio() : Double.NaN, 4));
-            track.pValuesInOrder().forEach(p -> cells.add(Numbers.fixed(p, 3)));
-            table.add(cells);
+        Columns<Track> columns = new Columns<Track>().text("strategy", Track::label);
+        PAPER_CRITERIA.forEach(criterion -> columns.fixed(
+                criterion.getKey(), 4, track -> criterion.getValue().applyAsDouble(track.record())));
+        columns.fixed("max drawdown %", 2, track -> 100 * track.record().maxDrawdown())
+                .fixed("final wealth", 4, track -> track.record().finalWealth());
+        if (view.result.calendar().periodsPerYear().isEmpty()) {
+            columns.fixed(
+                            "tracking error %",
+                            4,
+                            track -> view.tracks(track) ? 100 * track.record().trackingError() : Double.NaN)
+                    .fixed(
+                            "information ratio",
+                            4,
+                            track -> view.tracks(track) ? track.record().informationRatio() : Double.NaN);
         }
-        return table.withoutEmptyColumns();
+        Track.BASELINES.forEach(
+                baseline -> columns.fixed("p vs " + baseline.label(), 3, track -> track.pValue(baseline)));
+        return columns.of(view.withBenchmark()).withoutEmptyColumns();
     }
 
     Table byYear(DoubleFunction<String> format) {
-        Table table = new Table().numbers("year", "periods");
-        view.withBenchmark().forEach(track -> table.numbers(track.label()));
-        List<Map<Integer, Double>> earned = view.withBenchmark().stream()
-                .<Map<Integer, Double>>map(track -> track.record().returnsByYear())
-                .toList();
-        Map<Integer, Long> periodsByYear = view.result.calendar().dates().stream()
+        Map<Integer, Long> periods = view.result.calendar().dates().stream()
                 .skip(view.result.window())
                 .collect(Collectors.groupingBy(LocalDate::getYear, TreeMap::new, Collectors.counting()));
-        periodsByYear.forEach((year, periods) -> {
-            List<String> cells = new ArrayList<>(List.of(year.toString(), periods.toString()));
-            earned.forEach(years -> cells.add(format.apply(years.getOrDefault(year, Double.NaN))));
-            table.add(cells);
-        });
-        return table;
+        Columns<Integer> columns = new Columns<Integer>()
+                .number("year", String::valueOf)
+                .number("periods", year -> String.valueOf(periods.get(year)));
+        for (Track track : view.withBenchmark()) {
+            Map<Integer, Double> earned = track.record().returnsByYear();
+            columns.number(track.label(), year -> format.apply(earned.getOrDefault(year, Double.NaN)));
+        }
+        return columns.of(periods.keySet());
     }
 }

@@ -1,10 +1,14 @@
-package io.semidev.pages.internal.portfolio;
+package io.semidev.pages;
 
-import io.semidev.core.Model;
+import static io.semidev.core.diagnostic.Phrases.percent;
+
+import io.semidev.core.Diagnostic;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
+import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.core.internal.Weights;
@@ -15,37 +19,74 @@ import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Table;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
-/** A portfolio as tables and lines of text. */
-public final class PortfolioText {
+/** A portfolio and its orders in every format. */
+public final class PortfolioReport implements Report {
     /** Enough to check an objective against the default tolerance. */
     private static final int OBJECTIVE_DIGITS = 11;
 
     private static final int LABEL_WIDTH = 11;
 
-    private final Proposal proposal;
-    private final Portfolio portfolio;
+    final Origin origin;
+    final Portfolio portfolio;
+    final Optional<OrderList> orders;
+    final Remarks remarks;
+    private final Map<String, Diagnostic> names = new HashMap<>();
 
-    public PortfolioText(Proposal proposal) {
-        this.proposal = proposal;
-        this.portfolio = proposal.portfolio();
+    public PortfolioReport(Origin origin, Portfolio portfolio, Optional<OrderList> orders, Remarks remarks) {
+        this.origin = origin;
+        this.portfolio = portfolio;
+        this.orders = orders;
+        this.remarks = remarks;
+        portfolio.measuredLimits().forEach(limit -> names.put(limit.status().rule(), limit.name()));
     }
 
+    /** The JSON that stands in for a portfolio where there is none: an infeasible or an unsolved problem. */
+    public static String jsonOf(RuntimeException failure, Sample sample, Remarks remarks) {
+        return PortfolioJson.of(failure, sample, remarks);
+    }
+
+    @Override
+    public String toJson() {
+        return PortfolioJson.of(this);
+    }
+
+    /** The orders if there are any, and the weights otherwise. */
+    @Override
+    public String toCsv() {
+        return orders.map(PortfolioReport::ordersCsv)
+                .orElseGet(() -> weights(Numbers::exact).toCsv());
+    }
+
+    @Override
+    public Map<String, String> files() {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("portfolio.html", new PortfolioPage(this).toHtml());
+        files.put("weights.csv", weights(Numbers::exact).toCsv());
+        orders.ifPresent(list -> files.put("orders.csv", ordersCsv(list)));
+        return files;
+    }
+
+    @Override
     public String toTerminal() {
-        Table weights = new Table().text("asset").numbers("weight");
-        portfolio.weights().forEach((asset, weight) -> weights.add(asset, Numbers.percent(weight, 4)));
-        Table limits = limits(portfolio.measuredLimits(), false);
-        return weights.toTerminal() + "\n" + (limits.isEmpty() ? "" : limits.toTerminal() + "\n") + lines(summary())
-                + proposal.orders()
-                        .map(orders -> "\n" + orders(orders).toTerminal() + "\n" + lines(summary(orders)))
+        Table limits = limits(false);
+        return weights(weight -> Numbers.percent(weight, 4)).toTerminal() + "\n"
+                + (limits.isEmpty() ? "" : limits.toTerminal() + "\n") + lines(summary())
+                + orders.map(list -> "\n" + table(list).toTerminal() + "\n" + lines(summary(list)))
                         .orElse("");
+    }
+
+    private Table weights(DoubleFunction<String> format) {
+        Table table = new Table().text("asset").numbers("weight");
+        portfolio.weights().forEach((asset, weight) -> table.add(asset, format.apply(weight)));
+        return table;
     }
 
     private static String lines(Map<String, String> facts) {
@@ -72,7 +113,7 @@ public final class PortfolioText {
         facts.put(
                 "objective",
                 percent(solution.objective()) + " (" + Numbers.significant(solution.objective(), OBJECTIVE_DIGITS)
-                        + "), the " + label(problem.model()) + " model's robust lower semi-deviation per period"
+                        + "), the " + Remarks.label(problem.model()) + " model's robust lower semi-deviation per period"
                         + (penalised ? " plus the trade penalty" : ""));
         if (problem.isDiscrete() && solution.status() != Status.OPTIMAL) {
             facts.put("lower bound", percent(solution.lowerBound()) + ", below which no portfolio's objective lies");
@@ -83,7 +124,7 @@ public final class PortfolioText {
         facts.put("worst case", percent(solution.worstCase()) + ", over all distributions within the radius");
         facts.put(
                 "sample risk", percent(portfolio.sampleRisk()) + ", the lower semi-deviation per period in the sample");
-        OptionalDouble perYear = proposal.calendar().periodsPerYear();
+        OptionalDouble perYear = origin.calendar().periodsPerYear();
         facts.put(
                 portfolio.mandate().benchmark().isPresent() ? "tracking error" : "volatility",
                 (perYear.isPresent()
@@ -99,13 +140,11 @@ public final class PortfolioText {
                         + (floor.isPresent()
                                 ? ", against a floor of " + percent(floor.getAsDouble())
                                 : ", with no floor"));
-        proposal.calendar()
-                .periodsPerYear()
-                .ifPresent(periods -> facts.put(
-                        "yearly mean",
-                        Numbers.percent(proposal.yearlyMean(), 2) + overBenchmark()
-                                + (forecast ? " by the forecasts" : " in the sample") + ", at "
-                                + Numbers.significant(periods, 6) + " periods a year"));
+        perYear.ifPresent(periods -> facts.put(
+                "yearly mean",
+                Numbers.percent(yearlyMean(), 2) + overBenchmark()
+                        + (forecast ? " by the forecasts" : " in the sample") + ", at "
+                        + Numbers.significant(periods, 6) + " periods a year"));
         facts.put(
                 "ratio",
                 Numbers.significant(portfolio.ratio(), 5) + ", of the mean above the riskless rate to the risk");
@@ -154,91 +193,82 @@ public final class PortfolioText {
         if (!orders.brokenLimits().isEmpty()) {
             facts.put(
                     "breaks",
-                    proposal.brokenBy(orders).stream()
-                            .map(limit -> proposal.nameOf(limit) + ", with "
-                                    + amount(limit.status(), limit.status().value()))
+                    orders.brokenLimits().stream()
+                            .map(limit -> nameOf(limit) + ", with " + amount(limit, limit.value()))
                             .collect(Collectors.joining("; ")));
         }
         return facts;
     }
 
-    Table limits(List<MeasuredLimit> limits, boolean withEnds) {
-        Table table = new Table()
-                .text("limit")
-                .numbers(withEnds ? new String[] {"at least", "at most", "value"} : new String[] {"value"})
-                .text("binds")
-                .numbers("one more point saves");
-        for (MeasuredLimit measured : limits) {
-            LimitStatus limit = measured.status();
-            List<String> cells = new ArrayList<>(List.of(proposal.nameOf(measured)));
-            cells.addAll(withEnds ? List.of(amount(limit, limit.least()), amount(limit, limit.most())) : List.of());
-            cells.add(amount(limit, limit.value()));
-            cells.add(limit.binding() ? "yes" : "no");
-            cells.add(
-                    limit.binding() && !measured.kind().isDiscrete()
-                            ? Numbers.significant(100 * limit.price(), 3) + "%" + (limit.isShare() ? "" : " per 0.01")
-                            : "");
-            table.add(cells);
+    /** NaN if the periods per year are unknown. */
+    double yearlyMean() {
+        return origin.calendar().periodsPerYear().isPresent()
+                ? origin.calendar().perYear(portfolio.solution().mean())
+                : Double.NaN;
+    }
+
+    /** The name of a limit, as the reader spells it. */
+    String nameOf(LimitStatus limit) {
+        return remarks.word(names.getOrDefault(limit.rule(), GeneralCode.OTHER.of(limit.rule())));
+    }
+
+    Table limits(boolean withEnds) {
+        Columns<MeasuredLimit> columns =
+                new Columns<MeasuredLimit>().text("limit", limit -> remarks.word(limit.name()));
+        if (withEnds) {
+            columns.number(
+                            "at least",
+                            limit -> amount(limit.status(), limit.status().least()))
+                    .number(
+                            "at most",
+                            limit -> amount(limit.status(), limit.status().most()));
         }
-        return table;
+        return columns.number(
+                        "value", limit -> amount(limit.status(), limit.status().value()))
+                .text("binds", limit -> limit.status().binding() ? "yes" : "no")
+                .number("one more point saves", limit -> limit.kind().isDiscrete() ? "" : saving(limit.status()))
+                .of(portfolio.measuredLimits());
+    }
+
+    private static String saving(LimitStatus limit) {
+        return limit.binding()
+                ? Numbers.significant(100 * limit.price(), 3) + "%" + (limit.isShare() ? "" : " per 0.01")
+                : "";
     }
 
     private static String amount(LimitStatus limit, double value) {
         return limit.isShare() ? Numbers.percent(value, 4) : Numbers.significant(value, 6);
     }
 
-    static Table orders(OrderList orders) {
-        Table table = new Table()
-                .text("asset")
-                .numbers("price", "shares")
-                .text("trade")
-                .numbers("value", "weight", "target");
-        for (Order order : orders.orders()) {
-            double change = order.change();
-            table.add(
-                    order.asset(),
-                    order.price() < 1 ? Numbers.significant(order.price(), 4) : Numbers.fixed(order.price(), 2),
-                    Numbers.significant(order.quantity(), 17),
-                    Double.isNaN(change)
-                            ? ""
-                            : change == 0
-                                    ? "none"
-                                    : (change > 0 ? "buy " : "sell ") + Numbers.significant(Math.abs(change), 15),
-                    Numbers.fixed(value(order), 2),
-                    Numbers.percent(order.weight(), 4),
-                    Numbers.percent(order.target(), 4));
-        }
-        return table.withoutEmptyColumns();
+    static Table table(OrderList orders) {
+        return new Columns<Order>()
+                .text("asset", Order::asset)
+                .number("price", order -> price(order.price()))
+                .number("shares", order -> Numbers.significant(order.quantity(), 17))
+                .text("trade", order -> Double.isNaN(order.change()) ? "" : trade(order.change()))
+                .fixed("value", 2, order -> order.quantity() == 0 ? 0 : order.quantity() * order.price())
+                .percent("weight", 4, Order::weight)
+                .percent("target", 4, Order::target)
+                .of(orders.orders())
+                .withoutEmptyColumns();
     }
 
-    private static double value(Order order) {
-        return order.quantity() == 0 ? 0 : order.quantity() * order.price();
+    private static String price(double price) {
+        return price < 1 ? Numbers.significant(price, 4) : Numbers.fixed(price, 2);
     }
 
-    public String weightsCsv() {
-        Table weights = new Table().text("asset").numbers("weight");
-        portfolio.weights().forEach((asset, weight) -> weights.add(asset, Numbers.exact(weight)));
-        return weights.toCsv();
+    private static String trade(double change) {
+        return change == 0 ? "none" : (change > 0 ? "buy " : "sell ") + Numbers.significant(Math.abs(change), 15);
     }
 
-    public static String toCsv(OrderList orders) {
-        Table table = new Table().text("asset").numbers("price", "shares", "change", "weight");
-        for (Order order : orders.orders()) {
-            table.add(
-                    order.asset(),
-                    Numbers.exact(order.price()),
-                    Numbers.significant(order.quantity(), 17),
-                    Numbers.significant(order.change(), 17),
-                    Numbers.exact(order.weight()));
-        }
-        return table.toCsv();
-    }
-
-    static String label(Model model) {
-        return model.name().toLowerCase(Locale.ROOT);
-    }
-
-    static String percent(double fraction) {
-        return Numbers.significant(100 * fraction, 5) + "%";
+    private static String ordersCsv(OrderList orders) {
+        return new Columns<Order>()
+                .text("asset", Order::asset)
+                .exact("price", Order::price)
+                .number("shares", order -> Numbers.significant(order.quantity(), 17))
+                .number("change", order -> Numbers.significant(order.change(), 17))
+                .exact("weight", Order::weight)
+                .of(orders.orders())
+                .toCsv();
     }
 }

@@ -1,8 +1,8 @@
-package io.semidev.pages.internal;
+package io.semidev.pages;
 
 import io.semidev.core.diagnostic.Code;
 
 /** Why a page cannot be made. */
-public enum PageCode implements Code {
+enum PageCode implements Code {
     PERIODS_DIFFER
 }

@@ -1,7 +1,7 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
 import io.semidev.core.diagnostic.Printable;
-import io.semidev.pages.internal.StudyReport;
+import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.PositionEvent;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.reports.render.Escape;
@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -21,12 +20,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A backtest in every format. */
-public final class BacktestReport implements StudyReport {
+public final class BacktestReport implements Report {
     private final BacktestView view;
     private final BacktestTables tables;
 
-    public BacktestReport(BacktestView view) {
-        this.view = view;
+    public BacktestReport(String source, BacktestResult result, Remarks remarks) {
+        this.view = new BacktestView(source, result, remarks);
         this.tables = new BacktestTables(view);
     }
 
@@ -45,20 +44,17 @@ public final class BacktestReport implements StudyReport {
     @Override
     public String toCsv() {
         Track first = view.strategies.get(0);
-        Table table =
-                new Table().text("strategy").numbers(first.criteria().keySet().toArray(String[]::new));
-        Track.BASELINES.forEach(baseline -> table.numbers("p_" + baseline.label()));
-        Set<String> yearly = annual(first).keySet();
-        yearly.forEach(figure -> table.numbers("annual_" + figure));
-        for (Track track : view.withBenchmark()) {
-            List<String> cells = new ArrayList<>(List.of(track.label()));
-            track.criteria().values().forEach(value -> cells.add(Numbers.exact(value)));
-            track.pValuesInOrder().forEach(p -> cells.add(Numbers.exact(p)));
-            Map<String, Double> annual = annual(track);
-            yearly.forEach(figure -> cells.add(Numbers.exact(annual.get(figure))));
-            table.add(cells);
-        }
-        return table.toCsv();
+        Columns<Track> columns = new Columns<Track>().text("strategy", Track::label);
+        first.criteria()
+                .keySet()
+                .forEach(name -> columns.number(
+                        name, track -> Numbers.exact(track.criteria().get(name))));
+        Track.BASELINES.forEach(baseline -> columns.exact("p_" + baseline.label(), track -> track.pValue(baseline)));
+        annual(first)
+                .keySet()
+                .forEach(name -> columns.number(
+                        "annual_" + name, track -> Numbers.exact(annual(track).get(name))));
+        return columns.of(view.withBenchmark()).toCsv();
     }
 
     @Override
@@ -100,7 +96,7 @@ public final class BacktestReport implements StudyReport {
 
     private static Map<String, Object> fields(PositionEvent event) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("kind", BacktestTables.kindOf(event));
+        fields.put("kind", Remarks.label(event.kind()));
         fields.put("asset", event.asset());
         fields.put("lastPriced", event.lastPriced());
         fields.put("booked", event.booked());

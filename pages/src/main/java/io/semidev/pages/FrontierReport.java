@@ -1,11 +1,7 @@
-package io.semidev.pages.internal.portfolio;
+package io.semidev.pages;
 
 import io.semidev.core.Problem;
 import io.semidev.core.diagnostic.Printable;
-import io.semidev.pages.internal.Assumptions;
-import io.semidev.pages.internal.Remarks;
-import io.semidev.pages.internal.StudyReport;
-import io.semidev.pages.internal.WeightsChart;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
 import io.semidev.portfolio.calendar.PeriodCalendar;
@@ -27,7 +23,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A frontier in every format. */
-public final class FrontierReport implements StudyReport {
+public final class FrontierReport implements Report {
     /** Holdings named in a table row; the rest are in the CSV. */
     private static final int NAMED_HOLDINGS = 3;
 
@@ -97,7 +93,7 @@ public final class FrontierReport implements StudyReport {
             listed.add(fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("model", PortfolioText.label(problem.model()));
+        json.put("model", Remarks.label(problem.model()));
         json.put("radius", problem.radius());
         json.put("periodsPerYear", Json.plain(calendar.periodsPerYear().orElse(Double.NaN)));
         json.put("points", listed);
@@ -111,31 +107,25 @@ public final class FrontierReport implements StudyReport {
     }
 
     private String scope() {
-        return source + ": the " + PortfolioText.label(problem.model()) + " model at a radius of "
+        return source + ": the " + Remarks.label(problem.model()) + " model at a radius of "
                 + Numbers.percent(problem.radius(), 4) + ", per period" + (isYearly() ? " unless yearly" : "");
     }
 
     private Table table() {
-        Table table = new Table()
-                .numbers("target return", "objective", "worst case", "yearly mean", "yearly volatility")
-                .text("status")
-                .numbers("held")
-                .text("largest holdings");
-        for (Portfolio point : points) {
-            table.add(
-                    Numbers.percent(floor(point), 4),
-                    Numbers.percent(point.solution().objective(), 4),
-                    Numbers.percent(point.solution().worstCase(), 4),
-                    Numbers.percent(yearly(point).getOrDefault("mean", Double.NaN), 2),
-                    Numbers.percent(yearly(point).getOrDefault("volatility", Double.NaN), 2),
-                    point.solution().status().label(),
-                    String.valueOf(point.weights().size()),
-                    point.weights().entrySet().stream()
-                            .limit(NAMED_HOLDINGS)
-                            .map(held -> held.getKey() + " " + Numbers.percent(held.getValue(), 0))
-                            .collect(Collectors.joining(", ")));
-        }
-        return table.withoutEmptyColumns();
+        return new Columns<Portfolio>()
+                .percent("target return", 4, FrontierReport::floor)
+                .percent("objective", 4, point -> point.solution().objective())
+                .percent("worst case", 4, point -> point.solution().worstCase())
+                .percent("yearly mean", 2, point -> yearly(point).getOrDefault("mean", Double.NaN))
+                .percent("yearly volatility", 2, point -> yearly(point).getOrDefault("volatility", Double.NaN))
+                .text("status", point -> point.solution().status().label())
+                .fixed("held", 0, point -> point.weights().size())
+                .text("largest holdings", point -> point.weights().entrySet().stream()
+                        .limit(NAMED_HOLDINGS)
+                        .map(held -> held.getKey() + " " + Numbers.percent(held.getValue(), 0))
+                        .collect(Collectors.joining(", ")))
+                .of(points)
+                .withoutEmptyColumns();
     }
 
     private boolean isYearly() {
@@ -190,11 +180,11 @@ public final class FrontierReport implements StudyReport {
         page.chart(chart);
         page.section("Weights along the frontier", "From the least risky portfolio to the best reachable mean.");
         List<String> held = heldAssets();
-        page.chart(WeightsChart.of(
-                points.stream().map(point -> Numbers.percent(floor(point), 3)).toList(),
-                "target return",
-                held,
-                points.stream().map(point -> weights(point, held)).toList()));
+        List<double[]> weights =
+                points.stream().map(point -> weights(point, held)).toList();
+        List<String> floors =
+                points.stream().map(point -> Numbers.percent(floor(point), 3)).toList();
+        page.chart(new WeightsChart(held, List.of(weights)).of(floors, "target return", weights));
         page.section("Points", "The objective is what the model minimises; the paper's can be below the worst case.");
         page.table(table());
         return page.toHtml();

@@ -1,8 +1,6 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
 import io.semidev.core.diagnostic.Phrases;
-import io.semidev.pages.internal.Remarks;
-import io.semidev.pages.internal.StudyReport;
 import io.semidev.portfolio.internal.study.RobustnessStudy;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Criterion;
 import io.semidev.portfolio.internal.study.RobustnessStudy.Finding;
@@ -13,7 +11,6 @@ import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Table;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The findings of a {@link RobustnessStudy} in every format. */
-public final class RobustnessReport implements StudyReport {
+public final class RobustnessReport implements Report {
     private final StudyDesign design;
     private final List<Finding> findings;
     private final Remarks remarks;
@@ -116,7 +113,7 @@ public final class RobustnessReport implements StudyReport {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("data", trial.data());
         fields.put("strategy", finding.strategy());
-        fields.put("criterion", finding.criterion().name().toLowerCase(Locale.ROOT));
+        fields.put("criterion", Remarks.label(finding.criterion()));
         fields.put("windowYears", trial.windowYears());
         fields.put("value", finding.value());
         fields.put("p", finding.pValue());

@@ -1,26 +1,24 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
-import io.semidev.pages.internal.Remarks;
 import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A backtest with all that is said about it. Its p-values take a bootstrap each, so they are found once. */
-public final class BacktestView {
+final class BacktestView {
     final String source;
     final BacktestResult result;
     final Remarks remarks;
     final List<Track> strategies;
     final Optional<Track> benchmark;
 
-    public BacktestView(String source, BacktestResult result, Remarks remarks) {
+    BacktestView(String source, BacktestResult result, Remarks remarks) {
         this.source = source;
         this.result = result;
         this.remarks = remarks;
@@ -56,7 +54,7 @@ public final class BacktestView {
     }
 
     String model() {
-        return result.optimizer().model().name().toLowerCase(Locale.ROOT);
+        return Remarks.label(result.optimizer().model());
     }
 
     String scope() {

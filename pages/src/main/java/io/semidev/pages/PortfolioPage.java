@@ -1,5 +1,6 @@
-package io.semidev.pages.internal.portfolio;
+package io.semidev.pages;
 
+import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
@@ -21,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** One portfolio as a page. */
-public final class PortfolioPage {
+final class PortfolioPage {
     /** Rows of one chart; the tables have them all. */
     private static final int MOST_ROWS = 30;
 
@@ -35,37 +36,31 @@ public final class PortfolioPage {
     private static final int GREY = 8;
     private static final int NAVY = 10;
 
-    private final Proposal proposal;
+    private final PortfolioReport report;
     private final Portfolio portfolio;
-    private final PortfolioText text;
     private final Map<String, Double> weights;
     private final Map<String, Double> holdings;
     private final HtmlPage page;
 
-    private PortfolioPage(Proposal proposal) {
-        this.proposal = proposal;
-        portfolio = proposal.portfolio();
-        text = new PortfolioText(proposal);
+    PortfolioPage(PortfolioReport report) {
+        this.report = report;
+        portfolio = report.portfolio;
         weights = portfolio.weights();
         holdings = portfolio.holdings();
-        page = new HtmlPage("Portfolio from " + proposal.source());
+        page = new HtmlPage("Portfolio from " + report.origin.name());
     }
 
-    public static String of(Proposal proposal) {
-        return new PortfolioPage(proposal).write();
-    }
-
-    private String write() {
-        proposal.notes().forEach(note -> page.paragraph("Read " + note + "."));
-        proposal.remarks().sentences().forEach(page::warning);
-        page.facts(text.summary());
+    String toHtml() {
+        report.origin.notes().forEach(note -> page.paragraph("Read " + note + "."));
+        report.remarks.sentences().forEach(page::warning);
+        page.facts(report.summary());
         addWeights();
-        proposal.orders().ifPresent(orders -> {
+        report.orders.ifPresent(orders -> {
             page.section(
                     "Orders",
                     "Each holding is within one share, or one lot, of its target. Weights are shares of the money invested.");
-            page.table(PortfolioText.orders(orders));
-            page.facts(text.summary(orders));
+            page.table(PortfolioReport.table(orders));
+            page.facts(report.summary(orders));
         });
         addLimits();
         addGroups();
@@ -162,7 +157,11 @@ public final class PortfolioPage {
             Function<ToDoubleFunction<LimitStatus>, List<Double>> series = value -> drawn.stream()
                     .map(limit -> 100 * value.applyAsDouble(limit.status()))
                     .toList();
-            Chart chart = Chart.ofRows(drawn.stream().map(proposal::nameOf).toList(), "exposure (%)");
+            Chart chart = Chart.ofRows(
+                    drawn.stream()
+                            .map(limit -> report.remarks.word(limit.name()))
+                            .toList(),
+                    "exposure (%)");
             chart.bars("binding", ORANGE, "value", series.apply(limit -> limit.binding() ? limit.value() : Double.NaN));
             chart.bars(
                     "not binding", BLUE, "value", series.apply(limit -> limit.binding() ? Double.NaN : limit.value()));
@@ -170,7 +169,7 @@ public final class PortfolioPage {
             chart.ticks("at most", NAVY, series.apply(LimitStatus::most));
             page.chart(chart);
         }
-        page.table(text.limits(limits, true).withoutEmptyColumns());
+        page.table(report.limits(true).withoutEmptyColumns());
     }
 
     private void addGroups() {
@@ -192,7 +191,7 @@ public final class PortfolioPage {
 
     private void addReturns() {
         double[] returns = portfolio.returns();
-        Chart chart = Chart.overLabels(proposal.periods(), "period", "return" + text.overBenchmark() + " (%)");
+        Chart chart = Chart.overLabels(report.origin.periods(), "period", "return" + report.overBenchmark() + " (%)");
         chart.bars(
                 "portfolio",
                 BLUE,
@@ -200,7 +199,7 @@ public final class PortfolioPage {
                 Arrays.stream(returns).mapToObj(earned -> 100 * earned).toList());
         page.section(
                 "Returns and the worst case",
-                "What these weights would have earned" + text.overBenchmark()
+                "What these weights would have earned" + report.overBenchmark()
                         + " in each period. They were chosen on the same periods, so only a backtest says how they do later.");
         page.paragraph(
                 portfolio.problem().radius() == 0
@@ -224,10 +223,10 @@ public final class PortfolioPage {
         double reach = MOVE_SHOWN * (range.getMax() - range.getMin());
         double shown = Math.max(from - reach, Math.min(from + reach, to));
         chart.arrow("worst-case move", RED, worst.period(), 100 * from, 100 * shown);
-        String period = proposal.periods().get(worst.period());
+        String period = report.origin.periods().get(worst.period());
         String mover = asset.orElse("every asset");
         return "The worst case within the radius raises the lower semi-deviation to "
-                + PortfolioText.percent(worst.risk()) + ". "
+                + Phrases.percent(worst.risk()) + ". "
                 + (worst.isAttained()
                         ? "It spends the whole radius on one period: it moves the return of " + mover + " in " + period
                                 + " by "

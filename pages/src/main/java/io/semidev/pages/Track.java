@@ -1,13 +1,12 @@
-package io.semidev.pages.internal.backtest;
+package io.semidev.pages;
 
 import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.StrategyResult;
 import io.semidev.portfolio.TrackRecord;
-import io.semidev.reports.render.Numbers;
+import io.semidev.portfolio.calendar.AnnualFigures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A row of a backtest's tables: a strategy, or the benchmark.
@@ -31,21 +30,9 @@ record Track(String name, TrackRecord record, Map<String, Double> pValues) {
         return criteria;
     }
 
-    /** The paper's five in its units: percent, and percent squared for the variance. */
-    List<String> asInThePaper() {
-        return Stream.of(
-                        100 * record.mean(),
-                        1e4 * record.variance(),
-                        record.sharpe(),
-                        record.turnover(),
-                        100 * record.cvar())
-                .map(value -> Numbers.fixed(value, 4))
-                .toList();
-    }
-
-    /** One for each of the {@link #BASELINES}; NaN where there is none. */
-    Stream<Double> pValuesInOrder() {
-        return BASELINES.stream().map(baseline -> pValues.getOrDefault(baseline.label(), Double.NaN));
+    /** NaN where there was no test. */
+    double pValue(Strategy baseline) {
+        return pValues.getOrDefault(baseline.label(), Double.NaN);
     }
 
     /** A benchmark can be named like a strategy. */
@@ -56,5 +43,10 @@ record Track(String name, TrackRecord record, Map<String, Double> pValues) {
     /** Not for the benchmark. */
     StrategyResult decisions() {
         return (StrategyResult) record;
+    }
+
+    /** Only where the periods per year are known. */
+    AnnualFigures annual() {
+        return record.annual().orElseThrow();
     }
 }

@@ -1,4 +1,4 @@
-package io.semidev.pages.internal;
+package io.semidev.pages;
 
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.mandate.Limit;
@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** What an optimizer was told, as facts for the head of a page. */
-public final class Assumptions {
+final class Assumptions {
     /** A file of limits can hold thousands. */
     private static final int SHOWN_LIMITS = 20;
 
     private Assumptions() {}
 
-    public static Map<String, String> of(Optimizer optimizer) {
+    static Map<String, String> of(Optimizer optimizer) {
         Mandate mandate = optimizer.mandate();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("objective", optimizer.objective().toString());
@@ -58,7 +58,7 @@ public final class Assumptions {
         return String.join("; ", limits);
     }
 
-    public static String percent(double fraction) {
+    static String percent(double fraction) {
         return Numbers.significant(100 * fraction, 4) + "%";
     }
 }

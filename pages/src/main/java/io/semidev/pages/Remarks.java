@@ -1,4 +1,4 @@
-package io.semidev.pages.internal;
+package io.semidev.pages;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Mention;
@@ -6,6 +6,7 @@ import io.semidev.core.diagnostic.Spelling;
 import io.semidev.core.diagnostic.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,5 +37,10 @@ public record Remarks(List<Diagnostic> warnings, Spelling spelling) {
         fields.put("message", word(diagnostic));
         fields.put("option", Wording.cure(diagnostic).map(Mention::flag).orElse(null));
         return fields;
+    }
+
+    /** A constant as the outputs spell it. */
+    static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,0 +1,45 @@
+package io.semidev.pages;
+
+import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Table;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Builds a table column by column, so that each title stands beside what fills it. NaN is an empty cell. */
+final class Columns<T> {
+    private final Table table = new Table();
+    private final List<Function<T, String>> cells = new ArrayList<>();
+
+    Columns<T> text(String title, Function<T, String> cell) {
+        table.text(title);
+        cells.add(cell);
+        return this;
+    }
+
+    Columns<T> number(String title, Function<T, String> cell) {
+        table.numbers(title);
+        cells.add(cell);
+        return this;
+    }
+
+    Columns<T> exact(String title, ToDoubleFunction<T> value) {
+        return number(title, row -> Numbers.exact(value.applyAsDouble(row)));
+    }
+
+    Columns<T> fixed(String title, int decimals, ToDoubleFunction<T> value) {
+        return number(title, row -> Numbers.fixed(value.applyAsDouble(row), decimals));
+    }
+
+    Columns<T> percent(String title, int decimals, ToDoubleFunction<T> fraction) {
+        return number(title, row -> Numbers.percent(fraction.applyAsDouble(row), decimals));
+    }
+
+    Table of(Collection<T> rows) {
+        rows.forEach(
+                row -> table.add(cells.stream().map(cell -> cell.apply(row)).toList()));
+        return table;
+    }
+}
