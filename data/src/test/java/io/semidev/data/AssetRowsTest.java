@@ -7,7 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.Statement;
 import io.semidev.data.internal.assets.AssetFinder;
 import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.format.CellRow;
@@ -226,5 +228,25 @@ class AssetRowsTest {
                     .isEqualTo("Nestlé <= 5%\n");
         }
         assertRefused(() -> ReturnFiles.readText(file(zip("a", "b"))), "not a text file");
+    }
+
+    @Test
+    void aDoubtAboutFurtherSheetsNamesNoOptionOfTheSource() throws IOException {
+        Path file = file(xlsx(book -> {
+            for (String account : List.of("Pension", "Savings")) {
+                Worksheet sheet = book.newWorksheet(account);
+                List<String> cells = List.of("Ticker", "Value", account + "1", "500", account + "2", "700");
+                IntStream.range(0, cells.size()).forEach(cell -> sheet.value(cell / 2, cell % 2, cells.get(cell)));
+            }
+        }));
+        assertThat(Statement.read(file, ReadOptions.defaults()).apply(List.of()).warnings())
+                .singleElement()
+                .satisfies(doubt -> {
+                    assertThat(doubt.code()).isEqualTo("only-first-part");
+                    assertThat(doubt.severity()).isEqualTo(Diagnostic.Severity.DOUBT);
+                    assertThat(doubt.message())
+                            .contains("Pension", "a file of one table")
+                            .doesNotContain("withTable");
+                });
     }
 }

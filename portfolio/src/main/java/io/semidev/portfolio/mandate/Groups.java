@@ -9,6 +9,7 @@ import io.semidev.portfolio.internal.rules.GroupLabels;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -65,14 +66,14 @@ public final class Groups {
         for (Column column : table.columns()) {
             if (column.numbers().isEmpty()) {
                 // As in a rule, the form of a label does not make another group.
-                Map<String, String> spellings = GroupLabels.spellings(column);
+                Map<String, List<String>> spellings = GroupLabels.spellings(column);
                 Map<String, Double> sums = new TreeMap<>();
                 weights.forEach((asset, weight) -> index.find(asset).stream()
                         .findFirst()
                         .map(row -> column.labels().get(table.assets().get(row)))
                         .map(GroupLabels::key)
                         .map(spellings::get)
-                        .ifPresent(group -> sums.merge(group, weight, Double::sum)));
+                        .ifPresent(group -> sums.merge(group.get(0), weight, Double::sum)));
                 Map<String, Double> largestFirst = new LinkedHashMap<>();
                 sums.entrySet().stream()
                         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())

@@ -4,8 +4,10 @@ import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells the labels of groups that differ only in form from those that differ in meaning. */
 public final class GroupLabels {
@@ -26,10 +28,10 @@ public final class GroupLabels {
                 : folded;
     }
 
-    /** By key: the first label of each group in the column. */
-    public static Map<String, String> spellings(GroupTable.Column column) {
-        Map<String, String> spellings = new LinkedHashMap<>();
-        column.labels().values().forEach(label -> spellings.putIfAbsent(key(label), label));
-        return spellings;
+    /** By key: the labels of each group of the column, of which the first is its name. */
+    public static Map<String, List<String>> spellings(GroupTable.Column column) {
+        return column.labels().values().stream()
+                .distinct()
+                .collect(Collectors.groupingBy(GroupLabels::key, LinkedHashMap::new, Collectors.toList()));
     }
 }

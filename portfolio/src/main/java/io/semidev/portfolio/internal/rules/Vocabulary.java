@@ -7,13 +7,13 @@ import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,19 +87,29 @@ final class Vocabulary {
 
     private void addColumn(GroupTable.Column column) {
         Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
-        Map<String, Set<String>> spellings = new LinkedHashMap<>();
-        column.labels().values().forEach(label -> spellings
-                .computeIfAbsent(GroupLabels.key(label), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
-                .add(label));
-        List<Operand> members = groupsOf(column, fault);
+        Map<String, List<String>> spellings = GroupLabels.spellings(column);
+        Map<String, List<Integer>> held = IntStream.range(0, listedAs.length)
+                .boxed()
+                .filter(asset -> listedAs[asset] != null && column.labels().containsKey(listedAs[asset]))
+                .collect(Collectors.groupingBy(
+                        asset -> GroupLabels.key(column.labels().getOrDefault(listedAs[asset], ""))));
         List<String> blank =
                 assetsWhere(asset -> listedAs[asset] != null && !column.labels().containsKey(listedAs[asset]));
         List<Diagnostic> said = new ArrayList<>();
         if (!blank.isEmpty()) {
             said.add(RuleCode.ASSETS_WITHOUT_GROUP.of(groups.name(), column.name(), blank, blank.size() > 1));
         }
-        for (Operand member : members) {
-            Set<String> twins = Objects.requireNonNull(spellings.get(GroupLabels.key(member.name)));
+        // Labels that differ only in form are one group. A group may have no asset that can be held.
+        List<Operand> members = new ArrayList<>();
+        spellings.forEach((key, labels) -> {
+            int[] own = held.getOrDefault(key, List.of()).stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            Operand member = Operand.weightOf(
+                    Operand.Kind.GROUP, column.name(), labels.iterator().next(), own, fault);
+            members.add(member);
+            Set<String> twins = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            twins.addAll(labels);
             for (String label : twins) {
                 qualified.add(column.name() + ":" + label, member);
                 // Numeric codes are groups too, but as bare names they would swallow the numbers of a rule.
@@ -107,36 +117,13 @@ final class Vocabulary {
                     names.add(label, member);
                 }
             }
-        }
+        });
         families.add(column.name(), new Family(members, said, column.labels()));
         remarks.put(column.name(), said);
         if (!column.numbers().isEmpty()) {
 
             attributes.put(add(attributeOf(column, fault)), column);
         }
-    }
-
-    /** Labels that differ only in form are one group. A group may have no asset that can be held. */
-    private List<Operand> groupsOf(GroupTable.Column column, @Nullable Diagnostic fault) {
-
-        Map<String, List<Integer>> members = new HashMap<>();
-        for (int asset = 0; asset < listedAs.length; asset++) {
-            String label = listedAs[asset] == null ? null : column.labels().get(listedAs[asset]);
-            if (label != null) {
-                members.computeIfAbsent(GroupLabels.key(label), key -> new ArrayList<>())
-                        .add(asset);
-            }
-        }
-        return GroupLabels.spellings(column).entrySet().stream()
-                .map(group -> Operand.weightOf(
-                        Operand.Kind.GROUP,
-                        column.name(),
-                        group.getValue(),
-                        members.getOrDefault(group.getKey(), List.of()).stream()
-                                .mapToInt(Integer::intValue)
-                                .toArray(),
-                        fault))
-                .toList();
     }
 
     private Operand attributeOf(GroupTable.Column column, @Nullable Diagnostic fault) {

@@ -17,39 +17,27 @@ final class Basket {
     private final BigDecimal cost;
     private BigDecimal cash;
 
-    private Basket(
-            List<Ticket> tickets,
-            double budget,
-            BigDecimal cost,
-            BigDecimal[] shares,
-            double[] worth,
-            BigDecimal cash) {
+    /** What is held now. The cost is per unit traded, and the other fees are those of what has no ticket. */
+    Basket(List<Ticket> tickets, double budget, BigDecimal cost, BigDecimal otherFees) {
         this.tickets = tickets;
         this.budget = budget;
         this.cost = cost;
-        this.shares = shares;
-        this.worth = worth;
-        this.cash = cash;
-    }
-
-    /** What is held now. The cost is per unit traded, and the other fees are those of what has no ticket. */
-    static Basket held(List<Ticket> tickets, double budget, BigDecimal cost, BigDecimal otherFees) {
-        BigDecimal cash = tickets.stream()
+        shares = tickets.stream().map(Ticket::held).toArray(BigDecimal[]::new);
+        worth = tickets.stream()
+                .mapToDouble(ticket -> ticket.worth(ticket.held()))
+                .toArray();
+        cash = tickets.stream()
                 .map(ticket -> ticket.outlay(ticket.held(), cost))
                 .reduce(BigDecimal.valueOf(budget).subtract(otherFees), BigDecimal::subtract);
-        return new Basket(
-                tickets,
-                budget,
-                cost,
-                tickets.stream().map(Ticket::held).toArray(BigDecimal[]::new),
-                tickets.stream()
-                        .mapToDouble(ticket -> ticket.worth(ticket.held()))
-                        .toArray(),
-                cash);
     }
 
-    Basket copy() {
-        return new Basket(tickets, budget, cost, shares.clone(), worth.clone(), cash);
+    Basket(Basket other) {
+        tickets = other.tickets;
+        budget = other.budget;
+        cost = other.cost;
+        shares = other.shares.clone();
+        worth = other.worth.clone();
+        cash = other.cash;
     }
 
     void set(int index, BigDecimal count) {
@@ -80,7 +68,7 @@ final class Basket {
     }
 
     /** How many limits it breaks. To overspend, or to invest nothing, is worse than to break them all. */
-    int faults(Gauge gauge) {
+    int violations(Gauge gauge) {
         return cash.signum() < 0 || invested() <= 0
                 ? Integer.MAX_VALUE
                 : (int) Arrays.stream(gauge.excesses(worth))

@@ -35,10 +35,10 @@ final class LimitSearch {
         this.targets = targets;
         this.gauge = gauge;
         best = start;
-        fewest = start.faults(gauge);
+        fewest = start.violations(gauge);
     }
 
-    /** The first basket found with the fewest faults. */
+    /** The first basket found with the fewest violations. */
     Basket mend() {
         double dearestLot = start.tickets.stream()
                 .mapToDouble(ticket -> ticket.worth(ticket.lot()))
@@ -53,7 +53,7 @@ final class LimitSearch {
     }
 
     private void search(double reach) {
-        Basket basket = start.copy();
+        Basket basket = new Basket(start);
         double[] weights = new double[excesses(basket).length];
         Arrays.fill(weights, 1);
         work = 0;
@@ -62,12 +62,13 @@ final class LimitSearch {
             for (int index = 0; index < targets.length && work < MOST_WORK; index++) {
                 moved |= improve(basket, index, reach, weights);
             }
-            int faults = basket.faults(gauge);
-            if (faults == 0 || (faults < fewest && (reach <= NEAR * start.budget || fewest == Integer.MAX_VALUE))) {
-                best = basket.copy();
-                fewest = faults;
+            int violations = basket.violations(gauge);
+            if (violations == 0
+                    || (violations < fewest && (reach <= NEAR * start.budget || fewest == Integer.MAX_VALUE))) {
+                best = new Basket(basket);
+                fewest = violations;
             }
-            if (!moved && faults == 0) {
+            if (!moved && violations == 0) {
                 return;
             }
             double[] excesses = excesses(basket);
@@ -113,9 +114,9 @@ final class LimitSearch {
             BigDecimal upper = roundings.get(roundings.size() - 1);
             if (upper.compareTo(best.shares[index]) > 0
                     && best.costOf(index, upper).compareTo(best.cash()) <= 0) {
-                Basket more = best.copy();
+                Basket more = new Basket(best);
                 more.set(index, upper);
-                best = more.faults(gauge) <= fewest ? more : best;
+                best = more.violations(gauge) <= fewest ? more : best;
             }
         }
     }

@@ -170,7 +170,7 @@ public final class OrderDesk {
                 .doubts(Stream.concat(names.stream(), sold.stream()).toList())
                 .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
-        Basket now = Basket.held(tickets, budget, cost, feesOfSales);
+        Basket now = new Basket(tickets, budget, cost, feesOfSales);
         Gauge gauge = new Gauge(constraints, problem, chosen, start(now, sold));
         double[] money =
                 Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cost.doubleValue(), restrained);

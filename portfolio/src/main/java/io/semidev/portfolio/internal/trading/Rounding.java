@@ -31,7 +31,7 @@ final class Rounding {
         choices = IntStream.range(0, targets.length)
                 .mapToObj(index -> tickets.get(index).roundings(targets[index]))
                 .toList();
-        lower = empty.copy();
+        lower = new Basket(empty);
         IntStream.range(0, targets.length)
                 .forEach(index -> lower.set(index, choices.get(index).get(0)));
         open = IntStream.range(0, targets.length)
@@ -62,7 +62,7 @@ final class Rounding {
     private Basket best() {
         double cash = lower.cash().doubleValue();
         Basket best = roundedUp(SubsetSum.best(extra, cash));
-        int fewest = best.faults(gauge);
+        int fewest = best.violations(gauge);
         if (fewest == 0 || open.length > EXHAUSTIVE) {
             return best;
         }
@@ -71,10 +71,10 @@ final class Rounding {
             // Prices in cents that add up to the cash exactly may miss it as doubles.
             if (up.stream().mapToDouble(rank -> extra[rank]).sum() <= cash + extra.length * Math.ulp(cash)) {
                 Basket other = roundedUp(up);
-                int faults = other.faults(gauge);
-                if (faults < fewest || (faults == fewest && other.cash().compareTo(best.cash()) < 0)) {
+                int violations = other.violations(gauge);
+                if (violations < fewest || (violations == fewest && other.cash().compareTo(best.cash()) < 0)) {
                     best = other;
-                    fewest = faults;
+                    fewest = violations;
                 }
             }
         }
@@ -82,7 +82,7 @@ final class Rounding {
     }
 
     private Basket roundedUp(BitSet up) {
-        Basket basket = lower.copy();
+        Basket basket = new Basket(lower);
         up.stream()
                 .forEach(rank -> basket.set(open[rank], choices.get(open[rank]).get(1)));
         return basket;

@@ -39,7 +39,7 @@ class RoundingTest {
     }
 
     private static Basket rounded(List<Ticket> tickets, double budget, double cost, boolean restrained) {
-        Basket now = Basket.held(tickets, budget, BigDecimal.valueOf(cost), BigDecimal.ZERO);
+        Basket now = new Basket(tickets, budget, BigDecimal.valueOf(cost), BigDecimal.ZERO);
         ConstraintSet none = ConstraintSet.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
         Problem any = Problem.of(Sample.adoptColumns(new double[][] {{0.01, 0.02}}), 0);
         Gauge gauge = new Gauge(none, any, new int[tickets.size()], new Gauge.Start(budget, now.worth, 0, 0));
