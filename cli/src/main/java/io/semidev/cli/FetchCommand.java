@@ -4,12 +4,17 @@ import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.Converters;
 import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.internal.Temporary;
 import io.semidev.data.FrenchLibrary;
-import io.semidev.reports.render.Staging;
+import io.semidev.reports.render.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +49,7 @@ final class FetchCommand extends BaseCommand {
     private @Nullable Duration timeLimit;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         FrenchLibrary library = baseUrl == null
                 ? FrenchLibrary.defaults()
                 : FrenchLibrary.defaults().withBaseUrl(baseUrl);
@@ -56,15 +61,15 @@ final class FetchCommand extends BaseCommand {
     }
 
     /** The zip and its checksum arrive together or not at all. */
-    private void fetch(FrenchLibrary library, String name) {
-        try (Staging staging = new Staging()) {
-            Path hidden = staging.folderIn(out);
-            FrenchLibrary.Download download = library.download(name, hidden);
+    private void fetch(FrenchLibrary library, String name) throws IOException {
+        try (Temporary folder = Temporary.of(() -> Files.createTempDirectory("semidev-fetch"))) {
+            FrenchLibrary.Download download = library.download(name, folder.path());
             String zip = String.valueOf(download.file().getFileName());
+            Map<Path, AtomicFiles.Bytes> files = new LinkedHashMap<>();
             for (String file : List.of(zip, zip + ".sha256")) {
-                staging.replace(out.resolve(file), hidden.resolve(file));
+                files.put(out.resolve(file), bytes -> Files.copy(folder.path().resolve(file), bytes));
             }
-            staging.commit();
+            AtomicFiles.writeBytes(files);
             print(download.sha256() + "  " + Printable.of(out.resolve(zip).toString()) + "\n");
         }
     }

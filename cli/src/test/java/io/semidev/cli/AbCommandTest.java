@@ -140,6 +140,8 @@ class AbCommandTest {
         ab(classes, script, "--command solve").assertRefused(2, "need two packages");
         ab(script, script, "--rounds 1").assertRefused(2, "semidev.jar");
         ab(script, script, "--command solve").assertRefused(2, "nothing was compared", "no such flag");
+        Files.createFile(Files.createDirectory(script.resolve("lib")).resolve("semidev.jar"));
+        ab(script, script, "--rounds 1").assertRefused(2, "before release 1.2.0");
     }
 
     @Test

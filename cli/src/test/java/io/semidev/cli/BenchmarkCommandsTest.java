@@ -9,14 +9,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,26 +118,6 @@ class BenchmarkCommandsTest {
         }
     }
 
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void benchGivesAnotherReleaseItsTurnAtEachCommand() throws IOException {
-        Path script = Files.createDirectories(folder.resolve("old/bin")).resolve("semidev");
-        Files.writeString(script, "#!/bin/sh\necho \"$*\" >>\"$0.log\"\necho semidev 0.9.0\n");
-        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
-        Invocation.of(
-                        "bench --instances example-prices.csv --data ../docs --workloads solve-command,help-command --solvers auto --rounds 2 --against",
-                        folder.resolve("old"),
-                        "--out",
-                        folder)
-                .succeeded();
-        JsonNode rows = read(folder.resolve("results.json")).get("runs");
-        assertThat(rows.findValuesAsText("solver")).containsExactly("auto", "auto@0.9.0", "auto", "auto@0.9.0");
-        assertThat(rows.get(1).get("roundSeconds")).hasSize(2);
-        assertThat(script.resolveSibling("semidev.log"))
-                .content()
-                .contains("example-prices.csv --model paper --seed 1 --solver auto --tol", "\n--help\n");
-    }
-
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -156,8 +133,6 @@ class BenchmarkCommandsTest {
                 "--workloads fund --limit A1<=1%   | a mandate of its own",
                 "--solvers shift                   | sift",
                 "--solvers auto+simd               | no solver 'auto+simd'",
-                "--solvers auto@1.0.0              | with --against",
-                "--against old                     | needs --workloads solve-command",
                 "--instances 10MOM --data ../docs  | example-prices.csv",
                 "--instances 10MOM --data absent   | must be a folder"
             })

@@ -1,13 +1,14 @@
 package io.semidev.core.internal;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** A file or folder that is deleted when it is closed, or when the JVM is told to end before that, as by Ctrl-C. */
 public final class Temporary implements AutoCloseable {
@@ -16,8 +17,8 @@ public final class Temporary implements AutoCloseable {
         T make() throws IOException;
     }
 
-    /** Oldest first. It is also the lock that keeps the end of the JVM out of a change. */
-    private static final List<Temporary> OPEN = new ArrayList<>();
+    /** It is also the lock that keeps the end of the JVM out of a change. */
+    private static final Deque<Temporary> OPEN = new ArrayDeque<>();
 
     private static volatile boolean ending;
 
@@ -30,28 +31,18 @@ public final class Temporary implements AutoCloseable {
     }
 
     private final Path path;
-    private final boolean withContents;
-    private volatile @Nullable Process user;
+    private volatile Runnable beforeDeletion = () -> {};
 
-    private Temporary(Path path, boolean withContents) {
+    private Temporary(Path path) {
         this.path = path;
-        this.withContents = withContents;
     }
 
     /** What {@code creation} makes, with all that is put into it. */
     public static Temporary of(Change<Path> creation) throws IOException {
-        return uninterrupted(() -> open(creation.make(), true));
-    }
-
-    /** A new folder that stays if something is in it. */
-    public static Temporary unlessFilled(Path folder) throws IOException {
-        return uninterrupted(() -> open(Files.createDirectory(folder), false));
-    }
-
-    private static Temporary open(Path path, boolean withContents) {
-        Temporary temporary = new Temporary(path, withContents);
-        OPEN.add(temporary);
-        return temporary;
+        return uninterrupted(() -> {
+            OPEN.push(new Temporary(creation.make()));
+            return OPEN.element();
+        });
     }
 
     /** Makes the whole of a short change, or none of it if the JVM is ending. Other threads run on until it halts. */
@@ -69,12 +60,11 @@ public final class Temporary implements AutoCloseable {
         return ending;
     }
 
-    private static void closeAll() {
+    /** What the end of the JVM does. */
+    public static void closeAll() {
         synchronized (OPEN) {
             ending = true;
-            while (!OPEN.isEmpty()) {
-                OPEN.get(OPEN.size() - 1).close();
-            }
+            List.copyOf(OPEN).forEach(Temporary::close);
         }
     }
 
@@ -82,36 +72,23 @@ public final class Temporary implements AutoCloseable {
         return path;
     }
 
-    /** Starts a process that writes here, and is therefore killed before this is deleted. */
-    public Process start(ProcessBuilder builder) throws IOException {
-        return uninterrupted(() -> {
-            Process process = builder.start();
-            user = process;
-            return process;
-        });
+    /** The action stops whoever still writes here. */
+    public void beforeDeletion(Runnable action) {
+        beforeDeletion = action;
     }
 
     /** Leaves what cannot be deleted, which is no reason to lose a result. */
     @Override
     public void close() {
-        Process process = user;
-        if (process != null) {
-            process.destroyForcibly().onExit().join();
+        beforeDeletion.run();
+        try (Stream<Path> contents = Files.walk(path)) {
+            contents.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            // It has been moved into place, or is not ours to delete.
         }
-        delete(path.toFile());
         synchronized (OPEN) {
             OPEN.remove(this);
         }
-    }
-
-    private void delete(File file) {
-        boolean entered = withContents && Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS);
-        File[] contents = entered ? file.listFiles() : null;
-        if (contents != null) {
-            for (File inner : contents) {
-                delete(inner);
-            }
-        }
-        file.delete();
     }
 }

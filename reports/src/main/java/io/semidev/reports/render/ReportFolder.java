@@ -100,9 +100,13 @@ public final class ReportFolder {
         return entry != null && Files.isRegularFile(file) && entry.checksum.equals(checksum(Files.readAllBytes(file)));
     }
 
-    private static String checksum(byte[] content) {
+    public static String checksum(byte[] content) {
+        return HexFormat.of().formatHex(sha256().digest(content));
+    }
+
+    public static MessageDigest sha256() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JVM has SHA-256", e);
         }

@@ -107,7 +107,7 @@ public record Results(
                 .map(Row::withItsUnit)
                 .map(row -> {
                     long seed = Objects.requireNonNullElse(row.seed(), seed());
-                    return row.family() == null ? row : row.seeded(seed == commonSeed ? null : seed);
+                    return row.family() == null ? row : row.with(copy -> copy.seed = seed == commonSeed ? null : seed);
                 })
                 .toList();
     }

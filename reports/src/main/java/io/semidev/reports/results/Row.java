@@ -99,6 +99,28 @@ public record Row(
         samples = samples == null ? List.of() : List.copyOf(samples);
         trace = trace == null ? List.of() : List.copyOf(trace);
         fingerprint = fingerprint == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(fingerprint));
+        seconds = finite(seconds);
+        copySeconds = finite(copySeconds);
+        objective = finite(objective);
+        gap = finite(gap);
+        kkt = finite(kkt);
+    }
+
+    /** JSON has no NaN and no infinity. */
+    private static @Nullable Double finite(@Nullable Double value) {
+        return value != null && Double.isFinite(value) ? value : null;
+    }
+
+    /** A row with no figures. */
+    public static Row of(String instance, String solver, String status) {
+        return new Row(
+                instance, null, null, null, null, null, null, solver, false, status, null, null, List.of(), List.of(),
+                null, null, null, null, null, null, null, null, null, null, null, List.of(), null, Map.of());
+    }
+
+    public static double median(List<Double> values) {
+        return StatUtils.percentile(
+                values.stream().mapToDouble(Double::doubleValue).toArray(), 50);
     }
 
     /** What the rows of all solvers on one task share. */
@@ -153,13 +175,6 @@ public record Row(
         return roundSeconds.isEmpty() && seconds != null ? List.of(seconds) : roundSeconds;
     }
 
-    /** That time in passes over the data. */
-    public OptionalDouble passes() {
-        return passSeconds != null && finishedSeconds().isPresent()
-                ? OptionalDouble.of(finishedSeconds().getAsDouble() / passSeconds)
-                : OptionalDouble.empty();
-    }
-
     /** The time of each JVM, less a peer's copying. */
     public List<Double> netRounds() {
         double kept = Double.isNaN(copyShare()) ? 1 : 1 - copyShare();
@@ -181,7 +196,7 @@ public record Row(
     /** This finished row with one more round. A round that ends otherwise gives the row its status, but no time. */
     public Row plus(Row round) {
         if (!round.isFinished()) {
-            return changed(copy -> {
+            return with(copy -> {
                 copy.status = round.status;
                 copy.note = "in round " + (rounds().size() + 1) + (round.note == null ? "" : " " + round.note);
                 copy.allowance = round.allowance != null ? round.allowance : allowance;
@@ -189,36 +204,26 @@ public record Row(
         }
         List<Double> all =
                 Stream.concat(rounds().stream(), round.rounds().stream()).toList();
-        double median = StatUtils.percentile(
-                all.stream().mapToDouble(Double::doubleValue).toArray(), 50);
+        double median = median(all);
         // Copying is measured once, as a share, which holds whatever the machine's pace.
         double share = Double.isNaN(copyShare()) ? round.copyShare() : copyShare();
-        return changed(copy -> {
+        return with(copy -> {
             copy.status = round.status.equals(APPROXIMATE) ? APPROXIMATE : status;
             copy.seconds = median;
             copy.roundSeconds = all;
             copy.samples =
                     Stream.concat(samples.stream(), round.samples.stream()).toList();
-            copy.copySeconds = Double.isNaN(share) ? null : share * median;
+            copy.copySeconds = share * median;
             copy.allowance = round.limitSeconds() > limitSeconds() ? round.allowance : allowance;
         });
     }
 
     /** The same answer as one round with other times. */
     public Row timed(double roundTime, List<Double> roundSamples) {
-        return changed(copy -> {
+        return with(copy -> {
             copy.seconds = roundTime;
             copy.roundSeconds = List.of(roundTime);
             copy.samples = roundSamples;
-        });
-    }
-
-    /** With all its times multiplied. */
-    public Row scaled(double factor) {
-        return changed(copy -> {
-            copy.seconds = seconds == null ? null : factor * seconds;
-            copy.roundSeconds = roundSeconds.stream().map(time -> factor * time).toList();
-            copy.samples = samples.stream().map(time -> factor * time).toList();
         });
     }
 
@@ -227,7 +232,7 @@ public record Row(
         boolean plain = workloadSuffix().isEmpty();
         return unit != null || family != null || periods == null
                 ? this
-                : changed(copy -> {
+                : with(copy -> {
                     copy.unit = plain ? PERCENT : FRACTION;
                     copy.objective = objective == null ? null : objective / (plain ? 100 : 1);
                 });
@@ -235,7 +240,7 @@ public record Row(
 
     /** With other words for the two texts that may name files. */
     public Row reworded(@Nullable String otherWorkload, UnaryOperator<String> otherNote) {
-        return changed(copy -> {
+        return with(copy -> {
             copy.workload = otherWorkload;
             copy.note = note == null ? null : otherNote.apply(note);
         });
@@ -249,93 +254,77 @@ public record Row(
     /** A solver that used up its time was stopped by the limit, however good its answer. */
     public Row heldToLimit() {
         return seconds != null && isFinished() && seconds >= limitSeconds()
-                ? changed(copy -> copy.status = TIME_LIMIT)
+                ? with(copy -> copy.status = TIME_LIMIT)
                 : this;
     }
 
     public Row under(Allowance given, Map<String, String> print) {
-        return changed(copy -> {
+        return with(copy -> {
             copy.allowance = given;
             copy.fingerprint = print;
         });
     }
 
-    Row seeded(@Nullable Long other) {
-        return changed(copy -> copy.seed = other);
+    /** A row's fields, open to change. */
+    public final class Draft {
+        public @Nullable String family = Row.this.family;
+        public @Nullable Integer periods = Row.this.periods;
+        public @Nullable Integer assets = Row.this.assets;
+        public @Nullable String workload = Row.this.workload;
+        public @Nullable Long seed = Row.this.seed;
+        public @Nullable String unit = Row.this.unit;
+        public boolean peer = Row.this.peer;
+        public String status = Row.this.status;
+        public @Nullable String note = Row.this.note;
+        public @Nullable Double seconds = Row.this.seconds;
+        public List<Double> roundSeconds = Row.this.roundSeconds;
+        public List<Double> samples = Row.this.samples;
+        public @Nullable Double copySeconds = Row.this.copySeconds;
+        public @Nullable Long peakBytes = Row.this.peakBytes;
+        public @Nullable Double passSeconds = Row.this.passSeconds;
+        public @Nullable Double buildSeconds = Row.this.buildSeconds;
+        public @Nullable Double yardstickSeconds = Row.this.yardstickSeconds;
+        public @Nullable Long iterations = Row.this.iterations;
+        public @Nullable Long innerIterations = Row.this.innerIterations;
+        public @Nullable Long work = Row.this.work;
+        public @Nullable Double objective = Row.this.objective;
+        public @Nullable Double gap = Row.this.gap;
+        public @Nullable Double kkt = Row.this.kkt;
+        public List<List<Double>> trace = Row.this.trace;
+        public @Nullable Allowance allowance = Row.this.allowance;
+        public Map<String, String> fingerprint = Row.this.fingerprint;
     }
 
-    /** With the share of copying that was measured on another row. */
-    public Row copyingAs(Row other) {
-        return changed(copy -> {
-            copy.note = "its copying is taken as the share on " + other.label();
-            copy.copySeconds = seconds == null ? null : other.copyShare() * seconds;
-        });
-    }
-
-    /** The fields that can change once a row has been measured. */
-    private final class Copy {
-        @Nullable
-        Long seed = Row.this.seed;
-
-        @Nullable
-        String workload = Row.this.workload;
-
-        @Nullable
-        String unit = Row.this.unit;
-
-        @Nullable
-        Double objective = Row.this.objective;
-
-        String status = Row.this.status;
-
-        @Nullable
-        String note = Row.this.note;
-
-        @Nullable
-        Double seconds = Row.this.seconds;
-
-        List<Double> roundSeconds = Row.this.roundSeconds;
-        List<Double> samples = Row.this.samples;
-
-        @Nullable
-        Double copySeconds = Row.this.copySeconds;
-
-        @Nullable
-        Allowance allowance = Row.this.allowance;
-
-        Map<String, String> fingerprint = Row.this.fingerprint;
-    }
-
-    private Row changed(Consumer<Copy> change) {
-        Copy copy = new Copy();
+    public Row with(Consumer<Draft> change) {
+        Draft copy = new Draft();
         change.accept(copy);
         return new Row(
                 instance,
-                family,
-                periods,
-                assets,
+                copy.family,
+                copy.periods,
+                copy.assets,
                 copy.workload,
                 copy.seed,
                 copy.unit,
                 solver,
-                peer,
+                copy.peer,
                 copy.status,
                 copy.note,
                 copy.seconds,
                 copy.roundSeconds,
                 copy.samples,
                 copy.copySeconds,
-                peakBytes,
-                passSeconds,
-                buildSeconds,
-                yardstickSeconds,
-                iterations,
-                innerIterations,
-                work,
+                copy.peakBytes,
+                copy.passSeconds,
+                copy.buildSeconds,
+                copy.yardstickSeconds,
+                copy.iterations,
+                copy.innerIterations,
+                copy.work,
                 copy.objective,
-                gap,
-                kkt,
-                trace,
+                copy.gap,
+                copy.kkt,
+                copy.trace,
                 copy.allowance,
                 copy.fingerprint);
     }

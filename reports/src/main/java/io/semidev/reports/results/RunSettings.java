@@ -35,8 +35,4 @@ public record RunSettings(
     public String kernelsAsked() {
         return kernels == null ? "vector" : kernels;
     }
-
-    public RunSettings withKernels(String other) {
-        return new RunSettings(tolerance, kktTolerance, timeLimitSeconds, threads, seed, other, commands);
-    }
 }

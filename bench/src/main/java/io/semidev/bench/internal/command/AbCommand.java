@@ -1,12 +1,12 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.harness.OutputFolder;
+import io.semidev.bench.internal.harness.Rounds;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.paired.Build;
 import io.semidev.bench.internal.paired.PairedRun;
-import io.semidev.bench.internal.run.OutputFolder;
-import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.BaseCommand;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.render.ReportFolder;

@@ -1,13 +1,12 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.harness.Harness;
+import io.semidev.bench.internal.harness.OutputFolder;
+import io.semidev.bench.internal.harness.Rounds;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Suites.Suite;
-import io.semidev.bench.internal.run.Harness;
-import io.semidev.bench.internal.run.Launcher;
-import io.semidev.bench.internal.run.OutputFolder;
-import io.semidev.bench.internal.run.Rounds;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.Solvers;
@@ -71,12 +70,6 @@ public final class BenchCommand extends BaseCommand {
     private @Nullable Path data;
 
     @Option(
-            names = "--against",
-            paramLabel = "PACKAGE",
-            description = "Another unpacked release, which runs each whole command in turn with this one.")
-    private @Nullable Path against;
-
-    @Option(
             names = "--rounds",
             paramLabel = "N",
             description = "New JVMs for each row. Default: 3, but 1 for slow also-rans and in the quick suite.")
@@ -108,12 +101,6 @@ public final class BenchCommand extends BaseCommand {
         Path folder = measure.folder();
         List<Instance> instances = instances(settings.seed());
         List<String> chosen = !solvers.isEmpty() ? solvers : defaultSolvers(instances);
-        if (against != null) {
-            if (instances.stream().noneMatch(Instance::isCommand)) {
-                throw BenchCode.AGAINST_NEEDS_COMMANDS.refuse();
-            }
-            harness.alsoTime(Launcher.of(against));
-        }
         chosen.forEach(Harness::requireKnown);
         BenchReport.requireRoom(folder);
         try (OutputFolder claimed = OutputFolder.claim(folder)) {

@@ -1,14 +1,15 @@
 package io.semidev.bench.internal.command;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.harness.Harness;
+import io.semidev.bench.internal.harness.Rounds;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Workload;
-import io.semidev.bench.internal.run.Harness;
-import io.semidev.bench.internal.run.Rounds;
-import io.semidev.bench.internal.run.Scratch;
+import io.semidev.bench.internal.run.Child;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
+import io.semidev.core.internal.Temporary;
 import io.semidev.reports.internal.bench.GateCheck;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.ResultsFile;
@@ -74,10 +75,10 @@ public final class GateCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        return Scratch.with(folder -> {
+        try (Temporary folder = Child.scratchFolder()) {
             Path results = folder.path().resolve(ResultsFile.NAME);
             return refresh ? refresh(results) : check(results);
-        });
+        }
     }
 
     private int refresh(Path file) {

@@ -41,7 +41,7 @@ final class MeasureOptions {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "What to do with each instance: solve (the default), cap, cap200, cap2000, exact, l1, fund, holdings, short, assets5, assets20, min-weight, trades, rwpi, cv, frontier, backtest, solve-command, backtest-command, version-command or help-command.")
+                    "What to do with each instance: solve (the default), cap, cap200, cap2000, exact, l1, fund, holdings, short, assets5, assets20, min-weight, trades, rwpi, cv, frontier, backtest, solve-command or backtest-command.")
     private List<String> workloads = new ArrayList<>();
 
     @Option(

@@ -37,8 +37,7 @@ public final class ReportCommand extends BaseCommand {
     @Option(
             names = "--page",
             paramLabel = "FILE",
-            description =
-                    "Write the project's published page: the lead by family, its own targets and the paper's tables.")
+            description = "Write the project's published page: the lead by family and the paper's tables.")
     private @Nullable Path page;
 
     @Override

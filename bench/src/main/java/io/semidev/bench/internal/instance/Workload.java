@@ -39,9 +39,7 @@ public enum Workload {
     BACKTEST(Shape.STUDY),
     SOLVE_COMMAND(Shape.COMMAND),
     BACKTEST_COMMAND(Shape.COMMAND),
-    /** These two time the start alone, and do not read the instance. */
-    VERSION_COMMAND(Shape.COMMAND),
-    HELP_COMMAND(Shape.COMMAND),
+
     /** Any command line, which only {@code ab} asks for. */
     COMMAND(Shape.COMMAND);
 

@@ -1,21 +1,18 @@
 package io.semidev.bench.internal.paired;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.harness.Launcher;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.run.Entrant;
 import io.semidev.bench.internal.run.Job;
-import io.semidev.bench.internal.run.Launcher;
 import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.bench.internal.run.TurnWorker;
-import io.semidev.bench.internal.run.WorkerJvm;
 import io.semidev.commands.Solvers;
 import io.semidev.core.SolverProvider;
 import io.semidev.reports.results.Machine;
-import io.semidev.reports.results.Row;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -37,13 +34,11 @@ public final class Build {
     }
 
     public static Build at(Path place) {
-        if (Launcher.isPackage(place)) {
-            return new Build(place, Launcher.of(place));
-        }
-        if (!holdsClasses(place)) {
+        Optional<Launcher> launcher = Launcher.in(place);
+        if (launcher.isEmpty() && !holdsClasses(place)) {
             throw BenchCode.NOT_A_BUILD.refuse(place);
         }
-        return new Build(place, null);
+        return new Build(place, launcher.orElse(null));
     }
 
     private static boolean holdsClasses(Path place) {
@@ -61,11 +56,6 @@ public final class Build {
         return Optional.ofNullable(launcher);
     }
 
-    /** Release 1.0.0 knows plain solves alone, on the vector kernels. */
-    boolean isFirstRelease() {
-        return launcher != null && Files.exists(launcher.jar().resolveSibling("bench-1.0.0.jar"));
-    }
-
     /** Refuses a job that this build cannot be given. */
     void requireFitFor(Job job) {
         Instance instance = job.instance();
@@ -75,8 +65,9 @@ public final class Build {
             }
         } else if (launcher != null && !Files.exists(launcher.jar())) {
             throw BenchCode.PACKAGE_LACKS_JAR.refuse(place, launcher.jar());
-        } else if (isFirstRelease() && !instance.workloadLabel().equals(Row.PLAIN)) {
-            throw BenchCode.RELEASE_LACKS_WORKLOAD.refuse(place, instance.workloadLabel());
+        } else if (launcher != null
+                && !holds(launcher.jar(), TurnWorker.class.getName().replace('.', '/') + ".class")) {
+            throw BenchCode.PACKAGE_TOO_OLD.refuse(place);
         }
     }
 
@@ -88,20 +79,24 @@ public final class Build {
         List<String> classes = solvers.stream()
                 .flatMap(name -> Solvers.className(Entrant.named(name).solver()).stream())
                 .toList();
-        try (URLClassLoader alone = new URLClassLoader(new URL[] {place.toUri().toURL()}, null)) {
-            for (String name : classes) {
-                if (alone.findResource(name.replace('.', '/') + ".class") == null) {
-                    throw BenchCode.BUILD_LACKS_CLASS.refuse(place, name);
-                }
+        for (String name : classes) {
+            if (!holds(place, name.replace('.', '/') + ".class")) {
+                throw BenchCode.BUILD_LACKS_CLASS.refuse(place, name);
             }
-            // It may also announce solvers by plain names, or take the place of classes of ours.
-            if (classes.isEmpty()
-                    && alone.findResource("META-INF/services/" + SolverProvider.class.getName()) == null
-                    && alone.findResource("io/semidev") == null) {
-                throw BenchCode.CLASSES_NEED_SOLVER.refuse(place);
-            }
+        }
+        // It may also announce solvers by plain names, or take the place of classes of ours.
+        if (classes.isEmpty()
+                && !holds(place, "META-INF/services/" + SolverProvider.class.getName())
+                && !holds(place, "io/semidev")) {
+            throw BenchCode.CLASSES_NEED_SOLVER.refuse(place);
+        }
+    }
+
+    private static boolean holds(Path code, String resource) {
+        try (URLClassLoader alone = new URLClassLoader(new URL[] {code.toUri().toURL()}, null)) {
+            return alone.findResource(resource) != null;
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + place + ": " + e.getMessage(), e);
+            throw new UncheckedIOException("cannot read " + code + ": " + e.getMessage(), e);
         }
     }
 
@@ -112,20 +107,6 @@ public final class Build {
                 : Stream.of(launcher.jar().toString(), System.getenv("SEMIDEV_CLASSPATH"));
         return entries.filter(entry -> entry != null && !entry.isEmpty())
                 .collect(Collectors.joining(File.pathSeparator));
-    }
-
-    /** A release that has no worker of its own borrows ours. */
-    WorkerJvm start(List<String> options) {
-        try {
-            Path ours = Path.of(TurnWorker.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return new WorkerJvm(classPath() + File.pathSeparator + ours, TurnWorker.class, options);
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** This machine, with the commit and libraries of this build. */

@@ -1,9 +1,9 @@
 package io.semidev.bench.internal.paired;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.harness.Fingerprints;
 import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Workload;
-import io.semidev.bench.internal.run.Fingerprints;
 import io.semidev.bench.internal.run.Job;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.results.Asked;
@@ -40,12 +40,9 @@ public final class PairedRun {
             Build head,
             List<Instance> instances,
             List<String> solvers,
-            RunSettings asked,
+            RunSettings settings,
             double effort,
             Consumer<String> progress) {
-        boolean onlyVector = (base.isFirstRelease() || head.isFirstRelease())
-                && !instances.stream().allMatch(Instance::isCommand);
-        RunSettings settings = onlyVector ? asked.withKernels("vector") : asked;
         jobs = instances.stream()
                 .distinct()
                 .flatMap(instance -> (instance.workload() == Workload.COMMAND
@@ -57,9 +54,6 @@ public final class PairedRun {
         jobs.forEach(head::requireFitFor);
         base.requireOwnCode(solvers);
         head.requireOwnCode(solvers);
-        if (onlyVector) {
-            progress.accept("1.0.0 times only the vector kernels, so both packages use them");
-        }
         String pairing = UUID.randomUUID().toString();
         this.base = new Side("base", base, settings, pairing);
         this.head = new Side("head", head, settings, pairing);
@@ -97,25 +91,25 @@ public final class PairedRun {
     }
 
     private void playRound(List<Job> due, int round) {
-        Duet duet = null;
+        WorkerPair pair = null;
         try {
             for (Job job : due) {
                 if (job.instance().isCommand()) {
                     (round % 2 == 1 ? List.of(base, head) : List.of(head, base)).forEach(side -> side.runCommand(job));
                     continue;
                 }
-                duet = duet != null ? duet : new Duet(base.build, head.build, round);
-                Round times = duet.measure(job, base.isQuick(job) && head.isQuick(job));
+                pair = pair != null ? pair : new WorkerPair(base.build, head.build, round);
+                Turns.Round times = pair.measure(job, base.isQuick(job) && head.isQuick(job));
                 base.add(job, times.base());
                 head.add(job, times.head());
-                if (!duet.isWhole()) {
-                    duet.close();
-                    duet = null;
+                if (!pair.isWhole()) {
+                    pair.close();
+                    pair = null;
                 }
             }
         } finally {
-            if (duet != null) {
-                duet.close();
+            if (pair != null) {
+                pair.close();
             }
         }
     }

@@ -21,14 +21,17 @@ final class Turns {
     /** Solves wait for the JIT, so a turn that spent more than this share of its time there did not time the solver. */
     private static final double COMPILING_SHARE = 0.05;
 
-    private record Turn(double base, double head) {}
+    /** One round of a row in both builds. */
+    record Round(Row base, Row head) {}
 
-    private final List<Turn> all = new ArrayList<>();
-    private final List<Turn> quiet = new ArrayList<>();
+    private record Pair(double base, double head) {}
+
+    private final List<Pair> all = new ArrayList<>();
+    private final List<Pair> quiet = new ArrayList<>();
 
     /** @param compilingShare of the time of both sides */
     void add(double baseSeconds, double headSeconds, double compilingShare) {
-        Turn turn = new Turn(baseSeconds, headSeconds);
+        Pair turn = new Pair(baseSeconds, headSeconds);
         all.add(turn);
         if (compilingShare <= COMPILING_SHARE) {
             quiet.add(turn);
@@ -52,16 +55,16 @@ final class Turns {
      * sample is the plain mean over the others too, which holds a cost that falls on few solves.
      */
     Round time(Row base, Row head) {
-        List<Turn> turns = areEnoughQuiet() ? quiet : all;
+        List<Pair> turns = areEnoughQuiet() ? quiet : all;
         int cut = (int) (TRIMMED * turns.size());
-        List<Turn> kept = turns.stream()
+        List<Pair> kept = turns.stream()
                 .sorted(Comparator.comparingDouble(turn -> turn.head / turn.base))
                 .toList()
                 .subList(cut, turns.size() - cut);
-        return new Round(timed(base, turns, kept, Turn::base), timed(head, turns, kept, Turn::head));
+        return new Round(timed(base, turns, kept, Pair::base), timed(head, turns, kept, Pair::head));
     }
 
-    private static Row timed(Row row, List<Turn> turns, List<Turn> kept, ToDoubleFunction<Turn> side) {
+    private static Row timed(Row row, List<Pair> turns, List<Pair> kept, ToDoubleFunction<Pair> side) {
         double mean = StatUtils.geometricMean(kept.stream().mapToDouble(side).toArray());
         return row.timed(
                 mean, List.of(StatUtils.mean(turns.stream().mapToDouble(side).toArray())));

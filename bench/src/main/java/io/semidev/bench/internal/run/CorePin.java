@@ -1,7 +1,6 @@
 package io.semidev.bench.internal.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
@@ -13,12 +12,10 @@ import java.util.stream.Stream;
 
 /**
  * Holds the calling thread to one core. Each core of a shared machine has a pace of its own, so two builds must take
- * their turns on the same one. It needs Linux and {@code taskset}, and does nothing elsewhere. It runs beside any
- * release, so it uses the JDK alone.
+ * their turns on the same one. It needs Linux and {@code taskset}, and does nothing elsewhere.
  */
 final class CorePin {
     private static final Path THREAD = Path.of("/proc/thread-self");
-    private static final String ALLOWED = "Cpus_allowed_list:";
 
     private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final List<Integer> cores = allowedCores();
@@ -63,17 +60,12 @@ final class CorePin {
 
     /** The system writes them as in {@code 0-3,8}. */
     private static List<Integer> allowedCores() {
-        try (Stream<String> lines = Files.lines(THREAD.resolve("status"))) {
-            return lines.filter(line -> line.startsWith(ALLOWED))
-                    .flatMap(line ->
-                            Stream.of(line.substring(ALLOWED.length()).strip().split(",")))
-                    .map(range -> range.split("-", -1))
-                    .flatMap(ends -> IntStream.rangeClosed(
-                                    Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]))
-                            .boxed())
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            return List.of();
-        }
+        return Stream.ofNullable(ThisMachine.procFile("thread-self/status").get("Cpus_allowed_list"))
+                .flatMap(list -> Stream.of(list.split(",")))
+                .map(range -> range.split("-", -1))
+                .flatMap(ends -> IntStream.rangeClosed(
+                                Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]))
+                        .boxed())
+                .toList();
     }
 }

@@ -2,38 +2,46 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.commands.Solvers;
 import io.semidev.reference.Peer;
+import io.semidev.reference.internal.TimedPeer;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a row's solver name, such as {@code auto}, {@code auto+vector} or {@code auto@1.0.0}. Variants of one
- * solver can thus take turns within a run, and share its record.
+ * The parts of a row's solver name, such as {@code auto} or {@code auto+vector}.
  *
  * @param kernels null for those of the run
- * @param release of another package that runs the command; null for this one
  */
-public record Entrant(
-        String solver, @Nullable String kernels, @Nullable String release) {
-    private static final Pattern NAME = Pattern.compile("(?s)(.*?)(?:\\+(auto|vector|scalar))?(?:@(\\d\\S*))?");
+public record Entrant(String solver, @Nullable String kernels) {
+    private static final Pattern NAME = Pattern.compile("(?s)(.*)\\+(auto|vector|scalar)");
+    private static final Set<String> PEERS_IN_JAVA = Set.of("ojalgo", "sift");
 
     public static Entrant named(String name) {
         Matcher parts = NAME.matcher(name);
-        return parts.matches()
-                ? new Entrant(parts.group(1), parts.group(2), parts.group(3))
-                : new Entrant(name, null, null);
+        return parts.matches() ? new Entrant(parts.group(1), parts.group(2)) : new Entrant(name, null);
+    }
+
+    boolean isPeer() {
+        return is(Peer.class);
+    }
+
+    /** Whether it spends time on handing a model to its engine. */
+    boolean copies() {
+        return is(TimedPeer.class);
+    }
+
+    /** Whether nearly all its time is spent outside the JVM. */
+    public boolean isNative() {
+        return isPeer() && !PEERS_IN_JAVA.contains(solver);
     }
 
     /** False for a solver that this JVM cannot load, such as one that only the builds of {@code ab} hold. */
-    boolean isPeer() {
+    private boolean is(Class<?> kind) {
         try {
-            return Solvers.named(solver) instanceof Peer;
+            return kind.isInstance(Solvers.named(solver));
         } catch (IllegalArgumentException e) {
             return false;
         }
-    }
-
-    boolean isVariant() {
-        return kernels != null || release != null;
     }
 }

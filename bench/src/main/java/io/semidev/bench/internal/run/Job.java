@@ -1,11 +1,10 @@
 package io.semidev.bench.internal.run;
 
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.instance.Unit;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.core.KernelChoice;
-import io.semidev.core.Problem;
 import io.semidev.core.Settings;
-import io.semidev.core.Solver;
 import io.semidev.reports.results.Allowance;
 import io.semidev.reports.results.Asked;
 import io.semidev.reports.results.Row;
@@ -16,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round of one row. {@code ab} sends it as JSON to the JVMs of earlier releases, so its fields only grow.
@@ -55,43 +54,27 @@ public record Job(Instance instance, String solver, RunSettings settings, double
         return new Asked(instance.name(), instance.workloadLabel(), seed, solver, pending);
     }
 
-    /** The row of a solver that cannot run here, or does not take the problem. */
-    Optional<Row> refusal(Solver chosen, Problem problem) {
-        return chosen.whyUnavailable()
-                .map(reason -> without(Row.UNAVAILABLE, reason))
-                .or(() -> chosen.whyUnsupported(problem).map(reason -> without(Row.UNSUPPORTED, reason)));
-    }
-
-    /** What is timed, once the solver is known to take the task. */
-    Subject subject(Solver chosen, Problem problem) {
-        return instance.workload().shape == Workload.Shape.STUDY
-                ? new Study(chosen, instance.study(settings.seed()), solverSettings())
-                : new OneSolve(chosen, problem, solverSettings());
-    }
-
     /** The arguments of a whole command. */
-    List<String> command() {
-        return switch (instance.workload()) {
-            case COMMAND -> instance.flags();
-            case VERSION_COMMAND -> List.of("--version");
-            case HELP_COMMAND -> List.of("--help");
-            default -> solvingCommand();
-        };
-    }
-
-    private List<String> solvingCommand() {
-        Stream<String> options = Stream.of(
+    public List<String> command() {
+        List<String> options = List.of(
                 "--solver",
-                entrant().solver(),
+                solver,
                 "--tol",
                 String.valueOf(settings.tolerance()),
                 "--threads",
                 String.valueOf(settings.threads()));
-        return Stream.concat(instance.command(settings.seed()).stream(), options)
-                .toList();
+        return instance.workload() == Workload.COMMAND
+                ? instance.flags()
+                : Stream.concat(instance.command(settings.seed()).stream(), options.stream())
+                        .toList();
     }
 
-    Job inRound(int other) {
+    /** Of a figure in the unit that the solver got. */
+    double asFraction(double figure) {
+        return figure / instance.givenUnit().orElse(Unit.FRACTION).perFraction;
+    }
+
+    public Job inRound(int other) {
         return new Job(instance, solver, settings, effort, other);
     }
 
@@ -105,7 +88,17 @@ public record Job(Instance instance, String solver, RunSettings settings, double
     }
 
     /** A row with no figures. */
-    public Row without(String status, String note) {
-        return new RowDraft(this, status).noted(note).toRow();
+    public Row without(String status, @Nullable String note) {
+        return Row.of(instance.name(), solver, status).with(row -> {
+            row.family = instance.family();
+            row.periods = instance.periods() > 0 ? instance.periods() : null;
+            row.assets = instance.periods() > 0 ? instance.assets() : null;
+            row.workload = instance.workloadLabel();
+            row.seed = instance.seed();
+            row.unit = instance.givenUnit().map(Unit::label).orElse(null);
+            row.peer = entrant().isPeer();
+            row.note = note;
+            row.allowance = allowance();
+        });
     }
 }

@@ -19,15 +19,15 @@ final class Judge {
 
     private Judge() {}
 
-    static RowDraft judge(Job job, Problem problem, Solution solution, boolean peer) {
+    static Row judge(Job job, Problem problem, Solution solution, boolean peer) {
         if (!problem.isFeasible() || solution.status() == Status.INFEASIBLE) {
             boolean agreed = !problem.isFeasible() && solution.status() == Status.INFEASIBLE;
             return agreed
-                    ? new RowDraft(job, Status.INFEASIBLE.label())
-                    : new RowDraft(job, Row.WRONG).noted("it misjudged feasibility");
+                    ? job.without(Status.INFEASIBLE.label(), null)
+                    : job.without(Row.WRONG, "it misjudged feasibility");
         }
         if (!solution.hasPortfolio()) {
-            return new RowDraft(job, solution.status().label()).noted("it found no portfolio");
+            return job.without(solution.status().label(), "it found no portfolio");
         }
         double tolerance = job.settings().tolerance();
         Certificate certificate = Certificate.of(problem, solution.weights(), solution.duals());
@@ -51,18 +51,20 @@ final class Judge {
         } else {
             status = solution.status().label();
         }
-        RowDraft draft = new RowDraft(job, status);
-        draft.objective = certificate.objective();
-        draft.gap = gap;
-        draft.kkt = solution.kkt();
-        draft.iterations = peer && solution.iterations() == 0 ? null : solution.iterations();
-        draft.innerIterations = peer ? null : solution.innerIterations();
-        draft.work = peer ? null : solution.work();
-        if (status.equals(Row.WRONG)) {
-            draft.note = certificate.feasible()
-                    ? "it accepted a portfolio that is " + Numbers.scientific(provenExcess) + " from the optimum"
-                    : "it accepted weights that are not feasible";
-        }
-        return draft;
+        String note = !status.equals(Row.WRONG)
+                ? null
+                : certificate.feasible() ? tooFar(provenExcess) : "it accepted weights that are not feasible";
+        return job.without(status, note).with(draft -> {
+            draft.objective = job.asFraction(certificate.objective());
+            draft.gap = gap;
+            draft.kkt = solution.kkt();
+            draft.iterations = peer && solution.iterations() == 0 ? null : solution.iterations();
+            draft.innerIterations = peer ? null : solution.innerIterations();
+            draft.work = peer ? null : solution.work();
+        });
+    }
+
+    static String tooFar(double excess) {
+        return "it accepted a portfolio that is " + Numbers.scientific(excess) + " from the optimum";
     }
 }

@@ -7,14 +7,15 @@ import io.semidev.core.Solver;
 import io.semidev.reference.Peer;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
+import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** For our solvers the whole call, and for a peer its solve call on a model built beforehand. */
 final class OneSolve extends Subject {
-    private static final Set<String> PEERS_IN_JAVA = Set.of("ojalgo", "sift");
+    private final Solver solver;
+    private final Settings settings;
 
     private final Problem problem;
     private final boolean feasible;
@@ -23,14 +24,15 @@ final class OneSolve extends Subject {
     private double buildSeconds;
 
     OneSolve(Solver solver, Problem problem, Settings settings) {
-        super(solver, settings);
+        this.solver = solver;
+        this.settings = settings;
         this.problem = problem;
         feasible = problem.isFeasible();
     }
 
     @Override
-    boolean isNative() {
-        return isPeer() && !PEERS_IN_JAVA.contains(solver.name());
+    boolean isPeer() {
+        return solver instanceof Peer;
     }
 
     /** Builds a fresh model for a peer, and frees the last one. */
@@ -44,7 +46,7 @@ final class OneSolve extends Subject {
             prepared = peer instanceof TimedPeer timed
                     ? timed.prepare(problem, settings, clock)
                     : peer.prepare(problem, settings);
-            buildSeconds = 1e-9 * (System.nanoTime() - start);
+            buildSeconds = Stopwatch.since(start);
         }
     }
 
@@ -58,7 +60,7 @@ final class OneSolve extends Subject {
     }
 
     @Override
-    RowDraft judge(Job job) {
+    Row judge(Job job) {
         Solution answer = prepared != null ? prepared.solution() : Objects.requireNonNull(solution);
         return problem.isDiscrete()
                 ? SearchJudge.judge(job, problem, answer, prepared != null ? prepared.claimedBound() : Double.NaN)
@@ -66,9 +68,11 @@ final class OneSolve extends Subject {
     }
 
     @Override
-    void describe(RowDraft draft, double effort) {
-        draft.trace = isPeer() ? List.of() : GapTrace.of(solver, problem, settings, effort);
-        draft.buildSeconds = isPeer() ? buildSeconds : null;
-        draft.passSeconds = Units.passSeconds(problem, settings);
+    Row describe(Row row, double effort) {
+        return row.with(draft -> {
+            draft.trace = isPeer() ? List.of() : GapTrace.of(solver, problem, settings, effort);
+            draft.buildSeconds = isPeer() ? buildSeconds : null;
+            draft.passSeconds = Units.passSeconds(problem, settings);
+        });
     }
 }

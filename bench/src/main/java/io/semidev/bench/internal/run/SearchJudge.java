@@ -8,7 +8,6 @@ import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.method.Verification;
 import io.semidev.portfolio.Auto;
-import io.semidev.reports.render.Numbers;
 import io.semidev.reports.results.Row;
 
 /** Judges an answer to a discrete problem. A solver that brings no tree, and says that it has finished, is held against the tree of {@link Auto}. */
@@ -16,7 +15,7 @@ final class SearchJudge {
     private SearchJudge() {}
 
     /** @param claimedBound as {@link io.semidev.reference.Peer.Prepared#claimedBound()} */
-    static RowDraft judge(Job job, Problem problem, Solution claimed, double claimedBound) {
+    static Row judge(Job job, Problem problem, Solution claimed, double claimedBound) {
         Settings settings = job.solverSettings();
         Solution solution = Verification.of(problem, settings.withoutTimeLimit(), claimed);
         if (!solution.hasPortfolio()) {
@@ -37,29 +36,29 @@ final class SearchJudge {
             status = wrong
                     ? Row.WRONG
                     : Gap.excess(objective, bound, Gap.floor(problem)) <= settings.tolerance() ? Row.OPTIMAL : status;
-            note = wrong ? "it accepted a portfolio that is " + Numbers.scientific(excess) + " from the optimum" : null;
+            note = wrong ? Judge.tooFar(excess) : null;
         } else if (job.entrant().isPeer()) {
             bound = claimedBound;
         }
-        RowDraft draft = new RowDraft(job, status);
-        draft.note = note;
-        draft.objective = objective;
-        draft.gap = Gap.excess(objective, bound, Gap.floor(problem));
-        draft.iterations = solution.nodes() > 0 ? solution.nodes() : null;
-        draft.innerIterations = solution.nodes() > 0 ? solution.iterations() : null;
-        draft.work = solution.nodes() > 0 ? solution.work() : null;
-        return draft;
+        double gap = Gap.excess(objective, bound, Gap.floor(problem));
+        return job.without(status, note).with(draft -> {
+            draft.objective = job.asFraction(objective);
+            draft.gap = gap;
+            draft.iterations = solution.nodes() > 0 ? solution.nodes() : null;
+            draft.innerIterations = solution.nodes() > 0 ? solution.iterations() : null;
+            draft.work = solution.nodes() > 0 ? solution.work() : null;
+        });
     }
 
-    private static RowDraft withoutPortfolio(Job job, Problem problem, Solution solution, boolean claimsConflict) {
+    private static Row withoutPortfolio(Job job, Problem problem, Solution solution, boolean claimsConflict) {
         Status status = claimsConflict
                 ? Auto.solver().solve(problem, job.solverSettings()).status()
                 : solution.status();
         if (status == Status.INFEASIBLE) {
-            return new RowDraft(job, Row.INFEASIBLE);
+            return job.without(Row.INFEASIBLE, null);
         }
         return claimsConflict && status == Status.OPTIMAL
-                ? new RowDraft(job, Row.WRONG).noted("it misjudged feasibility")
-                : new RowDraft(job, solution.status().label()).noted("it found no portfolio");
+                ? job.without(Row.WRONG, "it misjudged feasibility")
+                : job.without(solution.status().label(), "it found no portfolio");
     }
 }

@@ -24,6 +24,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * second fork would have to generate the instance again, and could not be told how many samples the row can afford.
  */
 public class SolveBenchmark {
+    /** Samples fill about this long. */
+    private static final double MEASURE_SECONDS = 0.8;
+
+    private static final double SAMPLE_SECONDS = 0.1;
+    private static final int FEWEST_SAMPLES = 3;
+
     private static volatile @Nullable Subject current;
 
     /** A subject that needs nothing between solves. */
@@ -53,8 +59,18 @@ public class SolveBenchmark {
         state.subject.solve();
     }
 
-    /** Seconds per solve, one value per sample. Each averages the solves of that long, and at least one. */
-    static List<Double> measure(Subject subject, double sampleSeconds, int warmUpSamples, int samples)
+    static void prime(Subject subject) throws RunnerException {
+        measure(subject, 0, 0, 1);
+    }
+
+    /** Seconds per solve, one value per sample. Each averages the solves of a tenth of a second, and at least one. */
+    static List<Double> sample(Subject subject, double seconds, double effort) throws RunnerException {
+        double length = Math.min(1, effort) * SAMPLE_SECONDS;
+        long samples = Math.round(effort * MEASURE_SECONDS / Math.max(SAMPLE_SECONDS, seconds));
+        return measure(subject, length, seconds < length ? 2 : 0, (int) Math.max(FEWEST_SAMPLES, samples));
+    }
+
+    private static List<Double> measure(Subject subject, double sampleSeconds, int warmUpSamples, int samples)
             throws RunnerException {
         current = subject;
         TimeValue length = TimeValue.milliseconds(Math.max(1, Math.round(1000 * sampleSeconds)));

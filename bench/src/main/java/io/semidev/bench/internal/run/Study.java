@@ -7,6 +7,7 @@ import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.method.SolveContext;
 import io.semidev.core.method.Verification;
+import io.semidev.reference.Peer;
 import io.semidev.reference.internal.CopyClock;
 import io.semidev.reference.internal.TimedPeer;
 import io.semidev.reports.results.Row;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Study extends Subject implements Solver {
     private record Solved(Problem problem, Solution solution) {}
 
+    private final Solver solver;
+    private final Settings settings;
     private final BiConsumer<Solver, Settings> call;
     private final Map<Thread, TimedPeer.Session> sessions = new ConcurrentHashMap<>();
     private CopyClock clock = CopyClock.idle();
@@ -33,13 +36,14 @@ final class Study extends Subject implements Solver {
     private long work;
 
     Study(Solver solver, BiConsumer<Solver, Settings> call, Settings settings) {
-        super(solver, settings);
+        this.solver = solver;
+        this.settings = settings;
         this.call = call;
     }
 
     @Override
-    boolean isNative() {
-        return false;
+    boolean isPeer() {
+        return solver instanceof Peer;
     }
 
     @Override
@@ -100,22 +104,19 @@ final class Study extends Subject implements Solver {
     }
 
     @Override
-    synchronized RowDraft judge(Job job) {
+    synchronized Row judge(Job job) {
         if (worst == null) {
-            return new RowDraft(job, Row.FAILED).noted("the workload solved no feasible problem with it");
+            return job.without(Row.FAILED, "the workload solved no feasible problem with it");
         }
-        RowDraft draft = worst.problem.isDiscrete()
+        Row row = worst.problem.isDiscrete()
                 ? SearchJudge.judge(job, worst.problem, worst.solution, Double.NaN)
                 : Judge.judge(job, worst.problem, worst.solution, isPeer());
-        draft.objective = Double.NaN;
-        draft.kkt = Double.NaN;
-        draft.iterations = iterations;
-        draft.innerIterations = isPeer() ? null : innerIterations;
-        draft.work = isPeer() ? null : work;
-        return draft;
+        return row.with(draft -> {
+            draft.objective = null;
+            draft.kkt = null;
+            draft.iterations = iterations;
+            draft.innerIterations = isPeer() ? null : innerIterations;
+            draft.work = isPeer() ? null : work;
+        });
     }
-
-    /** Many problems have no one gap curve, model or pass. */
-    @Override
-    void describe(RowDraft draft, double effort) {}
 }

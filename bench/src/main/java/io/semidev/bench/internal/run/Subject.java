@@ -1,26 +1,17 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.core.Settings;
-import io.semidev.core.Solver;
-import io.semidev.reference.Peer;
 import io.semidev.reference.internal.CopyClock;
+import io.semidev.reports.results.Row;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** What is timed, again and again in one JVM. */
 abstract class Subject {
-    final Solver solver;
-    final Settings settings;
+    /** The share of copying is the median of the probes of this long. */
+    private static final double PROBE_SECONDS = 0.3;
 
-    Subject(Solver solver, Settings settings) {
-        this.solver = solver;
-        this.settings = settings;
-    }
-
-    final boolean isPeer() {
-        return solver instanceof Peer;
-    }
-
-    /** Whether nearly all its time is spent outside the JVM, which then needs no warm-up. */
-    abstract boolean isNative();
+    /** Whether each solve needs {@link #prepare} before it. */
+    abstract boolean isPeer();
 
     /** What precedes each solve, off the clock. The next solve tells {@code clock} of a peer's copying. */
     abstract void prepare(CopyClock clock);
@@ -28,10 +19,12 @@ abstract class Subject {
     abstract void solve();
 
     /** The verdict on the last solve. */
-    abstract RowDraft judge(Job job);
+    abstract Row judge(Job job);
 
     /** Adds the figures that are measured in the first round alone. */
-    abstract void describe(RowDraft draft, double effort);
+    Row describe(Row row, double effort) {
+        return row;
+    }
 
     /** Prepares, and returns the seconds of one solve. */
     final double timeOnce() {
@@ -39,8 +32,25 @@ abstract class Subject {
         return Stopwatch.seconds(this::solve);
     }
 
-    /** The share of copying in one more solve. */
-    final double copyShare() {
+    /** The row of the first solve with a round's figures. A slow or unfinished one has {@code seconds} as its only sample. */
+    final Row sampled(Row first, Job job, double seconds) throws RunnerException {
+        boolean slow = seconds >= WarmUp.SLOW_SECONDS;
+        List<Double> samples =
+                first.isFinished() && !slow ? SolveBenchmark.sample(this, seconds, job.effort()) : List.of(seconds);
+        double median = Row.median(samples);
+        double yardstick = Units.yardstickSeconds();
+        Row row = job.round() == 1 ? describe(first, job.effort()) : first;
+        // A slow row pays for the probe only if it matters enough to get a second round.
+        boolean probed =
+                first.isFinished() && job.entrant().copies() && (job.round() == 2 || (job.round() == 1 && !slow));
+        double share = probed ? Row.median(Stopwatch.repeat(this::copyShare, job.effort() * PROBE_SECONDS)) : 0;
+        return row.timed(median, samples).heldToLimit().with(copy -> {
+            copy.yardstickSeconds = yardstick;
+            copy.copySeconds = share > 0 && share < 1 ? share * median : null;
+        });
+    }
+
+    private double copyShare() {
         CopyClock clock = CopyClock.probing();
         prepare(clock);
         return clock.shareOf(Stopwatch.seconds(this::solve));

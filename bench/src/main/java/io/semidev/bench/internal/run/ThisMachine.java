@@ -1,6 +1,5 @@
 package io.semidev.bench.internal.run;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import io.semidev.commands.Version;
 import io.semidev.core.KernelChoice;
@@ -25,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Describes the hardware, the JVM and the build. */
 public final class ThisMachine {
     /** The commit and the libraries' versions, as Maven wrote them down. */
-    static final String BUILD_FACTS = "io/semidev/bench/internal/run/build.properties";
+    private static final String BUILD_FACTS = "io/semidev/bench/internal/run/build.properties";
+
+    private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
 
     private ThisMachine() {}
 
@@ -63,7 +64,7 @@ public final class ThisMachine {
                 libraries);
     }
 
-    static String hardware() {
+    public static String hardware() {
         return cpu() + ", " + Runtime.getRuntime().availableProcessors() + " cores, " + system();
     }
 
@@ -72,18 +73,33 @@ public final class ThisMachine {
     }
 
     /** The options of this JVM that the JVMs which it starts take over: all but agents and those of modules. */
-    static List<String> jvmOptions() {
+    public static List<String> jvmOptions() {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
                 .toList();
     }
 
-    /** The heap limit as it was set. What {@link Runtime#maxMemory()} says moves with the collector's spaces. */
-    static long heapBytes() {
-        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        return jvm == null
-                ? Runtime.getRuntime().maxMemory()
-                : Long.parseLong(jvm.getVMOption("MaxHeapSize").getValue());
+    /** Taken once, since what the JVM says moves with the collector's spaces. */
+    public static long heapBytes() {
+        return HEAP_BYTES;
+    }
+
+    /** The most resident memory that a process has had, native allocations included. Only Linux tells, and only while it lives. */
+    public static @Nullable Long peakBytes(ProcessHandle process) {
+        String kilobytes = procFile(process.pid() + "/status").get("VmHWM");
+        return kilobytes == null ? null : 1024 * Long.parseLong(kilobytes.replaceAll("\\D", ""));
+    }
+
+    /** The first value of each name in a file of Linux's /proc; empty elsewhere. */
+    static Map<String, String> procFile(String name) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc", name))) {
+            return lines.map(line -> line.split(":", 2))
+                    .filter(pair -> pair.length == 2)
+                    .collect(Collectors.toMap(
+                            pair -> pair[0].strip(), pair -> pair[1].strip(), (first, later) -> first));
+        } catch (IOException | UncheckedIOException e) {
+            return Map.of();
+        }
     }
 
     private static Properties build(ClassLoader loader) {
@@ -101,20 +117,12 @@ public final class ThisMachine {
     private static String cpu() {
         String fallback =
                 Objects.requireNonNullElse(System.getenv("PROCESSOR_IDENTIFIER"), System.getProperty("os.arch"));
-        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-            Map<String, String> fields = lines.map(line -> line.split(":", 2))
-                    .filter(pair -> pair.length == 2)
-                    .collect(Collectors.toMap(
-                            pair -> pair[0].strip(), pair -> pair[1].strip(), (first, later) -> first));
-            String family = fields.containsKey("cpu family")
-                    ? " (family " + fields.get("cpu family") + ", model " + fields.get("model") + ")"
-                    : fields.containsKey("CPU part")
-                            ? " (implementer " + fields.get("CPU implementer") + ", part " + fields.get("CPU part")
-                                    + ")"
-                            : "";
-            return fields.getOrDefault("model name", fallback) + family;
-        } catch (IOException | UncheckedIOException e) {
-            return fallback;
-        }
+        Map<String, String> fields = procFile("cpuinfo");
+        String family = fields.containsKey("cpu family")
+                ? " (family " + fields.get("cpu family") + ", model " + fields.get("model") + ")"
+                : fields.containsKey("CPU part")
+                        ? " (implementer " + fields.get("CPU implementer") + ", part " + fields.get("CPU part") + ")"
+                        : "";
+        return fields.getOrDefault("model name", fallback) + family;
     }
 }

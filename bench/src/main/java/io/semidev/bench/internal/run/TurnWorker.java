@@ -1,90 +1,143 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.Solvers;
 import io.semidev.core.Problem;
 import io.semidev.core.Solver;
+import io.semidev.core.internal.Temporary;
 import io.semidev.core.kernels.Algebra;
+import io.semidev.reference.internal.CopyClock;
 import io.semidev.reports.results.ResultsFile;
 import io.semidev.reports.results.Row;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
 
 /**
- * The JVM of one build in {@code ab}. It solves only when told to, and is silent while the other build has its turn.
- * Later releases will give these orders to this class, so they must stay as they are. In a release without this class it
- * is borrowed from the running one, and must then touch none of the project's classes by name.
+ * The JVM in which a solver is timed. It solves only when told to, and is silent in between. {@code ab} starts this class in
+ * the package of any release from 1.2.0 on, so its name and its first three orders must stay as they are.
  */
 public final class TurnWorker {
     /** Followed by a job. The reply is the row of one certified solve. */
     public static final String OPEN = "open ";
 
-    /** Followed by a number of solves. The reply is their mean in seconds, and the JIT's milliseconds so far. */
+    /** Followed by a number of solves. The reply is the two figures of a {@link Turn}. */
     public static final String TURN = "turn ";
 
-    /** Followed by a number that stands for a core, on which the turns of this job are then taken. There is no reply. */
+    /** Followed by a number that stands for a core, on which this job's turns are then taken. There is no reply. */
     public static final String PIN = "pin ";
+
+    /** Starts JMH, whose new classes send compiled code back to the JIT, so it must precede the warm-up. There is no reply. */
+    public static final String PRIME = "prime ";
+
+    /** Followed by the seconds of a solve. The reply is the row with its samples and all its figures. */
+    public static final String SAMPLE = "sample ";
 
     public static final String REPLY = "@turn ";
 
-    /** Multiply-adds that the kernels are told of at the start, so that the default is the one of any long run. */
-    static final long LONG_RUN = 1L << 40;
+    /** Followed by the seconds after which the worker may be taken for hung. */
+    public static final String ALLOW = "@allow ";
 
-    /** A job that has been solved once. */
-    record Opened(String row, DoubleSupplier timeOnce) {}
+    /** For the work around a solve: start-up, generating the instance, building a model, certifying. */
+    public static final double UNTIMED_SECONDS = 600;
+
+    /** Multiply-adds that the kernels are told of after the first solve, so that the default is the one of any long run. */
+    private static final long LONG_RUN = 1L << 40;
+
+    private record Opened(Job job, Subject subject, Row row) {}
+
+    private final PrintStream parent = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+    private final CorePin pin = new CorePin();
+    private @Nullable Opened opened;
+    private boolean fresh = true;
 
     private TurnWorker() {}
 
-    public static void main(String[] args) throws InterruptedException, ReflectiveOperationException {
-        WorkerLine line = new WorkerLine();
-        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-        boolean timesJit = jit != null && jit.isCompilationTimeMonitoringSupported();
-        CorePin pin = new CorePin();
-        Opened opened = null;
+    /** Halts the JVM when standard input closes, even in a solve, since the parent is then gone. */
+    public static void main(String[] args) throws InterruptedException, RunnerException {
+        BlockingQueue<String> orders = new LinkedBlockingQueue<>();
+        Thread reader = new Thread(() -> {
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .forEach(orders::add);
+            Temporary.closeAll();
+            Runtime.getRuntime().halt(1);
+        });
+        reader.setDaemon(true);
+        reader.start();
+        TurnWorker worker = new TurnWorker();
         while (true) {
-            String order = line.nextOrder();
-            if (order.startsWith(OPEN)) {
-                pin.release();
-                // Two instances need not fit the heap together.
-                opened = null;
-                String job = order.substring(OPEN.length());
-                opened = EarlierRelease.isRunning() ? EarlierRelease.open(job) : ThisRelease.open(job);
-                // The data moves to where it will stay, and the last row's garbage goes.
-                System.gc();
-                line.reply(REPLY + opened.row);
-            } else if (order.startsWith(PIN)) {
-                pin.hold(Integer.parseInt(order.substring(PIN.length())));
-            } else {
-                int solves = Integer.parseInt(order.substring(TURN.length()));
-                double seconds = 0;
-                for (int solve = 0; solve < solves; solve++) {
-                    seconds += Objects.requireNonNull(opened).timeOnce.getAsDouble();
-                }
+            String order = orders.take();
+            int start = order.indexOf(' ') + 1;
+            worker.obey(order.substring(0, start), order.substring(start));
+        }
+    }
+
+    private void obey(String order, String argument) throws InterruptedException, RunnerException {
+        if (order.equals(OPEN)) {
+            pin.release();
+            // Two instances need not fit the heap together.
+            opened = null;
+            reply(open(ResultsFile.fromLine(argument, Job.class)));
+            return;
+        }
+        Opened now = Objects.requireNonNull(opened);
+        switch (order) {
+            case PIN -> pin.hold(Integer.parseInt(argument));
+            case PRIME -> SolveBenchmark.prime(now.subject);
+            case SAMPLE -> reply(now.subject.sampled(now.row, now.job, Double.parseDouble(argument)));
+            default -> {
+                Turn turn = Turn.of(now.subject::timeOnce, Integer.parseInt(argument));
                 pin.releaseIfInherited();
-                line.reply(REPLY + seconds / solves + " " + (timesJit ? jit.getTotalCompilationTime() : 0));
+                say(REPLY + turn.seconds() + " " + turn.compileMillis());
             }
         }
     }
 
-    /** A class of its own, so that it is not linked beside an earlier release. */
-    private static final class ThisRelease {
-        static Opened open(String json) {
-            Job job = ResultsFile.fromLine(json, Job.class);
-            Solver solver = Solvers.named(job.entrant().solver());
-            Problem problem = job.instance().problem(job.settings().seed());
-            Optional<Row> refusal = job.refusal(solver, problem);
-            if (refusal.isPresent()) {
-                return new Opened(ResultsFile.toLine(refusal.get()), () -> Double.NaN);
-            }
-            Subject subject = job.subject(solver, problem);
-            Algebra.of(subject.settings).addWork(LONG_RUN);
-            double seconds = subject.timeOnce();
-            RowDraft draft = subject.judge(job);
-            draft.samples = List.of(seconds);
-            return new Opened(ResultsFile.toLine(draft.toRow()), subject::timeOnce);
+    private Row open(Job job) {
+        boolean first = fresh;
+        fresh = false;
+        Solver solver = Solvers.named(job.entrant().solver());
+        Problem problem = job.instance().problem(job.settings().seed());
+        Optional<Row> refusal = solver.whyUnavailable()
+                .map(reason -> job.without(Row.UNAVAILABLE, reason))
+                .or(() -> solver.whyUnsupported(problem).map(reason -> job.without(Row.UNSUPPORTED, reason)));
+        if (refusal.isPresent()) {
+            return refusal.get();
         }
+        Subject subject = job.instance().workload().shape == Workload.Shape.STUDY
+                ? new Study(solver, job.instance().study(job.settings().seed()), job.solverSettings())
+                : new OneSolve(solver, problem, job.solverSettings());
+        subject.prepare(CopyClock.idle());
+        say(ALLOW + job.settings().timeLimitSeconds());
+        double seconds = Stopwatch.seconds(subject::solve);
+        say(ALLOW + (2 * job.settings().timeLimitSeconds() + UNTIMED_SECONDS));
+        Long peakBytes = first ? ThisMachine.peakBytes(ProcessHandle.current()) : null;
+        Row row = subject.judge(job)
+                .with(copy -> copy.peakBytes = peakBytes)
+                .timed(seconds, List.of(seconds))
+                .heldToLimit();
+        Algebra.of(job.solverSettings()).addWork(LONG_RUN);
+        opened = new Opened(job, subject, row);
+        return row;
+    }
+
+    /** The data moves to where it will stay, and the collector is not at work while another JVM is timed. */
+    private void reply(Row row) {
+        System.gc();
+        say(REPLY + ResultsFile.toLine(row));
+    }
+
+    /** The leading line break ends any unfinished line of a native solver's output. */
+    private void say(String line) {
+        parent.println("\n" + line);
     }
 }

@@ -5,6 +5,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.kernels.Algebra;
+import io.semidev.reports.results.Row;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -18,8 +19,6 @@ final class Units {
     /** The yardstick's numbers fit the second-level cache, like a small problem. */
     private static final int YARDSTICK_LENGTH = 20_000;
 
-    private static final int FILLER_SIDE = 128;
-
     private Units() {}
 
     /** The median time of one threaded Aᵀv with the best kernels, whichever the solver had. */
@@ -30,20 +29,8 @@ final class Units {
         double[] prices = new double[data.assets()];
         DoubleSupplier pass =
                 () -> Stopwatch.seconds(() -> algebra.transposeTimes(data.columns(), data.assets(), slopes, prices));
-        Stopwatch.warmUp(pass, LEAST_WARM_UP_SECONDS, MOST_WARM_UP_SECONDS);
-        return RowDraft.median(Stopwatch.repeat(pass, MEASURE_SECONDS));
-    }
-
-    /** Does the work after which the default kernels change for good, so that the change falls into no sample. */
-    static void outgrowScalarKernels(Settings settings) {
-        Algebra algebra = Algebra.of(settings);
-        double[][] columns = new double[FILLER_SIDE][FILLER_SIDE];
-        double[] prices = new double[FILLER_SIDE];
-        while (algebra.awaitsVector()) {
-            algebra.transposeTimes(columns, columns.length, columns[0], prices);
-            // A quarter of it is enough to compile the scalar ones, as a user's JVM would have.
-            algebra.addWork(3L * FILLER_SIDE * FILLER_SIDE);
-        }
+        WarmUp.untilQuiet(count -> Turn.of(pass, count), LEAST_WARM_UP_SECONDS, MOST_WARM_UP_SECONDS);
+        return Row.median(Stopwatch.repeat(pass, MEASURE_SECONDS));
     }
 
     /** The best time of a fixed loop that no change to this project can slow down. */

@@ -3,6 +3,7 @@ package io.semidev.bench.internal.paired;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.bench.internal.paired.Turns.Round;
 import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.results.Results;

@@ -21,7 +21,7 @@ class JudgeTest {
 
     private String status(Solution solution, boolean peer, double timeLimit) {
         Job job = new Job(instance, "auto", new RunSettings(1e-6, 1e-5, timeLimit, 1, 1, "auto", List.of()), 1, 1);
-        return Judge.judge(job, problem, solution, peer).toRow().status();
+        return Judge.judge(job, problem, solution, peer).status();
     }
 
     @Test
@@ -46,8 +46,10 @@ class JudgeTest {
     @Test
     void aRightAnswerThatTookTheWholeLimitIsATimeOut() {
         Job job = new Job(instance, "auto", new RunSettings(1e-6, 1e-5, 20, 1, 1, "auto", List.of()), 1, 1);
-        RowDraft draft = Judge.judge(job, problem, right, true);
-        draft.samples = List.of(20.005);
-        assertThat(draft.toRow().status()).isEqualTo(Row.TIME_LIMIT);
+        assertThat(Judge.judge(job, problem, right, true)
+                        .timed(20.005, List.of(20.005))
+                        .heldToLimit()
+                        .status())
+                .isEqualTo(Row.TIME_LIMIT);
     }
 }

@@ -45,7 +45,7 @@ public abstract class Misbehaving implements Solver {
 
     /** Ignores the time limit and interrupts, after unpacking a file as native libraries do. */
     public static final class Hanging extends Misbehaving {
-        static final String LITTER = "semidev-litter";
+        public static final String LITTER = "semidev-litter";
 
         @Override
         public Solution solve(Problem problem, Settings settings) {

@@ -25,7 +25,7 @@ class StudyTest {
         Job job = new Job(instance, "auto", new RunSettings(1e-6, 1e-5, 60, 2, 1, "auto", List.of()), 1, 1);
         Study study = new Study(solver, instance.study(1), job.solverSettings());
         study.timeOnce();
-        return study.judge(job).toRow();
+        return study.judge(job);
     }
 
     @ParameterizedTest

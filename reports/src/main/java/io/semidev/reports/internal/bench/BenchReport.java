@@ -128,7 +128,7 @@ public final class BenchReport {
                         summary(),
                         new Section(
                                 "The default solver",
-                                "A pass is one threaded product of the data with a vector.",
+                                "Its time beside that of the fastest peer on each instance.",
                                 tables.auto()),
                         Searches.of(runs),
                         new Section(

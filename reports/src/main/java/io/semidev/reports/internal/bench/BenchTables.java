@@ -103,8 +103,6 @@ final class BenchTables {
                                 : String.valueOf(row.roundSeconds().size())),
                 new Column("spread", false, BenchTables::spread),
                 new Column("memory", false, BenchTables::memory),
-                new Column(
-                        "passes", false, row -> Numbers.significant(row.passes().orElse(Double.NaN), 3)),
                 new Column("KKT", false, row -> Numbers.scientific(row.kkt())),
                 new Column("gap", false, row -> Numbers.scientific(row.gap())),
                 new Column("paper iter.", false, row -> published(row, 0, "")),
@@ -213,13 +211,13 @@ final class BenchTables {
         return least.equals(most) ? least : least + " to " + most;
     }
 
-    /** The default solver against the peers and against the two methods that it chooses from. */
+    /** The default solver against the peers . */
     Table auto() {
         Table table = new Table()
                 .text("instance", "N x m")
-                .numbers("auto", "passes")
+                .numbers("auto")
                 .text("fastest peer")
-                .numbers("its time", "speed-up", "auto / better of simplex and ppdssn");
+                .numbers("its time", "speed-up");
         for (String instance : runs.instances()) {
             Optional<Row> auto = runs.find(instance, Runs.DEFAULT_SOLVER).filter(Row::isFinished);
             Optional<SpeedUp> speedUp = SpeedUp.of(runs, instance, Runs.DEFAULT_SOLVER);
@@ -227,27 +225,12 @@ final class BenchTables {
                     instance,
                     shape(row),
                     Numbers.duration(row.seconds()),
-                    Numbers.significant(runs.passes(instance, Runs.DEFAULT_SOLVER), 3),
                     speedUp.map(SpeedUp::rivalName).orElse(""),
                     speedUp.map(found -> (found.atLeast() ? "> " : "") + Numbers.duration(found.rivalSeconds()))
                             .orElse(""),
-                    speedUp.map(found -> SpeedUp.mean(runs, List.of(found))).orElse(""),
-                    overBetterMethod(row)));
+                    speedUp.map(found -> SpeedUp.mean(runs, List.of(found))).orElse("")));
         }
         return table.withoutEmptyColumns();
-    }
-
-    /** Empty unless at least one of the two finished. */
-    private String overBetterMethod(Row auto) {
-        return runs.fastest(
-                        auto.label(),
-                        row -> row.solver().equals("simplex") || row.solver().equals("ppdssn"))
-                .map(better -> Numbers.fixed(
-                                auto.finishedSeconds().getAsDouble()
-                                        / better.finishedSeconds().getAsDouble(),
-                                2)
-                        + runs.caveat(List.of(auto, better)))
-                .orElse("");
     }
 
     /** Why rows have no result, each reason once. Skipped rows explain themselves. */

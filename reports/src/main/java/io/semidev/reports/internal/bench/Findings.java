@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -57,11 +58,11 @@ final class Findings {
                             rows.get(0).solver() + " took " + times(rows) + " on " + labels(rows) + ", with no rival.")
                     .toList();
         }
-        List<Row> decided = contested.stream()
-                .filter(row -> withinNoiseOf(row, contested.size()).isEmpty())
-                .toList();
-        List<Row> tied =
-                contested.stream().filter(row -> !decided.contains(row)).toList();
+        Map<Boolean, List<Row>> clear = contested.stream()
+                .collect(Collectors.partitioningBy(
+                        row -> withinNoiseOf(row, contested.size()).isEmpty()));
+        List<Row> decided = Objects.requireNonNull(clear.get(true));
+        List<Row> tied = Objects.requireNonNull(clear.get(false));
         List<String> sentences = new ArrayList<>(decided.isEmpty() ? List.of() : winners(decided, contested.size()));
         if (!tied.isEmpty()) {
             List<String> names = tied.stream()

@@ -5,10 +5,12 @@ import io.semidev.reports.results.Results;
 import io.semidev.reports.results.Row;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -64,9 +66,10 @@ final class JmhFormat {
     /** A word of its own for each name, with none of the characters at which a viewer would split it. */
     private static Map<String, String> words(List<String> names, Pattern separators) {
         Map<String, String> words = new HashMap<>();
+        Set<String> taken = new HashSet<>();
         for (String name : names) {
             String word = separators.matcher(name).replaceAll("_");
-            while (words.containsValue(word)) {
+            while (!taken.add(word)) {
                 word += "_";
             }
             words.put(name, word);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The project's own page of results. It alone holds the speed targets, which mean nothing for a user's run. */
+/** The project's own page of results.  */
 public final class PublishedPage {
     private PublishedPage() {}
 
@@ -19,7 +19,6 @@ public final class PublishedPage {
                                 + " The lead is a geometric mean over instances and seeds, each against the peer that was fastest on it.",
                         Leads.of(runs.only(row -> !Searches.covers(row)))),
                 Searches.of(runs),
-                new Section("Targets", Targets.EXPLANATION, Targets.of(runs)),
                 new Section(
                         "The paper's timings on real data",
                         "Inner iterations are in brackets, and KKT is the paper's relative residual. The ADMMs stop at 50,000 iterations. "

@@ -4,6 +4,7 @@ import io.semidev.reports.results.Asked;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.Row;
 import io.semidev.reports.results.RunSettings;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one or more records as a single benchmark. Where two records have the same row, the later one counts. */
 final class Runs {
@@ -26,6 +30,9 @@ final class Runs {
 
     /** The record that each row is from. */
     private final Map<List<String>, Results> origins = new HashMap<>();
+
+    /** Each instance's rows, in the order of the first. */
+    private final Map<String, List<Row>> byInstance;
 
     private int replaced;
 
@@ -42,10 +49,18 @@ final class Runs {
                 origins.put(key(row), part);
             }
         }
-        List<Row> probed =
-                rows.values().stream().filter(row -> row.copySeconds() != null).toList();
-        rows.replaceAll((key, row) -> withCopying(row, probed));
+        Map<List<String>, Row> probed = new HashMap<>();
+        rows.values().stream()
+                .filter(row -> row.copySeconds() != null && row.hasScale())
+                .forEach(row -> probed.merge(
+                        kin(row),
+                        row,
+                        BinaryOperator.maxBy(
+                                Comparator.comparing(one -> Objects.requireNonNullElse(one.assets(), 0)))));
+        rows.replaceAll((key, row) -> withCopying(row, probed.get(kin(row))));
         rows.values().removeIf(kept.negate());
+        byInstance = rows.values().stream()
+                .collect(Collectors.groupingBy(Row::label, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static List<String> key(Row row) {
@@ -53,23 +68,22 @@ final class Runs {
     }
 
     /** A slow row is not probed, and must not be charged for copying: it takes the share of its largest kin. */
-    private Row withCopying(Row row, List<Row> probed) {
-        if (row.copySeconds() != null || !row.isFinished() || !row.hasScale()) {
-            return row;
-        }
-        return probed.stream()
-                .filter(kin -> kin.hasScale() && Objects.equals(kin.family(), row.family()))
-                .filter(kin -> kin.solver().equals(row.solver())
-                        && kin.workloadSuffix().equals(row.workloadSuffix()))
-                .filter(kin -> machine(kin).equals(machine(row)))
-                .max(Comparator.comparing(kin -> Objects.requireNonNullElse(kin.assets(), 0)))
-                .map(row::copyingAs)
-                .orElse(row);
+    private static Row withCopying(Row row, @Nullable Row largest) {
+        return largest == null || row.copySeconds() != null || !row.isFinished() || !row.hasScale()
+                ? row
+                : row.with(copy -> {
+                    copy.note = "its copying is taken as the share on " + largest.label();
+                    copy.copySeconds = largest.copyShare() * Objects.requireNonNull(row.seconds());
+                });
+    }
+
+    private List<String> kin(Row row) {
+        return List.of(String.valueOf(row.family()), row.solver(), row.workloadSuffix(), machine(row));
     }
 
     /** By {@link Row#label()}, as everywhere in the reports. */
     List<String> instances() {
-        return rows.values().stream().map(Row::label).distinct().toList();
+        return List.copyOf(byInstance.keySet());
     }
 
     /** The same benchmark with only some of its rows. */
@@ -87,31 +101,15 @@ final class Runs {
 
     /** Grouped by instance. */
     List<Row> all() {
-        return instances().stream().flatMap(instance -> of(instance).stream()).toList();
+        return byInstance.values().stream().flatMap(List::stream).toList();
     }
 
     List<Row> of(String instance) {
-        return rows.values().stream()
-                .filter(row -> row.label().equals(instance))
-                .toList();
+        return byInstance.getOrDefault(instance, List.of());
     }
 
     Optional<Row> find(String instance, String solver) {
         return Optional.ofNullable(rows.get(List.of(instance, solver)));
-    }
-
-    /** The finished time of a solver on an instance; NaN if it has none. */
-    double seconds(String instance, String solver) {
-        return find(instance, solver)
-                .map(row -> row.finishedSeconds().orElse(Double.NaN))
-                .orElse(Double.NaN);
-    }
-
-    /** That time in passes over the data. */
-    double passes(String instance, String solver) {
-        return find(instance, solver)
-                .map(row -> row.passes().orElse(Double.NaN))
-                .orElse(Double.NaN);
     }
 
     Optional<Row> fastest(String instance, Predicate<Row> eligible) {
@@ -160,13 +158,19 @@ final class Runs {
         if (mixed.stream().map(this::machine).distinct().count() > 1) {
             return " (across machines)";
         }
-        if (mixed.stream().anyMatch(row -> mixed.stream()
-                .anyMatch(other -> other.label().equals(row.label()) && row.hasOtherDataThan(other)))) {
+        Collection<List<Row>> tasks =
+                mixed.stream().collect(Collectors.groupingBy(Row::label)).values();
+        if (tasks.stream()
+                .anyMatch(same -> same.stream().anyMatch(row -> same.stream().anyMatch(row::hasOtherDataThan)))) {
             return " (on different data)";
         }
-        List<Row> ofFiles = mixed.stream().filter(row -> row.unit() != null).toList();
-        if (ofFiles.stream().anyMatch(row -> ofFiles.stream()
-                .anyMatch(other -> other.label().equals(row.label()) && !Objects.equals(row.unit(), other.unit())))) {
+        if (tasks.stream()
+                .anyMatch(same -> same.stream()
+                                .map(Row::unit)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        > 1)) {
             return " (in different units)";
         }
         Stream<String> settings = mixed.stream()

@@ -87,7 +87,11 @@ record TimeRatio(double estimate, double low, double high, double notable) {
     }
 
     private static Row lessCopying(Row row) {
-        return row.scaled(row.finishedSeconds().getAsDouble() / Objects.requireNonNull(row.seconds()));
+        double kept = row.finishedSeconds().getAsDouble() / Objects.requireNonNull(row.seconds());
+        return row.with(copy -> {
+            copy.roundSeconds = row.netRounds();
+            copy.samples = row.samples().stream().map(time -> kept * time).toList();
+        });
     }
 
     private static double fastest(Row row) {

@@ -107,9 +107,6 @@ class BenchReportTest {
         assertThat(written("report.md", results(AUTO, peer(ended("market:2", "sift", Row.TIME_LIMIT)))))
                 .contains("| sift (timed out) | > 60 s | > 600x |")
                 .doesNotContain("This run lacks");
-        assertThat(Targets.of(new Runs(List.of(results(AUTO, peer(ended("market:2", "sift", Row.TIME_LIMIT))))))
-                        .toMarkdown())
-                .contains("| > 600x | met on 1, unknown on 8 |");
     }
 
     @Test
@@ -154,7 +151,6 @@ class BenchReportTest {
                         "| market | 2 | 100 ms to 200 ms | sift, glop | 1 s to 8 s | 20x | 10x to 40x |",
                         "| the paper's files | 1 | 1 ms | glop | 30 ms | 30x |",
                         "| market:2 exact | 0 of 1 |",
-                        "## Targets",
                         "on real data",
                         "| 10MOM | here |  |  |  | 2 s | 100 | 5.0e-01 |  |  |  | glop 30 ms | 1 ms |",
                         "| paper | 0.64 s | 32(90) | 5.7e-08 | 7.45 s | 50000 | 6.7e-04 | 11.56 s | 50000 | 1.0e-02 | gurobi 0.30 s |",
@@ -223,17 +219,6 @@ class BenchReportTest {
         assertThat(Findings.of(new Runs(List.of(results(once, with(solved("a", "twin", 3), oneRound)))))
                         .get(0))
                 .startsWith("mine is the fastest");
-    }
-
-    @Test
-    void aUsersRunIsNotHeldToOurTargets() throws IOException {
-        Results results = results(AUTO, peer(solved("market:2", "sift", 0.2)));
-        for (String file : List.of("report.md", "report.html", "report.tex")) {
-            assertThat(written(file, results)).doesNotContain("MISSED", Targets.EXPLANATION);
-        }
-        assertThat(new BenchReport(List.of(results)).toTerminal()).doesNotContain("MISSED");
-        PublishedPage.write(List.of(results), folder.resolve("page.md"));
-        assertThat(folder.resolve("page.md")).content().contains("MISSED");
     }
 
     @Test

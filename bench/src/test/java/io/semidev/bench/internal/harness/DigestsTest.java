@@ -1,4 +1,4 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,11 +23,11 @@ class DigestsTest {
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, classPath);
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve(name)), manifest)) {
-            for (String file : List.of("A.class", ThisMachine.BUILD_FACTS)) {
+            for (String file : List.of("A.class")) {
                 JarEntry entry = new JarEntry(file);
                 entry.setTime(time);
                 jar.putNextEntry(entry);
-                jar.write((file.endsWith(".class") ? content : "commit " + time).getBytes(StandardCharsets.UTF_8));
+                jar.write(content.getBytes(StandardCharsets.UTF_8));
             }
         }
         return folder.resolve(name);
@@ -37,29 +37,27 @@ class DigestsTest {
     void aJarCountsByItsCodeAndByTheJarsThatItNames() throws IOException {
         String main = jar("main.jar", "lib.jar absent.jar", "main", 0).toString();
         jar("lib.jar", "main.jar", "step 30", 0);
-        String before = new Digests().ofClassPath(main);
-        jar("lib.jar", "main.jar", "step 30", 1_000_000_000_000L);
-        assertThat(new Digests().ofClassPath(main))
-                .as("built again at another commit")
-                .isEqualTo(before);
+        String before = new Digests().ofClassPath(main, true);
+        assertThat(folder.resolve("lib.jar").toFile().setLastModified(0)).isTrue();
+        assertThat(new Digests().ofClassPath(main, true)).as("touched").isEqualTo(before);
         jar("lib.jar", "main.jar", "step 03", 0);
-        assertThat(new Digests().ofClassPath(main)).isNotEqualTo(before);
+        assertThat(new Digests().ofClassPath(main, true)).isNotEqualTo(before);
     }
 
     @Test
     void aFolderCountsByAllItsFilesButThoseOfRuns() throws IOException {
         Files.writeString(folder.resolve("Mine.class"), "code");
-        String code = new Digests().ofClassPath(folder.toString());
-        String before = new Digests().ofResources(folder.toString());
+        String code = new Digests().ofClassPath(folder.toString(), true);
+        String before = new Digests().ofClassPath(folder.toString(), false);
         for (Path out : List.of(folder.resolve("runs/first"), folder)) {
             try (OutputFolder claimed = OutputFolder.claim(out)) {
                 Files.writeString(claimed.path().resolve("results.json"), "rows");
             }
         }
-        assertThat(new Digests().ofResources(folder.toString())).isEqualTo(before);
+        assertThat(new Digests().ofClassPath(folder.toString(), false)).isEqualTo(before);
         Files.writeString(folder.resolve("mine.properties"), "step = 3");
-        assertThat(new Digests().ofResources(folder.toString())).isNotEqualTo(before);
-        assertThat(new Digests().ofClassPath(folder.toString()))
+        assertThat(new Digests().ofClassPath(folder.toString(), false)).isNotEqualTo(before);
+        assertThat(new Digests().ofClassPath(folder.toString(), true))
                 .as("so that a log stops no run")
                 .isEqualTo(code);
     }

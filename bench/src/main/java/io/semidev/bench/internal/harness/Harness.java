@@ -1,7 +1,9 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
-import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.run.Entrant;
+import io.semidev.bench.internal.run.Job;
+import io.semidev.bench.internal.run.Stopwatch;
 import io.semidev.commands.Solvers;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.results.Results;
@@ -17,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Measures every solver on every instance, in rounds that each pass over all the rows, so that a row's rounds meet the
@@ -31,7 +32,7 @@ public final class Harness {
     private final double effort;
     private final Rounds rounds;
     private final Consumer<String> progress;
-    private final Map<String, Launcher> releases = new LinkedHashMap<>();
+    private final Optional<Launcher> launcher = Launcher.ofThisProgram();
     private final Fingerprints fingerprints;
 
     /** The jobs of the present run, each with its fingerprint from before anything was measured. */
@@ -48,19 +49,12 @@ public final class Harness {
                 rounds.sharedJvms() ? "one for each solver" : "one for each row");
     }
 
-    /** Has another package run each whole command too, right after this one, as the solver {@code NAME@RELEASE}. */
-    public void alsoTime(Launcher other) {
-        releases.put(other.release(), other);
-    }
-
     /** Adds the rows and rounds that {@code file} lacks or holds for other code or data, and returns all that it then holds. */
     public Results run(List<Instance> instances, List<String> solvers, Path file) {
         solvers.forEach(Harness::requireKnown);
         List<Job> jobs = instances.stream()
-                .flatMap(instance -> solvers.stream()
-                        .distinct()
-                        .flatMap(solver -> inEachRelease(instance, solver))
-                        .map(solver -> new Job(instance, solver, settings, effort, 1)))
+                .flatMap(instance ->
+                        solvers.stream().distinct().map(solver -> new Job(instance, solver, settings, effort, 1)))
                 .toList();
         atStart.clear();
         jobs.forEach(job -> atStart.put(job, fingerprint(job)));
@@ -70,8 +64,8 @@ public final class Harness {
                     + due(jobs, 1, results).size() + " remain");
         }
         for (int round = 1; round <= rounds.count(); round++) {
-            try (Forks forks = new Forks(rounds.sharedJvms())) {
-                results = runRound(due(jobs, round, results), forks, results, file);
+            try (WorkerPool workers = new WorkerPool(rounds.sharedJvms())) {
+                results = runRound(due(jobs, round, results), workers, results, file);
             }
         }
         // A row that was spared its later rounds is complete, even if the rows that beat it have since slowed down.
@@ -81,7 +75,7 @@ public final class Harness {
     }
 
     private Map<String, String> fingerprint(Job job) {
-        return fingerprints.of(job, runner(job));
+        return fingerprints.of(job, launcher);
     }
 
     /** With a note of what is still to be done, in case this is the last that is saved. */
@@ -95,19 +89,7 @@ public final class Harness {
 
     /** Refuses a name that is no solver's. */
     public static void requireKnown(String name) {
-        Entrant entrant = Entrant.named(name);
-        if (entrant.release() != null) {
-            throw BenchCode.RELEASE_IN_SOLVER_NAME.refuse(entrant.solver(), entrant.release());
-        }
-        Solvers.named(entrant.solver());
-    }
-
-    private Stream<String> inEachRelease(Instance instance, String solver) {
-        return Stream.concat(
-                Stream.of(solver),
-                releases.keySet().stream()
-                        .filter(release -> instance.isCommand())
-                        .map(release -> solver + "@" + release));
+        Solvers.named(Entrant.named(name).solver());
     }
 
     private List<Job> due(List<Job> jobs, int round, Results results) {
@@ -123,7 +105,7 @@ public final class Harness {
                 .orElse(true);
     }
 
-    private Results runRound(List<Job> jobs, Forks forks, Results before, Path file) {
+    private Results runRound(List<Job> jobs, WorkerPool workers, Results before, Path file) {
         Results results = before;
         double spent = 0;
         int forked = 0;
@@ -133,12 +115,12 @@ public final class Harness {
             Optional<Row> known = withoutRunning(job, results);
             Row measured = known.isPresent()
                     ? known.get()
-                    : job.instance().isCommand() ? timeCommand(job) : forks.measure(job);
+                    : job.instance().isCommand() ? timeCommand(job) : workers.measure(job);
             Map<String, String> fingerprint = Objects.requireNonNull(atStart.get(job.inRound(1)));
             Fingerprints.requireUnchanged(fingerprint, fingerprint(job));
             Row row = job.toSave(measured, fingerprint);
             results = save(results.with(row), file);
-            spent += 1e-9 * (System.nanoTime() - start);
+            spent += Stopwatch.since(start);
             forked += known.isPresent() ? 0 : 1;
             double left = spent / Math.max(1, forked) * stillToRun(jobs.subList(index + 1, jobs.size()), results);
             progress.accept(String.format(
@@ -159,14 +141,9 @@ public final class Harness {
     }
 
     private Row timeCommand(Job job) {
-        return runner(job)
-                .map(launcher -> launcher.time(job))
+        return launcher.map(own -> own.time(job))
                 .orElseGet(() -> job.without(
                         Row.UNAVAILABLE, "whole commands are timed only when bench is run as `semidev bench`"));
-    }
-
-    private Optional<Launcher> runner(Job job) {
-        return Optional.ofNullable(job.entrant().release()).map(releases::get).or(Launcher::ofThisProgram);
     }
 
     private static long stillToRun(List<Job> jobs, Results results) {

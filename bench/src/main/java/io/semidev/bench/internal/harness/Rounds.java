@@ -1,6 +1,7 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import io.semidev.bench.internal.BenchCode;
+import io.semidev.bench.internal.run.Entrant;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.Row;
 
@@ -40,7 +41,7 @@ public record Rounds(int count, boolean sparing, boolean sharedJvms) {
         double seconds = row.finishedSeconds().getAsDouble();
         return !sparing
                 || seconds < SLOW_SECONDS
-                || Entrant.named(row.solver()).isVariant()
+                || Entrant.named(row.solver()).kernels() != null
                 || results.runs().stream()
                         .filter(other ->
                                 other.peer() == row.peer() && other.label().equals(row.label()))

@@ -1,6 +1,8 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
-import io.semidev.bench.internal.run.Fingerprints.Part;
+import io.semidev.bench.internal.harness.Fingerprints.Part;
+import io.semidev.bench.internal.run.Job;
+import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.results.Allowance;
 import io.semidev.reports.results.Machine;
@@ -48,7 +50,7 @@ final class Resumption {
         Map<String, List<Row>> leaving = new LinkedHashMap<>();
         for (Row row : saved.runs()) {
             Optional<Job> job = jobOf(row);
-            Optional<String> reason = whyStale(row, job).or(() -> job.flatMap(own -> whyRivalIsStale(own, saved)));
+            Optional<String> reason = whyStale(row, job);
             if (reason.isPresent()) {
                 String fate = job.isPresent() ? "measuring again, since " : "setting aside, since ";
                 leaving.computeIfAbsent(fate + reason.get(), key -> new ArrayList<>())
@@ -86,16 +88,6 @@ final class Resumption {
                         Fingerprints.change(row.fingerprint(), now.getValue(), sharedParts(row, now.getKey())).stream())
                 .max(Comparator.comparingInt(String::length))
                 .or(() -> asked.flatMap(job -> grownAllowance(row, job.allowance())));
-    }
-
-    /** Whole commands are compared in turns, so none is measured again alone. */
-    private Optional<String> whyRivalIsStale(Job job, Results saved) {
-        return saved.runs().stream()
-                .filter(rival -> job.instance().isCommand() && rival.label().equals(job.label()))
-                .filter(rival -> jobOf(rival).isPresent()
-                        && whyStale(rival, jobOf(rival)).isPresent())
-                .findFirst()
-                .map(rival -> "it takes turns with " + rival.solver());
     }
 
     private static Set<Part> sharedParts(Row row, Job job) {

@@ -1,7 +1,9 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.run.Job;
+import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.results.Row;
 import io.semidev.reports.results.RunSettings;
@@ -61,8 +63,8 @@ public final class Fingerprints {
         RunSettings settings = job.settings();
         Instance instance = job.instance();
         Map<String, String> parts = new TreeMap<>();
-        parts.put(Part.CODE.key, digests.ofClassPath(classPath));
-        parts.put(Part.RESOURCES.key, digests.ofResources(classPath));
+        parts.put(Part.CODE.key, digests.ofClassPath(classPath, true));
+        parts.put(Part.RESOURCES.key, digests.ofClassPath(classPath, false));
         parts.put(
                 Part.SETTINGS.key,
                 settings.description() + ", " + settings.kernelsAsked() + " kernels, seed " + settings.seed());
@@ -84,7 +86,7 @@ public final class Fingerprints {
             runner.ifPresent(launcher -> parts.put(
                     Part.PACKAGE.key,
                     Digests.of(List.of(
-                            digests.ofClassPath(launcher.jar().toString()),
+                            digests.ofClassPath(launcher.jar().toString(), true),
                             digests.ofFiles(List.of(launcher.script()))))));
         } else {
             parts.put(Part.JVM_USE.key, jvmUse);

@@ -1,4 +1,4 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.reports.render.AtomicFiles;

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FirstSolvesTest {
+class WarmUpTest {
     /** Each line has the times of all the solves that are needed, and the last one counts. */
     @ParameterizedTest
     @ValueSource(strings = {"0.5", "4.6 0.08", "9 4.5 0.3", "5 4.9", "12 6 6.1", "45"})
     void solvesAgainWhileASlowTimeIsFalling(String times) {
         List<Double> all = Stream.of(times.split(" ")).map(Double::valueOf).toList();
         Iterator<Double> solves = all.iterator();
-        assertThat(FirstSolves.settle(solves.next(), solves::next)).isEqualTo(all.get(all.size() - 1));
+        assertThat(WarmUp.settle(solves.next(), solves::next)).isEqualTo(all.get(all.size() - 1));
     }
 }

@@ -1,8 +1,10 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.bench.internal.instance.Suites;
+import io.semidev.bench.internal.run.Job;
+import io.semidev.bench.internal.run.ThisMachine;
 import io.semidev.reports.results.Allowance;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.ResultsFile;

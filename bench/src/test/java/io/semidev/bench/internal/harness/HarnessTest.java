@@ -1,9 +1,10 @@
-package io.semidev.bench.internal.run;
+package io.semidev.bench.internal.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.bench.internal.instance.Suites;
+import io.semidev.bench.internal.run.Misbehaving;
 import io.semidev.core.Solver;
 import io.semidev.reports.results.ResultsFile;
 import io.semidev.reports.results.Row;
@@ -104,7 +105,7 @@ class HarnessTest {
         assertThat(rows).allSatisfy(row -> {
             assertThat(row.status()).isEqualTo(Row.OPTIMAL);
             assertThat(row.samples()).hasSizeGreaterThanOrEqualTo(3);
-            assertThat(row.seconds()).isEqualTo(RowDraft.median(row.samples()));
+            assertThat(row.seconds()).isEqualTo(Row.median(row.samples()));
             assertThat(row.passSeconds()).isPositive();
         });
         assertThat(rows.get(0).work()).isPositive();
