@@ -16,6 +16,7 @@
     <module>solvers-ppdssn</module>
     <module>solvers-admm</module>
     <module>solvers-simplex</module>
+    <module>solvers-interior</module>
     <module>solvers-reference</module>
     <module>discrete</module>
     <module>data</module>

@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>io.semidev</groupId>
-      <artifactId>solvers-simplex</artifactId>
+      <artifactId>solvers-interior</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

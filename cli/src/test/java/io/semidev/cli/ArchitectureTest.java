@@ -36,10 +36,11 @@ class ArchitectureTest {
                 "ppdssn    | core solvers             |",
                 "admm      | core solvers             |",
                 "simplex   | core solvers             |",
+                "interior  | core solvers simplex     |",
                 "reference | core solvers             | org.ojalgo com.google.ortools com.sun.jna",
                 "data      | core                     | de.siegmar ch.randelshofer org.mozilla.universalchardet",
                 "discrete  | core solvers             |",
-                "portfolio | core data solvers ppdssn simplex discrete | org.apache.commons.math3",
+                "portfolio | core data solvers simplex interior discrete | org.apache.commons.math3",
                 "reports   | core                     | com.fasterxml.jackson org.apache.commons.math3",
                 "pages     | core data portfolio reports |",
                 "commands  | core data portfolio reports | picocli org.apache.commons.math3 org.apache.commons.rng"

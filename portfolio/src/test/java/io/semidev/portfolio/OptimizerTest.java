@@ -14,6 +14,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.data.ReturnTable;
+import io.semidev.interior.Interior;
 import io.semidev.ppdssn.PpdSsn;
 import io.semidev.simplex.Simplex;
 import java.time.Duration;
@@ -194,12 +195,14 @@ class OptimizerTest {
     }
 
     @Test
-    void autoHandsAStalledSimplexOverToPpdSsn() {
+    void autoHandsOverToTheInteriorPointMethodWhenThePivotsRunOutOfWork() {
         Problem problem = Problem.of(Sample.ofRows(Synthetic.rows(100, 200, 3)), 0.001);
         Solution patient = Auto.solver().solve(problem);
         Solution handedOver = Auto.withPatience(0).solve(problem);
-        assertThat(patient.innerIterations()).isZero();
-        assertThat(handedOver.innerIterations()).isPositive();
+        assertThat(patient.iterations())
+                .isEqualTo(Simplex.solver().solve(problem).iterations());
+        assertThat(handedOver.weights())
+                .isEqualTo(Interior.solver().solve(problem).weights());
         assertThat(handedOver.status()).isEqualTo(Status.OPTIMAL);
         assertThat(handedOver.objective()).isCloseTo(patient.objective(), withinPercentage(1e-6));
     }

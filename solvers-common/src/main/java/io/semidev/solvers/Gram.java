@@ -4,6 +4,7 @@ import io.semidev.core.kernels.Algebra;
 import io.semidev.core.kernels.Kernels;
 import io.semidev.core.kernels.Workers;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Gram matrices of a set of columns. Panels of the data are packed into narrow strips that stay in cache, and one tile
@@ -32,13 +33,19 @@ public final class Gram {
      * @return a matrix whose lower triangle holds the result; the caller may change it, and the next call reuses it
      */
     public double[][] ofPeriods(double[][] columns, int count, int periods) {
+        return ofPeriods(column -> columns[column], count, periods);
+    }
+
+    /** The same for columns that are made as they are asked for, which may all be the same array. */
+    public double[][] ofPeriods(IntFunction<double[]> columns, int count, int periods) {
         reset(periods);
         for (int first = 0; first < count; first += DEPTH) {
             int depth = Math.min(DEPTH, count - first);
             for (int k = 0; k < depth; k++) {
+                double[] column = columns.apply(first + k);
                 for (int period = 0; period < periods; period += WIDTH) {
                     int length = Math.min(WIDTH, periods - period);
-                    System.arraycopy(columns[first + k], period, strips[period / WIDTH], k * WIDTH, length);
+                    System.arraycopy(column, period, strips[period / WIDTH], k * WIDTH, length);
                 }
             }
             addPanel(periods, depth);

@@ -28,7 +28,7 @@ final class DescentStart {
         if (run.certified()) {
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
         }
-        Approach.Estimate estimate = approach.fromCalmAssets();
+        Approach.Estimate estimate = approach.fromCalmAssets(workspace.termination()::affords);
         return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }
 
@@ -48,7 +48,8 @@ final class DescentStart {
         Approach.Estimate estimate = new Approach(run, workspace.partialPricing(), false, loss, point, slopes)
                 .from(
                         renumbering.variables(saved.variables()),
-                        renumbering.rowPrices(saved.rowPrices(), saved.variables()));
+                        renumbering.rowPrices(saved.rowPrices(), saved.variables()),
+                        workspace.termination()::affords);
         return new Start(
                 Origin.RESUMED_DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }

@@ -11,6 +11,7 @@ import io.semidev.simplex.internal.basis.WorkingSetUpdate;
 import io.semidev.solvers.FlatSearch;
 import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
@@ -64,20 +65,21 @@ public final class SimplexMethod {
         return minimise(run, Double.POSITIVE_INFINITY);
     }
 
-    /** The same, but it first looks for a flat optimum, and gives up as stalled after {@code allowance} more work. */
-    public static Stop attempt(Run run, double allowance) {
-        return FlatSearch.suits(run) && FlatSearch.succeeds(run) ? Stop.CONVERGED : minimise(run, allowance);
+    /** The same, but it first looks for a flat optimum, and gives up as stalled if it needs more work than the allowance. */
+    public static Stop attempt(Run run, DoubleSupplier allowance) {
+        return FlatSearch.suits(run) && FlatSearch.succeeds(run)
+                ? Stop.CONVERGED
+                : minimise(run, allowance.getAsDouble());
     }
 
     private static Stop minimise(Run run, double allowance) {
         Workspace workspace = new Workspace(run, allowance);
         Start start = InitialBasis.warm(workspace);
         Stop stop = finish(workspace, start);
-        // Where there is an allowance, another method takes over from a warm start.
         boolean wentBad = stop == Stop.STALLED
-                && (start.origin() == Start.Origin.EARLIER_BASIS
-                        || start.origin() == Start.Origin.RESUMED_DESCENT
-                        || (start.origin() == Start.Origin.EARLIER_ANSWER && Double.isInfinite(allowance)));
+                && start.isWarm()
+                && workspace.termination().isWithinLimits()
+                && workspace.termination().affords(start.basisSize(run.set().polytope()));
         if (!wentBad) {
             return stop;
         }
@@ -86,9 +88,23 @@ public final class SimplexMethod {
     }
 
     private static Stop finish(Workspace workspace, Start start) {
-        return start.origin() == Start.Origin.CERTIFICATE
-                ? Stop.CONVERGED
-                : new SimplexMethod(workspace, start).iterate();
+        if (start.origin() == Start.Origin.CERTIFICATE) {
+            return Stop.CONVERGED;
+        }
+        boolean isAffordable = start.basis() != null
+                || workspace
+                        .termination()
+                        .affords(start.basisSize(workspace.run.set().polytope()));
+        if (isAffordable) {
+            return new SimplexMethod(workspace, start).iterate();
+        }
+        // A flat optimum has many free variables, and needs no duals.
+        Run run = workspace.run;
+        double[] weights = run.set().polytope().toWeights(start.point());
+        if (run.set().contains(weights)) {
+            run.certifier().offerWeights(weights);
+        }
+        return run.certified() ? Stop.CONVERGED : Stop.STALLED;
     }
 
     private Stop iterate() {
@@ -135,7 +151,7 @@ public final class SimplexMethod {
     /** One round of pivots, and for the exact model one more for each step of θ. */
     private Basis descend(Basis start) {
         Basis basis = start;
-        pricing.descend(basis, termination.roundEnd(), termination.pivotLimit);
+        pricing.descend(basis, termination.roundEnd(), termination::isWithinLimits);
         for (int step = 0; step < TermWeight.MAX_STEPS && !basis.isBroken() && termWeight.advance(basis); step++) {
             basis.copySlopesTo(slopes);
             if (basis.hinges.hasUpside()) {
@@ -144,7 +160,7 @@ public final class SimplexMethod {
             } else {
                 basis = refactorise(basis);
             }
-            pricing.descend(basis, termination.roundEnd(), termination.pivotLimit);
+            pricing.descend(basis, termination.roundEnd(), termination::isWithinLimits);
         }
         return basis;
     }

@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.simplex.internal.basis.Basis;
 import org.jspecify.annotations.Nullable;
@@ -46,5 +47,18 @@ record Start(
 
     static Start withoutPoint(Origin origin, Loss loss) {
         return at(origin, new double[0], new double[0], loss);
+    }
+
+    boolean isWarm() {
+        return origin == Origin.EARLIER_BASIS || origin == Origin.RESUMED_DESCENT || origin == Origin.EARLIER_ANSWER;
+    }
+
+    /** About how many variables a basis at this point has. */
+    int basisSize(Polytope polytope) {
+        int free = 0;
+        for (int variable = 0; variable < point.length; variable++) {
+            free += polytope.isFree(variable, point[variable]) || polytope.signs[variable] == 0 ? 1 : 0;
+        }
+        return free;
     }
 }

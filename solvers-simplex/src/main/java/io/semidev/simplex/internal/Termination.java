@@ -23,18 +23,23 @@ final class Termination {
     /** Far more pivots per row and column than any sound run takes. */
     private static final long PIVOTS_PER_DIMENSION = 1000;
 
+    /** Building a basis of k variables and pivoting on it takes at least this many times k³. */
+    private static final double WORK_PER_CUBE = 5;
+
     final long pivotLimit;
 
     private final Run run;
+    private final double allowance;
     private final double workLimit;
     private double flatShare;
     private double earlyEnd;
     private double lastGap = Double.POSITIVE_INFINITY;
     private int idleRounds;
 
-    Termination(Run run, double workLimit) {
+    Termination(Run run, double allowance) {
         this.run = run;
-        this.workLimit = workLimit;
+        this.allowance = allowance;
+        workLimit = run.algebra().work() + allowance;
         pivotLimit = run.iterations()
                 + PIVOTS_PER_DIMENSION
                         * ((long) run.data().periods() + run.data().assets());
@@ -69,6 +74,10 @@ final class Termination {
         return limit == null && (idleRounds > MAX_IDLE_ROUNDS || run.algebra().work() > workLimit)
                 ? Stop.STALLED
                 : limit;
+    }
+
+    boolean affords(int basisSize) {
+        return WORK_PER_CUBE * basisSize * basisSize * basisSize <= allowance;
     }
 
     boolean isWithinLimits() {

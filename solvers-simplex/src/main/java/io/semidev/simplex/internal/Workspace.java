@@ -35,7 +35,7 @@ final class Workspace {
 
     Termination termination() {
         if (termination == null) {
-            termination = new Termination(run, run.algebra().work() + allowance);
+            termination = new Termination(run, allowance);
         }
         return termination;
     }

@@ -41,6 +41,11 @@ public final class LagrangianBound {
 
     /** The row prices that give the highest value; empty if the search for them fails or runs out of time. */
     public static Optional<double[]> bestPrices(Polytope polytope, double[] costs, Deadline deadline) {
+        Optional<double[]> quick =
+                PeakSearch.suits(polytope) ? new PeakSearch(polytope, costs).bestPrices(deadline) : Optional.empty();
+        if (quick.isPresent()) {
+            return quick;
+        }
         DualSimplex program = DualSimplex.over(polytope, costs);
         // Even where the rows meet only within the tolerance, the prices at the conflict are as good as any.
         return program.solve(deadline) == DualSimplex.Ending.GAVE_UP

@@ -2,6 +2,7 @@ package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.method.Run;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /** Chooses the edge that each pivot follows: the steepest, unless the method is stalling at a degenerate vertex. */
 public final class Pricing {
@@ -21,11 +22,9 @@ public final class Pricing {
     }
 
     /** Pivots until no edge is steeper than {@code least}, the basis breaks, or it is time to look at the gap again. */
-    public void descend(Basis basis, double least, long pivotLimit) {
+    public void descend(Basis basis, double least, BooleanSupplier mayGoOn) {
         int maxPivots = ROUND_PIVOTS_PER_SLOT * (basis.tableau.slots() + 1);
-        for (int pivots = 0;
-                pivots < maxPivots && !basis.isBroken() && run.limitReached(pivotLimit) == null;
-                pivots++) {
+        for (int pivots = 0; pivots < maxPivots && !basis.isBroken() && mayGoOn.getAsBoolean(); pivots++) {
             int slot = choose(basis, least);
             if (slot == Tableau.NO_SLOT) {
                 break;

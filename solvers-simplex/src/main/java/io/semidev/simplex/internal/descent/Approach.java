@@ -9,6 +9,7 @@ import io.semidev.core.method.Run;
 import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /** Takes a start close to the optimum by rounds of a {@link Descent}, between which partial pricing renews the working set. */
 public final class Approach {
@@ -53,7 +54,8 @@ public final class Approach {
     private int capped;
 
     /**
-     * Moves {@code point} and {@code slopes} in place. The point must be within its bounds, and is feasible in the end.
+     * Moves {@code point} and {@code slopes} in place. The point must be within its bounds. It is feasible in the end, unless the descent is
+     * given up because the caller cannot afford a basis of so many free variables.
      *
      * @param smooth whether there are enough periods to begin with Newton's method
      */
@@ -71,21 +73,21 @@ public final class Approach {
     }
 
     /** Begins with the assets that have least risk on their own. */
-    public Estimate fromCalmAssets() {
+    public Estimate fromCalmAssets(IntPredicate affords) {
         markCalmest();
-        return estimate(true);
+        return estimate(true, affords);
     }
 
     /** Begins with the working set and the row prices of a similar problem, and with partial pricing's shortlist if it has one. */
-    public Estimate from(int[] variables, double[] rowPrices) {
+    public Estimate from(int[] variables, double[] rowPrices, IntPredicate affords) {
         for (int variable : variables) {
             marked[variable] = true;
         }
         descent.rows.startAt(rowPrices);
-        return estimate(false);
+        return estimate(false, affords);
     }
 
-    private Estimate estimate(boolean pricesAllFirst) {
+    private Estimate estimate(boolean pricesAllFirst, IntPredicate affords) {
         descent.workOn(firstVariables());
         boolean settled = pricesAllFirst;
         for (int round = 0; round < MAX_ROUNDS && !run.outOfTime(); round++) {
@@ -94,12 +96,18 @@ public final class Approach {
                 break;
             }
             renew(settled);
+            if (isHopeless(affords)) {
+                break;
+            }
             settled = partialPricing.improving() <= descent.settledShare() * free + SETTLED_CAPPED * capped + 2;
             if (settled && partialPricing.wasFullPass() && descent.isSteady()) {
                 break;
             }
         }
         markFree();
+        if (isHopeless(affords)) {
+            return new Estimate(loss(), descent.rows.allPrices, marked);
+        }
         Descent last = descent;
         descent = suitedDescent();
         if (descent != last) {
@@ -111,6 +119,11 @@ public final class Approach {
             marked[descent.variables[position]] = descent.pressures[position] < NEAR;
         }
         return new Estimate(loss(), descent.rows.allPrices, marked);
+    }
+
+    /** Under links each free variable ends up in the basis. Without them, so many may also mean a flat optimum, which needs none. */
+    private boolean isHopeless(IntPredicate affords) {
+        return polytope.rows.count() > polytope.limitRows && !affords.test(free);
     }
 
     private void markCalmest() {

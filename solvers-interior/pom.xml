@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.semidev</groupId>
+    <artifactId>semidev</artifactId>
+    <version>1.2.0</version>
+  </parent>
+  <artifactId>solvers-interior</artifactId>
+  <description>An interior-point method, for optima that hold many assets</description>
+
+  <properties>
+    <module.name>io.semidev.interior</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.semidev</groupId>
+      <artifactId>solvers-simplex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
