@@ -5,9 +5,9 @@ import io.semidev.commands.Converters;
 import io.semidev.commands.FlagCode;
 import io.semidev.commands.Words;
 import io.semidev.data.InputException;
+import io.semidev.data.ReadingCodes;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.accounts.Prices;
-import io.semidev.data.internal.source.ReadCode;
 import io.semidev.pages.BacktestReport;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
@@ -20,9 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,12 +36,6 @@ import picocli.CommandLine.Option;
 final class BacktestCommand extends StudyCommand {
     /** A year. Above this, a rate per period is more likely to be a yearly one. */
     private static final double HIGHEST_BORROW_COST = 0.1;
-
-    /** These tell how the table as a whole was cleaned. A backtest cleans each window by itself, and says so. */
-    private static final Set<String> WHOLE_TABLE_CLEANING = Stream.of(
-                    ReadCode.COMMON_DATES_TAKEN, ReadCode.COMMON_DATES_TOO_FEW, ReadCode.MARKETS_CLOSED)
-            .map(ReadCode::id)
-            .collect(Collectors.toSet());
 
     @Option(
             names = "--window",
@@ -92,7 +83,7 @@ final class BacktestCommand extends StudyCommand {
     public Integer call() {
         requireFolder(out);
         source.protect(out);
-        Optimizer optimizer = solver.applyTo(anyRuleOptimizer());
+        Optimizer optimizer = solver.applyTo(anyRuleOptimizer(), null);
 
         // A slip in the flags is reported before a large file is read.
         Backtest draft = planned(optimizer).withBorrowCost(borrowCost.value());
@@ -100,7 +91,8 @@ final class BacktestCommand extends StudyCommand {
             throw FlagCode.FLAG_NEEDS_FLAG.refuse("--borrow-cost", "--max-short");
         }
         ReturnTable returns = source.table(true, this::note, warning -> {
-            if (!WHOLE_TABLE_CLEANING.contains(warning.code())) {
+            // A backtest cleans each window by itself, and says so.
+            if (!ReadingCodes.isAboutCleaning(warning)) {
                 warn(warning);
             }
         });
@@ -114,8 +106,8 @@ final class BacktestCommand extends StudyCommand {
                     .withPrices(pricesAt(start, informed.mandate().prices())));
         }
         stopAtDoubts(informed, returns.assetNames());
-        BacktestResult result = WindowProgress.run(
-                planned(informed).withBorrowCost(borrowCost.perPeriod(calendar)), returns, "backtest");
+        BacktestResult result =
+                StatusLine.run(planned(informed).withBorrowCost(borrowCost.perPeriod(calendar)), returns, "backtest");
         if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {
             tell("for yearly figures, give --periods-per-year");
         }

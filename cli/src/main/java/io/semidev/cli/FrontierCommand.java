@@ -27,18 +27,16 @@ final class FrontierCommand extends StudyCommand {
             throw CommandCode.FRONTIER_WITH_FLOOR.refuse();
         }
         SearchWatch watch = new SearchWatch();
-        Optimizer stated = optimizer();
-        Optimizer flags = solver.applyTo(stated, watch.listenerFor(stated));
+
+        Optimizer flags = solver.applyTo(optimizer(), watch);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
         Optimizer plain = optimizer.withRadius(0).withObjective(Objective.minRisk());
-        List<List<Portfolio>> frontiers = watch.during(
-                optimizer,
-                () -> List.of(
-                        optimizer.frontier(data.sample(), data.assetNames(), points),
-                        out == null || Thread.currentThread().isInterrupted()
-                                ? List.<Portfolio>of()
-                                : plain.frontier(data.sample(), data.assetNames(), points)));
+        List<List<Portfolio>> frontiers = watch.during(() -> List.of(
+                optimizer.frontier(data.sample(), data.assetNames(), points),
+                out == null || Thread.currentThread().isInterrupted()
+                        ? List.<Portfolio>of()
+                        : plain.frontier(data.sample(), data.assetNames(), points)));
         List<Portfolio> robust = frontiers.get(0);
         List<Portfolio> saa = frontiers.get(1);
         warnOfFirstAndCount(robust, "point ");

@@ -9,7 +9,6 @@ import io.semidev.data.Reading;
 import io.semidev.pages.Format;
 import io.semidev.pages.Remarks;
 import java.util.List;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +24,6 @@ final class InspectCommand extends BaseCommand {
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table or json. Default: table.")
     private String format = "table";
-
-    @Override
-    protected Set<String> accepted() {
-        return source.accept.codes();
-    }
 
     @Override
     public Integer call() {

@@ -9,15 +9,13 @@ import io.semidev.bench.internal.command.ReportCommand;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.Version;
-import io.semidev.reports.render.Resources;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code semidev} command. Its help is also in {@code overview.txt}. */
+/** The {@code semidev} command.  */
 @Command(
         name = "semidev",
         description = "Certified robust portfolios, and benchmarks of the solvers behind them.",
@@ -40,28 +38,8 @@ public final class Main extends BaseCommand {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
-        String answer = args.length == 1 ? readyAnswer(args[0]) : null;
-        // An answer that cannot be written takes the long way, which words the failure.
-        if (answer != null && printed(answer)) {
-            return;
-        }
-        ClassArchive.discardIfStale();
         trimPicocli();
         System.exit(Commands.execute(commandLine(args), args));
-    }
-
-    /** Starting picocli takes several times as long as starting Java, so what it would say to these flags is kept ready. */
-    static @Nullable String readyAnswer(String flag) {
-        return switch (flag) {
-            case "-V", "--version" -> "semidev " + Version.number() + "\n";
-            case "-h", "--help" -> Resources.text(Main.class, "overview.txt");
-            default -> null;
-        };
-    }
-
-    private static boolean printed(String answer) {
-        System.out.print(answer);
-        return !System.out.checkError();
     }
 
     /** Neither is used, and looking for them is a visible part of start-up. */

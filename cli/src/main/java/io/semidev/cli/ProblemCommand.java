@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
@@ -39,11 +38,6 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** How the source was read, for outputs that keep it. */
     final List<String> notes = new ArrayList<>();
-
-    @Override
-    protected final Set<String> accepted() {
-        return source.accept.codes();
-    }
 
     final void note(String note) {
         notes.add(note);

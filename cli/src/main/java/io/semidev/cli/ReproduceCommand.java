@@ -67,7 +67,7 @@ final class ReproduceCommand extends BaseCommand {
                 .withTestPeriods(PAPER_TEST_PERIODS)
                 .withRwpi(RadiusRule.rwpi().withPaperDraws())
                 .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
-        BacktestResult result = WindowProgress.run(backtest, reading.table(), name);
+        BacktestResult result = StatusLine.run(backtest, reading.table(), name);
         Stream.concat(reading.diagnostics().stream(), result.diagnostics().stream())
                 .forEach(warning -> warn(Located.at(name, warning)));
         return result;

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,11 +59,6 @@ final class RobustnessCommand extends BaseCommand {
     private record DataSet(String name, ReturnTable returns, PeriodCalendar calendar, List<Integer> windowYears) {}
 
     @Override
-    protected Set<String> accepted() {
-        return accept.codes();
-    }
-
-    @Override
     public Integer call() {
         StudyCommand.requireFolder(out);
         Optional.ofNullable(out)
@@ -78,7 +72,7 @@ final class RobustnessCommand extends BaseCommand {
                 study.design.backtests(data.calendar, years).forEach((maxShort, backtest) -> {
                     String title = data.name + ", " + years + "y"
                             + (longShort ? ", " + Phrases.percent(maxShort) + " short" : "");
-                    BacktestResult result = WindowProgress.run(backtest, data.returns, title);
+                    BacktestResult result = StatusLine.run(backtest, data.returns, title);
                     result.diagnostics().forEach(warning -> warn(Located.at(title, warning)));
                     results.put(maxShort, result);
                 });

@@ -1,85 +1,82 @@
 package io.semidev.cli;
 
 import io.semidev.core.Progress;
+import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.discrete.BranchAndBound;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.reports.render.Numbers;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.jline.utils.Signals;
 
 /**
- * Attends to a search for counts and least sizes, which can be long. A terminal shows how far it is, and Ctrl-C stops it with its best
- * portfolio instead of ending the program.
+ * Attends to our search for counts and least sizes, which can be long. A terminal shows how far it is, and Ctrl-C stops it with its best
+ * portfolio. Another's solver would not heed an interruption, so there Ctrl-C ends the program as usual.
  */
-final class SearchWatch implements Consumer<Progress> {
-    private static final long REFRESH_NANOS = 200_000_000;
+final class SearchWatch {
     private static final int KILLED_BY_CTRL_C = 130;
 
-    private long lastNanos = System.nanoTime();
-    private int width;
-    private boolean interruptible;
+    private final StatusLine line = new StatusLine();
+    private boolean isOurSearch;
 
-    /**
-     * To be told the solver. It gives no listener where nobody is watching, since a listener slows every solve. Another's
-     * solver would not heed an interruption, so there Ctrl-C ends the program as usual.
-     */
-    Function<Solver, Optional<Consumer<Progress>>> listenerFor(Optimizer optimizer) {
-        return solver -> {
-            interruptible = solver instanceof BranchAndBound;
-            return isOurSearch(optimizer) && WindowProgress.isTerminal() ? Optional.of(this) : Optional.empty();
-        };
+    /** Adds a listener, but not where nobody is watching, since a listener slows every solve. */
+    Settings attend(Optimizer optimizer, Solver solver, Settings settings) {
+        isOurSearch = !optimizer.mandate().discreteLimits().isEmpty() && solver instanceof BranchAndBound;
+        return isOurSearch && StatusLine.isSeen() ? settings.withListener(this::show) : settings;
     }
 
-    <T> T during(Optimizer optimizer, Supplier<T> search) {
-        if (!isOurSearch(optimizer)) {
-            return search.get();
-        }
-        Runnable restore = interruptOnCtrlC();
-        try {
-            return search.get();
-        } finally {
-            restore.run();
-            // The answer has yet to be priced and written.
-            Thread.interrupted();
-            show("");
-        }
-    }
-
-    private boolean isOurSearch(Optimizer optimizer) {
-        return !optimizer.mandate().discreteLimits().isEmpty() && interruptible;
-    }
-
-    /** Returns what undoes it. A second Ctrl-C ends the program as usual. */
-    private static Runnable interruptOnCtrlC() {
-        Thread searching = Thread.currentThread();
-        Object usual = Signals.register("INT", () -> {
-            searching.interrupt();
-            Signals.register("INT", () -> System.exit(KILLED_BY_CTRL_C));
-        });
-        return () -> Signals.unregister("INT", usual);
-    }
-
-    @Override
-    public void accept(Progress progress) {
-        if (progress.nodes() > 0 && System.nanoTime() - lastNanos >= REFRESH_NANOS) {
-            lastNanos = System.nanoTime();
-            show(progress.nodes() + " nodes, "
+    private void show(Progress progress) {
+        if (progress.nodes() > 0) {
+            line.show(() -> progress.nodes() + " nodes, "
                     + (Double.isFinite(progress.objective())
                             ? "gap " + Numbers.percent(progress.gap(), 2) + "; Ctrl-C keeps the best portfolio"
                             : "no portfolio yet"));
         }
     }
 
-    private void show(String line) {
-        if (width > 0 || !line.isEmpty()) {
-            System.err.print(
-                    "\r" + line + " ".repeat(Math.max(0, width - line.length())) + (line.isEmpty() ? "\r" : ""));
-            System.err.flush();
+    <T> T during(Supplier<T> search) {
+        if (!isOurSearch) {
+            return search.get();
         }
-        width = line.length();
+        Thread searching = Thread.currentThread();
+        AtomicBoolean stoppable = new AtomicBoolean(true);
+        onCtrlC(() -> {
+            if (!stoppable.getAndSet(false)) {
+                System.exit(KILLED_BY_CTRL_C);
+            }
+            searching.interrupt();
+        });
+        try (line) {
+            return search.get();
+        } finally {
+            stoppable.set(false);
+            // The answer has yet to be priced and written.
+            Thread.interrupted();
+        }
+    }
+
+    /**
+     * A shutdown hook could not do this, since no file can be written safely once the JVM is ending. The JDK exports this class
+     * for want of another way, but javac warns of it in words that cannot be suppressed.
+     */
+    private static void onCtrlC(Runnable action) {
+        try {
+            Class<?> signal = Class.forName("sun.misc.Signal");
+            Class<?> handler = Class.forName("sun.misc.SignalHandler");
+            MethodHandle run = MethodHandles.publicLookup()
+                    .unreflect(Runnable.class.getMethod("run"))
+                    .bindTo(action);
+            signal.getMethod("handle", signal, handler)
+                    .invoke(
+                            null,
+                            signal.getConstructor(String.class).newInstance("INT"),
+                            MethodHandleProxies.asInterfaceInstance(
+                                    handler, MethodHandles.dropArguments(run, 0, signal)));
+        } catch (ReflectiveOperationException e) {
+            // The JVM keeps the signal to itself, as under -Xrs, and Ctrl-C ends the program as usual.
+        }
     }
 }

@@ -64,8 +64,8 @@ final class SolveCommand extends ProblemCommand {
         StudyCommand.requireFolder(out);
         source.protect(out);
         SearchWatch watch = new SearchWatch();
-        Optimizer stated = optimizer();
-        Optimizer flags = ordering.applyTo(solver.applyTo(stated, watch.listenerFor(stated)));
+
+        Optimizer flags = ordering.applyTo(solver.applyTo(optimizer(), watch));
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
         Optimizer optimizer = fitted(flags, data);
@@ -74,7 +74,7 @@ final class SolveCommand extends ProblemCommand {
         Portfolio portfolio;
         Optional<OrderList> orders;
         try {
-            portfolio = watch.during(optimizer, () -> optimizer.optimize(data.sample(), data.assetNames()));
+            portfolio = watch.during(() -> optimizer.optimize(data.sample(), data.assetNames()));
             portfolio.diagnostics().forEach(this::warn);
             orders = ordering.of(portfolio);
         } catch (InfeasibleException | UnsolvedException e) {

@@ -2,7 +2,6 @@ package io.semidev.cli;
 
 import io.semidev.commands.Converters;
 import io.semidev.commands.Solvers;
-import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
 import io.semidev.discrete.BranchAndBound;
@@ -10,9 +9,6 @@ import io.semidev.portfolio.Auto;
 import io.semidev.portfolio.Optimizer;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -64,11 +60,7 @@ final class SolverOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private int threads = Settings.defaults().threads();
 
-    Optimizer applyTo(Optimizer optimizer) {
-        return applyTo(optimizer, solver -> Optional.empty());
-    }
-
-    Optimizer applyTo(Optimizer optimizer, Function<Solver, Optional<Consumer<Progress>>> listener) {
+    Optimizer applyTo(Optimizer optimizer, @Nullable SearchWatch watch) {
         // Looking for providers opens every jar, which the default need not wait for.
         Solver solver = name == null ? Auto.solver() : Solvers.named(name);
         solver.whyUnavailable().ifPresent(reason -> {
@@ -86,6 +78,6 @@ final class SolverOptions {
         settings = timeLimit == null ? settings : settings.withTimeLimit(timeLimit);
         return optimizer
                 .withSolver(solver)
-                .withSettings(listener.apply(solver).map(settings::withListener).orElse(settings));
+                .withSettings(watch == null ? settings : watch.attend(optimizer, solver, settings));
     }
 }

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
-    /** After a change to a command's description, copy the expected text into overview.txt. */
     @ParameterizedTest
-    @ValueSource(strings = {"-h", "--help", "-V", "--version"})
-    void aReadyAnswerIsWhatPicocliWouldSay(String flag) {
-        assertThat(Main.readyAnswer(flag))
-                .isEqualToNormalizingNewlines(Invocation.of(flag).succeeded().out());
+    @CsvSource({
+        "-h, Find a certified robust portfolio.",
+        "--help, completion  Print a script",
+        "-V, semidev ",
+        "--version, semidev "
+    })
+    void theProgramDescribesItself(String flag, String phrase) {
+        assertThat(Invocation.of(flag).succeeded().out()).contains(phrase).doesNotContain("${");
     }
 
     @Test

@@ -95,8 +95,9 @@ public abstract class BaseCommand implements Callable<Integer> {
     }
 
     /** The codes of the doubts that the user has checked. */
-    protected Set<String> accepted() {
-        return Set.of();
+    private Set<String> accepted() {
+        OptionSpec flag = spec().findOption("--accept");
+        return flag == null ? Set.of() : Set.copyOf(flag.<List<String>>getValue());
     }
 
     /** The doubts so far, which are gathered so that one run reports them all. */

@@ -168,14 +168,19 @@ public final class ModelOptions {
 
     /** The same for the floor. Nobody aims at a yearly return below {@link #LOWEST_YEARLY_TARGET}, so such a floor is meant per period. */
     public Optional<Diagnostic> doubtOfFloor(PeriodCalendar calendar) {
-        boolean hasTarget = targetReturn != null && !targetReturn.equalsIgnoreCase("none");
-        return Optional.ofNullable(
-                        targetReturn != null && hasTarget
-                                ? Words.rate("--target-return", targetReturn, "none")
-                                : worstReturn)
+        return statedFloor()
                 .filter(rate -> Math.abs(rate.value()) >= LOWEST_YEARLY_TARGET)
-                .flatMap(
-                        rate -> rate.doubt(hasTarget ? "--target-return" : "--worst-return", HIGHEST_TARGET, calendar));
+                .flatMap(rate -> rate.doubt(
+                        targetReturn != null ? "--target-return" : "--worst-return", HIGHEST_TARGET, calendar));
+    }
+
+    private Optional<Converters.Rate> statedFloor() {
+        if (targetReturn != null && worstReturn != null) {
+            throw FlagCode.TWO_FLOORS.refuse();
+        }
+        return targetReturn == null || targetReturn.equalsIgnoreCase("none")
+                ? Optional.ofNullable(worstReturn)
+                : Optional.of(Words.rate("--target-return", targetReturn, "none"));
     }
 
     public PeriodCalendar calendar(List<String> periodLabels) {
@@ -291,17 +296,9 @@ public final class ModelOptions {
     }
 
     private ReturnFloor floor(PeriodCalendar calendar) {
-        if (targetReturn != null && worstReturn != null) {
-            throw FlagCode.TWO_FLOORS.refuse();
-        }
-        if (targetReturn == null) {
-            return worstReturn == null
-                    ? ReturnFloor.paperRule()
-                    : ReturnFloor.worstReturn(worstReturn.perPeriod(calendar));
-        }
-        return targetReturn.equalsIgnoreCase("none")
-                ? ReturnFloor.none()
-                : ReturnFloor.target(
-                        Words.rate("--target-return", targetReturn, "none").perPeriod(calendar));
+        return statedFloor()
+                .map(rate -> rate.perPeriod(calendar))
+                .map(targetReturn == null ? ReturnFloor::worstReturn : ReturnFloor::target)
+                .orElse(targetReturn == null ? ReturnFloor.paperRule() : ReturnFloor.none());
     }
 }

@@ -75,9 +75,8 @@ public final class ShadowPrices {
 
     /** Of the asset's own upper bound or the cap, whichever is lower. */
     public double upperBound(int asset) {
-        double cap = problem.maxWeight() < 1 ? problem.maxWeight() : Double.POSITIVE_INFINITY;
-        boolean stated =
-                pinned.upperBound(asset) >= Math.min(cap, problem.constraints().upperBound(asset));
+
+        boolean stated = pinned.upperBound(asset) >= problem.upperBound(asset);
         return stated ? Math.min(0, ofWeight(formulation.layout.topVariable(asset))) : 0;
     }
 

@@ -19,15 +19,17 @@ class KernelChoiceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "-Xss1m, without --add-modules jdk.incubator.vector",
-        "--add-modules=jdk.incubator.vector, without the C2 compiler"
+        "-Xss1m, -Xss1m, without --add-modules jdk.incubator.vector",
+        "--add-modules=jdk.incubator.vector, -XX:TieredStopAtLevel=1, without the C2 compiler",
+        // This JVM has no HotSpotDiagnosticMXBean.
+        "--add-modules=jdk.incubator.vector, --limit-modules=java.management, do not load on this kind of JVM"
     })
-    void aSolveSaysWhyItCouldNotUseTheVectorKernels(String option, String reason) throws IOException {
+    void aSolveSaysWhyItCouldNotUseTheVectorKernels(String option, String other, String reason) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process jvm = new ProcessBuilder(
                         java,
                         option,
-                        "-XX:TieredStopAtLevel=1",
+                        other,
                         "-cp",
                         System.getProperty("java.class.path"),
                         KernelChoiceTest.class.getName())

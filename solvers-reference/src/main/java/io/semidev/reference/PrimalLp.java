@@ -125,8 +125,7 @@ final class PrimalLp {
         if (column >= assets) {
             return isBinary(column) ? 1 : Double.POSITIVE_INFINITY;
         }
-        double own = problem.constraints().upperBound(column);
-        double most = problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
+        double most = problem.upperBound(column);
         // The other rows imply any larger bound.
         return most < 1 + problem.constraints().maxShort() ? most : Double.POSITIVE_INFINITY;
     }

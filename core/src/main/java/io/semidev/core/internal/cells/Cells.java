@@ -31,7 +31,7 @@ public final class Cells {
 
     private Cells(Problem problem, boolean tightened) {
         this.problem = problem;
-        double cap = problem.maxWeight() < 1 ? problem.maxWeight() : Double.POSITIVE_INFINITY;
+
         holdings = new double[problem.sample().assets()];
         double[] least = new double[holdings.length];
         double[] most = new double[holdings.length];
@@ -40,7 +40,7 @@ public final class Cells {
                     ? problem.constraints().holding(asset)
                     : 0;
             least[asset] = problem.constraints().lowerBound(asset);
-            most[asset] = Math.min(cap, problem.constraints().upperBound(asset));
+            most[asset] = problem.upperBound(asset);
         }
         for (LinearLimit limit : tightened ? problem.constraints().limits() : List.<LinearLimit>of()) {
             tighten(limit, 1, limit.most(), least, most);

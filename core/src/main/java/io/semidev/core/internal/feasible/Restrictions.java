@@ -19,6 +19,12 @@ public interface Restrictions {
 
     double maxWeight();
 
+    /** The asset's own upper bound or the cap, whichever is lower. A cap of 1 is none, since short positions let a weight exceed 1. */
+    default double upperBound(int asset) {
+        double own = constraints().upperBound(asset);
+        return maxWeight() < 1 ? Math.min(maxWeight(), own) : own;
+    }
+
     Constraints constraints();
 
     boolean isPlain();

@@ -70,8 +70,7 @@ final class StatedLimits {
 
     /** The asset's upper bound, with the cap. */
     double most(int asset) {
-        double own = constraints.upperBound(asset);
-        return own < problem.maxWeight() || problem.maxWeight() == 1 ? own : problem.maxWeight();
+        return problem.upperBound(asset);
     }
 
     boolean allowsShorts() {
