@@ -1,5 +1,7 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.progress.StatusLine;
 import io.semidev.commands.Commands;
 import io.semidev.commands.Converters;
 import io.semidev.commands.FlagCode;

@@ -1,5 +1,6 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.CommandCode;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.instances.ExampleMarket;

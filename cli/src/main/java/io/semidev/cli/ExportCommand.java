@@ -1,5 +1,7 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.SolverOptions;
+import io.semidev.cli.options.SourceOptions;
 import io.semidev.commands.Commands;
 import io.semidev.core.Settings;
 import io.semidev.core.diagnostic.Phrases;

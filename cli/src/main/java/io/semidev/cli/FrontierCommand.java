@@ -1,5 +1,8 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.options.SourceOptions;
+import io.semidev.cli.progress.SearchWatch;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.pages.FrontierReport;
 import io.semidev.portfolio.Objective;

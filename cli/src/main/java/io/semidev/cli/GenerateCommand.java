@@ -1,6 +1,7 @@
 package io.semidev.cli;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.semidev.cli.options.SourceOptions;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.instances.Family;

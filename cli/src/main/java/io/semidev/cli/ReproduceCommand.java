@@ -1,5 +1,7 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.progress.StatusLine;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.instances.PaperSetting;

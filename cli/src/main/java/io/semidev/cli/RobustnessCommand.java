@@ -1,5 +1,8 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.AcceptOption;
+import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.progress.StatusLine;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.core.diagnostic.Located;

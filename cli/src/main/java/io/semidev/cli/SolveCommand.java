@@ -1,5 +1,9 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.OrderOptions;
+import io.semidev.cli.options.SolverOptions;
+import io.semidev.cli.options.SourceOptions;
+import io.semidev.cli.progress.SearchWatch;
 import io.semidev.core.UnsolvedException;
 import io.semidev.pages.Format;
 import io.semidev.pages.Origin;

@@ -1,5 +1,7 @@
 package io.semidev.cli;
 
+import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.options.SolverOptions;
 import io.semidev.pages.Format;
 import io.semidev.pages.Report;
 import java.nio.file.Files;

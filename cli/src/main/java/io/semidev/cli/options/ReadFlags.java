@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
 import io.semidev.commands.Words;
 import io.semidev.data.ReadOptions;

@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.progress;
 
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
@@ -16,14 +16,14 @@ import java.util.function.Supplier;
  * Attends to our search for counts and least sizes, which can be long. A terminal shows how far it is, and Ctrl-C stops it with its best
  * portfolio. Another's solver would not heed an interruption, so there Ctrl-C ends the program as usual.
  */
-final class SearchWatch {
+public final class SearchWatch {
     private static final int KILLED_BY_CTRL_C = 130;
 
     private final StatusLine line = new StatusLine();
     private boolean isOurSearch;
 
     /** Adds a listener, but not where nobody is watching, since a listener slows every solve. */
-    Settings attend(Optimizer optimizer, Solver solver, Settings settings) {
+    public Settings attend(Optimizer optimizer, Solver solver, Settings settings) {
         isOurSearch = !optimizer.mandate().discreteLimits().isEmpty() && solver instanceof BranchAndBound;
         return isOurSearch && StatusLine.isSeen() ? settings.withListener(this::show) : settings;
     }
@@ -37,7 +37,7 @@ final class SearchWatch {
         }
     }
 
-    <T> T during(Supplier<T> search) {
+    public <T> T during(Supplier<T> search) {
         if (!isOurSearch) {
             return search.get();
         }

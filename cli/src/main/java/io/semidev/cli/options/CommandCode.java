@@ -1,10 +1,10 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
 import io.semidev.core.diagnostic.Code;
 import io.semidev.core.diagnostic.Doubt;
 
 /** What the commands themselves warn of and refuse. */
-enum CommandCode implements Code {
+public enum CommandCode implements Code {
     NO_LONG_WINDOW,
     PRICES_UNUSED,
     RADIUS_UNUSED,

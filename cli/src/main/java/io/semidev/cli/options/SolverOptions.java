@@ -1,5 +1,6 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
+import io.semidev.cli.progress.SearchWatch;
 import io.semidev.commands.Converters;
 import io.semidev.commands.Solvers;
 import io.semidev.core.Settings;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to solve. */
-final class SolverOptions {
-    static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+public final class SolverOptions {
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
 
     static final class Names implements Iterable<String> {
         @Override
@@ -60,7 +61,7 @@ final class SolverOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private int threads = Settings.defaults().threads();
 
-    Optimizer applyTo(Optimizer optimizer, @Nullable SearchWatch watch) {
+    public Optimizer applyTo(Optimizer optimizer, @Nullable SearchWatch watch) {
         // Looking for providers opens every jar, which the default need not wait for.
         Solver solver = name == null ? Auto.solver() : Solvers.named(name);
         solver.whyUnavailable().ifPresent(reason -> {

@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.progress;
 
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.data.ReturnTable;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** A line on standard error that is redrawn as long work goes on, and erased at its end. Only a terminal shows it. */
-final class StatusLine implements AutoCloseable {
+public final class StatusLine implements AutoCloseable {
     private static final long REFRESH_NANOS = 200_000_000;
 
     /** Fits every terminal, and spares asking for the real width. */
@@ -22,7 +22,7 @@ final class StatusLine implements AutoCloseable {
     private long lastNanos = startNanos;
 
     /** Runs a backtest under a progress bar. */
-    static BacktestResult run(Backtest backtest, ReturnTable returns, String title) {
+    public static BacktestResult run(Backtest backtest, ReturnTable returns, String title) {
         try (StatusLine line = new StatusLine()) {
             return (isSeen()
                             ? backtest.withListener((done, total) -> line.show(() -> line.bar(done, total) + title))

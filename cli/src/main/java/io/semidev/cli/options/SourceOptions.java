@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Diagnostic;
@@ -27,11 +27,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where the returns come from, and how a file is read. */
-final class SourceOptions {
+public final class SourceOptions {
     private static final String STANDARD_INPUT = "-";
 
     /** Returns ready for the solvers. */
-    record Data(Sample sample, List<String> assetNames, List<String> periodLabels) {}
+    public record Data(Sample sample, List<String> assetNames, List<String> periodLabels) {}
 
     @Parameters(
             arity = "1..*",
@@ -47,10 +47,10 @@ final class SourceOptions {
             names = "--seed",
             paramLabel = "N",
             description = "Of generated instances and of all random draws. Default: 1.")
-    long seed = 1;
+    public long seed = 1;
 
     @Mixin
-    AcceptOption accept = new AcceptOption();
+    public AcceptOption accept = new AcceptOption();
 
     private List<Path> otherInputs = List.of();
     private Optional<String> benchmark = Optional.empty();
@@ -58,18 +58,18 @@ final class SourceOptions {
     private UnaryOperator<Mandate> fromReading = mandate -> mandate;
 
     /** Other files that no output may replace, and a column that is needed even if --assets leaves it out. */
-    void alsoReads(List<Path> files, Optional<String> benchmark) {
+    public void alsoReads(List<Path> files, Optional<String> benchmark) {
         this.otherInputs = files;
         this.benchmark = benchmark;
     }
 
     /** Tells the optimizer's mandate the prices and the dropped assets of the file that was read. */
-    Optimizer inform(Optimizer optimizer) {
+    public Optimizer inform(Optimizer optimizer) {
         return optimizer.withMandate(fromReading.apply(optimizer.mandate()));
     }
 
     /** A short name for titles. */
-    String name() {
+    public String name() {
         String first = isStandardInput()
                 ? "standard input"
                 : generated().isPresent()
@@ -81,7 +81,7 @@ final class SourceOptions {
         return sources.size() == 1 ? first : first + " and " + (sources.size() - 1) + " more";
     }
 
-    Optional<Generated> generated() {
+    public Optional<Generated> generated() {
         return sources.size() == 1 ? Generated.parse(sources.get(0)) : Optional.empty();
     }
 
@@ -90,7 +90,7 @@ final class SourceOptions {
     }
 
     /** Refuses an output that would replace the input, or join it. */
-    void protect(@Nullable Path output) {
+    public void protect(@Nullable Path output) {
         if (output != null && !output.toString().equals("-")) {
             // Standard input may be redirected from the very file that is about to be written.
             List<Path> inputs = generated().isPresent()
@@ -114,7 +114,7 @@ final class SourceOptions {
     }
 
     /** Returns with no gaps. A generated instance is held only once. */
-    Data load(Consumer<String> notes, Consumer<Diagnostic> warnings) {
+    public Data load(Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 1, notes);
             return new Data(instance.sample(seed), instance.assetNames(), numbered(instance));
@@ -124,7 +124,7 @@ final class SourceOptions {
     }
 
     /** A backtest passes KEEP for {@code keepsGaps}: dropping an asset for a later gap would use the future. */
-    ReturnTable table(boolean keepsGaps, Consumer<String> notes, Consumer<Diagnostic> warnings) {
+    public ReturnTable table(boolean keepsGaps, Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 2, notes);
             return ReturnTable.ofColumns(instance.assetNames(), numbered(instance), instance.columns(seed));
@@ -142,7 +142,7 @@ final class SourceOptions {
         return reading.table();
     }
 
-    Inspection inspect() {
+    public Inspection inspect() {
         if (generated().isPresent()) {
             throw CommandCode.NOTHING_TO_INSPECT.refuse(sources.get(0));
         }
@@ -152,18 +152,18 @@ final class SourceOptions {
                 : ReturnFiles.inspect(paths(), options);
     }
 
-    boolean dropsPeriods() {
+    public boolean dropsPeriods() {
         return flags.gapRule() == ReadOptions.Missing.DROP_PERIODS;
     }
 
-    boolean canLookUpPrices() {
+    public boolean canLookUpPrices() {
         return hasPrices
                 && !isStandardInput()
                 && ReturnFiles.files(paths()).stream().allMatch(Files::isRegularFile);
     }
 
     /** The prices of a source of prices at the end of one period, for which it is read again. */
-    Prices pricesAt(String period) {
+    public Prices pricesAt(String period) {
         if (!canLookUpPrices()) {
             throw CommandCode.PRICES_IN_A_PIPE.refuse();
         }
@@ -193,7 +193,7 @@ final class SourceOptions {
     }
 
     /** What also holds for the files of groups, holdings, prices and limits. */
-    ReadOptions forAnyFile() {
+    public ReadOptions forAnyFile() {
         return flags.forAnyFile().withAccepted(accept.checked());
     }
 

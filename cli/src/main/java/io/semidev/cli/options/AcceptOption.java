@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
 import io.semidev.commands.FlagCode;
 import io.semidev.core.diagnostic.Doubts;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** {@code --accept}: the doubts that the user has checked. */
-final class AcceptOption {
+public final class AcceptOption {
     @Option(
             names = "--accept",
             split = ",",
@@ -20,7 +20,7 @@ final class AcceptOption {
     private List<String> codes = new ArrayList<>();
 
     /** A misspelt code is refused. */
-    String[] checked() {
+    public String[] checked() {
         if (!codes.isEmpty()) {
             List<String> known = Stream.of(
                             ReadingCodes.doubts(),

@@ -1,4 +1,4 @@
-package io.semidev.cli;
+package io.semidev.cli.options;
 
 import io.semidev.commands.Converters;
 import io.semidev.portfolio.Optimizer;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that turn weights into orders. */
-final class OrderOptions {
+public final class OrderOptions {
     @Option(
             names = "--budget",
             paramLabel = "AMOUNT",
@@ -36,12 +36,12 @@ final class OrderOptions {
     @Option(names = "--buy-only", description = "Sell nothing. What the holdings leave of --budget is new cash.")
     private boolean buyOnly;
 
-    boolean hasBudget() {
+    public boolean hasBudget() {
         return budget != null;
     }
 
     /** Also refuses a slip in these flags, before a large file is read. */
-    Optimizer applyTo(Optimizer optimizer) {
+    public Optimizer applyTo(Optimizer optimizer) {
         terms();
         Mandate mandate =
                 budget == null ? optimizer.mandate() : optimizer.mandate().withBudget(budget);
@@ -49,13 +49,13 @@ final class OrderOptions {
     }
 
     /** Refuses what no solve could mend. */
-    void check(Mandate mandate) {
+    public void check(Mandate mandate) {
         if (budget != null) {
             OrderDesk.check(budget, mandate.prices(), terms(), mandate.groups());
         }
     }
 
-    Optional<OrderList> of(Portfolio portfolio) {
+    public Optional<OrderList> of(Portfolio portfolio) {
         return Optional.ofNullable(budget)
                 .map(money -> portfolio.orders(money, portfolio.mandate().prices(), terms()));
     }
