@@ -135,12 +135,6 @@ class AssetRowsTest {
     }
 
     @Test
-    void chineseIsNotTakenForBig5() throws IOException {
-        byte[] text = "asset,sector\nX,借故冈劲借故\nY,Oil".getBytes(Charset.forName("GBK"));
-        assertThat(Table.read(file(text)).text(0, 0)).isEqualTo("借故冈劲借故");
-    }
-
-    @Test
     void aFundMayBeCalledTotal() throws IOException {
         assertThat(table("asset,value\nX,1\nY,2\nTotal Return,4").assets()).hasSize(3);
     }

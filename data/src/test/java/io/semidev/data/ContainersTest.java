@@ -55,17 +55,7 @@ class ContainersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "UTF-8",
-                "UTF-16",
-                "UTF-16LE",
-                "UTF-16BE",
-                "x-UTF-16LE-BOM",
-                "UTF-32LE",
-                "X-UTF-32BE-BOM",
-                "windows-1252"
-            })
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "X-UTF-32BE-BOM", "windows-1252"})
     void decodesNames(String charset) {
         Reading reading = read(RETURNS.replace("X", "Nestlé €").getBytes(Charset.forName(charset)), DEFAULTS);
         assertReturns(reading);

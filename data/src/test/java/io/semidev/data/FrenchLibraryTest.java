@@ -119,7 +119,7 @@ class FrenchLibraryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({FILE + ", more than 20 times", "ftp://localhost/a.zip, has moved"})
+    @CsvSource({FILE + ", redirects too often", "ftp://localhost/a.zip, has moved"})
     void refusesARedirectThatLeadsNowhere(String location, String cause) throws IOException {
         serve(FILE, redirect(308, location));
         assertFailsAndKeepsTheOldCopy(library, cause);

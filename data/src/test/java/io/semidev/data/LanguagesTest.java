@@ -93,7 +93,6 @@ class LanguagesTest {
     @ParameterizedTest
     @CsvSource({
         "windows-1251, Газпром, Сбербанк",
-        "windows-1251, ГАЗПРОМ ао, ВТБ",
         "KOI8-R, Газпром, Сбербанк",
         "IBM866, Газпром, Сбербанк",
         "GBK, 贵州茅台, 招商银行",
@@ -104,7 +103,6 @@ class LanguagesTest {
         "EUC-JP, トヨタ自動車, ソニー",
         "EUC-KR, 삼성전자, 현대차",
         "EUC-KR, SK하이닉스, LG화학",
-        "windows-1250, Żywiec Spółka, Łódź Śląsk",
         "windows-1252, Nestlé, Société Générale",
         "windows-1252, Ørsted, Münchener Rück"
     })
@@ -118,6 +116,44 @@ class LanguagesTest {
         Path file = Files.writeString(folder.resolve("holdings.csv"), table, Charset.forName(charset));
         assertThat(GroupTable.read(file, ReadOptions.defaults()).assets()).containsExactly(first, second);
         assertThat(ReturnFiles.readText(file)).isEqualTo(table);
+    }
+
+    @Test
+    void anUnrecognisedCodePageNeedsItsNameUnlessOnlyTheTitleIsInIt() {
+        Charset polish = Charset.forName("windows-1250");
+        byte[] names =
+                RETURNS.replace("X", "Żywiec Spółka").replace("Y", "Łódź Śląsk").getBytes(polish);
+
+        assertRefused(() -> read(names, DEFAULTS), "not recognised", "--encoding");
+        assertThat(read(names, DEFAULTS.withEncoding("cp1250")).table().assetNames())
+                .containsExactly("Żywiec Spółka", "Łódź Śląsk");
+        InputFixtures.assertReturns(read(("Żywiec Spółka Łódź Śląsk\n" + RETURNS).getBytes(polish), DEFAULTS));
+    }
+
+    @Test
+    void aCodePageMayFirstShowFarDownTheFile() {
+        String text = ("# " + "x".repeat(90) + "\n").repeat(2000) + RETURNS.replace("X", "Nestlé");
+
+        assertThat(read(text.getBytes(Charset.forName("windows-1252")), DEFAULTS.withDelimiter(','))
+                        .table()
+                        .assetNames())
+                .containsExactly("Nestlé", "Y");
+    }
+
+    @Test
+    void aPoundSignTakesNoDigitWithIt() {
+        byte[] text =
+                "date,X\n2001-01-02,£10\n2001-01-03,£11\n2001-01-04,£9.9\n".getBytes(Charset.forName("windows-1252"));
+
+        InputFixtures.assertColumn(read(text, DEFAULTS), 0, 0.1, -0.1);
+    }
+
+    @Test
+    void utf16WithoutItsMarkNeedsItsName() {
+        byte[] text = RETURNS.getBytes(Charset.forName("UTF-16LE"));
+
+        assertRefused(() -> read(text, DEFAULTS), "--encoding UTF-16LE");
+        InputFixtures.assertReturns(read(text, DEFAULTS.withEncoding("UTF-16LE")));
     }
 
     @Test

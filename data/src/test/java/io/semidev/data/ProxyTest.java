@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,10 +106,12 @@ class ProxyTest {
         assertThat(proxied).isEmpty();
     }
 
-    @Test
-    void aBadSettingIsNamedWithoutItsPassword() {
-        assertThatThrownBy(() -> download("https", Map.of("HTTPS_PROXY", "socks5://me:secret@" + proxyAddress())))
+    @ParameterizedTest
+    @ValueSource(strings = {"socks5", "http"})
+    void aPasswordIsRefusedAndNotShown(String scheme) {
+        assertThatThrownBy(() -> download("https", Map.of("HTTPS_PROXY", scheme + "://me:secret@" + proxyAddress())))
                 .hasMessageContaining("HTTPS_PROXY")
                 .hasMessageNotContaining("secret");
+        assertThat(proxied).isEmpty();
     }
 }

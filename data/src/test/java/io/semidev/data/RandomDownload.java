@@ -36,7 +36,7 @@ final class RandomDownload {
             new Language("en", "UTF-8", "MMM d, yyyy", "Date Symbol Open High Low Close", "AAPL BRK.B 7203.T ^GSPC"),
             new Language(
                     "pl",
-                    "windows-1250",
+                    "UTF-8",
                     "d MMM yyyy",
                     "Data Walor Otwarcie Najwyższy Najniższy Końcowy",
                     "Żywiec Śnieżka Orlen Kęty"),

@@ -247,7 +247,8 @@ final class RandomFile {
 
     private byte[] encoded(String content) {
         String charset = pick(List.of("UTF-8", "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"));
-        return ((charset.startsWith("UTF") && random.nextBoolean() ? "\ufeff" : "") + content)
+        return ((charset.startsWith("UTF") && (random.nextBoolean() || !charset.equals("UTF-8")) ? "\ufeff" : "")
+                        + content)
                 .getBytes(Charset.forName(charset));
     }
 

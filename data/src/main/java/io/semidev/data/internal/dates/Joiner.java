@@ -18,7 +18,6 @@ import io.semidev.data.internal.series.AssetSeries;
 import io.semidev.data.internal.series.Clues;
 import io.semidev.data.internal.series.Panel;
 import io.semidev.data.internal.series.PanelReader;
-import io.semidev.data.internal.source.InOrder;
 import io.semidev.data.internal.source.MemoryBudget;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
@@ -47,7 +46,7 @@ public final class Joiner {
      *
      * @param isCover whether it is a sheet without any table
      */
-    private record Outcome(
+    private record PartReading(
             Source source,
             Panel panel,
             boolean isCover,
@@ -61,11 +60,12 @@ public final class Joiner {
     private record Reader(int mostRows) implements TableReader<Panel> {
         @Override
         public boolean holdsTable(CellRows rows) {
-            return PanelReader.holdsTable(rows);
+            return PanelReader.holdsTable(rows.ofPeriods());
         }
 
         @Override
         public Panel read(CellRows rows) {
+            rows.ofPeriods();
             return PanelReader.read(
                     mostRows == ALL_ROWS ? rows : rows.with(rows.ahead(mostRows).iterator()));
         }
@@ -78,6 +78,9 @@ public final class Joiner {
 
     private static final int ALL_ROWS = 0;
 
+    /** Read at once, between two checks of the memory. */
+    private static final int BATCH = 32;
+
     /** Enough to see a table's columns and its frequency. */
     private static final int GLANCED_ROWS = 40;
 
@@ -88,8 +91,7 @@ public final class Joiner {
     private final List<String> stems;
     private final String noun;
     private final Source source;
-    private final List<Outcome> outcomes = new ArrayList<>();
-    private long values;
+    private final List<PartReading> readings = new ArrayList<>();
 
     private Joiner(List<Part<Panel>> parts, String noun, Source source) {
         this.parts = parts;
@@ -113,10 +115,10 @@ public final class Joiner {
                 source);
         joiner.readAll(true);
         Set<String> required = files.stream().filter(named).map(Path::toString).collect(Collectors.toSet());
-        for (Outcome outcome : joiner.outcomes) {
-            if (outcome.panel().isNone() && required.contains(outcome.source().path())) {
-                joiner.adoptPlan(outcome);
-                throw outcome.source().error(ReadCode.PART_WITHOUT_DATES);
+        for (PartReading reading : joiner.readings) {
+            if (reading.panel().isNone() && required.contains(reading.source().path())) {
+                joiner.adoptPlan(reading);
+                throw reading.source().error(ReadCode.PART_WITHOUT_DATES);
             }
         }
         return joiner.join();
@@ -124,7 +126,7 @@ public final class Joiner {
 
     /** Null unless there are several dated tables of one asset each, with one frequency and one kind of number. */
     private @Nullable Panel ifAlike() {
-        Outcome first = parts.stream()
+        PartReading first = parts.stream()
                 .map(part -> read(part, GLANCED_ROWS))
                 .filter(part -> !part.isCover())
                 .findFirst()
@@ -133,13 +135,13 @@ public final class Joiner {
             return null;
         }
         readAll(false);
-        List<Outcome> tables =
-                outcomes.stream().filter(outcome -> outcome.assets() > 0).toList();
+        List<PartReading> tables =
+                readings.stream().filter(reading -> reading.assets() > 0).toList();
         List<AssetSeries> series =
                 tables.stream().map(table -> table.panel().series().get(0)).toList();
         // An undated table in front may be the real one, with a benchmark and a rate behind it.
         int fewest = first.assets() == 0 && first.failure() == null ? 3 : 2;
-        if (tables.size() + parts.size() - outcomes.size() < fewest
+        if (tables.size() + parts.size() - readings.size() < fewest
                 || tables.stream()
                         .anyMatch(table ->
                                 table.assets() > 1 || isFieldName(table.source().stem()))
@@ -153,7 +155,7 @@ public final class Joiner {
                         > 1) {
             return null;
         }
-        outcomes.forEach(this::requireRead);
+        readings.forEach(this::requireRead);
         return join();
     }
 
@@ -194,28 +196,30 @@ public final class Joiner {
         List<String> assets = source.options().assets();
         boolean chosenByFile =
                 !assets.isEmpty() && assets.stream().allMatch(asset -> AssetChoice.mentions(stems, asset));
-        Source whole = source.measuredBy(() -> (double) outcomes.size() / parts.size());
-        InOrder<Outcome> readers = new InOrder<>(outcome -> {
-            if (failAtOnce) {
-                requireRead(outcome);
-            }
-            outcomes.add(outcome);
-            outcome.panel()
-                    .series()
-                    .forEach(series -> values += series.labels().texts().size());
-            MemoryBudget.checkGrowing(0, (long) (CELLS_PER_VALUE * (double) values), whole);
-        });
-        for (int i = 0; i < parts.size(); i++) {
-            Part<Panel> part = parts.get(i);
-            if (!AssetChoice.mentions(source.options().exclude(), stems.get(i))
-                    && (!chosenByFile || AssetChoice.mentions(assets, stems.get(i)))) {
-                readers.add(() -> read(part, ALL_ROWS));
+        Source whole = source.measuredBy(() -> (double) readings.size() / parts.size());
+        List<Part<Panel>> wanted = IntStream.range(0, parts.size())
+                .filter(i -> !AssetChoice.mentions(source.options().exclude(), stems.get(i)))
+                .filter(i -> !chosenByFile || AssetChoice.mentions(assets, stems.get(i)))
+                .mapToObj(parts::get)
+                .toList();
+        long values = 0;
+        for (int first = 0; first < wanted.size(); first += BATCH) {
+            List<Part<Panel>> batch = wanted.subList(first, Math.min(wanted.size(), first + BATCH));
+            for (PartReading reading :
+                    batch.parallelStream().map(part -> read(part, ALL_ROWS)).toList()) {
+                if (failAtOnce) {
+                    requireRead(reading);
+                }
+                readings.add(reading);
+                for (AssetSeries series : reading.panel().series()) {
+                    values += series.labels().texts().size();
+                }
+                MemoryBudget.checkGrowing(0, (long) (CELLS_PER_VALUE * (double) values), whole);
             }
         }
-        readers.finish();
     }
 
-    private Outcome read(Part<Panel> part, int mostRows) {
+    private PartReading read(Part<Panel> part, int mostRows) {
         Source own = source.part(part.name(), part.path());
         try {
             Optional<Panel> table =
@@ -223,48 +227,48 @@ public final class Joiner {
             // The table's own source would keep the file's stream and buffer alive.
             Panel panel = table.map(read -> new Panel(own, read.series(), read.clues(), read.excludable()))
                     .orElse(Panel.none(own));
-            return new Outcome(own, panel, table.isEmpty(), null);
+            return new PartReading(own, panel, table.isEmpty(), null);
         } catch (InputException e) {
-            return new Outcome(own, Panel.none(own), false, e);
+            return new PartReading(own, Panel.none(own), false, e);
         }
     }
 
-    private void requireRead(Outcome outcome) {
-        InputException failure = outcome.failure();
+    private void requireRead(PartReading reading) {
+        InputException failure = reading.failure();
         if (failure != null) {
-            adoptPlan(outcome);
-            passOnWarnings(List.of(outcome));
-            Diagnostic remedy = ReadCode.LEAVE_PART_OUT.of(outcome.source().stem());
+            adoptPlan(reading);
+            passOnWarnings(List.of(reading));
+            Diagnostic remedy = ReadCode.LEAVE_PART_OUT.of(reading.source().stem());
             throw InputException.of(new Continued(failure.diagnostic(), remedy), failure);
         }
     }
 
-    private void adoptPlan(Outcome outcome) {
+    private void adoptPlan(PartReading reading) {
         source.decide(
                 Setting.TABLE,
                 "",
-                ReadCode.PARTS_JOINED.of(parts.size(), noun, outcome.source().stem()),
+                ReadCode.PARTS_JOINED.of(parts.size(), noun, reading.source().stem()),
                 "");
-        source.journal().adoptPlan(outcome.source().journal());
+        source.journal().adoptPlan(reading.source().journal());
     }
 
     private Panel join() {
-        List<Outcome> tables =
-                outcomes.stream().filter(outcome -> !outcome.panel().isNone()).toList();
-        List<String> others = outcomes.stream()
-                .filter(outcome -> outcome.panel().isNone()
-                        && (!outcome.isCover() || isLikeTicker(outcome.source().stem())))
-                .map(outcome -> outcome.source().stem())
+        List<PartReading> tables =
+                readings.stream().filter(reading -> !reading.panel().isNone()).toList();
+        List<String> others = readings.stream()
+                .filter(reading -> reading.panel().isNone()
+                        && (!reading.isCover() || isLikeTicker(reading.source().stem())))
+                .map(reading -> reading.source().stem())
                 .toList();
         if (tables.isEmpty()) {
-            throw outcomes.isEmpty()
+            throw readings.isEmpty()
                     ? source.error(ReadCode.NO_ASSET_LEFT)
                     : source.error(ReadCode.NO_PART_WITH_DATES, noun);
         } else if (!others.isEmpty() && source.options().assets().isEmpty()) {
             source.warn(ReadCode.PARTS_IGNORED, others, noun, String.join(",", others));
         }
         adoptPlan(tables.get(0));
-        passOnWarnings(outcomes);
+        passOnWarnings(readings);
         List<String> headings = new ArrayList<>(stems);
         tables.forEach(table -> headings.addAll(table.panel().excludable()));
         Map<AssetSeries, String> stemOf = named(tables);
@@ -284,15 +288,15 @@ public final class Joiner {
      * Each series, with its file. A lone column goes by its heading, unless another part has the same; then by its file, or
      * failing that by its path.
      */
-    private Map<AssetSeries, String> named(List<Outcome> tables) {
+    private Map<AssetSeries, String> named(List<PartReading> tables) {
         Map<String, Integer> namesUsed = new HashMap<>();
         Map<String, Integer> stemsUsed = new HashMap<>();
-        for (Outcome table : tables) {
+        for (PartReading table : tables) {
             table.panel().names().forEach(name -> namesUsed.merge(name, 1, Integer::sum));
             stemsUsed.merge(table.source().stem(), 1, Integer::sum);
         }
         Map<AssetSeries, String> stemOf = new LinkedHashMap<>();
-        for (Outcome table : tables) {
+        for (PartReading table : tables) {
             String stem = table.source().stem();
             for (AssetSeries series : table.panel().series()) {
                 boolean lone =
@@ -317,12 +321,12 @@ public final class Joiner {
     }
 
     /** Warnings with one code are given once. */
-    private void passOnWarnings(List<Outcome> from) {
+    private void passOnWarnings(List<PartReading> from) {
         Map<String, List<Diagnostic>> byCode = new LinkedHashMap<>();
-        for (Outcome outcome : from) {
-            for (Diagnostic warning : outcome.source().journal().warnings()) {
+        for (PartReading reading : from) {
+            for (Diagnostic warning : reading.source().journal().warnings()) {
                 byCode.computeIfAbsent(warning.code(), code -> new ArrayList<>())
-                        .add(Located.at(outcome.source().stem(), warning));
+                        .add(Located.at(reading.source().stem(), warning));
             }
         }
         for (List<Diagnostic> alike : byCode.values()) {

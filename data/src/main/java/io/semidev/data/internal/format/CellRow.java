@@ -2,12 +2,9 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.notation.Cell;
 import io.semidev.data.internal.notation.NumberText;
-import io.semidev.data.internal.notation.PlainNumbers;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,59 +14,51 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One line of a text file or a sheet, as trimmed cells. Plain text is split only when asked, and its numbers are parsed where
- * they stand, so that this work can be left to another thread.
- */
+/** One line of a text file or a sheet, as trimmed cells. They share one string, so that millions of numbers need none each. */
 public final class CellRow {
     /** Finds the place in the file of a cell of a turned table. */
     public interface Locator {
         Place at(long line, int column);
     }
 
-    private static final String[] NO_CELLS = {};
-    private static final byte[] NO_TEXT = {};
-    private static final int[] NOT_SPLIT = {};
     private static final @Nullable Cell[] UNCLASSIFIED = {};
 
     private final long line;
-    private final String[] cells;
+    private final String text;
 
-    /** In UTF-8, and empty if the row was given as cells. */
-    private final byte[] text;
+    /** Where in the text each cell ends, and the next begins. */
+    private final int[] ends;
 
-    private final char delimiter;
-    /** Of the cells that have been asked for, and those before them. */
-    private int[] ends = NOT_SPLIT;
-
-    private int width;
-    private int filled = -1;
-
-    /** A row's label is asked for several times. */
-    private int lastColumn = -1;
-
-    private String lastCell = "";
+    private final int filled;
+    private final int length;
     private @Nullable Cell[] classified = UNCLASSIFIED;
     private boolean afterBlank;
+    private boolean named;
     private @Nullable BitSet uncalculated;
     private @Nullable Boolean hasValues;
     private @Nullable Locator locator;
 
     public CellRow(long line, String[] cells) {
-        this(line, cells, NO_TEXT, CellRows.SHEET);
+        this(line, String.join("", cells), ends(cells), 0);
     }
 
-    /** For text without quotes. */
-    CellRow(long line, byte[] text, char delimiter) {
-        this(line, NO_CELLS, text, delimiter);
-    }
-
-    private CellRow(long line, String[] cells, byte[] text, char delimiter) {
+    /** {@code padding} is how many spaces were trimmed. */
+    CellRow(long line, String text, int[] ends, int padding) {
+        this.length = text.length() + ends.length + padding;
         this.line = line;
-        this.cells = cells;
         this.text = text;
-        this.delimiter = delimiter;
-        this.width = cells.length;
+        this.ends = ends;
+        int count = ends.length;
+        while (count > 0 && start(count - 1) == ends[count - 1]) {
+            count--;
+        }
+        this.filled = count;
+    }
+
+    private static int[] ends(String[] cells) {
+        int[] ends = new int[cells.length];
+        Arrays.setAll(ends, column -> (column == 0 ? 0 : ends[column - 1]) + cells[column].length());
+        return ends;
     }
 
     /** One column of these rows as a row. */
@@ -100,16 +89,11 @@ public final class CellRow {
 
     /** Empty beyond the end of the line. */
     public String cell(int column) {
-        if (text.length == 0) {
-            return column < cells.length ? cells[column] : "";
-        }
-        if (column != lastColumn) {
-            lastColumn = column;
-            lastCell = column == 0
-                    ? between(0, endFrom(0))
-                    : column < width() ? between(endOf(column - 1) + 1, endOf(column)) : "";
-        }
-        return lastCell;
+        return column < ends.length ? text.substring(start(column), ends[column]) : "";
+    }
+
+    private int start(int column) {
+        return column == 0 ? 0 : ends[column - 1];
     }
 
     /** The cell with its class, which is worked out once. */
@@ -117,7 +101,7 @@ public final class CellRow {
         if (column >= width()) {
             return Cell.EMPTY;
         } else if (classified.length == 0) {
-            classified = new Cell[width];
+            classified = new Cell[width()];
         }
         Cell cell = classified[column];
         if (cell == null) {
@@ -132,93 +116,25 @@ public final class CellRow {
         return IntStream.range(column, filled()).mapToObj(this::at);
     }
 
-    private String between(int start, int end) {
-        return Text.trim(new String(text, start, end - start, StandardCharsets.UTF_8));
-    }
-
-    /** The cells of these ascending columns, with NaN for each that is not a {@linkplain PlainNumbers plain number}. */
-    public void plainNumbers(int[] columns, char decimalMark, double[] into) {
-        if (text.length == 0) {
-            for (int i = 0; i < columns.length; i++) {
-                into[i] = isUncalculated(columns[i]) ? Double.NaN : PlainNumbers.parse(cell(columns[i]), decimalMark);
-            }
-            return;
-        }
-        PlainNumbers numbers = new PlainNumbers(decimalMark == delimiter ? PlainNumbers.NO_MARK : decimalMark);
-        int column = 0;
-        int found = 0;
-        for (int end = -1; end < text.length; column++) {
-            int start = end + 1;
-            if (found < columns.length && columns[found] == column) {
-                while (start < text.length && text[start] == ' ') {
-                    start++;
-                }
-                double value = numbers.read(text, start);
-                end = endFrom(numbers.end());
-                into[found++] = end == numbers.end() ? value : Double.NaN;
-            } else {
-                end = endFrom(start);
-            }
-        }
-        Arrays.fill(into, found, columns.length, Double.NaN);
-        width = column;
+    /** NaN unless the cell is a {@linkplain NumberText#isPlain plain number}. */
+    public double plainNumber(int column, char decimalMark) {
+        return column >= filled || isUncalculated(column)
+                ? Double.NaN
+                : NumberText.parsePlain(text, start(column), ends[column], decimalMark);
     }
 
     public int width() {
-        if (width == 0 && text.length > 0) {
-            width = 1 + count(text, delimiter);
-        }
-        return width;
-    }
-
-    private static int count(byte[] text, char delimiter) {
-        int count = 0;
-        for (byte character : text) {
-            count += character == delimiter ? 1 : 0;
-        }
-        return count;
-    }
-
-    private int endOf(int column) {
-        if (column >= ends.length) {
-            int known = ends.length;
-            int[] more = Arrays.copyOf(ends, Math.min(width, 2 * column + 8));
-            for (int next = known; next < more.length; next++) {
-                more[next] = endFrom(next == 0 ? 0 : more[next - 1] + 1);
-            }
-            ends = more;
-        }
-        return ends[column];
-    }
-
-    private int endFrom(int start) {
-        int end = start;
-        while (end < text.length && text[end] != delimiter) {
-            end++;
-        }
-        return end;
-    }
-
-    boolean isBlank() {
-        return !(isFilledAt(0) || filled() > 0);
-    }
-
-    /** Spares most lines the splitting or the copying of a cell. */
-    private boolean isFilledAt(int index) {
-        return text.length > 0 && text[index] != delimiter && text[index] > ' ';
+        return ends.length;
     }
 
     /** The width without trailing empty cells. */
     public int filled() {
-        if (filled < 0) {
-            filled = width();
-            while (filled > 0
-                    && !isFilledAt(text.length - 1)
-                    && cell(filled - 1).isEmpty()) {
-                filled--;
-            }
-        }
         return filled;
+    }
+
+    /** Of the line, with its separators and padding. */
+    int length() {
+        return length;
     }
 
     public int firstFilled() {
@@ -269,16 +185,7 @@ public final class CellRow {
     }
 
     public boolean hasNumber() {
-        return endsWithNumber() || any(Cell::isNumber);
-    }
-
-    /** Spares most lines the splitting. */
-    private boolean endsWithNumber() {
-        int start = text.length;
-        while (start > 0 && text[start - 1] != delimiter) {
-            start--;
-        }
-        return start < text.length && NumberText.isPlain(between(start, text.length), '.');
+        return (filled > 0 && NumberText.isPlain(cell(filled - 1), '.')) || any(Cell::isNumber);
     }
 
     public boolean hasDate() {
@@ -295,7 +202,9 @@ public final class CellRow {
     }
 
     public boolean sameCells(CellRow other) {
-        return cell(0).equals(other.cell(0)) && filled() == other.filled() && cells(0).equals(other.cells(0));
+        return filled == other.filled
+                && text.equals(other.text)
+                && Arrays.equals(ends, 0, filled, other.ends, 0, filled);
     }
 
     /** For a line of one cell in a table that has no numbers to show its separator. */
@@ -303,7 +212,8 @@ public final class CellRow {
         String whole = cell(0);
         return new CellRow(
                 line,
-                (whole.contains("  ") ? List.of(whole.split(" {2,}")) : SpacedText.words(whole)).toArray(NO_CELLS));
+                (whole.contains("  ") ? List.of(whole.split(" {2,}")) : SpacedText.words(whole))
+                        .toArray(new String[0]));
     }
 
     public CellRow shiftedRight() {
@@ -326,9 +236,16 @@ public final class CellRow {
         return some;
     }
 
+    /** Where rows are assets, {@code #1 Fund} is a name and no comment, if the row has cells that fit a table this wide. */
+    public void allowHashInName(int tableWidth) {
+        if (isComment() && filled > 1 && filled <= tableWidth && "# \t".indexOf(text.charAt(1)) < 0) {
+            named = true;
+            hasValues = null;
+        }
+    }
+
     /** Spreadsheet errors such as {@code #N/A} and a column headed {@code #} start with the same sign. */
     private boolean isComment() {
-        String first = cell(0);
-        return first.length() > 1 && first.charAt(0) == '#' && !NumberText.isMissing(first);
+        return !named && text.startsWith("#") && ends[0] > 1 && !NumberText.isMissing(cell(0));
     }
 }

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A stream of the rows that are not blank, with look-ahead. */
+/** A stream of the rows that are not blank, with look-ahead. Every table is read through it, so it keeps the {@link Limits} on rows. */
 public final class CellRows {
     /** The delimiter of a sheet, which has none. */
     public static final char SHEET = 0;
@@ -25,32 +27,45 @@ public final class CellRows {
     private final Supplier<@Nullable CellRow> supplier;
     private final char delimiter;
     private final Source source;
+    private final Supplier<@Nullable Charset> codePage;
+    private final LocalDateTime dayZero;
     private final List<@Nullable CellRow> ahead = new ArrayList<>();
     private int first;
     private boolean ended;
     private @Nullable InputException failure;
-    private Supplier<@Nullable Charset> codePage = () -> null;
-    private LocalDateTime dayZero = DAY_ZERO_1900;
 
-    /** {@code supplier} gives null at the end. */
-    CellRows(Supplier<@Nullable CellRow> supplier, char delimiter, Source source) {
+    private boolean ofPeriods;
+
+    // What counts against the limits, in lines of ordinary length.
+    private long blank;
+    private long skipped;
+    private long taken;
+    private long listedRows;
+
+    private int listWidth;
+
+    /** {@code supplier} gives null at the end, and {@code codePage} unless one has had to be guessed so far. */
+    CellRows(
+            Supplier<@Nullable CellRow> supplier,
+            char delimiter,
+            Source source,
+            Supplier<@Nullable Charset> codePage,
+            LocalDateTime dayZero) {
         this.supplier = supplier;
         this.delimiter = delimiter;
         this.source = source;
+        this.codePage = codePage;
+        this.dayZero = dayZero;
+    }
+
+    /** For a table of prices or returns, whose rows are not kept. Any other is a list of assets, which has lower limits. */
+    public CellRows ofPeriods() {
+        ofPeriods = true;
+        return this;
     }
 
     public Source source() {
         return source;
-    }
-
-    CellRows decodedWith(Supplier<@Nullable Charset> guess) {
-        codePage = guess;
-        return this;
-    }
-
-    CellRows countingDaysFrom(LocalDateTime zero) {
-        dayZero = zero;
-        return this;
     }
 
     /** The day that a spreadsheet's day number 0 stands for. */
@@ -69,13 +84,14 @@ public final class CellRows {
 
     /** Other rows from the same file or sheet. */
     public CellRows with(Iterator<CellRow> rows) {
-        return new CellRows(() -> rows.hasNext() ? rows.next() : null, delimiter, source)
-                .countingDaysFrom(dayZero)
-                .decodedWith(codePage);
+        CellRows others = new CellRows(() -> rows.hasNext() ? rows.next() : null, delimiter, source, codePage, dayZero);
+        others.ofPeriods = ofPeriods;
+        return others;
     }
 
     /** Call it after the last row, with the text that the user will see. */
     public void warnOfCodePage(List<String> names) {
+        requireDecoded(names.stream(), source);
         Charset guess = codePage.get();
         if (guess != null) {
             String name = guess.name().replaceFirst("^(x-)?w", "W");
@@ -83,6 +99,15 @@ public final class CellRows {
                     .filter(text -> !Text.isAscii(text))
                     .findFirst()
                     .ifPresent(text -> source.warn(ReadCode.CODE_PAGE_GUESSED, text, name));
+        }
+    }
+
+    /** Only text that matters needs the right encoding. One that was given has been checked already. */
+    public static void requireDecoded(Stream<String> texts, Source source) {
+        Optional<String> spoilt =
+                texts.filter(text -> text.indexOf(TextDecoder.UNDECODED) >= 0).findFirst();
+        if (spoilt.isPresent() && source.options().encoding().isEmpty()) {
+            throw source.error(ReadCode.UNRECOGNISED_ENCODING, spoilt.get());
         }
     }
 
@@ -120,12 +145,23 @@ public final class CellRows {
         CellRow row = peek(0);
         if (row != null) {
             ahead.set(first++, null);
+            taken += Limits.lines(row.length());
         }
         if (first == ahead.size()) {
             ahead.clear();
             first = 0;
         }
         return row;
+    }
+
+    /** Takes off the next row, which is a note or a repeated header. */
+    public void skip() {
+        CellRow row = Objects.requireNonNull(next());
+        taken -= Limits.lines(row.length());
+        skipped += Limits.lines(row.length());
+        if (skipped > Limits.TEXT_LINES + Limits.IDLE_LINES_PER_ROW * taken) {
+            throw source.error(row.place(0), ReadCode.TOO_MANY_NOTES, Limits.TEXT_LINES);
+        }
     }
 
     /** Refuses a row whose cells would not line up with the header or, if there is none, with the first row. */
@@ -142,19 +178,32 @@ public final class CellRows {
     }
 
     private void fetch() {
-        int blanks = 0;
+        long before = blank;
         for (CellRow row = supplier.get(); row != null; row = supplier.get()) {
-            if (!row.isBlank()) {
-                if (blanks > 0) {
+            if (row.filled() > 0) {
+                if (blank > before) {
                     row.markAfterBlank();
+                }
+                if (!ofPeriods) {
+                    list(row);
                 }
                 ahead.add(row);
                 return;
             }
-            if (++blanks > Limits.BLANK_LINES) {
+            blank += Limits.lines(row.length());
+            if (blank > Limits.BLANK_LINES + Limits.IDLE_LINES_PER_ROW * taken) {
                 throw source.error(row.place(0), ReadCode.TOO_MANY_BLANK_LINES, Limits.BLANK_LINES);
             }
         }
         ended = true;
+    }
+
+    private void list(CellRow row) {
+        listedRows += Limits.lines(row.length());
+        if (listedRows > Limits.LISTED_ROWS) {
+            throw source.error(row.place(0), ReadCode.LIST_TOO_LONG, Limits.LISTED_ROWS);
+        }
+        row.allowHashInName(listWidth);
+        listWidth = row.isNote() ? listWidth : Math.max(listWidth, row.filled());
     }
 }

@@ -1,100 +1,186 @@
 package io.semidev.data.internal.format;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file of delimited text. */
-public final class CsvFile {
-    private final TextLines lines;
+/** Reads delimited text with FastCSV, which calls back for each cell. */
+public final class CsvFile extends CsvCallbackHandler<CellRow> {
+    private final Source source;
     private final char delimiter;
     private final @Nullable SpacedText spaced;
-    private final Source source;
-    private @Nullable QuotedRows quoted;
+    private final Iterator<CellRow> records;
 
-    private CsvFile(TextDecoder text, Source source) {
-        String start = text.start();
-        source.decide(Setting.ENCODING, text.charset().name(), ReadCode.ENCODING_FOUND.of(text.codePage() != null), "");
+    // The row under way.
+    private long line;
+    private char[] text = new char[256];
+    private int length;
+    private int[] ends = new int[16];
+    private int cells;
+    private int padding;
+
+    private CsvFile(TextDecoder decoder, Source source) {
+        String start = decoder.start();
+        source.decide(
+                Setting.ENCODING, decoder.charset().name(), ReadCode.ENCODING_FOUND.of(decoder.codePage() != null), "");
         refuseOtherFormats(start, source);
         List<String> first = Delimiter.firstLines(start);
-        this.lines = new TextLines(text, source);
+        this.source = source;
         this.delimiter = Delimiter.of(first, source);
         this.spaced = delimiter == ' ' && !first.isEmpty() ? new SpacedText(first) : null;
-        this.source = source;
+        this.records = CsvReader.builder()
+                // Spaced text is taken line by line, with two signs that no text has.
+                .fieldSeparator(spaced == null ? delimiter : '\uffff')
+                .quoteCharacter(spaced == null ? '"' : '\ufffe')
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                // The library needs a slower parser for this, so only padded text gets it.
+                .trimWhitespacesAroundQuotes(Stream.of(delimiter + " ", delimiter + "\t", " \"", "\" ")
+                        .anyMatch(start::contains))
+                .maxBufferSize(source.limits().lineLength())
+                .build(this, decoder)
+                .iterator();
     }
 
     static CellRows rows(InputStream in, Source source) throws IOException {
-        TextDecoder text = new TextDecoder(in, source);
-        CsvFile file = new CsvFile(text, source);
-        return new CellRows(file::next, file.delimiter, source).decodedWith(text::codePage);
+        TextDecoder decoder = new TextDecoder(in, source);
+        CsvFile file = new CsvFile(decoder, source);
+        return new CellRows(file::next, file.delimiter, source, decoder::codePage, CellRows.DAY_ZERO_1900);
+    }
+
+    /** The whole file, undivided. It may be as long as a line of a table. */
+    public static String text(InputStream in, Source source) throws IOException {
+        int most = source.limits().lineLength();
+        byte[] bytes = in.readNBytes(most);
+        if (in.read() >= 0) {
+            throw source.error(ReadCode.TEXT_TOO_LONG, most);
+        }
+        StringWriter whole = new StringWriter();
+        new TextDecoder(new ByteArrayInputStream(bytes), source).transferTo(whole);
+        String text = whole.toString();
+        if (text.indexOf(0) >= 0) {
+            throw source.error(ReadCode.NOT_TEXT);
+        }
+        CellRows.requireDecoded(text.lines(), source);
+        return text;
     }
 
     private @Nullable CellRow next() {
-        byte[] line = lines.next();
-        if (line == null) {
-            return null;
+        try {
+            return records.hasNext() ? records.next() : null;
+        } catch (CsvParseException e) {
+            // The parser wraps whatever is thrown beneath it.
+            if (e.getCause() instanceof InputException ours) {
+                throw ours;
+            } else if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+                throw outOfMemory;
+            }
+            throw String.valueOf(e.getCause()).contains("buffer size") ? tooLong() : error(ReadCode.UNMATCHED_QUOTES);
         }
-        CellRow row = spaced == null
-                ? delimited(line)
-                : new CellRow(
-                        lines.number(),
-                        spaced.cells(new String(line, StandardCharsets.UTF_8)).toArray(new String[0]));
-        int most = source.limits().columns();
-        if (line.length >= most && row.width() > most) {
-            throw source.error(row.place(most), ReadCode.LINE_TOO_WIDE, most);
+    }
+
+    @Override
+    protected void beginRecord(long startingLine) {
+        line = startingLine;
+        length = 0;
+        cells = 0;
+        padding = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
+        int start = offset;
+        int end = offset + count;
+        while (start < end && Text.isSpace(buffer[start])) {
+            start++;
         }
+        while (start < end && Text.isSpace(buffer[end - 1])) {
+            end--;
+        }
+        if (quoted && swallowsRows(new String(buffer, start, end - start))) {
+            throw error(ReadCode.OPEN_QUOTE);
+        } else if (length + cells + padding + count > source.limits().lineLength()) {
+            throw tooLong();
+        }
+        requireWidth(cells + 1);
+        if (length + count > text.length) {
+            text = Arrays.copyOf(text, 2 * length + count);
+        }
+        if (cells == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * cells);
+        }
+        System.arraycopy(buffer, start, text, length, end - start);
+        length += end - start;
+        ends[cells++] = length;
+        padding += count - (end - start);
+    }
+
+    @Override
+    protected CellRow buildRecord() {
+        String all = new String(text, 0, length);
+        CellRow row = spaced == null || all.isEmpty()
+                ? new CellRow(line, all, Arrays.copyOf(ends, cells), padding)
+                : new CellRow(line, spaced.cells(all).toArray(new String[0]));
+        requireWidth(row.width());
         return row;
     }
 
-    private CellRow delimited(byte[] bytes) {
-        // A row splits its own bytes, at a delimiter of one byte.
-        if (!lines.hasQuote() && delimiter < 0x80) {
-            return new CellRow(lines.number(), bytes, delimiter);
-        }
-        String line = new String(bytes, StandardCharsets.UTF_8);
-        if (delimiter < 0x80 && quotesAreIdle(line)) {
-            return new CellRow(lines.number(), line.replace("\"", "").getBytes(StandardCharsets.UTF_8), delimiter);
-        }
-        if (quoted == null) {
-            quoted = new QuotedRows(lines, delimiter, source);
-        }
-        return quoted.parse(line);
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
     }
 
-    /** Whether each pair of quotes wraps a whole cell that needs none. */
-    private boolean quotesAreIdle(String line) {
-        for (int open = line.indexOf('"'); open >= 0; ) {
-            int close = line.indexOf('"', open + 1);
-            int end = line.indexOf(delimiter, open);
-            if (close + 1 != (end < 0 ? line.length() : end)
-                    || close < 0
-                    || (open > 0 && line.charAt(open - 1) != delimiter)) {
-                return false;
-            }
-            open = line.indexOf('"', close + 1);
-        }
-        return true;
+    @Override
+    protected int getFieldCount() {
+        return cells;
     }
 
-    /** The whole file, undivided. */
-    public static String text(InputStream in, Source source) throws IOException {
-        TextDecoder decoder = new TextDecoder(in, source);
-        if (decoder.start().indexOf(0) >= 0) {
-            throw source.error(ReadCode.NOT_TEXT);
+    @Override
+    protected void setComment(char[] buffer, int offset, int count) {
+        throw new AssertionError("the parser is not asked to find comments");
+    }
+
+    @Override
+    protected void setEmpty() {}
+
+    /** A title may run over several lines. Rows of numbers inside a cell would vanish without a trace. */
+    private boolean swallowsRows(String cell) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && cell.lines().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part));
+    }
+
+    private void requireWidth(int width) {
+        int most = source.limits().columns();
+        if (width > most) {
+            throw source.error(new Place(line, most), ReadCode.LINE_TOO_WIDE, most);
         }
-        StringWriter text = new StringWriter();
-        decoder.transferTo(text);
-        return text.toString();
+    }
+
+    private InputException tooLong() {
+        return source.error(
+                new Place(line, 0), ReadCode.LINE_TOO_LONG, source.limits().lineLength());
+    }
+
+    private InputException error(ReadCode problem) {
+        return source.error(new Place(line, cells), problem);
     }
 
     private static void refuseOtherFormats(String start, Source source) {

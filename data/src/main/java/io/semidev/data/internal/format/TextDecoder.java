@@ -2,53 +2,69 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.source.Text;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, in one pass. At the first byte that is not valid UTF-8
- * it guesses a code page from the text around it, wherever in the file that is.
+ * Turns bytes into text. ASCII is the same in every code page, so the encoding is chosen at the first byte that is not ASCII,
+ * wherever in the file that is: by a byte-order mark, as UTF-8, or by juniversalchardet.
  */
 final class TextDecoder extends Reader {
-    private static final int BUFFER_SIZE = 1 << 16;
+    /** Stands for bytes that could not be decoded. */
+    static final char UNDECODED = '\ufffd';
+
+    private static final int CHUNK = 1 << 16;
+
+    /** The library answers only when it has seen some hundreds of letters, and a table may have a few names. */
+    private static final int DETECTOR_BYTES = 2000;
 
     /** Different characters. Fewer in a Chinese code page can be valid UTF-8 by chance. */
     private static final int PROOF_OF_UTF8 = 4;
 
+    /** Windows writes supersets of the standards that the library names. */
+    private static final Map<String, String> SUPERSETS = Map.of(
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-KR",
+            "x-windows-949",
+            "BIG5",
+            "x-windows-950",
+            "MACCYRILLIC",
+            "windows-1251");
+
     private final InputStream in;
     private final Source source;
-    private CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private Charset charset = StandardCharsets.UTF_8;
+    private boolean guessed;
+
+    /** Null as long as all has been ASCII. */
+    private @Nullable Reader decoded;
+
     private String chunk = "";
     private int consumed;
-    private boolean ended;
-    private boolean guessing;
-    private @Nullable Charset codePage;
 
     TextDecoder(InputStream in, Source source) throws IOException {
         this.in = in;
         this.source = source;
-        readBytes();
-        Charset charset = charset(bytes);
-        String given = source.options().encoding().orElse(null);
-        if (!charset.equals(StandardCharsets.UTF_8)) {
-            decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
-        } else {
-            boolean marked = bytes.limit() > 2 && bytes.getShort(0) == (short) 0xefbb && bytes.get(2) == (byte) 0xbf;
-            Charset named = given == null ? charset : CodePages.named(given, source);
-            guessing = given == null || marked || isSurelyUtf8(bytes);
-            decoder = (guessing ? charset : named).newDecoder();
-        }
-        decode();
+        refill();
         while (chunk.startsWith("\ufeff", consumed)) {
             consumed++;
         }
@@ -59,135 +75,111 @@ final class TextDecoder extends Reader {
         return chunk.substring(consumed);
     }
 
+    /** As far as the text has shown it. */
+    Charset charset() {
+        return charset;
+    }
+
     /** The code page that had to be guessed, if any. */
     @Nullable
     Charset codePage() {
-        return codePage;
-    }
-
-    /** As far as the text has shown it. */
-    Charset charset() {
-        return codePage == null ? decoder.charset() : codePage;
-    }
-
-    /** The next stretch of the text, which is empty only at its end, and valid until the next call. */
-    byte[] nextUtf8() throws IOException {
-        if (consumed == chunk.length() && decoder.charset().equals(StandardCharsets.UTF_8)) {
-            readBytes();
-            if (bytes.limit() == BUFFER_SIZE && isAscii(bytes.array())) {
-                bytes.position(BUFFER_SIZE);
-                return bytes.array();
-            }
-        }
-        String rest = refill() ? chunk.substring(consumed) : "";
-        consumed = chunk.length();
-        return rest.getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static boolean isAscii(byte[] text) {
-        int bits = 0;
-        for (byte character : text) {
-            bits |= character;
-        }
-        return bits >= 0;
+        return guessed ? charset : null;
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
-        if (!refill()) {
-            return -1;
+        if (consumed == chunk.length()) {
+            refill();
         }
         int count = Math.min(length, chunk.length() - consumed);
         chunk.getChars(consumed, consumed + count, into, offset);
         consumed += count;
-        return count;
-    }
-
-    private boolean refill() throws IOException {
-        while (consumed == chunk.length() && (!ended || bytes.hasRemaining())) {
-            readBytes();
-            decode();
-        }
-        return consumed < chunk.length();
+        return chunk.isEmpty() ? -1 : count;
     }
 
     /** The stream belongs to whoever opened it. */
     @Override
     public void close() {}
 
-    private void readBytes() throws IOException {
-        bytes.compact();
-        if (!ended) {
-            bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
-            ended = bytes.hasRemaining();
-        }
-        bytes.flip();
-    }
-
-    private void decode() {
+    private void refill() throws IOException {
         consumed = 0;
-        if (decoder.charset().equals(StandardCharsets.UTF_8)) {
-            // Nearly all text is ASCII, which takes a plain copy.
-            chunk = new String(bytes.array(), 0, bytes.limit(), StandardCharsets.US_ASCII);
-            if (chunk.indexOf('\ufffd') < 0) {
-                bytes.position(bytes.limit());
+        if (decoded == null) {
+            byte[] bytes = in.readNBytes(CHUNK);
+            chunk = new String(bytes, StandardCharsets.US_ASCII);
+            if (chunk.indexOf(UNDECODED) < 0 && source.options().encoding().isEmpty()) {
                 return;
             }
+            decoded = new InputStreamReader(
+                    new SequenceInputStream(new ByteArrayInputStream(bytes), in), decoderFor(bytes));
         }
-        // No byte gives more than one character.
-        CharBuffer chars = CharBuffer.allocate(bytes.limit());
-        for (CoderResult result = decoder.decode(bytes, chars, ended);
-                result.isError();
-                result = decoder.decode(bytes, chars, ended)) {
-            if (!guessing) {
-                throw source.error(ReadCode.WRONG_ENCODING, decoder.charset().name());
-            } else if (codePage == null) {
-                guessCodePage(chars);
-            } else {
-                chars.put(new String(new byte[] {bytes.get()}, codePage));
+        CharBuffer chars = CharBuffer.allocate(CHUNK);
+        try {
+            for (int count = 0; count >= 0 && chars.hasRemaining(); ) {
+                count = decoded.read(chars);
             }
+        } catch (CharacterCodingException e) {
+            throw source.error(e, ReadCode.WRONG_ENCODING, charset.name());
         }
         chunk = chars.flip().toString();
     }
 
-    /** Starts the buffer again. Western text stays with UTF-8 and falls back byte by byte, since files often mix the two. */
-    private void guessCodePage(CharBuffer chars) {
-        codePage = CodePages.guess(new String(bytes.array(), 0, bytes.limit(), StandardCharsets.ISO_8859_1));
-        if (!codePage.equals(CodePages.WESTERN)) {
-            decoder = codePage.newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
-            bytes.rewind();
-            chars.clear();
+    private CharsetDecoder decoderFor(byte[] sample) {
+        Optional<Charset> given = source.options().encoding().map(this::named);
+        String marked = UniversalDetector.detectCharsetFromBOM(sample);
+        long inUtf8 = charactersInUtf8(sample);
+        if (marked != null && Charset.isSupported(marked)) {
+            charset = Charset.forName(marked);
+        } else if (given.isPresent()) {
+            // One encoding is given for all files, of which some may be UTF-8 all the same.
+            charset = inUtf8 < PROOF_OF_UTF8 ? given.get() : charset;
+            return charset.newDecoder();
+        } else if (inUtf8 < 0) {
+            charset = detect(sample);
+            guessed = !charset.equals(StandardCharsets.UTF_8);
         }
+        return charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
     }
 
-    /** One encoding is given for all files, of which some may be UTF-8 all the same. */
-    private static boolean isSurelyUtf8(ByteBuffer start) {
-        CharBuffer text = CharBuffer.allocate(start.limit());
-        return !StandardCharsets.UTF_8
+    /** How many different ones there are beyond ASCII; -1 if the bytes are not UTF-8. */
+    private static long charactersInUtf8(byte[] sample) {
+        CharBuffer text = CharBuffer.allocate(sample.length);
+        return StandardCharsets.UTF_8
                         .newDecoder()
-                        .decode(start.duplicate(), text, false)
+                        .decode(ByteBuffer.wrap(sample), text, false)
                         .isError()
-                && text.flip().chars().filter(c -> c >= 0x80).distinct().count() >= PROOF_OF_UTF8;
+                ? -1
+                : text.flip().chars().filter(c -> c >= 0x80).distinct().count();
     }
 
-    /** A table is mostly digits, so wide encodings show in where the zero bytes fall. */
-    private static Charset charset(ByteBuffer start) {
-        int[] zeros = new int[4];
-        int length = Math.min(start.limit(), 4096);
-        for (int i = 0; i < length; i++) {
-            zeros[i % 4] += start.get(i) == 0 ? 1 : 0;
+    /** UTF-8 if the library has no answer. It is shown the words alone, since it takes £1 for a Chinese character. */
+    private static Charset detect(byte[] sample) {
+        String words = new String(sample, StandardCharsets.ISO_8859_1).replaceAll("[\\x00-\\x3f]+", " ") + " ";
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(words.repeat(1 + DETECTOR_BYTES / words.length()).getBytes(StandardCharsets.ISO_8859_1));
+        detector.dataEnd();
+        String name = Objects.requireNonNullElse(detector.getDetectedCharset(), "UTF-8");
+        return Charset.forName(SUPERSETS.getOrDefault(name, Charset.isSupported(name) ? name : "UTF-8"));
+    }
+
+    /** Takes Windows's numbers too, some of which Java would take for IBM's, and Python's names. */
+    private Charset named(String name) {
+        String number = name.strip().replaceFirst("(?i)^(cp|windows)[ -]?(?=\\d)", "");
+        return Stream.of("windows-" + number, "ms" + number, name.strip().replaceAll("(?i)-sig$|(?<=^latin)-", ""))
+                .filter(candidate -> candidate.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(candidate))
+                .map(Charset::forName)
+                .findFirst()
+                .orElseThrow(() -> source.error(ReadCode.UNKNOWN_ENCODING, name));
+    }
+
+    /** Decodes a zip's name for a file, which was read as Latin-1 unless the zip marks it as Unicode. */
+    static String fileName(String name) {
+        if (Text.isAscii(name) || !StandardCharsets.ISO_8859_1.newEncoder().canEncode(name)) {
+            return name;
         }
-        int often = length / 16;
-        int mark = length < 2 ? 0 : Short.toUnsignedInt(start.getShort(0));
-        if (zeros[1] > often && zeros[2] > often && (zeros[0] > often) != (zeros[3] > often)) {
-            return Charset.forName(zeros[3] > often ? "UTF-32LE" : "UTF-32BE");
-        } else if (mark == 0xfffe || (zeros[1] > often && zeros[3] > often && zeros[0] <= often)) {
-            return StandardCharsets.UTF_16LE;
-        } else if (mark == 0xfeff || (zeros[0] > often && zeros[2] > often && zeros[1] <= often)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.UTF_8;
+        byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
+        String text = new String(bytes, charactersInUtf8(bytes) > 0 ? StandardCharsets.UTF_8 : detect(bytes));
+        return text.indexOf(UNDECODED) < 0 ? text : name;
     }
 }

@@ -4,7 +4,6 @@ import io.semidev.core.internal.Temporary;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -160,7 +159,7 @@ public final class Unpacker {
             return member(zip, entries.get(0), source, depth, reader);
         }
         List<String> names = entries.stream()
-                .map(entry -> Text.isAscii(entry.getName()) ? entry.getName() : CodePages.fileName(entry.getName()))
+                .map(entry -> TextDecoder.fileName(entry.getName()))
                 .toList();
         if (source.options().table().isEmpty()) {
             T joined = reader.join(

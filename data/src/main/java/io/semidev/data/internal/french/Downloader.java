@@ -1,8 +1,10 @@
 package io.semidev.data.internal.french;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Temporary;
 import io.semidev.data.FrenchLibrary;
+import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.ReadCode;
@@ -11,27 +13,31 @@ import io.semidev.data.internal.source.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
-import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Downloads one zip. It uses {@link HttpURLConnection} because the newer client cannot time out a body that stalls. */
+/** Downloads one zip, and checks it before it replaces an earlier copy. */
 public final class Downloader {
     /** The largest files of French's library, the daily ones, are tens of megabytes. */
     private static final long MAX_BYTES = 1L << 30;
@@ -39,10 +45,7 @@ public final class Downloader {
     /** Bounds the whole transfer, so that a server that trickles bytes cannot hold it open for ever. */
     private static final int TIMEOUTS_PER_FILE = 20;
 
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-
-    /** As many as browsers follow. */
-    private static final int MOST_REDIRECTS = 20;
+    private static final int POLLS_PER_TIMEOUT = 100;
 
     private static final Diagnostic BY_HAND = ReadCode.BY_HAND.of();
 
@@ -62,113 +65,77 @@ public final class Downloader {
     }
 
     public Saved saveAs(Path file) {
-        Path part = file.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            // Nothing may appear in a folder that the end of the JVM is clearing.
-            Temporary.uninterrupted(
-                    () -> Files.createDirectories(part.toAbsolutePath().getParent()));
-            try {
-                String sha256 = transferTo(part);
-                checkZip(part);
-                long bytes = Files.size(part);
-                Temporary.uninterrupted(() -> {
-                    Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-                    // The format of sha256sum, so that `sha256sum -c` checks it.
-                    Files.writeString(part, sha256 + "  " + file.getFileName() + "\n");
-                    return Files.move(
-                            part, file.resolveSibling(file.getFileName() + ".sha256"), StandardCopyOption.ATOMIC_MOVE);
-                });
-                return new Saved(bytes, sha256);
-            } finally {
-                Files.deleteIfExists(part);
-            }
-        } catch (FileSystemException e) {
-            throw Source.of(file.toString(), ReadOptions.defaults(), Limits.defaults())
-                    .error(e, ReadCode.UNWRITABLE_DOWNLOAD);
-        } catch (SocketTimeoutException e) {
-            throw source.error(e, ReadCode.DOWNLOAD_TIMED_OUT, BY_HAND);
+        Path path = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        try (Temporary part = Temporary.of(() -> {
+            Files.createDirectories(path.toAbsolutePath().getParent());
+            return Files.createFile(path);
+        })) {
+            checkStatus(transferTo(part.path()));
+            checkZip(path);
+            Saved saved = new Saved(Files.size(path), sha256(path));
+            Temporary.uninterrupted(() -> {
+                Files.move(path, file, StandardCopyOption.ATOMIC_MOVE);
+                // The format of sha256sum, so that `sha256sum -c` checks it.
+                Files.writeString(path, saved.sha256() + "  " + file.getFileName() + "\n");
+                return Files.move(
+                        path, file.resolveSibling(file.getFileName() + ".sha256"), StandardCopyOption.ATOMIC_MOVE);
+            });
+            return saved;
         } catch (IOException e) {
-            throw source.error(
-                    e, ReadCode.DOWNLOAD_FAILED, e.getClass().getSimpleName(), String.valueOf(e.getMessage()), BY_HAND);
+            throw InputException.of(Located.at(file, ReadCode.UNWRITABLE_DOWNLOAD.of()), e);
         }
     }
 
-    /** Returns the SHA-256 of what it wrote. */
-    private String transferTo(Path part) throws IOException {
-
-        long deadline =
-                System.nanoTime() + timeout.multipliedBy(TIMEOUTS_PER_FILE).toNanos();
-        MessageDigest digest = sha256();
-        HttpURLConnection connection = connect();
-        try (OutputStream out =
-                Temporary.uninterrupted(() -> Files.newOutputStream(part, StandardOpenOption.CREATE_NEW))) {
-            checkStatus(connection);
-            InputStream in = connection.getInputStream();
-            byte[] buffer = new byte[1 << 16];
+    /** The client has no time-out for a body that stalls, so the growth of the file is watched. */
+    private HttpResponse<Path> transferTo(Path part) throws IOException {
+        Future<HttpResponse<Path>> response = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .proxy(proxies)
+                .build()
+                .sendAsync(
+                        HttpRequest.newBuilder(url)
+                                .header("User-Agent", "semidev")
+                                .build(),
+                        HttpResponse.BodyHandlers.ofFile(part, StandardOpenOption.WRITE));
+        try {
             long received = 0;
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                received += count;
+            for (int polls = 1, silent = 0;
+                    silent < POLLS_PER_TIMEOUT && polls <= TIMEOUTS_PER_FILE * POLLS_PER_TIMEOUT;
+                    polls++) {
+                try {
+                    return response.get(timeout.toNanos() / POLLS_PER_TIMEOUT, TimeUnit.NANOSECONDS);
+                } catch (TimeoutException stillRunning) {
+                    silent = Files.size(part) > received ? 0 : silent + 1;
+                    received = Files.size(part);
+                }
                 if (received > MAX_BYTES) {
                     throw source.error(ReadCode.DOWNLOAD_TOO_LARGE);
                 }
-                if (System.nanoTime() - deadline > 0) {
-                    throw new SocketTimeoutException("the whole transfer took too long");
-                }
-                digest.update(buffer, 0, count);
-                out.write(buffer, 0, count);
             }
-            if (received < connection.getContentLengthLong()) {
-                throw source.error(ReadCode.DOWNLOAD_CUT_SHORT, received, connection.getContentLengthLong());
-            }
+            throw source.error(ReadCode.DOWNLOAD_TIMED_OUT, BY_HAND);
+        } catch (ExecutionException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw cause instanceof InputException ours
+                    ? ours
+                    : source.error(cause, ReadCode.DOWNLOAD_FAILED, cause.toString(), BY_HAND);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw source.error(e, ReadCode.DOWNLOAD_FAILED, e.toString(), BY_HAND);
         } finally {
-            connection.disconnect();
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    /** Follows redirects itself: Java ignores 308 and any change of protocol, and each address may need another proxy. */
-    private HttpURLConnection connect() throws IOException {
-        URI address = url;
-        for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            HttpURLConnection connection = proxies.open(address);
-            connection.setInstanceFollowRedirects(false);
-            connection.setConnectTimeout((int) timeout.toMillis());
-            connection.setReadTimeout((int) timeout.toMillis());
-            connection.setRequestProperty("User-Agent", "semidev");
-            connection.setRequestProperty("Accept", "application/zip, */*");
-            int status = connection.getResponseCode();
-            if (!REDIRECTS.contains(status)) {
-                return connection;
-            }
-            String location = connection.getHeaderField("Location");
-            connection.disconnect();
-            address = redirected(address, location, status);
-        }
-        throw source.error(ReadCode.TOO_MANY_REDIRECTS, MOST_REDIRECTS, BY_HAND);
-    }
-
-    /** Never from https to http, nor to any other protocol. */
-    private URI redirected(URI from, @Nullable String location, int status) {
-
-        try {
-            URI to = location == null ? null : from.resolve(location.replace(" ", "%20"));
-            if (to == null
-                    || to.getHost() == null
-                    || to.getPort() > 0xffff
-                    || !("https".equalsIgnoreCase(to.getScheme())
-                            || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
-                throw source.error(ReadCode.DOWNLOAD_MOVED, status, String.valueOf(location));
-            }
-            return to;
-        } catch (IllegalArgumentException e) {
-            throw source.error(e, ReadCode.DOWNLOAD_MOVED, status, String.valueOf(location));
+            response.cancel(true);
         }
     }
 
-    private void checkStatus(HttpURLConnection connection) throws IOException {
-        int status = connection.getResponseCode();
+    private void checkStatus(HttpResponse<Path> response) {
+        int status = response.statusCode();
         switch (status) {
             case 200 -> {}
+            case 301, 302, 303, 307, 308 ->
+                throw source.error(
+                        ReadCode.DOWNLOAD_MOVED,
+                        status,
+                        response.headers().firstValue("Location").orElse(""));
             case 401, 403, 407 -> throw source.error(ReadCode.DOWNLOAD_REFUSED, status, BY_HAND);
             case 404, 410 -> throw source.error(ReadCode.DOWNLOAD_NOT_FOUND, status, FrenchLibrary.shortNames());
             default -> throw source.error(ReadCode.SERVER_ERROR, status, BY_HAND);
@@ -197,9 +164,11 @@ public final class Downloader {
         }
     }
 
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
+    private static String sha256(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new AssertionError("every Java platform has SHA-256", e);
         }

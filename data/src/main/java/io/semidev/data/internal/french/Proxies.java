@@ -3,24 +3,19 @@ package io.semidev.data.internal.french;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.source.ReadCode;
 import java.io.IOException;
-import java.net.Authenticator;
-import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Opens connections through the proxy that the environment names, as curl does. Java's own proxy properties come first. */
-final class Proxies {
+/** The proxy that the environment names, as curl finds it. Java's own proxy properties come first. */
+final class Proxies extends ProxySelector {
     private static final int HTTP_PORT = 80;
     private static final int HTTPS_PORT = 443;
 
@@ -30,25 +25,27 @@ final class Proxies {
         this.environment = environment;
     }
 
-    HttpURLConnection open(URI url) throws IOException {
+    @Override
+    public List<Proxy> select(URI url) {
         String scheme = url.getScheme().toLowerCase(Locale.ROOT);
         String setting = variable(scheme + "_proxy");
         if (setting.isEmpty() || System.getProperty(scheme + ".proxyHost") != null) {
-            return (HttpURLConnection) url.toURL().openConnection();
+            return getDefault().select(url);
+        } else if (isExempt(url, scheme.equals("https") ? HTTPS_PORT : HTTP_PORT)) {
+            return List.of(Proxy.NO_PROXY);
         }
-        if (isExempt(url, scheme.equals("https") ? HTTPS_PORT : HTTP_PORT)) {
-            return (HttpURLConnection) url.toURL().openConnection(Proxy.NO_PROXY);
+        // Java sends no password through a tunnel. The message leaves the setting out, since it may hold one.
+        Matcher proxy = Pattern.compile("(?i)(?:http://)?([\\w.-]+|\\[[\\w:]+])(?::(\\d{1,5}))?/?")
+                .matcher(setting);
+        int port = proxy.matches() && proxy.group(2) != null ? Integer.parseInt(proxy.group(2)) : HTTP_PORT;
+        if (!proxy.matches() || port > 0xffff) {
+            throw InputException.of(ReadCode.BAD_PROXY.of(scheme.toUpperCase(Locale.ROOT)));
         }
-        URI proxy = parse(setting, scheme);
-        InetSocketAddress address =
-                InetSocketAddress.createUnresolved(proxy.getHost(), proxy.getPort() < 0 ? HTTP_PORT : proxy.getPort());
-        HttpURLConnection connection =
-                (HttpURLConnection) url.toURL().openConnection(new Proxy(Proxy.Type.HTTP, address));
-        if (proxy.getRawUserInfo() != null) {
-            connection.setAuthenticator(login(proxy.getRawUserInfo()));
-        }
-        return connection;
+        return List.of(new Proxy(Proxy.Type.HTTP, new InetSocketAddress(proxy.group(1), port)));
     }
+
+    @Override
+    public void connectFailed(URI url, SocketAddress proxy, IOException cause) {}
 
     private String variable(String name) {
         String lower = environment.getOrDefault(name, "").strip();
@@ -65,34 +62,5 @@ final class Proxies {
                 .splitAsStream(variable("no_proxy").toLowerCase(Locale.ROOT))
                 .map(entry -> "." + entry.replaceAll("^\\*?\\.|[\\[\\]]", ""))
                 .anyMatch(entry -> entry.equals(".*") || host.endsWith(entry) || withPort.endsWith(entry));
-    }
-
-    /** The message leaves the setting out, since it may hold a password. */
-    private static URI parse(String setting, String scheme) {
-        InputException unusable = InputException.of(ReadCode.BAD_PROXY.of(scheme.toUpperCase(Locale.ROOT)));
-        try {
-            URI proxy = new URI(setting.contains("://") ? setting : "http://" + setting);
-            if (!"http".equalsIgnoreCase(proxy.getScheme()) || proxy.getHost() == null || proxy.getPort() > 0xffff) {
-                throw unusable;
-            }
-            return proxy;
-        } catch (URISyntaxException e) {
-            throw unusable;
-        }
-    }
-
-    /** Answers the proxy only, never the server. */
-    private static Authenticator login(String userInfo) {
-        List<String> parts = Stream.of(userInfo.split(":", 2))
-                .map(part -> URLDecoder.decode(part.replace("+", "%2B"), StandardCharsets.UTF_8))
-                .toList();
-        return new Authenticator() {
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                return getRequestorType() == RequestorType.PROXY
-                        ? new PasswordAuthentication(parts.get(0), (parts.size() > 1 ? parts.get(1) : "").toCharArray())
-                        : null;
-            }
-        };
     }
 }

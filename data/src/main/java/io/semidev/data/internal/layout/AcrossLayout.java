@@ -94,14 +94,18 @@ public final class AcrossLayout {
         }
         List<CellRow> table = new ArrayList<>(List.of(header));
         for (CellRow row = rows.peek(0); row != null && !startsAnother(row, header, rows); row = rows.peek(0)) {
+            row.allowHashInName(header.filled());
             if (Lexicon.isTotal(row.cell(row.firstFilled())) && row.hasNumber()) {
                 source.warn(ReadCode.TOTAL_IGNORED, row.line(), row.text());
-            } else if (!row.isNote() && !row.sameCells(header)) {
+                rows.skip();
+            } else if (row.isNote() || row.sameCells(header)) {
+                rows.skip();
+            } else {
                 rows.checkWidth(row, header.filled(), true);
                 table.add(row);
                 MemoryBudget.checkGrowing(0, (long) CELLS_PER_VALUE * table.size() * header.filled(), rows.source());
+                rows.next();
             }
-            rows.next();
         }
         return table;
     }

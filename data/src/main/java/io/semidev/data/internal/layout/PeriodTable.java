@@ -174,7 +174,7 @@ public final class PeriodTable {
     }
 
     public boolean isData(CellRow row) {
-        return labels.isData(row)
+        return (labels.isData(row) && !header.isRepeatedBy(row))
                 || (labels.isMissingIn(row) && dates.values().stream().anyMatch(other -> other.isData(row)));
     }
 

@@ -1,5 +1,6 @@
 package io.semidev.data.internal.notation;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.semidev.data.internal.source.Text;
 import java.util.Locale;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class NumberText {
 
     /** The number as written, so 1.5 for {@code 1.5%}, or NaN if the cell is not a number with this decimal mark. */
     public static double parse(String cell, char decimalMark) {
-        double value = PlainNumbers.parse(cell, decimalMark);
+        double value = parsePlain(cell, 0, cell.length(), decimalMark);
         return !Double.isNaN(value) || cell.length() > LONGEST || isWord(cell)
                 ? value
                 : parseDecorated(cell, decimalMark);
@@ -55,31 +56,45 @@ public final class NumberText {
         return at > 0 && (at == cell.length() || Text.isDigit(cell.charAt(at)));
     }
 
-    /** A sign, digits with at most one mark, and an exponent. */
+    /** The correctly rounded value of this part of the text, or NaN unless it is a plain number. */
+    public static double parsePlain(String text, int from, int to, char decimalMark) {
+        if (!isPlain(text, from, to, decimalMark)) {
+            return Double.NaN;
+        }
+        return decimalMark == '.'
+                ? JavaDoubleParser.parseDouble(text, from, to - from)
+                : JavaDoubleParser.parseDouble(text.substring(from, to).replace(decimalMark, '.'));
+    }
+
+    /** A sign, digits with at most one mark, and an exponent. Java would also take 1d, 0x1p3 and NaN. */
     public static boolean isPlain(String text, char decimalMark) {
-        int start = afterSign(text, 0);
-        int at = afterDigits(text, start);
+        return isPlain(text, 0, text.length(), decimalMark);
+    }
+
+    private static boolean isPlain(String text, int from, int to, char decimalMark) {
+        int start = afterSign(text, from, to);
+        int at = afterDigits(text, start, to);
         int digits = at - start;
-        if (at < text.length() && text.charAt(at) == decimalMark) {
+        if (at < to && text.charAt(at) == decimalMark) {
             start = at + 1;
-            at = afterDigits(text, start);
+            at = afterDigits(text, start, to);
             digits += at - start;
         }
-        if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
-            start = afterSign(text, at + 1);
-            at = afterDigits(text, start);
+        if (at < to && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            start = afterSign(text, at + 1, to);
+            at = afterDigits(text, start, to);
             digits = Math.min(digits, at - start);
         }
-        return digits > 0 && at == text.length();
+        return digits > 0 && at == to;
     }
 
-    private static int afterSign(String text, int at) {
-        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    private static int afterSign(String text, int at, int to) {
+        return at < to && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
     }
 
-    private static int afterDigits(String text, int from) {
+    private static int afterDigits(String text, int from, int to) {
         int at = from;
-        while (at < text.length() && Text.isDigit(text.charAt(at))) {
+        while (at < to && Text.isDigit(text.charAt(at))) {
             at++;
         }
         return at;
@@ -101,13 +116,14 @@ public final class NumberText {
                 signs++;
             } else if (rest.startsWith("-") || rest.startsWith("+") || rest.endsWith("-")) {
                 negative = !rest.startsWith("+");
-                bare = afterSign(rest, 0) == 1 ? rest.substring(1) : rest.substring(0, rest.length() - 1);
+                bare = afterSign(rest, 0, 1) == 1 ? rest.substring(1) : rest.substring(0, rest.length() - 1);
                 signs++;
             } else if (rest.endsWith("%") || rest.startsWith("%")) {
                 bare = rest.endsWith("%") ? rest.substring(0, rest.length() - 1) : rest.substring(1);
                 units++;
             } else {
-                double magnitude = PlainNumbers.parse(ungrouped(rest, decimalMark), decimalMark);
+                String plain = ungrouped(rest, decimalMark);
+                double magnitude = parsePlain(plain, 0, plain.length(), decimalMark);
                 return negative ? -magnitude : magnitude;
             }
             rest = Text.trim(bare);
@@ -165,7 +181,7 @@ public final class NumberText {
 
     /** Removes thousands separators if they stand where they should: before three digits, or two in India's 12,34,567. */
     private static String ungrouped(String text, char decimalMark) {
-        int at = afterDigits(text, 0);
+        int at = afterDigits(text, 0, text.length());
         if (at == 0 || at > 3 || at == text.length() || text.charAt(0) == '0') {
             return text;
         }
@@ -175,7 +191,7 @@ public final class NumberText {
         }
         int group = 0;
         while (at < text.length() && text.charAt(at) == separator) {
-            int end = afterDigits(text, at + 1);
+            int end = afterDigits(text, at + 1, text.length());
             group = end - at - 1;
             if (group != 3 && !(group == 2 && separator == ',')) {
                 return text;

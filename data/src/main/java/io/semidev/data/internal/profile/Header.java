@@ -43,7 +43,12 @@ public record Header(
 
     /** Whether a row further down says the same again, as after a page break. */
     public boolean isRepeatedBy(CellRow row) {
-        return rows.stream().anyMatch(row::sameCells);
+        for (CellRow own : rows) {
+            if (own.sameCells(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The titles and notes above the column names. */

@@ -3,6 +3,7 @@ package io.semidev.data.internal.series;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.internal.format.CellRow;
+import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.layout.DecimalMark;
 import io.semidev.data.internal.layout.PeriodTable;
 import io.semidev.data.internal.layout.Plan;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a table into numbers or gaps, and notes the signs of percent and currency on the way. */
@@ -44,45 +46,23 @@ final class CellReader {
     private final int currencyColumn;
 
     CellReader(Plan plan) {
-        this(
-                plan.table(),
-                plan.columns(),
-                plan.sideColumns(),
-                plan.field(),
-                DecimalMark.of(plan.table().rows(), plan.columns()));
-    }
-
-    /** For another thread, with nothing noted yet. */
-    CellReader(CellReader model) {
-        this(model.table, model.columns, model.sideColumns, model.field, model.decimalMark);
-    }
-
-    private CellReader(PeriodTable table, int[] columns, int[] sideColumns, Field field, char decimalMark) {
-        this.table = table;
-        this.source = table.source();
-        this.input = source.options().input();
-        this.decimalMark = decimalMark;
-        this.columns = columns;
-        this.numbers = new double[columns.length];
-        this.field = field;
-        this.sideColumns = sideColumns;
+        table = plan.table();
+        source = table.source();
+        input = source.options().input();
+        columns = plan.columns();
+        decimalMark = DecimalMark.of(table.rows(), columns);
+        numbers = new double[columns.length];
+        field = plan.field();
+        sideColumns = plan.sideColumns();
         currencyColumn = table.headings().stream()
                 .map(Lexicon.CURRENCY_HEADING::has)
                 .toList()
                 .indexOf(true);
     }
 
-    /** Takes over what was noted in later rows. */
-    void absorb(CellReader later) {
-        firstWithPercent = firstWithPercent == null ? later.firstWithPercent : firstWithPercent;
-        firstWithoutPercent = firstWithoutPercent == null ? later.firstWithoutPercent : firstWithoutPercent;
-        currency |= later.currency;
-        currencies.addAll(later.currencies);
-    }
-
     /** The numbers of a row, with NaN for a gap, valid until the next call. Refuses a row that is too long or short. */
     double[] read(CellRow row) {
-        row.plainNumbers(columns, decimalMark, numbers);
+
         table.checkWidth(row);
         if (currencyColumn >= 0
                 && !Text.hasDigit(row.cell(currencyColumn))
@@ -90,6 +70,7 @@ final class CellReader {
             currencies.add(row.cell(currencyColumn));
         }
         for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = row.plainNumber(columns[i], decimalMark);
             // Each code for a gap takes the long way, as the first number does.
             boolean ordinary = numbers[i] > HIGHEST_CODE && numbers[i] < Double.POSITIVE_INFINITY;
             if (!ordinary || firstWithoutPercent == null || field == Field.CRSP_PRICE) {
@@ -102,11 +83,8 @@ final class CellReader {
     /** The numbers of the plan's side columns. They are extras, so whatever is no number is a gap. */
     double[] readSide(CellRow row) {
         double[] side = new double[sideColumns.length];
-        row.plainNumbers(sideColumns, decimalMark, side);
         for (int i = 0; i < side.length; i++) {
-            if (Double.isNaN(side[i]) && !row.cell(sideColumns[i]).isEmpty()) {
-                side[i] = NumberText.parse(row.cell(sideColumns[i]), decimalMark);
-            }
+            side[i] = NumberText.parse(row.cell(sideColumns[i]), decimalMark);
             side[i] = Double.isFinite(side[i]) && side[i] != -99.99 && side[i] != -999 ? side[i] : Double.NaN;
         }
         return side;
@@ -199,6 +177,7 @@ final class CellReader {
 
     private InputException notANumber(CellRow row, int column, double value) {
         String cell = row.cell(column);
+        CellRows.requireDecoded(Stream.of(cell), source);
         String name = table.header().name(column);
         if (Double.isInfinite(value) || cell.toLowerCase(Locale.ROOT).matches("[+-]?(inf|infinity|\u221e)")) {
             return source.error(row.place(column), ReadCode.INFINITE_VALUE, cell, name);

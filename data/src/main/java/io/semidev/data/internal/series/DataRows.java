@@ -9,11 +9,11 @@ import io.semidev.data.internal.notation.DateText;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.profile.TableFinder;
-import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of data of one table, as a stream that ends at a footer or at the next table. */
@@ -67,10 +67,13 @@ final class DataRows {
             if (!table.header().isRepeatedBy(row)) {
                 passed.add(row);
             }
-            if (passed.size() > Limits.TEXT_LINES) {
-                throw damaged(passed.get(0), table.labels());
+            try {
+                rows.skip();
+            } catch (InputException tooMany) {
+                // Rows whose labels are not understood are the likelier cause.
+                judge(passed, true);
+                throw tooMany;
             }
-            rows.next();
             row = rows.peek(0);
         }
         boolean resumes = row != null && table.isData(row);
@@ -96,12 +99,16 @@ final class DataRows {
     InputException damaged(CellRow row, Labels labels) {
         int column = Math.max(0, labels.column());
         row.requireCalculated(column, table.source());
+        CellRows.requireDecoded(Stream.of(row.cell(column)), table.source());
         String noun = labels.isDated() ? "date" : labels.column() < 0 ? "number" : "label";
         return table.source().error(row.place(column), ReadCode.BAD_LABEL, row.cell(column), noun);
     }
 
     /** Another table has a header with numbers below it, and a blank line or a title above it. */
     private boolean startsTable(CellRow row, boolean directlyAfterData) {
+        if (!row.afterBlank() && !directlyAfterData) {
+            return false;
+        }
         int widest = 0;
         int count = 0;
         boolean allRepeated = true;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A column of labels in the order of the file, with the line of each. An empty label stands for no row. */
+/** A column of labels in the order of the file, with the line of each. An empty label stands for no row. It outlives its file, and keeps nothing of the reader alive. */
 public final class RowLabels {
     public enum Kind {
         DATES,
@@ -21,7 +21,7 @@ public final class RowLabels {
 
     private final Kind kind;
     private final boolean ofLongTable;
-    private final Labels origin;
+    private final int column;
     private final String file;
     private final CellRow.@Nullable Locator locator;
     private final List<String> texts = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class RowLabels {
     RowLabels(PeriodTable table, Labels labels, boolean ofLongTable) {
         this.kind = labels.isDated() ? Kind.DATES : ofLongTable ? Kind.UNORDERED : Kind.PLAIN;
         this.ofLongTable = ofLongTable;
-        this.origin = labels;
+        this.column = Math.max(0, labels.column());
         this.file = table.source().isPart() ? table.source().name() : "";
         this.locator = table.found().rows().get(0).locator();
     }
@@ -57,10 +57,6 @@ public final class RowLabels {
         return lines.length == 0 ? firstLine + row : lines[row];
     }
 
-    Labels origin() {
-        return origin;
-    }
-
     public Kind kind() {
         return kind;
     }
@@ -81,7 +77,7 @@ public final class RowLabels {
 
     /** Of the label. */
     public Place place(int row) {
-        return place(row, Math.max(0, origin.column()));
+        return place(row, column);
     }
 
     Place place(int row, int otherColumn) {

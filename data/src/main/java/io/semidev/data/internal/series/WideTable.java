@@ -1,6 +1,7 @@
 package io.semidev.data.internal.series;
 
 import io.semidev.core.diagnostic.Phrases;
+import io.semidev.core.kernels.Workers;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Layout;
 import io.semidev.data.internal.format.CellRow;
@@ -8,7 +9,6 @@ import io.semidev.data.internal.layout.Labels;
 import io.semidev.data.internal.layout.PeriodTable;
 import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.NumberText;
-import io.semidev.data.internal.source.InOrder;
 import io.semidev.data.internal.source.MemoryBudget;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
@@ -20,18 +20,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a row for each period and a column for each asset. Its numbers are parsed on all cores. */
+/** Reads a table with a row for each period and a column for each asset. One core splits lines while another parses numbers. */
 final class WideTable {
-    /** The numbers of some rows, asset after asset and then the side columns, and the signs that were noted among them. */
+    /** The numbers of some rows, asset after asset and then the side columns. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Block(int rows, double[] values, CellReader notes) {}
+    private record Block(int rows, double[] values) {}
 
     /** A block fits the processor's cache, and is worth handing to another thread. */
-    private static final int BLOCK_CELLS = 1 << 16;
+    private static final int BLOCK_CELLS = 1 << 17;
 
     private static final int MOST_BLOCK_ROWS = 4096;
-    private static final int BLOCKS_FOR_ONE_CORE = 16;
+    private static final int BLOCKS_FOR_ONE_CORE = 8;
 
     private final Plan plan;
     private final PeriodTable table;
@@ -40,12 +41,14 @@ final class WideTable {
     private final CellReader cells;
 
     /** By the column that they come from. */
-    private final Map<Integer, RowLabels> labels = new LinkedHashMap<>();
-
-    private final List<RowLabels> inUse;
+    private final Map<Labels, RowLabels> labels = new LinkedHashMap<>();
 
     private final List<Block> blocks = new ArrayList<>();
     private int rowsRead;
+    private boolean ended;
+
+    /** Of the line that ended the reading. It waits, since a bad number on an earlier line comes first. */
+    private @Nullable InputException failure;
 
     private WideTable(Plan plan) {
         this.plan = plan;
@@ -54,9 +57,8 @@ final class WideTable {
         this.data = new DataRows(table);
         this.cells = new CellReader(plan);
         for (Labels dates : plan.ownDates() ? table.dateColumns() : List.of(table.labels())) {
-            labels.put(dates.column(), new RowLabels(table, dates, false));
+            labels.put(dates, new RowLabels(table, dates, false));
         }
-        this.inUse = List.copyOf(labels.values());
     }
 
     static Panel read(Plan plan) {
@@ -95,45 +97,48 @@ final class WideTable {
     }
 
     private RowLabels labels(Labels column) {
-        return Objects.requireNonNull(labels.get(column.column()));
+        return Objects.requireNonNull(labels.get(column));
     }
 
     private void readBlocks() {
-        InOrder<Block> parsers = new InOrder<>(block -> {
-            blocks.add(block);
-            cells.absorb(block.notes());
-        });
         int blockRows = Math.max(1, Math.min(MOST_BLOCK_ROWS, BLOCK_CELLS / table.width()));
-        for (boolean more = true; more; ) {
-            List<CellRow> rows = new ArrayList<>();
-            try {
-                more = fill(rows, blockRows);
-            } catch (InputException later) {
-                // A bad number on an earlier line comes first.
-                parsers.add(() -> parse(rows));
-                parsers.finish();
-                throw later;
-            }
-            parsers.add(() -> parse(rows));
+        List<CellRow> rows = new ArrayList<>();
+        fill(rows, blockRows);
+        while (!ended) {
+            List<CellRow> full = rows;
+            List<CellRow> next = new ArrayList<>();
+            Workers.run(2, part -> {
+                if (part == 0) {
+                    fill(next, blockRows);
+                } else {
+                    blocks.add(parse(full));
+                }
+            });
+            rows = next;
         }
-        parsers.finish();
+        blocks.add(parse(rows));
+        if (failure != null) {
+            throw failure;
+        }
     }
 
-    /** Returns whether more rows may follow. */
-    private boolean fill(List<CellRow> rows, int count) {
-        while (rows.size() < count) {
-            CellRow row = data.next();
-            if (row == null) {
-                return false;
+    private void fill(List<CellRow> rows, int count) {
+        try {
+            while (rows.size() < count) {
+                CellRow row = data.next();
+                if (row == null) {
+                    ended = true;
+                    return;
+                }
+                rowsRead++;
+                labels.forEach((column, texts) -> texts.add(label(row, column), row.line()));
+                rows.add(row);
             }
-            rowsRead++;
-            for (int i = 0; i < inUse.size(); i++) {
-                inUse.get(i).add(label(row, inUse.get(i).origin()), row.line());
-            }
-            rows.add(row);
+            MemoryBudget.checkGrowing(rowsRead, (long) rowsRead * plan.assets().size(), source);
+        } catch (InputException e) {
+            failure = e;
+            ended = true;
         }
-        MemoryBudget.checkGrowing(rowsRead, (long) rowsRead * plan.assets().size(), source);
-        return true;
     }
 
     private String label(CellRow row, Labels column) {
@@ -147,10 +152,9 @@ final class WideTable {
 
     private Block parse(List<CellRow> rows) {
         int count = rows.size();
-        Block block =
-                new Block(count, new double[count * (plan.assets().size() + cells.sideCount())], new CellReader(cells));
+        Block block = new Block(count, new double[count * (plan.assets().size() + cells.sideCount())]);
         for (int row = 0; row < count; row++) {
-            spread(block.notes().read(rows.get(row)), block.values(), row, count);
+            spread(cells.read(rows.get(row)), block.values(), row, count);
             if (cells.sideCount() > 0) {
                 spread(
                         cells.readSide(rows.get(row)),

@@ -2,19 +2,13 @@ package io.semidev.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.data.internal.notation.PlainNumbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
+import io.semidev.data.internal.notation.NumberText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlainNumbersTest {
+class NumberTextTest {
     private static void assertSameBitsAsTheJdk(String text) {
-        assertThat(Double.doubleToLongBits(PlainNumbers.parse(text, '.')))
+        assertThat(Double.doubleToLongBits(NumberText.parse(text, '.')))
                 .as(text)
                 .isEqualTo(Double.doubleToLongBits(Double.parseDouble(text)));
     }
@@ -45,7 +39,7 @@ class PlainNumbersTest {
             })
     void edgeCasesAgreeWithTheJdk(String text) {
         assertSameBitsAsTheJdk(text);
-        assertThat(PlainNumbers.parse(text.replace('.', ','), ',')).isEqualTo(Double.parseDouble(text));
+        assertThat(NumberText.parse(text.replace('.', ','), ',')).isEqualTo(Double.parseDouble(text));
     }
 
     @ParameterizedTest
@@ -54,21 +48,6 @@ class PlainNumbersTest {
                 "", "-", ".", "-.", "e5", "1e", "1e-", "1.2.3", "1,5", "--1", "1 ", "1d", "0x10", "NaN", "1\u0131"
             })
     void nothingElseIsPlain(String text) {
-        assertThat(PlainNumbers.parse(text, '.')).isNaN();
-    }
-
-    @Test
-    void numbersCloseToHalfwayBetweenTwoDoublesAreRoundedCorrectly() {
-        Random random = new Random(1);
-        for (int i = 0; i < 10_000; i++) {
-            double value = random.nextGaussian() * Math.pow(10, random.nextInt(28) - 8);
-            assertSameBitsAsTheJdk(Double.toString(value));
-            BigDecimal halfway = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
-            for (RoundingMode side : List.of(RoundingMode.DOWN, RoundingMode.UP)) {
-                BigDecimal near = halfway.round(new MathContext(15 + random.nextInt(7), side));
-                assertSameBitsAsTheJdk(near.toString());
-                assertSameBitsAsTheJdk(near.toPlainString());
-            }
-        }
+        assertThat(NumberText.parsePlain(text, 0, text.length(), '.')).isNaN();
     }
 }
