@@ -103,7 +103,7 @@ final class BacktestCommand extends StudyCommand {
         model.doubtOfFloor(calendar).ifPresent(this::warn);
         Optimizer informed = source.inform(withRates(optimizer, calendar));
         if (optimizer.mandate().holdsShares() && !informed.mandate().prices().isEmpty()) {
-            String start = returns.internal().labels().get(draft.windowOn(returns) - 1);
+            String start = returns.history().labels().get(draft.windowOn(returns) - 1);
             informed = informed.withMandate(informed.mandate()
                     .withPrices(pricesAt(start, informed.mandate().prices())));
         }
@@ -165,7 +165,7 @@ final class BacktestCommand extends StudyCommand {
                     .map(backtest::withTestPeriods)
                     .orElse(backtest.withTestPeriods(testPeriods.periods()));
         }
-        PeriodCalendar calendar = model.calendar(List.of());
+        PeriodCalendar calendar = model.calendar(PeriodCalendar.undated());
         return calendar.periodsPerYear().isPresent()
                 ? backtest.withPeriodsPerYear(calendar.periodsPerYear().getAsDouble())
                 : backtest;

@@ -45,7 +45,7 @@ final class FrontierCommand extends StudyCommand {
         warnOfFirstAndCount(robust, "point ");
         warnOfFirstAndCount(saa, "SAA point ");
         FrontierReport report =
-                new FrontierReport(source.name(), robust, saa, model.calendar(data.periodLabels()), remarks());
+                new FrontierReport(source.name(), robust, saa, model.calendar(data.calendar()), remarks());
         publish(report, "frontier.html");
         return Stream.concat(robust.stream(), saa.stream())
                 .mapToInt(point -> exitCode(point.solution().status()))

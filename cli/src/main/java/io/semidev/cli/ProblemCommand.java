@@ -73,9 +73,9 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** Completes the optimizer with what only the source can tell. */
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
-        Optimizer timed = withRates(optimizer, model.calendar(data.periodLabels()));
+        Optimizer timed = withRates(optimizer, model.calendar(data.calendar()));
         Optimizer fitted = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
-        model.doubtOfFloor(model.calendar(data.periodLabels())).ifPresent(doubt -> {
+        model.doubtOfFloor(model.calendar(data.calendar())).ifPresent(doubt -> {
             // A floor that is out of reach has an error of its own, and no answer that could be wrong.
             if (doubts().isEmpty() && isOutOfReach(fitted, data)) {
                 tell(doubt);

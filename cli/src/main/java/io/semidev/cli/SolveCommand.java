@@ -90,7 +90,7 @@ final class SolveCommand extends ProblemCommand {
             throw e;
         }
         orders.ifPresent(list -> list.diagnostics().forEach(this::warn));
-        Origin origin = new Origin(source.name(), data.periodLabels(), model.calendar(data.periodLabels()), notes);
+        Origin origin = new Origin(source.name(), data.periodLabels(), model.calendar(data.calendar()), notes);
         Report report = new PortfolioReport(origin, portfolio, orders, remarks());
         String text = chosen.of(report);
         publish(report, out, "portfolio.html");

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.semidev.data.History;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.ReturnFiles;
-import io.semidev.data.internal.values.History;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ class BacktestMoneyTest {
                                 .withMissing(ReadOptions.Missing.KEEP)
                                 .withCommonDates(true))
                 .table()
-                .internal();
+                .history();
 
         double[] held = weights.get(0).clone();
         double wealth = 1;

@@ -131,7 +131,7 @@ public final class ModelOptions {
 
     /** For a benchmark, whose subject is the paper, and whose returns have no dates. */
     public Optimizer optimizer(long seed, Mandate mandate) {
-        return withRates(draft(seed, mandate, true), calendar(List.of()));
+        return withRates(draft(seed, mandate, true), calendar(PeriodCalendar.undated()));
     }
 
     /** Checks every flag, so that a slip is reported before a large file is read. It still needs {@link #withRates}. */
@@ -183,8 +183,7 @@ public final class ModelOptions {
                 : Optional.of(Words.rate("--target-return", targetReturn, "none"));
     }
 
-    public PeriodCalendar calendar(List<String> periodLabels) {
-        PeriodCalendar calendar = PeriodCalendar.of(periodLabels);
+    public PeriodCalendar calendar(PeriodCalendar calendar) {
         return periodsPerYear == null ? calendar : calendar.withPeriodsPerYear(periodsPerYear);
     }
 

@@ -1,8 +1,7 @@
 package io.semidev.data;
 
 import io.semidev.core.diagnostic.Phrases;
-import io.semidev.data.internal.values.History;
-import io.semidev.data.internal.values.PeriodLabels;
+import io.semidev.data.internal.values.SourceHistory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,18 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class ReturnTable {
     private final List<String> assetNames;
     private final List<String> periodLabels;
+    private final List<String> elapsedLabels;
     private final double[][] columns;
     private final boolean hasGaps;
     private final History history;
 
     private ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns) {
-        this(assetNames, periodLabels, columns, null);
+        this(assetNames, periodLabels, periodLabels, columns, null);
     }
 
     /** Takes ownership of {@code columns}. The history is what they were cleaned from, if they were. */
-    ReturnTable(List<String> assetNames, List<String> periodLabels, double[][] columns, @Nullable History history) {
+    ReturnTable(
+            List<String> assetNames,
+            List<String> periodLabels,
+            List<String> elapsedLabels,
+            double[][] columns,
+            @Nullable History history) {
         this.assetNames = List.copyOf(assetNames);
-        this.periodLabels = periodLabels instanceof PeriodLabels ? periodLabels : List.copyOf(periodLabels);
+        this.periodLabels = List.copyOf(periodLabels);
+        this.elapsedLabels = List.copyOf(elapsedLabels);
         this.columns = columns;
         require(!assetNames.isEmpty() && !periodLabels.isEmpty(), "a table needs at least one period and one asset");
         require(columns.length == assets(), columns.length + " columns for " + assets() + " asset names");
@@ -42,7 +48,7 @@ public final class ReturnTable {
             gaps |= checkColumn(asset);
         }
         this.hasGaps = gaps;
-        this.history = history != null ? history : new History(this.periodLabels, columns);
+        this.history = history != null ? history : new SourceHistory(this.periodLabels, this.elapsedLabels, columns);
     }
 
     /** A table of {@code rows[period][asset]}. */
@@ -99,6 +105,11 @@ public final class ReturnTable {
         return periodLabels;
     }
 
+    /** The same with the periods that were dropped for their gaps, in which time passed too. */
+    public List<String> elapsedLabels() {
+        return elapsedLabels;
+    }
+
     /** The return of an asset in a period, both counted from 0, or {@code NaN} for a gap. */
     public double get(int period, int asset) {
         return columns[asset][period];
@@ -113,8 +124,8 @@ public final class ReturnTable {
         return hasGaps;
     }
 
-    /** For the project's own modules. Not part of the public API. */
-    public History internal() {
+    /** What the returns were cleaned from, for a backtest. */
+    public History history() {
         return history;
     }
 

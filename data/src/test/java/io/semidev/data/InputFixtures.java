@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.Spelling;
 import io.semidev.core.diagnostic.Wording;
-import io.semidev.data.internal.source.ReadCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,6 +27,8 @@ final class InputFixtures {
 
     /** Three returns of two assets. */
     static final String RETURNS = "date,X,Y\n2001-01-02,0.01,-0.02\n2001-01-03,-0.03,0.01\n2001-01-04,0.02,-0.01\n";
+
+    private static final String[] DOUBTS = ReadingCodes.doubts().toArray(String[]::new);
 
     private InputFixtures() {}
 
@@ -58,7 +58,7 @@ final class InputFixtures {
     }
 
     static ReadOptions accepting(ReadOptions options) {
-        return options.withAccepted(Doubts.codesIn(ReadCode.values()).toArray(String[]::new));
+        return options.withAccepted(DOUBTS);
     }
 
     /** That it would have stopped the reading. */

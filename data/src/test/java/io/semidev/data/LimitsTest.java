@@ -52,7 +52,7 @@ class LimitsTest {
 
     /** A gzip that never ends, so that only a refusal can end the test. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
-private static InputStream endless(String start, String repeated) {
+    private static InputStream endless(String start, String repeated) {
         byte[] more = gzip(repeated.repeat(1 + 100_000 / repeated.length()).getBytes(UTF_8));
         return new SequenceInputStream(new Enumeration<InputStream>() {
             private byte[] next = gzip(start.getBytes(UTF_8));

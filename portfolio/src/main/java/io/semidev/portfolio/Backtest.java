@@ -2,9 +2,9 @@ package io.semidev.portfolio;
 
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Checks;
+import io.semidev.data.History;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
-import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
@@ -228,16 +228,16 @@ public final class Backtest {
      * @throws IllegalArgumentException if they, or those that follow, are fewer than 2
      */
     public int windowOn(ReturnTable returns) {
-        return window(returns.internal().labels().size(), calendarOn(returns));
+        return window(returns.history().labels().size(), calendarOn(returns));
     }
 
     /** The calendar by which decisions are made, for turning yearly rates into rates per period. It rests on the first window. */
     public PeriodCalendar calendarOn(ReturnTable returns) {
-        return timetable(returns.internal()).forDecisions();
+        return timetable(returns.history()).forDecisions();
     }
 
     private Timetable timetable(History history) {
-        PeriodCalendar found = PeriodCalendar.of(history.labels());
+        PeriodCalendar found = PeriodCalendar.of(history);
         PeriodCalendar calendar =
                 plan.periodsPerYear.isPresent() ? found.withPeriodsPerYear(plan.periodsPerYear.getAsDouble()) : found;
         List<LocalDate> dates = calendar.dates();
@@ -267,7 +267,7 @@ public final class Backtest {
      *     asset
      */
     public BacktestResult run(ReturnTable returns) {
-        History history = returns.internal();
+        History history = returns.history();
         int periods = history.labels().size();
         Timetable timetable = timetable(history);
         PeriodCalendar calendar = timetable.forDecisions();

@@ -2,8 +2,8 @@ package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
+import io.semidev.data.History;
 import io.semidev.data.ReturnTable;
-import io.semidev.data.internal.values.History;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
@@ -52,7 +52,7 @@ public final class BacktestResult {
             int window,
             List<Ledger> ledgers,
             long cleanedWindows) {
-        History history = returns.internal();
+        History history = returns.history();
         this.plan = plan;
         this.window = window;
         this.assetNames = universe.assets;

@@ -10,6 +10,7 @@ import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
 import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.AtomicFiles;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ public final class SourceOptions {
     private static final String STANDARD_INPUT = "-";
 
     /** Returns ready for the solvers. */
-    public record Data(Sample sample, List<String> assetNames, List<String> periodLabels) {}
+    public record Data(Sample sample, List<String> assetNames, List<String> periodLabels, PeriodCalendar calendar) {}
 
     @Parameters(
             arity = "1..*",
@@ -117,10 +118,11 @@ public final class SourceOptions {
     public Data load(Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 1, notes);
-            return new Data(instance.sample(seed), instance.assetNames(), numbered(instance));
+            return new Data(instance.sample(seed), instance.assetNames(), numbered(instance), PeriodCalendar.undated());
         }
         ReturnTable returns = table(false, notes, warnings);
-        return new Data(Optimizer.sampleOf(returns), returns.assetNames(), returns.periodLabels());
+        return new Data(
+                Optimizer.sampleOf(returns), returns.assetNames(), returns.periodLabels(), PeriodCalendar.of(returns));
     }
 
     /** A backtest passes KEEP for {@code keepsGaps}: dropping an asset for a later gap would use the future. */

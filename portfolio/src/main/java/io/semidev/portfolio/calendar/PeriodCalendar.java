@@ -1,7 +1,7 @@
 package io.semidev.portfolio.calendar;
 
+import io.semidev.data.History;
 import io.semidev.data.ReturnTable;
-import io.semidev.data.internal.values.PeriodLabels;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.YearLength;
 import java.time.DateTimeException;
@@ -47,7 +47,12 @@ public final class PeriodCalendar {
 
     /** Of a table's {@linkplain ReturnTable#periodLabels() labels}. */
     public static PeriodCalendar of(ReturnTable returns) {
-        return of(returns.periodLabels());
+        return of(returns.periodLabels(), returns.elapsedLabels());
+    }
+
+    /** Of the periods of a backtest. */
+    public static PeriodCalendar of(History history) {
+        return of(history.labels(), history.elapsedLabels());
     }
 
     /**
@@ -55,8 +60,11 @@ public final class PeriodCalendar {
      * weekends), 52 weekly, 12 monthly, 4 quarterly or 1 yearly one. If the dates show that to be more than 5% off, it is measured from them. For other steps the number stays unknown.
      */
     public static PeriodCalendar of(List<String> labels) {
+        return of(labels, labels);
+    }
+
+    private static PeriodCalendar of(List<String> labels, List<String> all) {
         List<LocalDate> dates = dates(labels);
-        List<String> all = PeriodLabels.withDropped(labels);
         // Periods that were dropped for gaps make the others no longer.
         return dates.isEmpty()
                 ? UNDATED

@@ -6,12 +6,11 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
-import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
+import io.semidev.data.ReadingCodes;
 import io.semidev.data.ReturnFiles;
 import io.semidev.data.ReturnTable;
-import io.semidev.data.internal.source.ReadCode;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
@@ -105,7 +104,7 @@ public record Instance(
         return ReturnFiles.read(
                 file,
                 options.withMissing(ReadOptions.Missing.DROP_ASSETS)
-                        .withAccepted(Doubts.codesIn(ReadCode.values()).toArray(String[]::new)));
+                        .withAccepted(ReadingCodes.doubts().toArray(String[]::new)));
     }
 
     public Instance as(Workload other) {

@@ -42,10 +42,9 @@ public final class Grid {
 
     /** These periods alone. It uses this grid up. */
     public Grid only(int[] periods) {
-        double[][] kept = new double[assets()][];
-        for (int asset = 0; asset < kept.length; asset++) {
-            kept[asset] = release(asset, periods);
-        }
+        double[][] kept = IntStream.range(0, assets())
+                .mapToObj(asset -> release(asset, periods))
+                .toArray(double[][]::new);
         return new Grid(
                 source,
                 names,

@@ -7,6 +7,7 @@ import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
+import java.time.DayOfWeek;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The periods of a table, oldest first, and which of them each label of the file stands for. */
 public final class Timeline {
     /** From the price before two weeks of holidays to the price after them. */
-    private static final double LONGEST_CLOSURE_DAYS = 17;
+    public static final double LONGEST_CLOSURE_DAYS = 17;
 
     /** A wrong year puts a date at least this far from its neighbour. */
     private static final double MISTYPED_DAYS = 270;
@@ -112,6 +113,15 @@ public final class Timeline {
         return readings.get(0)[period];
     }
 
+    /** For a dated table. */
+    public boolean isWeekend(int period) {
+        return stamp(period).start().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
+    }
+
+    public List<String> labels(IntStream periods) {
+        return periods.mapToObj(labels::get).toList();
+    }
+
     /** The days from one period of a dated table to another. */
     public double days(int from, int to) {
         return (double) (stamp(to).epochMillis() - stamp(from).epochMillis()) / Frequency.MILLIS_PER_DAY;
@@ -169,7 +179,7 @@ public final class Timeline {
     Timeline only(int[] periods) {
         return new Timeline(
                 new int[0],
-                IntStream.of(periods).mapToObj(labels::get).toList(),
+                labels(IntStream.of(periods)),
                 readings.stream()
                         .map(stamps -> IntStream.of(periods)
                                 .mapToObj(period -> stamps[period])

@@ -6,19 +6,14 @@ import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Timeline;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import java.time.DayOfWeek;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the rows of a table of prices on which some or all markets were closed. One return spans them, where a gap costs two. */
 final class ClosedMarkets {
     /** A weekend with holidays on both sides, or a week of New Year. A longer silence is missing data. */
     static final int LONGEST_HOLIDAY = 10;
-
-    /** From the price before so many working days to the price after them. */
-    private static final double LONGEST_CLOSURE_DAYS = 17;
 
     private static final double LONG_WEEKEND_DAYS = 4;
 
@@ -60,7 +55,7 @@ final class ClosedMarkets {
         BitSet skipped = within(closed);
         skipped.andNot(quoted);
         if (!skipped.isEmpty()) {
-            source.warn(ReadCode.HOLIDAYS_SKIPPED, labels(skipped));
+            source.warn(ReadCode.HOLIDAYS_SKIPPED, timeline.labels(skipped.stream()));
         }
     }
 
@@ -131,7 +126,7 @@ final class ClosedMarkets {
             source.warn(ReadCode.COMMON_DATES_TOO_FEW, cost.cardinality(), rows, grid.name(worst));
             someClosed.andNot(someOpen);
         } else if (!lost.isEmpty() && source.options().commonDates()) {
-            source.warn(ReadCode.COMMON_DATES_TAKEN, labels(lost), grid.name(worst));
+            source.warn(ReadCode.COMMON_DATES_TAKEN, timeline.labels(lost.stream()), grid.name(worst));
         } else if (!lost.isEmpty()) {
             source.warn(ReadCode.MARKETS_CLOSED, lost.cardinality());
         }
@@ -160,7 +155,7 @@ final class ClosedMarkets {
             return closures;
         }
         double longest = Math.max(
-                LONGEST_CLOSURE_DAYS,
+                Timeline.LONGEST_CLOSURE_DAYS,
                 lacking.nextSetBit(first) > last ? 0 : NEXT_PERIOD * usualDays(lacking, first, last));
         double ownClosure = 0;
         for (int start = lacking.nextSetBit(first);
@@ -169,7 +164,7 @@ final class ClosedMarkets {
             int end = lacking.nextClearBit(start);
             double days = timeline.days(start - 1, end);
             closures.set(start, end, days <= longest);
-            if (days <= LONGEST_CLOSURE_DAYS && quoted.nextSetBit(start) < end) {
+            if (days <= Timeline.LONGEST_CLOSURE_DAYS && quoted.nextSetBit(start) < end) {
                 ownClosure = Math.max(ownClosure, Math.max(days, LONG_WEEKEND_DAYS));
             }
         }
@@ -187,10 +182,7 @@ final class ClosedMarkets {
     }
 
     private boolean isWeekend(int from, int to) {
-        return to - from <= 2
-                && IntStream.range(from, to)
-                        .allMatch(period ->
-                                timeline.stamp(period).start().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0);
+        return to - from <= 2 && IntStream.range(from, to).allMatch(timeline::isWeekend);
     }
 
     /** Between an asset's own prices. */
@@ -207,9 +199,5 @@ final class ClosedMarkets {
         BitSet copy = (BitSet) periods.clone();
         copy.and(needed);
         return copy;
-    }
-
-    private List<String> labels(BitSet periods) {
-        return periods.stream().mapToObj(timeline::label).toList();
     }
 }

@@ -23,16 +23,14 @@ record FilledDays(BitSet periods, List<String> assets) {
     /** In a table of returns, such rows hold zeros. */
     static FilledDays of(Grid grid, boolean prices) {
         FilledDays filled = new FilledDays(new BitSet(), new ArrayList<>());
-        if (grid.timeline().frequency() != Frequency.DAILY) {
+        if (!hasWeekends(grid)) {
             return filled;
         }
         int[] weekday = new int[grid.periods()];
         Arrays.setAll(
                 weekday,
                 period -> grid.timeline().stamp(period).start().getDayOfWeek().getValue() - 1);
-        if (IntStream.of(weekday).noneMatch(FilledDays::isWeekend)) {
-            return filled;
-        }
+
         BitSet moved = new BitSet();
         for (int asset = 0; asset < grid.assets(); asset++) {
             if (filled.mark(grid.column(asset), weekday, prices, moved)) {
@@ -93,5 +91,33 @@ record FilledDays(BitSet periods, List<String> assets) {
 
     private static boolean isWeekend(int weekday) {
         return weekday >= DayOfWeek.SATURDAY.getValue() - 1;
+    }
+
+    /**
+     * A backtest's dates, which no later row may change, as {@link #of} lets it. A row without a number is no date. Nor is a
+     * weekend that repeats every price, or after one such a holiday that does.
+     */
+    static BitSet datesWithNews(Grid grid, boolean prices) {
+        BitSet quoted = new BitSet();
+        BitSet moved = new BitSet();
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            double[] column = grid.column(asset);
+            for (int row = moved.nextClearBit(0); row < column.length; row = moved.nextClearBit(row + 1)) {
+                quoted.set(row, quoted.get(row) || !Double.isNaN(column[row]));
+                moved.set(row, !Double.isNaN(column[row]) && !(row > 0 && column[row] == column[row - 1]));
+            }
+        }
+        boolean mayBeFilled = prices && hasWeekends(grid);
+        boolean filled = false;
+        for (int row = moved.nextClearBit(0); mayBeFilled && row < grid.periods(); row = moved.nextClearBit(row + 1)) {
+            filled |= quoted.get(row) && grid.timeline().isWeekend(row);
+            quoted.set(row, quoted.get(row) && !filled);
+        }
+        return quoted;
+    }
+
+    static boolean hasWeekends(Grid grid) {
+        return grid.timeline().frequency() == Frequency.DAILY
+                && IntStream.range(0, grid.periods()).anyMatch(grid.timeline()::isWeekend);
     }
 }

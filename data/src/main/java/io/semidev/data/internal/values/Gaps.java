@@ -176,8 +176,7 @@ final class Gaps {
     }
 
     private Diagnostic labels(int[] some) {
-        List<String> labels =
-                IntStream.of(some).mapToObj(grid.timeline()::label).toList();
+        List<String> labels = grid.timeline().labels(IntStream.of(some));
         boolean run = some.length > 2 && some[some.length - 1] - some[0] == some.length - 1;
         return ReadCode.PERIOD_LIST.of(labels, run ? labels.get(0) : "", labels.get(labels.size() - 1));
     }

@@ -2,6 +2,7 @@ package io.semidev.data.internal.values;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
+import io.semidev.data.History;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions.Input;
 import io.semidev.data.accounts.Prices;
@@ -35,6 +36,7 @@ public final class Returns {
     public record Result(
             List<String> assets,
             List<String> periods,
+            List<String> elapsed,
             List<double[]> columns,
             String summary,
             Prices lastPrices,
@@ -58,13 +60,13 @@ public final class Returns {
 
         BitSet leaving = Delistings.stated(grid);
         BitSet delisted;
-        Optional<History> uncleaned;
+        Optional<SourceHistory> uncleaned;
         int rows = grid.periods();
         if (prices) {
             Events.apply(grid);
             delisted = Delistings.book(grid, true, 1);
-            uncleaned = History.of(grid, wanted, true);
-            uncleaned.ifPresent(History::requirePositivePrices);
+            uncleaned = SourceHistory.of(grid, wanted, true);
+            uncleaned.ifPresent(SourceHistory::requirePositivePrices);
             wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
             wanted[0] = false;
             convertPrices(wanted);
@@ -72,7 +74,7 @@ public final class Returns {
             convertReturns(indices(wanted), units, logarithms);
             delisted = Delistings.book(grid, false, units == Input.PERCENT ? 100 : 1);
             wanted = withoutFilledDays(wanted);
-            uncleaned = History.of(grid, wanted, false);
+            uncleaned = SourceHistory.of(grid, wanted, false);
         }
         int[] inRange = indices(wanted);
         if (source.options().from().isPresent() || source.options().to().isPresent()) {
@@ -94,26 +96,24 @@ public final class Returns {
 
         List<String> names =
                 IntStream.of(gaps.assets()).mapToObj(grid.names()::get).toList();
-        List<String> labels = new PeriodLabels(labels(periods), labels(inRange));
+        List<String> labels = timeline.labels(IntStream.of(periods));
+        List<String> elapsed = timeline.labels(IntStream.of(inRange));
         List<double[]> columns = IntStream.of(gaps.assets())
                 .mapToObj(asset -> grid.release(asset, periods))
                 .toList();
         History history = uncleaned
                 .map(all -> all.only(gaps.assets()))
-                .orElseGet(() -> new History(labels, columns.toArray(double[][]::new)))
+                .orElseGet(() -> new SourceHistory(labels, elapsed, columns.toArray(double[][]::new)))
                 .withDelisted(asset -> delisted.get(gaps.assets()[asset]));
         return new Result(
                 names,
                 labels,
+                elapsed,
                 columns,
                 summary(labels, names.size(), units, logarithms),
                 lastPrices,
                 gaps.droppedAssets(),
                 history);
-    }
-
-    private List<String> labels(int[] periods) {
-        return IntStream.of(periods).mapToObj(timeline::label).toList();
     }
 
     private static int[] indices(boolean[] wanted) {

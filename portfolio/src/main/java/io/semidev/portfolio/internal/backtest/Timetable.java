@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.data.internal.values.History;
+import io.semidev.data.History;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import java.time.LocalDate;
 import java.util.List;

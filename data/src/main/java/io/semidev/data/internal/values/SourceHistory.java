@@ -1,12 +1,11 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.core.Sample;
+import io.semidev.data.History;
 import io.semidev.data.ReadOptions.Missing;
-import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,12 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A source's own numbers on all its dates, before any cleaning. A backtest values money by them, and cleans each of its
- * windows by that window alone. Immutable.
- */
-public final class History {
+/** The {@link History} of a table: the table itself, or a copy of its grid from before the cleaning. */
+public final class SourceHistory implements History {
     private final List<String> labels;
+    private final List<String> elapsed;
     private final double[][] values;
 
     /** The same values if they are prices, with their dates. */
@@ -34,12 +31,19 @@ public final class History {
     private final BitSet delisted = new BitSet();
 
     /** Of returns that no cleaning has touched. It shares the columns. */
-    public History(List<String> labels, double[][] returns) {
-        this(labels, returns, null, IntStream.range(0, labels.size()).toArray(), false);
+    public SourceHistory(List<String> labels, List<String> elapsed, double[][] returns) {
+        this(labels, elapsed, returns, null, IntStream.range(0, labels.size()).toArray(), false);
     }
 
-    private History(List<String> labels, double[][] values, @Nullable Grid prices, int[] rows, boolean dropsPeriods) {
+    private SourceHistory(
+            List<String> labels,
+            List<String> elapsed,
+            double[][] values,
+            @Nullable Grid prices,
+            int[] rows,
+            boolean dropsPeriods) {
         this.labels = labels;
+        this.elapsed = elapsed;
         this.values = values;
         this.prices = prices;
         this.rows = rows;
@@ -47,12 +51,12 @@ public final class History {
     }
 
     /** A copy of the wanted part of a grid, unless the cleaned table will tell as much. */
-    static Optional<History> of(Grid grid, boolean[] wanted, boolean prices) {
+    static Optional<SourceHistory> of(Grid grid, boolean[] wanted, boolean prices) {
         Missing missing = grid.source().options().missing();
         if (missing != Missing.DROP_PERIODS && !(prices && missing == Missing.KEEP)) {
             return Optional.empty();
         }
-        BitSet dates = datesWithNews(grid, prices);
+        BitSet dates = FilledDays.datesWithNews(grid, prices);
         int first = IntStream.range(0, wanted.length)
                 .filter(row -> wanted[row])
                 .findFirst()
@@ -63,7 +67,7 @@ public final class History {
                 .orElse(wanted.length);
         int start = prices ? Math.max(0, dates.previousSetBit(first - 1)) : first;
         int[] rows = dates.get(start, end).stream().toArray();
-        boolean edgesAlone = prices && missing == Missing.KEEP && !hasWeekends(grid);
+        boolean edgesAlone = prices && missing == Missing.KEEP && !FilledDays.hasWeekends(grid);
         if (rows.length < 2
                 || (rows.length == end - start
                         && IntStream.range(0, grid.assets())
@@ -78,45 +82,15 @@ public final class History {
         return Optional.of(of(copy, rows, prices));
     }
 
-    private static History of(Grid grid, int[] rows, boolean prices) {
-        return new History(
-                IntStream.of(rows)
-                        .skip(prices ? 1 : 0)
-                        .mapToObj(grid.timeline()::label)
-                        .toList(),
+    private static SourceHistory of(Grid grid, int[] rows, boolean prices) {
+        List<String> labels = grid.timeline().labels(IntStream.of(rows).skip(prices ? 1 : 0));
+        return new SourceHistory(
+                labels,
+                labels,
                 IntStream.range(0, grid.assets()).mapToObj(grid::column).toArray(double[][]::new),
                 prices ? grid : null,
                 rows,
                 grid.source().options().missing() == Missing.DROP_PERIODS);
-    }
-
-    /** A row without a number is no date. Nor is a weekend that repeats every price, or after one such a holiday that does. */
-    private static BitSet datesWithNews(Grid grid, boolean prices) {
-        BitSet quoted = new BitSet();
-        BitSet moved = new BitSet();
-        for (int asset = 0; asset < grid.assets(); asset++) {
-            double[] column = grid.column(asset);
-            for (int row = moved.nextClearBit(0); row < column.length; row = moved.nextClearBit(row + 1)) {
-                quoted.set(row, quoted.get(row) || !Double.isNaN(column[row]));
-                moved.set(row, !Double.isNaN(column[row]) && !(row > 0 && column[row] == column[row - 1]));
-            }
-        }
-        boolean mayBeFilled = prices && hasWeekends(grid);
-        boolean filled = false;
-        for (int row = moved.nextClearBit(0); mayBeFilled && row < grid.periods(); row = moved.nextClearBit(row + 1)) {
-            filled |= quoted.get(row) && isWeekend(grid, row);
-            quoted.set(row, quoted.get(row) && !filled);
-        }
-        return quoted;
-    }
-
-    private static boolean hasWeekends(Grid grid) {
-        return grid.timeline().frequency() == Frequency.DAILY
-                && IntStream.range(0, grid.periods()).anyMatch(row -> isWeekend(grid, row));
-    }
-
-    private static boolean isWeekend(Grid grid, int row) {
-        return grid.timeline().stamp(row).start().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
     }
 
     /** A late start and an early end do not count: the table shows those as they are. */
@@ -147,47 +121,53 @@ public final class History {
     }
 
     /** For the assets that the table has kept. */
-    History only(int[] assets) {
+    SourceHistory only(int[] assets) {
         if (assets.length == values.length) {
             return this;
         }
         return prices != null
                 ? of(prices.copy(IntStream.range(0, prices.periods()).toArray(), assets, prices.source()), rows, true)
-                : new History(
+                : new SourceHistory(
                         labels,
+                        elapsed,
                         IntStream.of(assets).mapToObj(asset -> values[asset]).toArray(double[][]::new),
                         null,
                         rows,
                         dropsPeriods);
     }
 
-    History withDelisted(IntPredicate assets) {
-        History marked = new History(labels, values, prices, rows, dropsPeriods);
+    SourceHistory withDelisted(IntPredicate assets) {
+        SourceHistory marked = new SourceHistory(labels, elapsed, values, prices, rows, dropsPeriods);
         IntStream.range(0, values.length).filter(assets).forEach(marked.delisted::set);
         return marked;
     }
 
-    /** Of the periods. */
+    @Override
+    public List<String> elapsedLabels() {
+        return elapsed;
+    }
+
+    @Override
     public List<String> labels() {
         return labels;
     }
 
-    /** Whether it was read so as to lose the periods with gaps, rather than the assets. */
+    @Override
     public boolean dropsPeriods() {
         return dropsPeriods;
     }
 
-    /** Whether the asset's last move includes a delisting return. */
+    @Override
     public boolean isDelisted(int asset) {
         return delisted.get(asset);
     }
 
-    /** Whether the asset can be traded at the end of the period. */
+    @Override
     public boolean hasPrice(int period, int asset) {
         return !Double.isNaN(values[asset][rows[prices == null ? period : period + 1]]);
     }
 
-    /** The return since the asset's last price, however long ago; 0 if it has none now, or had none before. */
+    @Override
     public double move(int period, int asset) {
         double[] column = values[asset];
         if (prices == null || !hasPrice(period, asset)) {
@@ -200,11 +180,11 @@ public final class History {
         return last < 0 ? 0 : column[rows[period + 1]] / column[rows[last]] - 1;
     }
 
-    /** Whether it is of returns, and lacks none. Its windows then need no cleaning. */
+    @Override
     public boolean isComplete() {
         return prices == null
                 && rows.length == rows[rows.length - 1] - rows[0] + 1
-                && Stream.of(values).allMatch(History::isFull);
+                && Stream.of(values).allMatch(SourceHistory::isFull);
     }
 
     private static boolean isFull(double[] column) {
@@ -216,12 +196,12 @@ public final class History {
         return true;
     }
 
-    /** Some periods of a {@linkplain #isComplete complete} history. */
+    @Override
     public Sample sample(int first, int length) {
         return Sample.internalWindow(values, rows[first], length);
     }
 
-    /** By asset, the returns of these periods as if the source ended with them: on common dates, with NaN for a true gap. */
+    @Override
     public double[][] window(int first, int length, boolean dropsPeriods) {
         double[][] returns = new double[values.length][];
         if (prices == null) {
