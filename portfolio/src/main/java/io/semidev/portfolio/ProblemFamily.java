@@ -135,7 +135,7 @@ final class ProblemFamily {
                 Conflict conflict = clock.conflict(capped, Problem.of(sample, 0));
                 Relaxation ofConflict = new Relaxation(Relaxation.Kind.LIMIT, conflict.names());
                 return meeting(
-                                conflict.resolved(),
+                                clock.resolved(conflict, Problem.of(sample, 0)),
                                 Stream.concat(ofCap.stream(), Stream.of(ofConflict))
                                         .toList())
                         .orElseThrow();
@@ -190,7 +190,7 @@ final class ProblemFamily {
             lowered =
                     new FeasibleProblem(stated.withReturnFloor(sample.internal().mean(maxMean)), maxMean, relaxations);
         } else {
-            Problem resolved = clock.conflict(constraints, free).resolved().imposeOn(free);
+            Problem resolved = clock.resolved(clock.conflict(constraints, free), free).imposeOn(free);
             lowered =
                     new FeasibleProblem(resolved, clock.feasiblePoint(resolved).orElseThrow(), relaxations);
         }

@@ -57,9 +57,6 @@ public final class TreeSearch {
 
     private static final double FINEST_TOLERANCE = 1e-13;
 
-    /** A search for any portfolio has at least this many nodes, since without one there is nothing to show at a limit. */
-    private static final long LEAST_NODES_FOR_A_MEMBER = 10_000;
-
     private record Snapshot(
             long iterations, long nodes, double seconds, double objective, double lowerBound, double gap)
             implements Progress {}
@@ -113,11 +110,10 @@ public final class TreeSearch {
 
     /** Ends at the first portfolio. */
     public static Solution any(Problem problem, Solver solver, Settings settings) {
-        long nodeLimit = Math.max(LEAST_NODES_FOR_A_MEMBER, settings.nodeLimit().orElse(Long.MAX_VALUE));
-        return new TreeSearch(problem, solver, settings.withNodeLimit(nodeLimit), Double.POSITIVE_INFINITY, true).run();
-    }
+        return new TreeSearch(problem, solver, settings, Double.POSITIVE_INFINITY, true).run();
+}
 
-    /** For a search that ended so, with neither a portfolio nor a proof that there is none. */
+/** For a search that ended so, with neither a portfolio nor a proof that there is none. */
     public static UnsolvedException unsolved(Status status) {
         return switch (status) {
             case TIME_LIMIT -> new UnsolvedException(status, CoreCode.NO_PORTFOLIO_IN_TIME.of());
@@ -199,13 +195,8 @@ public final class TreeSearch {
             tasks.add(() -> walk.walk(known, walker, allowance / WALKS));
         }
         tasks.addAll(plunges);
-        AtomicInteger next = new AtomicInteger();
-        Workers.run(Math.max(1, Math.min(settings.threads(), tasks.size())), thread -> {
-            for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
-                tasks.get(task).run();
-            }
-        });
-        walkers.forEach(walker -> walkCost += count(walker));
+        Workers.each(settings.threads(), tasks.size(), task -> tasks.get(task).run());
+walkers.forEach(walker -> walkCost += count(walker));
         walks.forEach(walk -> offer(walk.best));
         plunges.forEach(plunge -> merge(plunge, pool));
     }

@@ -15,6 +15,7 @@ public final class TreeProof {
     private final Pieces pieces;
     private final Lagrangian lagrangian;
     private final Headcount headcount;
+private final boolean lacksRoom;
     private final Region root = new Region(null, 0, -1);
 
     /** Closed leaves are forgotten but for the least of their bounds, which keeps the memory bounded. */
@@ -27,6 +28,7 @@ public final class TreeProof {
         pieces = new Pieces(problem);
         lagrangian = new Lagrangian(problem, pieces);
         headcount = new Headcount(problem, pieces);
+lacksRoom = Capacity.isTooLow(problem, pieces);
         open.add(root);
     }
 
@@ -45,13 +47,13 @@ public final class TreeProof {
     /** Whether counting alone shows the region to have no portfolio. Its bound is then infinite. */
     public boolean isEmpty(Region region) {
         byte[] masks = pieces.within(region);
-        if (masks == null || headcount.isTooHigh(masks)) {
+        if (masks == null || lacksRoom || headcount.isTooHigh(masks)) {
             region.bound = Double.POSITIVE_INFINITY;
         }
         return region.bound == Double.POSITIVE_INFINITY;
     }
 
-    /** Raises the region's bound to what the duals shows, if that is more. */
+    /** Raises the region's bound to what these duals show, if that is more. */
     public void raise(Region region, RegionDuals proof) {
         byte[] masks = pieces.within(region);
         if (masks == null) {

@@ -23,7 +23,13 @@ public final class SolveClock {
     /** Other work always follows a search for the highest mean, so that gets at most one part in this many of the time. */
     private static final int MAX_MEAN_PARTS = 4;
 
-    private final Settings settings;
+    /** A search for any portfolio has at least this many nodes, since without one there is nothing to show at a limit. */
+private static final long LEAST_NODES_FOR_A_PORTFOLIO = 10_000;
+
+/** Explaining a conflict takes dozens of trials, and those close to the edge could each go on for ever. */
+private static final long NODES_PER_TRIAL = 60;
+
+private final Settings settings;
     private final long startNanos = System.nanoTime();
     private final Deadline deadline = new Deadline(this::isOutOfTime);
     private final List<Status> shortfalls = new ArrayList<>();
@@ -75,13 +81,17 @@ public final class SolveClock {
 
     /** Some portfolio of the problem; empty if it is proved to have none. */
     public Optional<double[]> feasiblePoint(Problem problem) {
+return feasiblePoint(problem, Math.max(LEAST_NODES_FOR_A_PORTFOLIO, settings.nodeLimit().orElse(Long.MAX_VALUE)));
+}
+
+private Optional<double[]> feasiblePoint(Problem problem, long nodeLimit) {
         if (!problem.isDiscrete()) {
             return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::feasiblePoint);
         }
         boolean fits = lastFeasible.length == problem.sample().assets();
         WarmStart hint =
                 fits ? WarmStart.of(lastFeasible, new double[problem.sample().periods()]) : null;
-        Solution found = TreeSearch.any(problem, Auto.solver(), settings().withWarmStart(hint));
+        Solution found = TreeSearch.any(problem, Auto.solver(), settings().withWarmStart(hint).withNodeLimit(nodeLimit));
         if (found.hasPortfolio()) {
             lastFeasible = found.weights();
             return Optional.of(found.weights());
@@ -126,10 +136,19 @@ public final class SolveClock {
     }
 
     /** Among constraints that leave the problem no portfolio. */
-    public Conflict conflict(ConstraintSet constraintSet, Problem free) {
-        return Conflict.among(
-                constraintSet, some -> feasiblePoint(some.imposeOn(free)).isPresent());
+    public Conflict conflict(ConstraintSet constraints, Problem free) {
+        return Conflict.among(constraints, some -> {
+if (isOutOfTime()) {
+throw TreeSearch.unsolved(Status.TIME_LIMIT);
+}
+return feasiblePoint(some.imposeOn(free), NODES_PER_TRIAL).isPresent();
+});
     }
+
+/** Whether the relaxed constraints can be met is no trial, and may take any number of nodes. */
+public ConstraintSet resolved(Conflict conflict, Problem free) {
+return conflict.resolved(relaxed -> feasiblePoint(relaxed.imposeOn(free)).isPresent());
+}
 
     public Solution count(Solution solution) {
         if (solution.status() != Status.OPTIMAL) {

@@ -2,6 +2,7 @@ package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Status;
+import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.core.UnsolvedException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** An irreducible infeasible subset: constraints that cannot all be met, though any fewer can. */
+/** An irreducible infeasible subset: constraints that cannot all be met, though any fewer can, as far as its trials could tell. */
 public final class Conflict {
     /** The relative precision of a relaxation. */
     static final double PRECISION = 1e-7;
@@ -17,9 +18,13 @@ public final class Conflict {
     /** What a constraint is relaxed by beyond the least, so that rounding cannot empty the set again. */
     private static final double MARGIN = 1e-9;
 
+/** Each member costs a trial of all the constraints, so thousands of members would take minutes to confirm. */
+private static final long MAX_CONSTRAINTS_TRIED = 1_000_000;
+
     final ConstraintSet constraints;
     private final Predicate<ConstraintSet> isFeasible;
     private final List<Constraint> members = new ArrayList<>();
+private long constraintsTried;
 
     /**
      * Among constraints that are proved to conflict.
@@ -36,6 +41,10 @@ public final class Conflict {
 
         this.isFeasible = isFeasible;
         for (int length = shortestPrefix(constraints.all.size()); length > 0; length = shortestPrefix(length - 1)) {
+if (constraintsTried > MAX_CONSTRAINTS_TRIED) {
+members.addAll(0, constraints.all.subList(0, length));
+break;
+}
             members.add(0, constraints.all.get(length - 1));
         }
     }
@@ -71,12 +80,13 @@ public final class Conflict {
         return test(some, false);
     }
 
-    /** The searches can step around a test that rounding leaves undecided, but not around a limit on time or nodes. */
+    /** The searches can step around a trial that rounding or its nodes leave undecided, but not around the time limit. */
     private boolean test(ConstraintSet some, boolean ifUndecided) {
+constraintsTried += some.all.size();
         try {
             return isFeasible.test(some);
         } catch (UnsolvedException e) {
-            if (e.status() != Status.FAILED) {
+            if (e.status() == Status.TIME_LIMIT) {
                 throw e;
             }
             return ifUndecided;
@@ -93,12 +103,10 @@ public final class Conflict {
         return constraints.only(members);
     }
 
-    /** Whether all the other constraints can be met without this one. */
-    boolean isInEveryConflict(Constraint member) {
-        return isProvedFeasible(constraints.only(constraints.all.stream()
-                .filter(constraint -> constraint != member)
-                .toList()));
-    }
+/** Whether the rest of the context can be met without this member. */
+boolean isToBlame(Constraint member, ConstraintSet context) {
+return isProvedFeasible(context.only(context.all.stream().filter(constraint -> constraint != member).toList()));
+}
 
     /** The least relaxation of a member that makes the context feasible, as it is without that member. */
     double leastRelaxation(Constraint member, ConstraintSet context) {
@@ -127,10 +135,9 @@ public final class Conflict {
     }
 
     /** The constraints with one member after another relaxed by the least that ends its conflict, until all can be met. */
-    public ConstraintSet resolved() {
-        Constraint member = byPriority().get(0);
-        ConstraintSet relaxed = constraints.relaxing(
-                member, leastRelaxation(member, isInEveryConflict(member) ? constraints : alone()) + MARGIN);
-        return isFeasible.test(relaxed) ? relaxed : new Conflict(relaxed, isFeasible).resolved();
-    }
+public ConstraintSet resolved(Predicate<ConstraintSet> canBeMet) {
+Constraint member = byPriority().stream().filter(candidate -> isToBlame(candidate, alone())).findFirst().orElseThrow(() -> TreeSearch.unsolved(Status.FAILED));
+ConstraintSet relaxed = constraints.relaxing(member, leastRelaxation(member, isToBlame(member, constraints) ? constraints : alone()) + MARGIN);
+return canBeMet.test(relaxed) ? relaxed : new Conflict(relaxed, isFeasible).resolved(canBeMet);
+}
 }

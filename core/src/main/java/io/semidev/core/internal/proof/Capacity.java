@@ -1,0 +1,48 @@
+package io.semidev.core.internal.proof;
+
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import io.semidev.core.LinearLimit;
+import io.semidev.core.Problem;
+/** Adds up the most that a few positions can hold under limits on separate groups. Nine cannot fill the budget if each sector takes at most 10%. */
+final class Capacity {
+    /** Far more than the tolerance of a limit. */
+    private static final double MARGIN = 1e-9;
+
+    private Capacity() {}
+
+    /** A group without a position holds nothing, so each position opens at most one group, or one asset outside them all. */
+    static boolean isTooLow(Problem problem, Pieces pieces) {
+        int assets = problem.sample().assets();
+        if (pieces.maxAssets >= assets) {
+            return false;
+        }
+        double total = 0;
+BitSet taken = new BitSet();
+for (int asset = 0; asset < assets; asset++) {
+// What an asset can hold without counting as a position, as cash can.
+double uncounted = pieces.high[asset][Integer.numberOfTrailingZeros(pieces.zero[asset])];
+taken.set(asset, uncounted > 0);
+total += Math.max(0, uncounted);
+}
+List<Double> rooms = new ArrayList<>();
+        List<LinearLimit> smallestFirst = new ArrayList<>(problem.constraints().limits());
+        smallestFirst.sort(Comparator.comparingInt(LinearLimit::terms));
+        for (LinearLimit limit : smallestFirst) {
+            boolean isCapOfGroup = limit.terms() > 0 && limit.most() < limit.coefficient(0)
+                    && IntStream.range(0, limit.terms()).allMatch(term -> limit.coefficient(term) == limit.coefficient(0) && limit.coefficient(0) > 0 && !taken.get(limit.asset(term)));
+            if (isCapOfGroup) {
+                rooms.add(Math.max(0, limit.most() / limit.coefficient(0)));
+                IntStream.range(0, limit.terms()).map(limit::asset).forEach(taken::set);
+            }
+        }
+        for (int asset = taken.nextClearBit(0); asset < assets; asset = taken.nextClearBit(asset + 1)) {
+            rooms.add(Math.max(0, Math.min(problem.maxWeight(), problem.constraints().upperBound(asset))));
+        }
+        total += rooms.stream().sorted(Comparator.reverseOrder()).limit(pieces.maxAssets).mapToDouble(Double::doubleValue).sum();
+        return total < 1 - MARGIN;
+    }
+}
