@@ -14,9 +14,6 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v6
-        with:
-          # The releases are built from the history.
-          fetch-depth: 0
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

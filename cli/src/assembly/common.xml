@@ -25,6 +25,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
       </includes>
     </fileSet>
   </fileSets>

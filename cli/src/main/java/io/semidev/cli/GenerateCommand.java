@@ -1,16 +1,18 @@
 package io.semidev.cli;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.semidev.bench.internal.command.BenchProblem;
 import io.semidev.cli.options.SourceOptions;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
-import io.semidev.commands.instances.Family;
+import io.semidev.core.Norm;
+import io.semidev.core.Problem;
 import io.semidev.data.ReturnTable;
-import io.semidev.portfolio.Optimizer;
 import io.semidev.reports.render.Escape;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,21 +34,34 @@ final class GenerateCommand extends BaseCommand {
             description = "The CSV file.")
     private Path output = Path.of("");
 
+    @Mixin
+    private BenchProblem bench = new BenchProblem();
+
     @Override
     public Integer call() throws IOException {
-        source.protect(output);
-        ReturnTable returns = source.table(false, this::tell, this::warn);
+        source.protect(output, bench);
+        ReturnTable returns = bench.isGiven()
+                ? bench.returns(source.forBench(), spec(), source.seed)
+                : source.table(false, this::tell, this::warn);
         write(output, out -> writeCsv(returns, out));
+        boolean isInstance = bench.isGiven() || source.generated().isPresent();
         tell(wrote(output)
-                + source.generated()
-                        .map(instance -> "; the instance is " + flags(instance.family(), returns))
-                        .orElse(""));
+                + (isInstance
+                        ? "; the instance is "
+                                + flags(bench.problem(source.forBench(), spec(), source.seed, false)
+                                        .problem())
+                        : ""));
         return Commands.DONE;
     }
 
-    private static String flags(Family family, ReturnTable returns) {
-        return "--input returns --model paper --radius " + family.radius() + " --target-return "
-                + family.floor(Optimizer.sampleOf(returns));
+    private static String flags(Problem problem) {
+        return "--input returns --model " + problem.model().name().toLowerCase(Locale.ROOT) + " --radius "
+                + problem.radius() + " --target-return " + problem.returnFloor().orElseThrow()
+                + (problem.norm() == Norm.L1 ? " --norm l1" : "")
+                + (problem.maxWeight() < 1 ? " --max-weight " + problem.maxWeight() : "")
+                + (problem.constraints().maxShort() > 0
+                        ? " --max-short " + problem.constraints().maxShort()
+                        : "");
     }
 
     private static void writeCsv(ReturnTable returns, Writer out) throws IOException {

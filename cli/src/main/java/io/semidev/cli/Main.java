@@ -61,6 +61,7 @@ public final class Main extends BaseCommand {
                 ReproduceCommand.class,
                 GenerateCommand.class,
                 ExportCommand.class,
+                CertifyCommand.class,
                 BenchCommand.class,
                 ReportCommand.class,
                 CompareCommand.class,

@@ -1,6 +1,8 @@
 package io.semidev.cli;
 
+import io.semidev.bench.internal.command.BenchProblem;
 import io.semidev.cli.options.CommandCode;
+import io.semidev.cli.options.SolverOptions;
 import io.semidev.cli.options.SourceOptions;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
@@ -8,6 +10,7 @@ import io.semidev.commands.Converters;
 import io.semidev.commands.FlagCode;
 import io.semidev.commands.MandateOptions;
 import io.semidev.commands.ModelOptions;
+import io.semidev.core.Settings;
 import io.semidev.core.Status;
 import io.semidev.pages.Remarks;
 import io.semidev.pages.Report;
@@ -85,6 +88,22 @@ abstract class ProblemCommand extends BaseCommand {
         });
         stopAtDoubts(fitted, data.assetNames());
         return fitted;
+    }
+
+    /** The problem that {@code solve} would solve, or the one that {@code bench} would time. */
+    final Optimizer.NamedProblem problem(BenchProblem bench, boolean inBenchsUnit) {
+        if (bench.isGiven()) {
+            return bench.problem(source.forBench(), spec(), source.seed, inBenchsUnit);
+        }
+        Optimizer optimizer = optimizer();
+        if (!optimizer.mandate().discreteLimits().isEmpty()) {
+            // Finding the floor of an objective takes a search, which may never end.
+            optimizer = optimizer.withSettings(Settings.defaults().withTimeLimit(SolverOptions.DEFAULT_TIME_LIMIT));
+        }
+        SourceOptions.Data data = source.load(this::note, this::warn);
+        Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());
+        named.diagnostics().forEach(this::warn);
+        return named;
     }
 
     private static boolean isOutOfReach(Optimizer optimizer, SourceOptions.Data data) {

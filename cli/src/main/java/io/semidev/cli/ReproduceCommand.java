@@ -10,6 +10,7 @@ import io.semidev.core.diagnostic.Located;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
+import io.semidev.data.ReturnTable;
 import io.semidev.pages.ReproductionReport;
 import io.semidev.portfolio.Backtest;
 import io.semidev.portfolio.BacktestResult;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Parameters;
 /** {@code semidev reproduce}. */
 @Command(
         name = "reproduce",
-        description = "Make the paper's Table 2 and Figure 1 from a folder of its six data sets.",
+        description = "Make the paper's Tables 1 and 2 and Figure 1 from a folder of its six data sets.",
         footer = "  semidev reproduce french --out paper")
 final class ReproduceCommand extends BaseCommand {
     private static final int PAPER_TEST_PERIODS = 90;
@@ -38,8 +39,13 @@ final class ReproduceCommand extends BaseCommand {
     @Parameters(paramLabel = "DIR", description = "The folder that `semidev fetch` filled.")
     private Path data = Path.of("");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write table2.md, table2.tex and figure1.html here.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the tables and figures here.")
     private @Nullable Path out;
+
+    @Option(names = "--no-published", description = "Leave out the figures that the paper published.")
+    private boolean unpublished;
+
+    private final Map<String, ReturnTable> tables = new LinkedHashMap<>();
 
     @Override
     public Integer call() {
@@ -51,12 +57,12 @@ final class ReproduceCommand extends BaseCommand {
         }
         Map<String, BacktestResult> results = new LinkedHashMap<>();
         FrenchLibrary.shortNames().forEach(name -> results.put(name, backtest(name)));
-        ReproductionReport report = new ReproductionReport(results);
+        ReproductionReport report = new ReproductionReport(tables, results, !unpublished);
         print(report.toTerminal());
         Path folder = out;
         if (folder != null) {
             ReportFolder.write(folder, spec().name(), report.files());
-            tell("the table and the figure are in " + folder);
+            tell("the tables and figures are in " + folder);
         }
         return Commands.DONE;
     }
@@ -64,6 +70,7 @@ final class ReproduceCommand extends BaseCommand {
     private BacktestResult backtest(String name) {
         Reading reading = ReturnFiles.read(FrenchLibrary.find(name, data).orElseThrow(), PaperSetting.dates());
         tell(reading.summary());
+        tables.put(name, reading.table());
         Backtest backtest = Backtest.of(Optimizer.defaults().withModel(Model.PAPER))
                 .withStrategies(List.of(Strategy.RWPI, Strategy.CV, Strategy.EQUAL, Strategy.SAA))
                 .withTestPeriods(PAPER_TEST_PERIODS)

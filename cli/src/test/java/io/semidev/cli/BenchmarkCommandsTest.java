@@ -118,6 +118,25 @@ class BenchmarkCommandsTest {
         }
     }
 
+    @Test
+    void aGridAtTwoRadiiAndTolerancesIsOneTable() throws IOException {
+        String table = Invocation.of(
+                        "bench --instances market:40x10 --solvers padmm[penalty=0.01|1] --radius 0,0.1% --kkt-tol 1e-2,1e-4 --base padmm[penalty=1] --share-jvms --rounds 1 --effort 0.01 --out",
+                        folder)
+                .succeeded()
+                .out();
+        assertThat(table).containsPattern("--radius 0.1% --kkt-tol 1e-4 .* padmm\\[penalty=1] .* 1x");
+        JsonNode rows = read(folder.resolve("results.json")).get("runs");
+        assertThat(rows.findValuesAsText("radius"))
+                .containsExactly("0.0", "0.0", "0.0", "0.0", "0.001", "0.001", "0.001", "0.001");
+        assertThat(rows.at("/0/iterations").asInt())
+                .as("a looser tolerance")
+                .isLessThan(rows.at("/2/iterations").asInt());
+        assertThat(rows.at("/2/iterations").asInt())
+                .as("another penalty")
+                .isNotEqualTo(rows.at("/3/iterations").asInt());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -131,7 +150,16 @@ class BenchmarkCommandsTest {
                 "--folds 3                         | need --radius cv",
                 "--limit ACME<=1%                  | ACME",
                 "--workloads fund --limit A1<=1%   | a mandate of its own",
-                "--solvers shift                   | sift",
+                "--solvers padmm[rho=1]            | it has penalty, step",
+                "--solvers padmm[penalty=0]        | above 0",
+                "--solvers padmm[iterations=1.5]   | whole number",
+                "--solvers padmm[penalty=x]        | must be a number",
+                "--solvers auto[penalty]           | as in padmm",
+                "--solvers auto --base sift        | one of the solvers auto",
+                "--external mine                   | a name and a command",
+                "--external auto=true              | another name",
+                "--suite sweep --radius 0          | draws its own",
+                "--solvers shift                    | sift",
                 "--solvers auto+simd               | no solver 'auto+simd'",
                 "--instances 10MOM --data ../docs  | example-prices.csv",
                 "--instances 10MOM --data absent   | must be a folder"
@@ -153,6 +181,7 @@ class BenchmarkCommandsTest {
         assertThat(slower.out()).contains("+20%", "REGRESSION: slower | +18% to +22%");
         assertThat(Invocation.of("compare", base, head, "--threshold 25%").exitCode())
                 .isZero();
+        Invocation.of("compare", base, head, "--threshold 150%").succeeded();
         Invocation.of("compare", base, head, "--threshold 3").assertRefused(2, "such as 3%");
     }
 

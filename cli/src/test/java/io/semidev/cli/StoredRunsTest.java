@@ -117,6 +117,19 @@ class StoredRunsTest {
     }
 
     @Test
+    void aMergedRunKeepsBothTolerancesAndBothMachinesAndCanBeMergedAgain() throws IOException {
+        Path loose = recordOn("loose", "one cpu", "'tolerance':1e-4", "", solved("a", "auto", 1));
+        Path tight = recordOn("tight", "other cpu", "'tolerance':1e-8", "", solved("a", "auto", 2));
+        String merged = reported("report.md", loose, tight);
+        assertThat(merged).contains("| a --tol 1e-4 | auto |", "| a --tol 1e-8 | auto |", "Machine 2: other cpu");
+        assertThat(reported("report.md", folder.resolve("out"))).isEqualTo(merged);
+        Path third = recordOn("third", "one cpu", "'tolerance':1e-4", "", solved("a", "sift", 3));
+        assertThat(reported("report.md", folder.resolve("out"), third))
+                .contains("| a --tol 1e-4 | sift |", "| a --tol 1e-8 | auto |");
+        assertThat(folder.resolve("out/results-1.json")).exists();
+    }
+
+    @Test
     void mergedRowsKeepTheirOwnTimeLimit() throws IOException {
         Path longer = recordOn(
                 "longer",

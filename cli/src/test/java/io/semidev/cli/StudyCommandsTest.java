@@ -108,9 +108,14 @@ class StudyCommandsTest {
         assertThat(Invocation.of("reproduce", Invocation.sharedData(), "--out", folder)
                         .succeeded()
                         .out())
-                .contains("0.9196 (0.9196)", "33.8907 (33.8907)", "12.4937 (12.4937)");
+                // These are the paper's digits, but this copy of 100MEOP starts in 1971, so they get no brackets.
+                .containsPattern("100MEOP +equal +0.9196 +33.8907 +0.1580 +0.0246 +12.4937")
+                .contains("(1.0553)", "May 2023: 6MEOP, 100MEOP, 100MEINV");
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder(".semidev-files", "table2.md", "table2.tex", "figure1.html");
+                .containsExactlyInAnyOrder(
+                        ".semidev-files", "table2.md", "table2.tex", "figure1.html", "tables", "figures");
+        assertThat(folder.resolve("tables/table1.tex")).content().contains("10MOM & 10 & 719");
+        assertThat(folder.resolve("figures/figure1-10MOM.csv")).content().hasLineCount(1 + 4 * 90);
     }
 
     @Test

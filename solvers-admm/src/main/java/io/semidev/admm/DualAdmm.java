@@ -6,9 +6,8 @@ import io.semidev.core.method.Run;
 
 /** The paper's dADMM: the duals u are split from ξ = −Aᵀu and from a boxed copy z; x and y are the multipliers. */
 final class DualAdmm implements Splitting {
-    /** The paper's ρ̃ for this method. */
-    private static final double PENALTY = 1;
-
+    private final double penalty;
+    private final double multiplierStep;
     private final Run run;
     private final RidgeSystem system;
     private final Projection projection;
@@ -26,7 +25,9 @@ final class DualAdmm implements Splitting {
     private final double[] byAsset;
     private final double[] byPeriod;
 
-    DualAdmm(Run run) {
+    DualAdmm(Run run, Admm.Parameters parameters) {
+        penalty = parameters.penalty();
+        multiplierStep = parameters.step();
         this.run = run;
         system = new RidgeSystem(run.data(), run.algebra());
         projection = new Projection(run.plainShape());
@@ -53,10 +54,10 @@ final class DualAdmm implements Splitting {
     private void updateDuals() {
         for (int period = 0; period < boxed.length; period++) {
             byPeriod[period] =
-                    boxed[period] + boxCentre - (shortfalls[period] + run.loss().radius()) / PENALTY;
+                    boxed[period] + boxCentre - (shortfalls[period] + run.loss().radius()) / penalty;
         }
         for (int asset = 0; asset < weights.length; asset++) {
-            byAsset[asset] = negatedPrices[asset] - weights[asset] / PENALTY;
+            byAsset[asset] = negatedPrices[asset] - weights[asset] / penalty;
         }
         system.solve(byPeriod, byAsset);
         for (int asset = 0; asset < weights.length; asset++) {
@@ -66,20 +67,20 @@ final class DualAdmm implements Splitting {
 
     private void updatePricesAndWeights() {
         for (int asset = 0; asset < weights.length; asset++) {
-            byAsset[asset] = weights[asset] - PENALTY * prices[asset];
+            byAsset[asset] = weights[asset] - penalty * prices[asset];
         }
         projection.project(byAsset, feasible);
         for (int asset = 0; asset < weights.length; asset++) {
-            negatedPrices[asset] = (byAsset[asset] - feasible[asset]) / PENALTY;
-            weights[asset] -= Admm.MULTIPLIER_STEP * PENALTY * (prices[asset] + negatedPrices[asset]);
+            negatedPrices[asset] = (byAsset[asset] - feasible[asset]) / penalty;
+            weights[asset] -= multiplierStep * penalty * (prices[asset] + negatedPrices[asset]);
         }
     }
 
     private void updateBoxAndShortfalls() {
         for (int period = 0; period < boxed.length; period++) {
             double centred = system.misfit[period] - boxCentre;
-            boxed[period] = Math.max(-boxCentre, Math.min(boxCentre, centred + shortfalls[period] / PENALTY));
-            shortfalls[period] += Admm.MULTIPLIER_STEP * PENALTY * (centred - boxed[period]);
+            boxed[period] = Math.max(-boxCentre, Math.min(boxCentre, centred + shortfalls[period] / penalty));
+            shortfalls[period] += multiplierStep * penalty * (centred - boxed[period]);
         }
     }
 

@@ -7,9 +7,8 @@ import io.semidev.core.method.Run;
 
 /** The paper's pADMM: x is split from its feasible copy α and from the shortfalls y = Ax − ε. */
 final class PrimalAdmm implements Splitting {
-    /** The paper's ρ̃ for this method. */
-    private static final double PENALTY = 0.01;
-
+    private final double penalty;
+    private final double multiplierStep;
     private final Run run;
     private final RidgeSystem system;
     private final Projection projection;
@@ -22,7 +21,9 @@ final class PrimalAdmm implements Splitting {
     private final double[] deviations;
     private final double[] byAsset;
 
-    PrimalAdmm(Run run) {
+    PrimalAdmm(Run run, Admm.Parameters parameters) {
+        penalty = parameters.penalty();
+        multiplierStep = parameters.step();
         this.run = run;
         system = new RidgeSystem(run.data(), run.algebra());
         projection = new Projection(run.plainShape());
@@ -45,10 +46,10 @@ final class PrimalAdmm implements Splitting {
 
     private double[] updateWeights() {
         for (int period = 0; period < duals.length; period++) {
-            deviations[period] = shortfalls[period] + run.loss().radius() - duals[period] / PENALTY;
+            deviations[period] = shortfalls[period] + run.loss().radius() - duals[period] / penalty;
         }
         for (int asset = 0; asset < byAsset.length; asset++) {
-            byAsset[asset] = feasible[asset] - copyMultipliers[asset] / PENALTY;
+            byAsset[asset] = feasible[asset] - copyMultipliers[asset] / penalty;
         }
         system.solve(deviations, byAsset);
         run.algebra().kernels().addScaled(-1, system.misfit, deviations.length, deviations);
@@ -58,19 +59,19 @@ final class PrimalAdmm implements Splitting {
     private void updateShortfallsAndDuals() {
         Loss loss = run.loss();
         for (int period = 0; period < duals.length; period++) {
-            double moved = loss.prox(deviations[period] + duals[period] / PENALTY, 1 / (duals.length * PENALTY));
+            double moved = loss.prox(deviations[period] + duals[period] / penalty, 1 / (duals.length * penalty));
             shortfalls[period] = moved - loss.radius();
-            duals[period] += Admm.MULTIPLIER_STEP * PENALTY * (deviations[period] - moved);
+            duals[period] += multiplierStep * penalty * (deviations[period] - moved);
         }
     }
 
     private void updateCopyAndMultipliers(double[] weights) {
         for (int asset = 0; asset < byAsset.length; asset++) {
-            byAsset[asset] = weights[asset] + copyMultipliers[asset] / PENALTY;
+            byAsset[asset] = weights[asset] + copyMultipliers[asset] / penalty;
         }
         projection.project(byAsset, feasible);
         for (int asset = 0; asset < byAsset.length; asset++) {
-            copyMultipliers[asset] += Admm.MULTIPLIER_STEP * PENALTY * (weights[asset] - feasible[asset]);
+            copyMultipliers[asset] += multiplierStep * penalty * (weights[asset] - feasible[asset]);
         }
     }
 

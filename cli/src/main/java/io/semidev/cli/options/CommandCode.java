@@ -19,6 +19,7 @@ public enum CommandCode implements Code {
     SOURCE_CANNOT_BE_JOINED,
     PRICES_IN_A_PIPE,
     FILE_OPTIONS_UNUSED,
+    BENCH_READS_ITS_WAY,
     NOT_ONE_SIGN,
     NOTHING_TO_INSPECT,
     @Doubt

@@ -1,5 +1,6 @@
 package io.semidev.cli.options;
 
+import io.semidev.bench.internal.command.BenchProblem;
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;
@@ -82,6 +83,14 @@ public final class SourceOptions {
         return sources.size() == 1 ? first : first + " and " + (sources.size() - 1) + " more";
     }
 
+    /** The one source, which {@code bench} reads in a way of its own. */
+    public String forBench() {
+        if (sources.size() > 1 || flags.anyGiven()) {
+            throw CommandCode.BENCH_READS_ITS_WAY.refuse();
+        }
+        return sources.get(0);
+    }
+
     public Optional<Generated> generated() {
         return sources.size() == 1 ? Generated.parse(sources.get(0)) : Optional.empty();
     }
@@ -102,6 +111,18 @@ public final class SourceOptions {
             if (generated().isEmpty()) {
                 sources.forEach(source -> AtomicFiles.requireOutside(Path.of(source), output));
             }
+        }
+    }
+
+    /** The same where the source may be a name in the folder of a benchmark's data. */
+    public void protect(Path output, BenchProblem bench) {
+        if (bench.isGiven()) {
+            Stream.concat(otherInputs.stream(), bench.file(forBench()).stream()).forEach(input -> {
+                AtomicFiles.requireDistinct(input, output);
+                AtomicFiles.requireOutside(input, output);
+            });
+        } else {
+            protect(output);
         }
     }
 

@@ -38,6 +38,7 @@ public enum CoreCode implements Code {
     BAD_WARM_START,
     PLAIN_PROBLEMS_ONLY,
     PAPER_MODEL_ONLY,
+    BAD_PARAMETER,
     WRONG_SHAPE,
     UNEARNED_STATUS,
     NOTHING_TO_CERTIFY,

@@ -44,6 +44,7 @@ public enum AccountCode implements Code {
     FOREIGN_SHORT,
     HOLDINGS_WORTHLESS,
     NO_FORECAST_COLUMN,
+    NO_WEIGHT_COLUMN,
     FORECASTS_MISSING,
     @Doubt
     FORECASTS_ABSURD,

@@ -7,6 +7,7 @@ public enum ReportCode implements Code {
     FILE_IS_NOT_OURS,
     OUTPUT_IN_SOURCE,
     OUTPUT_IS_INPUT,
+    UNKNOWN_BASE,
     NO_RECORD,
     LATER_RECORD,
     NOT_A_RECORD,

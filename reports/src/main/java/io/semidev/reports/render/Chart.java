@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The options of one ECharts chart. */
 public final class Chart {
@@ -26,9 +27,9 @@ public final class Chart {
     private static final int ROW_HEIGHT = 28;
     private static final int FRAME_HEIGHT = 115;
 
-    private final Map<String, Object> xAxis;
-    private final Map<String, Object> yAxis;
-    private final List<Map<String, Object>> series = new ArrayList<>();
+    final Map<String, Object> xAxis;
+    final Map<String, Object> yAxis;
+    final List<Map<String, Object>> series = new ArrayList<>();
 
     private Chart(Map<String, Object> xAxis, Map<String, Object> yAxis) {
         this.xAxis = xAxis;
@@ -77,6 +78,10 @@ public final class Chart {
 
     public static String colour(int index) {
         return COLOURS.get(index % COLOURS.size());
+    }
+
+    static int indexOfColour(@Nullable Object colour) {
+        return COLOURS.indexOf(String.valueOf(colour));
     }
 
     /** It goes above the rows, where it is seen however many they are. */

@@ -14,14 +14,15 @@ public final class LatexPage {
 
     /** Left out likewise. */
     public void paragraph(String text) {
-        body.append("\\semidevalone{{\\raggedright ")
-                .append(LatexTable.breakable(Escape.forPdflatex(text), LONGEST_WORD))
-                .append("\\par}\\nopagebreak\\smallskip}\n");
+        body.append("\\semidevalone{{\\raggedright ").append(prose(text)).append("\\par}\\nopagebreak\\smallskip}\n");
     }
 
-    /** See {@link Table#toLatex(int)}. */
-    public void table(Table table, int keys) {
-        body.append(table.toLatex(keys));
+    static String prose(String text) {
+        return LatexTable.breakable(Escape.forPdflatex(text), LONGEST_WORD);
+    }
+
+    public void table(Section section) {
+        body.append(section.toLatex());
     }
 
     public String toLatex() {

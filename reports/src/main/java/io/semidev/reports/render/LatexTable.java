@@ -3,6 +3,7 @@ package io.semidev.reports.render;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +16,13 @@ final class LatexTable {
     /** The text of the article class is this wide at each of its three sizes. */
     private static final double PAGE_WIDTH = 39;
 
-    /** Two such tabulars fill a page, so that little of it is left blank. */
-    private static final int MOST_LINES = 25;
+    /** So many fit a page with a caption and notes. */
+    private static final int MOST_LINES = 36;
 
     private static final double GAP = 0.75;
 
     /** Text is not wrapped into less than this. */
-    private static final double NARROWEST_TEXT = 4.8;
+    private static final double NARROWEST_TEXT = 7;
 
     /** A longer cell would not fit a page when wrapped. */
     private static final int LONGEST_CELL = 200;
@@ -29,15 +30,28 @@ final class LatexTable {
     /** Lines of wrapped text are this full at least. */
     private static final double FILL = 0.7;
 
-    private final List<String> titles;
-    private final List<Boolean> numeric;
-    private final List<List<String>> rows;
+    /** Bold type is this much wider. */
+    private static final double BOLD = 1.17;
 
-    LatexTable(List<String> titles, List<Boolean> numeric, List<List<String>> rows) {
-        this.titles = titles.stream().map(LatexTable::settable).toList();
+    private record Cell(String text, boolean bold) {
+        double width() {
+            return (bold ? BOLD : 1) * LatexTable.width(text);
+        }
+    }
+
+    private final List<Cell> titles;
+    private final List<Boolean> numeric;
+    private final List<List<Cell>> rows;
+
+    LatexTable(
+            List<String> titles, List<Boolean> numeric, List<List<String>> rows, BiPredicate<Integer, Integer> bold) {
+        this.titles =
+                titles.stream().map(title -> new Cell(settable(title), false)).toList();
         this.numeric = numeric;
-        this.rows = rows.stream()
-                .map(row -> row.stream().map(LatexTable::settable).toList())
+        this.rows = IntStream.range(0, rows.size())
+                .mapToObj(row -> IntStream.range(0, titles.size())
+                        .mapToObj(column -> new Cell(settable(rows.get(row).get(column)), bold.test(row, column)))
+                        .toList())
                 .toList();
     }
 
@@ -47,24 +61,24 @@ final class LatexTable {
     }
 
     /** Nothing for a table without rows. */
-    String write(int keys) {
-        StringBuilder latex = new StringBuilder();
+    List<String> write(int keys) {
+        List<String> latex = new ArrayList<>();
         for (List<Integer> columns : rows.isEmpty() ? List.<List<Integer>>of() : panels(keys)) {
             double[] widths = widths(columns);
-            List<List<String>> page = new ArrayList<>();
+            List<List<Cell>> page = new ArrayList<>();
             int lines = lines(titles, columns, widths);
-            for (List<String> row : rows) {
+            for (List<Cell> row : rows) {
                 if (!page.isEmpty() && lines + lines(row, columns, widths) > MOST_LINES) {
-                    latex.append(tabular(page, columns, widths));
+                    latex.add(tabular(page, columns, widths));
                     page.clear();
                     lines = lines(titles, columns, widths);
                 }
                 page.add(row);
                 lines += lines(row, columns, widths);
             }
-            latex.append(tabular(page, columns, widths));
+            latex.add(tabular(page, columns, widths));
         }
-        return latex.toString();
+        return latex;
     }
 
     /** The columns of each tabular. */
@@ -111,8 +125,9 @@ final class LatexTable {
 
     private double fullWidth(int column) {
         return Stream.concat(
-                        Stream.of(titles.get(column).split(" ")), rows.stream().map(row -> row.get(column)))
-                .mapToDouble(LatexTable::width)
+                        Stream.of(titles.get(column).text.split(" ")).map(word -> new Cell(word, false)),
+                        rows.stream().map(row -> row.get(column)))
+                .mapToDouble(Cell::width)
                 .max()
                 .orElse(0);
     }
@@ -138,42 +153,43 @@ final class LatexTable {
                 .sum();
     }
 
-    private static int lines(List<String> row, List<Integer> columns, double[] widths) {
+    private static int lines(List<Cell> row, List<Integer> columns, double[] widths) {
         return columns.stream()
                 .mapToInt(column -> fits(row.get(column), widths[column])
                         ? 1
-                        : (int) Math.ceil(width(row.get(column)) / (FILL * widths[column])))
+                        : (int) Math.ceil(row.get(column).width() / (FILL * widths[column])))
                 .max()
                 .orElse(1);
     }
 
     /** A width that was added up in another order may differ in its last bits. */
-    private static boolean fits(String text, double width) {
-        return width(text) <= width + 1e-9;
+    private static boolean fits(Cell cell, double width) {
+        return cell.width() <= width + 1e-9;
     }
 
-    private String tabular(List<List<String>> page, List<Integer> columns, double[] widths) {
-        return "\\par\\noindent{\\footnotesize\\setlength{\\tabcolsep}{" + GAP / 2 + "em}%\n"
+    private String tabular(List<List<Cell>> page, List<Integer> columns, double[] widths) {
+        return "{\\footnotesize\\setlength{\\tabcolsep}{" + GAP / 2 + "em}%\n"
                 + columns.stream()
                         .map(column -> numeric.get(column) ? "r" : "l")
                         .collect(Collectors.joining("", "\\begin{tabular}{@{}", "@{}}\n"))
                 + "\\toprule\n" + line(titles, columns, widths) + "\\midrule\n"
                 + page.stream().map(row -> line(row, columns, widths)).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}}\\par\\bigskip\n";
+                + "\\bottomrule\n\\end{tabular}}";
     }
 
-    private String line(List<String> row, List<Integer> columns, double[] widths) {
+    private String line(List<Cell> row, List<Integer> columns, double[] widths) {
         return columns.stream()
                 .map(column -> cell(row.get(column), widths[column], numeric.get(column)))
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
-    private static String cell(String text, double width, boolean right) {
-        if (fits(text, width)) {
-            return Escape.latex(text);
+    private static String cell(Cell cell, double width, boolean right) {
+        if (fits(cell, width)) {
+            return cell.bold ? "\\textbf{" + Escape.latex(cell.text) + "}" : Escape.latex(cell.text);
         }
         return "\\parbox[t]{" + Numbers.fixed(width + 0.01, 2) + "em}{" + (right ? "\\raggedleft " : "\\raggedright ")
-                + breakable(text, width) + "\\strut}";
+                + (cell.bold ? "\\bfseries " : "") + breakable(cell.text, cell.bold ? width / BOLD : width)
+                + "\\strut}";
     }
 
     /** A word that is too long for a line may break after its punctuation, and anywhere if that is not enough. */
@@ -187,6 +203,6 @@ final class LatexTable {
     }
 
     private static Stream<String> pieces(String word, String places, double width) {
-        return fits(word, width) ? Stream.of(word) : Stream.of(word.split(places));
+        return fits(new Cell(word, false), width) ? Stream.of(word) : Stream.of(word.split(places));
     }
 }

@@ -4,7 +4,11 @@ import io.semidev.core.diagnostic.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +18,9 @@ public final class Table {
     private final List<String> titles = new ArrayList<>();
     private final List<Boolean> numeric = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
+
+    /** By row, the titles of the columns in which it is the best. */
+    private final Map<Integer, Set<String>> best = new HashMap<>();
 
     /** Adds left-aligned columns, whose cells may come from users. */
     public Table text(String... columnTitles) {
@@ -42,6 +49,23 @@ public final class Table {
         rows.add(List.copyOf(cells));
     }
 
+    /** Marks a column's lowest score among the rows that have the same first cell, for LaTeX. A row with NaN takes no part. */
+    public void markLowest(String title, List<Double> scores) {
+        Map<String, Double> lowest = new HashMap<>();
+        int[] scored = IntStream.range(0, scores.size())
+                .filter(row -> !scores.get(row).isNaN())
+                .toArray();
+        Arrays.stream(scored).forEach(row -> lowest.merge(rows.get(row).get(0), scores.get(row), Math::min));
+        Arrays.stream(scored)
+                .filter(row -> scores.get(row).equals(lowest.get(rows.get(row).get(0))))
+                .forEach(
+                        row -> best.computeIfAbsent(row, key -> new HashSet<>()).add(title));
+    }
+
+    public List<String> titles() {
+        return List.copyOf(titles);
+    }
+
     public boolean isEmpty() {
         return rows.isEmpty();
     }
@@ -52,6 +76,7 @@ public final class Table {
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .toArray();
         Table table = new Table();
+        table.best.putAll(best);
         for (int column : kept) {
             table.addColumns(new String[] {titles.get(column)}, numeric.get(column));
         }
@@ -86,12 +111,17 @@ public final class Table {
     }
 
     /** Tabulars for the booktabs package, as many as it takes to fit the page. Each repeats the first {@code keys} columns. */
-    public String toLatex(int keys) {
-        return new LatexTable(titles, numeric, rows).write(keys);
+    List<String> tabulars(int keys) {
+        return new LatexTable(titles, numeric, rows, (row, column) -> best.getOrDefault(row, Set.of())
+                        .contains(titles.get(column)))
+                .write(keys);
     }
 
+    /** The same with the leading columns of text as keys. */
     public String toLatex() {
-        return toLatex(1);
+        return tabulars(Math.max(1, numeric.indexOf(true))).stream()
+                .map(tabular -> "\\par\\noindent" + tabular + "\\par\\bigskip\n")
+                .collect(Collectors.joining());
     }
 
     String toHtml() {

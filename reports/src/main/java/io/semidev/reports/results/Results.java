@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One results.json. Fields that a file lacks are null or empty.
  *
  * @param pairing the same in the two records of an {@code ab} run, whose rounds were timed in pairs
+ * @param parts the records that {@code report} merged into this one, each with its own machine and settings
  */
 public record Results(
         int format,
@@ -22,17 +24,50 @@ public record Results(
         @Nullable RunSettings settings,
         @Nullable String pairing,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Asked> asked,
-        List<Row> runs) {
+        List<Row> runs,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Results> parts) {
     /** The format that this release writes. */
     public static final int FORMAT = 1;
 
     public Results {
+        parts = parts == null ? List.of() : List.copyOf(parts);
         asked = asked == null ? List.of() : List.copyOf(asked);
         runs.forEach(row -> Objects.requireNonNull(row, "a run is null"));
     }
 
     public static Results of(Machine machine, RunSettings settings, List<Row> runs) {
-        return new Results(FORMAT, machine, settings, null, List.of(), runs);
+        return new Results(FORMAT, machine, settings, null, List.of(), runs, List.of());
+    }
+
+    public Results paired(String id) {
+        return new Results(format, machine, settings, id, asked, runs, parts);
+    }
+
+    /** These records, or those that they were merged from. Where tolerances differ, each row names its own. */
+    public static List<Results> toMerge(List<Results> records) {
+        List<Results> parts = records.stream()
+                .flatMap(record -> record.parts.isEmpty() ? Stream.of(record) : record.parts.stream())
+                .map(part -> part.withRuns(part.standalone(part.seed())))
+                .toList();
+        return naming(Row.KKT_TOLERANCE, Row::kktTolerance, naming(Row.TOLERANCE, Row::tolerance, parts));
+    }
+
+    private static List<Results> naming(String flag, Function<Row, @Nullable Double> tolerance, List<Results> parts) {
+        long values = parts.stream()
+                .flatMap(part -> part.runs.stream())
+                .map(tolerance)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
+        UnaryOperator<Row> named = row -> {
+            Double own = tolerance.apply(row);
+            return own == null ? row : row.with(copy -> copy.workload = Row.naming(row.workload(), flag, own));
+        };
+        return values < 2
+                ? parts
+                : parts.stream()
+                        .map(part -> part.withRuns(part.runs.stream().map(named).toList()))
+                        .toList();
     }
 
     /** By {@link Row#label()}. */
@@ -56,7 +91,7 @@ public record Results(
     }
 
     public Results withRuns(List<Row> rows) {
-        return new Results(format, machine, settings, pairing, asked, rows);
+        return new Results(format, machine, settings, pairing, asked, rows, parts);
     }
 
     /** Records up to 1.2.0 hold paths as they were typed. */
@@ -82,7 +117,8 @@ public record Results(
                         .toList(),
                 runs.stream()
                         .map(row -> row.reworded(shorten.apply(row.workload()), labels::shorten))
-                        .toList());
+                        .toList(),
+                parts);
     }
 
     /** These take the place of earlier requests for the same rows. */
@@ -90,7 +126,7 @@ public record Results(
         Map<List<String>, Asked> all = new LinkedHashMap<>();
         Stream.concat(asked.stream(), requests.stream())
                 .forEach(request -> all.put(List.of(request.label(seed()), request.solver()), request));
-        return new Results(format, machine, settings, pairing, List.copyOf(all.values()), runs);
+        return new Results(format, machine, settings, pairing, List.copyOf(all.values()), runs, parts);
     }
 
     /**
@@ -102,6 +138,12 @@ public record Results(
                 .map(row -> row.allowance() != null || settings == null || settings.timeLimitSeconds() <= 0
                         ? row
                         : row.under(new Allowance(settings.timeLimitSeconds(), null), row.fingerprint()))
+                .map(row -> row.tolerance() != null || settings == null || settings.tolerance() <= 0
+                        ? row
+                        : row.with(copy -> {
+                            copy.tolerance = settings.tolerance();
+                            copy.kktTolerance = settings.kktTolerance();
+                        }))
                 // Release 1.0.0 recorded a run that ended at the limit with a good answer as finished.
                 .map(Row::heldToLimit)
                 .map(Row::withItsUnit)

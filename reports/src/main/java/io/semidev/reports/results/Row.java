@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param family of a generated instance, and null for a file
  * @param workload what was asked of the solver; null in records of 1.0.0, which knew only {@link #PLAIN}
  * @param seed of a generated instance, where it is not the seed of the run
- * @param unit in which the solver got a file's returns; null for a generated instance, and in records up to 1.2.0
+ * @param unit in which the solver got the returns; null in records up to 1.2.0
+ * @param radius as a fraction, like the floor {@code targetReturn}; null for a study or a command
  * @param peer whether the solver is a third party's
  * @param seconds the median of the rounds
  * @param roundSeconds each JVM's median; empty in records of 1.0.0
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param peakBytes the most resident memory of the process up to its first answer
  * @param buildSeconds a peer's model building, which is outside the samples
  * @param yardstickSeconds a fixed loop that uses none of this project's code, timed beside the samples
+ * @param otherLoad the share of the machine that other programs used right after the first round
  * @param trace pairs of seconds and gap, from a separate run
  * @param allowance null in records of 1.0.0 and 1.1.0, whose settings hold for every row
  * @param fingerprint all else that decides the row, by name; empty in those records
@@ -40,6 +42,10 @@ public record Row(
         @Nullable String workload,
         @Nullable Long seed,
         @Nullable String unit,
+        @Nullable Double radius,
+        @Nullable Double targetReturn,
+        @Nullable Double tolerance,
+        @Nullable Double kktTolerance,
         String solver,
         boolean peer,
         String status,
@@ -52,6 +58,7 @@ public record Row(
         @Nullable Double passSeconds,
         @Nullable Double buildSeconds,
         @Nullable Double yardstickSeconds,
+        @Nullable Double otherLoad,
         @Nullable Long iterations,
         @Nullable Long innerIterations,
         @Nullable Long work,
@@ -79,6 +86,12 @@ public record Row(
 
     /** The workload of one solve of the instance as it is. */
     public static final String PLAIN = "solve";
+
+    /** The workload of a random problem starts with this. */
+    public static final String SWEEP = "sweep";
+
+    public static final String TOLERANCE = "--tol";
+    public static final String KKT_TOLERANCE = "--kkt-tol";
 
     public static final String PERCENT = "percent";
     public static final String FRACTION = "fraction";
@@ -114,8 +127,9 @@ public record Row(
     /** A row with no figures. */
     public static Row of(String instance, String solver, String status) {
         return new Row(
-                instance, null, null, null, null, null, null, solver, false, status, null, null, List.of(), List.of(),
-                null, null, null, null, null, null, null, null, null, null, null, List.of(), null, Map.of());
+                instance, null, null, null, null, null, null, null, null, null, null, solver, false, status, null, null,
+                List.of(), List.of(), null, null, null, null, null, null, null, null, null, null, null, null, List.of(),
+                null, Map.of());
     }
 
     public static double median(List<Double> values) {
@@ -168,6 +182,30 @@ public record Row(
         return seconds != null && isFinished()
                 ? OptionalDouble.of(seconds - Objects.requireNonNullElse(copySeconds, 0.0))
                 : OptionalDouble.empty();
+    }
+
+    /** The one time that reports show: without a peer's copying, and also of a run that did not finish. */
+    public @Nullable Double netSeconds() {
+        return seconds == null ? null : seconds - Objects.requireNonNullElse(copySeconds, 0.0);
+    }
+
+    public boolean isOfSweep() {
+        return workload != null && workload.startsWith(SWEEP);
+    }
+
+    /** A workload that also names a tolerance, so that rows which differ in it stay apart. */
+    public static String naming(@Nullable String workload, String flag, double value) {
+        String words = flag + " " + String.valueOf(value).replaceFirst("(\\.0)?E", "e");
+        if (workload == null || workload.equals(PLAIN)) {
+            return words;
+        }
+        if ((workload + " ").contains(words + " ")) {
+            return workload;
+        }
+        int later = workload.indexOf(KKT_TOLERANCE);
+        return later < 0
+                ? workload + " " + words
+                : workload.substring(0, later) + words + " " + workload.substring(later);
     }
 
     /** The time of each JVM. A record without rounds had one. */
@@ -229,8 +267,8 @@ public record Row(
 
     /** Up to 1.2.0 only a file's plain solve was in percent, and so was its objective. */
     Row withItsUnit() {
-        boolean plain = workloadSuffix().isEmpty();
-        return unit != null || family != null || periods == null
+        boolean plain = family == null && workloadSuffix().isEmpty();
+        return unit != null || periods == null
                 ? this
                 : with(copy -> {
                     copy.unit = plain ? PERCENT : FRACTION;
@@ -273,6 +311,12 @@ public record Row(
         public @Nullable String workload = Row.this.workload;
         public @Nullable Long seed = Row.this.seed;
         public @Nullable String unit = Row.this.unit;
+        public @Nullable Double radius = Row.this.radius;
+        public @Nullable Double targetReturn = Row.this.targetReturn;
+        public @Nullable Double tolerance = Row.this.tolerance;
+        public @Nullable Double kktTolerance = Row.this.kktTolerance;
+        public @Nullable Double otherLoad = Row.this.otherLoad;
+
         public boolean peer = Row.this.peer;
         public String status = Row.this.status;
         public @Nullable String note = Row.this.note;
@@ -306,6 +350,10 @@ public record Row(
                 copy.workload,
                 copy.seed,
                 copy.unit,
+                copy.radius,
+                copy.targetReturn,
+                copy.tolerance,
+                copy.kktTolerance,
                 solver,
                 copy.peer,
                 copy.status,
@@ -318,6 +366,7 @@ public record Row(
                 copy.passSeconds,
                 copy.buildSeconds,
                 copy.yardstickSeconds,
+                copy.otherLoad,
                 copy.iterations,
                 copy.innerIterations,
                 copy.work,

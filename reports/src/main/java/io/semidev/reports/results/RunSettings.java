@@ -27,6 +27,10 @@ public record RunSettings(
                 + (threads == 1 ? " thread" : " threads");
     }
 
+    public RunSettings withTolerances(double gap, double kkt) {
+        return new RunSettings(gap, kkt, timeLimitSeconds, threads, seed, kernels, commands);
+    }
+
     public RunSettings withCommands(List<String> all) {
         return new RunSettings(tolerance, kktTolerance, timeLimitSeconds, threads, seed, kernels, all);
     }

@@ -4,28 +4,31 @@ import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
+import io.semidev.ppdssn.PpdSsn;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's parameters, in the unit of the returns, on all assets at once. */
 final class PublishedVariant implements Variant {
-    private static final double FIRST_SIGMA = 7.6;
-    private static final double FIRST_GAMMA = 9400;
 
     /** A coupling residual this far under the KKT tolerance cannot hold the method back. */
     private static final double NEGLIGIBLE_COUPLING = 0.1;
 
     private final Run run;
     private final int periods;
+    private final int maxSteps;
     private final double[] weights;
     private final double[] deviations;
 
-    private double sigma = FIRST_SIGMA;
-    private double gamma = FIRST_GAMMA;
+    private double sigma;
+    private double gamma;
     private int step;
 
-    PublishedVariant(Run run) {
+    PublishedVariant(Run run, PpdSsn.Parameters parameters) {
+        sigma = parameters.sigma();
+        gamma = parameters.gamma();
+        maxSteps = parameters.iterations();
         this.run = run;
         periods = run.data().periods();
         weights = new double[run.data().assets()];
@@ -72,7 +75,7 @@ final class PublishedVariant implements Variant {
         KktResidual residual = measure(subproblem);
         run.reportKkt(residual);
         boolean converged = residual.value() <= run.settings().kktTolerance();
-        Stop stop = converged ? Stop.CONVERGED : run.limitReached(ProximalPoint.MAX_STEPS);
+        Stop stop = converged ? Stop.CONVERGED : run.limitReached(maxSteps);
         run.certifyIfNeeded(stop, weights, Loss.toDuals(subproblem.slopes));
         adapt(residual.weights(), residual.losses(), residual.coupling());
         return stop;

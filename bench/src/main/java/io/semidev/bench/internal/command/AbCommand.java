@@ -8,6 +8,7 @@ import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.paired.Build;
 import io.semidev.bench.internal.paired.PairedRun;
 import io.semidev.commands.BaseCommand;
+import io.semidev.commands.SolverName;
 import io.semidev.reports.internal.bench.Comparison;
 import io.semidev.reports.render.ReportFolder;
 import io.semidev.reports.results.RunSettings;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,9 +44,6 @@ public final class AbCommand extends BaseCommand {
 
     /** A round that starts before this ends the run at about a minute. */
     private static final Duration PATIENCE = Duration.ofSeconds(50);
-
-    /** A word in single or double quotes, or one without spaces. */
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
     @Parameters(
             index = "0",
@@ -86,7 +83,7 @@ public final class AbCommand extends BaseCommand {
         double share = threshold.share();
         Build before = Build.at(base);
         Build after = Build.at(head);
-        RunSettings settings = measure.settings(spec(), Duration.ofSeconds(60), 1);
+        RunSettings settings = measure.settings(spec(), MeasureOptions.TIME_LIMIT, 1);
         List<String> sources = measure.sources.isEmpty() && commands.isEmpty() ? DEFAULT_SOURCES : measure.sources;
         List<Instance> instances = Stream.concat(
                         measure.tasks(Suites.ofSources(sources), spec(), settings.seed()).stream(),
@@ -98,7 +95,11 @@ public final class AbCommand extends BaseCommand {
                 before,
                 after,
                 instances,
-                solvers.isEmpty() ? List.of("auto") : solvers,
+                solvers.isEmpty()
+                        ? List.of("auto")
+                        : solvers.stream()
+                                .flatMap(typed -> SolverName.grid(typed).stream())
+                                .toList(),
                 settings,
                 measure.effort(),
                 this::tell);
@@ -121,9 +122,6 @@ public final class AbCommand extends BaseCommand {
         if (line.isBlank()) {
             throw BenchCode.EMPTY_COMMAND.refuse();
         }
-        return WORD.matcher(line)
-                .results()
-                .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-                .toList();
+        return MeasureOptions.words(line);
     }
 }

@@ -5,10 +5,12 @@ import io.semidev.bench.internal.harness.Harness;
 import io.semidev.bench.internal.harness.OutputFolder;
 import io.semidev.bench.internal.harness.Rounds;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Suites.Suite;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
+import io.semidev.commands.SolverName;
 import io.semidev.commands.Solvers;
 import io.semidev.reports.internal.bench.BenchReport;
 import io.semidev.reports.results.Results;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,24 +38,31 @@ import picocli.CommandLine.Option;
             "  semidev bench",
             "  semidev bench --instances market:1..3,returns.csv --solvers auto,sift --rounds 8 --out runs/today",
             "  semidev bench --instances market:2 --seeds 1..3 --model exact --max-weight 2%%",
+            "  semidev bench --instances market:1..2 --external 'mine=python3 mine.py' --solvers mine,auto",
+            "  semidev bench --instances market:360x30 --solvers 'padmm[penalty=0.01|0.1|1]' --kkt-tol 1e-3,1e-5",
             "  semidev bench --suite real --data french"
         })
 public final class BenchCommand extends BaseCommand {
     private static final Pattern SEEDS = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
     private static final int MOST_SEEDS = 1000;
 
-    /** The default solver, its strongest peer, and the engine behind that peer. */
     private static final List<String> SEARCH_SOLVERS = List.of("auto", "highs", "scip", "ojalgo");
 
+    /** The default solver, its strongest peer, and the engine behind that peer. */
     private static final List<String> WORKLOAD_SOLVERS = List.of("auto", "sift", "glop");
 
-    /** Those, and the paper's algorithm as we tuned it. */
-    private static final List<String> FIRST_SOLVERS = List.of("auto", "ppdssn", "sift", "glop");
+    private static final List<String> SWEEP_SOLVERS = List.of("auto", "sift", "highs", "highs-ipm");
+
+    /** The paper's three methods, a general solver as it had one, and our default. */
+    private static final List<String> FIRST_SOLVERS = List.of("ppdssn-paper", "padmm", "dadmm", "ojalgo", "auto");
+
+    private static final int SWEEP_SEEDS = 20;
+    private static final Pattern EXTERNAL = Pattern.compile("(?s)([\\w.-]+)=(.*\\S.*)");
 
     @Option(
             names = "--suite",
             paramLabel = "NAME",
-            description = "quick (the default), first, paper, market, real, full or workloads.")
+            description = "quick (the default), first, paper, market, real, full, workloads or sweep.")
     private @Nullable Suite suite;
 
     @Option(
@@ -60,8 +70,14 @@ public final class BenchCommand extends BaseCommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Default: all of them, but a few in the first and workloads suites. NAME+vector has those kernels.")
+                    "Default: all, but a few in some suites. NAME[KEY=1|2;OTHER=3] sets parameters, with a row for each value. NAME+vector has those kernels.")
     private List<String> solvers = new ArrayList<>();
+
+    @Option(
+            names = "--external",
+            paramLabel = "NAME=COMMAND",
+            description = "A solver in any language; may be repeated.")
+    private List<String> externals = new ArrayList<>();
 
     @Option(
             names = "--data",
@@ -87,43 +103,75 @@ public final class BenchCommand extends BaseCommand {
     @Mixin
     private MeasureOptions measure = new MeasureOptions();
 
+    @Mixin
+    private ReportFlags showing = new ReportFlags();
+
     @Override
     public Integer call() {
         if (suite != null && !measure.sources.isEmpty()) {
             throw BenchCode.SUITE_AND_INSTANCES.refuse();
         }
-        boolean quick = measure.sources.isEmpty() && (suite == null || suite == Suite.QUICK || suite == Suite.FIRST);
+        boolean quick = measure.sources.isEmpty()
+                && (suite == null || suite == Suite.QUICK || suite == Suite.FIRST || suite == Suite.SWEEP);
         List<Long> allSeeds = seeds();
-        RunSettings settings = measure.settings(spec(), Duration.ofSeconds(quick ? 10 : 60), allSeeds.get(0));
+        RunSettings settings =
+                measure.settings(spec(), quick ? Duration.ofSeconds(10) : MeasureOptions.TIME_LIMIT, allSeeds.get(0));
         Rounds plan = rounds != null ? Rounds.exactly(rounds) : quick ? Rounds.exactly(1) : Rounds.DEFAULT;
         Harness harness = new Harness(
                 settings, measure.effort(), plan.withSharedJvms(shareJvms || (quick && rounds == null)), this::tell);
         Path folder = measure.folder();
-        List<Instance> instances = instances(settings.seed());
-        List<String> chosen = !solvers.isEmpty() ? solvers : defaultSolvers(instances);
-        chosen.forEach(Harness::requireKnown);
+        List<Instance> instances = instances(allSeeds, settings.seed());
+        List<String> chosen = chosen(instances, harness);
+
         BenchReport.requireRoom(folder);
         try (OutputFolder claimed = OutputFolder.claim(folder)) {
             Results results = harness.run(
                     Suites.seeded(instances, allSeeds), chosen, claimed.path().resolve(ResultsFile.NAME));
-            BenchReport report = new BenchReport(List.of(results));
-            print(report.toTerminal());
+            BenchReport report = showing.report(List.of(results));
+            print(suite == Suite.FIRST ? report.toComparison() : report.toTerminal());
             report.writeAll(folder);
         }
         tell("results.json and the reports are in " + folder + "; open " + folder.resolve("report.html"));
-        if (suite == Suite.FIRST) {
-            tell(
-                    "that was a first look; `./semidev bench --suite quick` has every solver, and `--suite full --data FOLDER` every instance too");
-        }
         return Commands.DONE;
     }
 
-    private List<Instance> instances(long seed) {
+    /** Each point of a grid is a solver, and an external one takes part even if --solvers leaves it out. */
+    private List<String> chosen(List<Instance> tasks, Harness harness) {
+        List<String> chosen = (solvers.isEmpty() ? defaultSolvers(tasks) : solvers)
+                .stream()
+                        .flatMap(typed -> SolverName.grid(typed).stream())
+                        .collect(Collectors.toCollection(ArrayList::new));
+        for (String external : externals) {
+            Matcher parts = EXTERNAL.matcher(external);
+            if (!parts.matches()) {
+                throw BenchCode.BAD_EXTERNAL.refuse(external);
+            }
+            String name = parts.group(1);
+            harness.addExternal(name, MeasureOptions.words(parts.group(2)));
+            if (chosen.stream().noneMatch(typed -> typed.equals(name) || typed.startsWith(name + "["))) {
+                chosen.add(name);
+            }
+        }
+        chosen.forEach(harness::requireKnown);
+        String base = showing.base;
+        if (base != null && !chosen.contains(base)) {
+            throw BenchCode.BASE_IS_NOT_RUN.refuse(base, chosen);
+        }
+        return chosen;
+    }
+
+    private List<Instance> instances(List<Long> allSeeds, long seed) {
+        if (suite == Suite.SWEEP
+                && (measure.namesWorkloads()
+                        || !ProblemFlags.among(spec().commandLine().getParseResult())
+                                .isEmpty())) {
+            throw BenchCode.SWEEP_HAS_FLAGS.refuse();
+        }
         if (suite == Suite.WORKLOADS && measure.namesWorkloads()) {
             throw BenchCode.SUITE_HAS_WORKLOADS.refuse();
         }
         List<Instance> plain = measure.sources.isEmpty()
-                ? Suites.of(Objects.requireNonNullElse(suite, Suite.QUICK), data, this::tell)
+                ? Suites.of(Objects.requireNonNullElse(suite, Suite.QUICK), allSeeds, data, this::tell)
                 : Suites.ofSources(measure.sources, data);
         return measure.tasks(plain, spec(), seed);
     }
@@ -131,6 +179,9 @@ public final class BenchCommand extends BaseCommand {
     private List<String> defaultSolvers(List<Instance> tasks) {
         if (tasks.stream().allMatch(Instance::isDiscrete)) {
             return SEARCH_SOLVERS;
+        }
+        if (suite == Suite.SWEEP) {
+            return SWEEP_SOLVERS.stream().filter(Solvers.names()::contains).toList();
         }
         return suite == Suite.WORKLOADS
                 ? WORKLOAD_SOLVERS
@@ -146,7 +197,11 @@ public final class BenchCommand extends BaseCommand {
             throw BenchCode.SEED_AND_SEEDS.refuse();
         }
         return seeds.isEmpty()
-                ? List.of(1L)
+                ? measure.seed != null
+                        ? List.of(measure.seed)
+                        : LongStream.rangeClosed(1, suite == Suite.SWEEP ? SWEEP_SEEDS : 1)
+                                .boxed()
+                                .toList()
                 : seeds.stream()
                         .flatMapToLong(BenchCommand::range)
                         .distinct()

@@ -7,8 +7,10 @@ import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Workload;
 import io.semidev.bench.internal.run.Child;
+import io.semidev.bench.internal.run.Entrant;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
+import io.semidev.commands.Solvers;
 import io.semidev.core.internal.Temporary;
 import io.semidev.reports.internal.bench.GateCheck;
 import io.semidev.reports.results.Results;
@@ -48,6 +50,7 @@ public final class GateCommand extends BaseCommand {
                 new Probe("market:1", Workload.SOLVE, "auto"),
                 new Probe("market:1", Workload.SOLVE, "simplex"),
                 new Probe("market:1", Workload.SOLVE, "ppdssn"),
+                new Probe("market:260x500", Workload.SOLVE, "interior"),
                 new Probe("paper:1", Workload.SOLVE, "auto"),
                 new Probe("paper:1", Workload.SOLVE, "ppdssn-paper"),
                 new Probe("paper:1", Workload.SOLVE, "padmm"),
@@ -129,7 +132,7 @@ public final class GateCommand extends BaseCommand {
         if (row.family() == null) {
             throw BenchCode.UNFIT_BASELINE.refuse(baseline, row.label());
         }
-        Harness.requireKnown(row.solver());
+        Solvers.named(Entrant.named(row.solver()).solver());
         Instance instance = Suites.ofSources(List.of(row.instance()))
                 .get(0)
                 .asLabelled(Objects.requireNonNullElse(row.workload(), Row.PLAIN));

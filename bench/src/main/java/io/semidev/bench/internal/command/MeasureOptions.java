@@ -8,6 +8,7 @@ import io.semidev.bench.internal.instance.Workload;
 import io.semidev.commands.Converters;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Settings;
+import io.semidev.reports.results.Row;
 import io.semidev.reports.results.RunSettings;
 import io.semidev.reports.results.ShortPaths;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,14 @@ import picocli.CommandLine.Option;
 
 /** The flags that {@code bench} and {@code ab} share. */
 final class MeasureOptions {
+    static final double TOLERANCE = 1e-6;
+    static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
+    /** Text in single or double quotes, and a word, which may hold such pieces but no other spaces. */
+    private static final Pattern PIECE = Pattern.compile("(['\"])(.*?)\\1");
+
+    private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\S)+");
+
     @Option(
             names = "--instances",
             split = ",",
@@ -46,22 +57,25 @@ final class MeasureOptions {
 
     @Option(
             names = "--tol",
+            split = ",",
             paramLabel = "GAP",
             converter = Converters.Fraction.class,
-            description = "The certified gap asked of everyone. Default: 1e-6.")
-    private double tolerance = 1e-6;
+            description = "The certified gap asked of everyone; several give a row each. Default: 1e-6.")
+    private List<Double> tolerances = List.of(TOLERANCE);
 
     @Option(
             names = "--kkt-tol",
+            split = ",",
             paramLabel = "NUMBER",
-            description = "Where the published algorithms stop. Default: 1e-5.")
-    private double kktTolerance = Settings.defaults().kktTolerance();
+            description = "Where the published algorithms stop; may be several too. Default: 1e-5.")
+    private List<Double> kktTolerances = List.of(Settings.defaults().kktTolerance());
 
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             converter = Converters.Time.class,
-            description = "For each solve, study or command. Default: 60s, and 10s in the quick suite.")
+            description =
+                    "For each solve, study or command. Default: 60s, and 10s in the first, quick and sweep suites.")
     private @Nullable Duration timeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
@@ -111,13 +125,43 @@ final class MeasureOptions {
         List<Instance> tasks = instances.stream()
                 .flatMap(instance ->
                         named.isEmpty() ? Stream.of(instance) : named.stream().map(instance::as))
-                .map(instance -> instance.withFlags(flags).in(unit))
+                .flatMap(instance -> flags.isEmpty()
+                        ? Stream.of(instance)
+                        : forEachRadius(flags).map(instance::withFlags))
+                .map(instance -> instance.in(unit))
                 .toList();
         if (!flags.isEmpty()) {
             // Flags that do not fit the data are refused before anything is timed.
             tasks.forEach(instance -> instance.problem(runSeed));
         }
-        return tasks;
+        return tasks.stream()
+                .flatMap(task -> forEach(Row.TOLERANCE, tolerances, task))
+                .flatMap(task -> forEach(Row.KKT_TOLERANCE, kktTolerances, task))
+                .toList();
+    }
+
+    private static Stream<List<String>> forEachRadius(List<String> flags) {
+        int value = flags.indexOf("--radius") + 1;
+        return value == 0
+                ? Stream.of(flags)
+                : Stream.of(flags.get(value).split(",", -1)).distinct().map(radius -> {
+                    List<String> one = new ArrayList<>(flags);
+                    one.set(value, radius);
+                    return one;
+                });
+    }
+
+    private static Stream<Instance> forEach(String flag, List<Double> values, Instance task) {
+        return values.size() == 1
+                ? Stream.of(task)
+                : values.stream().distinct().map(value -> task.withTolerance(flag, value));
+    }
+
+    static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> PIECE.matcher(word.group()).replaceAll(piece -> Matcher.quoteReplacement(piece.group(2))))
+                .toList();
     }
 
     double effort() {
@@ -128,15 +172,17 @@ final class MeasureOptions {
     }
 
     RunSettings settings(CommandSpec command, Duration defaultLimit, long defaultSeed) {
+        tolerances.forEach(Settings.defaults()::withTolerance);
+        kktTolerances.forEach(Settings.defaults()::withKktTolerance);
         Settings checked = Settings.defaults()
-                .withTolerance(tolerance)
-                .withKktTolerance(kktTolerance)
+                .withTolerance(tolerances.get(0))
+                .withKktTolerance(kktTolerances.get(0))
                 .withThreads(threads);
         List<String> typed = command.commandLine().getParseResult().originalArgs();
         Stream<String> arguments = typed.stream()
                 .dropWhile(command.name()::equals)
                 .map(ShortPaths.among(typed)::shorten)
-                .map(argument -> argument.contains(" ") ? "'" + argument + "'" : argument);
+                .map(argument -> argument.matches("(?s).*[ |;\\[].*") ? "'" + argument + "'" : argument);
         return new RunSettings(
                 checked.tolerance(),
                 checked.kktTolerance(),

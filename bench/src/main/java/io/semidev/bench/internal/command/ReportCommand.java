@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.command;
 
+import io.semidev.bench.internal.harness.OutputFolder;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.reports.internal.bench.BenchReport;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +27,10 @@ public final class ReportCommand extends BaseCommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "Folders that hold a results.json, or such files.")
     private List<Path> parts = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the Markdown, CSV, LaTeX and HTML reports here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the Markdown, CSV, LaTeX and HTML reports here, and the merged record.")
     private @Nullable Path out;
 
     @Option(
@@ -40,10 +45,13 @@ public final class ReportCommand extends BaseCommand {
             description = "Write the project's published page: the lead by family and the paper's tables.")
     private @Nullable Path page;
 
+    @Mixin
+    private ReportFlags showing = new ReportFlags();
+
     @Override
     public Integer call() {
         List<Results> records = parts.stream().map(ResultsFile::read).toList();
-        BenchReport report = new BenchReport(records);
+        BenchReport report = showing.report(records);
         if (markdown != null) {
             report.writeMarkdown(noRecord(markdown));
         }
@@ -51,10 +59,26 @@ public final class ReportCommand extends BaseCommand {
             PublishedPage.write(records, noRecord(page));
         }
         if (out != null) {
-            report.writeAll(out);
+            try (OutputFolder claimed = OutputFolder.claim(out)) {
+                report.writeAll(out);
+                save(
+                        records.size() == 1 ? records.get(0) : report.toRecord(),
+                        claimed.path().resolve(ResultsFile.NAME));
+            }
         }
         print(report.toTerminal());
         return Commands.DONE;
+    }
+
+    /** Another record that is there is kept under a number. */
+    private void save(Results record, Path file) {
+        if (Files.exists(file)) {
+            if (ResultsFile.read(file).equals(record)) {
+                return;
+            }
+            tell("the old record is kept as " + ResultsFile.copyAside(file));
+        }
+        ResultsFile.write(file, record);
     }
 
     private Path noRecord(Path output) {

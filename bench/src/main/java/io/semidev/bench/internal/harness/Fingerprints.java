@@ -33,7 +33,8 @@ public final class Fingerprints {
         MANDATE(Row.MANDATE, "a file of groups, limits, holdings or prices"),
         UNIT("unit", "the unit"),
         PACKAGE("package", "the package that runs the command"),
-        JVM_USE("jvmUse", "the use of JVMs");
+        JVM_USE("jvmUse", "the use of JVMs"),
+        EXTERNAL("external", "the external solver");
 
         /** These are the same for every row of a run, so they can be checked on a row that it was not asked for. */
         static final Set<Part> OF_THE_RUN = Set.of(CODE, RESOURCES, SETTINGS, EFFORT, MACHINE, JVM, JVM_OPTIONS);
@@ -81,6 +82,9 @@ public final class Fingerprints {
         List<Path> mandate = instance.mandateFiles();
         if (!mandate.isEmpty()) {
             parts.put(Part.MANDATE.key, digests.ofFiles(mandate));
+        }
+        if (job.external() != null) {
+            parts.put(Part.EXTERNAL.key, "unknown");
         }
         if (instance.isCommand()) {
             runner.ifPresent(launcher -> parts.put(

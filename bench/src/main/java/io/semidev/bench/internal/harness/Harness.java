@@ -1,9 +1,13 @@
 package io.semidev.bench.internal.harness;
 
+import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
+import io.semidev.bench.internal.instance.Workload;
 import io.semidev.bench.internal.run.Entrant;
 import io.semidev.bench.internal.run.Job;
 import io.semidev.bench.internal.run.Stopwatch;
+import io.semidev.bench.internal.run.ThisMachine;
+import io.semidev.commands.SolverName;
 import io.semidev.commands.Solvers;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.results.Results;
@@ -11,6 +15,7 @@ import io.semidev.reports.results.ResultsFile;
 import io.semidev.reports.results.Row;
 import io.semidev.reports.results.RunSettings;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures every solver on every instance, in rounds that each pass over all the rows, so that a row's rounds meet the
@@ -33,6 +39,7 @@ public final class Harness {
     private final Rounds rounds;
     private final Consumer<String> progress;
     private final Optional<Launcher> launcher = Launcher.ofThisProgram();
+    private final Map<String, List<String>> externals = new HashMap<>();
     private final Fingerprints fingerprints;
 
     /** The jobs of the present run, each with its fingerprint from before anything was measured. */
@@ -51,10 +58,11 @@ public final class Harness {
 
     /** Adds the rows and rounds that {@code file} lacks or holds for other code or data, and returns all that it then holds. */
     public Results run(List<Instance> instances, List<String> solvers, Path file) {
-        solvers.forEach(Harness::requireKnown);
+        solvers.forEach(this::requireKnown);
         List<Job> jobs = instances.stream()
-                .flatMap(instance ->
-                        solvers.stream().distinct().map(solver -> new Job(instance, solver, settings, effort, 1)))
+                .flatMap(instance -> solvers.stream()
+                        .distinct()
+                        .map(solver -> new Job(instance, solver, settings, effort, 1, commandOf(solver))))
                 .toList();
         atStart.clear();
         jobs.forEach(job -> atStart.put(job, fingerprint(job)));
@@ -88,8 +96,21 @@ public final class Harness {
     }
 
     /** Refuses a name that is no solver's. */
-    public static void requireKnown(String name) {
-        Solvers.named(Entrant.named(name).solver());
+    public void requireKnown(String name) {
+        if (commandOf(name) == null) {
+            Solvers.named(Entrant.named(name).solver());
+        }
+    }
+
+    /** Lets this name stand for a command that solves in another process. */
+    public void addExternal(String name, List<String> command) {
+        if (Solvers.names().contains(name) || externals.put(name, command) != null) {
+            throw BenchCode.EXTERNAL_NAME_TAKEN.refuse(name);
+        }
+    }
+
+    private @Nullable List<String> commandOf(String name) {
+        return externals.get(SolverName.parse(Entrant.named(name).solver()).solver());
     }
 
     private List<Job> due(List<Job> jobs, int round, Results results) {
@@ -118,7 +139,8 @@ public final class Harness {
                     : job.instance().isCommand() ? timeCommand(job) : workers.measure(job);
             Map<String, String> fingerprint = Objects.requireNonNull(atStart.get(job.inRound(1)));
             Fingerprints.requireUnchanged(fingerprint, fingerprint(job));
-            Row row = job.toSave(measured, fingerprint);
+            Double load = known.isPresent() || job.round() > 1 || effort < 1 ? null : ThisMachine.otherLoad();
+            Row row = job.toSave(measured, fingerprint).with(copy -> copy.otherLoad = load);
             results = save(results.with(row), file);
             spent += Stopwatch.since(start);
             forked += known.isPresent() ? 0 : 1;
@@ -132,7 +154,7 @@ public final class Harness {
                     row.label(),
                     row.solver(),
                     row.status(),
-                    Numbers.duration(row.seconds()),
+                    Numbers.duration(row.netSeconds()),
                     (long) left / 60,
                     (long) left % 60,
                     rounds.count() == 1 ? "" : " in the round"));
@@ -154,6 +176,9 @@ public final class Harness {
 
     /** The row of a job whose outcome follows from earlier rows. */
     private static Optional<Row> withoutRunning(Job job, Results results) {
+        if (job.external() != null && job.instance().workload().shape != Workload.Shape.ONE_SOLVE) {
+            return Optional.of(job.without(Row.UNSUPPORTED, "an external solver takes only workloads of one solve"));
+        }
         for (Row earlier : results.runs()) {
             if (job.round() > 1
                     || !earlier.solver().equals(job.solver())

@@ -16,8 +16,8 @@ public final class OutputFolder implements AutoCloseable {
     /** It stays behind, empty: deleting it would let two later runs lock two different files. */
     private static final String LOCK = ".semidev-lock";
 
-    private static final Pattern OUTPUT =
-            Pattern.compile("results(-\\d+)?\\.json|jmh\\.json|report\\.\\w+|times\\.svg|comparison\\.md|base|head");
+    private static final Pattern OUTPUT = Pattern.compile(
+            "results(-\\d+)?\\.json|jmh\\.json|report\\.\\w+|times\\.svg|comparison\\.md|base|head|tables|figures");
 
     /** Closing any channel to a file drops the whole process's lock on it, so this JVM must not open a second. */
     private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();

@@ -82,6 +82,9 @@ final class Resumption {
         if (row.fingerprint().isEmpty()) {
             return Optional.of("an earlier release saved no fingerprint");
         }
+        if (row.fingerprint().containsKey(Part.EXTERNAL.key)) {
+            return Optional.of("an external solver may have changed");
+        }
         // A row that is not asked for now must still agree with the rows beside which it will be shown.
         return fingerprints.entrySet().stream()
                 .flatMap(now ->

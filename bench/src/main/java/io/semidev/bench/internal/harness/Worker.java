@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The harness's end of a {@link TurnWorker}. An order and its reply are two calls, so that two workers can be busy at once. */
@@ -30,6 +31,7 @@ public final class Worker implements AutoCloseable {
     private @Nullable Job job;
     private @Nullable Row row;
     private Turn last = new Turn(Double.NaN, 0);
+    private boolean ended;
     private boolean lost;
 
     /** It has the vector module as under the launcher, the given options, and those of this JVM, which win. */
@@ -49,13 +51,15 @@ public final class Worker implements AutoCloseable {
                             List.of("-Djava.io.tmpdir=" + scratch, "-cp", classPath, TurnWorker.class.getName()));
                     return new ProcessBuilder(command);
                 },
-                line -> line.startsWith(TurnWorker.REPLY) || line.startsWith(TurnWorker.ALLOW));
+                line -> Stream.of(TurnWorker.REPLY, TurnWorker.ALLOW, TurnWorker.END)
+                        .anyMatch(line::startsWith));
     }
 
     public void open(Job next) {
         job = next;
+        ended = false;
         // The worker may solve once more, to judge the answer.
-        send(TurnWorker.OPEN + ResultsFile.toLine(next), 2);
+        send(TurnWorker.OPEN + ResultsFile.toLine(next.atItsTolerances()), 2);
     }
 
     public void awaitRow() {
@@ -98,12 +102,15 @@ public final class Worker implements AutoCloseable {
     }
 
     private Optional<String> reply() {
-        while (!lost) {
+        while (!lost && !ended) {
             String line = jvm.reply().orElse("");
             if (line.startsWith(TurnWorker.REPLY)) {
                 return Optional.of(line.substring(TurnWorker.REPLY.length()));
             } else if (line.startsWith(TurnWorker.ALLOW)) {
                 jvm.allow(Double.parseDouble(line.substring(TurnWorker.ALLOW.length())));
+            } else if (line.startsWith(TurnWorker.END)) {
+                ended = true;
+                row = ResultsFile.fromLine(line.substring(TurnWorker.END.length()), Row.class);
             } else {
                 lost = true;
                 row = fate(Objects.requireNonNull(job));
@@ -113,9 +120,9 @@ public final class Worker implements AutoCloseable {
     }
 
     /** The row of a job to which no reply came. */
-    private Row fate(Job ended) {
+    private Row fate(Job open) {
         if (jvm.isLate()) {
-            return ended.without(Row.TIME_LIMIT, "it ignored the time limit and was killed");
+            return open.without(Row.TIME_LIMIT, "it ignored the time limit and was killed");
         }
         int code = jvm.process().exitValue();
         String complaint = jvm.log().stream()
@@ -124,8 +131,8 @@ public final class Worker implements AutoCloseable {
                 .map(": "::concat)
                 .orElse("");
         return OUT_OF_MEMORY_CODES.contains(code) || complaint.contains("bad_alloc")
-                ? ended.without(Row.OUT_OF_MEMORY, "it ran out of memory; JAVA_OPTS=-Xmx... sets the heap")
-                : ended.without(Row.FAILED, "its JVM exited with code " + code + complaint);
+                ? open.without(Row.OUT_OF_MEMORY, "it ran out of memory; JAVA_OPTS=-Xmx... sets the heap")
+                : open.without(Row.FAILED, "its JVM exited with code " + code + complaint);
     }
 
     /** The verdict on its job's first solve, or on its end. */

@@ -60,6 +60,8 @@ final class WorkerPool implements AutoCloseable {
         }
         if (!used && !isNative && seconds < JAVA_WARM_UP_SECONDS) {
             worker.prime();
+            // The start of JMH must not count as warm-up.
+            worker.turn(1);
         }
         return WarmUp.untilQuiet(
                 worker::turn, used ? effort * FURTHER_WARM_UP_SECONDS : length, LONGEST_WARM_UP * length);

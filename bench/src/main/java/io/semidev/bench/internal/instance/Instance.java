@@ -16,11 +16,15 @@ import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.RadiusRule;
 import io.semidev.portfolio.ReturnFloor;
 import io.semidev.portfolio.Strategy;
+import io.semidev.reports.results.Row;
 import io.semidev.reports.results.ShortPaths;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed null for the seed of the run
  * @param unit null for percent
  * @param shownFlags the flags as a record shows them, without paths; null if they are shown as they are
+ * @param tolerances by flag, those in which it differs from other rows of its run
  */
 public record Instance(
         String name,
@@ -50,7 +55,13 @@ public record Instance(
         List<String> flags,
         @Nullable Long seed,
         @Nullable Unit unit,
-        @Nullable String shownFlags) {
+        @Nullable String shownFlags,
+        Map<String, Double> tolerances) {
+    public Instance {
+        // The harness of release 1.2.0 sends none.
+        tolerances = tolerances == null ? Map.of() : tolerances;
+    }
+
     /** The paper's radius on real data. */
     private static final double FILE_RADIUS = 0.0015;
 
@@ -69,7 +80,8 @@ public record Instance(
                 List.of(),
                 null,
                 null,
-                null);
+                null,
+                Map.of());
     }
 
     /** Reads the file, so that a bad one is refused before anything is timed. */
@@ -86,7 +98,8 @@ public record Instance(
                 List.of(),
                 null,
                 null,
-                null);
+                null,
+                Map.of());
     }
 
     /** Whole commands, whose arguments stand in for the flags. */
@@ -94,7 +107,7 @@ public record Instance(
         ShortPaths paths =
                 ShortPaths.among(commands.stream().flatMap(List::stream).toList());
         Instance program =
-                new Instance("semidev", "", null, 0, 0, false, Workload.COMMAND, List.of(), null, null, null);
+                new Instance("semidev", "", null, 0, 0, false, Workload.COMMAND, List.of(), null, null, null, Map.of());
         return commands.stream().map(words -> program.withFlags(words, paths)).toList();
     }
 
@@ -108,7 +121,8 @@ public record Instance(
     }
 
     public Instance as(Workload other) {
-        return new Instance(name, source, family, periods, assets, paperDates, other, flags, seed, unit, shownFlags);
+        return new Instance(
+                name, source, family, periods, assets, paperDates, other, flags, seed, unit, shownFlags, tolerances);
     }
 
     public Instance withFlags(List<String> words) {
@@ -117,33 +131,83 @@ public record Instance(
 
     private Instance withFlags(List<String> words, ShortPaths paths) {
         String shown = words.stream().map(paths::shorten).collect(Collectors.joining(" "));
-        return new Instance(name, source, family, periods, assets, paperDates, workload, words, seed, unit, shown);
+        return new Instance(
+                name, source, family, periods, assets, paperDates, workload, words, seed, unit, shown, tolerances);
     }
 
     public Instance withSeed(long other) {
         return new Instance(
-                name, source, family, periods, assets, paperDates, workload, flags, other, unit, shownFlags);
+                name,
+                source,
+                family,
+                periods,
+                assets,
+                paperDates,
+                workload,
+                flags,
+                other,
+                unit,
+                shownFlags,
+                tolerances);
     }
 
     Instance named(String other) {
         return new Instance(
-                other, source, family, periods, assets, paperDates, workload, flags, seed, unit, shownFlags);
+                other,
+                source,
+                family,
+                periods,
+                assets,
+                paperDates,
+                workload,
+                flags,
+                seed,
+                unit,
+                shownFlags,
+                tolerances);
     }
 
     public Instance in(Unit other) {
         return new Instance(
-                name, source, family, periods, assets, paperDates, workload, flags, seed, other, shownFlags);
+                name,
+                source,
+                family,
+                periods,
+                assets,
+                paperDates,
+                workload,
+                flags,
+                seed,
+                other,
+                shownFlags,
+                tolerances);
+    }
+
+    public Instance withTolerance(String flag, double value) {
+        Map<String, Double> all = new TreeMap<>(tolerances);
+        all.put(flag, value);
+        return new Instance(
+                name, source, family, periods, assets, paperDates, workload, flags, seed, unit, shownFlags, all);
     }
 
     /** The task of which {@link #workloadLabel} says this. */
     public Instance asLabelled(String label) {
         List<String> parts = List.of(label.split(" (?=--[a-z])"));
         boolean named = !label.startsWith("--");
-        return as(named ? Workload.named(parts.get(0)) : Workload.SOLVE)
-                .withFlags(parts.stream()
-                        .skip(named ? 1 : 0)
-                        .flatMap(flag -> Stream.of(flag.split(" ", 2)))
-                        .toList());
+        Instance task = as(
+                !named
+                        ? Workload.SOLVE
+                        : parts.get(0).equals(Row.SWEEP) ? Workload.SWEEP : Workload.named(parts.get(0)));
+        List<String> words = new ArrayList<>();
+        for (String part : parts.subList(named ? 1 : 0, parts.size())) {
+            List<String> flag = List.of(part.split(" ", 2));
+            if (flag.get(0).equals(Row.TOLERANCE) || flag.get(0).equals(Row.KKT_TOLERANCE)) {
+                task = task.withTolerance(flag.get(0), Double.parseDouble(flag.get(1)));
+            } else {
+                words.addAll(flag);
+            }
+        }
+        return task.withFlags(words);
     }
 
     /** In which the solver gets a file. A study and a command take fractions, as the library does. */
@@ -180,7 +244,11 @@ public record Instance(
     public String workloadLabel() {
         boolean flagsAlone = (workload == Workload.SOLVE || workload == Workload.COMMAND) && !flags.isEmpty();
         String shown = Objects.requireNonNullElseGet(shownFlags, () -> String.join(" ", flags));
-        return flagsAlone ? shown : flags.isEmpty() ? workload.label() : workload.label() + " " + shown;
+        String label = flagsAlone ? shown : flags.isEmpty() ? workload.label() : workload.label() + " " + shown;
+        for (Map.Entry<String, Double> tolerance : tolerances.entrySet()) {
+            label = Row.naming(label, tolerance.getKey(), tolerance.getValue());
+        }
+        return label;
     }
 
     /** The problem of one solve. A radius or a floor that a rule chooses is chosen here, off the clock. */
@@ -191,11 +259,7 @@ public record Instance(
         Problem problem = flags.isEmpty()
                 ? Problem.of(sample, radius).withReturnFloor(floor)
                 : optimizer(runSeed, ReturnFloor.target(floor))
-                        .problem(
-                                sample,
-                                family != null
-                                        ? generated().assetNames()
-                                        : table(runSeed).assetNames())
+                        .problem(sample, assetNames())
                         .problem();
         return givenUnit().orElse(Unit.FRACTION).of(workload.applyTo(problem, seedIn(runSeed)));
     }
@@ -239,6 +303,10 @@ public record Instance(
                 .toList();
     }
 
+    public List<String> assetNames() {
+        return family != null ? generated().assetNames() : table(0).assetNames();
+    }
+
     private Optimizer optimizer(long runSeed, ReturnFloor floor) {
         Optimizer stated = ProblemFlags.parse(flags).optimizer(seedIn(runSeed), radius(), floor);
         if (family != null || flags.isEmpty()) {
@@ -261,7 +329,7 @@ public record Instance(
         return Generated.parse(source).orElseThrow();
     }
 
-    private ReturnTable table(long runSeed) {
+    public ReturnTable table(long runSeed) {
         if (family == null) {
             return read(Path.of(source), paperDates).table();
         }

@@ -53,7 +53,8 @@ public final class Suites {
         MARKET,
         REAL,
         FULL,
-        WORKLOADS
+        WORKLOADS,
+        SWEEP
     }
 
     private static final Pattern RANGE = Pattern.compile("(paper|market|noise):(\\d{1,3})\\.\\.(\\d{1,3})");
@@ -68,9 +69,9 @@ public final class Suites {
     private Suites() {}
 
     /** Tells {@code notices} of each file in the data folder that is left out. */
-    public static List<Instance> of(Suite suite, @Nullable Path data, Consumer<String> notices) {
+    public static List<Instance> of(Suite suite, List<Long> seeds, @Nullable Path data, Consumer<String> notices) {
         return switch (suite) {
-            case FIRST -> ofSources(List.of("market:1", "market:2", "market:2000x100"));
+            case FIRST -> ofSources(List.of("paper:1", "paper:2", "market:360x100"));
             case QUICK -> ofSources(List.of("paper:1", "market:1"));
             case PAPER -> ofSources(List.of("paper:1..9"));
             case MARKET -> ofSources(List.of("market:1..9"));
@@ -82,6 +83,12 @@ public final class Suites {
                         .flatMap(List::stream)
                         .toList();
             case WORKLOADS -> workloads(data, notices);
+            case SWEEP ->
+                seeds.stream()
+                        .map(seed -> seed.equals(seeds.get(0))
+                                ? Sweep.problem(seed)
+                                : Sweep.problem(seed).withSeed(seed))
+                        .toList();
         };
     }
 
@@ -111,7 +118,7 @@ public final class Suites {
         return instances.stream()
                 .flatMap(instance -> Stream.concat(
                         Stream.of(instance),
-                        instance.family() == null
+                        instance.family() == null || instance.workload() == Workload.SWEEP
                                 ? Stream.empty()
                                 : seeds.stream().skip(1).map(instance::withSeed)))
                 .toList();

@@ -33,6 +33,8 @@ public enum Workload {
     MIN_WEIGHT(Shape.ONE_SOLVE),
     /** At most 5 trades from 20 holdings. */
     TRADES(Shape.ONE_SOLVE),
+    /** A problem that {@link Sweep} drew, and that its flags state. */
+    SWEEP(Shape.ONE_SOLVE),
     RWPI(Shape.STUDY),
     CV(Shape.STUDY),
     FRONTIER(Shape.STUDY),
@@ -68,7 +70,7 @@ public enum Workload {
     }
 
     private static List<Workload> offered() {
-        return List.copyOf(EnumSet.complementOf(EnumSet.of(COMMAND)));
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(COMMAND, SWEEP)));
     }
 
     /** For the shell's completion. */

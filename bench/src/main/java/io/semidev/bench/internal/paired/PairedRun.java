@@ -138,7 +138,7 @@ public final class PairedRun {
             this.name = name;
             this.build = build;
             fingerprints = new Fingerprints(build.classPath(), "in pairs");
-            results = new Results(Results.FORMAT, build.machine(), settings, pairing, List.of(), List.of());
+            results = Results.of(build.machine(), settings, List.of()).paired(pairing);
         }
 
         Path file(Path folder) {

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A process with a scratch folder, which takes orders a line at a time and may hang or crash at any moment. */
 public final class Child implements AutoCloseable {
@@ -24,6 +26,7 @@ public final class Child implements AutoCloseable {
     private static final double GRACE_SECONDS = 2;
 
     private static final double GRACE_SHARE = 0.1;
+    private static final Path SETSID = Path.of("/usr/bin/setsid");
     private static final int LOG_LINES = 200;
     private static final int LONGEST_LINE = 200;
 
@@ -41,12 +44,33 @@ public final class Child implements AutoCloseable {
 
     /** Starts the process that {@code launch} describes for a scratch folder. Its lines that are no reply are its log. */
     public Child(Function<Path, ProcessBuilder> launch, Predicate<String> isReply) {
+        this(launch, isReply, false);
+    }
+
+    /** Where the system has setsid, the command leads a process group, so that even its orphans can be killed. */
+    static Child inOwnGroup(Function<Path, List<String>> command, Predicate<String> isReply) {
+        boolean grouped = Files.isExecutable(SETSID);
+        return new Child(
+                folder -> {
+                    ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                    Stream.of(SETSID.toString()).filter(setsid -> grouped),
+                                    command.apply(folder).stream())
+                            .toList());
+                    // Python would hold its replies back in a buffer.
+                    builder.environment().put("PYTHONUNBUFFERED", "1");
+                    return builder;
+                },
+                isReply,
+                grouped);
+    }
+
+    private Child(Function<Path, ProcessBuilder> launch, Predicate<String> isReply, boolean grouped) {
         scratch = scratchFolder();
         try {
             ProcessBuilder builder = launch.apply(scratch.path()).redirectErrorStream(true);
             process = Temporary.uninterrupted(() -> {
                 Process started = builder.start();
-                scratch.beforeDeletion(() -> kill(started));
+                scratch.beforeDeletion(() -> kill(started, grouped));
                 return started;
             });
         } catch (IOException e) {
@@ -56,6 +80,10 @@ public final class Child implements AutoCloseable {
         Thread reader = new Thread(() -> read(isReply));
         reader.setDaemon(true);
         reader.start();
+        // A process that it left behind may hold its output open.
+        CompletableFuture<?> unused = process.onExit()
+                .thenRunAsync(
+                        () -> replies.add(Optional.empty()), CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
     }
 
     public static Temporary scratchFolder() {
@@ -145,10 +173,21 @@ public final class Child implements AutoCloseable {
         return scratch.path();
     }
 
-    private static void kill(Process process) {
+    private static void kill(Process process, boolean grouped) {
         List<ProcessHandle> descendants = process.descendants().toList();
-        process.destroyForcibly().onExit().join();
+        process.toHandle().destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+        try {
+            if (grouped) {
+                new ProcessBuilder("sh", "-c", "kill -s KILL -- -" + process.pid())
+                        .start()
+                        .onExit()
+                        .join();
+            }
+        } catch (IOException e) {
+            // Without a shell, only those that still had their parents are killed.
+        }
     }
 
     @Override

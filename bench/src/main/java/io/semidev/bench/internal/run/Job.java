@@ -23,8 +23,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effort scales the time spent on warm-up and samples; 1 is a full measurement
  * @param round counted from 1
+ * @param external the command of a solver outside Java
  */
-public record Job(Instance instance, String solver, RunSettings settings, double effort, int round) {
+public record Job(
+        Instance instance,
+        String solver,
+        RunSettings settings,
+        double effort,
+        int round,
+        @Nullable List<String> external) {
+    public Job(Instance instance, String solver, RunSettings settings, double effort, int round) {
+        this(instance, solver, settings, effort, round, null);
+    }
+
+    /** With the tolerances of its own row, where the run has several. */
+    public Job atItsTolerances() {
+        Map<String, Double> own = instance.tolerances();
+        return new Job(
+                instance,
+                solver,
+                settings.withTolerances(
+                        own.getOrDefault(Row.TOLERANCE, settings.tolerance()),
+                        own.getOrDefault(Row.KKT_TOLERANCE, settings.kktTolerance())),
+                effort,
+                round,
+                external);
+    }
+
     Settings solverSettings() {
         return Settings.defaults()
                 .withTolerance(settings.tolerance())
@@ -60,7 +85,7 @@ public record Job(Instance instance, String solver, RunSettings settings, double
                 "--solver",
                 solver,
                 "--tol",
-                String.valueOf(settings.tolerance()),
+                String.valueOf(atItsTolerances().settings.tolerance()),
                 "--threads",
                 String.valueOf(settings.threads()));
         return instance.workload() == Workload.COMMAND
@@ -75,7 +100,7 @@ public record Job(Instance instance, String solver, RunSettings settings, double
     }
 
     public Job inRound(int other) {
-        return new Job(instance, solver, settings, effort, other);
+        return new Job(instance, solver, settings, effort, other, external);
     }
 
     /** A round as it is saved. Whichever release measured it, it has this job's label, and names files without their paths. */
@@ -95,7 +120,11 @@ public record Job(Instance instance, String solver, RunSettings settings, double
             row.assets = instance.periods() > 0 ? instance.assets() : null;
             row.workload = instance.workloadLabel();
             row.seed = instance.seed();
-            row.unit = instance.givenUnit().map(Unit::label).orElse(null);
+            row.unit = instance.periods() > 0
+                    ? instance.givenUnit().orElse(Unit.FRACTION).label()
+                    : null;
+            row.tolerance = atItsTolerances().settings.tolerance();
+            row.kktTolerance = atItsTolerances().settings.kktTolerance();
             row.peer = entrant().isPeer();
             row.note = note;
             row.allowance = allowance();

@@ -1,5 +1,6 @@
 package io.semidev.bench.internal.run;
 
+import io.semidev.core.Answer;
 import io.semidev.core.Certificate;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
@@ -44,7 +45,7 @@ final class Judge {
         // A peer is not blamed for poor duals; our solvers must bring their own certificate.
         double gap = peer ? bestGap : certificate.gap();
         String status;
-        if (accepted && provenExcess > Math.min(FAR_OFF * tolerance, Math.sqrt(tolerance))) {
+        if (accepted && provenExcess > farOff(tolerance)) {
             status = Row.WRONG;
         } else if (accepted) {
             status = gap <= tolerance ? Row.OPTIMAL : Row.APPROXIMATE;
@@ -53,7 +54,10 @@ final class Judge {
         }
         String note = !status.equals(Row.WRONG)
                 ? null
-                : certificate.feasible() ? tooFar(provenExcess) : "it accepted weights that are not feasible";
+                : certificate.feasible()
+                        ? tooFar(provenExcess)
+                        : "it accepted weights that are not feasible: "
+                                + certificate.whyInfeasible().orElseThrow();
         return job.without(status, note).with(draft -> {
             draft.objective = job.asFraction(certificate.objective());
             draft.gap = gap;
@@ -62,6 +66,38 @@ final class Judge {
             draft.innerIterations = peer ? null : solution.innerIterations();
             draft.work = peer ? null : solution.work();
         });
+    }
+
+    /** Weights from outside Java may meet their limits loosely, and are held against the bound of {@link Auto}. */
+    static Row judgeExternal(Job job, Problem problem, double[] weights, Answer answer) {
+        double tolerance = job.settings().tolerance();
+        Settings settings = job.solverSettings();
+        Solution reference = Auto.solver().solve(problem, settings.withTolerance(REFERENCE_SHARE * tolerance));
+        Certificate certificate = Certificate.against(problem, weights, reference);
+        Solution own = answer.certify(job.solver(), problem, settings);
+        // Its own duals count where they give the better bound, as when the reference ran out of time.
+        double gap = Math.min(
+                Double.isNaN(certificate.gap()) ? Double.POSITIVE_INFINITY : certificate.gap(),
+                certificate.gapTo(own.lowerBound()));
+        double excess = reference.hasPortfolio() ? certificate.excessOver(reference.objective()) : 0;
+        boolean wrong = Math.max(excess, certificate.moved()) > farOff(tolerance);
+        String note = certificate.moved() > tolerance
+                ? certificate.whyInfeasible().orElse(null)
+                : wrong ? tooFar(excess) : null;
+        return job.without(
+                        wrong
+                                ? Row.WRONG
+                                : Math.max(gap, certificate.moved()) <= tolerance ? Row.OPTIMAL : Row.APPROXIMATE,
+                        note)
+                .with(row -> {
+                    row.objective = job.asFraction(certificate.objective());
+                    row.gap = gap;
+                    row.kkt = own.kkt();
+                });
+    }
+
+    private static double farOff(double tolerance) {
+        return Math.min(FAR_OFF * tolerance, Math.sqrt(tolerance));
     }
 
     static String tooFar(double excess) {

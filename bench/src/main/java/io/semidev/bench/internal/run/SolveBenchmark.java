@@ -87,8 +87,19 @@ public class SolveBenchmark {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
-        RunResult result = new Runner(options).runSingle();
-        current = null;
+        RunResult result;
+        try {
+            result = new Runner(options).runSingle();
+        } catch (RunnerException e) {
+            // JMH hands on what a solve threw as suppressed by its cause.
+            Throwable[] thrown = Objects.requireNonNullElse(e.getCause(), e).getSuppressed();
+            if (thrown.length > 0 && thrown[0] instanceof RuntimeException own) {
+                throw own;
+            }
+            throw e;
+        } finally {
+            current = null;
+        }
         return result.getBenchmarkResults().stream()
                 .flatMap(fork -> fork.getIterationResults().stream())
                 .map(iteration -> iteration.getPrimaryResult().getScore())

@@ -26,6 +26,14 @@ abstract class Subject {
         return row;
     }
 
+    /** In which it runs. */
+    ProcessHandle process() {
+        return ProcessHandle.current();
+    }
+
+    /** After its last solve. */
+    void close() {}
+
     /** Prepares, and returns the seconds of one solve. */
     final double timeOnce() {
         prepare(CopyClock.idle());

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class ThisMachine {
     /** The commit and the libraries' versions, as Maven wrote them down. */
     private static final String BUILD_FACTS = "io/semidev/bench/internal/run/build.properties";
 
+    private static final long MOMENT_NANOS = 100_000_000;
     private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
 
     private ThisMachine() {}
@@ -88,6 +90,17 @@ public final class ThisMachine {
     public static @Nullable Long peakBytes(ProcessHandle process) {
         String kilobytes = procFile(process.pid() + "/status").get("VmHWM");
         return kilobytes == null ? null : 1024 * Long.parseLong(kilobytes.replaceAll("\\D", ""));
+    }
+
+    /** The share of the processors that other programs use during the next moment; null if the system does not tell. */
+    public static @Nullable Double otherLoad() {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        // Each is the average since it was last asked for.
+        system.getCpuLoad();
+        system.getProcessCpuLoad();
+        LockSupport.parkNanos(MOMENT_NANOS);
+        double all = system.getCpuLoad();
+        return all >= 0 ? Math.max(0, all - Math.max(0, system.getProcessCpuLoad())) : null;
     }
 
     /** The first value of each name in a file of Linux's /proc; empty elsewhere. */

@@ -15,7 +15,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -46,16 +45,20 @@ public final class TurnWorker {
     /** Followed by the seconds after which the worker may be taken for hung. */
     public static final String ALLOW = "@allow ";
 
+    /** Followed by a row that has ended early, in place of any reply. */
+    public static final String END = "@end ";
+
     /** For the work around a solve: start-up, generating the instance, building a model, certifying. */
     public static final double UNTIMED_SECONDS = 600;
 
     /** Multiply-adds that the kernels are told of after the first solve, so that the default is the one of any long run. */
     private static final long LONG_RUN = 1L << 40;
 
-    private record Opened(Job job, Subject subject, Row row) {}
+    private record Opened(Subject subject, Row row) {}
 
     private final PrintStream parent = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     private final CorePin pin = new CorePin();
+    private @Nullable Job job;
     private @Nullable Opened opened;
     private boolean fresh = true;
 
@@ -77,7 +80,13 @@ public final class TurnWorker {
         while (true) {
             String order = orders.take();
             int start = order.indexOf(' ') + 1;
-            worker.obey(order.substring(0, start), order.substring(start));
+            try {
+                worker.obey(order.substring(0, start), order.substring(start));
+            } catch (RowEnded e) {
+                worker.say(END
+                        + ResultsFile.toLine(Objects.requireNonNull(worker.job).without(e.status, e.getMessage())));
+                worker.opened = null;
+            }
         }
     }
 
@@ -86,14 +95,22 @@ public final class TurnWorker {
             pin.release();
             // Two instances need not fit the heap together.
             opened = null;
-            reply(open(ResultsFile.fromLine(argument, Job.class)));
+            job = ResultsFile.fromLine(argument, Job.class);
+            reply(open(job));
             return;
         }
-        Opened now = Objects.requireNonNull(opened);
+        Opened now = opened;
+        if (now == null) {
+            return;
+        }
         switch (order) {
             case PIN -> pin.hold(Integer.parseInt(argument));
             case PRIME -> SolveBenchmark.prime(now.subject);
-            case SAMPLE -> reply(now.subject.sampled(now.row, now.job, Double.parseDouble(argument)));
+            case SAMPLE -> {
+                Row row = now.subject.sampled(now.row, Objects.requireNonNull(job), Double.parseDouble(argument));
+                now.subject.close();
+                reply(row);
+            }
             default -> {
                 Turn turn = Turn.of(now.subject::timeOnce, Integer.parseInt(argument));
                 pin.releaseIfInherited();
@@ -105,29 +122,49 @@ public final class TurnWorker {
     private Row open(Job job) {
         boolean first = fresh;
         fresh = false;
-        Solver solver = Solvers.named(job.entrant().solver());
         Problem problem = job.instance().problem(job.settings().seed());
-        Optional<Row> refusal = solver.whyUnavailable()
-                .map(reason -> job.without(Row.UNAVAILABLE, reason))
-                .or(() -> solver.whyUnsupported(problem).map(reason -> job.without(Row.UNSUPPORTED, reason)));
-        if (refusal.isPresent()) {
-            return refusal.get();
-        }
-        Subject subject = job.instance().workload().shape == Workload.Shape.STUDY
-                ? new Study(solver, job.instance().study(job.settings().seed()), job.solverSettings())
-                : new OneSolve(solver, problem, job.solverSettings());
+        Subject subject = subject(job, problem);
         subject.prepare(CopyClock.idle());
-        say(ALLOW + job.settings().timeLimitSeconds());
+        // An external solver is watched from here, so that its log is not lost.
+        say(ALLOW + (job.settings().timeLimitSeconds() + (job.external() == null ? 0 : UNTIMED_SECONDS)));
         double seconds = Stopwatch.seconds(subject::solve);
         say(ALLOW + (2 * job.settings().timeLimitSeconds() + UNTIMED_SECONDS));
-        Long peakBytes = first ? ThisMachine.peakBytes(ProcessHandle.current()) : null;
+        Long peakBytes = first ? ThisMachine.peakBytes(subject.process()) : null;
         Row row = subject.judge(job)
-                .with(copy -> copy.peakBytes = peakBytes)
+                .with(copy -> {
+                    copy.peakBytes = peakBytes;
+                    if (job.instance().workload().shape == Workload.Shape.ONE_SOLVE) {
+                        copy.radius = job.asFraction(problem.radius());
+                        copy.targetReturn = problem.returnFloor().isPresent()
+                                ? job.asFraction(problem.returnFloor().getAsDouble())
+                                : null;
+                    }
+                })
                 .timed(seconds, List.of(seconds))
                 .heldToLimit();
         Algebra.of(job.solverSettings()).addWork(LONG_RUN);
-        opened = new Opened(job, subject, row);
+        opened = new Opened(subject, row);
         return row;
+    }
+
+    private static Subject subject(Job job, Problem problem) {
+        List<String> external = job.external();
+        if (external != null) {
+            if (!problem.isFeasible()) {
+                throw new RowEnded(Row.INFEASIBLE, "it is not asked to solve an infeasible problem");
+            }
+            return new ExternalSolve(job, external, problem);
+        }
+        Solver solver = Solvers.named(job.entrant().solver());
+        solver.whyUnavailable().ifPresent(reason -> {
+            throw new RowEnded(Row.UNAVAILABLE, reason);
+        });
+        solver.whyUnsupported(problem).ifPresent(reason -> {
+            throw new RowEnded(Row.UNSUPPORTED, reason);
+        });
+        return job.instance().workload().shape == Workload.Shape.STUDY
+                ? new Study(solver, job.instance().study(job.settings().seed()), job.solverSettings())
+                : new OneSolve(solver, problem, job.solverSettings());
     }
 
     /** The data moves to where it will stay, and the collector is not at work while another JVM is timed. */

@@ -52,4 +52,16 @@ class SuitesTest {
                 .isThrownBy(() -> Suites.ofSources(List.of(source)))
                 .withMessageContaining(source);
     }
+
+    @Test
+    void theSweepDrawsAFeasibleProblemForEachSeed() {
+        List<Instance> sweep = Suites.of(Suites.Suite.SWEEP, List.of(1L, 2L, 3L, 4L), null, notice -> {});
+        assertThat(sweep).extracting(Instance::name).doesNotHaveDuplicates();
+        assertThat(sweep).allMatch(instance -> instance.problem(1).isFeasible());
+        Instance alone =
+                Suites.of(Suites.Suite.SWEEP, List.of(3L), null, notice -> {}).get(0);
+        assertThat(alone.workloadLabel()).isEqualTo(sweep.get(2).workloadLabel());
+        assertThat(alone.problem(3).sample().mean(0))
+                .isEqualTo(sweep.get(2).problem(1).sample().mean(0));
+    }
 }

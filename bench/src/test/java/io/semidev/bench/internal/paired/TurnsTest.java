@@ -58,7 +58,7 @@ class TurnsTest {
 
     /** Four rounds of 60 turns on a machine of changing pace, which stalls one side or the other in one turn of twenty. */
     private static Comparison compare(Random random, IntToDoubleFunction headCost) {
-        Results base = new Results(1, ThisMachine.describe(), null, "pair", List.of(), List.of());
+        Results base = new Results(1, ThisMachine.describe(), null, "pair", List.of(), List.of(), List.of());
         Results head = base;
         for (int round = 0; round < 4; round++) {
             Turns turns = new Turns();

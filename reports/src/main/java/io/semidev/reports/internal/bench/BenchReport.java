@@ -1,19 +1,23 @@
 package io.semidev.reports.internal.bench;
 
 import io.semidev.core.diagnostic.Printable;
+import io.semidev.reports.internal.ReportCode;
 import io.semidev.reports.render.AtomicFiles;
+import io.semidev.reports.render.Chart;
 import io.semidev.reports.render.Escape;
+import io.semidev.reports.render.Figure;
 import io.semidev.reports.render.HtmlPage;
 import io.semidev.reports.render.LatexPage;
-import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.ReportFolder;
-import io.semidev.reports.render.Table;
+import io.semidev.reports.render.Section;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,15 +37,10 @@ public final class BenchReport {
 
     private static final String METHOD = "Method and provenance";
 
-    /** The columns that a paper's table has, and that fit a terminal. */
-    private static final String[] MAIN_COLUMNS = {"instance", "solver", "status", "iterations", "time", "KKT", "gap"};
+    /** The length of a figure's name that comes from its instance. */
+    private static final int LONGEST_NAME = 60;
 
-    private static final String MAIN_KEY =
-            "Inner iterations are in brackets. KKT is the paper's relative residual, and the gap is certified by the harness.";
-
-    private static final String FURTHER_KEY =
-            "Copying is the part of a peer's time that OR-Tools spends on handing over"
-                    + " the model, and spread is the slowest round over the fastest.";
+    private record Drawing(String name, String heading, String explanation, Chart chart, List<String> notes) {}
 
     private final Runs runs;
     private final BenchTables tables;
@@ -49,27 +48,50 @@ public final class BenchReport {
     private final List<Results> parts;
 
     /** Merges the records; where two have the same row, the later one counts. */
-    public BenchReport(List<Results> parts) {
-        runs = new Runs(parts);
+    public BenchReport(List<Results> records, ReportOptions options) {
+        parts = Results.toMerge(records);
+        runs = new Runs(parts, options);
         tables = new BenchTables(runs);
         history = new CommitHistory(parts);
-        this.parts = parts;
+        String base = options.base();
+        if (base != null && !runs.solvers().contains(base)) {
+            throw ReportCode.UNKNOWN_BASE.refuse(base, runs.solvers());
+        }
+    }
+
+    public BenchReport(List<Results> records) {
+        this(records, ReportOptions.DEFAULT);
+    }
+
+    /** The merged rows as one record, which keeps its parts so that it can be merged again. */
+    public Results toRecord() {
+        Results first = parts.get(0);
+        return new Results(Results.FORMAT, first.machine(), first.settings(), null, List.of(), runs.all(), parts);
     }
 
     public String toTerminal() {
+        boolean hasFamilies = runs.all().stream().map(Row::instance).distinct().count() > 1;
         return Stream.of(
                         Stream.of(lines(Findings.of(runs))),
-                        Stream.concat(Stream.of(allRuns()), overview().stream())
-                                .map(Section::table)
-                                .filter(table -> !table.isEmpty())
-                                .map(Table::toTerminal),
-                        Stream.of(
-                                lines(tables.notes()),
-                                lines(Stream.concat(paperCaveat(), facts(runs).stream())
-                                        .toList())))
+                        Stream.of(tables.full(), tables.summary(), Searches.of(runs), history())
+                                .filter(section -> !section.table().isEmpty()
+                                        && (hasFamilies || !section.name().equals("summary")))
+                                .map(BenchReport::toTerminal),
+                        Stream.of(lines(tables.notes()), lines(facts(runs))))
                 .flatMap(blocks -> blocks)
                 .filter(block -> !block.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** One table in the paper's layout. */
+    public String toComparison() {
+        return toTerminal(tables.main("runs", "", row -> true))
+                + lines(tables.notes())
+                + lines(Findings.busyMachine(runs));
+    }
+
+    private static String toTerminal(Section section) {
+        return section.table().toTerminal() + "\n" + section.explanation().replace(". ", ".\n") + "\n";
     }
 
     private static String lines(List<String> lines) {
@@ -82,24 +104,29 @@ public final class BenchReport {
                 folder, List.of("report.md", CHART_FILE, "report.csv", "report.tex", "report.html", "jmh.json"));
     }
 
-    /** Writes report.md with its chart, report.csv, report.tex, report.html and jmh.json. */
+    /** Writes the reports in each format, and each table and chart by itself. */
     public void writeAll(Path folder) {
-        ReportFolder.write(
-                folder,
-                "bench",
-                Map.of(
-                        "report.md",
-                        toMarkdown(),
-                        CHART_FILE,
-                        TimesSvg.of(runs),
-                        "report.csv",
-                        tables.raw().toCsv(),
-                        "report.tex",
-                        toLatex(),
-                        "report.html",
-                        toHtml(),
-                        "jmh.json",
-                        JmhFormat.of(parts)));
+        Map<String, String> files = new LinkedHashMap<>();
+        List<Drawing> drawings = drawings();
+        files.put("report.md", toMarkdown());
+        files.put(CHART_FILE, timesSvg(runs));
+        files.put("report.csv", tables.raw().toCsv());
+        files.put("report.tex", toLatex());
+        files.put("report.html", toHtml(drawings));
+        files.put("jmh.json", JmhFormat.of(parts));
+        forPaper().forEach(section -> files.putAll(section.files()));
+        Map<String, Integer> uses = new HashMap<>();
+        for (Drawing drawing : drawings) {
+            String name = drawing.name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9.]+", "-");
+            name = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+            int use = uses.merge(name, 1, Integer::sum);
+            files.putAll(new Figure(drawing.chart).files(use == 1 ? name : name + "_" + use));
+        }
+        ReportFolder.write(folder, "bench", files);
+    }
+
+    private static String timesSvg(Runs runs) {
+        return new Figure(new BenchCharts(runs).times()).toSvg();
     }
 
     /** Writes the Markdown report, and its chart beside it. */
@@ -110,37 +137,33 @@ public final class BenchReport {
     static void writeWithChart(Path file, String markdown, Runs drawn) {
         Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
         files.put(file, out -> out.write(markdown));
-        files.put(file.resolveSibling(CHART_FILE), out -> out.write(TimesSvg.of(drawn)));
+        files.put(file.resolveSibling(CHART_FILE), out -> out.write(timesSvg(drawn)));
         AtomicFiles.writeAll(files);
     }
 
-    private Section summary() {
+    private Section history() {
         return new Section(
-                "Summary",
-                "A run that did not finish counts as its time limit in the mean, whose shift is "
-                        + Numbers.duration(BenchTables.SHIFT_SECONDS)
-                        + ". The speed-up is a geometric mean over the instances on which the solver was certified, and a peer finished or ran out of time.",
-                tables.summary());
+                "history",
+                "History",
+                "Each row's time at each commit, in the order given. Elsewhere the last one counts.",
+                history.table(),
+                2);
     }
 
     private List<Section> overview() {
-        return Stream.of(
-                        summary(),
-                        new Section(
-                                "The default solver",
-                                "Its time beside that of the fastest peer on each instance.",
-                                tables.auto()),
-                        Searches.of(runs),
-                        new Section(
-                                "History",
-                                "Each row's time at each commit, in the order given. Elsewhere the last one counts.",
-                                history.table()))
+        return Stream.of(tables.summary(), tables.auto(), Searches.of(runs), history())
                 .filter(section -> !section.table().isEmpty())
                 .toList();
     }
 
-    private Section allRuns() {
-        return new Section("All runs", MAIN_KEY + " " + FURTHER_KEY, tables.full());
+    /** The paper's two tables of timings first. */
+    private List<Section> forPaper() {
+        Stream<Section> timings = Stream.of(
+                tables.timings("timings-real", "Numerical results on real data", row -> row.family() == null),
+                tables.timings("timings-random", "Numerical results on random data", row -> row.family() != null));
+        return Stream.of(timings, overview().stream(), Stream.of(tables.further()))
+                .flatMap(sections -> sections)
+                .toList();
     }
 
     private List<String> method() {
@@ -150,15 +173,9 @@ public final class BenchReport {
                         Stream.of(TIMES),
                         Stream.of("After a time-out or a crash a solver skips larger instances of that family.")
                                 .filter(text -> skipped),
-                        Stream.of(DEGENERATE_FAMILY).filter(text -> degenerate),
-                        paperCaveat())
+                        Stream.of(DEGENERATE_FAMILY).filter(text -> degenerate))
                 .flatMap(sentences -> sentences)
                 .toList();
-    }
-
-    private Stream<String> paperCaveat() {
-        return Stream.of(PaperTables.CAVEAT)
-                .filter(text -> runs.instances().stream().anyMatch(PaperTables::cover));
     }
 
     private static List<String> facts(Runs runs) {
@@ -171,7 +188,7 @@ public final class BenchReport {
 
     private String toMarkdown() {
         return "# Benchmark results\n\n" + bullets(Findings.of(runs)) + CHART
-                + Section.markdown(Stream.concat(overview().stream(), Stream.of(allRuns())))
+                + Section.markdown(Stream.concat(overview().stream(), Stream.of(tables.full())))
                 + (tables.notes().isEmpty() ? "" : "\n" + bullets(tables.notes()))
                 + method().stream().collect(Collectors.joining("\n\n", "\n## Method\n\n", "\n"))
                 + markdownProvenance(runs);
@@ -193,27 +210,19 @@ public final class BenchReport {
         LatexPage page = new LatexPage();
         page.heading("Benchmark results");
         Findings.of(runs).forEach(page::paragraph);
-        summary().addTo(page);
-        new Section("All runs", MAIN_KEY, tables.only(MAIN_COLUMNS)).addTo(page);
-        new Section("Further figures", FURTHER_KEY, tables.without(MAIN_COLUMNS)).addTo(page);
+        forPaper().forEach(page::table);
         page.heading(METHOD);
         Stream.of(tables.notes(), method(), facts(runs)).flatMap(List::stream).forEach(page::paragraph);
         return page.toLatex();
     }
 
-    private String toHtml() {
+    private String toHtml(List<Drawing> drawings) {
         HtmlPage page = new HtmlPage("semidev benchmark");
-        BenchCharts charts = new BenchCharts(runs);
         page.findings(Findings.of(runs));
-        if (runs.all().stream().anyMatch(Row::isFinished)) {
-            page.section(
-                    "Time to an answer",
-                    "Further left is faster. Only finished runs are drawn. Click a name to hide it.");
-            page.chart(charts.times());
-        }
+        drawings.stream().limit(1).forEach(drawing -> draw(drawing, page));
         overview().forEach(section -> section.addTo(page));
-        addCharts(page, charts);
-        allRuns().addTo(page);
+        drawings.stream().skip(1).forEach(drawing -> draw(drawing, page));
+        tables.full().addTo(page);
         page.list(tables.notes());
         page.section(METHOD, String.join(" ", method()));
         page.list(facts(runs));
@@ -221,34 +230,54 @@ public final class BenchReport {
         return page.toHtml();
     }
 
-    private void addCharts(HtmlPage page, BenchCharts charts) {
-        history.charts(runs.solvers()).forEach((label, chart) -> {
-            page.section("History: " + label, "A line joins the medians, and each dot is one round.");
-            page.chart(chart);
-        });
-        charts.timeAgainstSize().forEach((group, chart) -> {
-            page.section(
-                    "Time against size: " + group,
-                    "Each dot is a finished run, and a line joins the geometric means over the seeds.");
-            page.chart(chart);
-        });
-        charts.performanceProfile().ifPresent(chart -> {
-            page.section(
-                    "Performance profile",
-                    "After Dolan and Moré: the share of instances that a solver solved within a factor of the fastest"
-                            + " solver's time. Higher and further left is better.");
-            page.chart(chart);
-            page.list(PerformanceProfile.rules(runs));
-        });
-        for (String instance : runs.instances()) {
-            charts.gapAgainstTime(instance).ifPresent(chart -> {
-                page.section(
-                        "Gap against time: " + instance,
-                        "From a separate traced run, which certifies more often and is slower than a timed one. A single"
-                                + " dot is a peer's answer. Gaps under " + BenchCharts.LEAST_GAP
-                                + " are drawn at that level.");
-                page.chart(chart);
-            });
+    private static void draw(Drawing drawing, HtmlPage page) {
+        page.section(drawing.heading, drawing.explanation);
+        page.chart(drawing.chart);
+        page.list(drawing.notes);
+    }
+
+    private List<Drawing> drawings() {
+        BenchCharts charts = new BenchCharts(runs);
+        List<Drawing> all = new ArrayList<>();
+        if (runs.all().stream().anyMatch(Row::isFinished)) {
+            all.add(new Drawing(
+                    "times",
+                    "Time to an answer",
+                    "Further left is faster. Only finished runs are drawn. Click a name to hide it.",
+                    charts.times(),
+                    List.of()));
         }
+        history.charts(runs.solvers())
+                .forEach((label, chart) -> all.add(new Drawing(
+                        "history " + label,
+                        "History: " + label,
+                        "A line joins the medians, and each dot is one round.",
+                        chart,
+                        List.of())));
+        charts.timeAgainstSize()
+                .forEach((group, chart) -> all.add(new Drawing(
+                        "size " + group,
+                        "Time against size: " + group,
+                        "Each dot is a finished run, and a line joins the geometric means over the seeds.",
+                        chart,
+                        List.of())));
+        charts.performanceProfile()
+                .ifPresent(chart -> all.add(new Drawing(
+                        "profile",
+                        "Performance profile",
+                        "After Dolan and Moré: the share of instances that a solver solved within a factor of the fastest solver's time. Higher and further left is better.",
+                        chart,
+                        PerformanceProfile.rules(runs))));
+        for (String instance : runs.instances()) {
+            charts.gapAgainstTime(instance)
+                    .ifPresent(chart -> all.add(new Drawing(
+                            "gap " + instance,
+                            "Gap against time: " + instance,
+                            "From a separate traced run, which certifies more often and is slower than a timed one. A single dot is an answer that was not traced. Gaps under "
+                                    + BenchCharts.LEAST_GAP + " are drawn at that level.",
+                            chart,
+                            List.of())));
+        }
+        return all;
     }
 }

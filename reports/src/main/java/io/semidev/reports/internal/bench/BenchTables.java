@@ -1,19 +1,19 @@
 package io.semidev.reports.internal.bench;
 
 import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Section;
 import io.semidev.reports.render.Table;
 import io.semidev.reports.results.Row;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables of a benchmark report. */
@@ -21,38 +21,91 @@ final class BenchTables {
     /** Keeps timer noise on the quickest solves from ruling the mean, without flattening times of a millisecond. */
     static final double SHIFT_SECONDS = 1e-4;
 
+    private static final String MARKS =
+            "The best time to a certified answer is in bold. A * marks an answer that passed only the solver's own test, and > a run that met its limit on time or iterations.";
+
+    private static final Set<String> KEYS = Set.of("instance", "solver", "status");
+    private static final Set<String> FURTHER =
+            Set.of("N x m", "unit", "copying", "limit", "machine", "rounds", "spread", "memory");
+    private static final String MEAN = "shifted geometric mean";
+
     private final Runs runs;
 
     BenchTables(Runs runs) {
         this.runs = runs;
     }
 
-    /** A column of the table of all runs. */
-    private record Column(String title, boolean text, Function<Row, String> cell) {}
+    /** A column of the table of all runs, with the sentence that explains it if its title does not. */
+    private record Column(String title, boolean text, String meaning, Function<Row, String> cell) {
+        Column(String title, boolean text, Function<Row, String> cell) {
+            this(title, text, "", cell);
+        }
+    }
 
     /** Every row, laid out as the paper's tables are, with its figures beside ours where it has any. */
-    Table full() {
-        return of(columns());
+    Section full() {
+        return section("runs", "All runs", columns(), runs.all());
     }
 
-    /** Those columns alone, in that order. */
-    Table only(String... titles) {
-        return of(Stream.of(titles)
-                .flatMap(title -> columns().stream().filter(column -> column.title.equals(title)))
-                .toList());
+    /** The columns that a paper's table has, and that fit a terminal. */
+    Section main(String name, String heading, Predicate<Row> wanted) {
+        return section(
+                name,
+                heading,
+                columns().stream()
+                        .filter(column -> !FURTHER.contains(column.title))
+                        .toList(),
+                runs.all().stream().filter(wanted).toList());
     }
 
-    /** The instance and the solver, and all the columns but those. */
-    Table without(String... titles) {
-        return of(columns().stream()
-                .filter(column -> Set.of("instance", "solver").contains(column.title)
-                        || !List.of(titles).contains(column.title))
-                .sorted(Comparator.comparing(
-                        column -> !Set.of("instance", "solver").contains(column.title)))
-                .toList());
+    /** The same for a page, which has no room for the status, so the time carries it. */
+    Section timings(String name, String heading, Predicate<Row> wanted) {
+        Column time = new Column("time", false, MARKS, BenchTables::markedTime);
+        List<Column> columns = columns().stream()
+                .filter(column -> !FURTHER.contains(column.title) && !column.title.equals("status"))
+                .map(column -> column.title.equals("time") ? time : column)
+                .toList();
+        return section(
+                name, heading, columns, runs.all().stream().filter(wanted).toList());
     }
 
-    private Table of(List<Column> columns) {
+    private static String markedTime(Row row) {
+        String time = Numbers.duration(row.netSeconds());
+        if (row.isFinished()) {
+            return row.isCertified() ? time : time + "*";
+        }
+        return !time.isEmpty()
+                        && (row.status().equals(Row.TIME_LIMIT) || row.status().equals(Row.ITERATION_LIMIT))
+                ? "> " + time
+                : row.status();
+    }
+
+    /** The instance and the solver, and all the other columns. */
+    Section further() {
+        return section(
+                "further",
+                "Further figures",
+                columns().stream()
+                        .filter(column -> FURTHER.contains(column.title) || KEYS.contains(column.title))
+                        .toList(),
+                runs.all());
+    }
+
+    private Section section(String name, String heading, List<Column> columns, List<Row> rows) {
+        Table table = of(columns, rows);
+        List<String> shown = table.titles();
+        return new Section(
+                name,
+                heading,
+                columns.stream()
+                        .filter(column -> shown.contains(column.title) && !column.meaning.isEmpty())
+                        .map(Column::meaning)
+                        .collect(Collectors.joining(" ")),
+                table,
+                shown.indexOf("solver") + 1);
+    }
+
+    private static Table of(List<Column> columns, List<Row> rows) {
         Table table = new Table();
         for (Column column : columns) {
             if (column.text) {
@@ -61,9 +114,13 @@ final class BenchTables {
                 table.numbers(column.title);
             }
         }
-        runs.all()
-                .forEach(row -> table.add(
-                        columns.stream().map(column -> column.cell.apply(row)).toList()));
+        rows.forEach(row ->
+                table.add(columns.stream().map(column -> column.cell.apply(row)).toList()));
+        table.markLowest(
+                "time",
+                rows.stream()
+                        .map(row -> row.isCertified() ? row.finishedSeconds().getAsDouble() : Double.NaN)
+                        .toList());
         return table.withoutEmptyColumns();
     }
 
@@ -72,6 +129,7 @@ final class BenchTables {
         boolean limitsDiffer =
                 runs.all().stream().map(Row::limitSeconds).distinct().count() > 1;
         boolean unitsDiffer = runs.all().stream()
+                        .filter(row -> row.family() == null)
                         .map(Row::unit)
                         .filter(Objects::nonNull)
                         .distinct()
@@ -83,10 +141,19 @@ final class BenchTables {
                 new Column("N x m", true, BenchTables::shape),
                 new Column("unit", true, row -> unitsDiffer ? Objects.toString(row.unit(), "") : ""),
                 new Column("solver", true, Row::solver),
-                new Column("status", true, Row::status),
-                new Column("iterations", false, BenchTables::iterations),
-                new Column("time", false, row -> Numbers.duration(row.seconds())),
-                new Column("copying", false, row -> Numbers.percent(row.copyShare(), 0)),
+                new Column(
+                        "status",
+                        true,
+                        "An optimal answer is certified within the tolerance; an approximate one passed only the solver's own test.",
+                        Row::status),
+                new Column("iterations", false, "Inner iterations are in brackets.", BenchTables::iterations),
+                new Column("time", false, row -> Numbers.duration(row.netSeconds())),
+                new Column("speed-up", false, "The speed-up is over the base solver.", this::overBase),
+                new Column(
+                        "copying",
+                        false,
+                        "Copying is the share of a peer's call that went into handing it the model, which its time leaves out.",
+                        row -> Numbers.percent(row.copyShare(), 0)),
                 new Column(
                         "limit",
                         false,
@@ -101,17 +168,35 @@ final class BenchTables {
                         row -> row.roundSeconds().isEmpty()
                                 ? ""
                                 : String.valueOf(row.roundSeconds().size())),
-                new Column("spread", false, BenchTables::spread),
+                new Column(
+                        "spread",
+                        false,
+                        "Spread is by how much the slowest round exceeds the fastest.",
+                        BenchTables::spread),
                 new Column("memory", false, BenchTables::memory),
-                new Column("KKT", false, row -> Numbers.scientific(row.kkt())),
-                new Column("gap", false, row -> Numbers.scientific(row.gap())),
+                new Column("KKT", false, "KKT is the paper's relative residual.", row -> Numbers.scientific(row.kkt())),
+                new Column(
+                        "gap",
+                        false,
+                        "The gap is the certified relative distance from the optimum.",
+                        row -> Numbers.scientific(row.gap())),
                 new Column("paper iter.", false, row -> published(row, 0, "")),
-                new Column("paper time", false, row -> published(row, 1, " s")),
+                new Column("paper time", false, PaperTables.CAVEAT, row -> published(row, 1, " s")),
                 new Column("paper KKT", false, row -> published(row, 2, "")));
     }
 
-    private static String published(Row row, int figure, String unit) {
-        String text = PaperTables.published(row.label(), row.solver()).get(figure);
+    private String overBase(Row row) {
+        return SpeedUp.of(runs, row.label(), row.solver())
+                .filter(found -> runs.options.base() != null)
+                .map(found -> SpeedUp.mean(runs, List.of(found)))
+                .orElse("");
+    }
+
+    /** An LP solver stands beside the paper's own. */
+    private String published(Row row, int figure, String unit) {
+        String solver = row.peer() ? PaperTables.LP_SOLVER : row.solver();
+        String text =
+                runs.options.published() ? PaperTables.published(row, solver).get(figure) : "";
         return text.isEmpty() ? "" : text + unit;
     }
 
@@ -123,7 +208,8 @@ final class BenchTables {
                 .numbers("work", "objective", "gap", "kkt", "paperSecondsOnOtherHardware")
                 .text("note", "workload")
                 .numbers("seed", "rounds", "copySeconds", "peakBytes", "timeLimitSeconds")
-                .text("machine", "unit");
+                .text("machine", "unit")
+                .numbers("radius", "targetReturn", "tolerance", "kktTolerance", "netSeconds");
         for (Row row : runs.all()) {
             table.add(
                     row.instance(),
@@ -140,7 +226,7 @@ final class BenchTables {
                     Numbers.exact(row.objective()),
                     Numbers.exact(row.gap()),
                     Numbers.exact(row.kkt()),
-                    PaperTables.published(row.label(), row.solver()).get(1),
+                    row.peer() ? "" : published(row, 1, ""),
                     Objects.toString(row.note(), ""),
                     Objects.toString(row.workload(), ""),
                     Numbers.whole(row.seed()),
@@ -149,22 +235,29 @@ final class BenchTables {
                     Numbers.whole(row.peakBytes()),
                     Numbers.exact(row.limitSeconds()),
                     runs.machine(row),
-                    Objects.toString(row.unit(), ""));
+                    Objects.toString(row.unit(), ""),
+                    Numbers.exact(row.radius()),
+                    Numbers.exact(row.targetReturn()),
+                    Numbers.exact(row.tolerance()),
+                    Numbers.exact(row.kktTolerance()),
+                    Numbers.exact(row.netSeconds()));
         }
         return table;
     }
 
     /** Each solver on each family, since a mean over unlike problems says nothing. */
-    Table summary() {
+    Section summary() {
         Table table = new Table()
                 .text("family", "solver")
                 .numbers(
                         "optimal",
                         "approximate",
                         "of",
-                        "shifted geometric mean",
-                        "speed-up over fastest peer",
-                        "range");
+                        MEAN,
+                        "speed-up over " + runs.options.rival(),
+                        "range",
+                        "instances compared");
+        List<Double> means = new ArrayList<>();
         runs.all().stream()
                 .filter(row -> row.wasEntered() && !row.status().equals(Row.DONE))
                 .collect(Collectors.groupingBy(
@@ -173,32 +266,46 @@ final class BenchTables {
                 .stream()
                 // A workload that ran once is no family.
                 .filter(rows -> rows.size() > 1 || rows.get(0).workloadSuffix().isEmpty())
-                .forEach(rows ->
-                        summarise(table, family(rows.get(0)), rows.get(0).solver(), rows));
-        return table.withoutEmptyColumns();
+                .forEach(rows -> means.add(summarise(table, rows)));
+        table.markLowest(MEAN, means);
+        return new Section(
+                "summary",
+                "Summary",
+                "A run that did not finish counts as its time limit in the mean, whose shift is "
+                        + Numbers.duration(SHIFT_SECONDS)
+                        + ". The speed-up is a geometric mean over the instances on which the solver was certified, and its rival finished or ran out of time.",
+                table.withoutEmptyColumns(),
+                2);
     }
 
     private static String family(Row row) {
         String family = row.family();
-        return (family == null ? "files" : row.hasScale() ? family : family + " shapes") + row.workloadSuffix();
+        return row.isOfSweep()
+                ? Row.SWEEP
+                : (family == null ? "files" : row.hasScale() ? family : family + ":NxM") + row.workloadSuffix();
     }
 
-    private void summarise(Table table, String family, String solver, List<Row> rows) {
-        double[] shifted = rows.stream()
-                .mapToDouble(row -> SHIFT_SECONDS + row.finishedSeconds().orElseGet(() -> runs.charge(row)))
-                .toArray();
+    /** Adds the line of one solver's rows, and returns their mean. */
+    private double summarise(Table table, List<Row> rows) {
+        double mean = StatUtils.geometricMean(rows.stream()
+                        .mapToDouble(
+                                row -> SHIFT_SECONDS + row.finishedSeconds().orElseGet(() -> runs.charge(row)))
+                        .toArray())
+                - SHIFT_SECONDS;
         List<SpeedUp> speedUps = rows.stream()
-                .flatMap(row -> SpeedUp.of(runs, row.label(), solver).stream())
+                .flatMap(row -> SpeedUp.of(runs, row.label(), row.solver()).stream())
                 .toList();
         table.add(
-                family,
-                solver,
+                family(rows.get(0)),
+                rows.get(0).solver(),
                 count(rows, Row.OPTIMAL),
                 count(rows, Row.APPROXIMATE),
                 String.valueOf(rows.size()),
-                Numbers.duration(StatUtils.geometricMean(shifted) - SHIFT_SECONDS) + runs.caveat(rows),
-                speedUps.isEmpty() ? "" : SpeedUp.mean(runs, speedUps) + " on " + speedUps.size(),
-                SpeedUp.range(speedUps));
+                Numbers.duration(mean) + runs.caveat(rows),
+                speedUps.isEmpty() ? "" : SpeedUp.mean(runs, speedUps),
+                SpeedUp.range(speedUps),
+                speedUps.isEmpty() ? "" : String.valueOf(speedUps.size()));
+        return mean;
     }
 
     static String times(double ratio) {
@@ -211,26 +318,29 @@ final class BenchTables {
         return least.equals(most) ? least : least + " to " + most;
     }
 
-    /** The default solver against the peers . */
-    Table auto() {
+    /** The default solver's lead on each instance. */
+    Section auto() {
         Table table = new Table()
                 .text("instance", "N x m")
-                .numbers("auto")
-                .text("fastest peer")
+                .numbers(Runs.DEFAULT_SOLVER)
+                .text("rival")
                 .numbers("its time", "speed-up");
-        for (String instance : runs.instances()) {
-            Optional<Row> auto = runs.find(instance, Runs.DEFAULT_SOLVER).filter(Row::isFinished);
-            Optional<SpeedUp> speedUp = SpeedUp.of(runs, instance, Runs.DEFAULT_SOLVER);
-            auto.ifPresent(row -> table.add(
-                    instance,
-                    shape(row),
-                    Numbers.duration(row.seconds()),
-                    speedUp.map(SpeedUp::rivalName).orElse(""),
-                    speedUp.map(found -> (found.atLeast() ? "> " : "") + Numbers.duration(found.rivalSeconds()))
-                            .orElse(""),
-                    speedUp.map(found -> SpeedUp.mean(runs, List.of(found))).orElse("")));
-        }
-        return table.withoutEmptyColumns();
+        runs.instances().stream()
+                .flatMap(instance -> SpeedUp.of(runs, instance, Runs.DEFAULT_SOLVER).stream())
+                .filter(lead -> !lead.rival().solver().equals(Runs.DEFAULT_SOLVER))
+                .forEach(lead -> table.add(
+                        lead.own().label(),
+                        shape(lead.own()),
+                        Numbers.duration(lead.ownSeconds()),
+                        lead.rivalName(),
+                        (lead.atLeast() ? "> " : "") + Numbers.duration(lead.rivalSeconds()),
+                        SpeedUp.mean(runs, List.of(lead))));
+        return new Section(
+                "lead",
+                "The default solver",
+                "Its rival is the base solver, or else the fastest peer on each instance.",
+                table,
+                1);
     }
 
     /** Why rows have no result, each reason once. Skipped rows explain themselves. */

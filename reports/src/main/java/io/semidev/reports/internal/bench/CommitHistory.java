@@ -36,7 +36,7 @@ final class CommitHistory {
                         Collectors.toList()));
         commits = List.copyOf(byCommit.keySet());
         runsByCommit = byCommit.values().stream()
-                .map(same -> new Runs(same, parts.get(0).seed(), row -> true))
+                .map(same -> new Runs(same, parts.get(0).seed(), row -> true, ReportOptions.DEFAULT))
                 .toList();
         repeated = new Runs(parts)
                 .all().stream()

@@ -28,6 +28,9 @@ final class Findings {
             Map.entry(Row.SKIPPED, "was skipped after a failure"),
             Map.entry(Row.APPROXIMATE, "stopped short of the tolerance"));
 
+    /** Other programs kept the machine busy if they had this share of it, after this share of the rows. */
+    private static final double BUSY = 0.25;
+
     private final Runs runs;
 
     private Findings(Runs runs) {
@@ -36,7 +39,12 @@ final class Findings {
 
     static List<String> of(Runs runs) {
         Findings findings = new Findings(runs);
-        return Stream.of(findings.speed(), findings.failures(), findings.absences(), reservations(runs))
+        return Stream.of(
+                        findings.speed(),
+                        findings.sweep(),
+                        findings.failures(),
+                        findings.absences(),
+                        reservations(runs))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -121,6 +129,37 @@ final class Findings {
                                         + SpeedUp.range(leads) + "."));
     }
 
+    /** A problem on which the default solver was not certified counts as a lead of zero. */
+    private List<String> sweep() {
+        Map<String, Double> leads = new LinkedHashMap<>();
+        for (Row row : runs.all()) {
+            if (row.isOfSweep() && row.solver().equals(Runs.DEFAULT_SOLVER) && row.wasEntered()) {
+                SpeedUp.over(runs, row.label(), row.solver(), Row::peer)
+                        .map(SpeedUp::ratio)
+                        .or(() -> Optional.of(0.0).filter(zero -> !row.isCertified()))
+                        .ifPresent(lead -> leads.put(row.label(), lead));
+            }
+        }
+        return leads.entrySet().stream()
+                .min(Map.Entry.comparingByValue())
+                .map(worst -> "Over " + leads.size()
+                        + " problems of the sweep, the lead of auto over the strongest peer has a median of "
+                        + BenchTables.times(Row.median(List.copyOf(leads.values()))) + ". The worst is "
+                        + BenchTables.times(worst.getValue()) + ", on " + worst.getKey() + ".")
+                .stream()
+                .toList();
+    }
+
+    static List<String> busyMachine(Runs runs) {
+        List<Double> loads =
+                runs.all().stream().map(Row::otherLoad).filter(Objects::nonNull).toList();
+        long busy = loads.stream().filter(load -> load > BUSY).count();
+        return busy > BUSY * loads.size()
+                ? List.of("Warning: other programs kept the machine busy during " + busy + " of " + loads.size()
+                        + " rows, so the times may be too long.")
+                : List.of();
+    }
+
     private List<String> failures() {
         List<String> sentences = FAULTS.stream()
                 .map(fault -> bySolver(withStatus(fault.getKey())).stream()
@@ -160,6 +199,7 @@ final class Findings {
             sentences.add("This run lacks " + Runs.STRONGEST_PEER
                     + ", the strongest peer on most data, so its speed-ups overstate the lead.");
         }
+        sentences.addAll(busyMachine(runs));
         sentences.addAll(runs.provenance().warnings());
         return sentences;
     }

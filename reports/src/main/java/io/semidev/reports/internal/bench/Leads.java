@@ -28,6 +28,9 @@ final class Leads {
     }
 
     private static String family(Row row) {
+        if (row.isOfSweep()) {
+            return Row.SWEEP;
+        }
         String family = row.family();
         if (family == null) {
             return PaperTables.cover(row.label()) ? "the paper's files" : row.labelOfAnySeed();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -32,7 +33,7 @@ final class Provenance {
     List<String> warnings() {
         Map<String, List<String>> aspects = new LinkedHashMap<>();
         aspects.put("on different machines", machines());
-        aspects.put("with different settings", settings());
+        aspects.put("with different settings", distinct(part -> settings(part).map(RunSettings::description)));
         aspects.put("with different kernels", distinct(Provenance::kernels));
         aspects.put("with different efforts", distinct(part -> part.runs().stream()
                 .flatMap(row -> Stream.ofNullable(row.fingerprint().get(Row.EFFORT)))));
@@ -52,6 +53,7 @@ final class Provenance {
         list(lines, "Time limit", distinct(Provenance::limits));
         list(lines, "Seed", seeds());
         list(lines, "Files' unit", distinct(part -> part.runs().stream()
+                .filter(row -> row.family() == null)
                 .flatMap(row -> Stream.ofNullable(row.unit()))));
         distinct(Provenance::kernels).forEach(kernels -> lines.add("Kernels: " + kernels));
         list(lines, "Commit", distinct(part -> Stream.ofNullable(part.machine().commit())));
@@ -59,7 +61,15 @@ final class Provenance {
     }
 
     private List<String> settings() {
-        return distinct(part -> settings(part).map(RunSettings::description));
+        return distinct(part -> settings(part)
+                .flatMap(own -> part.runs().isEmpty()
+                        ? Stream.of(own)
+                        : part.runs().stream()
+                                .map(row -> own.withTolerances(
+                                        Objects.requireNonNullElse(row.tolerance(), own.tolerance()),
+                                        Objects.requireNonNullElse(row.kktTolerance(), own.kktTolerance()))))
+                .distinct()
+                .map(RunSettings::description));
     }
 
     private static Stream<RunSettings> settings(Results part) {

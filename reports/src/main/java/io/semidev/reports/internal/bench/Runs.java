@@ -36,13 +36,20 @@ final class Runs {
 
     private int replaced;
 
+    final ReportOptions options;
+
     Runs(List<Results> parts) {
-        this(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), row -> true);
+        this(parts, ReportOptions.DEFAULT);
+    }
+
+    Runs(List<Results> parts, ReportOptions options) {
+        this(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), row -> true, options);
     }
 
     /** Rows of the {@code commonSeed} do not name it. */
-    Runs(List<Results> parts, long commonSeed, Predicate<Row> kept) {
+    Runs(List<Results> parts, long commonSeed, Predicate<Row> kept, ReportOptions options) {
         this.parts = parts;
+        this.options = options;
         for (Results part : parts) {
             for (Row row : part.standalone(commonSeed)) {
                 replaced += rows.put(key(row), row) == null ? 0 : 1;
@@ -88,7 +95,7 @@ final class Runs {
 
     /** The same benchmark with only some of its rows. */
     Runs only(Predicate<Row> kept) {
-        return new Runs(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), kept);
+        return new Runs(parts, parts.isEmpty() ? 1 : parts.get(0).seed(), kept, options);
     }
 
     boolean hasStrongestPeer() {

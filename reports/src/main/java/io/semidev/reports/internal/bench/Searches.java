@@ -1,6 +1,7 @@
 package io.semidev.reports.internal.bench;
 
 import io.semidev.reports.render.Numbers;
+import io.semidev.reports.render.Section;
 import io.semidev.reports.render.Table;
 import io.semidev.reports.results.Row;
 import java.util.ArrayList;
@@ -38,13 +39,15 @@ final class Searches {
             table.add(cells);
         }
         return new Section(
+                "searches",
                 "Counts and least sizes",
                 "Each cell is the time to a proof. Without one it is the best objective at the time limit, with the gap; a peer's gap is its own claim."
                         + (leads.size() < 2
                                 ? ""
                                 : " Over the best peer on each problem, the lead is " + SpeedUp.mean(searches, leads)
                                         + " as a geometric mean, and runs from " + SpeedUp.range(leads) + "."),
-                table.withoutEmptyColumns());
+                table.withoutEmptyColumns(),
+                1);
     }
 
     private static String outcome(Row row) {

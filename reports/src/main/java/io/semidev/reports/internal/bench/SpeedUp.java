@@ -14,19 +14,25 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param atLeast whether the rival hit its time limit, which then stands in for its time
  */
 record SpeedUp(Row own, Row rival, double rivalSeconds, boolean atLeast) {
-    /** Over the fastest peer. */
+    /** Over the base solver, or else the fastest peer. */
     static Optional<SpeedUp> of(Runs runs, String instance, String solver) {
-        return over(runs, instance, solver, Row::peer);
+        return over(runs, instance, solver, runs.options::isRival);
     }
 
     /** Over the fastest of these rivals. One that was stopped earlier than another finished might have beaten it. */
     static Optional<SpeedUp> over(Runs runs, String instance, String solver, Predicate<Row> rivals) {
-        return runs.find(instance, solver).filter(Row::isCertified).flatMap(own -> runs.of(instance).stream()
-                .filter(rivals)
-                .filter(rival -> rival.isFinished() || rival.status().equals(Row.TIME_LIMIT))
-                .map(rival -> new SpeedUp(
-                        own, rival, rival.finishedSeconds().orElseGet(() -> runs.charge(rival)), !rival.isFinished()))
-                .min(Comparator.comparingDouble(SpeedUp::rivalSeconds)));
+        // The published methods stop on their own test, so beside a base that the user chose they need no certificate.
+        return runs.find(instance, solver)
+                .filter(runs.options.base() == null ? Row::isCertified : Row::isFinished)
+                .flatMap(own -> runs.of(instance).stream()
+                        .filter(rivals)
+                        .filter(rival -> rival.isFinished() || rival.status().equals(Row.TIME_LIMIT))
+                        .map(rival -> new SpeedUp(
+                                own,
+                                rival,
+                                rival.finishedSeconds().orElseGet(() -> runs.charge(rival)),
+                                !rival.isFinished()))
+                        .min(Comparator.comparingDouble(SpeedUp::rivalSeconds)));
     }
 
     double ownSeconds() {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.semidev.reports.render.Table;
 import io.semidev.reports.results.Results;
 import io.semidev.reports.results.Row;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +52,7 @@ class BenchReportTest {
     void aPeerIsNotChargedForCopying() throws IOException {
         Row copying = with(peer(solved("market:2", "glop", 4)), Map.of("copySeconds", 2));
         assertThat(written("report.md", results(AUTO, copying, peer(solved("market:2", "clp", 3)))))
-                .contains("| glop | 2 s | 20x |", "| 4 s | 50% |");
+                .contains("| glop | 2 s | 20x |", "| 2 s | 50% |");
     }
 
     @Test
@@ -60,7 +63,7 @@ class BenchReportTest {
                 with(slow, Map.of("instance", "paper:2", "assets", 20, "copySeconds", 15)),
                 with(slow, Map.of("instance", "market:3", "family", "market", "assets", 30, "copySeconds", 1)),
                 slow,
-                solved("paper:9", "auto", 0.1));
+                with(solved("paper:9", "auto", 0.1), Map.of("family", "paper")));
         assertThat(written("report.md", results)).contains("| pdlp | 5 s | 50x |", "taken as the share on paper:2");
     }
 
@@ -84,7 +87,7 @@ class BenchReportTest {
                 solved("a.csv", "auto", 1));
         assertThat(written("report.md", results))
                 .contains(
-                        "| market | auto | 2 | 0 | 2 | 100 ms | 20x on 2 | 10x to 40x |",
+                        "| market | auto | 2 | 0 | 2 | 100 ms | 20x | 10x to 40x | 2 |",
                         "| market exact | auto | 2 |",
                         "| files | auto | 1 |",
                         "| market:2 seed 2 | 200 x 40 | auto |");
@@ -124,7 +127,7 @@ class BenchReportTest {
 
     @Test
     void publishedFiguresStandBesideOurs() throws IOException {
-        assertThat(written("report.md", results(solved("paper:9", "ppdssn-paper", 1))))
+        assertThat(written("report.md", results(with(solved("paper:9", "ppdssn-paper", 1), Map.of("family", "paper")))))
                 .contains("| 2(5) | 3.94 s | 1.2e-06 |", "from other hardware");
     }
 
@@ -140,7 +143,7 @@ class BenchReportTest {
                 with(AUTO, Map.of("family", "market", "workload", "exact", "status", Row.APPROXIMATE)),
                 with(peer(solved("market:2", "sift", 1)), Map.of("family", "market", "workload", "exact")),
                 solved("10MOM", "auto", 0.001),
-                with(solved("10MOM", "padmm", 2), Map.of("status", Row.ITERATION_LIMIT, "kkt", 0.5)),
+                with(solved("10MOM", "padmm", 2), Map.of("status", Row.ITERATION_LIMIT, "kkt", 0.5, "periods", 719)),
                 with(peer(solved("10MOM", "glop", 0.05)), Map.of("copySeconds", 0.02)),
                 with(solved("paper:9", "ppdssn-paper", 1), Map.of("family", "paper")),
                 with(peer(ended("paper:9", "pdlp", Row.TIME_LIMIT)), Map.of("family", "paper")));
@@ -152,11 +155,11 @@ class BenchReportTest {
                         "| the paper's files | 1 | 1 ms | glop | 30 ms | 30x |",
                         "| market:2 exact | 0 of 1 |",
                         "on real data",
-                        "| 10MOM | here |  |  |  | 2 s | 100 | 5.0e-01 |  |  |  | glop 30 ms | 1 ms |",
-                        "| paper | 0.64 s | 32(90) | 5.7e-08 | 7.45 s | 50000 | 6.7e-04 | 11.56 s | 50000 | 1.0e-02 | gurobi 0.30 s |",
+                        "| 10MOM | padmm | iteration_limit | 100 | 2 s | 5.0e-01 | 50000 | 7.45 s | 6.7e-04 |",
+                        "| 10MOM | glop | optimal | 100 | 30 ms |  |  |  |  |",
                         "on random data",
-                        "| paper:9 | here | 1 s | 100 |",
-                        "| pdlp time_limit |")
+                        "| paper:9 | ppdssn-paper | optimal | 100 | 1 s | 2(5) | 3.94 s |",
+                        "| paper:9 | pdlp | time_limit |  |  |  | 524.73 s |")
                 .doesNotContain("clp");
         assertThat(folder.resolve("times.svg")).content().contains("market:2<").doesNotContain("seed 2", "exact");
     }
@@ -219,6 +222,49 @@ class BenchReportTest {
         assertThat(Findings.of(new Runs(List.of(results(once, with(solved("a", "twin", 3), oneRound)))))
                         .get(0))
                 .startsWith("mine is the fastest");
+    }
+
+    @Test
+    void eachTableAndChartIsAFileOfItsOwn() throws IOException {
+        Results results =
+                results(solved("a", "auto", 1), solved("a", "mine", 4), solved("b", "auto", 3), solved("b", "mine", 2));
+        assertThat(written("tables/timings-real.tex", results))
+                .contains(
+                        "\\caption{",
+                        "\\label{tab:timings-real}",
+                        "\\textbf{1 s}",
+                        "\\textbf{2 s}",
+                        "& 4 s",
+                        "& 3 s",
+                        "in brackets");
+        assertThat(written("figures/profile.csv", results)).contains("auto,line,1.5,1.0", "mine,line,4.0,1.0");
+        assertThat(written("figures/profile.svg", results))
+                .contains(">mine</text>")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void aSplitTableRepeatsAllItsKeys() {
+        Table table = new Table().text("data", "strategy").numbers("a b c d e f g h".split(" "));
+        table.add(("10MOM rwpi" + " 1234567890.12345".repeat(8)).split(" "));
+        assertThat(table.toLatex().split("begin\\{tabular"))
+                .hasSizeGreaterThan(2)
+                .filteredOn(part -> part.contains("toprule"))
+                .allMatch(part -> part.contains("10MOM & rwpi &"));
+    }
+
+    @Test
+    void theSweepHasItsMedianAndItsWorstLeadAndABusyMachineIsToldOf() {
+        Row[] rows = IntStream.of(2, 10, 50)
+                .boxed()
+                .flatMap(lead -> Stream.of(
+                        solved("p" + lead, "auto", 1),
+                        peer(solved("p" + lead, "sift", lead)),
+                        peer(solved("p" + lead, "highs", 55))))
+                .map(row -> with(row, Map.of("workload", "sweep", "otherLoad", 0.5)))
+                .toArray(Row[]::new);
+        assertThat(new BenchReport(List.of(results(rows))).toTerminal())
+                .contains("a median of 10x. The worst is 2x, on p2 sweep.", "busy during 9 of 9 rows");
     }
 
     @Test

@@ -164,7 +164,8 @@ class ComparisonTest {
     }
 
     private static Results paired(Results record, String pairing) {
-        return new Results(record.format(), record.machine(), record.settings(), pairing, List.of(), record.runs());
+        return new Results(
+                record.format(), record.machine(), record.settings(), pairing, List.of(), record.runs(), List.of());
     }
 
     @Test

@@ -73,7 +73,7 @@ class LatexReportTest {
         new BenchReport(List.of(ResultsFile.read(Path.of("published")))).writeAll(folder);
         assertThat(folder.resolve("report.tex"))
                 .content()
-                .contains("instance & solver & status & iterations & time & KKT & gap");
+                .contains("instance & solver & iterations & time & KKT & gap");
     }
 
     private String compiled(String name) throws IOException, InterruptedException {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.reports.results.Row;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -23,35 +22,7 @@ class SimulatedRoundsTest {
     /** Its samples agree closely, as those of one JVM do. */
     private Row round(double seconds) {
         double noisy = seconds * Math.exp(0.04 * random.nextGaussian()) * (random.nextInt(20) == 0 ? 1.5 : 1);
-        return new Row(
-                "a",
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                "auto",
-                false,
-                Row.OPTIMAL,
-                null,
-                noisy,
-                List.of(),
-                List.of(noisy, noisy * 1.001),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                null,
-                Map.of());
+        return Row.of("a", "auto", Row.OPTIMAL).timed(noisy, List.of(noisy, noisy * 1.001));
     }
 
     private TimeRatio ratio(int rounds, double truth, int rows) {
