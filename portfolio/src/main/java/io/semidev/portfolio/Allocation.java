@@ -14,8 +14,10 @@ import io.semidev.portfolio.internal.allocation.Ties;
 import io.semidev.portfolio.internal.limits.Constraint;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.solvers.FloorSearch;
-import java.util.ArrayList;
+import io.semidev.core.kernels.Workers;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -150,17 +152,43 @@ final class Allocation {
                 ? 0
                 : endsAtBest ? points - 1 : innerPoint((best.solution().mean() - lowest) / (highest - lowest), points);
 
-        List<Portfolio> frontier = new ArrayList<>(List.of(safest.atFloor(lowest)));
-        for (int point = 1; point < points; point++) {
-            clock.expectSearches(searchesAmong(points - point));
-            double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
-            frontier.add(
-                    best != null && point == placeOfBest
-                            ? best
-                            : leastRisk(new FeasibleProblem(safest.problem().withReturnFloor(floor), top, List.of())));
-        }
-        return List.copyOf(frontier);
-    }
+Portfolio[] frontier = new Portfolio[points];
+frontier[(int) placeOfBest] = best;
+frontier[0] = safest.atFloor(lowest);
+ObjIntConsumer<Allocation> solveAt = (allocation, point) -> {
+double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
+if (point != placeOfBest) {
+frontier[point] = allocation.leastRisk(new FeasibleProblem(safest.problem().withReturnFloor(floor), top, List.of()));
+}
+};
+if (family.isWorthThreads() && !safest.problem().isDiscrete()) {
+walkFromBothEnds(points, solveAt);
+} else {
+for (int point = 1; point < points; point++) {
+clock.expectSearches(searchesAmong(points - point));
+solveAt.accept(this, point);
+}
+}
+return List.of(frontier);
+}
+
+/** The ends meet at a fixed point, so the result does not depend on the threads. High floors hold few assets, and are quick. */
+private void walkFromBothEnds(int points, ObjIntConsumer<Allocation> solveAt) {
+int threads = clock.settings().threads();
+int middle = 1 + points / 5;
+Allocation up = fork(live, threads);
+Allocation down = fork(LiveSolver.of(family.optimizer.solver()), threads);
+List<Runnable> walks = List.of(
+() -> IntStream.range(1, middle).forEach(point -> solveAt.accept(up, point)),
+() -> IntStream.rangeClosed(1, points - middle).forEach(step -> solveAt.accept(down, points - step)));
+Workers.each(threads, walks.size(), walk -> walks.get(walk).run());
+clock.adopt(up.clock);
+clock.adopt(down.clock);
+}
+
+private Allocation fork(LiveSolver own, int threads) {
+return new Allocation(family.on(clock.forJob(1, Math.max(1, threads / 2))), radius, own, List.of());
+}
 
     /** Low floors are the hardest to prove, so a point gets twice its share of the time that is left. */
     private static int searchesAmong(int points) {

@@ -46,9 +46,6 @@ public final class CrossValidation extends RadiusRule {
     /** The folds may use this share of the time that is left. The rest is kept for the portfolio itself. */
     private static final double SHARE_OF_TIME = 0.75;
 
-    /** A smaller sample is solved faster than another thread wakes. */
-    private static final long CELLS_FOR_THREADS = 20_000;
-
     private final int folds;
 
     /** Ascending; empty for a grid that scales with the data. */
@@ -112,9 +109,7 @@ public final class CrossValidation extends RadiusRule {
     /** The scores of the folds that ended in time. No fold depends on another, so neither does the result on the threads. */
     private List<double[]> scoreFolds(ProblemFamily family, List<Double> radii) {
         Settings settings = family.clock.settings();
-        boolean shared = family.sample.internal().cells() >= CELLS_FOR_THREADS
-                && settings.listener().isEmpty();
-        int workers = shared ? Math.min(folds, settings.threads()) : 1;
+        int workers = family.isWorthThreads() ? Math.min(folds, settings.threads()) : 1;
         SolveClock all = family.clock.forJob(SHARE_OF_TIME, settings.threads() / workers);
         double[][] scores = new double[folds][];
         SolveClock[] clocks = new SolveClock[folds];

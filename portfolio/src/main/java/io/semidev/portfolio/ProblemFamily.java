@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * reach is relaxed, and each problem lists its relaxations for the caller to accept or refuse. Not thread-safe.
  */
 final class ProblemFamily {
+    /** A smaller sample is solved faster than another thread wakes. */
+    private static final long CELLS_FOR_THREADS = 20_000;
+
     final Optimizer optimizer;
     final Sample sample;
     final List<String> assetNames;
@@ -64,6 +67,18 @@ final class ProblemFamily {
     ProblemFamily under(ConstraintSet other) {
         return new ProblemFamily(optimizer, sample, assetNames, other, clock, new SaaTrail());
     }
+
+/** The same for another thread, with no SAA portfolio to start from. */
+ProblemFamily on(SolveClock ownClock) {
+ProblemFamily other = new ProblemFamily(optimizer, sample, assetNames, asked, ownClock, new SaaTrail());
+other.limits = limits();
+return other;
+}
+
+/** A listener expects its calls in order. */
+boolean isWorthThreads() {
+return sample.internal().cells() >= CELLS_FOR_THREADS && clock.settings().listener().isEmpty();
+}
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
     ProblemFamily under(Norm norm) {

@@ -29,15 +29,8 @@ public final class Wording {
 
     /** As Java reads them, for the methods named {@code warnings}. */
     public static List<String> messages(List<Diagnostic> diagnostics) {
-        return new Sentences(diagnostics);
-    }
-
-    /** What a list from {@link #messages} was made of. The sentences of any other list get the code {@code other}. */
-    public static List<Diagnostic> behind(List<String> messages) {
-        return messages instanceof Sentences sentences
-                ? sentences.diagnostics
-                : messages.stream().map(GeneralCode.OTHER::of).toList();
-    }
+return diagnostics.stream().map(Diagnostic::message).toList();
+}
 
     /** The first option that the message suggests, or else the first that it quotes. */
     public static Optional<Mention> cure(Diagnostic diagnostic) {

@@ -55,14 +55,6 @@ class WordingTest {
     }
 
     @Test
-    void aListOfMessagesGivesItsDiagnosticsBack() {
-        List<String> messages = Wording.messages(List.of(GAPS));
-        assertThat(messages).isEqualTo(List.of(GAPS.message()));
-        assertThat(Wording.behind(messages)).containsExactly(GAPS);
-        assertThat(Wording.behind(List.of("mine"))).containsExactly(GeneralCode.OTHER.of("mine"));
-    }
-
-    @Test
     void aMissingArgumentIsABug() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> TestCode.IN_FILE.of("a.csv").message())
