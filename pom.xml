@@ -34,6 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.semidev</nullaway>
+    <werror>-Werror</werror>
     <zips.skip>false</zips.skip>
     <assertj.version>3.27.7</assertj.version>
     <ejml.version>0.46.1</ejml.version>
@@ -141,18 +142,17 @@
               <compilerArgs combine.children="append">
                 <arg>${errorprone} ${nullaway}</arg>
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
+                <arg>${werror}</arg>
               </compilerArgs>
             </configuration>
           </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <!-- Error Prone's warnings fail tests too; javac's own lint and NullAway do not apply to them. -->
+              <!-- Error Prone's warnings fail tests too, which -Xlint:none would hide on JDK 17. NullAway does not apply to them. -->
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.semidev</arg>
-                <arg>-Xlint:none</arg>
-                <arg>-Werror</arg>
+                <arg>${werror}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -240,10 +240,24 @@
         <!-- An option that javac accepts and ignores, whatever follows it. -->
         <errorprone>-XDunchecked=</errorprone>
         <nullaway/>
+        <werror>-XDunchecked=</werror>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
         <zips.skip>true</zips.skip>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Error Prone and the formatter reach into javac, and a later javac has later warnings. The tests still run. -->
+      <id>jdk-newer-than-the-checks</id>
+      <activation>
+        <jdk>[26,)</jdk>
+      </activation>
+      <properties>
+        <errorprone>-XDunchecked=</errorprone>
+        <nullaway/>
+        <werror>-XDunchecked=</werror>
+        <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
   </profiles>

@@ -32,6 +32,12 @@
       <version>${ortools.version}</version>
     </dependency>
     <dependency>
+      <!-- With the version that OR-Tools asks for, JDK 24 and later warn of sun.misc.Unsafe. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+    </dependency>
+    <dependency>
       <groupId>io.semidev</groupId>
       <artifactId>oracles</artifactId>
       <version>${project.version}</version>
