@@ -38,6 +38,14 @@ public final class Main extends BaseCommand {
 
     /** Runs a command and exits with its code. */
     public static void main(String[] args) {
+        // Starting picocli takes several times as long as starting Java. An answer that cannot be written goes on to
+        // it, to word the failure.
+        if (List.of(args).equals(List.of("--version"))) {
+            System.out.println(new Version().getVersion()[0]);
+            if (!System.out.checkError()) {
+                return;
+            }
+        }
         trimPicocli();
         System.exit(Commands.execute(commandLine(args), args));
     }

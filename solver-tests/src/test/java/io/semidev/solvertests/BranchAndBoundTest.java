@@ -20,6 +20,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.discrete.internal.MeanSearch;
+import io.semidev.oracles.NativePeers;
 import io.semidev.oracles.SmallDiscreteProblems;
 import io.semidev.portfolio.Auto;
 import io.semidev.reference.Peers;
@@ -259,5 +260,15 @@ class BranchAndBoundTest {
     void anotherSolverSaysThatItCannot(String name) {
         assertThat(Solvers.named(name).whyUnsupported(hard()))
                 .hasValueSatisfying(reason -> assertThat(reason).contains("counts", "auto"));
+    }
+
+    @Test
+    void scipTakesMoreThreadsThanItCanUse() {
+        NativePeers.require();
+        Problem problem =
+                Problem.of(Generated.parse("market:20x5").orElseThrow().sample(1), 0.001);
+        problem = problem.withDiscreteLimits(problem.discreteLimits().withMaxAssets(2));
+        Solution solution = Peers.scip().solve(problem, Settings.defaults().withThreads(65));
+        assertThat(solution.objective()).isCloseTo(EverySubset.leastObjective(problem), within(1e-9));
     }
 }

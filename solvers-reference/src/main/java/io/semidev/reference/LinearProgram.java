@@ -79,6 +79,10 @@ final class LinearProgram {
         return lp;
     }
 
+    boolean isBinary(int column) {
+        return !dual && primal.isBinary(column);
+    }
+
     /** Visits the non-zero entries; within a row, in the order of their columns. */
     void forEachEntry(MatrixVisitor visitor) {
         for (int index = 0; index < (dual ? rightSides.length : costs.length); index++) {

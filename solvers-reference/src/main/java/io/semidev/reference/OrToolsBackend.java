@@ -11,19 +11,24 @@ import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.MPVariableProto;
 import io.semidev.core.Problem;
-import io.semidev.core.Sample;
 import io.semidev.core.Settings;
-import io.semidev.core.method.Stop;
+import io.semidev.reference.internal.NativeOutput;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.reference.internal.PeerCode;
+import io.semidev.reference.internal.sift.Glop;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that OR-Tools wraps, through one adapter. */
 final class OrToolsBackend implements Backend {
     /** From this size on, writing a solution file is under 1% of HiGHS's time. */
     private static final long FILE_IS_FREE_CELLS = 500_000;
+
+    /** SCIP refuses more. */
+    private static final int MOST_SCIP_THREADS = 64;
 
     private final OrToolsEngine engine;
 
@@ -37,7 +42,7 @@ final class OrToolsBackend implements Backend {
         if (failure.isPresent()) {
             return failure;
         }
-        MPSolver solver = create();
+        MPSolver solver = create(false);
         if (solver == null) {
             return Optional.of(
                     engine == OrToolsEngine.GUROBI
@@ -48,8 +53,13 @@ final class OrToolsBackend implements Backend {
         return Optional.empty();
     }
 
-    private MPSolver create() {
-        return engine.quietly(() -> MPSolver.createSolver(engine.id));
+    private MPSolver create(boolean discrete) {
+        return engine.quietly(() -> MPSolver.createSolver(discrete ? engine.name() : engine.id));
+    }
+
+    @Override
+    public boolean takes(boolean discrete) {
+        return engine == OrToolsEngine.HIGHS || discrete == (engine == OrToolsEngine.SCIP);
     }
 
     @Override
@@ -59,22 +69,28 @@ final class OrToolsBackend implements Backend {
 
     @Override
     public Loaded load(LinearProgram lp, Problem problem, Settings settings, boolean timedAlone) {
-        OrToolsModel program = new OrToolsModel(lp, toProto(lp), problem.sample(), settings);
-        if (engine == OrToolsEngine.HIGHS
-                && (!timedAlone || problem.sample().internal().cells() > FILE_IS_FREE_CELLS)) {
+        OrToolsModel program = new OrToolsModel(lp, toProto(lp), problem, settings);
+        if (engine.isHighs() && problem.isDiscrete() && timedAlone) {
+            program.log = new HighsSolutionFile();
+        }
+        if (engine.isHighs()
+                && (!timedAlone
+                        || problem.isDiscrete()
+                        || problem.sample().internal().cells() > FILE_IS_FREE_CELLS)) {
             program.requestSolutionFile();
         }
         return program;
     }
 
     /** One message crosses into native code, where setting each coefficient would cross millions of times. */
-    static MPModelProto toProto(LinearProgram lp) {
+    private static MPModelProto toProto(LinearProgram lp) {
         MPModelProto.Builder model = MPModelProto.newBuilder();
         for (int column = 0; column < lp.costs.length; column++) {
             model.addVariableBuilder()
                     .setObjectiveCoefficient(lp.costs[column])
                     .setLowerBound(lp.lowerBounds[column])
-                    .setUpperBound(lp.upperBounds[column]);
+                    .setUpperBound(lp.upperBounds[column])
+                    .setIsInteger(lp.isBinary(column));
         }
         MPConstraintProto.Builder[] rows = new MPConstraintProto.Builder[lp.rightSides.length];
         Arrays.setAll(rows, row -> model.addConstraintBuilder()
@@ -89,27 +105,41 @@ final class OrToolsBackend implements Backend {
     }
 
     private final class OrToolsModel implements Loaded {
-        private final MPSolver solver = create();
-        private final Sample sample;
+        private final MPSolver solver;
+        private final Problem problem;
         private final Settings settings;
         private final MPSolverParameters parameters;
         private LinearProgram lp;
+
+        /** At a time limit OR-Tools 9.15 drops the point and the bound of HiGHS's search, so both are read from files that HiGHS writes. */
         private @Nullable HighsSolutionFile solutionFile;
+
+        private @Nullable HighsSolutionFile log;
         private MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
 
-        OrToolsModel(LinearProgram lp, MPModelProto model, Sample sample, Settings settings) {
+        OrToolsModel(LinearProgram lp, MPModelProto model, Problem problem, Settings settings) {
+            solver = create(problem.isDiscrete());
             String complaint = engine.quietly(() -> solver.loadModelFromProto(model));
             if (!complaint.isEmpty()) {
                 solver.delete();
                 throw PeerCode.OR_TOOLS_REFUSED.refuse(complaint);
             }
             this.lp = lp;
-            this.sample = sample;
+            this.problem = problem;
             this.settings = settings;
-            parameters = engine.commonParameters(sample, settings);
+            parameters = engine.commonParameters(problem.sample(), settings);
+            if (engine == OrToolsEngine.SCIP) {
+                solver.setNumThreads(Math.min(MOST_SCIP_THREADS, settings.threads()));
+            }
             solver.suppressOutput();
             settings.timeLimit().ifPresent(limit -> solver.setTimeLimit(Math.max(1, limit.toMillis())));
-            engine.quietly(() -> solver.setSolverSpecificParametersAsString(engine.ownParameters(settings)));
+            engine.quietly(() -> solver.setSolverSpecificParametersAsString(ownParameters()));
+        }
+
+        private String ownParameters() {
+            return engine.isHighs() && problem.isDiscrete()
+                    ? OrToolsEngine.searchParameters(settings)
+                    : engine.ownParameters(settings);
         }
 
         @Override
@@ -122,7 +152,7 @@ final class OrToolsBackend implements Backend {
             model.getVariableBuilderList().forEach(MPVariableProto.Builder::clearObjectiveCoefficient);
             model.getConstraintBuilderList()
                     .forEach(row -> row.setLowerBound(0).setUpperBound(Double.POSITIVE_INFINITY));
-            OrToolsModel twin = new OrToolsModel(lp, model.build(), sample, settings);
+            OrToolsModel twin = new OrToolsModel(lp, model.build(), problem, settings);
             try {
                 twin.parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
                 long start = System.nanoTime();
@@ -158,36 +188,54 @@ final class OrToolsBackend implements Backend {
 
         HighsSolutionFile requestSolutionFile() {
             solutionFile = new HighsSolutionFile();
-            solver.setSolverSpecificParametersAsString(engine.ownParameters(settings) + solutionFile.parameters());
+            if (log != null) {
+                solver.enableOutput();
+            }
+            solver.setSolverSpecificParametersAsString(
+                    ownParameters() + solutionFile.parameters() + (log == null ? "" : log.logParameters()));
             return solutionFile;
         }
 
         @Override
-        public Stop solve() {
+        public boolean solve() {
             try {
-                status = engine.quietly(() -> solver.solve(parameters));
+                status = log == null
+                        ? engine.quietly(() -> solver.solve(parameters))
+                        : NativeOutput.muted(() -> solver.solve(parameters));
             } catch (IllegalArgumentException e) {
                 // HiGHS ends a time-out with a status that the Java wrapper has no constant for.
                 status = MPSolver.ResultStatus.NOT_SOLVED;
             }
-            return status == MPSolver.ResultStatus.OPTIMAL ? Stop.CONVERGED : Stop.STALLED;
+            return status == MPSolver.ResultStatus.OPTIMAL
+                    || (problem.isDiscrete() && status == MPSolver.ResultStatus.INFEASIBLE);
         }
 
-        @Override
-        public boolean hasPoint() {
+        private boolean hasPoint() {
             return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
         }
 
         @Override
         public double[] values() {
-            return Arrays.stream(solver.variables())
-                    .mapToDouble(MPVariable::solutionValue)
-                    .toArray();
+            if (problem.isDiscrete() && solutionFile != null) {
+                return solutionFile.values();
+            }
+            return hasPoint()
+                    ? Arrays.stream(solver.variables())
+                            .mapToDouble(MPVariable::solutionValue)
+                            .toArray()
+                    : new double[0];
+        }
+
+        @Override
+        public double bound() {
+            return log != null
+                    ? log.dualBound()
+                    : hasPoint() && !engine.isHighs() ? solver.objective().bestBound() : Double.NaN;
         }
 
         @Override
         public double[] multipliers() {
-            if (engine == OrToolsEngine.HIGHS) {
+            if (engine.isHighs()) {
                 return highsMultipliers();
             }
             return Arrays.stream(solver.constraints())
@@ -205,7 +253,7 @@ final class OrToolsBackend implements Backend {
                 double[] timed = values();
                 file = requestSolutionFile();
                 solver.setTimeLimit(0);
-                if (solve() != Stop.CONVERGED || !Arrays.equals(timed, values())) {
+                if (!solve() || !Arrays.equals(timed, values())) {
                     throw new IllegalStateException(
                             "HiGHS did not repeat its answer when asked for its solution file; it ended " + status);
                 }
@@ -222,9 +270,7 @@ final class OrToolsBackend implements Backend {
         public void release() {
             solver.delete();
             parameters.delete();
-            if (solutionFile != null) {
-                solutionFile.delete();
-            }
+            Stream.of(solutionFile, log).filter(Objects::nonNull).forEach(HighsSolutionFile::delete);
         }
     }
 }

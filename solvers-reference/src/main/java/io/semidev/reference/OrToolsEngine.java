@@ -13,10 +13,12 @@ import java.util.function.Supplier;
 
 /**
  * The settings that were fastest for each solver behind OR-Tools; docs/benchmarking.md lists them. The LP
- * comes scaled and has nothing for a presolve to remove, so both are mostly turned off.
+ * comes scaled and has nothing for a presolve to remove, so both are mostly turned off. A search runs on its defaults, but for the gap and the threads.
  */
-enum OrToolsEngine {
+public enum OrToolsEngine {
     HIGHS("HIGHS_LP"),
+    HIGHS_IPM("HIGHS_LP"),
+    SCIP("SCIP"),
     GLOP("GLOP"),
     CLP("CLP"),
     PDLP("PDLP"),
@@ -33,14 +35,14 @@ enum OrToolsEngine {
 
     private static final AtomicInteger HIGHS_THREADS = new AtomicInteger(-1);
 
-    final String id;
+    public final String id;
 
     OrToolsEngine(String id) {
         this.id = id;
     }
 
     /** HiGHS sizes its threads once in a process, and refuses any other number later. Zero leaves the choice to it. */
-    static int highsThreads(int wanted) {
+    private static int highsThreads(int wanted) {
         HIGHS_THREADS.compareAndSet(-1, wanted);
         return HIGHS_THREADS.get() == wanted ? wanted : 0;
     }
@@ -53,10 +55,16 @@ enum OrToolsEngine {
     boolean prefersDual(Sample sample) {
         return switch (this) {
             case HIGHS, GLOP, PDLP -> true;
-            case CLP -> sample.periods() >= sample.assets();
+
+            case CLP, HIGHS_IPM -> sample.periods() >= sample.assets();
             // It chooses between the two by itself.
             case GUROBI -> false;
+            case SCIP -> false;
         };
+    }
+
+    boolean isHighs() {
+        return this == HIGHS || this == HIGHS_IPM;
     }
 
     /** Whether OR-Tools starts this solver from its last basis after the model has changed. */
@@ -64,14 +72,25 @@ enum OrToolsEngine {
         return this == GLOP || this == CLP || this == GUROBI;
     }
 
+    /** Of HiGHS's search. */
+    static String searchParameters(Settings settings) {
+        return "mip_abs_gap=0\nmip_rel_gap=" + settings.tolerance() + "\nthreads=" + highsThreads(settings.threads())
+                + "\noutput_flag=false";
+    }
+
     /** Parameters in the solver's own syntax. */
-    String ownParameters(Settings settings) {
+    public String ownParameters(Settings settings) {
         double feasibility = feasibility(settings);
         return switch (this) {
             case HIGHS ->
                 "threads=" + highsThreads(0)
                         + "\noutput_flag=false\npresolve=off\nsimplex_scale_strategy=0\nprimal_feasibility_tolerance="
                         + feasibility + "\ndual_feasibility_tolerance=" + feasibility;
+            case HIGHS_IPM ->
+                HIGHS.ownParameters(settings) + "\nsolver=ipm\nrun_crossover=choose\nipm_optimality_tolerance="
+                        + Math.max(1e-12, settings.tolerance() / 10);
+            // Its own handler prints to standard output, and hides the signal from Java.
+            case SCIP -> "misc/catchctrlc = FALSE";
             case GLOP ->
                 "use_dual_simplex:true use_preprocessing:false use_scaling:false primal_feasibility_tolerance:"
                         + feasibility + " dual_feasibility_tolerance:" + feasibility;
@@ -89,6 +108,9 @@ enum OrToolsEngine {
         if (this == CLP || this == GUROBI) {
             parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, Math.max(1e-9, feasibility(settings)));
             parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, Math.max(1e-9, feasibility(settings)));
+        }
+        if (this == SCIP) {
+            parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, settings.tolerance());
         }
         if (this == CLP) {
             parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, LpAlgorithmValues.DUAL.swigValue());

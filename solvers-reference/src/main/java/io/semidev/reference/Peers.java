@@ -1,5 +1,8 @@
 package io.semidev.reference;
 
+import io.semidev.reference.internal.sift.SiftPeer;
+import java.util.Locale;
+
 /**
  * General LP solvers, each in the form and with the method that was fastest here. Their answers are moved into the
  * feasible set and certified like any other. But for {@link #sift()} they ignore warm starts, and notice an
@@ -10,37 +13,42 @@ public final class Peers {
 
     /** ojAlgo's simplex method, in pure Java. */
     public static Peer ojalgo() {
-        return new MipPeer("ojalgo", new OjAlgoMip(), new LpPeer("ojalgo", new OjAlgoBackend()));
+        return new LibraryPeer("ojalgo", new OjAlgoBackend());
     }
 
     /** HiGHS, through OR-Tools. */
     public static Peer highs() {
-        return new MipPeer("highs", OrToolsMip.HIGHS, new LpPeer("highs", new OrToolsBackend(OrToolsEngine.HIGHS)));
+        return behindOrTools(OrToolsEngine.HIGHS);
+    }
+
+    /** HiGHS's interior-point method, through OR-Tools. */
+    public static Peer highsIpm() {
+        return behindOrTools(OrToolsEngine.HIGHS_IPM);
     }
 
     /** SCIP, through OR-Tools. It takes only discrete problems. */
     public static Peer scip() {
-        return new MipPeer("scip", OrToolsMip.SCIP, null);
+        return behindOrTools(OrToolsEngine.SCIP);
     }
 
     /** Google's GLOP, through OR-Tools. */
     public static Peer glop() {
-        return new LpPeer("glop", new OrToolsBackend(OrToolsEngine.GLOP));
+        return behindOrTools(OrToolsEngine.GLOP);
     }
 
     /** COIN-OR's CLP, through OR-Tools. */
     public static Peer clp() {
-        return new LpPeer("clp", new OrToolsBackend(OrToolsEngine.CLP));
+        return behindOrTools(OrToolsEngine.CLP);
     }
 
     /** Google's first-order PDLP, through OR-Tools. */
     public static Peer pdlp() {
-        return new LpPeer("pdlp", new OrToolsBackend(OrToolsEngine.PDLP));
+        return behindOrTools(OrToolsEngine.PDLP);
     }
 
     /** Gurobi, through OR-Tools. It needs a licensed installation, and has not been tested with one. */
     public static Peer gurobi() {
-        return new LpPeer("gurobi", new OrToolsBackend(OrToolsEngine.GUROBI));
+        return behindOrTools(OrToolsEngine.GUROBI);
     }
 
     /**
@@ -49,5 +57,9 @@ public final class Peers {
      */
     public static Peer sift() {
         return new SiftPeer();
+    }
+
+    private static Peer behindOrTools(OrToolsEngine engine) {
+        return new LibraryPeer(engine.name().toLowerCase(Locale.ROOT).replace('_', '-'), new OrToolsBackend(engine));
     }
 }

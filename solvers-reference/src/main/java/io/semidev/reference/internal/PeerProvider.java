@@ -9,7 +9,7 @@ import java.util.List;
 public final class PeerProvider implements SolverProvider {
     @Override
     public List<String> names() {
-        return List.of("ojalgo", "highs", "glop", "clp", "pdlp", "gurobi", "sift", "scip");
+        return List.of("ojalgo", "highs", "highs-ipm", "glop", "clp", "pdlp", "gurobi", "sift", "scip");
     }
 
     @Override
@@ -19,6 +19,7 @@ public final class PeerProvider implements SolverProvider {
         return switch (name) {
             case "ojalgo" -> Peers.ojalgo();
             case "highs" -> Peers.highs();
+            case "highs-ipm" -> Peers.highsIpm();
             case "scip" -> Peers.scip();
             case "glop" -> Peers.glop();
             case "clp" -> Peers.clp();

@@ -2,7 +2,7 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.commands.Solvers;
 import io.semidev.reference.Peer;
-import io.semidev.reference.internal.TimedPeer;
+import io.semidev.reference.TimedPeer;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -3,7 +3,7 @@ package io.semidev.bench.internal.run;
 import io.semidev.commands.SolverName;
 import io.semidev.core.Answer;
 import io.semidev.core.Problem;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import io.semidev.reports.render.AtomicFiles;
 import io.semidev.reports.results.Row;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,6 @@
 package io.semidev.bench.internal.run;
 
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import io.semidev.reports.results.Row;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;

@@ -6,7 +6,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solver;
 import io.semidev.core.internal.Temporary;
 import io.semidev.core.kernels.Algebra;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import io.semidev.reports.results.ResultsFile;
 import io.semidev.reports.results.Row;
 import java.io.BufferedReader;

@@ -1,4 +1,4 @@
-package io.semidev.reference.internal;
+package io.semidev.reference;
 
 import java.util.function.LongSupplier;
 

@@ -1,11 +1,12 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import com.google.ortools.linearsolver.MPSolver;
 import io.semidev.core.method.Run;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
+import io.semidev.reference.OrToolsEngine;
 
 /** One GLOP that is solved again and again, each time from its last basis, while its model changes. */
-final class Glop implements AutoCloseable {
+public final class Glop implements AutoCloseable {
     /** Entries this small beside 1 are rounded zeros, which derail a factorisation. */
     private static final double ROUNDED_ZERO = 1e-14;
 
@@ -17,7 +18,7 @@ final class Glop implements AutoCloseable {
     }
 
     /** Every solve call copies the whole model, and GLOP then checks it. Here the check refuses, which ends the call. */
-    static long copyNanos(MPSolver solver, String parametersAfter) {
+    public static long copyNanos(MPSolver solver, String parametersAfter) {
         solver.setSolverSpecificParametersAsString("max_valid_magnitude:0");
         long start = System.nanoTime();
         solver.solve();

@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
@@ -9,7 +9,7 @@ import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Method;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

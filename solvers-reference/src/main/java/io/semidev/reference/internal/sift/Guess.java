@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import io.semidev.core.Problem;
 import io.semidev.core.WarmStart;

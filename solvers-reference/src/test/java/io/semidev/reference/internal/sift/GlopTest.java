@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,7 +8,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.solvers.ExactModel;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.kernels.Selection;

@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
@@ -7,7 +7,7 @@ import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.kernels.Kernels;
 import io.semidev.core.method.Run;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import java.util.ArrayList;
 import java.util.List;
 

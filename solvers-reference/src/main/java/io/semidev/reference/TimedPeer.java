@@ -1,11 +1,10 @@
-package io.semidev.reference.internal;
+package io.semidev.reference;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.method.CertifiedSolver;
-import io.semidev.reference.Peer;
 import java.util.Optional;
 
 /** A peer that tells a benchmark how much of its time is copying, and that can start from where it last ended. */
@@ -21,6 +20,12 @@ public interface TimedPeer extends Peer {
     @Override
     default Optional<String> whyUnsupported(Problem problem) {
         return CertifiedSolver.refusal(name(), problem, true, true).map(Diagnostic::message);
+    }
+
+    default void requireAvailable() {
+        whyUnavailable().ifPresent(reason -> {
+            throw new IllegalStateException(name() + " is unavailable: " + reason);
+        });
     }
 
     /** The clock gets the building of each model, and its copying. */

@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
@@ -7,7 +7,7 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.method.Run;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

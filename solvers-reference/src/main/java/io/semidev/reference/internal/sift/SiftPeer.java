@@ -1,4 +1,4 @@
-package io.semidev.reference;
+package io.semidev.reference.internal.sift;
 
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Problem;
@@ -7,15 +7,15 @@ import io.semidev.core.Solution;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
-import io.semidev.reference.internal.CopyClock;
+import io.semidev.reference.CopyClock;
+import io.semidev.reference.TimedPeer;
 import io.semidev.reference.internal.OrToolsLibrary;
-import io.semidev.reference.internal.TimedPeer;
 import io.semidev.solvers.ExactModel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The peer {@code sift}: GLOP on the part of the problem that matters, with our kernels for the rest. */
-final class SiftPeer implements TimedPeer {
+public final class SiftPeer implements TimedPeer {
     @Override
     public String name() {
         return "sift";
@@ -33,9 +33,7 @@ final class SiftPeer implements TimedPeer {
 
             @Override
             public Solution solve(Problem problem, Settings settings) {
-                whyUnavailable().ifPresent(reason -> {
-                    throw new IllegalStateException(name() + " is unavailable: " + reason);
-                });
+                requireAvailable();
                 // Whoever wrote this loop would price with a tuned BLAS, whatever the size.
                 Settings fast =
                         settings.kernels() == KernelChoice.AUTO ? settings.withKernels(KernelChoice.VECTOR) : settings;
