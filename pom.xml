@@ -162,7 +162,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC ${test.jit}</argLine>
+          <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${test.jit}</argLine>
           <forkCount>2</forkCount>
           <!-- Otherwise the class path ends in an empty entry, and so holds the folder that the other JVM writes to. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
@@ -218,6 +218,10 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
           <detectOfflineLinks>false</detectOfflineLinks>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
         </configuration>

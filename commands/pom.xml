@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>io.semidev.commands</module.name>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
   </properties>
 
   <dependencies>

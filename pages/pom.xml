@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>io.semidev.pages</module.name>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
   </properties>
 
   <dependencies>

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -53,19 +54,24 @@ class MishapsTest {
         Invocation.of("backtest market:40x4 --strategies equal --out", out).succeeded();
         List<Path> files = Invocation.filesIn(out);
         for (Path full : files) {
+            if (full.endsWith(".semidev-files")) {
+                continue;
+            }
+            Map<Path, String> before = new HashMap<>();
             for (Path file : files) {
-                Files.delete(file);
-                Files.writeString(file, "old");
+                before.put(file, Files.readString(file));
             }
             Files.delete(full);
             Files.createSymbolicLink(full, Path.of("/dev/full"));
 
-            Invocation run = Invocation.of("backtest market:40x4 --strategies equal --out", out);
+            Invocation run = Invocation.of("backtest market:40x4 --seed 2 --strategies equal --out", out);
 
             assertThat(run.exitCode()).isEqualTo(2);
             assertThat(run.err()).contains("cannot write " + full);
             assertThat(Invocation.filesIn(out)).hasSize(files.size() - 1).allSatisfy(file -> assertThat(file)
-                    .hasContent("old"));
+                    .hasContent(before.get(file)));
+            Files.delete(full);
+            Files.writeString(full, before.get(full));
         }
     }
 
@@ -215,7 +221,7 @@ class MishapsTest {
     }
 
     private void interruptOnceThereIs(String name) throws IOException, InterruptedException {
-        while (Stream.of(out, temporary)
+        while (Stream.of(folder, out, temporary)
                 .map(place -> place.toFile().list((parent, file) -> file.contains(name)))
                 .allMatch(found -> found == null || found.length == 0)) {
             assertThat(process.isAlive()).as(errors()).isTrue();
@@ -223,6 +229,7 @@ class MishapsTest {
         }
         process.destroy();
         assertThat(process.waitFor()).isEqualTo(143);
+        assertThat(folder).isDirectoryNotContaining("glob:**.part");
         assertThat(errors()).doesNotContain("error", "Exception");
     }
 

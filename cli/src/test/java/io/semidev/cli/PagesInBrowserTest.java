@@ -13,6 +13,7 @@ import io.semidev.reports.render.Chart;
 import io.semidev.reports.render.Resources;
 import java.io.File;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +61,7 @@ class PagesInBrowserTest {
                         "--holdings",
                         holdings,
                         "--limit",
-                        new StringBuilder("\"" + GROUP + "\" <= 9%"),
+                        CharBuffer.wrap("\"" + GROUP + "\" <= 9%"),
                         "--budget 5000 --out",
                         folder)
                 .succeeded();

@@ -57,9 +57,8 @@ public enum OrToolsEngine {
             case HIGHS, GLOP, PDLP -> true;
 
             case CLP, HIGHS_IPM -> sample.periods() >= sample.assets();
-            // It chooses between the two by itself.
-            case GUROBI -> false;
-            case SCIP -> false;
+            // Gurobi chooses between the two by itself.
+            case GUROBI, SCIP -> false;
         };
     }
 
