@@ -113,9 +113,7 @@ public final class FrenchLibrary {
      */
     public Download download(String name, Path folder) {
         String fileName = dataSet(name).libraryName() + ZIP_SUFFIX;
-        Path file = folder.resolve(fileName);
-        Downloader.Saved saved = new Downloader(baseUrl.resolve(fileName), timeout, System.getenv()).saveAs(file);
-        return new Download(file, saved.bytes(), saved.sha256());
+        return new Downloader(baseUrl.resolve(fileName), timeout, System.getenv()).saveAs(folder.resolve(fileName));
     }
 
     /**
@@ -165,29 +163,10 @@ public final class FrenchLibrary {
         return new DataSet(bare, bare, List.of());
     }
 
-    /** A file that {@link #download} saved. */
-    public static final class Download {
-        private final Path file;
-        private final long bytes;
-        private final String sha256;
-
-        Download(Path file, long bytes, String sha256) {
-            this.file = file;
-            this.bytes = bytes;
-            this.sha256 = sha256;
-        }
-
-        public Path file() {
-            return file;
-        }
-
-        public long bytes() {
-            return bytes;
-        }
-
-        /** The file's SHA-256 in lower-case hexadecimal. French revises past values, so this identifies the edition. */
-        public String sha256() {
-            return sha256;
-        }
-    }
+    /**
+     * A file that {@link #download} saved.
+     *
+     * @param sha256 in lower-case hexadecimal. French revises past values, so this identifies the edition
+     */
+    public record Download(Path file, long bytes, String sha256) {}
 }

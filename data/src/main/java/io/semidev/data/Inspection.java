@@ -6,8 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How a source was read, as far as the reading got. Immutable. */
-public final class Inspection {
+/**
+ * How a source was read, as far as the reading got.
+ *
+ * @param plan the choices that were made, in order. Of several files, they are those of the first, or of the one refused
+ * @param firstRows the first cells of the header and of the rows below it, or of the file if no table was found; safe to print
+ * @param reading empty if the source was refused
+ * @param refusal what {@link ReturnFiles#read} would throw
+ */
+public record Inspection(
+        List<Inspection.Choice> plan,
+        List<List<String>> firstRows,
+        Optional<Reading> reading,
+        Optional<InputException> refusal) {
     /** What a plan settles. {@link ReadOptions} has a method for each, such as {@code withHeaderRow}. */
     public enum Setting {
         TABLE,
@@ -32,35 +43,11 @@ public final class Inspection {
      */
     public record Choice(Setting setting, String value, Diagnostic evidence, String runnerUp) {}
 
-    private final List<Choice> plan;
-    private final List<List<String>> firstRows;
-    private final @Nullable Reading reading;
-    private final @Nullable InputException refusal;
-
     Inspection(Journal journal, @Nullable Reading reading, @Nullable InputException refusal) {
-        this.plan = List.copyOf(journal.plan().values());
-        this.firstRows = List.copyOf(journal.firstRows());
-        this.reading = reading;
-        this.refusal = refusal;
-    }
-
-    /** The choices that were made, in order. Of several files, they are those of the first, or of the one refused. */
-    public List<Choice> plan() {
-        return plan;
-    }
-
-    /** The first cells of the header and of the rows below it, or of the file if no table was found; safe to print. */
-    public List<List<String>> firstRows() {
-        return firstRows;
-    }
-
-    /** Empty if the source was refused. */
-    public Optional<Reading> reading() {
-        return Optional.ofNullable(reading);
-    }
-
-    /** What {@link ReturnFiles#read} would throw. */
-    public Optional<InputException> refusal() {
-        return Optional.ofNullable(refusal);
+        this(
+                List.copyOf(journal.plan().values()),
+                List.copyOf(journal.firstRows()),
+                Optional.ofNullable(reading),
+                Optional.ofNullable(refusal));
     }
 }

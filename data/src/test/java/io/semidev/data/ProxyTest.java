@@ -74,7 +74,7 @@ class ProxyTest {
         }
     }
 
-    private Downloader.Saved download(String scheme, Map<String, String> environment) {
+    private FrenchLibrary.Download download(String scheme, Map<String, String> environment) {
         return new Downloader(URI.create(scheme + "://" + host + "/a.zip"), Duration.ofSeconds(30), environment)
                 .saveAs(folder.resolve("a.zip"));
     }

@@ -2,6 +2,7 @@ package io.semidev.data.internal.dates;
 
 import io.semidev.core.Diagnostic;
 import io.semidev.data.InputException;
+import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.DateFormat;
 import io.semidev.data.internal.series.AssetSeries;
 import io.semidev.data.internal.series.Extras;
@@ -15,6 +16,7 @@ import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,13 +76,7 @@ public final class Alignment {
         for (int asset = 0; asset < values.length; asset++) {
             List<AssetSeries> own = series.get(asset);
             values[asset] = column(own);
-            extras.add(new Extras(
-                    side(own, Extras::traded),
-                    side(own, Extras::delisting),
-                    side(own, Extras::dividends),
-                    side(own, Extras::splits),
-                    own.get(0).extras().adjusted(),
-                    own.get(0).extras().holdsEvents()));
+            extras.add(extras(own));
         }
         remarks.forEach(source::warn);
         return new Grid(
@@ -237,8 +232,7 @@ public final class Alignment {
                     && lastInOrder) {
                 return values;
             } else if (column.length == 0) {
-                column = new double[timeline.periods()];
-                Arrays.fill(column, Double.NaN);
+                column = gaps();
             }
             for (int row = 0; row < periods.length; row++) {
                 if (periods[row] >= 0 && !Double.isNaN(values[row])) {
@@ -253,21 +247,25 @@ public final class Alignment {
         return column;
     }
 
-    private double[] side(List<AssetSeries> asset, Function<Extras, double[]> kind) {
-        double[] column = {};
+    private Extras extras(List<AssetSeries> asset) {
+        Map<Plan.Side, double[]> sides = new EnumMap<>(Plan.Side.class);
         for (AssetSeries series : asset) {
-            double[] values = kind.apply(series.extras());
-            int[] periods = values.length == 0 ? new int[0] : periods(series.labels());
-            for (int row = 0; row < periods.length; row++) {
-                if (periods[row] >= 0 && !Double.isNaN(values[row])) {
-                    if (column.length == 0) {
-                        column = new double[timeline.periods()];
-                        Arrays.fill(column, Double.NaN);
+            series.extras().sides().forEach((side, values) -> {
+                int[] periods = periods(series.labels());
+                for (int row = 0; row < periods.length; row++) {
+                    if (periods[row] >= 0 && !Double.isNaN(values[row])) {
+                        sides.computeIfAbsent(side, any -> gaps())[periods[row]] = values[row];
                     }
-                    column[periods[row]] = values[row];
                 }
-            }
+            });
         }
+        Extras first = asset.get(0).extras();
+        return new Extras(sides, first.adjusted(), first.holdsEvents());
+    }
+
+    private double[] gaps() {
+        double[] column = new double[timeline.periods()];
+        Arrays.fill(column, Double.NaN);
         return column;
     }
 

@@ -8,36 +8,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The chosen assets' numbers as the file has them, before it is settled whether they are prices or returns. */
-public final class Grid {
-    interface Places {
+/**
+ * The chosen assets' numbers as the file has them, before it is settled whether they are prices or returns.
+ *
+ * @param columns by asset and then by period, oldest first, with NaN for a gap
+ * @param extras by asset. Only the grid of the whole source has them, and no part of it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Grid(
+        Source source,
+        List<String> names,
+        Timeline timeline,
+        double[][] columns,
+        List<Extras> extras,
+        Places places,
+        Clues clues) {
+    /** Where in the source a number stands. */
+    public interface Places {
         Place of(int period, int asset);
-    }
-
-    private final Source source;
-    private final List<String> names;
-    private final Timeline timeline;
-    private final double[][] columns;
-    private final List<Extras> extras;
-    private final Places places;
-    private final Clues clues;
-
-    /** {@code columns[asset][period]} is oldest first, with NaN for a gap. */
-    Grid(
-            Source source,
-            List<String> names,
-            Timeline timeline,
-            double[][] columns,
-            List<Extras> extras,
-            Places places,
-            Clues clues) {
-        this.source = source;
-        this.names = names;
-        this.timeline = timeline;
-        this.columns = columns;
-        this.extras = extras;
-        this.places = places;
-        this.clues = clues;
     }
 
     /** These periods alone. It uses this grid up. */
@@ -71,27 +59,6 @@ public final class Grid {
                 List.of(),
                 (period, asset) -> place(periods[period], assets[asset]),
                 clues);
-    }
-
-    public Source source() {
-        return source;
-    }
-
-    public List<String> names() {
-        return names;
-    }
-
-    public Timeline timeline() {
-        return timeline;
-    }
-
-    /** By asset. Only the grid of the whole source has them, and no part of it. */
-    public List<Extras> extras() {
-        return extras;
-    }
-
-    public Clues clues() {
-        return clues;
     }
 
     public int assets() {

@@ -294,28 +294,15 @@ public final class Timeline {
     }
 
     private static long[] millis(Stamp[] stamps) {
-        long[] millis = new long[stamps.length];
-        for (int i = 0; i < millis.length; i++) {
-            millis[i] = stamps[i].epochMillis();
-        }
-        return millis;
+        return Arrays.stream(stamps).mapToLong(Stamp::epochMillis).toArray();
     }
 
     /** The position of each key among the distinct keys. */
     private static int[] ranks(long[] keys) {
-        long[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int distinct = 0;
-        for (int i = 0; i < sorted.length; i++) {
-            if (i == 0 || sorted[i] != sorted[distinct - 1]) {
-                sorted[distinct++] = sorted[i];
-            }
-        }
-        int[] ranks = new int[keys.length];
-        for (int i = 0; i < ranks.length; i++) {
-            ranks[i] = Arrays.binarySearch(sorted, 0, distinct, keys[i]);
-        }
-        return ranks;
+        long[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
+        return Arrays.stream(keys)
+                .mapToInt(key -> Arrays.binarySearch(distinct, key))
+                .toArray();
     }
 
     private static <T> List<T> byPeriod(List<T> byLabel, int[] periodOf) {

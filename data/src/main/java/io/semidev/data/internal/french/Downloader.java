@@ -49,8 +49,6 @@ public final class Downloader {
 
     private static final Diagnostic BY_HAND = ReadCode.BY_HAND.of();
 
-    public record Saved(long bytes, String sha256) {}
-
     private final URI url;
     private final Source source;
     private final Duration timeout;
@@ -64,7 +62,7 @@ public final class Downloader {
         this.timeout = timeout;
     }
 
-    public Saved saveAs(Path file) {
+    public FrenchLibrary.Download saveAs(Path file) {
         Path path = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try (Temporary part = Temporary.of(() -> {
             Files.createDirectories(path.toAbsolutePath().getParent());
@@ -72,7 +70,7 @@ public final class Downloader {
         })) {
             checkStatus(transferTo(part.path()));
             checkZip(path);
-            Saved saved = new Saved(Files.size(path), sha256(path));
+            FrenchLibrary.Download saved = new FrenchLibrary.Download(file, Files.size(path), sha256(path));
             Temporary.uninterrupted(() -> {
                 Files.move(path, file, StandardCopyOption.ATOMIC_MOVE);
                 // The format of sha256sum, so that `sha256sum -c` checks it.

@@ -101,19 +101,8 @@ final class BarsLayout {
             ColumnProfile close = given().orElse(bar.close());
             picks.put(
                     close,
-                    new Plan.Pick(
-                            close,
-                            names.get(picks.size()),
-                            Field.CLOSE,
-                            bars.size() == 1 ? close.heading() : "",
-                            new Plan.Beside(
-                                    close.equals(bar.traded())
-                                            ? -1
-                                            : bar.traded().index(),
-                                    -1,
-                                    -1,
-                                    false)));
-
+                    new Plan.Pick(close, names.get(picks.size()), Field.CLOSE, bars.size() == 1 ? close.heading() : "")
+                            .with(Plan.Side.TRADED, bar.traded()));
             if (bars.size() == 1) {
                 decide(close);
             }

@@ -133,8 +133,13 @@ final class LongLayout {
                         .map(found::nameOf)
                         .orElse(""));
         ColumnProfile names = name != null && Lexicon.PERMANENT_KEY.has(assets.heading()) ? name : assets;
-        List<Plan.Pick> picks =
-                List.of(pick(value).beside(others.stream().map(LongLayout::pick).toList()));
+        Plan.Pick pick =
+                pick(value).beside(others.stream().map(LongLayout::pick).toList());
+        ColumnProfile delisting = found.columns().stream()
+                .filter(column -> Lexicon.DELISTING_RETURN.has(column.heading()) && !column.equals(value))
+                .findFirst()
+                .orElse(value);
+        List<Plan.Pick> picks = List.of(pick.with(Plan.Side.DELISTING, delisting));
         return new Plan(table, picks, assets.index(), names.index(), false, table.headings());
     }
 

@@ -4,8 +4,10 @@ import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.profile.ColumnProfile;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
  * How the rows of a table become assets. Reading decides nothing more.
@@ -21,37 +23,44 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
      * A column of numbers, and the asset that it stands for.
      *
      * @param heading the words that say which field it is, if any do
+     * @param sides the asset's other columns
+     * @param holdsEvents whether the headings are those of a vendor who works dividends, splits or delistings into this column
      */
-    public record Pick(ColumnProfile column, String name, Field field, String heading, Beside beside) {
+    public record Pick(
+            ColumnProfile column,
+            String name,
+            Field field,
+            String heading,
+            Map<Side, Integer> sides,
+            boolean holdsEvents) {
         public Pick(ColumnProfile column, String name, Field field, String heading) {
-            this(column, name, field, heading, new Beside(-1, -1, -1, false));
+            this(column, name, field, heading, Map.of(), false);
         }
 
         /** With what these other columns of its asset add. Who takes the close beside an adjusted one wants no events applied. */
         Pick beside(List<Pick> others) {
-            int traded = others.stream()
+            Map<Side, Integer> found = new EnumMap<>(Side.class);
+            others.stream()
                     .filter(other -> other.field.isTraded() && !field.isTraded())
                     .min(Comparator.comparing(Pick::field))
-                    .map(other -> other.column.index())
-                    .orElse(-1);
+                    .ifPresent(traded -> found.put(Side.TRADED, traded.column.index()));
             List<Pick> events = field.isTraded() && others.stream().noneMatch(other -> other.field.isAdjusted())
                     ? others
                     : List.of();
-            boolean holdsEvents = Lexicon.HOLDS_EVENTS.has(heading)
+            Lexicon.DIVIDEND
+                    .best(events, Pick::heading)
+                    .ifPresent(pick -> found.put(Side.DIVIDENDS, pick.column.index()));
+            Lexicon.SPLIT.best(events, Pick::heading).ifPresent(pick -> found.put(Side.SPLITS, pick.column.index()));
+            boolean held = Lexicon.HOLDS_EVENTS.has(heading)
                     || events.stream()
                             .anyMatch(other -> Lexicon.HOLDS_EVENTS.has(other.heading) && other.field == Field.OTHER);
-            return new Pick(
-                    column,
-                    name,
-                    field,
-                    heading,
-                    new Beside(traded, indexOf(Lexicon.DIVIDEND, events), indexOf(Lexicon.SPLIT, events), holdsEvents));
+            return new Pick(column, name, field, heading, found, held);
         }
 
-        private static int indexOf(Lexicon words, List<Pick> picks) {
-            return words.best(picks, Pick::heading)
-                    .map(pick -> pick.column.index())
-                    .orElse(-1);
+        Pick with(Side side, ColumnProfile other) {
+            Map<Side, Integer> more = new HashMap<>(sides);
+            more.put(side, other.index());
+            return other.equals(column) ? this : new Pick(column, name, field, heading, more, holdsEvents);
         }
 
         /** For a column that is known to be one of a ticker's fields, if not which. */
@@ -60,17 +69,19 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
         }
 
         Pick as(Field other) {
-            return new Pick(column, name, other, heading, beside);
+            return new Pick(column, name, other, heading, sides, holdsEvents);
         }
     }
 
-    /**
-     * An asset's other columns, with -1 for one that it lacks.
-     *
-     * @param traded the price at which shares change hands, if the asset's own column is not that
-     * @param holdsEvents whether the headings are those of a vendor who works dividends, splits or delistings into the own column
-     */
-    public record Beside(int traded, int dividends, int splits, boolean holdsEvents) {}
+    /** What may be read beside an asset's own numbers. */
+    public enum Side {
+        /** The price at which shares change hands. */
+        TRADED,
+        DELISTING,
+        DIVIDENDS,
+        /** New shares for an old one; 0 and 1 stand for no split. */
+        SPLITS
+    }
 
     public boolean isLong() {
         return key >= 0;
@@ -84,24 +95,11 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
         return assets.stream().mapToInt(asset -> asset.column().index()).toArray();
     }
 
-    /** The column of a long table that has delisting returns, or -1. */
-    public int delisting() {
-        return table.found().columns().stream()
-                .filter(column -> isLong() && Lexicon.DELISTING_RETURN.has(column.heading()))
-                .mapToInt(ColumnProfile::index)
-                .filter(index -> index != assets.get(0).column.index())
-                .findFirst()
-                .orElse(-1);
-    }
-
     /** Those that are read beside the assets' own, in order. */
     public int[] sideColumns() {
-        return IntStream.concat(
-                        assets.stream()
-                                .map(Pick::beside)
-                                .flatMapToInt(side -> IntStream.of(side.traded, side.dividends, side.splits)),
-                        IntStream.of(delisting()))
-                .filter(column -> column >= 0)
+        return assets.stream()
+                .flatMap(asset -> asset.sides.values().stream())
+                .mapToInt(Integer::intValue)
                 .sorted()
                 .distinct()
                 .toArray();

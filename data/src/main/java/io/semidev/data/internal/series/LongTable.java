@@ -129,7 +129,7 @@ final class LongTable {
         selection.requireSome(assets);
         Map<String, Long> uses =
                 all.stream().collect(Collectors.groupingBy(ticker -> ticker.name, Collectors.counting()));
-        int delisting = plan.delisting();
+
         List<AssetSeries> series = new ArrayList<>();
         for (TickerRows asset : assets) {
             // Two companies may have had one ticker.
@@ -140,7 +140,7 @@ final class LongTable {
                             ticker.labels,
                             value.index(),
                             ticker.values,
-                            Extras.of(plan.assets().get(0), delisting, side -> ticker.side[cells.sidePlace(side)]))));
+                            Extras.of(plan.assets().get(0), side -> ticker.side[cells.sidePlace(side)]))));
         }
         warnOfLookAlikes(assets);
         String origin = value.heading().isEmpty() ? "" : "column " + Phrases.quote(value.heading()) + " of ";

@@ -206,7 +206,7 @@ final class WideTable {
                 labels(plan.labelsOf(asset)),
                 asset.column().index(),
                 column(index),
-                Extras.of(asset, -1, side -> column(plan.assets().size() + cells.sidePlace(side))));
+                Extras.of(asset, side -> column(plan.assets().size() + cells.sidePlace(side))));
     }
 
     private double[] column(int index) {

@@ -1,6 +1,7 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.data.internal.dates.Grid;
+import io.semidev.data.internal.layout.Plan;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,9 @@ final class Delistings {
         BitSet stated = new BitSet();
         for (int asset = 0; asset < grid.assets(); asset++) {
             stated.set(
-                    asset, DoubleStream.of(grid.extras().get(asset).delisting()).anyMatch(Double::isFinite));
+                    asset,
+                    DoubleStream.of(grid.extras().get(asset).get(Plan.Side.DELISTING))
+                            .anyMatch(Double::isFinite));
         }
         return stated;
     }
@@ -33,7 +36,7 @@ final class Delistings {
     static BitSet book(Grid grid, boolean prices, double unit) {
         BitSet delisted = new BitSet();
         for (int asset = 0; asset < grid.assets(); asset++) {
-            double[] given = grid.extras().get(asset).delisting();
+            double[] given = grid.extras().get(asset).get(Plan.Side.DELISTING);
             double[] column = grid.column(asset);
             double lastPrice = Double.NaN;
             for (int period = 0; period < given.length; period++) {

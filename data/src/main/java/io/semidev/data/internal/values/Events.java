@@ -1,6 +1,7 @@
 package io.semidev.data.internal.values;
 
 import io.semidev.data.internal.dates.Grid;
+import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.series.Extras;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
@@ -23,10 +24,10 @@ final class Events {
         for (int asset = 0; asset < grid.assets(); asset++) {
             Extras extras = grid.extras().get(asset);
             double[] prices = grid.column(asset);
-            double[] splits = DoubleStream.of(extras.splits())
+            double[] splits = DoubleStream.of(extras.get(Plan.Side.SPLITS))
                     .map(ratio -> ratio > 0 ? ratio : 1)
                     .toArray();
-            double[] dividends = yields(extras.dividends(), prices);
+            double[] dividends = yields(extras.get(Plan.Side.DIVIDENDS), prices);
             boolean split = adjust(prices, splits, !extras.holdsEvents());
             // A close that is adjusted for a split is likely to be so for dividends too.
             boolean paid = adjust(prices, dividends, hasEvent(splits) ? split : !extras.holdsEvents());

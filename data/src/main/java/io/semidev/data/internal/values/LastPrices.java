@@ -2,6 +2,7 @@ package io.semidev.data.internal.values;
 
 import io.semidev.data.accounts.Prices;
 import io.semidev.data.internal.dates.Grid;
+import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.series.Extras;
 import java.util.HashSet;
@@ -35,7 +36,9 @@ final class LastPrices {
         int latest = 0;
         for (int asset = 0; asset < grid.assets(); asset++) {
             Extras extras = grid.extras().get(asset);
-            double[] column = extras.traded().length > 0 || !holdsPrices ? extras.traded() : grid.column(asset);
+            double[] column = extras.get(Plan.Side.TRADED).length > 0 || !holdsPrices
+                    ? extras.get(Plan.Side.TRADED)
+                    : grid.column(asset);
             int period = Math.min(end, column.length - 1);
             while (period >= 0 && (Double.isNaN(column[period]) || column[period] == 0)) {
                 period--;
@@ -47,7 +50,7 @@ final class LastPrices {
                 int quoted = lastQuoted(column, period);
                 dates.put(name, grid.timeline().label(quoted));
                 latest = Math.max(latest, quoted);
-                if (extras.traded().length == 0 && (extras.adjusted() || isNamedAsAdjusted(name))) {
+                if (extras.get(Plan.Side.TRADED).length == 0 && (extras.adjusted() || isNamedAsAdjusted(name))) {
                     adjusted.add(name);
                 }
             }
