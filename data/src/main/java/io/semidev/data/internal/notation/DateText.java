@@ -271,9 +271,10 @@ public final class DateText {
     /** One language's weekday may be another's month. */
     private static int foreignMonth(List<String> words, int numbers, int rounds) {
 
+        List<String> folded = MonthNames.folded(words);
         for (Supplier<List<MonthNames>> round : MonthNames.rounds().subList(0, rounds)) {
             for (MonthNames language : round.get()) {
-                int month = language.month(words);
+                int month = language.month(words, folded);
                 if (numbers == 3 ? month == MonthNames.ONLY_FILLERS : month > MonthNames.ONLY_FILLERS) {
                     return month;
                 }

@@ -132,10 +132,17 @@ public final class MonthNames {
 
     /** The month from 1 that these lower-case words name. Accents count only where they alone tell two months apart. */
     int month(List<String> words) {
+        return month(words, folded(words));
+    }
+
+    static List<String> folded(List<String> words) {
+        return words.stream().map(MonthNames::fold).toList();
+    }
+
+    /** For words that are tried in many languages, and {@link #folded} once. */
+    int month(List<String> words, List<String> folded) {
         Integer exact = words.size() == 1 ? months.get(words.get(0)) : null;
-        return exact != null
-                ? exact
-                : ofFolded(words.stream().map(MonthNames::fold).toList());
+        return exact != null ? exact : ofFolded(folded);
     }
 
     /** A name may be several words; a weekday that looks like a month comes first. */
