@@ -3,7 +3,6 @@ package io.semidev.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -82,15 +81,9 @@ class ArchitectureTest {
                 .resideInAPackage("io.semidev.core.internal.proof")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..cells", "..linalg", "..kernels")
-                .check(PRODUCT);
-        noClasses()
-                .that()
-                .resideInAPackage("io.semidev.core.internal.proof")
-                .should()
-                .dependOnClassesThat(resideInAPackage("..feasible").and(not(simpleName("Multipliers"))))
-                .check(PRODUCT);
-    }
+                .resideInAnyPackage("..cells", "..linalg", "..kernels", "..feasible")
+.check(PRODUCT);
+}
 
     @Test
     void aStageOfReadingKnowsOnlyThoseBeforeIt() {

@@ -1,7 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import java.util.Optional;
 
 /**

@@ -44,7 +44,7 @@ public final class BacktestReport implements Report {
     @Override
     public String toCsv() {
         Track first = view.strategies.get(0);
-        Columns<Track> columns = new Columns<Track>().text("strategy", Track::label);
+        TableBuilder<Track> columns = new TableBuilder<Track>().text("strategy", Track::label);
         first.criteria()
                 .keySet()
                 .forEach(name -> columns.number(

@@ -92,7 +92,7 @@ final class BacktestTables {
                 .limit(most)
                 .sorted(Comparator.comparingInt(line -> order.getOrDefault(line.event.booked(), 0)))
                 .toList();
-        return new Columns<Line>()
+        return new TableBuilder<Line>()
                 .text("strategy", Line::strategy)
                 .text("asset", line -> line.event.asset())
                 .text("event", line -> Remarks.label(line.event.kind()))
@@ -104,7 +104,7 @@ final class BacktestTables {
     }
 
     private Table perYear() {
-        return new Columns<Track>()
+        return new TableBuilder<Track>()
                 .text("strategy", Track::label)
                 .percent("return", 2, track -> track.annual().compoundReturn())
                 .percent("volatility", 2, track -> track.annual().volatility())
@@ -122,7 +122,7 @@ final class BacktestTables {
 
     /** The figures against a benchmark are here only if there are no yearly ones. */
     Table perPeriod() {
-        Columns<Track> columns = new Columns<Track>().text("strategy", Track::label);
+        TableBuilder<Track> columns = new TableBuilder<Track>().text("strategy", Track::label);
         PAPER_CRITERIA.forEach(criterion -> columns.fixed(
                 criterion.getKey(), 4, track -> criterion.getValue().applyAsDouble(track.record())));
         columns.fixed("max drawdown %", 2, track -> 100 * track.record().maxDrawdown())
@@ -146,7 +146,7 @@ final class BacktestTables {
         Map<Integer, Long> periods = view.result.calendar().dates().stream()
                 .skip(view.result.window())
                 .collect(Collectors.groupingBy(LocalDate::getYear, TreeMap::new, Collectors.counting()));
-        Columns<Integer> columns = new Columns<Integer>()
+        TableBuilder<Integer> columns = new TableBuilder<Integer>()
                 .number("year", String::valueOf)
                 .number("periods", year -> String.valueOf(periods.get(year)));
         for (Track track : view.withBenchmark()) {

@@ -112,7 +112,7 @@ public final class FrontierReport implements Report {
     }
 
     private Table table() {
-        return new Columns<Portfolio>()
+        return new TableBuilder<Portfolio>()
                 .percent("target return", 4, FrontierReport::floor)
                 .percent("objective", 4, point -> point.solution().objective())
                 .percent("worst case", 4, point -> point.solution().worstCase())

@@ -213,8 +213,8 @@ public final class PortfolioReport implements Report {
     }
 
     Table limits(boolean withEnds) {
-        Columns<MeasuredLimit> columns =
-                new Columns<MeasuredLimit>().text("limit", limit -> remarks.word(limit.name()));
+        TableBuilder<MeasuredLimit> columns =
+                new TableBuilder<MeasuredLimit>().text("limit", limit -> remarks.word(limit.name()));
         if (withEnds) {
             columns.number(
                             "at least",
@@ -241,7 +241,7 @@ public final class PortfolioReport implements Report {
     }
 
     static Table table(OrderList orders) {
-        return new Columns<Order>()
+        return new TableBuilder<Order>()
                 .text("asset", Order::asset)
                 .number("price", order -> price(order.price()))
                 .number("shares", order -> Numbers.significant(order.quantity(), 17))
@@ -262,7 +262,7 @@ public final class PortfolioReport implements Report {
     }
 
     private static String ordersCsv(OrderList orders) {
-        return new Columns<Order>()
+        return new TableBuilder<Order>()
                 .text("asset", Order::asset)
                 .exact("price", Order::price)
                 .number("shares", order -> Numbers.significant(order.quantity(), 17))

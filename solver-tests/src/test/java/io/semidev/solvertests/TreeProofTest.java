@@ -9,7 +9,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.proof.Region;
 import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.internal.proof.TreeProof;

@@ -8,7 +8,7 @@ import io.semidev.core.UnsolvedException;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;

@@ -12,7 +12,7 @@ import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.proof.TreeProof;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Gap;

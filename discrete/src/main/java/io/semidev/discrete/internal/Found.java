@@ -1,7 +1,7 @@
 package io.semidev.discrete.internal;
 
 import io.semidev.core.Solution;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.method.TreeCertifier;
 import org.jspecify.annotations.Nullable;
 

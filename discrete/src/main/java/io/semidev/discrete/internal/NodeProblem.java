@@ -9,7 +9,7 @@ import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.method.TreeCertifier;
 import java.util.ArrayList;

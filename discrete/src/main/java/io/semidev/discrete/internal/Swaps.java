@@ -6,7 +6,7 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.Deadline;
 import io.semidev.core.internal.cells.Cells;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.kernels.Algebra;
 import io.semidev.core.kernels.Selection;
 import java.util.BitSet;

@@ -51,7 +51,7 @@ public final class InteriorPoint {
 
     private static Stop iterate(Run run) {
         StandardForm form = new StandardForm(run);
-        NewtonSystem system = new NewtonSystem(form, run.algebra());
+        KktSystem system = new KktSystem(form, run.algebra());
         Iterate iterate = new Iterate(form);
         double leastScale = Gap.floor(run.problem()) > 0 ? Gap.floor(run.problem()) : 1;
         for (int step = 0; ; step++) {

@@ -99,7 +99,7 @@ final class Iterate {
     }
 
     /** Newton's step towards a point where the rows hold and all products are equal, with this sum. A predictor's own products correct it. */
-    Direction towards(double complementarity, @Nullable Direction predictor, NewtonSystem system, boolean refined) {
+    Direction towards(double complementarity, @Nullable Direction predictor, KktSystem system, boolean refined) {
         double target = complementarity / pairs;
         double[] lower = new double[x.length];
         double[] upper = new double[x.length];
@@ -111,7 +111,7 @@ final class Iterate {
             upper[variable] = (target + upperCross) / room[variable] - upperPrices[variable];
             f[variable] = dualResidual[variable] - lower[variable] + upper[variable];
         }
-        NewtonSystem.Step step = refined ? system.solveRefined(f, primalResidual) : system.solve(f, primalResidual);
+        KktSystem.Step step = refined ? system.solveRefined(f, primalResidual) : system.solve(f, primalResidual);
         double primalRate = 0;
         double dualRate = 0;
         for (int variable = 0; variable < x.length; variable++) {
@@ -160,7 +160,7 @@ final class Iterate {
      * The nearest point on the face that the iterates are heading for. A variable goes onto a bound if the predictor takes it over half of the
      * way there, and the others make up for that in the rows.
      */
-    double[] onFace(Direction predictor, NewtonSystem system) {
+    double[] onFace(Direction predictor, KktSystem system) {
         double[] point = x.clone();
         boolean[] free = new boolean[x.length];
         for (int variable = 0; variable < x.length; variable++) {

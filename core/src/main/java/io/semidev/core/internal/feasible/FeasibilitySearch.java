@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;

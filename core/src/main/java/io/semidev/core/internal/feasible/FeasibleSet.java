@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CostBound;
 import io.semidev.core.internal.Deadline;

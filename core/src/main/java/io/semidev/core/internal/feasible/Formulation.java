@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import java.util.ArrayList;

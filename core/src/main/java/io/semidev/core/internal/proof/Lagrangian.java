@@ -5,7 +5,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 
 /**
  * The least objective over a region when every restriction is priced instead of enforced. It is then a sum over the assets, each of

@@ -1,6 +1,6 @@
 package io.semidev.core.internal.proof;
 
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 
 /**
  * Numbers from which a {@link TreeProof} works out a bound on a region, or that it is empty. Any numbers give a valid result.

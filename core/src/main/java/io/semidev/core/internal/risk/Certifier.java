@@ -7,7 +7,7 @@ import io.semidev.core.internal.CostBound;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
-import io.semidev.core.internal.feasible.Multipliers;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;

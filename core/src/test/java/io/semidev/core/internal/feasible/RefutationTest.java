@@ -1,5 +1,6 @@
 package io.semidev.core.internal.feasible;
 
+import io.semidev.core.internal.Multipliers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.Constraints;

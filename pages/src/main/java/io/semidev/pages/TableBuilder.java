@@ -9,31 +9,31 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Builds a table column by column, so that each title stands beside what fills it. NaN is an empty cell. */
-final class Columns<T> {
+final class TableBuilder<T> {
     private final Table table = new Table();
     private final List<Function<T, String>> cells = new ArrayList<>();
 
-    Columns<T> text(String title, Function<T, String> cell) {
+    TableBuilder<T> text(String title, Function<T, String> cell) {
         table.text(title);
         cells.add(cell);
         return this;
     }
 
-    Columns<T> number(String title, Function<T, String> cell) {
+    TableBuilder<T> number(String title, Function<T, String> cell) {
         table.numbers(title);
         cells.add(cell);
         return this;
     }
 
-    Columns<T> exact(String title, ToDoubleFunction<T> value) {
+    TableBuilder<T> exact(String title, ToDoubleFunction<T> value) {
         return number(title, row -> Numbers.exact(value.applyAsDouble(row)));
     }
 
-    Columns<T> fixed(String title, int decimals, ToDoubleFunction<T> value) {
+    TableBuilder<T> fixed(String title, int decimals, ToDoubleFunction<T> value) {
         return number(title, row -> Numbers.fixed(value.applyAsDouble(row), decimals));
     }
 
-    Columns<T> percent(String title, int decimals, ToDoubleFunction<T> fraction) {
+    TableBuilder<T> percent(String title, int decimals, ToDoubleFunction<T> fraction) {
         return number(title, row -> Numbers.percent(fraction.applyAsDouble(row), decimals));
     }
 

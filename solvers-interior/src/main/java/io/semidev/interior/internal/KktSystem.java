@@ -12,7 +12,7 @@ import java.util.Arrays;
  * diagonal, and the limits a small matrix: the {@link ReducedSystem}. Near the optimum d spans twenty powers of ten, so all of this is done by adding
  * positive terms and never by subtracting large ones. For the same reason the dense variables join the matrix before it is factorised.
  */
-final class NewtonSystem {
+final class KktSystem {
     /** By variable and by row. */
     @SuppressWarnings("ArrayRecordComponent")
     record Step(double[] x, double[] y) {}
@@ -34,7 +34,7 @@ final class NewtonSystem {
     private final double[] entries;
     private final double[] periodEntries;
 
-    NewtonSystem(StandardForm form, Algebra algebra) {
+    KktSystem(StandardForm form, Algebra algebra) {
         this.form = form;
         kernels = algebra.kernels();
         double[][] columns = new double[form.assets + form.dense.size()][];

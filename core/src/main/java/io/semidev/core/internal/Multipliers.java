@@ -1,4 +1,4 @@
-package io.semidev.core.internal.feasible;
+package io.semidev.core.internal;
 
 /**
  * One multiplier for each restriction as the problem states it. {@link io.semidev.core.InfeasibilityProof} says what they mean.
