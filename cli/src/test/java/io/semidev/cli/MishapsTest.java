@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -127,9 +129,11 @@ class MishapsTest {
     void anInterruptedDownloadLeavesNothing() throws Exception {
         HttpServer stalled =
                 HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        CountDownLatch asked = new CountDownLatch(1);
         stalled.createContext("/", exchange -> {
             exchange.sendResponseHeaders(200, 1000);
             exchange.getResponseBody().flush();
+            asked.countDown();
         });
         stalled.start();
         try {
@@ -137,7 +141,10 @@ class MishapsTest {
                     ":",
                     "fetch 25MEOP --base-url http://127.0.0.1:"
                             + stalled.getAddress().getPort() + "/ --out " + out);
-            interruptOnceThereIs(".part");
+            while (!asked.await(10, TimeUnit.MILLISECONDS)) {
+                assertThat(process.isAlive()).as(errors()).isTrue();
+            }
+            interrupt();
         } finally {
             stalled.stop(0);
         }
@@ -227,6 +234,10 @@ class MishapsTest {
             assertThat(process.isAlive()).as(errors()).isTrue();
             Thread.sleep(10);
         }
+        interrupt();
+    }
+
+    private void interrupt() throws IOException, InterruptedException {
         process.destroy();
         assertThat(process.waitFor()).isEqualTo(143);
         assertThat(folder).isDirectoryNotContaining("glob:**.part");

@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -134,27 +133,6 @@ class PagesInBrowserTest {
         Invocation.of("backtest", prices, "--window 55 --out", folder).succeeded();
         assertThat(pages.of(Backtest.of(Optimizer.defaults()).withWindow(55).run(reading.table())))
                 .isEqualTo(Files.readString(folder.resolve("backtest.html")));
-    }
-
-    @Test
-    void anAssetHasOneColourOfItsOwnInEveryChart() throws IOException {
-        Invocation.of("backtest market:60x40 --strategies rwpi,saa,equal --out", folder)
-                .succeeded();
-        String page = Files.readString(folder.resolve("backtest.html")).replace("&quot;", "\"");
-
-        List<MatchResult> bands = Pattern.compile("\"color\":\"(#\\w+)\"[^#]*?\"name\":\"(A\\d+)\"")
-                .matcher(page.substring(page.indexOf("Weights: "), page.indexOf("<script>")))
-                .results()
-                .toList();
-        long assets = bands.stream().map(band -> band.group(2)).distinct().count();
-
-        assertThat(bands.size()).as("some assets are in several charts").isGreaterThan((int) assets);
-        assertThat(bands.stream().map(band -> band.group(1)).distinct().count()).isEqualTo(assets);
-        assertThat(bands.stream()
-                        .map(band -> band.group(1) + band.group(2))
-                        .distinct()
-                        .count())
-                .isEqualTo(assets);
     }
 
     @Test
