@@ -72,7 +72,7 @@ public final class Certificate {
     public static Certificate against(Problem problem, double[] weights, Solution reference) {
         double[] noDuals = new double[problem.sample().periods()];
         Certificate given = of(problem, weights, noDuals);
-        double bound = Verification.of(problem, Settings.defaults(), reference).lowerBound();
+        double bound = Verification.unlessCertified(problem, Settings.defaults(), reference).lowerBound();
         Solution near = Answer.of(weights).withDuals(noDuals).certify("", problem, Settings.defaults());
         Certificate judged = given.feasible() || !near.hasPortfolio() ? given : of(problem, near.weights(), noDuals);
         double moved = given.feasible()

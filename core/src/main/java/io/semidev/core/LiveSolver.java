@@ -63,7 +63,7 @@ public final class LiveSolver {
         boolean goesOn = last.start != null && last.start.fits(problem.sample());
         SolveContext context = new SolveContext(goesOn ? last.basis : null, cutOff);
         Settings given = goesOn ? settings.withWarmStart(last.start) : settings;
-        Solution solution = Verification.of(problem, given, solver.solve(problem, given, context));
+        Solution solution = Verification.unlessCertified(problem, given, solver.solve(problem, given, context));
         if (solution.hasPortfolio()) {
             last = new Checkpoint(solution.warmStart(), context.kept());
         }

@@ -99,7 +99,7 @@ class FalseClaimsTest {
                     case "weights" -> POOR;
                     default -> method.invoke(optimal, arguments);
                 });
-        Solution verdict = Verification.of(problem, Settings.defaults(), lie);
+        Solution verdict = Verification.unlessCertified(problem, Settings.defaults(), lie);
         assertThat(verdict.status()).isEqualTo(truth);
         assertThat(verdict.objective()).isGreaterThan(2 * LEAST_RISK);
     }

@@ -23,7 +23,7 @@ class FeasibilityTest {
 
     /** Its answer is whatever portfolio showed the problem to be feasible. */
     private static final Solver IDLE =
-            CertifiedSolver.ofAnyModel("idle", run -> Stop.TIME_LIMIT).takingMandates();
+            CertifiedSolver.ofAnyModel("idle", run -> Stop.TIME_LIMIT).takingGeneralProblems();
 
     private static Problem under(LinearLimit... limits) {
         return THREE.withConstraints(Constraints.none().withLimits(List.of(limits)));

@@ -27,7 +27,7 @@ public final class Auto {
 
     static Solver withPatience(double patience) {
         return BranchAndBound.of(CertifiedSolver.ofAnyModel("auto", run -> minimise(run, patience))
-                .takingMandates());
+                .takingGeneralProblems());
     }
 
     private static Stop minimise(Run run, double patience) {

@@ -103,7 +103,7 @@ public final class PartialPricing {
             fullPass = improving == 0 && (settled || wasImproving);
         }
         if (fullPass) {
-            costs.readAll(true);
+            costs.priceAllAndOfferBound();
             improving = 0;
             chosenCount = 0;
             if (!run.certified()) {
@@ -117,7 +117,7 @@ public final class PartialPricing {
         costs.moveTo(at);
         fullPass = all || !hasShortlist(wanted);
         if (fullPass) {
-            costs.readAll(false);
+            costs.priceAll();
             chooseFromAll(at, wanted);
         } else {
             priceShortlist(at, wanted);

@@ -1,5 +1,6 @@
 package io.semidev.solvers;
 
+import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.PriceBook;
@@ -59,17 +60,25 @@ final class ReducedCosts {
         }
     }
 
-    /** Brings the book up to date, and the certificate too if that is wanted. */
-    void readAll(boolean certify) {
-        boolean pricesRows = !Double.isNaN(at.rowPrices()[Polytope.BUDGET]);
-        PriceBook.Bars bars = pricesRows && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
-        if (certify) {
-            run.certifier().offerSlopes(at.slopes(), pricesRows ? at.rowPrices() : null, bars);
-        } else {
-            book.update(at.slopes(), bars);
-        }
-        booked = true;
-    }
+/** Brings the book up to date. */
+void priceAll() {
+book.update(at.slopes(), barsIfWorthIt());
+booked = true;
+}
+
+/** The same pass also gives the certifier a lower bound. */
+void priceAllAndOfferBound() {
+run.certifier().offerSlopes(at.slopes(), pricesRows() ? at.rowPrices() : null, barsIfWorthIt());
+booked = true;
+}
+
+private boolean pricesRows() {
+return !Double.isNaN(at.rowPrices()[Polytope.BUDGET]);
+}
+
+private PriceBook.@Nullable Bars barsIfWorthIt() {
+return pricesRows() && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
+}
 
     /** By asset: the prices beyond which one of its variables would rise. It must be read in any case if one of them is in use. */
     private PriceBook.Bars bars() {

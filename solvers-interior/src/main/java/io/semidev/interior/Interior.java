@@ -10,6 +10,6 @@ public final class Interior {
 
     /** The solver named {@code interior}. Its iterations are Newton steps, each with one Cholesky factor. */
     public static Solver solver() {
-        return CertifiedSolver.ofAnyModel("interior", InteriorPoint::minimise).takingMandates();
+        return CertifiedSolver.ofAnyModel("interior", InteriorPoint::minimise).takingGeneralProblems();
     }
 }

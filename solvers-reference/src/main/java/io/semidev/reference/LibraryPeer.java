@@ -105,7 +105,7 @@ final class LibraryPeer implements TimedPeer {
     }
 
     private Solution certified(Method method, Problem problem, Settings settings) {
-        return CertifiedSolver.ofAnyModel(name, method).takingMandates().solve(problem, settings);
+        return CertifiedSolver.ofAnyModel(name, method).takingGeneralProblems().solve(problem, settings);
     }
 
     private Solution search(Problem problem, Settings settings) {

@@ -10,6 +10,6 @@ public final class Simplex {
 
     /** The solver named {@code simplex}. Its iterations are pivots. */
     public static Solver solver() {
-        return CertifiedSolver.ofAnyModel("simplex", SimplexMethod::minimise).takingMandates();
+        return CertifiedSolver.ofAnyModel("simplex", SimplexMethod::minimise).takingGeneralProblems();
     }
 }

@@ -18,7 +18,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The certifier's final state. Its arrays are never written again, and leave only as copies. Only a mandate in a sequence keeps its multipliers. */
+/**
+ * The certifier's final state. Its arrays are never written again, and leave only as copies. The multipliers are null unless a live
+ * solver solved a problem that is not plain.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 public record CertifiedSolution(
         Status status,

@@ -47,7 +47,7 @@ public final class CertifiedSolver implements Solver {
     }
 
     /** For a method that works on any {@link FeasibleSet#polytope()}, and so takes problems that are not plain. */
-    public CertifiedSolver takingMandates() {
+    public CertifiedSolver takingGeneralProblems() {
         return new CertifiedSolver(name, paper, exact, true);
     }
 

@@ -122,7 +122,7 @@ public final class Run {
         return certifier;
     }
 
-    /** Whether the gap is within the tolerance, or the bound has reached the cut-off. Tells the listener, if there is one. */
+    /** Whether a method may stop: the gap is within the tolerance, or the bound has reached the cut-off. Reports to the listener. */
     public boolean certified() {
         if (settings.listener().isPresent()) {
             Certifier shown = reported.certifier;

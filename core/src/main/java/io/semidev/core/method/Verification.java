@@ -57,7 +57,7 @@ public final class Verification {
     }
 
     /** The solution itself if the certificate made it for this problem and tolerance, and otherwise its true verdict. */
-    public static Solution of(Problem problem, Settings settings, Solution claimed) {
+    public static Solution unlessCertified(Problem problem, Settings settings, Solution claimed) {
         if (claimed instanceof CertifiedSolution own
                 && own.problem() == problem
                 && (own.status() != Status.OPTIMAL || own.gap() <= settings.tolerance())) {

@@ -15,7 +15,7 @@ import java.util.function.DoubleSupplier;
 
 /**
  * The primal simplex method on a basis of k variables and k tight rows and hinges. It pivots on a working set, and between
- * rounds of pivots it certifies the point and lets partial pricing renew that set.  The package's page explains these terms.
+ * rounds of pivots it offers the point to the certifier and lets partial pricing renew that set. package-info.java explains these terms.
  */
 public final class SimplexMethod {
     /** Up to this many variables, all of them are in the working set from the start. */
@@ -75,7 +75,7 @@ public final class SimplexMethod {
     private static Stop minimise(Run run, double allowance) {
         Workspace workspace = new Workspace(run, allowance);
         Start start = InitialBasis.warm(workspace);
-        Stop stop = finish(workspace, start);
+        Stop stop = solveFrom(workspace, start);
         boolean wentBad = stop == Stop.STALLED
                 && start.isWarm()
                 && workspace.termination().isWithinLimits()
@@ -84,10 +84,10 @@ public final class SimplexMethod {
             return stop;
         }
         Workspace fresh = new Workspace(run, allowance);
-        return finish(fresh, InitialBasis.cold(fresh));
+        return solveFrom(fresh, InitialBasis.cold(fresh));
     }
 
-    private static Stop finish(Workspace workspace, Start start) {
+    private static Stop solveFrom(Workspace workspace, Start start) {
         if (start.origin() == Start.Origin.CERTIFICATE) {
             return Stop.CONVERGED;
         }
@@ -110,18 +110,18 @@ public final class SimplexMethod {
     private Stop iterate() {
         Basis basis = firstBasis();
         while (true) {
-            basis = descend(basis);
-            boolean withinView = certifyPoint(basis);
+            basis = pivotRound(basis);
+            boolean bandHolds = offerPoint(basis);
             Stop stop =
-                    run.certified() || (withinView && priceOutside(basis)) ? Stop.CONVERGED : termination.endRound();
+                    run.certified() || (bandHolds && priceOutsideAndCheckGap(basis)) ? Stop.CONVERGED : termination.endRound();
             if (stop != null) {
                 passOn(basis, stop);
                 return stop;
             }
             if (start.origin() != Start.Origin.DESCENT && isFarOff(basis)) {
-                return reopenByDescent();
+                return restartFromDescent();
             }
-            basis = withinView ? renew(basis) : widen(basis);
+            basis = bandHolds ? renew(basis) : widen(basis);
         }
     }
 
@@ -143,13 +143,13 @@ public final class SimplexMethod {
         return crash(near.length > 0 ? WorkingSet.listOf(near) : all, start.rowPrices());
     }
 
-    private Stop reopenByDescent() {
+    private Stop restartFromDescent() {
         Start here = Start.at(Start.Origin.PIVOTS, point, slopes, termWeight.loss());
-        return finish(workspace, DescentStart.from(here, workspace));
+        return solveFrom(workspace, DescentStart.from(here, workspace));
     }
 
     /** One round of pivots, and for the exact model one more for each step of θ. */
-    private Basis descend(Basis start) {
+    private Basis pivotRound(Basis start) {
         Basis basis = start;
         pricing.descend(basis, termination.roundEnd(), termination::isWithinLimits);
         for (int step = 0; step < TermWeight.MAX_STEPS && !basis.isBroken() && termWeight.advance(basis); step++) {
@@ -168,9 +168,9 @@ public final class SimplexMethod {
     /**
      * Hands the round's point to the certifier, whose product with A also clears the residuals of rounding.
      *
-     * @return whether no period outside the view has crossed a kink
+     * @return whether no period outside the band has crossed a kink
      */
-    private boolean certifyPoint(Basis basis) {
+    private boolean offerPoint(Basis basis) {
         basis.working.store();
         basis.copySlopesTo(slopes);
         termWeight.offerBalance();
@@ -191,7 +191,7 @@ public final class SimplexMethod {
     }
 
     /** Lets partial pricing choose the next arrivals, which raises the lower bound whenever it takes a full pass. */
-    private boolean priceOutside(Basis basis) {
+    private boolean priceOutsideAndCheckGap(Basis basis) {
         partialPricing.choose(
                 new PartialPricing.Iterate(point, basis.working.members, slopes, basis.rowPrices()),
                 arrivals(basis),

@@ -17,7 +17,7 @@ final class SearchJudge {
     /** @param claimedBound as {@link io.semidev.reference.Peer.Prepared#claimedBound()} */
     static Row judge(Job job, Problem problem, Solution claimed, double claimedBound) {
         Settings settings = job.solverSettings();
-        Solution solution = Verification.of(problem, settings.withoutTimeLimit(), claimed);
+        Solution solution = Verification.unlessCertified(problem, settings.withoutTimeLimit(), claimed);
         if (!solution.hasPortfolio()) {
             return withoutPortfolio(job, problem, solution, claimedBound == Double.POSITIVE_INFINITY);
         }

@@ -88,7 +88,7 @@ final class Study extends Subject implements Solver {
                 ? sessions.computeIfAbsent(Thread.currentThread(), thread -> peer.session(clock))
                         .solve(problem, given)
                 : own.get();
-        Solution solution = Verification.of(problem, given, claimed);
+        Solution solution = Verification.unlessCertified(problem, given, claimed);
         count(problem, solution);
         return solution;
     }

@@ -13,8 +13,9 @@ import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The certificate: keeps the best feasible portfolio and the best lower bound that it has been offered. It computes
- * both from the data, so nothing that a method believes can make an answer optimal. Not thread-safe.
+ * Keeps the best feasible portfolio and the best lower bound that a solve has offered. It computes both from the data, so
+ * nothing that a method believes can make an answer optimal. {@link CertifiedSolution#of} turns its gap into a status, and
+ * {@link io.semidev.core.Certificate} is its front for answers from elsewhere. Not thread-safe.
  *
  * <p>For slopes s within the loss's range and v = s / N, every feasible portfolio has an objective of at least the
  * minimum over C of δ (1 − Σ|v|) + (Aᵀv)ᵀx + the trade penalty.

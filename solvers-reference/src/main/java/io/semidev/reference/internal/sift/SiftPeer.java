@@ -38,7 +38,7 @@ public final class SiftPeer implements TimedPeer {
                 Settings fast =
                         settings.kernels() == KernelChoice.AUTO ? settings.withKernels(KernelChoice.VECTOR) : settings;
                 return ExactModel.solver(name(), run -> minimise(problem, run))
-                        .takingMandates()
+                        .takingGeneralProblems()
                         .solve(problem, fast);
             }
 

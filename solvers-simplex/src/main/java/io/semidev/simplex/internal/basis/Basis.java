@@ -174,7 +174,7 @@ public final class Basis {
     }
 
     /** How fast the objective falls if the slot's item moves against its gradient; not positive if it cannot. */
-    double descent(int slot) {
+    double improvementRate(int slot) {
         int item = tableau.fixed[slot];
         double gradient = tableau.gradient[slot];
         if (Items.isVariable(item)) {
@@ -194,7 +194,7 @@ public final class Basis {
     /** Follows the slot's edge to the objective's minimum on it, and returns the length of that step. */
     double pivot(int slot) {
         int entering = tableau.fixed[slot];
-        double descent = descent(slot);
+        double descent = improvementRate(slot);
         double direction = tableau.gradient[slot] < 0 ? 1 : -1;
         release(entering, direction);
         traceEdge(slot, direction);
@@ -278,7 +278,7 @@ public final class Basis {
     public double[] rowPrices() {
         double[] prices = new double[rows.sides.length];
         for (int slot = 0; slot < tableau.slots(); slot++) {
-            if (Items.isRow(tableau.fixed[slot]) && descent(slot) <= 0) {
+            if (Items.isRow(tableau.fixed[slot]) && improvementRate(slot) <= 0) {
                 prices[Items.index(tableau.fixed[slot])] = tableau.gradient[slot];
             }
         }

@@ -47,7 +47,7 @@ public final class Pricing {
         double bestScore = least * least;
         int improving = 0;
         for (int slot = 0; slot < basis.tableau.slots(); slot++) {
-            double descent = basis.descent(slot);
+            double descent = basis.improvementRate(slot);
             if (descent * Math.abs(descent) > bestScore * norms[slot]) {
                 if (!stalling) {
                     best = slot;

@@ -29,7 +29,7 @@ public final class Tableau {
 
     public int basicCount;
 
-    /** By row: the position of the basic variable. */
+    /** By row of the tableau, which is not a row of the constraints: the position of the basic variable. */
     int[] basics = new int[PivotKernels.ROW_STEP];
 
     /** rows[b][s] is the change in basic variable b per unit of slot s. Spare rows and entries are zero. */

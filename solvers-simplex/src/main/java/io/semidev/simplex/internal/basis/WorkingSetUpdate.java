@@ -53,7 +53,7 @@ public final class WorkingSetUpdate {
         for (int slot = 0; slot < promise.length; slot++) {
             int item = tableau.fixed[slot];
             if (Items.isVariable(item) && !basis.working.isFree(item)) {
-                promise[slot] = basis.descent(slot) / Math.sqrt(tableau.norms[slot]);
+                promise[slot] = basis.improvementRate(slot) / Math.sqrt(tableau.norms[slot]);
                 resting++;
                 useless += promise[slot] < 0 ? 1 : 0;
             }

@@ -95,16 +95,16 @@ class BasisTest {
             return Stop.STALLED;
         };
         Solution ended = ExactModel.solver("probe", probe)
-                .takingMandates()
+                .takingGeneralProblems()
                 .solve(problem, Settings.defaults().withKernels(kernels));
         assertThat(ended.status()).as("the probe ran").isEqualTo(Status.FAILED);
     }
 
     private static int steepest(Basis basis) {
         return IntStream.range(0, basis.tableau.slots())
-                .filter(slot -> basis.descent(slot) > 1e-9)
+                .filter(slot -> basis.improvementRate(slot) > 1e-9)
                 .boxed()
-                .max(Comparator.comparingDouble(slot -> basis.descent(slot) / Math.sqrt(basis.tableau.norms[slot])))
+                .max(Comparator.comparingDouble(slot -> basis.improvementRate(slot) / Math.sqrt(basis.tableau.norms[slot])))
                 .orElse(Tableau.NO_SLOT);
     }
 
