@@ -1,5 +1,8 @@
 package io.semidev.pages;
 
+import io.semidev.portfolio.TrackRecord;
+import java.util.stream.Stream;
+import java.util.Optional;
 import io.semidev.core.diagnostic.Spelling;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.BacktestResult;
@@ -24,7 +27,9 @@ public final class ReproductionReport {
 
     private static final Set<String> HIGHER_IS_BETTER = Set.of("mean %", "Sharpe");
 
-    private final List<BacktestView> backtests;
+    private static final Map<List<String>, List<String>> PUBLISHED = Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
+
+private final List<BacktestView> backtests;
     private final Map<String, ReturnTable> data;
     private final boolean published;
 
@@ -44,13 +49,9 @@ public final class ReproductionReport {
 
     /** The files of the report, by name. */
     public Map<String, String> files() {
-        Section results = new Section(
-                "table2",
-                "Out-of-sample results",
-                legend() + " The best value on each data set is in bold.",
-                table(),
-                2);
-        Map<String, String> files = new LinkedHashMap<>(results.files());
+        Table table = table();
+String notes = brackets() + "Figures are per period, and the variance is in percent squared. Our best value on each data set is in bold.";
+Map<String, String> files = new LinkedHashMap<>(new Section("table2", "Out-of-sample results", notes, asInThePaper(), 2).files());
         files.putAll(new Section(
                         "table1",
                         "The data sets",
@@ -59,7 +60,7 @@ public final class ReproductionReport {
                         1)
                 .files());
         HtmlPage page = new HtmlPage("Out-of-sample results on the paper's data sets");
-        page.table(results.table());
+        page.table(table);
         page.paragraph(legend());
         for (BacktestView backtest : backtests) {
             Chart wealth = new BacktestPage(backtest).wealthChart();
@@ -69,9 +70,9 @@ public final class ReproductionReport {
         }
         files.putAll(Map.of(
                 "table2.md",
-                results.table().toMarkdown() + "\n" + legend() + "\n",
+                table.toMarkdown() + "\n" + legend() + "\n",
                 "table2.tex",
-                results.table().toLatex(),
+                table.toLatex(),
                 "figure1.html",
                 page.toHtml()));
         return files;
@@ -81,15 +82,16 @@ public final class ReproductionReport {
         return published && Objects.requireNonNull(data.get(name)).periods() == PAPER_MONTHS;
     }
 
-    private String legend() {
+    private String legend() { return brackets() + BacktestTables.LEGEND; }
+
+private String brackets() {
         List<String> others =
                 data.keySet().stream().filter(name -> !isComparable(name)).toList();
         return (others.size() == data.size() ? "" : "Brackets hold the figures that Zhou and Liu published. ")
                 + (!published || others.isEmpty()
                         ? ""
                         : "The published figures are left out where the data does not cover July 1963 to May 2023: "
-                                + String.join(", ", others) + ". ")
-                + BacktestTables.LEGEND;
+                                + String.join(", ", others) + ". ");
     }
 
     private Table dataSets() {
@@ -103,35 +105,51 @@ public final class ReproductionReport {
         return table;
     }
 
-    private Table table() {
-        Map<List<String>, List<String>> figures =
-                Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
-        Table table = new Table().text("data", "strategy");
-        BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.numbers(criterion.getKey()));
-        Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
-        for (BacktestView backtest : backtests) {
-            for (Track track : backtest.strategies) {
-                List<String> cells = new ArrayList<>(List.of(backtest.source, track.name()));
-                List<String> theirs =
-                        isComparable(backtest.source) ? figures.get(List.of(backtest.source, track.name())) : null;
-                for (int criterion = 0; criterion < BacktestTables.PAPER_CRITERIA.size(); criterion++) {
-                    double ours = BacktestTables.PAPER_CRITERIA
-                            .get(criterion)
-                            .getValue()
-                            .applyAsDouble(track.record());
-                    cells.add(Numbers.fixed(ours, 4) + (theirs == null ? "" : " (" + theirs.get(criterion) + ")"));
-                }
-                Track.BASELINES.forEach(baseline -> cells.add(Numbers.fixed(track.pValue(baseline), 3)));
-                table.add(cells);
-            }
-        }
-        BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.markLowest(
-                criterion.getKey(),
-                backtests.stream()
-                        .flatMap(backtest -> backtest.strategies.stream())
-                        .map(track -> (HIGHER_IS_BETTER.contains(criterion.getKey()) ? -1 : 1)
-                                * criterion.getValue().applyAsDouble(track.record()))
-                        .toList()));
-        return table;
-    }
+private static Table criteria() {
+ return new Table().text("data", "strategy").numbers(BacktestTables.PAPER_CRITERIA.stream().map(Map.Entry::getKey).toArray(String[]::new));
+}
+
+private static List<String> ours(BacktestView backtest, Track track) {
+ return Stream.concat(Stream.of(backtest.source, track.name()), BacktestTables.PAPER_CRITERIA.stream().map(criterion -> Numbers.fixed(criterion.getValue().applyAsDouble(track.record()), 4))).toList();
+}
+
+/** The published figures in brackets, under the same columns; empty where there are none. */
+private List<String> theirs(BacktestView backtest, Track track) {
+ List<String> figures = isComparable(backtest.source) ? PUBLISHED.get(List.of(backtest.source, track.name())) : null;
+ return figures == null ? List.of() : Stream.concat(Stream.of("", ""), figures.stream().map(figure -> "(" + figure + ")")).toList();
+}
+
+private Table table() {
+ Table table = criteria();
+ Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
+ for (BacktestView backtest : backtests) {
+  for (Track track : backtest.strategies) {
+   List<String> cells = new ArrayList<>(ours(backtest, track));
+   List<String> theirs = theirs(backtest, track);
+   for (int column = 2; column < theirs.size(); column++) { cells.set(column, cells.get(column) + " " + theirs.get(column)); }
+   Track.BASELINES.forEach(baseline -> cells.add(Numbers.fixed(track.pValue(baseline), 3)));
+   table.add(cells);
+  }
+ }
+ return table;
+}
+
+/** It fits a page, since it has no p-values, and the published figures have lines of their own. */
+private Table asInThePaper() {
+ Table table = criteria();
+ List<Optional<TrackRecord>> records = new ArrayList<>();
+ for (BacktestView backtest : backtests) {
+  for (Track track : backtest.strategies) {
+   table.add(ours(backtest, track));
+   records.add(Optional.of(track.record()));
+   if (!theirs(backtest, track).isEmpty()) {
+    table.add(theirs(backtest, track));
+    records.add(Optional.empty());
+   }
+  }
+ }
+ BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.markLowest(criterion.getKey(), records.stream()
+   .map(record -> (HIGHER_IS_BETTER.contains(criterion.getKey()) ? -1 : 1) * record.map(criterion.getValue()::applyAsDouble).orElse(Double.NaN)).toList()));
+ return table;
+}
 }

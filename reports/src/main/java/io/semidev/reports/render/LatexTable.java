@@ -17,7 +17,7 @@ final class LatexTable {
     private static final double PAGE_WIDTH = 39;
 
     /** So many fit a page with a caption and notes. */
-    private static final int MOST_LINES = 36;
+    private static final int MOST_LINES = 37;
 
     private static final double GAP = 0.75;
 
@@ -68,6 +68,8 @@ final class LatexTable {
             List<List<Cell>> page = new ArrayList<>();
             int lines = lines(titles, columns, widths);
             for (List<Cell> row : rows) {
+// A later part needs no line for a row that has nothing in it.
+if (columns.size() > keys && columns.get(keys) > keys && columns.stream().skip(keys).allMatch(column -> row.get(column).text.isEmpty())) { continue; }
                 if (!page.isEmpty() && lines + lines(row, columns, widths) > MOST_LINES) {
                     latex.add(tabular(page, columns, widths));
                     page.clear();

@@ -181,7 +181,7 @@ public final class BenchCommand extends BaseCommand {
             return SEARCH_SOLVERS;
         }
         if (suite == Suite.SWEEP) {
-            return SWEEP_SOLVERS.stream().filter(Solvers.names()::contains).toList();
+            return SWEEP_SOLVERS;
         }
         return suite == Suite.WORKLOADS
                 ? WORKLOAD_SOLVERS
