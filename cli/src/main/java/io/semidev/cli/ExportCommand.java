@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.bench.internal.command.BenchProblem;
+import io.semidev.bench.BenchProblem;
 import io.semidev.commands.Commands;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.portfolio.Optimizer;

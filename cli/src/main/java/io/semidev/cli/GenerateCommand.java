@@ -1,7 +1,7 @@
 package io.semidev.cli;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.semidev.bench.internal.command.BenchProblem;
+import io.semidev.bench.BenchProblem;
 import io.semidev.cli.options.SourceOptions;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;

@@ -1,6 +1,6 @@
 package io.semidev.cli;
 
-import io.semidev.bench.internal.command.BenchProblem;
+import io.semidev.bench.BenchProblem;
 import io.semidev.cli.options.CommandCode;
 import io.semidev.cli.options.SolverOptions;
 import io.semidev.cli.options.SourceOptions;

@@ -115,8 +115,11 @@ class StudyCommandsTest {
                 .containsExactlyInAnyOrder(
                         ".semidev-files", "table2.md", "table2.tex", "figure1.html", "tables", "figures");
         assertThat(folder.resolve("tables/table1.tex")).content().contains("10MOM & 10 & 719");
-        assertThat(folder.resolve("tables/table2.tex")).content().contains("10MOM & equal & \\textbf{1.04", "& (1.0553) &").doesNotContain("continued");
-assertThat(folder.resolve("figures/figure1-10MOM.csv")).content().hasLineCount(1 + 4 * 90);
+        assertThat(folder.resolve("tables/table2.tex"))
+                .content()
+                .contains("10MOM & equal & \\textbf{1.04", "& (1.0553) &")
+                .doesNotContain("continued");
+        assertThat(folder.resolve("figures/figure1-10MOM.csv")).content().hasLineCount(1 + 4 * 90);
     }
 
     @Test

@@ -72,7 +72,10 @@ public final class Certificate {
     public static Certificate against(Problem problem, double[] weights, Solution reference) {
         double[] noDuals = new double[problem.sample().periods()];
         Certificate given = of(problem, weights, noDuals);
-        double bound = Verification.unlessCertified(problem, Settings.defaults(), reference).lowerBound();
+        // Only its bound counts, so any gap of its own will do.
+        double bound = Verification.unlessCertified(
+                        problem, Settings.defaults().withTolerance(Math.nextDown(1.0)), reference)
+                .lowerBound();
         Solution near = Answer.of(weights).withDuals(noDuals).certify("", problem, Settings.defaults());
         Certificate judged = given.feasible() || !near.hasPortfolio() ? given : of(problem, near.weights(), noDuals);
         double moved = given.feasible()

@@ -1,11 +1,9 @@
 package io.semidev.pages;
 
-import io.semidev.portfolio.TrackRecord;
-import java.util.stream.Stream;
-import java.util.Optional;
 import io.semidev.core.diagnostic.Spelling;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.BacktestResult;
+import io.semidev.portfolio.TrackRecord;
 import io.semidev.reports.render.Chart;
 import io.semidev.reports.render.Figure;
 import io.semidev.reports.render.HtmlPage;
@@ -18,7 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The paper's out-of-sample table and wealth figure, made again, with the published numbers in brackets. */
 public final class ReproductionReport {
@@ -27,9 +27,10 @@ public final class ReproductionReport {
 
     private static final Set<String> HIGHER_IS_BETTER = Set.of("mean %", "Sharpe");
 
-    private static final Map<List<String>, List<String>> PUBLISHED = Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
+    private static final Map<List<String>, List<String>> PUBLISHED =
+            Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
 
-private final List<BacktestView> backtests;
+    private final List<BacktestView> backtests;
     private final Map<String, ReturnTable> data;
     private final boolean published;
 
@@ -50,8 +51,10 @@ private final List<BacktestView> backtests;
     /** The files of the report, by name. */
     public Map<String, String> files() {
         Table table = table();
-String notes = brackets() + "Figures are per period, and the variance is in percent squared. Our best value on each data set is in bold.";
-Map<String, String> files = new LinkedHashMap<>(new Section("table2", "Out-of-sample results", notes, asInThePaper(), 2).files());
+        String notes = brackets()
+                + "Figures are per period, and the variance is in percent squared. Our best value on each data set is in bold.";
+        Map<String, String> files =
+                new LinkedHashMap<>(new Section("table2", "Out-of-sample results", notes, asInThePaper(), 2).files());
         files.putAll(new Section(
                         "table1",
                         "The data sets",
@@ -82,9 +85,11 @@ Map<String, String> files = new LinkedHashMap<>(new Section("table2", "Out-of-sa
         return published && Objects.requireNonNull(data.get(name)).periods() == PAPER_MONTHS;
     }
 
-    private String legend() { return brackets() + BacktestTables.LEGEND; }
+    private String legend() {
+        return brackets() + BacktestTables.LEGEND;
+    }
 
-private String brackets() {
+    private String brackets() {
         List<String> others =
                 data.keySet().stream().filter(name -> !isComparable(name)).toList();
         return (others.size() == data.size() ? "" : "Brackets hold the figures that Zhou and Liu published. ")
@@ -105,51 +110,71 @@ private String brackets() {
         return table;
     }
 
-private static Table criteria() {
- return new Table().text("data", "strategy").numbers(BacktestTables.PAPER_CRITERIA.stream().map(Map.Entry::getKey).toArray(String[]::new));
-}
+    private static Table criteria() {
+        return new Table()
+                .text("data", "strategy")
+                .numbers(BacktestTables.PAPER_CRITERIA.stream()
+                        .map(Map.Entry::getKey)
+                        .toArray(String[]::new));
+    }
 
-private static List<String> ours(BacktestView backtest, Track track) {
- return Stream.concat(Stream.of(backtest.source, track.name()), BacktestTables.PAPER_CRITERIA.stream().map(criterion -> Numbers.fixed(criterion.getValue().applyAsDouble(track.record()), 4))).toList();
-}
+    private static List<String> ours(BacktestView backtest, Track track) {
+        return Stream.concat(
+                        Stream.of(backtest.source, track.name()),
+                        BacktestTables.PAPER_CRITERIA.stream()
+                                .map(criterion ->
+                                        Numbers.fixed(criterion.getValue().applyAsDouble(track.record()), 4)))
+                .toList();
+    }
 
-/** The published figures in brackets, under the same columns; empty where there are none. */
-private List<String> theirs(BacktestView backtest, Track track) {
- List<String> figures = isComparable(backtest.source) ? PUBLISHED.get(List.of(backtest.source, track.name())) : null;
- return figures == null ? List.of() : Stream.concat(Stream.of("", ""), figures.stream().map(figure -> "(" + figure + ")")).toList();
-}
+    /** The published figures in brackets, under the same columns; empty where there are none. */
+    private List<String> theirs(BacktestView backtest, Track track) {
+        List<String> figures =
+                isComparable(backtest.source) ? PUBLISHED.get(List.of(backtest.source, track.name())) : null;
+        return figures == null
+                ? List.of()
+                : Stream.concat(Stream.of("", ""), figures.stream().map(figure -> "(" + figure + ")"))
+                        .toList();
+    }
 
-private Table table() {
- Table table = criteria();
- Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
- for (BacktestView backtest : backtests) {
-  for (Track track : backtest.strategies) {
-   List<String> cells = new ArrayList<>(ours(backtest, track));
-   List<String> theirs = theirs(backtest, track);
-   for (int column = 2; column < theirs.size(); column++) { cells.set(column, cells.get(column) + " " + theirs.get(column)); }
-   Track.BASELINES.forEach(baseline -> cells.add(Numbers.fixed(track.pValue(baseline), 3)));
-   table.add(cells);
-  }
- }
- return table;
-}
+    private Table table() {
+        Table table = criteria();
+        Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
+        for (BacktestView backtest : backtests) {
+            for (Track track : backtest.strategies) {
+                List<String> cells = new ArrayList<>(ours(backtest, track));
+                List<String> theirs = theirs(backtest, track);
+                for (int column = 2; column < theirs.size(); column++) {
+                    cells.set(column, cells.get(column) + " " + theirs.get(column));
+                }
+                Track.BASELINES.forEach(baseline -> cells.add(Numbers.fixed(track.pValue(baseline), 3)));
+                table.add(cells);
+            }
+        }
+        return table;
+    }
 
-/** It fits a page, since it has no p-values, and the published figures have lines of their own. */
-private Table asInThePaper() {
- Table table = criteria();
- List<Optional<TrackRecord>> records = new ArrayList<>();
- for (BacktestView backtest : backtests) {
-  for (Track track : backtest.strategies) {
-   table.add(ours(backtest, track));
-   records.add(Optional.of(track.record()));
-   if (!theirs(backtest, track).isEmpty()) {
-    table.add(theirs(backtest, track));
-    records.add(Optional.empty());
-   }
-  }
- }
- BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.markLowest(criterion.getKey(), records.stream()
-   .map(record -> (HIGHER_IS_BETTER.contains(criterion.getKey()) ? -1 : 1) * record.map(criterion.getValue()::applyAsDouble).orElse(Double.NaN)).toList()));
- return table;
-}
+    /** It fits a page, since it has no p-values, and the published figures have lines of their own. */
+    private Table asInThePaper() {
+        Table table = criteria();
+        List<Optional<TrackRecord>> records = new ArrayList<>();
+        for (BacktestView backtest : backtests) {
+            for (Track track : backtest.strategies) {
+                table.add(ours(backtest, track));
+                records.add(Optional.of(track.record()));
+                if (!theirs(backtest, track).isEmpty()) {
+                    table.add(theirs(backtest, track));
+                    records.add(Optional.empty());
+                }
+            }
+        }
+        BacktestTables.PAPER_CRITERIA.forEach(criterion -> table.markLowest(
+                criterion.getKey(),
+                records.stream()
+                        .map(record -> (HIGHER_IS_BETTER.contains(criterion.getKey()) ? -1 : 1)
+                                * record.map(criterion.getValue()::applyAsDouble)
+                                        .orElse(Double.NaN))
+                        .toList()));
+        return table;
+    }
 }

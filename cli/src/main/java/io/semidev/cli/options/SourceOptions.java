@@ -1,6 +1,6 @@
 package io.semidev.cli.options;
 
-import io.semidev.bench.internal.command.BenchProblem;
+import io.semidev.bench.BenchProblem;
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Diagnostic;
 import io.semidev.core.Sample;

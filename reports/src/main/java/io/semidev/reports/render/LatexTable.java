@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  * fit go into a further tabular, and so do rows, since a tabular cannot break. Lengths are in ems of the table's type.
  */
 final class LatexTable {
-    /** The text of the article class is this wide at each of its three sizes. */
-    private static final double PAGE_WIDTH = 39;
+    /** The text of the article class is this wide at each of its three sizes, less what rounding up the cells' widths can add. */
+    private static final double PAGE_WIDTH = 38.8;
 
     /** So many fit a page with a caption and notes. */
     private static final int MOST_LINES = 37;
@@ -68,8 +68,14 @@ final class LatexTable {
             List<List<Cell>> page = new ArrayList<>();
             int lines = lines(titles, columns, widths);
             for (List<Cell> row : rows) {
-// A later part needs no line for a row that has nothing in it.
-if (columns.size() > keys && columns.get(keys) > keys && columns.stream().skip(keys).allMatch(column -> row.get(column).text.isEmpty())) { continue; }
+                // A later part needs no line for a row that has nothing in it.
+                if (columns.size() > keys
+                        && columns.get(keys) > keys
+                        && columns.stream()
+                                .skip(keys)
+                                .allMatch(column -> row.get(column).text.isEmpty())) {
+                    continue;
+                }
                 if (!page.isEmpty() && lines + lines(row, columns, widths) > MOST_LINES) {
                     latex.add(tabular(page, columns, widths));
                     page.clear();

@@ -7,6 +7,7 @@ import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.paired.Build;
 import io.semidev.bench.internal.paired.PairedRun;
+import io.semidev.bench.internal.run.Job;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.SolverName;
 import io.semidev.reports.internal.bench.Comparison;
@@ -83,7 +84,7 @@ public final class AbCommand extends BaseCommand {
         double share = threshold.share();
         Build before = Build.at(base);
         Build after = Build.at(head);
-        RunSettings settings = measure.settings(spec(), MeasureOptions.TIME_LIMIT, 1);
+        RunSettings settings = measure.settings(spec(), Job.DEFAULT_TIME_LIMIT, 1);
         List<String> sources = measure.sources.isEmpty() && commands.isEmpty() ? DEFAULT_SOURCES : measure.sources;
         List<Instance> instances = Stream.concat(
                         measure.tasks(Suites.ofSources(sources), spec(), settings.seed()).stream(),

@@ -8,6 +8,7 @@ import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Suites.Suite;
+import io.semidev.bench.internal.run.Job;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.SolverName;
@@ -115,7 +116,7 @@ public final class BenchCommand extends BaseCommand {
                 && (suite == null || suite == Suite.QUICK || suite == Suite.FIRST || suite == Suite.SWEEP);
         List<Long> allSeeds = seeds();
         RunSettings settings =
-                measure.settings(spec(), quick ? Duration.ofSeconds(10) : MeasureOptions.TIME_LIMIT, allSeeds.get(0));
+                measure.settings(spec(), quick ? Duration.ofSeconds(10) : Job.DEFAULT_TIME_LIMIT, allSeeds.get(0));
         Rounds plan = rounds != null ? Rounds.exactly(rounds) : quick ? Rounds.exactly(1) : Rounds.DEFAULT;
         Harness harness = new Harness(
                 settings, measure.effort(), plan.withSharedJvms(shareJvms || (quick && rounds == null)), this::tell);

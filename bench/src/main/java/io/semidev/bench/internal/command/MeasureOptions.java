@@ -5,6 +5,7 @@ import io.semidev.bench.internal.instance.Instance;
 import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Unit;
 import io.semidev.bench.internal.instance.Workload;
+import io.semidev.bench.internal.run.Job;
 import io.semidev.commands.Converters;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Settings;
@@ -31,8 +32,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that {@code bench} and {@code ab} share. */
 final class MeasureOptions {
-    static final double TOLERANCE = 1e-6;
-    static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
     /** Text in single or double quotes, and a word, which may hold such pieces but no other spaces. */
     private static final Pattern PIECE = Pattern.compile("(['\"])(.*?)\\1");
@@ -61,7 +60,7 @@ final class MeasureOptions {
             paramLabel = "GAP",
             converter = Converters.Fraction.class,
             description = "The certified gap asked of everyone; several give a row each. Default: 1e-6.")
-    private List<Double> tolerances = List.of(TOLERANCE);
+    private List<Double> tolerances = List.of(Job.DEFAULT_TOLERANCE);
 
     @Option(
             names = "--kkt-tol",

@@ -1,11 +1,11 @@
 package io.semidev.bench.internal.paired;
 
-import io.semidev.bench.internal.run.TurnWorker;
 import io.semidev.bench.internal.harness.Worker;
 import io.semidev.bench.internal.paired.Turns.Round;
 import io.semidev.bench.internal.run.Job;
 import io.semidev.bench.internal.run.Stopwatch;
 import io.semidev.bench.internal.run.Turn;
+import io.semidev.bench.internal.run.TurnWorker;
 import io.semidev.bench.internal.run.WarmUp;
 import io.semidev.reports.render.Numbers;
 import java.util.List;
@@ -55,7 +55,10 @@ final class WorkerPair implements AutoCloseable {
      */
     private static List<String> compilerOptions(int round) {
         double scaling = 0.5 * (1 + (GOLDEN_SECTION * round) % 1);
-        return List.of("-D" + TurnWorker.PAIRED + "=true", "-Xbatch", "-XX:CompileThresholdScaling=" + Numbers.fixed(scaling, 3));
+        return List.of(
+                "-D" + TurnWorker.PAIRED + "=true",
+                "-Xbatch",
+                "-XX:CompileThresholdScaling=" + Numbers.fixed(scaling, 3));
     }
 
     /** A job that is known to be {@code quick} is opened in both JVMs at once, since its first solve is not timed. */

@@ -32,6 +32,9 @@ public record Job(
         double effort,
         int round,
         @Nullable List<String> external) {
+    public static final double DEFAULT_TOLERANCE = 1e-6;
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
+
     public Job(Instance instance, String solver, RunSettings settings, double effort, int round) {
         this(instance, solver, settings, effort, round, null);
     }

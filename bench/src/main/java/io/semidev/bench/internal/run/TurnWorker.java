@@ -52,9 +52,9 @@ public final class TurnWorker {
     public static final double UNTIMED_SECONDS = 600;
 
     /** The property with which even the first solve gets the kernels of a long run, as it does in release 1.2.0. */
-public static final String PAIRED = "semidev.paired";
+    public static final String PAIRED = "semidev.paired";
 
-/** Multiply-adds that the kernels are told of after the first solve, so that the default is the one of any long run. */
+    /** Multiply-adds that the kernels are told of after the first solve, so that the default is the one of any long run. */
     private static final long LONG_RUN = 1L << 40;
 
     private record Opened(Subject subject, Row row) {}
@@ -128,7 +128,7 @@ public static final String PAIRED = "semidev.paired";
         Problem problem = job.instance().problem(job.settings().seed());
         Subject subject = subject(job, problem);
         Algebra.of(job.solverSettings()).addWork(Boolean.getBoolean(PAIRED) ? LONG_RUN : 0);
-subject.prepare(CopyClock.idle());
+        subject.prepare(CopyClock.idle());
         // An external solver is watched from here, so that its log is not lost.
         say(ALLOW + (job.settings().timeLimitSeconds() + (job.external() == null ? 0 : UNTIMED_SECONDS)));
         double seconds = Stopwatch.seconds(subject::solve);

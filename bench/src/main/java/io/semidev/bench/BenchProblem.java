@@ -1,4 +1,4 @@
-package io.semidev.bench.internal.command;
+package io.semidev.bench;
 
 import io.semidev.bench.internal.BenchCode;
 import io.semidev.bench.internal.instance.Instance;
@@ -6,6 +6,7 @@ import io.semidev.bench.internal.instance.ProblemFlags;
 import io.semidev.bench.internal.instance.Suites;
 import io.semidev.bench.internal.instance.Unit;
 import io.semidev.bench.internal.instance.Workload;
+import io.semidev.bench.internal.run.Job;
 import io.semidev.bench.internal.run.RawProblem;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
@@ -82,7 +83,7 @@ public final class BenchProblem {
     /** Writes the folder that an external solver gets. */
     public static void writeRaw(NamedProblem named, Path folder) {
         Settings settings =
-                Settings.defaults().withTolerance(MeasureOptions.TOLERANCE).withTimeLimit(MeasureOptions.TIME_LIMIT);
+                Settings.defaults().withTolerance(Job.DEFAULT_TOLERANCE).withTimeLimit(Job.DEFAULT_TIME_LIMIT);
         AtomicFiles.writeBytes(RawProblem.files(folder, named.problem(), named.assetNames(), settings, Map.of()));
     }
 
