@@ -27,6 +27,7 @@ final class Rehearsal {
         rehearse("backtest", prices, "--test-periods", "2");
         rehearse("inspect", prices);
         rehearse("solve", "--help");
+        rehearse("--help");
     }
 
     private static void rehearse(String... command) {

@@ -150,6 +150,7 @@ class MishapsTest {
         }
 
         assertThat(out).doesNotExist();
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test
