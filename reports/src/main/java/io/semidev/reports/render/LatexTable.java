@@ -17,7 +17,7 @@ final class LatexTable {
     private static final double PAGE_WIDTH = 38.8;
 
     /** So many fit a page with a caption and notes. */
-    private static final int MOST_LINES = 37;
+    private static final int MOST_LINES = 38;
 
     private static final double GAP = 0.75;
 
