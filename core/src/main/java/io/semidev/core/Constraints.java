@@ -2,43 +2,53 @@ package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.CoreCode;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Bounds, linear limits, room for short positions and current holdings, by the index of the asset. They apply beside a {@link Problem}'s cap and
  * floor. Immutable and thread-safe.
  */
 public final class Constraints {
+    /** What {@link #cash()} is without any. */
+    public static final int NO_CASH = -1;
+
     private static final double[] UNSET = {};
-    private static final Constraints NONE =
-            new Constraints(UNSET, UNSET, List.of(), UNSET, Double.POSITIVE_INFINITY, 0, 0, UNSET);
+    private static final Constraints NONE = new Constraints(new Terms());
 
-    private final double[] lower;
-    private final double[] upper;
-    private final List<LinearLimit> limits;
-    private final double[] holdings;
-    private final double maxTurnover;
-    private final double tradePenalty;
-    private final double maxShort;
-    private final double[] costs;
+    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
+    private static final class Terms implements Cloneable {
+        double[] lower = UNSET;
+        double[] upper = UNSET;
+        List<LinearLimit> limits = List.of();
+        double[] holdings = UNSET;
+        double maxTurnover = Double.POSITIVE_INFINITY;
+        double tradePenalty;
+        double[] ownPenalties = UNSET;
+        double maxShort;
+        int cash = NO_CASH;
+        double[] costs = UNSET;
 
-    private Constraints(
-            double[] lower,
-            double[] upper,
-            List<LinearLimit> limits,
-            double[] holdings,
-            double maxTurnover,
-            double tradePenalty,
-            double maxShort,
-            double[] costs) {
-        this.lower = lower;
-        this.upper = upper;
-        this.limits = limits;
-        this.holdings = holdings;
-        this.maxTurnover = maxTurnover;
-        this.tradePenalty = tradePenalty;
-        this.maxShort = maxShort;
-        this.costs = costs;
+        Terms copy() {
+            try {
+                return (Terms) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private final Terms terms;
+
+    private Constraints(Terms terms) {
+        this.terms = terms;
+    }
+
+    private Constraints changed(Consumer<Terms> change) {
+        Terms next = terms.copy();
+        change.accept(next);
+        return new Constraints(next);
     }
 
     public static Constraints none() {
@@ -59,19 +69,21 @@ public final class Constraints {
                 throw CoreCode.BAD_BOUND.refuse(asset + 1);
             }
         }
-        return new Constraints(
-                least.clone(), most.clone(), limits, holdings, maxTurnover, tradePenalty, maxShort, costs);
+        return changed(next -> {
+            next.lower = least.clone();
+            next.upper = most.clone();
+        });
     }
 
     /** The most that the negative weights may add up to: 0.3 allows 130% long and 30% short. It is 0 by default, and at most 100. */
     public Constraints withMaxShort(double share) {
         Checks.maxShort(share);
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, share, costs);
+        return changed(next -> next.maxShort = share);
     }
 
     /** Replaces the linear limits. They may repeat, or depend on one another. */
     public Constraints withLimits(List<LinearLimit> limits) {
-        return new Constraints(lower, upper, List.copyOf(limits), holdings, maxTurnover, tradePenalty, maxShort, costs);
+        return changed(next -> next.limits = List.copyOf(limits));
     }
 
     /** The weights held now. What they leave of 1 is held outside these assets, and is sold in full. What they exceed 1 by is taken out, and is no turnover. Negative ones need {@link #withMaxShort}. */
@@ -79,91 +91,146 @@ public final class Constraints {
         for (double weight : weights) {
             Checks.finite("a holding", weight);
         }
-        return new Constraints(lower, upper, limits, weights.clone(), maxTurnover, tradePenalty, maxShort, costs);
+        return changed(next -> next.holdings = weights.clone());
     }
 
     /** Limits the {@link #turnover}, which is 2 for a complete change of a long-only portfolio. It needs holdings. */
     public Constraints withMaxTurnover(double turnover) {
         Checks.amount("the turnover limit", turnover);
-        return new Constraints(lower, upper, limits, holdings, turnover, tradePenalty, maxShort, costs);
+        return changed(next -> next.maxTurnover = turnover);
     }
 
     /** Adds this times the {@link #turnover} to the objective. It needs holdings. */
     public Constraints withTradePenalty(double penalty) {
         Checks.amount("the trade penalty", penalty);
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, penalty, maxShort, costs);
+        return changed(next -> next.tradePenalty = penalty);
+    }
+
+    /** Adds each asset's own penalty times what is bought or sold of it, beside any {@link #withTradePenalty}. It needs holdings. */
+    public Constraints withTradePenalties(double[] byAsset) {
+        Arrays.stream(byAsset).forEach(penalty -> Checks.amount("the trade penalty", penalty));
+        return changed(next ->
+                next.ownPenalties = Arrays.stream(byAsset).anyMatch(penalty -> penalty > 0) ? byAsset.clone() : UNSET);
+    }
+
+    /**
+     * Makes this asset cash. The radius does not move it, it is never negative, and it is outside the cap, the discrete limits, the
+     * turnover and the trade penalties. Bounds and linear limits apply to it. Its holding may be negative, for money that is owed.
+     */
+    public Constraints withCash(int asset) {
+        return changed(next -> next.cash = asset);
+    }
+
+    /** The asset that is cash, or {@link #NO_CASH}. */
+    public int cash() {
+        return terms.cash;
+    }
+
+    public boolean hasCash() {
+        return terms.cash != NO_CASH;
     }
 
     /** Whether {@link #withBounds} has been called. */
     public boolean hasBounds() {
-        return lower.length > 0;
+        return terms.lower.length > 0;
     }
 
     /** The asset's own bound, or what the limit on shorts implies if that is higher. */
     public double lowerBound(int asset) {
-        double implied = 0 - maxShort;
-        return lower.length == 0 || lower[asset] <= implied ? implied : lower[asset];
+        double implied = asset == terms.cash ? 0 : 0 - terms.maxShort;
+        return terms.lower.length == 0 || terms.lower[asset] <= implied ? implied : terms.lower[asset];
     }
 
     /** The asset's own bound, or 1 plus the limit on shorts if that is lower. */
     public double upperBound(int asset) {
-        double implied = 1 + maxShort;
-        return upper.length == 0 || upper[asset] >= implied ? implied : upper[asset];
+        double implied = 1 + terms.maxShort;
+        return terms.upper.length == 0 || terms.upper[asset] >= implied ? implied : terms.upper[asset];
+    }
+
+    /** The same under a problem's cap, of which 1 is none. */
+    public double upperBound(int asset, double cap) {
+        double own = upperBound(asset);
+        return own < cap || cap == 1 || asset == terms.cash ? own : cap;
     }
 
     /** Whether the asset was given a negative bound that counts as 0, since no shorts are allowed. */
     public boolean isClamped(int asset) {
-        return maxShort == 0 && lower.length > 0 && lower[asset] < 0 && Double.isFinite(lower[asset]);
+        return terms.maxShort == 0
+                && terms.lower.length > 0
+                && terms.lower[asset] < 0
+                && Double.isFinite(terms.lower[asset]);
     }
 
     public double maxShort() {
-        return maxShort;
+        return terms.maxShort;
     }
 
     public List<LinearLimit> limits() {
-        return limits;
+        return terms.limits;
     }
 
     public boolean hasHoldings() {
-        return holdings.length > 0;
+        return terms.holdings.length > 0;
     }
 
     public double holding(int asset) {
-        return hasHoldings() ? holdings[asset] : 0;
+        return hasHoldings() ? terms.holdings[asset] : 0;
     }
 
     /** Infinite if there is no limit. */
     public double maxTurnover() {
-        return maxTurnover;
+        return terms.maxTurnover;
     }
 
     public double tradePenalty() {
-        return tradePenalty;
+        return terms.tradePenalty;
+    }
+
+    /** That of {@link #withTradePenalties}; zero for cash. */
+    public double ownPenalty(int asset) {
+        return hasOwnPenalties() && asset != terms.cash ? terms.ownPenalties[asset] : 0;
+    }
+
+    public boolean hasOwnPenalties() {
+        return terms.ownPenalties.length > 0;
+    }
+
+    /** Whether the objective charges for trades. */
+    public boolean penalisesTrades() {
+        return terms.tradePenalty > 0 || hasOwnPenalties();
+    }
+
+    /** How much of the asset is bought or sold to reach this weight. Moving cash is no trade. */
+    public double trade(int asset, double weight) {
+        return asset == terms.cash ? 0 : Math.abs(weight - holding(asset));
     }
 
     /** The sum of all purchases and sales that lead from the holdings to these weights; NaN without holdings. */
     public double turnover(double[] weights) {
         double traded = 0;
         double held = 0;
-        for (int asset = 0; asset < holdings.length; asset++) {
-            traded += Math.abs(weights[asset] - holdings[asset]);
-            held += holdings[asset];
+        for (int asset = 0; asset < terms.holdings.length; asset++) {
+            traded += trade(asset, weights[asset]);
+            held += terms.holdings[asset];
         }
         return hasHoldings() ? traded + (1 - held) : Double.NaN;
     }
 
     /** What trading to these weights adds to the objective. */
     public double penalty(double[] weights) {
-        double penalty = tradePenalty > 0 ? tradePenalty * turnover(weights) : 0;
-        for (int asset = 0; asset < costs.length; asset++) {
-            penalty += costs[asset] * weights[asset];
+        double penalty = terms.tradePenalty > 0 ? terms.tradePenalty * turnover(weights) : 0;
+        for (int asset = 0; asset < terms.ownPenalties.length; asset++) {
+            penalty += terms.ownPenalties[asset] * trade(asset, weights[asset]);
+        }
+        for (int asset = 0; asset < terms.costs.length; asset++) {
+            penalty += terms.costs[asset] * weights[asset];
         }
         return penalty;
     }
 
     /** Whether trades are limited or charged for. Holdings alone change no answer. */
     public boolean restrainsTrades() {
-        return Double.isFinite(maxTurnover) || tradePenalty > 0;
+        return Double.isFinite(terms.maxTurnover) || penalisesTrades();
     }
 
     /**
@@ -173,7 +240,7 @@ public final class Constraints {
      */
     @SuppressWarnings("InvalidBlockTag") // Javadoc allows @hidden on methods; Error Prone does not know it.
     public Constraints internal(double[] assetCosts) {
-        return new Constraints(lower, upper, limits, holdings, maxTurnover, tradePenalty, maxShort, assetCosts);
+        return changed(next -> next.costs = assetCosts);
     }
 
     /**
@@ -183,25 +250,34 @@ public final class Constraints {
      */
     @SuppressWarnings("InvalidBlockTag")
     public double[] internal() {
-        return costs;
+        return terms.costs;
     }
 
     boolean isEmpty() {
-        return lower.length == 0 && limits.isEmpty() && !restrainsTrades() && maxShort == 0 && costs.length == 0;
+        return terms.lower.length == 0
+                && terms.limits.isEmpty()
+                && !restrainsTrades()
+                && terms.maxShort == 0
+                && terms.costs.length == 0
+                && !hasCash();
     }
 
     void checkFits(int assets) {
         if (restrainsTrades() && !hasHoldings()) {
             throw CoreCode.TRADING_WITHOUT_HOLDINGS.refuse();
         }
-        for (int asset = 0; maxShort == 0 && asset < holdings.length; asset++) {
-            if (holdings[asset] < 0) {
-                throw CoreCode.HOLDING_NEEDS_SHORTS.refuse(asset + 1, holdings[asset]);
+        for (int asset = 0; terms.maxShort == 0 && asset < terms.holdings.length; asset++) {
+            if (terms.holdings[asset] < 0 && asset != terms.cash) {
+                throw CoreCode.HOLDING_NEEDS_SHORTS.refuse(asset + 1, terms.holdings[asset]);
             }
         }
-        checkLength("bounds", lower.length == 0 ? assets : lower.length, assets);
-        checkLength("holdings", hasHoldings() ? holdings.length : assets, assets);
-        for (LinearLimit limit : limits) {
+        if (terms.cash < NO_CASH || terms.cash >= assets) {
+            throw CoreCode.BAD_CASH.refuse(terms.cash, assets);
+        }
+        checkLength("trade penalties", hasOwnPenalties() ? terms.ownPenalties.length : assets, assets);
+        checkLength("bounds", terms.lower.length == 0 ? assets : terms.lower.length, assets);
+        checkLength("holdings", hasHoldings() ? terms.holdings.length : assets, assets);
+        for (LinearLimit limit : terms.limits) {
             checkLength("coefficients in a limit", limit.assetCount(), assets);
         }
     }

@@ -1,7 +1,7 @@
 package io.semidev.core;
 
-import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.Multipliers;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import java.util.Optional;
 
 /**
@@ -15,7 +15,8 @@ import java.util.Optional;
  * + maxShort · (the limit on shorts − the sum of the short positions)  ≥  0,
  * </pre>
  *
- * where δ is the radius times 1 plus twice the short positions, and under the l1 norm the radius times Σ peakShare(j) · |xⱼ|. Yet the sum is negative for all weights
+ * where δ is the radius times 1 plus twice the short positions, and under the l1 norm the radius times Σ peakShare(j) · |xⱼ|. With cash it is
+ * the radius times Σ |xⱼ| of the other assets, and the peak share of cash is 0. Yet the sum is negative for all weights
  * within their bounds and the cap. That can be checked asset by asset, at its two bounds, its holding and zero. If the bounds of an
  * asset cross, there are no such weights. Immutable.
  */

@@ -4,6 +4,7 @@ import io.semidev.core.internal.CoreCode;
 import io.semidev.core.method.KeptBasis;
 import io.semidev.core.method.SolveContext;
 import io.semidev.core.method.Verification;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,17 @@ public final class LiveSolver {
         }
         if (last.start != null) {
             last = new Checkpoint(last.start.slide(periods), last.basis == null ? null : last.basis.slide(periods));
+        }
+    }
+
+    /** Says that the next problem has other assets: for each, its index in the last problem, or a negative number if it is new. The weights and duals then carry over. */
+    public void select(int[] earlier) {
+        if (last.start != null) {
+            double[] weights = last.start.weights();
+            double[] kept = Arrays.stream(earlier)
+                    .mapToDouble(asset -> asset < 0 ? 0 : weights[asset])
+                    .toArray();
+            last = new Checkpoint(WarmStart.of(kept, last.start.duals()), null);
         }
     }
 

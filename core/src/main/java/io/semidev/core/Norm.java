@@ -11,13 +11,19 @@ public enum Norm {
 
     /** δ: how far a move of this radius can shift the return of these weights, which sum to 1. */
     public double shift(double radius, double[] weights) {
-        if (this == MAX) {
+        return shift(radius, weights, Constraints.NO_CASH);
+    }
+
+    /** The same where one asset may be cash, which does not move. */
+    public double shift(double radius, double[] weights, int cash) {
+        if (this == MAX && cash == Constraints.NO_CASH) {
             return radius * (1 + 2 * Weights.shortTotal(weights));
         }
-        double largest = 0;
-        for (double weight : weights) {
-            largest = Math.abs(weight) > largest ? Math.abs(weight) : largest;
+        double exposure = 0;
+        for (int asset = 0; asset < weights.length; asset++) {
+            double size = asset == cash ? 0 : Math.abs(weights[asset]);
+            exposure = this == MAX ? exposure + size : size > exposure ? size : exposure;
         }
-        return radius * largest;
+        return radius * exposure;
     }
 }

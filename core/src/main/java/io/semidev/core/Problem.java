@@ -98,7 +98,7 @@ public final class Problem implements Restrictions {
                 sample, radius, returnFloor, worstReturnFloor, maxWeight, model, norm, constraints, discrete);
     }
 
-    /** Caps every weight from above; 1 means no cap, also where short positions let a weight exceed 1. */
+    /** Caps every weight but that of cash; 1 means no cap, also where short positions let a weight exceed 1. */
     public Problem withMaxWeight(double cap) {
         return new Problem(sample, radius, returnFloor, worstReturnFloor, cap, model, norm, constraints, discrete);
     }

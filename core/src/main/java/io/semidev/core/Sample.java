@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.kernels.Algebra;
@@ -80,6 +81,12 @@ public final class Sample {
             throw CoreCode.EMPTY_SAMPLE.refuse();
         }
         return new Sample(deviations.select(assets));
+    }
+
+    /** With a last asset that earns this rate in every period, for {@link Constraints#withCash}. The matrix is shared. */
+    public Sample withRiskless(double rate) {
+        Checks.finite("the riskless rate", rate);
+        return new Sample(deviations.withRiskless(rate));
     }
 
     /** N. */

@@ -86,9 +86,7 @@ public final class ShadowPrices {
         double price = ofRow(formulation.shortRow);
         for (int asset = 0; constraints.maxShort() > 0 && asset < formulation.polytope.assetCount; asset++) {
             price -= constraints.lowerBound(asset) == -constraints.maxShort() ? lowerBound(asset) : 0;
-            price += problem.maxWeight() == 1 && constraints.upperBound(asset) == 1 + constraints.maxShort()
-                    ? upperBound(asset)
-                    : 0;
+            price += problem.upperBound(asset) == 1 + constraints.maxShort() ? upperBound(asset) : 0;
         }
         return price;
     }

@@ -54,10 +54,12 @@ public final class PlainChecker {
         new PlainChecker(problem).assertFeasible(weights);
     }
 
-    /** A cap of 1 is none. */
+    /** A cap of 1 is none, and cash has none. */
     public static double most(Problem problem, int asset) {
         double own = problem.constraints().upperBound(asset);
-        return problem.maxWeight() < 1 ? Math.min(problem.maxWeight(), own) : own;
+        return problem.maxWeight() < 1 && asset != problem.constraints().cash()
+                ? Math.min(problem.maxWeight(), own)
+                : own;
     }
 
     private void assertFeasible(double[] weights) {
@@ -105,7 +107,8 @@ public final class PlainChecker {
         double up = sum(deviations.length, period -> Math.max(0, -deviations[period] - shift));
         return shift
                 + (problem.model() == Model.EXACT ? Math.max(down, up) : down) / deviations.length
-                + problem.constraints().tradePenalty() * turnover(weights);
+                + problem.constraints().tradePenalty() * turnover(weights)
+                + sum(weights.length, asset -> problem.constraints().ownPenalty(asset) * trade(weights, asset));
     }
 
     private double bound(double[] duals) {
@@ -122,7 +125,11 @@ public final class PlainChecker {
         double bound = problem.isPlain()
                 ? shiftCost + leastCostOfPlain(costs)
                 : TextbookLp.leastCost(problem, costs, shiftCost);
-        return Math.max(bound, problem.radius() / (problem.norm() == Norm.L1 ? sample.assets() : 1));
+        return Math.max(
+                bound,
+                problem.constraints().hasCash()
+                        ? 0
+                        : problem.radius() / (problem.norm() == Norm.L1 ? sample.assets() : 1));
     }
 
     /** The greatest value over the floor's multiplier, which is concave: bisection on its slope. */
@@ -160,7 +167,21 @@ public final class PlainChecker {
         return sample.mean(asset) - problem.returnFloor().orElse(0);
     }
 
+    private double trade(double[] weights, int asset) {
+        return asset == problem.constraints().cash()
+                ? 0
+                : Math.abs(weights[asset] - problem.constraints().holding(asset));
+    }
+
     private double shift(double[] weights) {
+        if (problem.constraints().hasCash()) {
+            double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
+            sizes[problem.constraints().cash()] = 0;
+            return problem.radius()
+                    * (problem.norm() == Norm.L1
+                            ? Arrays.stream(sizes).max().orElseThrow()
+                            : Arrays.stream(sizes).sum());
+        }
         return problem.radius()
                 * (problem.norm() == Norm.L1
                         ? Arrays.stream(weights).map(Math::abs).max().orElseThrow()
@@ -169,10 +190,7 @@ public final class PlainChecker {
 
     private double turnover(double[] weights) {
         Constraints constraints = problem.constraints();
-        return 1
-                + sum(
-                        weights.length,
-                        asset -> Math.abs(weights[asset] - constraints.holding(asset)) - constraints.holding(asset));
+        return 1 + sum(weights.length, asset -> trade(weights, asset) - constraints.holding(asset));
     }
 
     /** Of the assets that vary by more than rounding. */

@@ -75,8 +75,17 @@ public final class ProofChecker {
         if (problem.norm() == Norm.MAX) {
             constant = constant.subtract(amount);
             Arrays.setAll(shortCosts, asset -> shortCosts[asset].add(amount).add(amount));
+            if (constraints.hasCash()) {
+                // The other assets' sizes, without the help of the budget.
+                constant = constant.add(amount);
+                IntStream.range(0, slopes.length)
+                        .filter(asset -> asset != constraints.cash())
+                        .forEach(asset -> add(asset, amount.negate()));
+            }
             return;
         }
+        assertThat(constraints.hasCash() ? proof.peakShare(constraints.cash()) : 0)
+                .isZero();
         BigDecimal shares = ZERO;
         for (int asset = 0; asset < slopes.length; asset++) {
             shares = shares.add(multiplier(proof.peakShare(asset)));
@@ -97,6 +106,7 @@ public final class ProofChecker {
             double least = constraints.lowerBound(asset);
             double most = most(asset);
             BigDecimal held = exact(constraints.holding(asset));
+            BigDecimal trades = asset == constraints.cash() ? ZERO : ONE;
             BigDecimal slope = slopes[asset];
             BigDecimal shortCost = shortCosts[asset];
             highest = highest.add(DoubleStream.of(least, most, constraints.holding(asset), 0)
@@ -105,7 +115,7 @@ public final class ProofChecker {
                     .map(weight -> slope.multiply(weight)
                             .add(shortCost.multiply(weight.min(ZERO)))
                             .subtract(onTurnover.multiply(
-                                    weight.subtract(held).abs().subtract(held))))
+                                    weight.subtract(held).abs().multiply(trades).subtract(held))))
                     .max(BigDecimal::compareTo)
                     .orElseThrow());
         }

@@ -45,7 +45,8 @@ public final class TextbookLp {
         unit = risks.length == 0 ? 1 : risks[(risks.length - 1) / 2];
         Constraints constraints = problem.constraints();
         weights = new MPVariable[sample.assets()];
-        exposure = solver.makeNumVar(problem.norm() == Norm.L1 ? 0 : 1, 1 + 2 * constraints.maxShort(), "");
+        exposure = solver.makeNumVar(
+                problem.norm() == Norm.L1 || constraints.hasCash() ? 0 : 1, 1 + 2 * constraints.maxShort(), "");
         MPConstraint shorts = solver.makeConstraint(-OPEN, constraints.maxShort());
         MPConstraint gross = row(-OPEN, problem.norm() == Norm.L1 ? OPEN : -1, exposure, -1);
         MPConstraint budget = solver.makeConstraint(1, 1);
@@ -65,13 +66,17 @@ public final class TextbookLp {
                 gross.setCoefficient(sold, 2);
             }
             budget.setCoefficient(weights[asset], 1);
+            if (asset == constraints.cash()) {
+                gross.setCoefficient(weights[asset], -1);
+                continue;
+            }
             row(-OPEN, 0, weights[asset], 1).setCoefficient(exposure, -1);
             MPConstraint balance = row(constraints.holding(asset), constraints.holding(asset), weights[asset], 1);
             for (int sign : new int[] {1, -1}) {
                 MPVariable trade = solver.makeNumVar(0, OPEN, "");
                 balance.setCoefficient(trade, sign);
                 turnover.setCoefficient(trade, 1);
-                objective.setCoefficient(trade, constraints.tradePenalty() / unit);
+                objective.setCoefficient(trade, (constraints.tradePenalty() + constraints.ownPenalty(asset)) / unit);
             }
         }
         for (LinearLimit limit : constraints.limits()) {
@@ -85,6 +90,11 @@ public final class TextbookLp {
 
     /** The least objective, or empty if GLOP finds no portfolio. */
     public static OptionalDouble optimum(Problem problem) {
+        // GLOP takes bounds that cross for a broken model.
+        if (IntStream.range(0, problem.sample().assets())
+                .anyMatch(asset -> problem.constraints().lowerBound(asset) > PlainChecker.most(problem, asset))) {
+            return OptionalDouble.empty();
+        }
         TextbookLp lp = new TextbookLp(problem);
         MPVariable larger = lp.solver.makeNumVar(0, OPEN, "");
         lp.objective.setCoefficient(larger, 1);

@@ -55,6 +55,12 @@ final class EverySubset {
             }
             return;
         }
+        if (asset == problem.constraints().cash()) {
+            least[asset] = problem.constraints().lowerBound(asset);
+            most[asset] = problem.constraints().upperBound(asset);
+            choose(asset + 1, held, traded);
+            return;
+        }
         double now = limits.restrainsTrades() ? problem.constraints().holding(asset) : 0;
         within(asset, 0, 0, held, traded + (now != 0 ? 1 : 0));
         if (now != 0 && Math.abs(now) >= limits.minWeight() - ROUNDING) {
@@ -87,6 +93,9 @@ final class EverySubset {
         int held = 0;
         int traded = 0;
         for (int asset = 0; asset < weights.length; asset++) {
+            if (asset == problem.constraints().cash()) {
+                continue;
+            }
             double trade = Math.abs(weights[asset] - problem.constraints().holding(asset));
             traded += trade != 0 ? 1 : 0;
             if (weights[asset] != 0) {

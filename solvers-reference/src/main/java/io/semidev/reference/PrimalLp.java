@@ -1,11 +1,13 @@
 package io.semidev.reference;
 
+import io.semidev.core.Constraints;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Polytope;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The problem as min cᵀz subject to Gz ≥ h and l ≤ z ≤ u, column by column and with no copy of the data.
@@ -46,7 +48,12 @@ final class PrimalLp {
         this.unit = unit;
         this.shortfallCost = shortfallCost;
         this.fixedShift = sides.exposure == Polytope.NONE ? problem.radius() : 0;
-        this.commonCost = fixedShift + problem.constraints().tradePenalty() * sides.forcedTurnover();
+        this.commonCost = fixedShift
+                + problem.constraints().tradePenalty() * sides.forcedTurnover()
+                - IntStream.range(0, assets)
+                        .mapToDouble(asset -> problem.constraints().ownPenalty(asset)
+                                * problem.constraints().holding(asset))
+                        .sum();
     }
 
     /** In the unit of the returns, with the problem's own objective. */
@@ -93,13 +100,16 @@ final class PrimalLp {
         if (column >= sides.columns) {
             return exact && column < sides.columns + hinges ? 0 : shortfallCost;
         }
-        double cost = column < assets
-                ? commonCost
-                : column == sides.exposure
-                        ? problem.radius()
-                        : column < sides.firstShort()
-                                ? 2 * problem.constraints().tradePenalty()
-                                : 0;
+        // An asset's trade is its change in weight plus twice its sale.
+        Constraints constraints = problem.constraints();
+        double cost = constraints.tradePenalty() * sides.turnover(column)
+                + (column < assets
+                        ? commonCost + constraints.ownPenalty(column)
+                        : column == sides.exposure
+                                ? problem.radius()
+                                : column < sides.firstShort()
+                                        ? 2 * constraints.ownPenalty(sides.sold[column - assets])
+                                        : 0);
         return shortfallCost * periods * cost / unit;
     }
 

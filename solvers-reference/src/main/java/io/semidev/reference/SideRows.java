@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Their columns are the weights, which may be negative; then a sale for each asset that can be sold, if trades count; the size
  * of each short position; the exposure, if it varies; and any {@link Switches}. The shift is the radius times the exposure, which is the largest
- * position under the l1 norm and otherwise the sum of all their sizes.
+ * position under the l1 norm and otherwise the sum of all their sizes. Cash is in neither.
  */
 final class SideRows {
     private static final double OPEN = Double.POSITIVE_INFINITY;
@@ -56,12 +56,14 @@ final class SideRows {
         scaled = set != null;
         Constraints constraints = problem.constraints();
         sold = IntStream.range(0, constraints.restrainsTrades() ? assets : 0)
-                .filter(asset -> constraints.holding(asset) > Math.min(0, constraints.lowerBound(asset)))
+                .filter(asset -> asset != constraints.cash()
+                        && constraints.holding(asset) > Math.min(0, constraints.lowerBound(asset)))
                 .toArray();
         shorted = IntStream.range(0, constraints.maxShort() > 0 ? assets : 0)
                 .filter(asset -> constraints.lowerBound(asset) < 0)
                 .toArray();
-        boolean varies = problem.radius() > 0 && (problem.norm() == Norm.L1 || shorted.length > 0);
+        boolean varies =
+                problem.radius() > 0 && (problem.norm() == Norm.L1 || shorted.length > 0 || constraints.hasCash());
         exposure = varies ? firstShort() + shorted.length : Polytope.NONE;
         firstSwitch = firstShort() + shorted.length + (varies ? 1 : 0);
         switches = problem.isDiscrete() ? new Switches(problem, firstSwitch) : null;
@@ -122,17 +124,20 @@ final class SideRows {
     }
 
     private void addExposure() {
+        int cash = problem.constraints().cash();
         if (problem.norm() == Norm.MAX) {
             addDense(
                     "gross_exposure",
-                    column -> column == exposure ? 1 : column < firstShort() ? 0 : -2,
+                    column -> column == exposure || column == cash ? 1 : column < firstShort() ? 0 : -2,
                     firstSwitch,
                     1,
                     OPEN);
             return;
         }
         for (int asset = 0; asset < assets; asset++) {
-            addPair("peak" + (asset + 1), asset, -1, exposure);
+            if (asset != cash) {
+                addPair("peak" + (asset + 1), asset, -1, exposure);
+            }
         }
         for (int asset : shorted) {
             addPair("trough" + (asset + 1), asset, 1, exposure);
@@ -144,13 +149,20 @@ final class SideRows {
         add(name, new SparseRows.Draft(0, new int[] {asset, column}, new double[] {sign, 1}, OPEN));
     }
 
-    /** Twice the share of the holdings that lies outside the assets: turnover that no portfolio avoids. */
+    /** What one unit of a column adds to the turnover. Purchases equal the sales and the cash that is spent. */
+    double turnover(int column) {
+        return column == problem.constraints().cash() ? -1 : column >= assets && column < firstShort() ? 2 : 0;
+    }
+
+    /** The turnover when all columns are zero: the cash, and twice the share of the holdings that lies outside the assets. */
     double forcedTurnover() {
-        return 2
-                * (1
-                        - IntStream.range(0, assets)
-                                .mapToDouble(problem.constraints()::holding)
-                                .sum());
+        Constraints constraints = problem.constraints();
+        return (constraints.hasCash() ? constraints.holding(constraints.cash()) : 0)
+                + 2
+                        * (1
+                                - IntStream.range(0, assets)
+                                        .mapToDouble(problem.constraints()::holding)
+                                        .sum());
     }
 
     private void addFloor(String name, double floor, double radius) {
@@ -194,7 +206,6 @@ final class SideRows {
         }
     }
 
-    /** Purchases equal sales, so the turnover is twice the sales. */
     private void addSales(Constraints constraints) {
         for (int sale = 0; sale < sold.length; sale++) {
             add(
@@ -208,8 +219,8 @@ final class SideRows {
         if (Double.isFinite(constraints.maxTurnover())) {
             addDense(
                     "turnover",
-                    column -> column < assets ? 0 : -2,
-                    assets + sold.length,
+                    column -> -turnover(column),
+                    firstShort(),
                     forcedTurnover() - constraints.maxTurnover(),
                     OPEN);
         }

@@ -18,6 +18,7 @@ public enum CoreCode implements Code {
     BAD_CAP,
     UNPAIRED_BOUNDS,
     BAD_BOUND,
+    BAD_CASH,
     BAD_LIMIT_ENDS,
     BAD_COEFFICIENT,
     TRADING_WITHOUT_HOLDINGS,

@@ -91,6 +91,23 @@ public final class Deviations {
                 Weights.select(lengths, assets));
     }
 
+    /** The same columns, and one more that never deviates from this mean. */
+    public Deviations withRiskless(double mean) {
+        int last = assets();
+        double[][] own = Arrays.copyOf(columns(), last + 1);
+        own[last] = new double[periods()];
+        double[] ownMeans = Arrays.copyOf(sampleMeans, last + 1);
+        double[] forecasts = hasForecasts() ? Arrays.copyOf(means, last + 1) : ownMeans;
+        ownMeans[last] = mean;
+        forecasts[last] = mean;
+        return new Deviations(
+                new StoredColumns(own),
+                forecasts,
+                ownMeans,
+                Arrays.copyOf(semiDeviations, last + 1),
+                Arrays.copyOf(lengths, last + 1));
+    }
+
     /** The lower median, so that one wild asset of two does not count. Zero if no asset has any risk. */
     private static double medianOfRisky(double[] risks) {
         double largest = risks[Selection.leastOf(risks, risks.length, -1)];

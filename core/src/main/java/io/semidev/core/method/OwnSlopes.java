@@ -38,8 +38,7 @@ final class OwnSlopes {
         this.sign = sign;
         polytope = run.set().polytope();
         unit = run.data().typicalSemiDeviation();
-        double shift =
-                run.problem().norm().shift(run.loss().radius(), run.certifier().weights());
+        double shift = run.problem().shift(run.certifier().weights());
         int[] near = IntStream.range(0, deviations.length)
                 .filter(period -> Math.abs(sign * deviations[period] - shift) <= ON_KINK * unit)
                 .toArray();

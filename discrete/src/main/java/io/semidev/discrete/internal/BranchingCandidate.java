@@ -29,7 +29,7 @@ record BranchingCandidate(BoundChange near, double nearMove, double farMove) {
         List<BranchingCandidate> candidates = new ArrayList<>();
         for (int asset = 0; spare < weights.length && asset < weights.length; asset++) {
             double move = Math.abs(weights[asset] - rest.applyAsDouble(asset));
-            if (move > 0 && domain.allows(asset, uncounted.applyAsInt(asset))) {
+            if (move > 0 && domain.allows(asset, uncounted.applyAsInt(asset)) && !domain.cells.isCash(asset)) {
                 candidates.add(new BranchingCandidate(new BoundChange(asset, ~uncounted.applyAsInt(asset)), 0, move));
             }
         }

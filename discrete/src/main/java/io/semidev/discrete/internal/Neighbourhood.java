@@ -33,7 +33,7 @@ final class Neighbourhood {
         BitSet members = (BitSet) woken.clone();
         for (int asset = 0; asset < whole.assets(); asset++) {
             boolean mayBeLeftOut = constraints.holding(asset) == 0 && (whole.possible(asset) & whole.zero(asset)) != 0;
-            if (centre.weights()[asset] != 0 || !mayBeLeftOut) {
+            if (centre.weights()[asset] != 0 || !mayBeLeftOut || whole.isCash(asset)) {
                 members.set(asset);
             }
         }
@@ -87,7 +87,9 @@ final class Neighbourhood {
                 .withMaxShort(all.maxShort())
                 .withBounds(select(all::lowerBound), select(all::upperBound))
                 .withLimits(all.limits().stream().map(this::select).toList())
-                .withTradePenalty(all.tradePenalty());
+                .withTradePenalty(all.tradePenalty())
+                .withTradePenalties(select(all::ownPenalty));
+        own = all.hasCash() ? own.withCash(Arrays.binarySearch(assets, all.cash())) : own;
         own = all.hasHoldings() ? own.withHoldings(select(all::holding)) : own;
         own = Double.isFinite(all.maxTurnover()) ? own.withMaxTurnover(all.maxTurnover()) : own;
         return all.internal().length > 0 ? own.internal(Weights.select(all.internal(), assets)) : own;

@@ -7,9 +7,9 @@ import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.proof.RegionDuals;
 import io.semidev.core.method.TreeCertifier;
 import java.util.ArrayList;
@@ -45,8 +45,10 @@ final class NodeProblem {
             limits.add(shareOfCaps(domain, most));
             constraints = constraints.withLimits(limits);
         }
+        // Cash counts among the sales, but spending it is one trade and not two.
+        double cash = constraints.hasCash() ? constraints.holding(constraints.cash()) : 0;
         double turnover = stated.discreteLimits().maxTrades() < least.length
-                ? 2 * mostSales(domain, least) + ROUNDING
+                ? Math.max(0, 2 * mostSales(domain, least) - cash) + ROUNDING
                 : Double.POSITIVE_INFINITY;
         cutsTurnover = turnover < constraints.maxTurnover();
         problem =
@@ -67,9 +69,10 @@ final class NodeProblem {
         double[] shares = new double[most.length];
         for (int asset = 0; asset < most.length; asset++) {
             // A tiny cap would set the scale of the whole row.
-            shares[asset] = domain.allows(asset, domain.cells.zero(asset)) && most[asset] > 0
-                    ? 1 / Math.max(most[asset], 1e-3)
-                    : 0;
+            shares[asset] =
+                    domain.allows(asset, domain.cells.zero(asset)) && most[asset] > 0 && !domain.cells.isCash(asset)
+                            ? 1 / Math.max(most[asset], 1e-3)
+                            : 0;
         }
         return LinearLimit.atMost(shares, domain.spareAssets);
     }

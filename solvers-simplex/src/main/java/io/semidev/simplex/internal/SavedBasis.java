@@ -81,8 +81,9 @@ record SavedBasis(
 
     /** Whether the least risk was the radius itself. */
     boolean wasFlat(Run run) {
-        return Gap.excess(objective, loss.radius(), data.gapFloor())
-                <= run.settings().tolerance();
+        return !run.problem().constraints().hasCash()
+                && Gap.excess(objective, loss.radius(), data.gapFloor())
+                        <= run.settings().tolerance();
     }
 
     /** A radius that has grown by more than the whole risk leaves hardly a hinge where it was. The old weights are then the better start. */

@@ -6,6 +6,7 @@ import io.semidev.core.Sample;
 import io.semidev.reports.results.Row;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The unit in which solvers get a file's returns. The published algorithms' steps and their KKT residual depend on it. */
 public enum Unit {
@@ -30,6 +31,12 @@ public enum Unit {
         }
         Constraints limits = problem.constraints();
         limits = limits.tradePenalty() == 0 ? limits : limits.withTradePenalty(perFraction * limits.tradePenalty());
+        limits = limits.hasOwnPenalties()
+                ? limits.withTradePenalties(
+                        of(IntStream.range(0, problem.sample().assets())
+                                .mapToDouble(limits::ownPenalty)
+                                .toArray()))
+                : limits;
         limits = limits.internal().length == 0 ? limits : limits.internal(of(limits.internal()));
         Problem scaled = Problem.of(of(problem.sample()), perFraction * problem.radius())
                 .withModel(problem.model())

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * The intervals in which each weight of a discrete problem can lie. Zero and the holding cut its range into five cells, numbered
  * from below: three stretches, which the least sizes shorten, and the two points between them. All weights in one cell count alike
- * as a position and as a trade. A set of an asset's cells is a mask of bits. Immutable.
+ * as a position and as a trade. Cash has one cell, which counts as neither and spans its whole range. A set of an asset's cells is a mask of bits. Immutable.
  */
 public final class Cells {
     public static final int COUNT = 5;
@@ -36,7 +36,7 @@ public final class Cells {
         double[] least = new double[holdings.length];
         double[] most = new double[holdings.length];
         for (int asset = 0; asset < holdings.length; asset++) {
-            holdings[asset] = problem.discreteLimits().restrainsTrades()
+            holdings[asset] = problem.discreteLimits().restrainsTrades() && !isCash(asset)
                     ? problem.constraints().holding(asset)
                     : 0;
             least[asset] = problem.constraints().lowerBound(asset);
@@ -88,7 +88,17 @@ public final class Cells {
         }
     }
 
+    public boolean isCash(int asset) {
+        return asset == problem.constraints().cash();
+    }
+
     private void layOut(int asset, double least, double most) {
+        if (isCash(asset)) {
+            lows[COUNT * asset + 1] = least;
+            highs[COUNT * asset + 1] = most;
+            possible[asset] = (byte) (least <= most ? zero(asset) : 0);
+            return;
+        }
         DiscreteLimits limits = problem.discreteLimits();
         double held = holdings[asset];
         double[] cuts = {Double.NEGATIVE_INFINITY, Math.min(0, held), Math.max(0, held), Double.POSITIVE_INFINITY};

@@ -18,9 +18,9 @@ public record Tally(int assets, double leastWeight, int trades, double leastTrad
         double leastWeight = Double.POSITIVE_INFINITY;
         double leastTrade = Double.POSITIVE_INFINITY;
         for (int asset = 0; asset < weights.length; asset++) {
-            double trade = Math.abs(weights[asset] - constraints.holding(asset));
+            double trade = constraints.trade(asset, weights[asset]);
             trades += trade > 0 ? 1 : 0;
-            if (weights[asset] != 0) {
+            if (weights[asset] != 0 && asset != constraints.cash()) {
                 assets++;
                 leastWeight = Math.min(leastWeight, Math.abs(weights[asset]));
                 leastTrade = trade > 0 ? Math.min(leastTrade, trade) : leastTrade;

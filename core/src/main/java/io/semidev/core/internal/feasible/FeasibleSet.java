@@ -1,9 +1,9 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CostBound;
 import io.semidev.core.internal.Deadline;
+import io.semidev.core.internal.Multipliers;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -216,7 +216,7 @@ public final class FeasibleSet {
         }
         // The costs of the sales differ from the trade penalty by a multiple of the budget.
         byRow[Polytope.BUDGET] += limits.constraints.tradePenalty();
-        if (rowPrices.length == 0 && limits.hasPeak()) {
+        if (rowPrices.length == 0 && limits.hasPeak() && !limits.constraints.hasCash()) {
             // The least shift is that of equal weights.
             double share = limits.problem.radius() / limits.data.assets();
             byRow[Polytope.BUDGET] += share;

@@ -1,8 +1,8 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
+import io.semidev.core.internal.Multipliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,14 +69,10 @@ public final class Formulation {
         polytope = new Polytope(
                 problem.sample().internal(),
                 variables,
-                2 * constraints.tradePenalty() * layout.fixedSales,
-                fixedShift(),
+                2 * constraints.tradePenalty() * layout.fixedSales + layout.fixedPenalties,
+                limits.fixedShift(),
                 SparseRows.of(variables.assets.length, drafts),
                 limitRows);
-    }
-
-    private double fixedShift() {
-        return limits.hasPeak() ? 0 : problem.radius();
     }
 
     /** Ends that cross by rounding make an equality. Any that cross by more are refuted before a row is read. */
@@ -89,7 +85,7 @@ public final class Formulation {
         if (floor.isEmpty()) {
             return Polytope.NONE;
         }
-        double least = floor.getAsDouble() + (afterShift ? fixedShift() : 0);
+        double least = floor.getAsDouble() + (afterShift ? limits.fixedShift() : 0);
         double[] means = limits.data.means();
         return addDenseRow(
                 0,
@@ -116,7 +112,9 @@ public final class Formulation {
             members[others + 1] = layout.peak;
             Arrays.fill(values, 1);
             values[others + 1] = -1;
-            drafts.add(new SparseRows.Draft(-OPEN, members, values, 0));
+            // Methods count on one link for each asset, so cash has one that cannot bind.
+            double room = asset == constraints.cash() ? 2 + constraints.maxShort() : 0;
+            drafts.add(new SparseRows.Draft(-OPEN, members, values, room));
         }
     }
 
@@ -198,7 +196,8 @@ public final class Formulation {
     private double[] peakShares(double[] byRow, double shiftPrice) {
         double[] shares = new double[assetCount];
         if (limits.hasPeak() && shiftPrice > 0) {
-            Arrays.setAll(shares, asset -> Math.abs(byRow[polytope.limitRows + asset]));
+            Arrays.setAll(
+                    shares, asset -> asset == constraints.cash() ? 0 : Math.abs(byRow[polytope.limitRows + asset]));
             double total = Math.max(
                     shiftPrice * problem.radius(), Arrays.stream(shares).sum());
             Arrays.setAll(shares, asset -> shares[asset] / total);

@@ -1,7 +1,7 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.LinearLimit;
+import io.semidev.core.internal.Multipliers;
 import java.util.Arrays;
 
 /**
@@ -88,14 +88,16 @@ final class Refutation {
 
     /** The largest position is at least any average of their sizes. A size is the weight plus twice its negative part. */
     private void subtractShift(double amount, double[] shares) {
-        if (!limits.hasPeak()) {
+        if (!limits.hasPeak() && !limits.constraints.hasCash()) {
             constant -= amount;
             Arrays.setAll(shortCosts, asset -> shortCosts[asset] + 2 * amount);
             return;
         }
         double total = Math.max(1, Arrays.stream(shares).map(Math::abs).sum());
         for (int asset = 0; asset < slopes.length; asset++) {
-            double part = amount * Math.abs(shares[asset]) / total;
+            double part = asset == limits.constraints.cash()
+                    ? 0
+                    : limits.hasPeak() ? amount * Math.abs(shares[asset]) / total : amount;
             slopes[asset] -= part;
             shortCosts[asset] += 2 * part;
         }

@@ -21,11 +21,15 @@ public interface Restrictions {
 
     /** The asset's own upper bound or the cap, whichever is lower. A cap of 1 is none, since short positions let a weight exceed 1. */
     default double upperBound(int asset) {
-        double own = constraints().upperBound(asset);
-        return maxWeight() < 1 ? Math.min(maxWeight(), own) : own;
+        return constraints().upperBound(asset, maxWeight());
     }
 
     Constraints constraints();
 
     boolean isPlain();
+
+    /** δ: how far the radius can shift the return of these weights. */
+    default double shift(double[] weights) {
+        return norm().shift(radius(), weights, constraints().cash());
+    }
 }

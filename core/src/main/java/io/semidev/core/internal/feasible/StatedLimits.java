@@ -82,6 +82,11 @@ final class StatedLimits {
         return problem.norm() == Norm.L1 && problem.radius() > 0;
     }
 
+    /** The part of δ that every portfolio has. Cash can take all of it away. */
+    double fixedShift() {
+        return hasPeak() || constraints.hasCash() ? 0 : problem.radius();
+    }
+
     boolean admit(double[] weights) {
         double[] means = data.means();
         double sum = 0;
@@ -111,10 +116,7 @@ final class StatedLimits {
         }
         return problem.worstReturnFloor().isEmpty()
                 || tolerates(
-                        problem.worstReturnFloor().getAsDouble()
-                                - mean
-                                + problem.norm().shift(problem.radius(), weights),
-                        worstFloorUnit());
+                        problem.worstReturnFloor().getAsDouble() - mean + problem.shift(weights), worstFloorUnit());
     }
 
     private boolean meetsLimits(double[] weights) {
@@ -141,7 +143,7 @@ final class StatedLimits {
 
     /** Beside the turnover of 1 that selling everything has. Holdings that rounding lifts above 1 then force no trade. */
     double addedTurnover(int asset, double weight) {
-        return Math.abs(weight - constraints.holding(asset)) - constraints.holding(asset);
+        return constraints.trade(asset, weight) - constraints.holding(asset);
     }
 
     private static boolean tolerates(double miss, double unit) {

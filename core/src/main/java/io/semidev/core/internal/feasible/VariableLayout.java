@@ -1,6 +1,7 @@
 package io.semidev.core.internal.feasible;
 
 import io.semidev.core.Constraints;
+import java.util.Arrays;
 
 /**
  * Cuts each asset's range of weights at zero and at its holding, into variables on which the shift and the turnover are linear.
@@ -18,11 +19,14 @@ public final class VariableLayout {
     /** An asset's other variables run from its entry up to the next asset's. */
     final int[] firstOther;
 
-    /** By variable: what one unit of it adds to the sales. Purchases equal sales, so the turnover is twice these. */
-    final byte[] sales;
+    /** By variable: what one unit of it adds to the sales. Purchases equal sales, so the turnover is twice these. A sale for cash has no purchase, and counts half. */
+    final double[] sales;
 
     /** The sales when all variables are zero. */
     double fixedSales = 1;
+
+    /** What the assets' own penalties come to then. */
+    double fixedPenalties;
 
     /** The variable that is at least as large as every position, or {@link Polytope#NONE}. */
     final int peak;
@@ -39,13 +43,23 @@ public final class VariableLayout {
         }
         variables = new Variables(assets, 0, firstOther[assets] - assets + (limits.hasPeak() ? 1 : 0));
         variables.mostShort = constraints.maxShort();
-        sales = new byte[variables.assets.length];
+        sales = new double[variables.assets.length];
         for (int asset = 0; asset < assets; asset++) {
+            double salesBefore = fixedSales;
             fixedSales -= held(asset, 1) > nearEnd(asset, 1) ? 0 : held(asset, 1);
             layOutLong(asset);
             if (hasShortSide(asset)) {
                 layOutShort(asset);
             }
+            fixedPenalties += constraints.ownPenalty(asset) * (held(asset, 1) + 2 * (fixedSales - salesBefore));
+        }
+        // A trade is the change in weight plus twice the sale.
+        for (int variable = 0; constraints.hasOwnPenalties() && variable < firstOther[assets]; variable++) {
+            variables.costs[variable] += constraints.ownPenalty(variables.assets[variable])
+                    * (variables.signs[variable] + 2 * sales[variable]);
+        }
+        if (constraints.hasCash()) {
+            layOutCash(constraints.cash(), firstOther[assets]);
         }
         double[] assetCosts = constraints.internal();
         for (int variable = 0; assetCosts.length > 0 && variable < firstOther[assets]; variable++) {
@@ -56,9 +70,19 @@ public final class VariableLayout {
                 : Polytope.NONE;
     }
 
+    /** The gross exposure is then no longer 1 plus twice the shorts, so each position adds its own size to the shift. */
+    private void layOutCash(int cash, int positions) {
+        countAsSale(cash, -0.5);
+        fixedSales -= constraints.holding(cash) / 2;
+        if (!limits.hasPeak()) {
+            Arrays.fill(variables.shifts, 0, positions, limits.problem.radius());
+            variables.shifts[cash] = 0;
+        }
+    }
+
     /** A bound of zero leaves that side no room, but its variable still tells what room would be worth. */
     private boolean hasShortSide(int asset) {
-        return limits.allowsShorts() && limits.least(asset) <= 0;
+        return limits.allowsShorts() && limits.least(asset) <= 0 && asset != constraints.cash();
     }
 
     /** The least size of the position on one side of zero. */
@@ -74,7 +98,7 @@ public final class VariableLayout {
 
     /** The holding as that side sees it. Unless trades count, it makes no difference. */
     private double held(int asset, int side) {
-        return constraints.restrainsTrades() ? side * constraints.holding(asset) : 0;
+        return constraints.restrainsTrades() && asset != constraints.cash() ? side * constraints.holding(asset) : 0;
     }
 
     private int parts(int asset, int side) {
@@ -109,8 +133,8 @@ public final class VariableLayout {
         }
     }
 
-    private void countAsSale(int variable, int amount) {
-        sales[variable] = (byte) amount;
+    private void countAsSale(int variable, double amount) {
+        sales[variable] = amount;
         variables.costs[variable] = 2 * amount * constraints.tradePenalty();
     }
 

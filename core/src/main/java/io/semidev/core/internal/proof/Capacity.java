@@ -1,12 +1,13 @@
 package io.semidev.core.internal.proof;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.List;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Problem;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Adds up the most that a few positions can hold under limits on separate groups. Nine cannot fill the budget if each sector takes at most 10%. */
 final class Capacity {
     /** Far more than the tolerance of a limit. */
@@ -20,29 +21,37 @@ final class Capacity {
         if (pieces.maxAssets >= assets) {
             return false;
         }
+        // Cash is no position, so all its room counts.
         double total = 0;
-BitSet taken = new BitSet();
-for (int asset = 0; asset < assets; asset++) {
-// What an asset can hold without counting as a position, as cash can.
-double uncounted = pieces.high[asset][Integer.numberOfTrailingZeros(pieces.zero[asset])];
-taken.set(asset, uncounted > 0);
-total += Math.max(0, uncounted);
-}
-List<Double> rooms = new ArrayList<>();
+        BitSet taken = new BitSet();
+        if (problem.constraints().hasCash()) {
+            taken.set(pieces.cash);
+            total += problem.constraints().upperBound(pieces.cash);
+        }
+        List<Double> rooms = new ArrayList<>();
         List<LinearLimit> smallestFirst = new ArrayList<>(problem.constraints().limits());
         smallestFirst.sort(Comparator.comparingInt(LinearLimit::terms));
         for (LinearLimit limit : smallestFirst) {
-            boolean isCapOfGroup = limit.terms() > 0 && limit.most() < limit.coefficient(0)
-                    && IntStream.range(0, limit.terms()).allMatch(term -> limit.coefficient(term) == limit.coefficient(0) && limit.coefficient(0) > 0 && !taken.get(limit.asset(term)));
+            boolean isCapOfGroup = limit.terms() > 0
+                    && limit.most() < limit.coefficient(0)
+                    && IntStream.range(0, limit.terms())
+                            .allMatch(term -> limit.coefficient(term) == limit.coefficient(0)
+                                    && limit.coefficient(0) > 0
+                                    && !taken.get(limit.asset(term)));
             if (isCapOfGroup) {
                 rooms.add(Math.max(0, limit.most() / limit.coefficient(0)));
                 IntStream.range(0, limit.terms()).map(limit::asset).forEach(taken::set);
             }
         }
         for (int asset = taken.nextClearBit(0); asset < assets; asset = taken.nextClearBit(asset + 1)) {
-            rooms.add(Math.max(0, Math.min(problem.maxWeight(), problem.constraints().upperBound(asset))));
+            rooms.add(Math.max(
+                    0, Math.min(problem.maxWeight(), problem.constraints().upperBound(asset))));
         }
-        total += rooms.stream().sorted(Comparator.reverseOrder()).limit(pieces.maxAssets).mapToDouble(Double::doubleValue).sum();
+        total += rooms.stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(pieces.maxAssets)
+                .mapToDouble(Double::doubleValue)
+                .sum();
         return total < 1 - MARGIN;
     }
 }

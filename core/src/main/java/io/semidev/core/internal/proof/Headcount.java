@@ -61,7 +61,7 @@ final class Headcount {
                     most = Math.max(most, factor * (factor > 0 ? pieces.high : pieces.low)[asset][piece]);
                 }
             }
-            boolean held = (masks[asset] & pieces.zero[asset]) == 0;
+            boolean held = (masks[asset] & pieces.zero[asset]) == 0 || asset == pieces.cash;
             missing -= held ? most : 0;
             largest = held ? largest : Math.max(largest, most);
             unit = Math.max(unit, Math.abs(factor));

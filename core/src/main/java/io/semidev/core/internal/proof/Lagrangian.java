@@ -6,6 +6,7 @@ import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Multipliers;
+import java.util.Arrays;
 
 /**
  * The least objective over a region when every restriction is priced instead of enforced. It is then a sum over the assets, each of
@@ -41,12 +42,13 @@ final class Lagrangian {
         means = problem.sample().internal().means();
     }
 
-    /** A weight x costs slope · x + size · |x| + shortCost · max(0, −x) + tradeCost · (|x − holding| − holding). */
+    /** A weight x costs slope · x + size · |x| + shortCost · max(0, −x) + tradeCost · (|x − holding| − holding), and its own penalty. */
     private final class Costs {
         final double[] slopes = new double[means.length];
         final double[] sizes = new double[means.length];
         double shortCost;
         double tradeCost;
+        boolean penalised;
         double shiftCost;
         double constant;
 
@@ -54,11 +56,12 @@ final class Lagrangian {
         double total;
 
         double at(int asset, double weight) {
-            double held = constraints.holding(asset);
+            double trade = constraints.trade(asset, weight);
             return slopes[asset] * weight
                     + sizes[asset] * Math.abs(weight)
                     + (weight < 0 ? -shortCost * weight : 0)
-                    + tradeCost * (Math.abs(weight - held) - held);
+                    + tradeCost * (trade - constraints.holding(asset))
+                    + (penalised ? constraints.ownPenalty(asset) * trade : 0);
         }
     }
 
@@ -112,7 +115,7 @@ final class Lagrangian {
         double[][] columns = problem.sample().internal().columns();
         double[] ownCosts = constraints.internal();
         for (int asset = 0; asset < masks.length; asset++) {
-            if (masks[asset] != pieces.zero[asset]) {
+            if (masks[asset] != pieces.zero[asset] || asset == pieces.cash) {
                 costs.slopes[asset] = product(columns[asset], duals) + (ownCosts.length > 0 ? ownCosts[asset] : 0);
             }
         }
@@ -122,6 +125,7 @@ final class Lagrangian {
         }
         costs.tradeCost = constraints.tradePenalty();
         costs.constant = constraints.tradePenalty();
+        costs.penalised = true;
     }
 
     /** In four sums, so that no addition waits for the one before it. */
@@ -187,6 +191,10 @@ final class Lagrangian {
     /** Under the l1 norm the largest position is at least any average of their sizes. */
     private void addShift(Costs costs, double[] shares) {
         double cost = Math.max(0, costs.shiftCost) * problem.radius();
+        if (problem.norm() == Norm.MAX && constraints.hasCash()) {
+            Arrays.setAll(costs.sizes, asset -> asset == pieces.cash ? 0 : cost);
+            return;
+        }
         if (problem.norm() == Norm.MAX) {
             costs.constant += cost;
             costs.shortCost += 2 * cost;
@@ -197,7 +205,7 @@ final class Lagrangian {
             sum += Math.abs(share);
         }
         for (int asset = 0; asset < shares.length; asset++) {
-            costs.sizes[asset] = cost * Math.abs(shares[asset]) / Math.max(1, sum);
+            costs.sizes[asset] = asset == pieces.cash ? 0 : cost * Math.abs(shares[asset]) / Math.max(1, sum);
         }
     }
 }

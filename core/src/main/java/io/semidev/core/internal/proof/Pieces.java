@@ -32,6 +32,9 @@ final class Pieces {
     final int maxAssets;
     final int maxTrades;
 
+    /** Its whole range is the piece at zero, since no count or size looks at it. */
+    final int cash;
+
     Pieces(Problem problem) {
         int assets = problem.sample().assets();
         DiscreteLimits limits = problem.discreteLimits();
@@ -40,6 +43,7 @@ final class Pieces {
         double gross = 1 + 2 * constraints.maxShort();
         maxAssets = (int) Math.min(limits.maxAssets(), gross * (1 + 1e-9) / limits.minWeight());
         maxTrades = limits.maxTrades();
+        cash = constraints.cash();
         low = new double[assets][COUNT];
         high = new double[assets][COUNT];
         existing = new byte[assets];
@@ -47,8 +51,12 @@ final class Pieces {
         untraded = new byte[assets];
         double[] caps = caps(problem);
         for (int asset = 0; asset < assets; asset++) {
-            double held = limits.restrainsTrades() ? constraints.holding(asset) : 0;
+            double held = limits.restrainsTrades() && asset != cash ? constraints.holding(asset) : 0;
             describe(asset, held, limits);
+            if (asset == cash) {
+                existing[asset] = zero[asset];
+                high[asset][1] = Double.POSITIVE_INFINITY;
+            }
             cutTo(asset, constraints.lowerBound(asset), caps[asset], held);
         }
     }
@@ -56,11 +64,7 @@ final class Pieces {
     private static double[] caps(Problem problem) {
         Constraints constraints = problem.constraints();
         double[] caps = new double[problem.sample().assets()];
-        Arrays.setAll(
-                caps,
-                asset -> problem.maxWeight() < 1
-                        ? Math.min(problem.maxWeight(), constraints.upperBound(asset))
-                        : constraints.upperBound(asset));
+        Arrays.setAll(caps, asset -> constraints.upperBound(asset, problem.maxWeight()));
         for (LinearLimit limit : constraints.limits()) {
             for (int sign = 1; sign >= -1; sign -= 2) {
                 double left = sign > 0 ? limit.most() : -limit.least();

@@ -5,9 +5,9 @@ import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.CostBound;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.LinearMinimum;
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.kernels.Algebra;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,8 @@ public final class Certifier {
 
     /** The bound that needs no duals: the least shift that any portfolio has. */
     private CostBound plainBound() {
-        return new CostBound(
-                problem.norm() == Norm.MAX ? loss.radius() : loss.radius() / data.assets(), 0, 0, new double[0]);
+        double invested = problem.norm() == Norm.MAX ? loss.radius() : loss.radius() / data.assets();
+        return new CostBound(problem.constraints().hasCash() ? 0 : invested, 0, 0, new double[0]);
     }
 
     /**
@@ -70,7 +70,8 @@ public final class Certifier {
     public double[] offerWeights(double[] candidate) {
         double[] feasible = set.repair(candidate);
         data.times(algebra, feasible, deviations);
-        double shift = problem.norm().shift(loss.radius(), feasible);
+        double shift = problem.norm()
+                .shift(loss.radius(), feasible, problem.constraints().cash());
         keepIfBetter(
                 feasible,
                 Risk.of(deviations, shift, algebra.kernels()),

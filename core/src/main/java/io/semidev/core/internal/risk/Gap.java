@@ -1,6 +1,7 @@
 package io.semidev.core.internal.risk;
 
 import io.semidev.core.Problem;
+import java.util.stream.IntStream;
 
 /** The one definition of the relative gap. */
 public final class Gap {
@@ -12,7 +13,13 @@ public final class Gap {
     /** The least denominator. Where no return ever varies, the trade penalty is the only scale there is. */
     public static double floor(Problem problem) {
         double floor = problem.sample().internal().gapFloor();
-        return floor > 0 ? floor : problem.constraints().tradePenalty();
+        return floor > 0
+                ? floor
+                : problem.constraints().tradePenalty()
+                        + IntStream.range(0, problem.sample().assets())
+                                .mapToDouble(problem.constraints()::ownPenalty)
+                                .max()
+                                .orElse(0);
     }
 
     /** Infinite if there is no objective, and also if the bound contradicts it, since then neither can be trusted. */

@@ -114,7 +114,7 @@ final class Guess {
     /** The loss's slopes with its kinks rounded, without which the steps would zigzag. */
     private void smoothSlopes(int step, double[] slopes) {
         Loss loss = run.loss();
-        double shift = run.problem().norm().shift(loss.radius(), weights);
+        double shift = run.problem().shift(weights);
         double meanDeviation = 2 * run.algebra().kernels().hingeSum(deviations, 1, 0) / slopes.length;
         double steepness = Math.sqrt(step)
                 / (SMOOTHING * Math.max(meanDeviation, LEAST_WIDTH * run.data().typicalSemiDeviation()));
