@@ -58,7 +58,7 @@ final class BacktestCommand extends StudyCommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Of rwpi, cv, saa, equal, l1 and fixed. Default: the first four, without rwpi under l1 or with shorts; or with --radius that rule, saa and equal.")
+                    "Of rwpi, cv, saa, equal, l1 and fixed. Default: the first four, without rwpi under l1, with shorts or with cash; or with --radius that rule, saa and equal.")
     private List<String> strategies = new ArrayList<>();
 
     @Option(
@@ -70,9 +70,9 @@ final class BacktestCommand extends StudyCommand {
     @Option(
             names = "--cost",
             paramLabel = "SHARE",
-            converter = Converters.Fraction.class,
-            description = "Of every amount traded, such as 0.1%%. Default: 0.")
-    private double cost;
+            converter = Converters.Costs.class,
+            description = "Of every amount traded, such as 0.1%%; or a column of --groups. Default: 0.")
+    private Converters.Cost cost = Converters.Cost.NONE;
 
     @Option(
             names = "--borrow-cost",
@@ -175,8 +175,9 @@ final class BacktestCommand extends StudyCommand {
         Backtest backtest = scheduled(Backtest.of(optimizer))
                 .withRwpi(model.rwpi(source.seed))
                 .withCrossValidation(model.crossValidation())
-                .withCost(cost)
+                .withCost(cost.share())
                 .withSeed(source.seed);
+        backtest = cost.column().map(backtest::withCost).orElse(backtest);
         backtest = source.dropsPeriods() ? backtest.withDroppedPeriods() : backtest;
         Strategy named = model.strategy().orElse(null);
         backtest = named == Strategy.FIXED ? backtest.withFixedRadius(model.fixedRadius()) : backtest;

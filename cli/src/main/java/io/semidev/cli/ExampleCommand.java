@@ -42,6 +42,8 @@ final class ExampleCommand extends BaseCommand {
 
             prices/       daily closes, a file for each stock; the last stock lists late
             INDEX.csv     the market's index
+            LARGE.csv     an index of the largest stocks
+            members.csv   its members at the end of each month, with their weights and trading costs
             groups.csv    each stock's sector, region and ESG score
             holdings.csv  a portfolio in shares, with some cash
             """;
@@ -64,6 +66,8 @@ final class ExampleCommand extends BaseCommand {
         Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
         files.put(folder.resolve("SYNTHETIC.txt"), out -> out.write(NOTICE));
         files.put(folder.resolve("INDEX.csv"), out -> writePrices(market.days(), market.index(), out));
+        files.put(folder.resolve("LARGE.csv"), out -> writePrices(market.days(), market.indexOfLargest(), out));
+        files.put(folder.resolve("members.csv"), out -> writeMembers(market, out));
         files.put(folder.resolve("groups.csv"), out -> writeGroups(market.stocks(), out));
         files.put(folder.resolve("holdings.csv"), out -> writeHoldings(market.stocks(), out));
 
@@ -77,7 +81,7 @@ final class ExampleCommand extends BaseCommand {
         }
         AtomicFiles.writeAll(files);
         tell("wrote synthetic prices of " + stocks + " stocks to " + folder.resolve(PRICES)
-                + ", and beside it INDEX.csv, groups.csv and holdings.csv");
+                + ", and beside it INDEX.csv, LARGE.csv, members.csv, groups.csv and holdings.csv");
         return Commands.DONE;
     }
 
@@ -101,6 +105,22 @@ final class ExampleCommand extends BaseCommand {
         out.write("asset,sector,region,esg\n");
         for (Stock stock : stocks) {
             out.write(stock.ticker() + "," + stock.sector() + "," + stock.region() + "," + stock.esg() + "\n");
+        }
+    }
+
+    /** A stock of less than the average weight costs twice as much to trade. */
+    private static void writeMembers(ExampleMarket market, Writer out) throws IOException {
+        out.write("date,asset,sector,bench,fee\n");
+        for (Map.Entry<Integer, double[]> snapshot : market.indexWeights().entrySet()) {
+            double[] weights = snapshot.getValue();
+            for (int number = 0; number < weights.length; number++) {
+                Stock stock = market.stocks().get(number);
+                if (weights[number] > 0) {
+                    out.write(market.days().get(snapshot.getKey()) + "," + stock.ticker() + "," + stock.sector() + ","
+                            + new BigDecimal(weights[number], DIGITS).toPlainString()
+                            + (weights[number] * weights.length < 1 ? ",0.1%\n" : ",0.05%\n"));
+                }
+            }
         }
     }
 

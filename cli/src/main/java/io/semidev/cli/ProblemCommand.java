@@ -76,7 +76,8 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** Completes the optimizer with what only the source can tell. */
     final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
-        Optimizer timed = withRates(optimizer, model.calendar(data.calendar()));
+        Optimizer timed = withRates(
+                optimizer.withMandate(optimizer.mandate().asOf(data.periodLabels())), model.calendar(data.calendar()));
         Optimizer fitted = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
         model.doubtOfFloor(model.calendar(data.calendar())).ifPresent(doubt -> {
             // A floor that is out of reach has an error of its own, and no answer that could be wrong.
@@ -119,7 +120,7 @@ abstract class ProblemCommand extends BaseCommand {
     private void checkCost() {
         OptionSpec cost = spec().findOption("--cost");
         for (String typed : cost == null ? List.<String>of() : cost.originalStringValues()) {
-            double share = new Converters.Fraction().convert(typed);
+            double share = new Converters.Costs().convert(typed).share();
             if (!typed.endsWith("%") && share >= HIGHEST_COST) {
                 warn(FlagCode.RATE_IS_A_FRACTION.of("--cost", share, share / 100, false));
             }
@@ -129,13 +130,16 @@ abstract class ProblemCommand extends BaseCommand {
     /** If the source or the flags are in doubt, nothing is solved, and the error has the mandate's doubts too. */
     final void stopAtDoubts(Optimizer optimizer, List<String> assetNames) {
         if (doubts().isPresent()) {
-            new Universe(optimizer.mandate(), assetNames).warnings().forEach(this::warn);
+            if (!optimizer.mandate().isDated()) {
+                new Universe(optimizer.mandate(), assetNames).warnings().forEach(this::warn);
+            }
             stopAtDoubts();
         }
     }
 
     final Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
         model.doubtOfRiskFree(calendar).ifPresent(this::warn);
+        model.doubtOfCash(calendar).ifPresent(this::warn);
         checkCost();
         return model.withRates(optimizer, calendar);
     }

@@ -55,7 +55,10 @@ class MandateCommandsTest {
     @TestFactory
     Stream<DynamicTest> theSharedCasesMatchAndSoDoTheirExports() throws IOException {
         return Stream.of(
-                        sharedCases("mandates.csv", 23), sharedCases("shorts.csv", 17), sharedCases("discrete.csv", 17))
+                        sharedCases("mandates.csv", 23),
+                        sharedCases("shorts.csv", 17),
+                        sharedCases("discrete.csv", 17),
+                        sharedCases("managers.csv", 8))
                 .flatMap(cases -> cases);
     }
 

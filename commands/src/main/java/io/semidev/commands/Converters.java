@@ -33,6 +33,27 @@ public final class Converters {
         }
     }
 
+    /** A cost: one share for all assets, or the column of the groups that has each one's own. */
+    public record Cost(double share, Optional<String> column) {
+        public static final Cost NONE = new Cost(0, Optional.empty());
+
+        /** As for a {@link Rate}. */
+        @Override
+        public String toString() {
+            return column.orElse(String.valueOf(share));
+        }
+    }
+
+    /** A {@link Fraction}, or else the name of a column. */
+    public static final class Costs implements ITypeConverter<Cost> {
+        @Override
+        public Cost convert(String text) {
+            return text.matches("[-+.\\d].*|(?i)nan|infinity")
+                    ? new Cost(new Fraction().convert(text), Optional.empty())
+                    : new Cost(0, Optional.of(text));
+        }
+    }
+
     /** A return per period, or per year. */
     public record Rate(double value, boolean yearly) {
         private static final double MISSING_PERCENT_SIGN = 4;

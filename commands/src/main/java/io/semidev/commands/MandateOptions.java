@@ -31,7 +31,8 @@ public final class MandateOptions {
     @Option(
             names = "--groups",
             paramLabel = "FILE",
-            description = "A row for each asset: columns of text such as a sector, and of numbers such as beta.")
+            description =
+                    "A row for each asset: columns of text such as a sector, and of numbers such as beta. With a column date, snapshots.")
     private @Nullable Path groups;
 
     @Option(
@@ -68,9 +69,10 @@ public final class MandateOptions {
     @Option(
             names = "--trade-penalty",
             paramLabel = "NUMBER",
-            converter = Converters.Fraction.class,
-            description = "Add this times the turnover to the objective.")
-    private double tradePenalty;
+            converter = Converters.Costs.class,
+            description =
+                    "Add this times the turnover to the objective; or a column of --groups, with each asset's own.")
+    private Converters.Cost tradePenalty = Converters.Cost.NONE;
 
     @Option(
             names = "--max-short",
@@ -102,7 +104,8 @@ public final class MandateOptions {
     @Option(
             names = "--expected-returns",
             paramLabel = "FILE",
-            description = "Asset and return, such as 0.2%% or 8%%/y, in place of the sample's means.")
+            description =
+                    "Asset and return, such as 0.2%% or 8%%/y, in place of the sample's means. With a column date, snapshots.")
     private @Nullable Path expectedReturns;
 
     @Option(
@@ -142,9 +145,10 @@ public final class MandateOptions {
             throw FlagCode.FLAG_NEEDS_FLAG.refuse("--forecast-column", "--expected-returns");
         }
         Mandate mandate = Mandate.none()
-                .withTradePenalty(tradePenalty)
+                .withTradePenalty(tradePenalty.share())
                 .withMaxShort(maxShort)
                 .withDiscreteLimits(discreteLimits());
+        mandate = tradePenalty.column().map(mandate::withTradePenalty).orElse(mandate);
         for (Path file : ruleFiles) {
             mandate = mandate.withLimits(Limit.read(file, options));
         }

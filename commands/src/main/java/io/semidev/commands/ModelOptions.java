@@ -30,6 +30,9 @@ public final class ModelOptions {
 
     private static final double LOWEST_YEARLY_TARGET = 0.02;
 
+    /** Periods in a year, until the dates are known: enough that no yearly rate is refused as one per period. */
+    private static final double DRAFT_YEAR = 252;
+
     private static final String PAPER = "paper";
 
     @Option(
@@ -112,9 +115,16 @@ public final class ModelOptions {
     @Option(
             names = "--max-risk",
             paramLabel = "RISK",
-            converter = Converters.Fraction.class,
-            description = "Of max-return, per period.")
-    private @Nullable Double maxRisk;
+            converter = Converters.Rates.class,
+            description = "Of max-return: per period, or such as 5%%/y, which is scaled as a volatility is.")
+    private Converters.@Nullable Rate maxRisk;
+
+    @Option(
+            names = "--cash",
+            paramLabel = "RATE",
+            converter = Converters.Rates.class,
+            description = "Add the asset CASH, which earns this for certain, such as 0 or 3%%/y. Rules can name it.")
+    private Converters.@Nullable Rate cash;
 
     @Option(
             names = "--risk-free",
@@ -147,23 +157,29 @@ public final class ModelOptions {
                 .withMaxWeight(maxWeight == null ? 1 : maxWeight)
                 .withMandate(capsAtOne ? mandate.withLimit("each asset <= 100%") : mandate);
         return withRates(
-                optimizer, PeriodCalendar.undated().withPeriodsPerYear(periodsPerYear == null ? 1 : periodsPerYear));
+                optimizer,
+                PeriodCalendar.undated().withPeriodsPerYear(periodsPerYear == null ? DRAFT_YEAR : periodsPerYear));
     }
 
-    /** Sets the floor, the objective and the forecasts, whose rates may be yearly. */
+    /** Sets the floor, the objective, the cash and the forecasts, whose rates may be yearly. */
     public Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
-        Mandate mandate = optimizer.mandate();
+        Mandate mandate =
+                cash == null ? optimizer.mandate() : optimizer.mandate().withCash(cash.perPeriod(calendar));
         return optimizer
                 .withMandate(mandate.expectedReturns()
                         .map(forecasts -> mandate.withExpectedReturns(forecasts.on(calendar)))
                         .orElse(mandate))
-                .withObjective(objective(riskFree.perPeriod(calendar)))
+                .withObjective(objective(riskFree.perPeriod(calendar), calendar))
                 .withFloor(floor(calendar));
     }
 
     /** A doubt if the riskless rate would make more sense per year, or in percent. */
     public Optional<Diagnostic> doubtOfRiskFree(PeriodCalendar calendar) {
         return riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar);
+    }
+
+    public Optional<Diagnostic> doubtOfCash(PeriodCalendar calendar) {
+        return Optional.ofNullable(cash).flatMap(rate -> rate.doubt("--cash", HIGHEST_RISKLESS_RATE, calendar));
     }
 
     /** The same for the floor. Nobody aims at a yearly return below {@link #LOWEST_YEARLY_TARGET}, so such a floor is meant per period. */
@@ -232,7 +248,7 @@ public final class ModelOptions {
         if (radius != null || (generated && norm == Norm.MAX)) {
             return List.of(strategy().orElse(Strategy.FIXED));
         }
-        if (norm == Norm.L1 || allowsShorts) {
+        if (norm == Norm.L1 || allowsShorts || (cash != null && !tunesRwpi())) {
             return List.of(Strategy.CV);
         }
         return tunesRwpi() ? List.of(Strategy.RWPI) : List.of(Strategy.RWPI, Strategy.CV);
@@ -242,12 +258,14 @@ public final class ModelOptions {
         return objective == null ? Goal.MIN_RISK : Words.choose("--objective", objective, List.of(Goal.values()));
     }
 
-    private Objective objective(double riskFree) {
+    private Objective objective(double riskFree, PeriodCalendar calendar) {
         if ((goal() == Goal.MAX_RETURN) != (maxRisk != null)) {
             throw (maxRisk == null ? FlagCode.OBJECTIVE_NEEDS_RISK : FlagCode.RISK_NEEDS_OBJECTIVE).refuse();
         }
         if (maxRisk != null) {
-            return Objective.maxReturn(maxRisk).withRiskFree(riskFree);
+            // Risk grows with the root of time.
+            double root = maxRisk.yearly() ? Math.sqrt(calendar.perPeriod(1)) : 1;
+            return Objective.maxReturn(maxRisk.value() * root).withRiskFree(riskFree);
         }
         return goal() == Goal.MAX_RATIO
                 ? Objective.maxRatio(riskFree)

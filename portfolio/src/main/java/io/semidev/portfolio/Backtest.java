@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.History;
@@ -8,10 +9,14 @@ import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.calendar.CalendarUnit;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
+import io.semidev.portfolio.internal.backtest.DecisionTerms;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.backtest.Market;
 import io.semidev.portfolio.internal.backtest.Timetable;
+import io.semidev.portfolio.internal.backtest.Window;
+import io.semidev.portfolio.internal.rules.AssetCosts;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Mandate;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.EnumMap;
@@ -39,7 +44,8 @@ import java.util.stream.IntStream;
  *
  * <p>Under a mandate, a decision's holdings are the weights as they have drifted. The first purchase is free of the turnover
  * limit, the penalty and costs, unless the mandate has holdings. Limits that conflict in one window give way, and are counted
- * and named. A benchmark shapes the decisions; the returns earned stay the assets' own.
+ * and named. A benchmark shapes the decisions; the returns earned stay the assets' own. Each decision uses the latest snapshot of
+ * dated groups and forecasts that is known at the end of its window.
  */
 public final class Backtest {
     /** Receives progress, one call at a time, from any thread. */
@@ -80,6 +86,7 @@ public final class Backtest {
         String rebalancing = "every period";
         OptionalDouble periodsPerYear = OptionalDouble.empty();
         double cost;
+        Optional<String> costColumn = Optional.empty();
         double borrowCost;
         boolean dropsPeriods;
         long seed = 1;
@@ -89,7 +96,7 @@ public final class Backtest {
             if (!strategies.isEmpty()) {
                 return strategies;
             }
-            return optimizer.suitsRwpi()
+            return optimizer.suitsRwpi() && optimizer.mandate().cashRate().isEmpty()
                     ? List.of(Strategy.RWPI, Strategy.CV, Strategy.SAA, Strategy.EQUAL)
                     : List.of(Strategy.CV, Strategy.SAA, Strategy.EQUAL);
         }
@@ -101,14 +108,15 @@ public final class Backtest {
         this.plan = plan;
     }
 
-    /** Tests rwpi, cv, saa and equal with all of this optimizer's choices but its radius. The l1 norm and short positions leave out rwpi.
+    /** Tests rwpi, cv, saa and equal with all of this optimizer's choices but its radius. The l1 norm, short positions and cash leave out rwpi.
      *
-     * @throws IllegalArgumentException if its mandate has expected returns
+     * @throws IllegalArgumentException if its mandate has expected returns without dates
      */
     public static Backtest of(Optimizer optimizer) {
         if (Objects.requireNonNull(optimizer, "optimizer")
                 .mandate()
                 .expectedReturns()
+                .filter(forecasts -> !forecasts.isDated())
                 .isPresent()) {
             throw BacktestCode.FORECASTS_LOOK_AHEAD.refuse();
         }
@@ -199,7 +207,18 @@ public final class Backtest {
         if (!(cost >= 0 && cost < 0.5)) {
             throw BacktestCode.BAD_COST.refuse(cost);
         }
-        return changed(next -> next.cost = cost);
+        return changed(next -> {
+            next.cost = cost;
+            next.costColumn = Optional.empty();
+        });
+    }
+
+    /** The same with each asset's own cost, from this column of the mandate's groups. */
+    public Backtest withCost(String column) {
+        return changed(next -> {
+            next.cost = 0;
+            next.costColumn = Optional.of(column);
+        });
     }
 
     /** Charges this fraction of the short positions in every period. {@link PeriodCalendar#perPeriod} converts a yearly rate. */
@@ -275,20 +294,69 @@ public final class Backtest {
         if (plan.strategies.contains(Strategy.FIXED) && !plan.rules.containsKey(Strategy.FIXED)) {
             throw BacktestCode.FIXED_NEEDS_RADIUS.refuse();
         }
-        Universe universe = new Universe(plan.optimizer.mandate(), returns.assetNames());
-        InputException.unlessAccepted(universe.warnings(), plan.optimizer.accepted());
-        int[] trades = IntStream.range(0, periods - window)
+        Mandate mandate = plan.optimizer.onCalendar(() -> calendar).mandate();
+        List<String> labels = history.labels();
+        requireSnapshots(mandate, labels, window, calendar);
+        Universe universe = new Universe(mandate.asOf(labels.subList(0, window)), returns.assetNames());
+        int[] scheduled = IntStream.range(0, periods - window)
                 .filter(period -> plan.schedule.tradesBefore(calendar, window + period, period))
                 .toArray();
+        List<Diagnostic> said = universe.warnings();
         try {
             Market market =
                     new Market(history, universe, calendar.dates(), plan.dropsPeriods || history.dropsPeriods());
-            RollingWindows windows = new RollingWindows(plan, market, window, market.whenOpen(trades, window));
+            int[] trades = market.whenOpen(scheduled, window);
+            if (mandate.expectedReturns().isPresent()) {
+                Window first = market.window(0, window, universe.choices(null));
+                if (first.assets().length > 0) {
+                    universe.checkForecasts(first.returns().get(), universe.namesOf(first.assets()));
+                }
+            }
+            DecisionTerms terms = new DecisionTerms(
+                    mandate,
+                    universe,
+                    IntStream.of(trades)
+                            .mapToObj(first -> labels.get(first + window - 1))
+                            .toList(),
+                    known -> plan.costColumn.map(known::costs).orElse(AssetCosts.uniform(plan.cost)));
+            // The refusal of a doubt carries the other warnings itself.
+            said = List.of();
+            InputException.unlessAccepted(terms.warnings(), plan.optimizer.accepted());
+            said = terms.warnings();
+            RollingWindows windows = new RollingWindows(plan, market, terms, window, trades);
             List<Ledger> ledgers = windows.run();
             return new BacktestResult(
-                    plan, returns, timetable.forFigures(window), universe, window, ledgers, windows.cleanedWindows());
+                    plan,
+                    returns,
+                    timetable.forFigures(window),
+                    universe,
+                    terms,
+                    trades,
+                    window,
+                    ledgers,
+                    windows.cleanedWindows());
         } catch (RuntimeException e) {
-            throw Refusals.after(universe.warnings(), e);
+            throw Refusals.after(said, e);
+        }
+    }
+
+    /** Refuses a test that would begin before its first snapshot, and says how to begin later. */
+    private void requireSnapshots(Mandate mandate, List<String> labels, int window, PeriodCalendar calendar) {
+        if (!mandate.isDated() || calendar.dates().isEmpty()) {
+            return;
+        }
+        int late = (int) labels.stream()
+                .skip(window - 1L)
+                .takeWhile(label -> !mandate.hasSnapshotsAt(label))
+                .count();
+        int left = labels.size() - window - late;
+        if (late > 0 && left >= 2) {
+            boolean slides =
+                    plan.window.isPresent() && plan.window.get().applyAsInt(labels.size() + 1, calendar) == window;
+            throw InputException.of(BacktestCode.TEST_BEFORE_SNAPSHOTS.of(
+                    labels.get(window - 1), labels.get(window - 1 + late), slides, labels.get(late), left));
+        } else if (late > 0) {
+            throw InputException.of(BacktestCode.SNAPSHOTS_TOO_LATE.of(labels.get(labels.size() - 1)));
         }
     }
 
@@ -303,6 +371,7 @@ public final class Backtest {
         next.rebalancing = plan.rebalancing;
         next.periodsPerYear = plan.periodsPerYear;
         next.cost = plan.cost;
+        next.costColumn = plan.costColumn;
         next.borrowCost = plan.borrowCost;
         next.dropsPeriods = plan.dropsPeriods;
         next.seed = plan.seed;

@@ -8,8 +8,10 @@ import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.internal.backtest.Decision;
+import io.semidev.portfolio.internal.backtest.DecisionTerms;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Groups;
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +19,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,6 +46,9 @@ public final class BacktestResult {
     private final Map<Strategy, StrategyResult> strategies = new LinkedHashMap<>();
     private final Optional<Benchmark> benchmark;
 
+    /** By the test period from which they were in force. */
+    private final NavigableMap<Integer, Groups> groups = new TreeMap<>();
+
     /** The mandate's benchmark, and how it did over the test periods. A move across a gap is booked when its price comes back. */
     public record Benchmark(String name, TrackRecord track) {}
 
@@ -49,6 +57,8 @@ public final class BacktestResult {
             ReturnTable returns,
             PeriodCalendar calendar,
             Universe universe,
+            DecisionTerms terms,
+            int[] trades,
             int window,
             List<Ledger> ledgers,
             long cleanedWindows) {
@@ -60,7 +70,11 @@ public final class BacktestResult {
                 List.copyOf(history.labels().subList(window, history.labels().size()));
         this.calendar = calendar;
         this.riskFree = plan.optimizer.objective().riskFree();
-        this.generalWarnings = new ArrayList<>(universe.warnings());
+        this.generalWarnings = new ArrayList<>(terms.warnings());
+        groups.put(0, universe.mandate.groups());
+        IntStream.range(0, trades.length)
+                .forEach(index ->
+                        groups.put(trades[index], terms.universe(index).mandate.groups()));
         TrackRecord.Tracked tracked = universe.benchmark == Universe.NO_BENCHMARK ? null : tracked(history, universe);
         TrackRecord.Setting setting = new TrackRecord.Setting(calendar, window, riskFree, tracked);
         for (Strategy strategy : plan.strategies()) {
@@ -89,6 +103,7 @@ public final class BacktestResult {
                     step,
                     !history.hasPrice(period, universe.benchmark)
                             || IntStream.range(0, assetNames.size())
+                                    .filter(asset -> asset != universe.cashAsset)
                                     .noneMatch(asset -> history.hasPrice(period, universe.column(asset))));
         }
         return new TrackRecord.Tracked(moves, unmatched);
@@ -124,7 +139,7 @@ public final class BacktestResult {
         return periodLabels;
     }
 
-    /** The table's assets, without a benchmark. */
+    /** The table's assets, without a benchmark, and then any cash. */
     public List<String> assetNames() {
         return assetNames;
     }
@@ -161,6 +176,16 @@ public final class BacktestResult {
     /** Of each amount that was traded. */
     public double cost() {
         return plan.cost;
+    }
+
+    /** The column of the groups that gave each asset its own cost instead. */
+    public Optional<String> costColumn() {
+        return plan.costColumn;
+    }
+
+    /** The groups of the decision in force in a test period, under the source's names. */
+    public Groups groups(int testPeriod) {
+        return Objects.requireNonNull(groups.floorEntry(testPeriod)).getValue();
     }
 
     /** Of the short positions, per period. */

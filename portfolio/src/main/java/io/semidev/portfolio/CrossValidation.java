@@ -83,7 +83,8 @@ public final class CrossValidation extends RadiusRule {
     }
 
     @Override
-    Radius choose(ProblemFamily family) {
+    Radius choose(ProblemFamily given) {
+        ProblemFamily family = given.invested();
         Sample sample = family.sample;
         if (!fits(sample)) {
             throw AllocationCode.FOLDS_NEED_PERIODS.refuse(folds, 2L * folds, sample.periods());

@@ -14,6 +14,7 @@ import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
+import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.ActiveReturns;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
@@ -24,6 +25,7 @@ import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -190,7 +193,8 @@ public final class Optimizer {
     boolean prefersRwpi() {
         return suitsRwpi()
                 && !objective().searchesFloor()
-                && mandate().benchmark().isEmpty();
+                && mandate().benchmark().isEmpty()
+                && mandate().cashRate().isEmpty();
     }
 
     /**
@@ -203,7 +207,7 @@ public final class Optimizer {
      *     the problem
      */
     public Portfolio optimize(ReturnTable returns) {
-        return onCalendarOf(returns).optimize(sampleOf(returns), returns.assetNames());
+        return fittedTo(returns).optimize(sampleOf(returns), returns.assetNames());
     }
 
     /** The same for {@code returns[period][asset]}, with generated asset names. */
@@ -213,9 +217,17 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return run(sample, assetNames, (family, radius, warnings, strict) -> strict.requireObjective(
+        return run(sample, assetNames, false, (family, radius, warnings, strict) -> strict.requireObjective(
                         allocation(family, radius, warnings).best())
-                .orAgain(other -> withMandate(other).optimize(sample, assetNames)));
+                .fromSource(benchmarkReturns(sample, assetNames), other -> withMandate(other)
+                        .optimize(sample, assetNames)));
+    }
+
+    private double[] benchmarkReturns(Sample sample, List<String> assetNames) {
+        return mandate().benchmark().flatMap(name -> NameIndex.of(assetNames).unique(name)).stream()
+                .flatMapToDouble(column -> Arrays.stream(sample.internal().column(column))
+                        .map(deviation -> sample.internal().sampleMeans()[column] - deviation))
+                .toArray();
     }
 
     /** What is done once the problem and its radius are settled. */
@@ -224,10 +236,13 @@ public final class Optimizer {
     }
 
     /** The way from returns to an answer. Where a backtest would relax a constraint, {@code strict} refuses and says what to move. */
-    private <T> T run(Sample sample, List<String> assetNames, Job<T> job) {
+    private <T> T run(Sample sample, List<String> assetNames, boolean tracesFrontier, Job<T> job) {
         Universe universe = match(sample, assetNames);
         try {
-            ProblemFamily family = formulate(sample, universe);
+            ProblemFamily family = formulate(sample, assetNames, universe);
+            if (!tracesFrontier) {
+                family.requireRisk();
+            }
             Infeasibility strict = new Infeasibility(family, choices.radius);
             strict.requireLimits();
             Radius radius = choices.radius.choose(family.continuous());
@@ -245,18 +260,19 @@ public final class Optimizer {
         return new Universe(mandate(), assetNames);
     }
 
-    private ProblemFamily formulate(Sample returns, Universe universe) {
+    private ProblemFamily formulate(Sample returns, List<String> assetNames, Universe universe) {
         if (mandate().restrainsTrades() && mandate().holdings().isEmpty()) {
             throw AllocationCode.TRADES_NEED_HOLDINGS.refuse();
         }
-        Sample sample = universe.withForecasts(returns);
+        universe.checkForecasts(returns, assetNames);
         InputException.unlessAccepted(universe.warnings(), accepted());
-        ConstraintSet limits = ConstraintSet.of(
-                universe, IntStream.range(0, universe.assets.size()).toArray(), maxWeight(), universe.holdings());
+        int[] assets = universe.choices(universe.holdings());
+        Sample all = ActiveReturns.of(returns, universe);
+        ConstraintSet limits = ConstraintSet.of(universe, assets, maxWeight(), universe.holdings());
         return new ProblemFamily(
                 withMandate(universe.mandate),
-                ActiveReturns.of(sample, universe),
-                universe.assets,
+                universe.withForecasts(assets.length == all.assets() ? all : all.select(assets), assets),
+                universe.namesOf(assets),
                 floor().addedTo(limits),
                 new SolveClock(settings()),
                 new SaaTrail());
@@ -287,7 +303,7 @@ public final class Optimizer {
     }
 
     /**
-     * A problem with the names of its assets, which leave out a benchmark.
+     * A problem with the names of its assets, which leave out a benchmark and end with any cash.
      *
      * @param diagnostics the warnings about how the mandate fits those assets
      */
@@ -307,6 +323,7 @@ public final class Optimizer {
         return run(
                 sample,
                 assetNames,
+                false,
                 (family, radius, warnings, strict) -> new NamedProblem(
                         family.at(radius.value()).problem(), family.assetNames, List.copyOf(warnings)));
     }
@@ -317,7 +334,7 @@ public final class Optimizer {
      * risk limit, and under {@link Objective#maxRatio} the best portfolio takes the place of the nearest inner point.
      */
     public List<Portfolio> frontier(ReturnTable returns, int points) {
-        return onCalendarOf(returns).frontier(sampleOf(returns), returns.assetNames(), points);
+        return fittedTo(returns).frontier(sampleOf(returns), returns.assetNames(), points);
     }
 
     /** The same for a sample. */
@@ -326,7 +343,8 @@ public final class Optimizer {
             throw AllocationCode.BAD_POINTS.refuse(MAX_POINTS, points);
         }
         return withFloor(ReturnFloor.none())
-                .run(sample, assetNames, (family, radius, warnings, strict) -> allocation(family, radius, warnings)
+                .run(sample, assetNames, !objective().searchesFloor(), (family, radius, warnings, strict) -> allocation(
+                                family, radius, warnings)
                         .frontier(points, strict::requireObjective));
     }
 
@@ -343,11 +361,16 @@ public final class Optimizer {
                 IntStream.range(0, returns.assets()).mapToObj(returns::column).toArray(double[][]::new));
     }
 
-    private Optimizer onCalendarOf(ReturnTable returns) {
+    private Optimizer fittedTo(ReturnTable returns) {
+        return withMandate(mandate().asOf(returns.periodLabels())).onCalendar(() -> PeriodCalendar.of(returns));
+    }
+
+    /** For forecasts that have no calendar of their own. */
+    Optimizer onCalendar(Supplier<PeriodCalendar> calendar) {
         return mandate()
                 .expectedReturns()
                 .filter(forecasts -> !forecasts.hasCalendar())
-                .map(forecasts -> withMandate(mandate().withExpectedReturns(forecasts.on(PeriodCalendar.of(returns)))))
+                .map(forecasts -> withMandate(mandate().withExpectedReturns(forecasts.on(calendar.get()))))
                 .orElse(this);
     }
 

@@ -1,11 +1,11 @@
 package io.semidev.portfolio;
 
 import io.semidev.core.Diagnostic;
+import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Wording;
-import io.semidev.core.internal.Weights;
 import io.semidev.data.Reading;
 import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.internal.Evaluation;
@@ -32,6 +32,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A certified portfolio with named weights. Immutable and thread-safe. */
 public final class Portfolio {
@@ -47,6 +48,8 @@ public final class Portfolio {
 
     /** Optimises the same returns under another mandate. A point of a frontier cannot. */
     private final Optional<Function<Mandate, Portfolio>> again;
+
+    private final double[] benchmarkReturns;
 
     Portfolio(
             Optimizer optimizer,
@@ -67,9 +70,12 @@ public final class Portfolio {
         this.isFlat = isFlat;
         this.warnings = List.copyOf(warnings);
         again = Optional.empty();
+        benchmarkReturns = new double[0];
     }
 
-    private Portfolio(Portfolio same, Problem problem, Optional<Function<Mandate, Portfolio>> again) {
+    private Portfolio(
+            Portfolio same, Problem problem, Optional<Function<Mandate, Portfolio>> again, double[] benchmarkReturns) {
+        this.benchmarkReturns = benchmarkReturns;
         optimizer = same.optimizer;
         assetNames = same.assetNames;
         constraints = same.constraints;
@@ -82,13 +88,14 @@ public final class Portfolio {
         this.again = again;
     }
 
-    Portfolio orAgain(Function<Mandate, Portfolio> optimize) {
-        return new Portfolio(this, problem, Optional.of(optimize));
+    /** With what only the source of the returns can give. */
+    Portfolio fromSource(double[] benchmark, Function<Mandate, Portfolio> optimize) {
+        return new Portfolio(this, problem, Optional.of(optimize), benchmark);
     }
 
     /** The same answer under a floor that it already meets, for which it is just as optimal. */
     Portfolio atFloor(double floor) {
-        return new Portfolio(this, problem.withReturnFloor(floor), again);
+        return new Portfolio(this, problem.withReturnFloor(floor), again, benchmarkReturns);
     }
 
     /** What gave way so that there would be a portfolio. */
@@ -136,6 +143,11 @@ public final class Portfolio {
     /** What these weights would have earned in each period of the sample, less any benchmark's return. */
     public double[] returns() {
         return new Evaluation(problem, solution.weights()).returns();
+    }
+
+    /** The same with the benchmark's return left in. Empty without one, and for a point of a frontier. */
+    public double[] absoluteReturns() {
+        return benchmarkReturns.length == 0 ? new double[0] : MathArrays.ebeAdd(returns(), benchmarkReturns);
     }
 
     /** The lower semi-deviation of {@link #returns()} around their own mean, per period: the risk at a radius of 0. */
@@ -211,7 +223,7 @@ public final class Portfolio {
         return problem;
     }
 
-    /** All assets but a benchmark, held or not, in the order of {@link Solution#weights()}. */
+    /** All assets but a benchmark and those that a snapshot lacks, held or not, and then any cash, in the order of {@link Solution#weights()}. */
     public List<String> assetNames() {
         return assetNames;
     }
@@ -221,9 +233,9 @@ public final class Portfolio {
         return (solution.mean() - optimizer.hurdle()) / solution.risk();
     }
 
-    /** The sum of the sizes of all positions, long and short: 1 for a long-only portfolio, and 1.6 for 130/30. */
+    /** The sum of the sizes of all positions, long and short: 1 for a long-only portfolio, and 1.6 for 130/30. Cash is no position. */
     public double grossExposure() {
-        return 1 + 2 * Weights.shortTotal(solution.weights());
+        return Norm.MAX.shift(1, solution.weights(), problem.constraints().cash());
     }
 
     /** The sum of all purchases and sales that lead here from the holdings; NaN without holdings. */
@@ -268,7 +280,7 @@ public final class Portfolio {
 
     /** The distribution behind {@link Solution#worstCase()}. */
     public WorstCaseDistribution worstCaseDistribution() {
-        return WorstCaseDistribution.of(problem.sample(), solution.weights(), problem.radius(), problem.norm());
+        return WorstCaseDistribution.of(problem, solution.weights());
     }
 
     /** The status, the largest weights and the main figures, for a person to read. */

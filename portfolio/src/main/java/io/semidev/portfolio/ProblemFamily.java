@@ -9,7 +9,9 @@ import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.WarmStart;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.feasible.Vertex;
+import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
 import io.semidev.portfolio.internal.allocation.Relaxation;
 import io.semidev.portfolio.internal.allocation.SaaTrail;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class ProblemFamily {
     /** A smaller sample is solved faster than another thread wakes. */
     private static final long CELLS_FOR_THREADS = 20_000;
+
+    /** Of the way from the rate of cash to the best mean: little enough to leave the choice of assets free. */
+    private static final double INVESTED_SHARE = 0.1;
 
     final Optimizer optimizer;
     final Sample sample;
@@ -68,17 +73,18 @@ final class ProblemFamily {
         return new ProblemFamily(optimizer, sample, assetNames, other, clock, new SaaTrail());
     }
 
-/** The same for another thread, with no SAA portfolio to start from. */
-ProblemFamily on(SolveClock ownClock) {
-ProblemFamily other = new ProblemFamily(optimizer, sample, assetNames, asked, ownClock, new SaaTrail());
-other.limits = limits();
-return other;
-}
+    /** The same for another thread, with no SAA portfolio to start from. */
+    ProblemFamily on(SolveClock ownClock) {
+        ProblemFamily other = new ProblemFamily(optimizer, sample, assetNames, asked, ownClock, new SaaTrail());
+        other.limits = limits();
+        return other;
+    }
 
-/** A listener expects its calls in order. */
-boolean isWorthThreads() {
-return sample.internal().cells() >= CELLS_FOR_THREADS && clock.settings().listener().isEmpty();
-}
+    /** A listener expects its calls in order. */
+    boolean isWorthThreads() {
+        return sample.internal().cells() >= CELLS_FOR_THREADS
+                && clock.settings().listener().isEmpty();
+    }
 
     /** The same in a norm that may be another. The SAA portfolio does not depend on it, and is shared if it has been found. */
     ProblemFamily under(Norm norm) {
@@ -121,6 +127,41 @@ return sample.internal().cells() >= CELLS_FOR_THREADS && clock.settings().listen
         return continuous;
     }
 
+    /** Whether all cash meets these constraints, at no risk and no penalty. */
+    private boolean allowsAllCash(ConstraintSet constraints) {
+        if (optimizer.mandate().cashRate().isEmpty()
+                || optimizer.mandate().benchmark().isPresent()) {
+            return false;
+        }
+        Problem problem = constraints.continuous().imposeOn(free(0));
+        double[] cash = new double[sample.assets()];
+        cash[problem.constraints().cash()] = 1;
+        return problem.constraints().penalty(cash) == 0
+                && FeasibleSet.of(problem).filter(set -> set.contains(cash)).isPresent();
+    }
+
+    /** Refuses an objective that all cash would meet best, whatever the returns are. */
+    void requireRisk() {
+        Objective objective = optimizer.objective();
+        boolean byRatio = objective.kind() == Objective.Kind.MAX_RATIO;
+        boolean idle = byRatio
+                ? optimizer.mandate().cashRate().orElse(0) >= optimizer.hurdle()
+                : !objective.searchesFloor() && asked.floor().isEmpty();
+        if (idle && allowsAllCash(asked)) {
+            throw AllocationCode.ALL_CASH.refuse(byRatio);
+        }
+    }
+
+    /** All cash is the same at every radius. To compare radii, this then asks for a part of the return that can be had above it. */
+    ProblemFamily invested() {
+        if (asked.floor().isPresent() || !allowsAllCash(asked)) {
+            return this;
+        }
+        double rate = sample.mean(sample.assets() - 1);
+        double best = sample.internal().mean(clock.maxMean(unfloored().problem()));
+        return under(asked.plus(Constraint.mean(rate + INVESTED_SHARE * (best - rate))));
+    }
+
     /** The problem before any constraint. */
     Problem free(double radius) {
         return Problem.of(sample, radius).withModel(optimizer.model()).withNorm(optimizer.norm());
@@ -142,7 +183,8 @@ return sample.internal().cells() >= CELLS_FOR_THREADS && clock.settings().listen
     /** The cap gives way first, and then the members of each conflict. */
     private Limits limits() {
         if (limits == null) {
-            boolean capFits = Vertex.size(optimizer.maxWeight()) <= sample.assets();
+            boolean capFits =
+                    optimizer.mandate().cashRate().isPresent() || Vertex.size(optimizer.maxWeight()) <= sample.assets();
             ConstraintSet capped =
                     capFits ? asked.withoutFloor() : asked.withoutFloor().withCap(1.0 / sample.assets());
             List<Relaxation> ofCap = capFits ? List.of() : List.of(Relaxation.of(Relaxation.Kind.CAP));
@@ -205,7 +247,8 @@ return sample.internal().cells() >= CELLS_FOR_THREADS && clock.settings().listen
             lowered =
                     new FeasibleProblem(stated.withReturnFloor(sample.internal().mean(maxMean)), maxMean, relaxations);
         } else {
-            Problem resolved = clock.resolved(clock.conflict(constraints, free), free).imposeOn(free);
+            Problem resolved =
+                    clock.resolved(clock.conflict(constraints, free), free).imposeOn(free);
             lowered =
                     new FeasibleProblem(resolved, clock.feasiblePoint(resolved).orElseThrow(), relaxations);
         }

@@ -11,6 +11,7 @@ import io.semidev.core.method.CertifiedSolver;
 import io.semidev.portfolio.internal.allocation.SaaTrail;
 import io.semidev.portfolio.internal.allocation.SolveClock;
 import io.semidev.portfolio.internal.backtest.Decision;
+import io.semidev.portfolio.internal.backtest.DecisionTerms;
 import io.semidev.portfolio.internal.backtest.Ledger;
 import io.semidev.portfolio.internal.backtest.Market;
 import io.semidev.portfolio.internal.backtest.Window;
@@ -41,6 +42,7 @@ final class RollingWindows {
     private final List<Strategy> strategies;
     private final Market market;
     private final Universe universe;
+    private final DecisionTerms terms;
     private final int window;
     private final int count;
 
@@ -60,7 +62,8 @@ final class RollingWindows {
     private int decided;
     private volatile boolean failed;
 
-    RollingWindows(Backtest.Plan plan, Market market, int window, int[] trades) {
+    RollingWindows(Backtest.Plan plan, Market market, DecisionTerms terms, int window, int[] trades) {
+        this.terms = terms;
         this.plan = plan;
         this.strategies = plan.strategies();
         this.market = market;
@@ -75,7 +78,7 @@ final class RollingWindows {
                 plan.optimizer.settings().withThreads(1).withWarmStart(null));
         decisions = new Decision[strategies.size()][count];
         ledgers = strategies.stream()
-                .map(strategy -> new Ledger(market, window, plan.cost, plan.borrowCost))
+                .map(strategy -> new Ledger(market, window, plan.borrowCost))
                 .toArray(Ledger[]::new);
     }
 
@@ -102,7 +105,7 @@ final class RollingWindows {
         });
         for (int strategy = 0; !sequential && strategy < ledgers.length; strategy++) {
             for (int index = 0; index < count; index++) {
-                ledgers[strategy].follow(decisions[strategy][index], heldPeriods(index));
+                ledgers[strategy].follow(decisions[strategy][index], terms.costs(index), heldPeriods(index));
             }
         }
         return List.of(ledgers);
@@ -128,18 +131,27 @@ final class RollingWindows {
 
     /** Limits that conflict even with every asset at hand and no trade to make are a fault of the mandate, not of a window. */
     private void checkLimits() {
-        int[] all = IntStream.range(0, universe.assets.size()).toArray();
+        int[] all = universe.choices(null);
+        Universe latest = count == 0 ? universe : terms.universe(count - 1);
         Problem free = withoutReturns(all);
         SolveClock clock = new SolveClock(optimizer.settings());
-        if (isProvedEmpty(all, clock) && isProvedEmpty(market.window(0, window).assets(), clock)) {
+        if (isProvedEmpty(universe, all, clock)
+                && isProvedEmpty(universe, market.window(0, window, all).assets(), clock)
+                && isProvedEmpty(latest, latest.choices(null), clock)) {
             ConstraintSet limits = ConstraintSet.of(universe, all, optimizer.maxWeight(), null);
             Optimizer plain = optimizer.withObjective(Objective.minRisk()).withFloor(ReturnFloor.none());
             new Infeasibility(
-                            new ProblemFamily(plain, free.sample(), universe.assets, limits, clock, new SaaTrail()),
+                            new ProblemFamily(
+                                    plain, free.sample(), universe.namesOf(all), limits, clock, new SaaTrail()),
                             RadiusRule.fixed(0))
                     .requireLimits();
         }
-        ConstraintSet trading = ConstraintSet.of(universe, all, optimizer.maxWeight(), new double[all.length]);
+        if (universe.hasCash() && strategies.stream().anyMatch(plan.rules::containsKey)) {
+            formulate(universe, market.window(0, window, all), universe.holdings(), new SaaTrail())
+                    .requireRisk();
+        }
+        ConstraintSet trading =
+                ConstraintSet.of(universe, all, optimizer.maxWeight(), new double[universe.assets.size()]);
         strategies.stream()
                 .filter(plan.rules::containsKey)
                 .map(this::normOf)
@@ -150,10 +162,10 @@ final class RollingWindows {
     }
 
     /** What is left open here is for each window to settle. */
-    private boolean isProvedEmpty(int[] assets, SolveClock clock) {
+    private boolean isProvedEmpty(Universe known, int[] assets, SolveClock clock) {
         try {
             return assets.length > 0
-                    && clock.feasiblePoint(ConstraintSet.of(universe, assets, optimizer.maxWeight(), null)
+                    && clock.feasiblePoint(ConstraintSet.of(known, assets, optimizer.maxWeight(), null)
                                     .imposeOn(withoutReturns(assets)))
                             .isEmpty();
         } catch (UnsolvedException e) {
@@ -176,10 +188,23 @@ final class RollingWindows {
                 throw new CancellationException("the backtest was interrupted");
             }
             int held = heldPeriods(index);
-            Window known = market.window(trades[index], window);
+            Universe current = terms.universe(index);
+            double[] positions = sequential ? ledgers[strategies.indexOf(chain.strategies.get(0))].positions() : null;
+            Window known = market.window(trades[index], window, current.choices(positions));
             int[] assets = known.assets();
+            int[] members = Arrays.stream(assets).filter(current::isMember).toArray();
             cleaned[index] = known.periods() < window;
-            if (last == null || !known.isLike(last)) {
+            if (last != null
+                    && !known.isLike(last)
+                    && !current.mandate.snapshots().isEmpty()) {
+                // Members change at almost every snapshot, and the others' weights are still a good start.
+                int[] before = last.assets();
+                int[] earlier = Arrays.stream(assets)
+                        .map(asset -> Arrays.binarySearch(before, asset))
+                        .toArray();
+                solvers.values().forEach(solver -> solver.select(earlier));
+                trail.select(earlier);
+            } else if (last == null || !known.isLike(last)) {
                 solvers.clear();
                 trail = new SaaTrail();
             }
@@ -189,12 +214,12 @@ final class RollingWindows {
                 RadiusRule.ByWindow rule = rules.get(strategy);
                 Decision decision;
                 try {
-                    if (assets.length == 0 || rule == null) {
-                        decision = assets.length == 0 ? Decision.none() : equalWeights(assets);
+                    if (members.length == 0 || rule == null) {
+                        decision = members.length == 0 ? Decision.none() : equalWeights(members);
                     } else {
                         family = family != null
                                 ? family
-                                : formulate(known, sequential ? ledger.holdings(assets) : null, trail);
+                                : formulate(current, known, sequential ? ledger.holdings(assets) : null, trail);
                         LiveSolver live = solvers.computeIfAbsent(strategy, first -> LiveSolver.of(optimizer.solver()));
                         decision =
                                 optimise(strategy, family.under(normOf(strategy)), rule, trades[index], assets, live);
@@ -204,7 +229,7 @@ final class RollingWindows {
                 }
                 decisions[strategies.indexOf(strategy)][index] = decision;
                 if (sequential) {
-                    ledger.follow(decision, held);
+                    ledger.follow(decision, terms.costs(index), held);
                 }
                 reportProgress();
             }
@@ -224,16 +249,13 @@ final class RollingWindows {
         return strategy == Strategy.L1 ? Norm.L1 : optimizer.norm();
     }
 
-    private ProblemFamily formulate(Window known, double @Nullable [] holdings, SaaTrail trail) {
+    private ProblemFamily formulate(Universe current, Window known, double @Nullable [] holdings, SaaTrail trail) {
         int[] assets = known.assets();
-        List<String> names = assets.length == universe.assets.size()
-                ? universe.assets
-                : Arrays.stream(assets).mapToObj(universe.assets::get).toList();
-        ConstraintSet limits = ConstraintSet.of(universe, assets, optimizer.maxWeight(), holdings);
+        ConstraintSet limits = ConstraintSet.of(current, assets, optimizer.maxWeight(), holdings);
         return new ProblemFamily(
                 optimizer,
-                known.returns().get(),
-                names,
+                current.withForecasts(known.returns().get(), assets),
+                current.namesOf(assets),
                 optimizer.floor().addedTo(limits),
                 new SolveClock(optimizer.settings()),
                 trail);

@@ -32,6 +32,11 @@ public final class StrategyResult extends TrackRecord {
         return ledger.weights[testPeriod].clone();
     }
 
+    /** The fees of each test period, for trading and for borrowing, as a share of the wealth before it. */
+    public double[] fees() {
+        return ledger.fees.clone();
+    }
+
     /** The radius in force in each test period; NaN for equal weights. */
     public double[] radii() {
         return ledger.radii.clone();

@@ -15,7 +15,7 @@ import io.semidev.core.kernels.Algebra;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import java.util.Arrays;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A distribution within the radius under which a portfolio's lower semi-deviation is greatest. It is the sample, with
@@ -31,7 +31,7 @@ public final class WorstCaseDistribution {
     private final double risk;
     private final boolean attained;
     private final OptionalInt asset;
-    private final IntPredicate isShort;
+    private final IntUnaryOperator directions;
 
     private WorstCaseDistribution(
             int period,
@@ -40,8 +40,8 @@ public final class WorstCaseDistribution {
             double risk,
             boolean attained,
             OptionalInt asset,
-            IntPredicate isShort) {
-        this.isShort = isShort;
+            IntUnaryOperator directions) {
+        this.directions = directions;
         this.asset = asset;
         this.period = period;
         this.mass = mass;
@@ -68,26 +68,37 @@ public final class WorstCaseDistribution {
         if (weights.length != sample.assets() || !portfolios.contains(weights)) {
             throw AllocationCode.NOT_A_PORTFOLIO.refuse(sample.assets());
         }
-        Algebra algebra = Algebra.of(Settings.defaults());
-        double[] deviations = new double[sample.periods()];
-        algebra.times(sample.internal().columns(), weights.length, weights, deviations);
-        OptionalInt asset = norm == Norm.MAX
+        return of(Problem.of(sample, radius).withNorm(norm), weights);
+    }
+
+    /** The same for weights of a problem, at its radius and in its norm. Its cash does not move. */
+    public static WorstCaseDistribution of(Problem problem, double[] weights) {
+        double[] deviations = new double[problem.sample().periods()];
+        problem.sample().internal().times(Algebra.of(Settings.defaults()), weights, deviations);
+        double[] moved = new double[weights.length];
+        int cash = problem.constraints().cash();
+        Arrays.setAll(moved, held -> held == cash ? 0 : weights[held]);
+        OptionalInt asset = problem.norm() == Norm.MAX
                 ? OptionalInt.empty()
                 : OptionalInt.of(
-                        Vertex.dearest(Arrays.stream(weights).map(Math::abs).toArray(), 1)
+                        Vertex.dearest(Arrays.stream(moved).map(Math::abs).toArray(), 1)
                                 .marginalAsset());
-        double[] own = weights.clone();
-        return ofDeviations(deviations, radius, norm.shift(radius, weights), asset, held -> own[held] < 0);
+        return ofDeviations(
+                deviations,
+                problem.radius(),
+                problem.shift(weights),
+                asset,
+                held -> held == cash ? 0 : moved[held] < 0 ? -1 : 1);
     }
 
     /** The worst case of one asset held alone. */
     public static WorstCaseDistribution ofAsset(Sample sample, int asset, double radius) {
         Checks.radius(radius);
-        return ofDeviations(sample.internal().columns()[asset], radius, radius, OptionalInt.empty(), held -> false);
+        return ofDeviations(sample.internal().columns()[asset], radius, radius, OptionalInt.empty(), held -> 1);
     }
 
     private static WorstCaseDistribution ofDeviations(
-            double[] deviations, double radius, double reach, OptionalInt asset, IntPredicate isShort) {
+            double[] deviations, double radius, double reach, OptionalInt asset, IntUnaryOperator directions) {
         Risk risk = Risk.of(deviations, reach, KernelProvider.create(false));
         // Either the best period rises and lifts the mean, or the worst one falls and drags it down.
         boolean upwards = risk.upside() > risk.downside();
@@ -95,7 +106,7 @@ public final class WorstCaseDistribution {
         boolean attained = upwards || radius == 0 || deviations[period] >= reach;
         double mass = (attained ? 1 : VANISHING_SHARE) / deviations.length;
         return new WorstCaseDistribution(
-                period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained, asset, isShort);
+                period, mass, (upwards ? radius : -radius) / mass, risk.worstCase(), attained, asset, directions);
     }
 
     /** The period that moves, counted from 0. */
@@ -120,7 +131,7 @@ public final class WorstCaseDistribution {
 
     /** What is added to this asset's return. */
     public double shift(int moved) {
-        return asset.orElse(moved) != moved ? 0 : isShort.test(moved) ? -shift : shift;
+        return asset.orElse(moved) != moved ? 0 : directions.applyAsInt(moved) * shift;
     }
 
     /** The supremum of the lower semi-deviation over the ball. */

@@ -29,9 +29,10 @@ public final class OrderOptions {
     @Option(
             names = "--cost",
             paramLabel = "SHARE",
-            converter = Converters.Fraction.class,
-            description = "A fee on each purchase and sale, such as 0.1%%, paid out of the budget.")
-    private @Nullable Double cost;
+            converter = Converters.Costs.class,
+            description =
+                    "A fee on each purchase and sale, such as 0.1%%, paid out of the budget; or a column of --groups.")
+    private Converters.@Nullable Cost cost;
 
     @Option(names = "--buy-only", description = "Sell nothing. What the holdings leave of --budget is new cash.")
     private boolean buyOnly;
@@ -64,7 +65,11 @@ public final class OrderOptions {
         if (budget == null && (lot != null || cost != null)) {
             throw CommandCode.ORDERS_NEED_BUDGET.refuse(lot != null);
         }
-        OrderTerms terms = OrderTerms.defaults().withCost(cost == null ? 0 : cost);
+        OrderTerms terms = cost == null
+                ? OrderTerms.defaults()
+                : cost.column()
+                        .map(OrderTerms.defaults()::withCost)
+                        .orElse(OrderTerms.defaults().withCost(cost.share()));
         if (lot == null) {
             return terms;
         }

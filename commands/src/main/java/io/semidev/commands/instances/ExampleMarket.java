@@ -5,7 +5,10 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Daily prices of made-up stocks: a market whose volatility comes in spells, six sectors, and heavy tails. */
@@ -28,6 +31,11 @@ public final class ExampleMarket {
     private static final double PERSISTENCE = 0.98;
 
     private static final double VOLATILITY_SHOCK = 0.07;
+
+    /** The smallest of each so many stocks is not in the index. */
+    private static final int OUTSIDE_INDEX = 6;
+
+    private static final double FIRST_LEVEL = 1000;
 
     private record Sector(String name, String prefix, double beta) {}
 
@@ -110,5 +118,46 @@ public final class ExampleMarket {
     /** The level of the market itself on each day. */
     public double[] index() {
         return pricesEndingAt(5000, market);
+    }
+
+    /** By the last day of each month, and by the first day of all: the weight of each stock in an index of the largest, which is 0 unless it is a member. */
+    public SortedMap<Integer, double[]> indexWeights() {
+        SortedMap<Integer, double[]> snapshots = new TreeMap<>();
+        for (int day = 0; day < days.size(); day++) {
+            if (day == 0
+                    || day + 1 == days.size()
+                    || days.get(day + 1).getMonth() != days.get(day).getMonth()) {
+                snapshots.put(day, weightsOfLargest(day));
+            }
+        }
+        return snapshots;
+    }
+
+    /** All stocks begin at one market value. */
+    private double[] weightsOfLargest(int day) {
+        double[] values = stocks.stream()
+                .mapToDouble(stock -> stock.prices[day] / stock.prices[0])
+                .toArray();
+        double least = Arrays.stream(values).sorted().toArray()[values.length / OUTSIDE_INDEX];
+        double total = Arrays.stream(values).filter(value -> value >= least).sum();
+        return Arrays.stream(values)
+                .map(value -> value >= least ? value / total : 0)
+                .toArray();
+    }
+
+    /** The level of that index on each day. */
+    public double[] indexOfLargest() {
+        SortedMap<Integer, double[]> snapshots = indexWeights();
+        double[] levels = new double[days.size()];
+        levels[0] = FIRST_LEVEL;
+        for (int day = 1; day < levels.length; day++) {
+            int since = snapshots.headMap(day).lastKey();
+            double[] weights = Objects.requireNonNull(snapshots.get(since));
+            for (int stock = 0; stock < weights.length; stock++) {
+                double[] prices = stocks.get(stock).prices;
+                levels[day] += levels[since] * weights[stock] * prices[day] / prices[since];
+            }
+        }
+        return levels;
     }
 }

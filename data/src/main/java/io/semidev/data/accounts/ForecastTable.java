@@ -63,17 +63,22 @@ public final class ForecastTable {
             return table.givenColumn().get();
         }
         for (Lexicon words : List.of(Lexicon.FORECAST, Lexicon.MEAN_RETURN)) {
-            List<ColumnProfile> headed = table.otherColumns().stream()
+            List<ColumnProfile> headed = table.valueColumns().stream()
                     .filter(other -> words.words().stream().anyMatch(Text.key(other.heading())::contains))
                     .toList();
             if (headed.size() == 1) {
                 return headed.get(0);
             }
         }
-        if (table.otherColumns().size() != 1) {
+        if (table.valueColumns().size() != 1) {
             throw table.source().error(AccountCode.NO_FORECAST_COLUMN, NamedRows.headings(table));
         }
-        return table.otherColumns().get(0);
+        return table.valueColumns().get(0);
+    }
+
+    /** The table of each date, if it has a column of dates. */
+    public Optional<Snapshots<ForecastTable>> snapshots() {
+        return Snapshots.of(table).map(series -> series.map((date, rows) -> new ForecastTable(rows)));
     }
 
     /** The file, for messages. */

@@ -64,13 +64,20 @@ public final class GroupTable {
         return of(AssetFinder.read(file, options).get(0), List.of(), Set.of());
     }
 
+    /** The table of each date, if its file has a column of dates. */
+    public Optional<Snapshots<GroupTable>> snapshots() {
+        return Optional.ofNullable(file)
+                .flatMap(Snapshots::of)
+                .map(series -> series.map((date, rows) -> of(rows, List.of(), Set.of())));
+    }
+
     private static GroupTable of(AssetRows table, List<String> names, Set<String> inUse) {
         NamedRows rows = NamedRows.matched(table, names);
-        Map<String, CellRow> rowOfAsset = rows.oneEach(table.otherColumns(), inUse);
+        Map<String, CellRow> rowOfAsset = rows.oneEach(table.valueColumns(), inUse);
         return new GroupTable(
                 Printable.of(table.source().name()),
                 List.copyOf(rowOfAsset.keySet()),
-                table.otherColumns().stream()
+                table.valueColumns().stream()
                         .map(column -> column(table, column, rowOfAsset))
                         .toList(),
                 Stream.concat(table.warnings().stream(), rows.remarks().stream())

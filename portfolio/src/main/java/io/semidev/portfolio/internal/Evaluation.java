@@ -4,7 +4,6 @@ import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.linalg.KernelProvider;
 import io.semidev.core.internal.risk.Risk;
 import io.semidev.core.kernels.Kernels;
@@ -40,7 +39,7 @@ public final class Evaluation {
                 deviations[period] += weights[asset] * sample.deviation(period, asset);
             }
         }
-        shift = problem.norm().shift(problem.radius(), weights);
+        shift = problem.shift(weights);
         terms = Risk.of(deviations, shift, kernels);
     }
 
@@ -100,9 +99,14 @@ public final class Evaluation {
     /** In the l1 norm the largest positions alone set the shift. */
     private double[] sharesOfShift() {
         double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
+        if (problem.constraints().hasCash()) {
+            sizes[problem.constraints().cash()] = 0;
+        }
         if (problem.norm() == Norm.MAX) {
-            double gross = 1 + 2 * Weights.shortTotal(weights);
-            return Arrays.stream(sizes).map(size -> size / gross).toArray();
+            double gross = Norm.MAX.shift(1, weights, problem.constraints().cash());
+            return Arrays.stream(sizes)
+                    .map(size -> size == 0 ? 0 : size / gross)
+                    .toArray();
         }
         double least = (1 - TIE) * StatUtils.max(sizes);
         long largest = Arrays.stream(sizes).filter(size -> size >= least).count();

@@ -11,8 +11,10 @@ import io.semidev.data.accounts.ForecastTable;
 import io.semidev.data.accounts.ForecastTable.Rate;
 import io.semidev.data.accounts.NameIndex;
 import io.semidev.data.accounts.NameMatch;
+import io.semidev.data.accounts.Snapshots;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ import java.util.function.Consumer;
 
 /** The user's own forecast of each asset's mean return. Immutable. */
 public final class ExpectedReturns {
+    private static final String UNTITLED = "the expected returns";
+
     /** A year. A larger forecast was more likely meant per year, or in percent. */
     private static final double HIGHEST_YEARLY = 1;
 
@@ -40,10 +44,36 @@ public final class ExpectedReturns {
     private final Rates rates;
     private final Optional<PeriodCalendar> calendar;
 
-    private ExpectedReturns(String name, Rates rates, Optional<PeriodCalendar> calendar) {
+    private final Optional<Snapshots<ExpectedReturns>> series;
+    private final Optional<String> date;
+
+    private ExpectedReturns(String name, Rates rates) {
+        this(name, rates, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    private ExpectedReturns(
+            String name,
+            Rates rates,
+            Optional<PeriodCalendar> calendar,
+            Optional<Snapshots<ExpectedReturns>> series,
+            Optional<String> date) {
         this.name = name;
         this.rates = rates;
         this.calendar = calendar;
+        this.series = series;
+        this.date = date;
+    }
+
+    /** Forecasts that change with time. A decision uses the latest snapshot that it can know, and holds only the assets in it. */
+    public static ExpectedReturns dated(Map<LocalDate, ExpectedReturns> snapshots) {
+        return of(UNTITLED, Snapshots.of(UNTITLED, snapshots).map((date, forecasts) -> forecasts.rates));
+    }
+
+    private static ExpectedReturns of(String name, Snapshots<Rates> tables) {
+        Snapshots<ExpectedReturns> series = tables.map((date, rates) ->
+                new ExpectedReturns(name, rates, Optional.empty(), Optional.empty(), Optional.of(date)));
+        return new ExpectedReturns(
+                name, tables.tables().get(0), Optional.empty(), Optional.of(series), Optional.empty());
     }
 
     /** From fractions per period, by asset. */
@@ -58,12 +88,12 @@ public final class ExpectedReturns {
             match.remark().ifPresent(warnings);
             return match.respell(given);
         };
-        return new ExpectedReturns("the expected returns", rates, Optional.empty());
+        return new ExpectedReturns(UNTITLED, rates);
     }
 
     /**
      * Reads a table of asset and return. A return is per period, unless its cell ends as {@code 8%/y} does, or its heading says
-     * {@code yearly} or {@code annual}.
+     * {@code yearly} or {@code annual}. With a column {@code date} it is {@link #dated}.
      *
      * @throws InputException if no column is known to hold the returns, or one of its cells is no return
      */
@@ -74,12 +104,34 @@ public final class ExpectedReturns {
     /** The same, where {@link ReadOptions#withValueColumn} names the column of returns. */
     public static ExpectedReturns read(Path file, ReadOptions options) {
         ForecastTable table = ForecastTable.read(file, options);
-        return new ExpectedReturns(table.name(), table::matchedTo, Optional.empty());
+        return table.snapshots()
+                .map(series -> of(table.name(), series.map((date, own) -> own::matchedTo)))
+                .orElseGet(() -> new ExpectedReturns(table.name(), table::matchedTo));
     }
 
     /** For returns on this calendar, which yearly figures need. {@link io.semidev.portfolio.Optimizer} takes a table's own if none is given. */
     public ExpectedReturns on(PeriodCalendar periods) {
-        return new ExpectedReturns(name, rates, Optional.of(periods));
+        return new ExpectedReturns(name, rates, Optional.of(periods), series, date);
+    }
+
+    Optional<Snapshots<ExpectedReturns>> series() {
+        return series;
+    }
+
+    ExpectedReturns at(String period) {
+        return series.map(all -> all.at(period))
+                .map(own -> calendar.map(own::on).orElse(own))
+                .orElse(this);
+    }
+
+    /** Whether it is a series of snapshots. */
+    public boolean isDated() {
+        return series.isPresent();
+    }
+
+    /** Its date, if this is one snapshot of dated forecasts. */
+    public Optional<String> date() {
+        return date;
     }
 
     public boolean hasCalendar() {
@@ -91,27 +143,33 @@ public final class ExpectedReturns {
         return name;
     }
 
-    /**
-     * The forecast per period of each of the sample's assets, which have these names. One that looks like a slip of the unit is doubted.
-     *
-     * @throws InputException if an asset has none
-     */
-    public double[] means(Sample sample, List<String> assets, Consumer<Diagnostic> warnings) {
+    /** The forecast per period of each of these assets; NaN where there is none. */
+    public double[] means(List<String> assets, Consumer<Diagnostic> warnings) {
+        NameIndex<Rate> index = matchedTo(assets, warnings);
+        return assets.stream()
+                .mapToDouble(asset -> index.unique(asset).map(this::perPeriod).orElse(Double.NaN))
+                .toArray();
+    }
+
+    private NameIndex<Rate> matchedTo(List<String> assets, Consumer<Diagnostic> warnings) {
         NameIndex<Rate> index = new NameIndex<>();
         rates.matchedTo(assets, warnings).forEach(index::add);
-        List<String> missing =
-                assets.stream().filter(asset -> index.unique(asset).isEmpty()).toList();
-        if (!missing.isEmpty()) {
-            throw InputException.of(Located.at(name, AccountCode.FORECASTS_MISSING.of(missing)));
-        }
+        return index;
+    }
+
+    private double perPeriod(Rate rate) {
+        return rate.yearly() ? calendar.orElse(PeriodCalendar.undated()).perPeriod(rate.value()) : rate.value();
+    }
+
+    /** A doubt if forecasts look like a slip of the unit, beside the returns of the sample's assets, which have these names. */
+    public Optional<Diagnostic> doubt(Sample sample, List<String> assets) {
+        NameIndex<Rate> index = matchedTo(assets, said -> {});
         PeriodCalendar periods = calendar.orElse(PeriodCalendar.undated());
-        double[] means = new double[assets.size()];
         List<String> absurd = new ArrayList<>();
         List<String> high = new ArrayList<>();
-        for (int asset = 0; asset < means.length; asset++) {
-            Rate rate = index.find(assets.get(asset)).get(0);
-            means[asset] = rate.yearly() ? periods.perPeriod(rate.value()) : rate.value();
-            double size = Math.abs(means[asset]);
+        for (int asset = 0; asset < assets.size(); asset++) {
+            Rate rate = index.unique(assets.get(asset)).orElse(new Rate(0, false));
+            double size = Math.abs(perPeriod(rate));
             double yearly = size * periods.periodsPerYear().orElse(1);
             double risk =
                     Math.max(sample.semiDeviation(asset), sample.internal().typicalSemiDeviation());
@@ -125,15 +183,16 @@ public final class ExpectedReturns {
                 high.add(assets.get(asset));
             }
         }
-        if (2 * high.size() >= assets.size()) {
+        if (2L * high.size()
+                >= assets.stream()
+                        .flatMap(asset -> index.unique(asset).stream())
+                        .count()) {
             absurd.addAll(high);
         }
-        if (!absurd.isEmpty()) {
-            Rate first = index.find(absurd.get(0)).get(0);
+        return absurd.stream().findFirst().map(asset -> {
+            Rate first = index.find(asset).get(0);
             List<String> others = absurd.subList(1, absurd.size());
-            warnings.accept(Located.at(
-                    name, AccountCode.FORECASTS_ABSURD.of(absurd.get(0), first.value(), first.yearly(), others)));
-        }
-        return means;
+            return Located.at(name, AccountCode.FORECASTS_ABSURD.of(asset, first.value(), first.yearly(), others));
+        });
     }
 }

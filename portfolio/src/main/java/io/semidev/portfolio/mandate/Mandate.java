@@ -4,8 +4,11 @@ import io.semidev.core.DiscreteLimits;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.Reading;
+import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.Prices;
+import io.semidev.data.accounts.Snapshots;
+import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.rules.RuleCode;
 import io.semidev.portfolio.internal.trading.TradingCode;
 import java.util.ArrayList;
@@ -37,6 +40,9 @@ public final class Mandate {
     /** Limits on several assets, after {@code each} is spelt out. Solvers hold a dense matrix of those that bind. */
     public static final int MAX_SUMS = 1000;
 
+    /** The name of the asset that {@link #withCash} adds. */
+    public static final String CASH = "CASH";
+
     /** Selling everything and buying something else. */
     private static final double FULL_TURNOVER = 2;
 
@@ -49,6 +55,8 @@ public final class Mandate {
         Optional<Holdings> holdings = Optional.empty();
         OptionalDouble maxTurnover = OptionalDouble.empty();
         double tradePenalty;
+        Optional<String> penaltyColumn = Optional.empty();
+        OptionalDouble cashRate = OptionalDouble.empty();
         double maxShort;
         DiscreteLimits discreteLimits = DiscreteLimits.none();
         Optional<ExpectedReturns> expectedReturns = Optional.empty();
@@ -118,7 +126,7 @@ public final class Mandate {
         return changed(next -> next.discreteLimits = Objects.requireNonNull(limits, "limits"));
     }
 
-    /** Takes these in place of the sample's means in the floor, the objective and the reported mean. A backtest refuses them. */
+    /** Takes these in place of the sample's means in the floor, the objective and the reported mean. A backtest takes only {@linkplain ExpectedReturns#dated dated} ones. */
     public Mandate withExpectedReturns(ExpectedReturns forecasts) {
         return changed(next -> next.expectedReturns = Optional.of(forecasts));
     }
@@ -140,7 +148,70 @@ public final class Mandate {
     /** Adds this times the turnover to the objective. */
     public Mandate withTradePenalty(double penalty) {
         Checks.amount("the trade penalty", penalty);
-        return changed(next -> next.tradePenalty = penalty);
+        return changed(next -> {
+            next.tradePenalty = penalty;
+            next.penaltyColumn = Optional.empty();
+        });
+    }
+
+    /** The same with each asset's own penalty on its trades, from this column of the groups. */
+    public Mandate withTradePenalty(String column) {
+        return changed(next -> {
+            next.tradePenalty = 0;
+            next.penaltyColumn = Optional.of(column);
+        });
+    }
+
+    /**
+     * Adds the asset {@link #CASH}, which earns this rate per period for certain. Rules can name it, but it is outside {@code each
+     * asset}, the cap, all groups, counts and least sizes, and moving it is no trade. The default radius then comes from cross-validation.
+     */
+    public Mandate withCash(double ratePerPeriod) {
+        if (!(Math.abs(ratePerPeriod) < 1)) {
+            throw RuleCode.BAD_CASH_RATE.refuse(ratePerPeriod);
+        }
+        return changed(next -> next.cashRate = OptionalDouble.of(ratePerPeriod));
+    }
+
+    /**
+     * The same with the snapshots of dated groups and forecasts that are known at the end of these periods, which are a table's labels.
+     * {@link io.semidev.portfolio.Optimizer} does this by itself when it is given a table.
+     *
+     * @throws io.semidev.data.InputException if there is no snapshot yet
+     */
+    public Mandate asOf(List<String> periods) {
+        if (!isDated()) {
+            return this;
+        } else if (PeriodCalendar.of(periods).dates().isEmpty()) {
+            throw AccountCode.SNAPSHOTS_NEED_DATES.refuse();
+        }
+        String last = periods.get(periods.size() - 1);
+        return changed(next -> {
+            next.groups = terms.groups.series().map(series -> series.at(last)).orElse(terms.groups);
+            next.expectedReturns = terms.expectedReturns.map(forecasts -> forecasts.at(last));
+        });
+    }
+
+    /** Whether its groups or forecasts are a series of snapshots. */
+    public boolean isDated() {
+        return series().findAny().isPresent();
+    }
+
+    /** Whether each series has a snapshot by the end of the period with this label. */
+    public boolean hasSnapshotsAt(String period) {
+        return series().allMatch(series -> series.reaches(period));
+    }
+
+    private Stream<Snapshots<?>> series() {
+        return Stream.concat(
+                terms.groups.series().stream(), terms.expectedReturns.flatMap(ExpectedReturns::series).stream());
+    }
+
+    /** The dates of the snapshots that {@link #asOf} chose: the groups' and then the forecasts'. */
+    public List<String> snapshots() {
+        return Stream.concat(
+                        terms.groups.date().stream(), terms.expectedReturns.flatMap(ExpectedReturns::date).stream())
+                .toList();
     }
 
     /** Sells nothing that can be invested in. Cash and whatever else is held pay for the purchases. */
@@ -198,7 +269,7 @@ public final class Mandate {
                 .distinct()
                 .toList();
         return changed(next -> {
-            next.groups = new Groups(terms.groups.table().matchedTo(known, Set.copyOf(assetNames)));
+            next.groups = terms.groups.matchedTo(known, Set.copyOf(assetNames));
             next.holdings = terms.holdings.map(holdings -> holdings.matchedTo(known));
         });
     }
@@ -221,6 +292,15 @@ public final class Mandate {
 
     public double tradePenalty() {
         return terms.tradePenalty;
+    }
+
+    public Optional<String> penaltyColumn() {
+        return terms.penaltyColumn;
+    }
+
+    /** Empty without cash. */
+    public OptionalDouble cashRate() {
+        return terms.cashRate;
     }
 
     /** Zero for a long-only portfolio. */
@@ -249,6 +329,7 @@ public final class Mandate {
     public boolean restrainsTrades() {
         return terms.maxTurnover.isPresent()
                 || terms.tradePenalty > 0
+                || terms.penaltyColumn.isPresent()
                 || terms.buysOnly
                 || terms.discreteLimits.restrainsTrades();
     }
@@ -291,6 +372,8 @@ public final class Mandate {
         if (terms.tradePenalty > 0) {
             parts.add("trade penalty " + Phrases.percent(terms.tradePenalty));
         }
+        terms.penaltyColumn.ifPresent(column -> parts.add("trade penalty by " + Phrases.cut(column)));
+        terms.cashRate.ifPresent(rate -> parts.add("cash at " + Phrases.percent(rate)));
         if (maxShort() > 0) {
             parts.add("short at most " + Phrases.percent(maxShort()));
         }

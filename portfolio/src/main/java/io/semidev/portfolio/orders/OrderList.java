@@ -7,7 +7,7 @@ import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.List;
 
 /**
- * A portfolio in shares that can be traded. Its risk and its mean are those of the money that is invested, without the cash. Immutable.
+ * A portfolio in shares that can be traded. Its risk and its mean are those of the money that is invested, without the cash unless that is an asset. Immutable.
  *
  * @param orders what is to be held, largest first, and then what is sold in full
  * @param cash the part of the budget that is left after the fees, which is never negative

@@ -7,13 +7,16 @@ import java.util.OptionalDouble;
 
 /** How a broker takes orders, and what it charges. Immutable. */
 public final class OrderTerms {
-    private static final OrderTerms DEFAULTS = new OrderTerms(OptionalDouble.empty(), Optional.empty(), 0);
+    private static final OrderTerms DEFAULTS =
+            new OrderTerms(OptionalDouble.empty(), Optional.empty(), 0, Optional.empty());
 
     private final OptionalDouble lot;
     private final Optional<String> lotColumn;
     private final double cost;
+    private final Optional<String> costColumn;
 
-    private OrderTerms(OptionalDouble lot, Optional<String> lotColumn, double cost) {
+    private OrderTerms(OptionalDouble lot, Optional<String> lotColumn, double cost, Optional<String> costColumn) {
+        this.costColumn = costColumn;
         this.lot = lot;
         this.lotColumn = lotColumn;
         this.cost = cost;
@@ -29,12 +32,12 @@ public final class OrderTerms {
         if (!(shares > 0 && Double.isFinite(shares))) {
             throw TradingCode.BAD_LOT.refuse(shares);
         }
-        return new OrderTerms(OptionalDouble.of(shares), Optional.empty(), cost);
+        return new OrderTerms(OptionalDouble.of(shares), Optional.empty(), cost, costColumn);
     }
 
     /** The same with each asset's own lot, from this column of the mandate's groups. */
     public OrderTerms withLot(String column) {
-        return new OrderTerms(OptionalDouble.empty(), Optional.of(column), cost);
+        return new OrderTerms(OptionalDouble.empty(), Optional.of(column), cost, costColumn);
     }
 
     /** A fee of this fraction of every purchase and sale, which is paid out of the budget. */
@@ -42,7 +45,16 @@ public final class OrderTerms {
         if (!(fraction >= 0 && fraction < 0.5)) {
             throw BacktestCode.BAD_COST.refuse(fraction);
         }
-        return new OrderTerms(lot, lotColumn, fraction);
+        return new OrderTerms(lot, lotColumn, fraction, Optional.empty());
+    }
+
+    /** The same with each asset's own fee, from this column of the mandate's groups. */
+    public OrderTerms withCost(String column) {
+        return new OrderTerms(lot, lotColumn, 0, Optional.of(column));
+    }
+
+    public Optional<String> costColumn() {
+        return costColumn;
     }
 
     public OptionalDouble lot() {

@@ -71,6 +71,34 @@ public final class AssetRows {
         file.warnOfCodePage(body.stream().map(CellRow::text).toList());
     }
 
+    private AssetRows(AssetRows whole, List<CellRow> rows) {
+        source = whole.source;
+        table = new FoundTable(whole.table.header(), rows, whole.table.columns().size());
+        key = whole.key;
+        decimalMark = whole.decimalMark;
+        nameColumns = whole.nameColumns;
+        totals = whole.totals;
+    }
+
+    /** Some of its rows, read as all of them are. */
+    public AssetRows only(List<CellRow> rows) {
+        return new AssetRows(this, rows);
+    }
+
+    /** The column that dates each row, if one is headed so. */
+    public Optional<ColumnProfile> dateColumn() {
+        return otherColumns().stream().filter(AssetRows::isHeadedDate).findFirst();
+    }
+
+    private static boolean isHeadedDate(ColumnProfile column) {
+        return Text.key(column.heading()).equals("date");
+    }
+
+    /** Those of the other columns that say something about an asset. */
+    public List<ColumnProfile> valueColumns() {
+        return otherColumns().stream().filter(column -> !isHeadedDate(column)).toList();
+    }
+
     /** The one that most numbers need, else the user's, else the one that goes with the delimiter. Empty if nothing settles it. */
     private Optional<Character> decimalMark(List<CellRow> body, int[] columns, char delimiter) {
         List<String> cells = body.stream()
@@ -92,7 +120,7 @@ public final class AssetRows {
         return source.options().decimalMark().or(() -> hasPoint ? Optional.of('.') : Optional.empty());
     }
 
-    /** Without a heading that says so, the assets are in the first column that is not the row numbers of pandas or R. */
+    /** Without a heading that says so, the assets are in the first column that is not the row numbers of pandas or R, nor the date. */
     private int keyOf(FoundTable found) {
         ColumnProfile first = found.column(found.margin());
         boolean numbered = first.heading().isEmpty()
@@ -103,7 +131,8 @@ public final class AssetRows {
                 .map(name -> found.named(name, source))
                 .or(() -> AssetHeadings.key(found))
                 .map(ColumnProfile::index)
-                .orElse(first.index() + (numbered ? 1 : 0));
+                .orElse(first.index()
+                        + (numbered || (isHeadedDate(first) && found.columns().size() > first.index() + 2) ? 1 : 0));
     }
 
     private List<CellRow> withoutNotes(List<CellRow> rows) {

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 public final class ActiveReturns {
     private ActiveReturns() {}
 
-    /** The sample itself if there is no benchmark. The benchmark's forecast comes off the others, as its returns do. */
-    public static Sample of(Sample sample, Universe universe) {
+    /** By asset of the universe, any cash included. Without a benchmark they are the returns themselves. */
+    public static Sample of(Sample returns, Universe universe) {
+        Sample sample = universe.hasCash()
+                ? returns.withRiskless(universe.mandate.cashRate().orElseThrow())
+                : returns;
         int benchmark = universe.benchmark;
         if (benchmark == Universe.NO_BENCHMARK) {
             return sample;

@@ -45,7 +45,8 @@ public final class Advice {
                 radius.value(),
                 tieIsBroken,
                 driver,
-                isImplausible() ? percentHint() : AllocationCode.ON_FLAT_MODELS.of()));
+                isImplausible() ? percentHint() : AllocationCode.ON_FLAT_MODELS.of(),
+                problem.constraints().hasCash()));
     }
 
     /** A limit that is far above the risk of the highest mean, and of a typical asset, was more likely meant per year or in percent. As for a cap, 1 means none. */

@@ -18,6 +18,7 @@ public enum AllocationCode implements Code {
     BAD_ASSET_NAMES,
     TABLE_HAS_GAPS,
     TRADES_NEED_HOLDINGS,
+    ALL_CASH,
 
     BAD_POINTS,
     BAD_RISK_FREE,

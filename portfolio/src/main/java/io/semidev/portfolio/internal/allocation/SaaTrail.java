@@ -24,4 +24,10 @@ public final class SaaTrail {
         solver.slide(periods);
         folds.forEach(fold -> fold.slide(periods));
     }
+
+    /** As {@link LiveSolver#select}. */
+    public void select(int[] earlier) {
+        solver.select(earlier);
+        folds.forEach(fold -> fold.select(earlier));
+    }
 }

@@ -21,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The portfolios that tie with the optimum of a flat model: those with the same least shift δ and trade penalty, whose deviations all
@@ -40,19 +41,20 @@ public final class Ties {
         this.problem = problem;
         this.optimum = optimum;
         weights = optimum.weights();
-        shift = problem.norm().shift(problem.radius(), weights);
+        shift = problem.shift(weights);
     }
 
-    /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. */
+    /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. With cash it is the radius times what is invested. */
     public boolean areAtRadius(double tolerance) {
+        double least = problem.constraints().hasCash() ? shift : problem.radius();
         return problem.norm() == Norm.MAX
-                && problem.radius() > 0
-                && Gap.excess(optimum.objective(), problem.radius(), Gap.floor(problem)) <= tolerance;
+                && least > 0
+                && Gap.excess(optimum.objective(), least, Gap.floor(problem)) <= tolerance;
     }
 
     /** Whether there may be any. With no dual on any period, the optimum is that of the shift and the penalty alone. */
     private boolean mayExist(double tolerance) {
-        if (problem.isDiscrete() || problem.radius() == 0 || optimum.status() != Status.OPTIMAL) {
+        if (problem.isDiscrete() || shift == 0 || optimum.status() != Status.OPTIMAL) {
             return false;
         }
         Constraints constraints = problem.constraints();
@@ -60,7 +62,8 @@ public final class Ties {
         boolean hasRoom = problem.norm() == Norm.MAX
                 || constraints.hasBounds()
                 || !constraints.limits().isEmpty()
-                || constraints.restrainsTrades();
+                || constraints.restrainsTrades()
+                || constraints.hasCash();
         return areAtRadius(tolerance)
                 || (hasRoom && Arrays.stream(optimum.duals()).map(Math::abs).sum() <= tolerance);
     }
@@ -100,11 +103,17 @@ public final class Ties {
         Constraints given = problem.constraints();
         Constraints kept =
                 given.tradePenalty() > 0 ? given.withTradePenalty(0).withMaxTurnover(given.turnover(weights)) : given;
+        kept = given.hasOwnPenalties() ? atNoMorePenalty(kept) : kept;
         double shorts = Weights.shortTotal(weights);
         if (problem.norm() == Norm.L1) {
-            kept = within(kept, -shift / problem.radius(), shift / problem.radius());
+            kept = within(kept, asset -> -shift / problem.radius(), asset -> shift / problem.radius());
         } else if (given.maxShort() > 0) {
-            kept = shorts > 0 ? kept.withMaxShort(shorts) : within(kept, 0, 1);
+            kept = shorts > 0 ? kept.withMaxShort(shorts) : within(kept, asset -> 0, asset -> 1);
+        }
+        if (given.hasCash() && problem.norm() == Norm.MAX) {
+            double[] cash = new double[weights.length];
+            cash[given.cash()] = 1;
+            kept = plus(kept, LinearLimit.atLeast(cash, weights[given.cash()]));
         }
         Problem saa =
                 problem.withRadius(0).withModel(Model.PAPER).withNorm(Norm.MAX).withConstraints(kept);
@@ -112,12 +121,40 @@ public final class Ties {
         return worstMean.isPresent() ? saa.withWorstReturnFloor(worstMean.getAsDouble() + shift) : saa;
     }
 
-    /** The optimum stays inside, whatever the rounding of the two ends. */
-    private Constraints within(Constraints constraints, double least, double most) {
+    /** The assets' own penalties are linear only while each trade keeps its direction, so the ties are sought among those portfolios. */
+    private Constraints atNoMorePenalty(Constraints given) {
+        double[] slopes = new double[weights.length];
+        Arrays.setAll(slopes, asset -> given.ownPenalty(asset) * Math.signum(weights[asset] - given.holding(asset)));
+        LinearLimit penalty = LinearLimit.atMost(slopes, 0);
+        Constraints directed = within(
+                given,
+                asset -> slopes[asset] >= 0 && given.ownPenalty(asset) > 0
+                        ? given.holding(asset)
+                        : Double.NEGATIVE_INFINITY,
+                asset -> slopes[asset] <= 0 && given.ownPenalty(asset) > 0
+                        ? given.holding(asset)
+                        : Double.POSITIVE_INFINITY);
+        return plus(directed, penalty.withEnds(penalty.least(), penalty.value(weights)))
+                .withTradePenalties(new double[0]);
+    }
+
+    private static Constraints plus(Constraints constraints, LinearLimit limit) {
+        return constraints.withLimits(
+                Stream.concat(constraints.limits().stream(), Stream.of(limit)).toList());
+    }
+
+    /** The optimum stays inside, whatever the rounding of the two ends. Cash keeps its own upper bound. */
+    private Constraints within(Constraints constraints, IntToDoubleFunction least, IntToDoubleFunction most) {
         double[] lower = new double[weights.length];
         double[] upper = new double[weights.length];
-        Arrays.setAll(lower, asset -> Math.min(weights[asset], Math.max(least, constraints.lowerBound(asset))));
-        Arrays.setAll(upper, asset -> Math.max(weights[asset], Math.min(most, constraints.upperBound(asset))));
+        Arrays.setAll(
+                lower,
+                asset -> Math.min(weights[asset], Math.max(least.applyAsDouble(asset), constraints.lowerBound(asset))));
+        Arrays.setAll(
+                upper,
+                asset -> asset == constraints.cash()
+                        ? constraints.upperBound(asset)
+                        : Math.max(weights[asset], Math.min(most.applyAsDouble(asset), constraints.upperBound(asset))));
         return constraints.withBounds(lower, upper);
     }
 

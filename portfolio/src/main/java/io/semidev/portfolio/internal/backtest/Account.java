@@ -7,12 +7,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A strategy's money: what each position was worth at its last price, and cash, which earns nothing. A short position is negative. Its unit is the present
+ * A strategy's money: what each position was worth at its last price, and idle cash, which earns nothing and joins the asset CASH if there is one. A short position is negative. Its unit is the present
  * wealth, so that a position is also a weight. A position without a price is frozen: it cannot be traded.
  */
 final class Account {
     /** A weight that a solver left alone comes back within this. */
     private static final double UNCHANGED = 1e-11;
+
+    /** Shares of the wealth before. */
+    record Trade(double turnover, double fee) {}
 
     private final Market market;
     private final double[] positions;
@@ -35,6 +38,19 @@ final class Account {
         positions = holdings != null ? holdings : new double[market.assets()];
         cash = invested ? market.universe.cash() : 1;
         foreign = Math.max(0, 1 - cash - total(positions));
+        deposit();
+    }
+
+    private void deposit() {
+        if (market.universe.hasCash()) {
+            positions[market.universe.cashAsset] += cash;
+            cash = 0;
+        }
+    }
+
+    /** Moving cash is no trade. */
+    private double tradeOf(int asset, double change) {
+        return asset == market.universe.cashAsset ? 0 : change;
     }
 
     boolean holds(int asset) {
@@ -78,32 +94,36 @@ final class Account {
     /**
      * Spreads the money that is not frozen over these weights, and pays the cost out of it.
      *
-     * @return the purchases and sales, as a share of the wealth before
+     * @param costs by asset, and then for foreign holdings
      */
-    double trade(int period, double[] weights, double cost) {
+    Trade trade(int period, double[] weights, double[] costs) {
         double budget = budget(period);
         if (!(budget > 0)) {
-            return 0;
+            return new Trade(0, 0);
         }
         if (invested && decisionUnit > 0 && leavesUntraded(budget)) {
-            return tradeChangedOnly(period, weights, cost);
+            return tradeChangedOnly(period, weights, costs);
         }
         double traded = 0;
+        double fee = 0;
         for (int asset = 0; invested && asset < positions.length; asset++) {
-            traded += isFrozen(period, asset) ? 0 : Math.abs(weights[asset] * budget - positions[asset]);
+            double change = isFrozen(period, asset) ? 0 : Math.abs(weights[asset] * budget - positions[asset]);
+            traded += tradeOf(asset, change);
+            fee += costs[asset] * change;
         }
         traded += foreign;
-        double wealth = 1 - cost * traded;
+        fee += costs[positions.length] * foreign;
+        double wealth = 1 - fee;
         if (!(wealth > 0)) {
-            return traded;
+            return new Trade(traded, fee);
         }
-        double spread = (budget - cost * traded) / wealth;
+        double spread = (budget - fee) / wealth;
         Arrays.setAll(
                 positions, asset -> isFrozen(period, asset) ? positions[asset] / wealth : weights[asset] * spread);
         cash = 0;
         foreign = 0;
         invested = true;
-        return traded;
+        return new Trade(traded, fee);
     }
 
     /** Whether taking a fee from all positions alike would be a trade that the mandate forbids. */
@@ -116,8 +136,8 @@ final class Account {
      * Trades only the positions that the decision changed. Those pay the cost and any fees that are owed: first the purchases shrink, and
      * then the sales grow, as far as the least sizes allow. What they cannot pay stays owed.
      */
-    private double tradeChangedOnly(int period, double[] weights, double cost) {
-        double traded = foreign;
+    private Trade tradeChangedOnly(int period, double[] weights, double[] costs) {
+        double[] before = weights();
         DiscreteLimits least = market.universe.mandate.discreteLimits();
         double[] purchases = new double[positions.length];
         double[] sales = new double[positions.length];
@@ -125,41 +145,57 @@ final class Account {
             double change = weights[asset] * decisionUnit - positions[asset];
             if (!isFrozen(period, asset) && Math.abs(change) > UNCHANGED) {
                 positions[asset] = weights[asset] * decisionUnit;
-                traded += Math.abs(change);
-                double room = Math.max(0, positions[asset] - least.minWeight());
-                purchases[asset] = Math.max(0, Math.min(room, change - least.minTrade()));
+                double room = Math.max(0, positions[asset] - tradeOf(asset, least.minWeight()));
+                purchases[asset] = Math.max(0, Math.min(room, change - tradeOf(asset, least.minTrade())));
                 sales[asset] = change < 0 ? room : 0;
             }
         }
-        double owed = total(positions) - 1;
-        double unbought = reduce(purchases, (owed + cost * traded) / (1 + cost));
-        traded -= unbought;
-        double sold = reduce(sales, (owed + cost * traded - unbought) / (1 - cost));
-        traded += sold;
-        double wealth = 1 - cost * traded;
+        reduce(purchases, 1, total(positions) + tradeFrom(before, costs).fee - 1, costs);
+        reduce(sales, -1, total(positions) + tradeFrom(before, costs).fee - 1, costs);
+        Trade trade = tradeFrom(before, costs);
+        double wealth = 1 - trade.fee;
         if (wealth > 0) {
+            cash = (wealth - total(positions)) / wealth;
             Arrays.setAll(positions, asset -> positions[asset] / wealth);
-            cash = (unbought + sold - owed - cost * traded) / wealth;
             foreign = 0;
+            deposit();
         }
-        return traded;
+        return trade;
     }
 
-    /** Takes up to this amount off the positions, in proportion to their room, and returns what it took. */
-    private double reduce(double[] room, double amount) {
-        double all = total(room);
-        double taken = Math.max(0, Math.min(all, amount));
-        for (int asset = 0; taken > 0 && asset < room.length; asset++) {
-            positions[asset] -= taken * room[asset] / all;
+    private Trade tradeFrom(double[] before, double[] costs) {
+        double traded = foreign;
+        double fee = costs[positions.length] * foreign;
+        for (int asset = 0; asset < positions.length; asset++) {
+            double change = Math.abs(positions[asset] - before[asset]);
+            traded += tradeOf(asset, change);
+            fee += costs[asset] * change;
         }
-        return taken;
+        return new Trade(traded, fee);
+    }
+
+    /** Frees up to this much money from the positions, in proportion to their room. A smaller purchase (side 1) saves its fee, and a larger sale (−1) pays one. */
+    private void reduce(double[] room, int side, double money, double[] costs) {
+        double all = 0;
+        for (int asset = 0; asset < room.length; asset++) {
+            all += room[asset] * (1 + side * costs[asset]);
+        }
+        for (int asset = 0; money > 0 && all > 0 && asset < room.length; asset++) {
+            positions[asset] -= Math.min(1, money / all) * room[asset];
+        }
+    }
+
+    /** For the coming period. Cash that is owed pays its own rate instead. */
+    double borrowingFee(double borrowCost) {
+        double owed = market.universe.hasCash() ? Math.min(0, positions[market.universe.cashAsset]) : 0;
+        return borrowCost * (Weights.shortTotal(positions) + owed);
     }
 
     /** Brings each position to its price at the end of a period, pays for what was short out of cash, and returns the gain in wealth. */
     double revalue(int period, double borrowCost) {
         double[] gains = new double[positions.length];
         Arrays.setAll(gains, asset -> holds(asset) ? positions[asset] * market.move(period, asset) : 0);
-        double fee = borrowCost * Weights.shortTotal(positions);
+        double fee = borrowingFee(borrowCost);
         double gain = total(gains) - fee;
         cash -= fee;
 
@@ -173,6 +209,7 @@ final class Account {
             }
             cash /= 1 + gain;
             foreign /= 1 + gain;
+            deposit();
         }
         return gain;
     }
@@ -181,6 +218,7 @@ final class Account {
     void close(int asset) {
         cash += positions[asset];
         positions[asset] = 0;
+        deposit();
     }
 
     private static double total(double[] values) {

@@ -16,6 +16,8 @@ public enum BacktestCode implements Code {
     HELD_ASSETS_LEFT,
     RUINED,
     FORECASTS_LOOK_AHEAD,
+    TEST_BEFORE_SNAPSHOTS,
+    SNAPSHOTS_TOO_LATE,
     NO_STRATEGY,
     BAD_REBALANCE,
     BAD_COST,

@@ -32,6 +32,9 @@ public final class Ledger {
     /** By test period: the purchases and sales before it, over wealth. The first purchase counts only if it is made from holdings. */
     public final double[] trades;
 
+    /** By test period: the fees for those trades and for borrowing, over the wealth before. */
+    public final double[] fees;
+
     /** How often a held asset had no price. */
     public int missingPrices;
 
@@ -41,22 +44,23 @@ public final class Ledger {
     private final Market market;
     private final Account account;
     private final int window;
-    private final double cost;
+
     private final double borrowCost;
 
     /** The next test period. */
     private int step;
 
-    public Ledger(Market market, int window, double cost, double borrowCost) {
+    public Ledger(Market market, int window, double borrowCost) {
         this.borrowCost = borrowCost;
         this.market = market;
         this.window = window;
-        this.cost = cost;
+
         int periods = market.periods() - window;
         weights = new double[periods][];
         returns = new double[periods];
         radii = new double[periods];
         trades = new double[periods];
+        fees = new double[periods];
         account = new Account(market);
         for (int asset = 0; asset < market.assets(); asset++) {
             if (account.holds(asset) && (market.hasLeft(window - 1, asset) || market.isDelisted(window - 1, asset))) {
@@ -71,8 +75,13 @@ public final class Ledger {
         return account.tradable(window + step - 1, assets);
     }
 
-    /** Trades to the decision, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */
-    public void follow(Decision decision, int periods) {
+    /** The positions as they stand. */
+    public double[] positions() {
+        return account.weights();
+    }
+
+    /** Trades to the decision at these {@linkplain DecisionTerms#costs costs}, and holds it for this many periods. Without a portfolio to trade to, it keeps what it has. */
+    public void follow(Decision decision, double[] costs, int periods) {
         if (ruin.isPresent()) {
             hold(periods, Double.NaN);
             return;
@@ -82,7 +91,9 @@ public final class Ledger {
             conflicts.put(market.label(window + step), decision.conflict());
         }
         if (decision.hasPortfolio()) {
-            trades[step] = account.trade(window + step - 1, decision.weights(), cost);
+            Account.Trade trade = account.trade(window + step - 1, decision.weights(), costs);
+            trades[step] = trade.turnover();
+            fees[step] = trade.fee();
         }
         hold(periods, decision.radius());
     }
@@ -99,7 +110,8 @@ public final class Ledger {
     }
 
     private void book() {
-        double charge = cost * trades[step];
+        double charge = fees[step];
+        fees[step] += Math.max(0, 1 - charge) * account.borrowingFee(borrowCost);
         double gain = charge < 1 ? account.revalue(window + step, borrowCost) : 0;
         returns[step] = gain - charge * (1 + gain);
         settleGapsAndExits();

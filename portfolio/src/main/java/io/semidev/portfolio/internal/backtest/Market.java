@@ -1,6 +1,8 @@
 package io.semidev.portfolio.internal.backtest;
 
+import io.semidev.core.Sample;
 import io.semidev.data.History;
+import io.semidev.portfolio.internal.allocation.ActiveReturns;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class Market {
         this.dropsPeriods = dropsPeriods;
         isComplete = universe.benchmark == Universe.NO_BENCHMARK
                 && history.isComplete()
-                && IntStream.range(0, assets()).noneMatch(history::isDelisted);
+                && IntStream.range(0, assets()).noneMatch(this::isDelisted);
         lastPriced = IntStream.range(0, assets())
                 .map(asset -> lastPriced(periods(), asset))
                 .toArray();
@@ -55,7 +57,7 @@ public final class Market {
     }
 
     boolean hasPrice(int period, int asset) {
-        return history.hasPrice(period, universe.column(asset));
+        return asset == universe.cashAsset || history.hasPrice(period, universe.column(asset));
     }
 
     /** The last period before this one in which the asset had a price. */
@@ -68,18 +70,25 @@ public final class Market {
     }
 
     double move(int period, int asset) {
-        return history.move(period, universe.column(asset));
+        return asset == universe.cashAsset ? cashRate() : history.move(period, universe.column(asset));
+    }
+
+    double cashRate() {
+        return universe.mandate.cashRate().orElse(0);
+    }
+
+    private boolean isDelisted(int asset) {
+        return asset != universe.cashAsset && history.isDelisted(universe.column(asset));
     }
 
     /** Whether it has no price from this period on, for longer than a holiday. It stands for the news that an asset has left the market. */
     boolean hasLeft(int period, int asset) {
-        return period > lastPriced[asset]
-                && (lastPriced[asset] < lastHoliday || history.isDelisted(universe.column(asset)));
+        return period > lastPriced[asset] && (lastPriced[asset] < lastHoliday || isDelisted(asset));
     }
 
     /** Whether its move in this period includes its delisting return, after which it can no longer be bought. */
     boolean isDelisted(int period, int asset) {
-        return period == lastPriced[asset] && history.isDelisted(universe.column(asset));
+        return period == lastPriced[asset] && isDelisted(asset);
     }
 
     boolean canTrade(int period, int asset) {
@@ -113,11 +122,17 @@ public final class Market {
                 .noneMatch(Double::isNaN));
     }
 
-    /** What is known at the end of these periods. */
-    public Window window(int first, int length) {
+    /** What is known at the end of these periods, about those of the chosen assets that can be traded. */
+    public Window window(int first, int length, int[] chosen) {
         if (isComplete && length > 1) {
-            return new Window(IntStream.range(0, assets()).toArray(), () -> history.sample(first, length), length);
+            return new Window(
+                    chosen,
+                    () -> {
+                        Sample all = ActiveReturns.of(history.sample(first, length), universe);
+                        return chosen.length == assets() ? all : all.select(chosen);
+                    },
+                    length);
         }
-        return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length);
+        return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length, chosen);
     }
 }

@@ -5,6 +5,7 @@ import io.semidev.portfolio.internal.rules.Universe;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,7 +22,7 @@ public record Window(int[] assets, Supplier<Sample> returns, int periods) {
     private static final double FEWEST_KEPT = 0.5;
 
     /** Uses the returns up. They are by column of the table, with NaN for a gap. */
-    static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length) {
+    static Window of(Market market, double[][] returns, boolean dropsPeriods, int first, int length, int[] chosen) {
         BitSet[] gaps = Stream.of(returns).map(Window::gapsOf).toArray(BitSet[]::new);
         BitSet dropped = droppedPeriods(gaps, returns[0].length, dropsPeriods);
         Universe universe = market.universe;
@@ -36,18 +37,23 @@ public record Window(int[] assets, Supplier<Sample> returns, int periods) {
                 .toArray();
         boolean benchmarkHasGap = tracks && !gaps[universe.benchmark].isEmpty();
         int[] complete = IntStream.range(0, market.assets())
-                .filter(asset -> gaps[universe.column(asset)].isEmpty())
+                .filter(asset -> asset != universe.cashAsset && gaps[universe.column(asset)].isEmpty())
                 .toArray();
         int last = first + length - 1;
         if (complete.length == 0 || kept.length < 2 || benchmarkHasGap) {
             throw BacktestCode.WINDOW_HAS_GAPS.refuse(benchmarkHasGap, market.label(first), market.label(last));
         }
-        int[] assets = IntStream.of(complete)
-                .filter(asset -> market.canTrade(last, asset))
+        int[] assets = IntStream.of(chosen)
+                .filter(asset -> asset == universe.cashAsset
+                        || (gaps[universe.column(asset)].isEmpty() && market.canTrade(last, asset)))
                 .toArray();
         double[][] columns = new double[assets.length][];
         for (int position = 0; position < assets.length; position++) {
-            double[] own = returns[universe.column(assets[position])];
+            double[] own = assets[position] == universe.cashAsset
+                    ? DoubleStream.generate(market::cashRate)
+                            .limit(returns[0].length)
+                            .toArray()
+                    : returns[universe.column(assets[position])];
             columns[position] = !tracks && dropped.isEmpty()
                     ? own
                     : IntStream.of(kept)

@@ -81,7 +81,7 @@ public final class Constraint {
     }
 
     boolean isFloor() {
-        return limits(Quantity.MEAN) || limits(Quantity.WORST_MEAN);
+        return clauses.stream().anyMatch(clause -> clause.quantity().isFloor());
     }
 
     boolean limits(Quantity quantity) {

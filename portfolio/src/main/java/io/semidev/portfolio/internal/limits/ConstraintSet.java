@@ -28,7 +28,7 @@ public final class ConstraintSet {
 
     final List<Constraint> all;
 
-    /** The holdings, the trade penalty, and whether there may be shorts at all: what no conflict can drop. */
+    /** The holdings, the trade penalties, cash, the assets that a snapshot lacks, and whether there may be shorts at all: what no conflict can drop. */
     private final Constraints trading;
 
     private ConstraintSet(List<Constraint> all, Constraints trading) {
@@ -37,7 +37,7 @@ public final class ConstraintSet {
     }
 
     /**
-     * A mandate and a cap on some assets of the universe.
+     * A mandate and a cap on some assets of the universe, which end with its cash if it has any.
      *
      * @param holdings by asset of the universe; without them nothing restrains the trades
      */
@@ -45,7 +45,7 @@ public final class ConstraintSet {
         Mandate mandate = universe.mandate;
         DiscreteLimits discrete = mandate.discreteLimits();
         List<Constraint> all = new ArrayList<>(RuleExpansion.of(universe, assets));
-        if (Double.isFinite(upperBound(cap))) {
+        if (cap < 1) {
             all.add(Constraint.cap(cap));
         }
         boolean allowsShorts = mandate.maxShort() > 0;
@@ -59,7 +59,16 @@ public final class ConstraintSet {
             all.add(Constraint.atLeast(LimitCode.MIN_WEIGHT, Quantity.LEAST_WEIGHT, discrete.minWeight()));
         }
         // Dropping a constraint must loosen the problem, so without their limit shorts are as free as they can be.
-        Constraints base = Constraints.none().withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0);
+        Constraints base = Constraints.none()
+                .withMaxShort(allowsShorts ? Checks.MOST_SHORT : 0)
+                .withCash(universe.hasCash() ? assets.length - 1 : Constraints.NO_CASH);
+        if (Arrays.stream(assets).anyMatch(universe::isBarred)) {
+            double[] most = Arrays.stream(assets)
+                    .mapToDouble(asset -> universe.isBarred(asset) ? 0 : Double.POSITIVE_INFINITY)
+                    .toArray();
+            base = base.withBounds(
+                    Arrays.stream(most).map(end -> allowsShorts ? 0 - end : 0).toArray(), most);
+        }
         if (holdings == null) {
             return new ConstraintSet(all, base);
         }
@@ -75,14 +84,16 @@ public final class ConstraintSet {
                         Constraint.atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most), universe.withdrawn())));
         double[] held = Weights.select(holdings, assets);
         if (mandate.buysOnly()) {
-            all.add(Constraint.buyOnly(held, allowsShorts, position -> universe.assets.get(assets[position])));
+            double[] kept = Arrays.stream(assets)
+                    .mapToDouble(asset -> universe.isMember(asset) ? holdings[asset] : 0)
+                    .toArray();
+            all.add(Constraint.buyOnly(kept, allowsShorts, position -> universe.assets.get(assets[position])));
         }
-        return new ConstraintSet(all, base.withHoldings(held).withTradePenalty(mandate.tradePenalty()));
-    }
-
-    /** The bound that a cap puts on each weight. A cap of 1 is none, since short positions let a weight exceed it. */
-    static double upperBound(double cap) {
-        return cap < 1 ? cap : Double.POSITIVE_INFINITY;
+        return new ConstraintSet(
+                all,
+                base.withHoldings(held)
+                        .withTradePenalty(mandate.tradePenalty())
+                        .withTradePenalties(universe.penalties(assets)));
     }
 
     /** A budget can force trades that the problem knows nothing of. They use up part of a limit. */
@@ -172,7 +183,7 @@ public final class ConstraintSet {
                 case LEAST_TRADE -> discrete = discrete.withMinTrade(Math.max(0, clause.least()));
                 case MEAN -> problem = problem.withReturnFloor(clause.least());
                 case WORST_MEAN ->
-                    problem = problem.norm() == Norm.MAX && !allowsShorts()
+                    problem = problem.norm() == Norm.MAX && !allowsShorts() && !trading.hasCash()
                             ? problem.withReturnFloor(clause.least() + problem.radius())
                             : problem.withWorstReturnFloor(clause.least());
                 case OBJECTIVE -> {}
@@ -190,15 +201,21 @@ public final class ConstraintSet {
         double[] most = new double[capped.sample().assets()];
         Arrays.fill(least, allowsShorts() ? Double.NEGATIVE_INFINITY : 0);
         Arrays.fill(most, Double.POSITIVE_INFINITY);
+        for (int asset = 0; trading.hasBounds() && asset < least.length; asset++) {
+            if (trading.upperBound(asset) == 0) {
+                least[asset] = 0;
+                most[asset] = 0;
+            }
+        }
         for (Clause bound : bounds) {
             for (int asset : bound.assets()) {
                 least[asset] = Math.max(least[asset], bound.leastWeight(asset));
                 most[asset] = Math.min(most[asset], bound.mostWeight(asset));
             }
         }
-        double ceiling = Math.min(upperBound(capped.maxWeight()), 1 + constraints.maxShort());
+
         for (int asset = 0; asset < least.length; asset++) {
-            double highest = Math.min(most[asset], ceiling);
+            double highest = Math.min(most[asset], constraints.upperBound(asset, capped.maxWeight()));
             least[asset] =
                     least[asset] - highest <= CROSSED_BY_ROUNDING ? Math.min(least[asset], highest) : least[asset];
         }

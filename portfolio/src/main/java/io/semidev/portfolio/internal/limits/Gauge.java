@@ -119,14 +119,22 @@ public final class Gauge {
         return switch (clause.quantity()) {
             case WEIGHT, CAP -> {
                 int[] places = clause.quantity() == Quantity.CAP
-                        ? places().toArray()
+                        ? positions().toArray()
                         : IntStream.of(clause.assets())
                                 .map(asset -> indices[asset])
                                 .filter(at -> at >= 0)
                                 .sorted()
                                 .toArray();
                 yield worth -> IntStream.of(places)
-                        .mapToDouble(at -> clause.factor() * worth[at] / budget + clause.offset(assets[at]))
+                        .mapToDouble(at -> {
+                            // Whole shares leave money over, so an exact share of cash is the least to keep of what the
+                            // fees leave.
+                            boolean isKept = isCash(at) && !isFullyInvested && clause.least() == clause.most();
+                            double value = clause.factor() * worth[at] / (isKept ? invested(worth) : budget)
+                                    + clause.offset(assets[at]);
+                            boolean isLeftOver = isKept && clause.factor() * (value - clause.most()) > 0;
+                            return isLeftOver ? clause.most() : value;
+                        })
                         .toArray();
             }
             case SUM -> {
@@ -142,12 +150,13 @@ public final class Gauge {
                 double[] means =
                         IntStream.of(assets).mapToDouble(problem.sample()::mean).toArray();
                 double radius = clause.quantity() == Quantity.MEAN ? 0 : problem.radius();
-                yield one(worth -> dot(means, worth) / invested(worth)
-                        - (radius == 0 ? 0 : problem.norm().shift(radius, weights(worth))));
+                yield one(worth ->
+                        dot(means, worth) / invested(worth) - (radius == 0 ? 0 : problem.shift(weights(worth))));
             }
-            case ASSETS -> one(worth -> places().filter(at -> worth[at] != 0).count());
+            case ASSETS -> one(worth -> positions().filter(at -> worth[at] != 0).count());
             case LEAST_WEIGHT ->
-                worth -> places().filter(at -> worth[at] != 0)
+                worth -> positions()
+                        .filter(at -> worth[at] != 0)
                         .mapToDouble(at -> Math.abs(worth[at]) / budget)
                         .toArray();
             case TRADES ->
@@ -161,7 +170,8 @@ public final class Gauge {
             case TURNOVER -> one(this::turnover);
             case OBJECTIVE ->
                 one(worth -> new Evaluation(problem, weights(worth)).risk()
-                        + problem.constraints().tradePenalty() * turnover(worth));
+                        + problem.constraints().tradePenalty() * turnover(worth)
+                        + problem.constraints().withTradePenalty(0).penalty(weights(worth)));
         };
     }
 
@@ -186,7 +196,15 @@ public final class Gauge {
     }
 
     private double trade(double[] worth, int at) {
-        return Math.abs(worth[at] - start.held[at]);
+        return isCash(at) ? 0 : Math.abs(worth[at] - start.held[at]);
+    }
+
+    private boolean isCash(int at) {
+        return assets[at] == problem.constraints().cash();
+    }
+
+    private IntStream positions() {
+        return places().filter(at -> !isCash(at));
     }
 
     private IntStream places() {

@@ -42,4 +42,8 @@ public enum Quantity {
             case WEIGHT, SUM, CAP, SHORT -> 3;
         };
     }
+
+    public boolean isFloor() {
+        return this == MEAN || this == WORST_MEAN;
+    }
 }

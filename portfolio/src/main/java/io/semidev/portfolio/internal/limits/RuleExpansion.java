@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out a universe's rules for the assets of one sample. An asset that the sample lacks weighs 0. */
+/** Spells out a universe's rules for the assets of one sample. An asset that the sample or a snapshot lacks weighs 0. */
 final class RuleExpansion {
     private static final int ABSENT = -1;
 
@@ -30,7 +30,7 @@ final class RuleExpansion {
         positions = new int[universe.assets.size()];
         Arrays.fill(positions, ABSENT);
         for (int position = 0; position < size; position++) {
-            positions[assets[position]] = position;
+            positions[assets[position]] = universe.isBarred(assets[position]) ? ABSENT : position;
         }
     }
 

@@ -48,7 +48,12 @@ final class Sensitivity {
     private double price(Clause clause) {
         return switch (clause.quantity()) {
             case WEIGHT -> priceOfBounds(clause, clause.assets());
-            case CAP -> priceOfBounds(clause, IntStream.range(0, weights.length).toArray());
+            case CAP ->
+                priceOfBounds(
+                        clause,
+                        IntStream.range(0, weights.length)
+                                .filter(asset -> asset != problem.constraints().cash())
+                                .toArray());
             case SUM -> prices.limit(row++);
             case SHORT -> prices.maxShort();
             case TURNOVER -> prices.maxTurnover();
@@ -61,7 +66,7 @@ final class Sensitivity {
 
     private double priceOfBounds(Clause clause, int[] assets) {
         Constraints imposed = problem.constraints();
-        double cap = ConstraintSet.upperBound(problem.maxWeight());
+
         double price = 0;
         for (int asset : assets) {
             double least = clause.leastWeight(asset);
@@ -71,7 +76,7 @@ final class Sensitivity {
                 lowerPriced.set(asset);
                 price += prices.lowerBound(asset);
             }
-            if (clause.mostWeight(asset) == Math.min(cap, imposed.upperBound(asset)) && !upperPriced.get(asset)) {
+            if (clause.mostWeight(asset) == problem.upperBound(asset) && !upperPriced.get(asset)) {
                 upperPriced.set(asset);
                 price -= prices.upperBound(asset);
             }

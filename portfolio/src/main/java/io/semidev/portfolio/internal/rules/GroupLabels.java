@@ -1,6 +1,5 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells the labels of groups that differ only in form from those that differ in meaning. */
 public final class GroupLabels {
@@ -28,10 +28,9 @@ public final class GroupLabels {
                 : folded;
     }
 
-    /** By key: the labels of each group of the column, of which the first is its name. */
-    public static Map<String, List<String>> spellings(GroupTable.Column column) {
-        return column.labels().values().stream()
-                .distinct()
+    /** By key: the labels of each group, of which the first is its name. */
+    public static Map<String, List<String>> spellings(Stream<String> labels) {
+        return labels.distinct()
                 .collect(Collectors.groupingBy(GroupLabels::key, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -39,6 +39,13 @@ public enum RuleCode implements Code {
     ASSETS_WITHOUT_GROUP,
     ASSETS_WITHOUT_ATTRIBUTE,
     EMPTY_GROUP,
+    BAD_CASH_RATE,
+    CASH_IS_AN_ASSET,
+    UNKNOWN_COST_COLUMN,
+    ASSETS_WITHOUT_COST,
+    BAD_ASSET_COST,
+    @Doubt
+    COSTS_MAY_BE_PERCENT,
     @Doubt
     ATTRIBUTE_SCALE,
     @Doubt

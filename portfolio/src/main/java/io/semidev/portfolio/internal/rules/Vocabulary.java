@@ -3,9 +3,9 @@ package io.semidev.portfolio.internal.rules;
 import io.semidev.core.Diagnostic;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
+import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every name that a rule can use: the assets, and the groups and attributes of a mandate's columns. */
@@ -45,13 +46,20 @@ final class Vocabulary {
     private final List<String> assets;
     private final GroupTable groups;
 
+    /** The groups themselves. An asset that a snapshot lacks is no fault, since it is not held. */
+    private final Groups source;
+
+    private final int cash;
+
     /** By asset: its spelling in the groups, or null. */
     private final @Nullable String[] listedAs;
 
     /** Which assets the groups leave out, or null. */
     final @Nullable Diagnostic unlisted;
 
-    Vocabulary(Mandate mandate, List<String> assets, @Nullable String benchmark) {
+    Vocabulary(Mandate mandate, List<String> assets, @Nullable String benchmark, int cash) {
+        this.cash = cash;
+        source = mandate.groups();
         this.assets = assets;
         maxShort = mandate.maxShort();
         this.groups = mandate.groups().table();
@@ -59,20 +67,28 @@ final class Vocabulary {
         for (int asset = 0; asset < assets.size(); asset++) {
             all.add(add(Operand.weightOf(Operand.Kind.ASSET, ASSET, assets.get(asset), new int[] {asset}, null)));
         }
+        all.removeIf(operand -> operand.assets[0] == cash);
         families.add(ASSET, new Family(all, List.of(), Map.of()));
         mandate.droppedAssets().forEach(asset -> refuse(asset, RuleCode.DROPPED_FOR_GAPS.of(asset, false)));
         if (benchmark != null) {
             refuse(benchmark, RuleCode.BENCHMARK_IN_RULE.of(benchmark));
         }
         NameIndex<Integer> rows = NameIndex.of(groups.assets());
-        listedAs = assets.stream()
-                .map(asset -> rows.unique(asset).map(groups.assets()::get).orElse(null))
+        listedAs = IntStream.range(0, assets.size())
+                .mapToObj(asset -> rows.unique(assets.get(asset))
+                        .filter(row -> asset != cash)
+                        .map(groups.assets()::get)
+                        .orElse(null))
                 .toArray(String[]::new);
-        List<String> missing = assetsWhere(asset -> listedAs[asset] == null);
+        List<String> missing = assetsWhere(asset -> listedAs[asset] == null && !needsNoRow(asset));
         unlisted = missing.isEmpty() || groups.columns().isEmpty()
                 ? null
                 : RuleCode.ASSETS_NOT_IN_GROUPS.of(groups.name(), missing);
         groups.columns().forEach(this::addColumn);
+    }
+
+    private boolean needsNoRow(int asset) {
+        return asset == cash || source.date().isPresent();
     }
 
     private Operand add(Operand operand) {
@@ -87,7 +103,8 @@ final class Vocabulary {
 
     private void addColumn(GroupTable.Column column) {
         Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
-        Map<String, List<String>> spellings = GroupLabels.spellings(column);
+        Map<String, List<String>> spellings = GroupLabels.spellings(
+                Stream.concat(column.labels().values().stream(), source.knownGroups(column.name()).stream()));
         Map<String, List<Integer>> held = IntStream.range(0, listedAs.length)
                 .boxed()
                 .filter(asset -> listedAs[asset] != null && column.labels().containsKey(listedAs[asset]))
@@ -127,9 +144,10 @@ final class Vocabulary {
     }
 
     private Operand attributeOf(GroupTable.Column column, @Nullable Diagnostic fault) {
-        double[] values = Arrays.stream(listedAs)
-                .mapToDouble(
-                        asset -> asset == null ? Double.NaN : column.numbers().getOrDefault(asset, Double.NaN))
+        double[] values = IntStream.range(0, listedAs.length)
+                .mapToDouble(asset -> listedAs[asset] != null
+                        ? column.numbers().getOrDefault(listedAs[asset], Double.NaN)
+                        : needsNoRow(asset) ? 0 : Double.NaN)
                 .toArray();
         List<String> blank = assetsWhere(asset -> Double.isNaN(values[asset]));
         Diagnostic lack =
@@ -172,7 +190,7 @@ final class Vocabulary {
             return List.of();
         }
         List<Diagnostic> said = new ArrayList<>(remarks.getOrDefault(operand.column, List.of()));
-        if (operand.assets.length == 0) {
+        if (operand.assets.length == 0 && source.date().isEmpty()) {
             said.add(RuleCode.EMPTY_GROUP.of(operand.name));
         }
         return said;

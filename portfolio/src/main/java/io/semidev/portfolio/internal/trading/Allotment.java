@@ -16,7 +16,7 @@ final class Allotment {
      *
      * @param money the budget, less the fees for what is sold in full
      */
-    static double[] of(List<Ticket> tickets, double budget, double money, double cost, boolean restrained) {
+    static double[] of(List<Ticket> tickets, double budget, double money, double cashWeight, boolean restrained) {
         DoubleFunction<double[]> at = scale -> tickets.stream()
                 .mapToDouble(ticket -> ticket.allowed(
                         restrained && !ticket.isDust()
@@ -29,12 +29,14 @@ final class Allotment {
             double scale = step == 0 ? high : (low + high) / 2;
             double[] worth = at.apply(scale);
             double outlay = IntStream.range(0, worth.length)
-                    .mapToDouble(index -> worth[index]
-                            + cost
-                                    * Math.abs(worth[index]
-                                            - tickets.get(index)
-                                                    .worth(tickets.get(index).held())))
-                    .sum();
+                            .mapToDouble(index -> worth[index]
+                                    + tickets.get(index).cost().doubleValue()
+                                            * Math.abs(worth[index]
+                                                    - tickets.get(index)
+                                                            .worth(tickets.get(index)
+                                                                    .held())))
+                            .sum()
+                    + (restrained ? 1 : scale) * cashWeight * budget;
             low = outlay <= money ? scale : low;
             high = outlay <= money ? high : scale;
         }

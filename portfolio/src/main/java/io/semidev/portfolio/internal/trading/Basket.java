@@ -4,6 +4,8 @@ import io.semidev.portfolio.internal.limits.Gauge;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -12,29 +14,35 @@ final class Basket {
     final List<Ticket> tickets;
     final double budget;
     final BigDecimal[] shares;
+
+    /** By ticket, and then that of cash if it is an asset. */
     final double[] worth;
 
-    private final BigDecimal cost;
+    /** The cash that the portfolio means to hold. */
+    private final BigDecimal reserve;
+
     private BigDecimal cash;
 
-    /** What is held now. The cost is per unit traded, and the other fees are those of what has no ticket. */
-    Basket(List<Ticket> tickets, double budget, BigDecimal cost, BigDecimal otherFees) {
+    /** What is held now. The other fees are those of what has no ticket, and the weight of cash is empty unless it is an asset. */
+    Basket(List<Ticket> tickets, double budget, OptionalDouble cashWeight, BigDecimal otherFees) {
         this.tickets = tickets;
         this.budget = budget;
-        this.cost = cost;
+        reserve = BigDecimal.valueOf(cashWeight.orElse(0) * budget);
         shares = tickets.stream().map(Ticket::held).toArray(BigDecimal[]::new);
-        worth = tickets.stream()
-                .mapToDouble(ticket -> ticket.worth(ticket.held()))
-                .toArray();
+
         cash = tickets.stream()
-                .map(ticket -> ticket.outlay(ticket.held(), cost))
+                .map(ticket -> ticket.outlay(ticket.held()))
                 .reduce(BigDecimal.valueOf(budget).subtract(otherFees), BigDecimal::subtract);
+        worth = DoubleStream.concat(
+                        tickets.stream().mapToDouble(ticket -> ticket.worth(ticket.held())),
+                        cashWeight.stream().map(weight -> cash.doubleValue()))
+                .toArray();
     }
 
     Basket(Basket other) {
         tickets = other.tickets;
         budget = other.budget;
-        cost = other.cost;
+        reserve = other.reserve;
         shares = other.shares.clone();
         worth = other.worth.clone();
         cash = other.cash;
@@ -44,17 +52,23 @@ final class Basket {
         cash = cash.subtract(costOf(index, count));
         shares[index] = count;
         worth[index] = tickets.get(index).worth(count);
+        if (worth.length > shares.length) {
+            worth[shares.length] = cash.doubleValue();
+        }
     }
 
     /** The cash that changing to so many shares would take. */
     BigDecimal costOf(int index, BigDecimal count) {
-        return tickets.get(index)
-                .outlay(count, cost)
-                .subtract(tickets.get(index).outlay(shares[index], cost));
+        return tickets.get(index).outlay(count).subtract(tickets.get(index).outlay(shares[index]));
     }
 
     BigDecimal cash() {
         return cash;
+    }
+
+    /** The cash beyond what is meant to be held. */
+    BigDecimal spare() {
+        return cash.subtract(reserve);
     }
 
     double invested() {
@@ -63,7 +77,7 @@ final class Basket {
 
     BigDecimal fees() {
         return IntStream.range(0, shares.length)
-                .mapToObj(index -> tickets.get(index).fee(shares[index], cost))
+                .mapToObj(index -> tickets.get(index).fee(shares[index]))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

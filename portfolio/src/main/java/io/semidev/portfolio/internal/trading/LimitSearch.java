@@ -43,7 +43,7 @@ final class LimitSearch {
         double dearestLot = start.tickets.stream()
                 .mapToDouble(ticket -> ticket.worth(ticket.lot()))
                 .max()
-                .orElseThrow();
+                .orElse(0);
         double reach = Math.min(start.budget, Math.max(NEAR * start.budget, 2 * dearestLot));
         for (int stage = 0; stage < REACHES.length && fewest > 0; stage++) {
             search(REACHES[stage] * reach);
@@ -113,7 +113,7 @@ final class LimitSearch {
             List<BigDecimal> roundings = best.tickets.get(index).roundings(targets[index]);
             BigDecimal upper = roundings.get(roundings.size() - 1);
             if (upper.compareTo(best.shares[index]) > 0
-                    && best.costOf(index, upper).compareTo(best.cash()) <= 0) {
+                    && best.costOf(index, upper).compareTo(best.spare()) <= 0) {
                 Basket more = new Basket(best);
                 more.set(index, upper);
                 best = more.violations(gauge) <= fewest ? more : best;

@@ -6,7 +6,6 @@ import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.orders.OrderTerms;
 import java.math.BigDecimal;
-import java.util.List;
 
 /** Each asset's lot. */
 final class Lots {
@@ -19,14 +18,8 @@ final class Lots {
     }
 
     static GroupTable.Column column(String name, Groups groups) {
-        List<GroupTable.Column> attributes = groups.table().columns().stream()
-                .filter(column -> !column.numbers().isEmpty())
-                .toList();
-        return attributes.stream()
-                .filter(column -> column.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> TradingCode.UNKNOWN_LOT_COLUMN.refuse(
-                        name, attributes.stream().map(GroupTable.Column::name).toList()));
+        return groups.attribute(name)
+                .orElseThrow(() -> TradingCode.UNKNOWN_LOT_COLUMN.refuse(name, groups.attributeNames()));
     }
 
     /** Whether the user gave any. Otherwise it is the holdings that are made whole, and not the orders. */

@@ -13,6 +13,7 @@ import io.semidev.portfolio.internal.Evaluation;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.limits.Gauge;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
+import io.semidev.portfolio.internal.rules.AssetCosts;
 import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.LimitStatus;
 import io.semidev.portfolio.mandate.Mandate;
@@ -29,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,7 +49,9 @@ public final class OrderDesk {
 
     private final List<String> assets;
     private final double budget;
-    private final BigDecimal cost;
+    private final OrderTerms terms;
+    private final Groups groups;
+    private AssetCosts costs;
     private final Lots lots;
     private final boolean buysOnly;
     private final boolean restrained;
@@ -74,15 +78,17 @@ public final class OrderDesk {
             Prices prices,
             OrderTerms terms,
             List<Diagnostic> said) {
-        this.assets = assets;
+        this.assets = mandate.cashRate().isPresent() ? assets.subList(0, assets.size() - 1) : assets;
         this.budget = budget;
-        cost = BigDecimal.valueOf(terms.cost());
+        this.terms = terms;
+        groups = mandate.groups();
+        costs = AssetCosts.uniform(terms.cost());
         lots = new Lots(terms, mandate.groups());
         givenPrices = prices;
         buysOnly = mandate.buysOnly();
         restrained = mandate.restrainsTrades();
         raised = said.stream().map(Diagnostic::code).collect(Collectors.toSet());
-        valuation = new Valuation(mandate, assets, prices, warnings::add);
+        valuation = new Valuation(mandate, this.assets, prices, warnings::add);
         mandate.holdings().ifPresent(holdings -> count(holdings.positions()));
     }
 
@@ -95,6 +101,7 @@ public final class OrderDesk {
             throw TradingCode.ORDERS_NEED_PRICES.refuse();
         }
         terms.lotColumn().ifPresent(name -> Lots.column(name, groups));
+        terms.costColumn().ifPresent(name -> AssetCosts.of(name, groups, List.of(), doubt -> {}));
     }
 
     private void count(Positions holdings) {
@@ -148,10 +155,15 @@ public final class OrderDesk {
 
     private OrderList round(
             Map<String, Double> targets, Problem problem, ConstraintSet constraints, Set<String> accepted) {
+        boolean hasCash = problem.constraints().hasCash();
+        OptionalDouble cashWeight =
+                hasCash ? OptionalDouble.of(targets.getOrDefault(Mandate.CASH, 0.0)) : OptionalDouble.empty();
         List<String> names = targets.keySet().stream()
+                .filter(asset -> !(hasCash && asset.equals(Mandate.CASH)))
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
         valuation.requirePrices(names);
+        terms.costColumn().ifPresent(column -> costs = AssetCosts.of(column, groups, names, this::raise));
         Map<String, Integer> columns = new HashMap<>();
         assets.forEach(asset -> columns.put(asset, columns.size()));
         int[] chosen =
@@ -170,10 +182,14 @@ public final class OrderDesk {
                 .doubts(Stream.concat(names.stream(), sold.stream()).toList())
                 .forEach(this::raise);
         BigDecimal feesOfSales = feesOfSelling(sold);
-        Basket now = new Basket(tickets, budget, cost, feesOfSales);
-        Gauge gauge = new Gauge(constraints, problem, chosen, start(now, sold));
+        Basket now = new Basket(tickets, budget, cashWeight, feesOfSales);
+        int[] measured = hasCash
+                ? IntStream.concat(IntStream.of(chosen), IntStream.of(assets.size()))
+                        .toArray()
+                : chosen;
+        Gauge gauge = new Gauge(constraints, problem, measured, start(now, sold, hasCash));
         double[] money =
-                Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cost.doubleValue(), restrained);
+                Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cashWeight.orElse(0), restrained);
         Basket basket = Rounding.of(now, money, gauge);
         requireSound(basket);
 
@@ -186,8 +202,9 @@ public final class OrderDesk {
         Evaluation outcome = new Evaluation(problem, gauge.weights(basket.worth));
         List<MeasuredLimit> broken = gauge.broken(basket.worth);
         double cash = basket.cash().doubleValue();
-        if (cash > NOTABLE * budget) {
-            warnings.add(TradingCode.CASH_LEFT.of(cash / budget, lots.areGiven()));
+        double spare = basket.spare().doubleValue();
+        if (spare > NOTABLE * budget) {
+            warnings.add(TradingCode.CASH_LEFT.of(spare / budget, lots.areGiven()));
         }
         if (!broken.isEmpty()) {
             warnings.add(TradingCode.ROUNDING_BREAKS_LIMIT.of(
@@ -205,8 +222,8 @@ public final class OrderDesk {
                 basket.fees().add(feesOfSales).doubleValue());
     }
 
-    /** As in the problem, the cash that there is to invest counts as turnover. */
-    private Gauge.Start start(Basket now, List<String> sold) {
+    /** As in the problem, the cash that there is to invest counts as turnover, unless it is an asset. */
+    private Gauge.Start start(Basket now, List<String> sold, boolean hasCash) {
         double[] sales = sold.stream()
                 .mapToDouble(asset -> heldMoney.getOrDefault(asset, 0.0))
                 .filter(Double::isFinite)
@@ -216,15 +233,14 @@ public final class OrderDesk {
                 budget,
                 now.worth,
                 sold.size(),
-                Arrays.stream(sales).map(Math::abs).sum() + (cash < Valuation.CENT ? 0 : cash));
+                Arrays.stream(sales).map(Math::abs).sum() + (hasCash || cash < Valuation.CENT ? 0 : cash));
     }
 
     private void requireSound(Basket basket) {
-        double cheapest = (1 + cost.doubleValue())
-                * basket.tickets.stream()
-                        .mapToDouble(ticket -> ticket.worth(ticket.lot()))
-                        .min()
-                        .orElseThrow();
+        double cheapest = basket.tickets.stream()
+                .mapToDouble(ticket -> (1 + ticket.cost().doubleValue()) * ticket.worth(ticket.lot()))
+                .min()
+                .orElse(0);
         if (cheapest > budget
                 && (basket.invested() <= 0 || held.keySet().stream().noneMatch(this::isCounted))) {
             throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, cheapest, lots.areGiven());
@@ -263,7 +279,14 @@ public final class OrderDesk {
         BigDecimal base = fromHolding ? now.remainder(lot) : BigDecimal.ZERO;
         boolean mayBeShort = weight <= -Ticket.DUST || (restrained && now.signum() < 0);
         return new Ticket(
-                weight, price, now, lot, base, buysOnly ? now : mayBeShort ? null : BigDecimal.ZERO, untraded);
+                weight,
+                price,
+                BigDecimal.valueOf(costs.of(asset)),
+                now,
+                lot,
+                base,
+                buysOnly ? now : mayBeShort ? null : BigDecimal.ZERO,
+                untraded);
     }
 
     private Order order(String asset, Ticket ticket, BigDecimal shares) {
@@ -281,7 +304,7 @@ public final class OrderDesk {
 
     /** Shares without a price have a fee that nobody can tell. */
     private BigDecimal feesOfSelling(List<String> sold) {
-        if (cost.signum() == 0) {
+        if (costs.highest() == 0) {
             return BigDecimal.ZERO;
         }
         List<String> unknown = sold.stream()
@@ -289,13 +312,13 @@ public final class OrderDesk {
                 .toList();
         valuation.requirePrices(unknown);
         return sold.stream()
-                .map(asset -> isCounted(asset) && valuation.priceOf(asset) > 0
-                        ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
-                                .multiply(BigDecimal.valueOf(valuation.priceOf(asset)))
-                        : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
-                .map(BigDecimal::abs)
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .multiply(cost);
+                .map(asset -> (isCounted(asset) && valuation.priceOf(asset) > 0
+                                ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
+                                        .multiply(BigDecimal.valueOf(valuation.priceOf(asset)))
+                                : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
+                        .abs()
+                        .multiply(BigDecimal.valueOf(costs.of(asset))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** The value itself can round to the very limit that it breaks. */

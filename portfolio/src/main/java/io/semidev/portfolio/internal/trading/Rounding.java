@@ -60,7 +60,7 @@ final class Rounding {
     }
 
     private Basket best() {
-        double cash = lower.cash().doubleValue();
+        double cash = lower.spare().doubleValue();
         Basket best = roundedUp(SubsetSum.best(extra, cash));
         int fewest = best.violations(gauge);
         if (fewest == 0 || open.length > EXHAUSTIVE) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One asset on its way to an order. Shares and money are decimals, so that a budget is never overspent by rounding.
  *
  * @param weight its target
+ * @param cost the fee on each unit of money traded
  * @param held the shares held now
  * @param base the number of shares nearest to none that can be held; all others differ from it by whole lots
  * @param least the fewest shares that may be left; null for a short position
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Ticket(
         double weight,
         BigDecimal price,
+        BigDecimal cost,
         BigDecimal held,
         BigDecimal lot,
         BigDecimal base,
@@ -83,12 +85,12 @@ record Ticket(
         return least == null ? shares : shares.max(least);
     }
 
-    BigDecimal fee(BigDecimal shares, BigDecimal cost) {
+    BigDecimal fee(BigDecimal shares) {
         return shares.subtract(held).abs().multiply(price).multiply(cost);
     }
 
     /** What holding so many shares takes of the budget. */
-    BigDecimal outlay(BigDecimal shares, BigDecimal cost) {
-        return shares.multiply(price).add(fee(shares, cost));
+    BigDecimal outlay(BigDecimal shares) {
+        return shares.multiply(price).add(fee(shares));
     }
 }

@@ -12,6 +12,7 @@ import io.semidev.portfolio.mandate.Mandate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,20 +31,21 @@ class RoundingTest {
                         weights[asset],
                         BigDecimal.valueOf(prices[asset]),
                         BigDecimal.ZERO,
+                        BigDecimal.ZERO,
                         BigDecimal.ONE,
                         BigDecimal.ZERO,
                         BigDecimal.ZERO,
                         false))
                 .toList();
-        return rounded(tickets, budget, 0, false);
+        return rounded(tickets, budget, false);
     }
 
-    private static Basket rounded(List<Ticket> tickets, double budget, double cost, boolean restrained) {
-        Basket now = new Basket(tickets, budget, BigDecimal.valueOf(cost), BigDecimal.ZERO);
+    private static Basket rounded(List<Ticket> tickets, double budget, boolean restrained) {
+        Basket now = new Basket(tickets, budget, OptionalDouble.empty(), BigDecimal.ZERO);
         ConstraintSet none = ConstraintSet.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
         Problem any = Problem.of(Sample.adoptColumns(new double[][] {{0.01, 0.02}}), 0);
         Gauge gauge = new Gauge(none, any, new int[tickets.size()], new Gauge.Start(budget, now.worth, 0, 0));
-        return Rounding.of(now, Allotment.of(tickets, budget, budget, cost, restrained), gauge);
+        return Rounding.of(now, Allotment.of(tickets, budget, budget, 0, restrained), gauge);
     }
 
     @Test
@@ -57,13 +59,14 @@ class RoundingTest {
     void tradesBesideALeveredHoldingKeepTheirTargets() {
         BigDecimal one = BigDecimal.ONE;
         BigDecimal none = BigDecimal.ZERO;
+        BigDecimal cost = BigDecimal.valueOf(0.01);
         BigDecimal kept = BigDecimal.valueOf(1100);
         List<Ticket> tickets = List.of(
-                new Ticket(1.1, one, kept, one, kept, kept, true),
-                new Ticket(0.05, one, none, one, none, none, false),
-                new Ticket(-0.15, one, none, one, none, null, false));
+                new Ticket(1.1, one, cost, kept, one, kept, kept, true),
+                new Ticket(0.05, one, cost, none, one, none, none, false),
+                new Ticket(-0.15, one, cost, none, one, none, null, false));
 
-        assertThat(rounded(tickets, 1000, 0.01, true).shares)
+        assertThat(rounded(tickets, 1000, true).shares)
                 .extracting(BigDecimal::intValueExact)
                 .containsExactly(1100, 48, -150);
     }
