@@ -48,8 +48,8 @@ class InvestorCommandsTest {
                         .get("targetReturn")
                         .asDouble())
                 .isCloseTo(-0.009, within(1e-15));
-        assertThat(Invocation.of("solve", PRICES).out()).contains("yearly mean");
-        assertThat(Invocation.of("solve market:60x6").succeeded().out()).doesNotContain("yearly mean");
+        assertThat(Invocation.of("solve", PRICES).out()).contains("% a year in the sample");
+        assertThat(Invocation.of("solve market:60x6").succeeded().out()).doesNotContain("a year");
     }
 
     @Test

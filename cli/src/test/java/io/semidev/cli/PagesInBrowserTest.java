@@ -78,7 +78,7 @@ class PagesInBrowserTest {
                         "at most</text>",
                         "worst-case move</text>",
                         "one more point saves",
-                        "yearly mean",
+                        "% a year in the sample",
                         "sell 10",
                         "prices turned into returns");
         assertThat(run.err().lines().filter(line -> line.startsWith("warning: ")))
@@ -96,7 +96,7 @@ class PagesInBrowserTest {
                         "--out",
                         folder)
                 .succeeded();
-        String page = rendered("backtest.html", 4);
+        String page = rendered("backtest.html", 7);
         assertThat(page)
                 .contains(
                         asText(ASSET) + " (benchmark)</td>",

@@ -29,6 +29,16 @@ final class Assumptions {
         if (mandate.tradePenalty() > 0) {
             facts.put("trade penalty", percent(mandate.tradePenalty()) + " of the turnover, added to the risk");
         }
+        mandate.penaltyColumn()
+                .ifPresent(column -> facts.put("trade penalty", "each asset's own, from the column " + column));
+        mandate.cashRate().ifPresent(rate -> facts.put("cash", "earns " + percent(rate) + " per period"));
+        if (mandate.isDated() || !mandate.snapshots().isEmpty()) {
+            facts.put(
+                    "snapshots",
+                    mandate.isDated()
+                            ? "the latest that each decision could know"
+                            : String.join(", ", mandate.snapshots()));
+        }
         mandate.expectedReturns().ifPresent(forecasts -> facts.put("means", "from " + forecasts.name()));
         mandate.benchmark().ifPresent(name -> facts.put("benchmark", name));
         return facts;

@@ -64,6 +64,7 @@ public final class BacktestReport implements Report {
             Map<String, @Nullable Object> fields = figures(track);
             fields.put("sharpePValues", track.pValues());
             StrategyResult decisions = track.decisions();
+            fields.put("costsPaid", Arrays.stream(decisions.fees()).sum());
             fields.put("ruinedIn", decisions.ruinedIn().orElse(null));
             fields.put("relaxedWindows", decisions.relaxedWindows());
             fields.put("conflictingWindows", decisions.conflicts().size());

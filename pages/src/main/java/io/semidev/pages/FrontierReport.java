@@ -156,23 +156,34 @@ public final class FrontierReport implements Report {
     private String toHtml() {
         HtmlPage page = new HtmlPage("Robust frontier of " + source);
         page.paragraph(scope() + ".");
-        page.facts(assumptions());
+
         remarks.sentences().forEach(page::warning);
         page.section(
                 "Worst-case risk against return",
                 "Risk is the true worst-case lower semi-deviation within the radius, for all three series. The SAA"
-                        + " portfolios were chosen with radius 0. Click a name to hide it and zoom in on the rest.");
-        Chart chart = Chart.ofPoints("worst-case risk (%)", false, "mean return (%)", false);
+                        + " portfolios were chosen with radius 0. Click a name to hide it and zoom in on the rest."
+                        + (isYearly()
+                                ? " Risk is scaled to a year as a volatility is, by the root of the periods."
+                                : ""));
+        String unit = isYearly() ? " (% a year)" : " (% per period)";
+        Chart chart = Chart.ofPoints("worst-case risk" + unit, false, "mean return" + unit, false);
         chart.dots(
                 "single assets",
                 8,
                 IntStream.range(0, assets.size())
                         .mapToObj(asset -> Chart.namedPoint(
                                 assets.get(asset),
-                                100
-                                        * WorstCaseDistribution.ofAsset(problem.sample(), asset, problem.radius())
+                                riskScale()
+                                        * WorstCaseDistribution.ofAsset(
+                                                        problem.sample(),
+                                                        asset,
+                                                        asset
+                                                                        == problem.constraints()
+                                                                                .cash()
+                                                                ? 0
+                                                                : problem.radius())
                                                 .risk(),
-                                100 * problem.sample().mean(asset)))
+                                meanScale() * problem.sample().mean(asset)))
                         .toList());
         chart.broadLine("SAA frontier", 1, curve(saa, this::worstCaseAtRadius));
         chart.markedLine(
@@ -182,27 +193,39 @@ public final class FrontierReport implements Report {
         List<String> held = heldAssets();
         List<double[]> weights =
                 points.stream().map(point -> weights(point, held)).toList();
-        List<String> floors =
-                points.stream().map(point -> Numbers.percent(floor(point), 3)).toList();
-        page.chart(new WeightsChart(held, List.of(weights)).of(floors, "target return", weights));
+        List<String> floors = points.stream()
+                .map(point -> Numbers.fixed(meanScale() * floor(point), isYearly() ? 1 : 3))
+                .toList();
+        page.chart(new WeightsChart(held, List.of(weights)).of(floors, "target return" + unit, weights));
         page.section("Points", "The objective is what the model minimises; the paper's can be below the worst case.");
         page.table(table());
+        page.section("Assumptions", "What every point was chosen under.");
+        page.facts(assumptions());
         return page.toHtml();
     }
 
     private double worstCaseAtRadius(Portfolio other) {
-        return WorstCaseDistribution.of(problem.sample(), other.solution().weights(), problem.radius(), problem.norm())
-                .risk();
+        return WorstCaseDistribution.of(problem, other.solution().weights()).risk();
     }
 
     private static double floor(Portfolio point) {
         return point.problem().returnFloor().orElseThrow();
     }
 
-    private static List<List<Double>> curve(List<Portfolio> points, ToDoubleFunction<Portfolio> risk) {
+    /** From a fraction per period to the percent of an axis. */
+    private double meanScale() {
+        return 100 * calendar.periodsPerYear().orElse(1);
+    }
+
+    private double riskScale() {
+        return 100 * Math.sqrt(calendar.periodsPerYear().orElse(1));
+    }
+
+    private List<List<Double>> curve(List<Portfolio> points, ToDoubleFunction<Portfolio> risk) {
         return points.stream()
                 .map(point -> List.of(
-                        100 * risk.applyAsDouble(point), 100 * point.solution().mean()))
+                        riskScale() * risk.applyAsDouble(point),
+                        meanScale() * point.solution().mean()))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package io.semidev.pages;
 
 import io.semidev.core.diagnostic.Phrases;
+import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.WorstCaseDistribution;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
@@ -51,20 +52,23 @@ final class PortfolioPage {
     }
 
     String toHtml() {
-        report.origin.notes().forEach(note -> page.paragraph("Read " + note + "."));
+        PortfolioFacts facts = new PortfolioFacts(report);
+        page.facts(facts.forInvestor());
         report.remarks.sentences().forEach(page::warning);
-        page.facts(report.summary());
         addWeights();
         report.orders.ifPresent(orders -> {
-            page.section(
-                    "Orders",
-                    "Each holding is within one share, or one lot, of its target. Weights are shares of the money invested.");
-            page.table(PortfolioReport.table(orders));
+            page.section("Orders", "Whole shares, or lots, that keep the limits. Weights are shares of the budget.");
+            Optional.of(PortfolioReport.table(orders))
+                    .filter(table -> !table.isEmpty())
+                    .ifPresent(page::table);
             page.facts(report.summary(orders));
         });
         addLimits();
         addGroups();
         addReturns();
+        page.section("How it was found", "The model works per period.");
+        report.origin.notes().forEach(note -> page.paragraph("Read " + note + "."));
+        page.facts(facts.ofModel());
         return page.toHtml();
     }
 
@@ -92,7 +96,14 @@ final class PortfolioPage {
         double other =
                 1 - holdings.values().stream().mapToDouble(Double::doubleValue).sum();
         if (held && !share(other).equals(share(0))) {
-            table.add("(cash, and what cannot be held)", share(other), share(0), share(-other), share(0));
+            table.add(
+                    portfolio.problem().constraints().hasCash()
+                            ? "(what cannot be held)"
+                            : "(cash, and what cannot be held)",
+                    share(other),
+                    share(0),
+                    share(-other),
+                    share(0));
         }
         page.table(table.withoutEmptyColumns());
     }
@@ -202,8 +213,8 @@ final class PortfolioPage {
                 "What these weights would have earned" + report.overBenchmark()
                         + " in each period. They were chosen on the same periods, so only a backtest says how they do later.");
         page.paragraph(
-                portfolio.problem().radius() == 0
-                        ? "At a radius of 0 the worst case is the sample itself."
+                portfolio.problem().shift(portfolio.solution().weights()) == 0
+                        ? "At a radius of 0, or in cash, the worst case is the sample itself."
                         : addMove(chart, returns));
         page.chart(chart);
     }
@@ -218,13 +229,16 @@ final class PortfolioPage {
                 from + worst.shift() * asset.map(weights::get).map(Math::abs).orElse(portfolio.grossExposure());
         double move = worst.asset().isPresent() ? worst.shift(worst.asset().getAsInt()) : worst.shift();
         String opposite =
-                asset.isEmpty() && portfolio.grossExposure() > 1 ? ", and the opposite for those held short" : "";
+                asset.isEmpty() && Weights.shortTotal(portfolio.solution().weights()) > 0
+                        ? ", and the opposite for those held short"
+                        : "";
         DoubleSummaryStatistics range = Arrays.stream(returns).summaryStatistics();
         double reach = MOVE_SHOWN * (range.getMax() - range.getMin());
         double shown = Math.max(from - reach, Math.min(from + reach, to));
         chart.arrow("worst-case move", RED, worst.period(), 100 * from, 100 * shown);
         String period = report.origin.periods().get(worst.period());
-        String mover = asset.orElse("every asset");
+        String mover =
+                asset.orElse(portfolio.problem().constraints().hasCash() ? "every asset but cash" : "every asset");
         return "The worst case within the radius raises the lower semi-deviation to "
                 + Phrases.percent(worst.risk()) + ". "
                 + (worst.isAttained()

@@ -3,15 +3,10 @@ package io.semidev.pages;
 import static io.semidev.core.diagnostic.Phrases.percent;
 
 import io.semidev.core.Diagnostic;
-import io.semidev.core.Norm;
-import io.semidev.core.Problem;
 import io.semidev.core.Sample;
-import io.semidev.core.Solution;
-import io.semidev.core.Status;
 import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Printable;
-import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.mandate.LimitStatus;
@@ -19,18 +14,19 @@ import io.semidev.portfolio.orders.Order;
 import io.semidev.portfolio.orders.OrderList;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Table;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
 /** A portfolio and its orders in every format. */
 public final class PortfolioReport implements Report {
-    /** Enough to check an objective against the default tolerance. */
-    private static final int OBJECTIVE_DIGITS = 11;
+    /** A sum of weights or attributes is not known more finely, and shows rounding as tiny values. */
+    private static final double FINEST = 1e-10;
 
     private static final int LABEL_WIDTH = 11;
 
@@ -77,10 +73,13 @@ public final class PortfolioReport implements Report {
     @Override
     public String toTerminal() {
         Table limits = limits(false);
-        return weights(weight -> Numbers.percent(weight, 4)).toTerminal() + "\n"
-                + (limits.isEmpty() ? "" : limits.toTerminal() + "\n") + lines(summary())
-                + orders.map(list -> "\n" + table(list).toTerminal() + "\n" + lines(summary(list)))
-                        .orElse("");
+        PortfolioFacts facts = new PortfolioFacts(this);
+        return weights(weight -> Numbers.percent(weight, 4)).toTerminal() + "\n" + lines(facts.forInvestor()) + "\n"
+                + (limits.isEmpty() ? "" : limits.toTerminal() + "\n")
+                + orders.map(list -> (table(list).isEmpty() ? "" : table(list).toTerminal() + "\n")
+                                + lines(summary(list)) + "\n")
+                        .orElse("")
+                + lines(facts.ofModel());
     }
 
     private Table weights(DoubleFunction<String> format) {
@@ -99,97 +98,26 @@ public final class PortfolioReport implements Report {
         return lines.toString();
     }
 
-    /** Short sentences, by their labels. */
-    Map<String, String> summary() {
-        Solution solution = portfolio.solution();
-        Problem problem = portfolio.problem();
-        OptionalDouble floor = problem.returnFloor();
-        boolean forecast = problem.sample().internal().hasForecasts();
-        boolean penalised = problem.constraints().tradePenalty() > 0;
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(
-                "status",
-                solution.status().label() + ", with a certified gap of " + Numbers.scientific(solution.gap()));
-        facts.put(
-                "objective",
-                percent(solution.objective()) + " (" + Numbers.significant(solution.objective(), OBJECTIVE_DIGITS)
-                        + "), the " + Remarks.label(problem.model()) + " model's robust lower semi-deviation per period"
-                        + (penalised ? " plus the trade penalty" : ""));
-        if (problem.isDiscrete() && solution.status() != Status.OPTIMAL) {
-            facts.put("lower bound", percent(solution.lowerBound()) + ", below which no portfolio's objective lies");
-        }
-        if (penalised) {
-            facts.put("risk", percent(solution.risk()) + ", without the penalty");
-        }
-        facts.put("worst case", percent(solution.worstCase()) + ", over all distributions within the radius");
-        facts.put(
-                "sample risk", percent(portfolio.sampleRisk()) + ", the lower semi-deviation per period in the sample");
-        OptionalDouble perYear = origin.calendar().periodsPerYear();
-        facts.put(
-                portfolio.mandate().benchmark().isPresent() ? "tracking error" : "volatility",
-                (perYear.isPresent()
-                                ? Numbers.percent(portfolio.volatility() * Math.sqrt(perYear.getAsDouble()), 2)
-                                        + " a year"
-                                : percent(portfolio.volatility()) + " per period")
-                        + " in the sample");
-        facts.put(
-                "mean",
-                percent(solution.mean())
-                        + overBenchmark()
-                        + (forecast ? " by the forecasts" : "")
-                        + (floor.isPresent()
-                                ? ", against a floor of " + percent(floor.getAsDouble())
-                                : ", with no floor"));
-        perYear.ifPresent(periods -> facts.put(
-                "yearly mean",
-                Numbers.percent(yearlyMean(), 2) + overBenchmark()
-                        + (forecast ? " by the forecasts" : " in the sample") + ", at "
-                        + Numbers.significant(periods, 6) + " periods a year"));
-        facts.put(
-                "ratio",
-                Numbers.significant(portfolio.ratio(), 5) + ", of the mean above the riskless rate to the risk");
-        if (problem.constraints().hasHoldings()) {
-            facts.put("turnover", percent(portfolio.turnover()) + " of the portfolio is bought or sold");
-        }
-        facts.put(
-                "radius",
-                percent(problem.radius()) + ", " + portfolio.radiusExplanation()
-                        + (problem.norm() == Norm.L1 ? ", in the l1 norm" : ""));
-        facts.put(
-                "holds",
-                portfolio.weights().size() + " of " + problem.sample().assets() + " assets"
-                        + (problem.maxWeight() < 1 ? ", each at most " + percent(problem.maxWeight()) : ""));
-        if (problem.constraints().maxShort() > 0) {
-            double shorts = Weights.shortTotal(solution.weights());
-            facts.put(
-                    "exposure",
-                    percent(1 + shorts) + " long and " + percent(shorts) + " short, which is "
-                            + percent(portfolio.grossExposure()) + " gross");
-        }
-        facts.put(
-                "solver",
-                solution.solver() + ", " + (problem.isDiscrete() ? Phrases.count(solution.nodes(), "node") + ", " : "")
-                        + solution.iterations()
-                        + (solution.innerIterations() > 0 ? "(" + solution.innerIterations() + ")" : "")
-                        + " iterations, " + Numbers.duration(solution.seconds())
-                        + (problem.isPlain() ? ", KKT residual " + Numbers.scientific(solution.kkt()) : ""));
-        return facts;
-    }
-
     String overBenchmark() {
         return portfolio.mandate().benchmark().map(name -> " over " + name).orElse("");
     }
 
     Map<String, String> summary(OrderList orders) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("cash", Numbers.fixed(orders.cash(), 2) + " is left of " + Numbers.fixed(orders.budget(), 2));
+        long kept = orders.orders().stream()
+                .filter(order -> order.change() == 0 && order.quantity() != 0)
+                .count();
+        if (kept > 0) {
+            facts.put("no trade", "in " + Phrases.count(kept, "holding"));
+        }
+        facts.put("cash", money(orders.cash()) + " is left of " + money(orders.budget()));
         if (orders.fees() > 0) {
-            facts.put("fees", Numbers.fixed(orders.fees(), 2) + ", paid out of the budget");
+            facts.put("fees", money(orders.fees()) + ", paid out of the budget");
         }
         facts.put(
                 "rounded",
                 "a risk of " + percent(orders.risk()) + " and a mean of " + percent(orders.mean())
-                        + ", on the money invested");
+                        + (portfolio.problem().constraints().hasCash() ? "" : ", on the money invested"));
         if (!orders.brokenLimits().isEmpty()) {
             facts.put(
                     "breaks",
@@ -216,49 +144,77 @@ public final class PortfolioReport implements Report {
         TableBuilder<MeasuredLimit> columns =
                 new TableBuilder<MeasuredLimit>().text("limit", limit -> remarks.word(limit.name()));
         if (withEnds) {
-            columns.number(
-                            "at least",
-                            limit -> amount(limit.status(), limit.status().least()))
-                    .number(
-                            "at most",
-                            limit -> amount(limit.status(), limit.status().most()));
+            columns.number("at least", limit -> amount(limit, limit.status().least()))
+                    .number("at most", limit -> amount(limit, limit.status().most()));
         }
-        return columns.number(
-                        "value", limit -> amount(limit.status(), limit.status().value()))
+        return columns.number("value", limit -> amount(limit, limit.status().value()))
                 .text("binds", limit -> limit.status().binding() ? "yes" : "no")
-                .number("one more point saves", limit -> limit.kind().isDiscrete() ? "" : saving(limit.status()))
+                .number("one more point saves", limit -> limit.kind().isDiscrete() ? "" : saving(limit))
                 .of(portfolio.measuredLimits());
     }
 
-    private static String saving(LimitStatus limit) {
-        return limit.binding()
-                ? Numbers.significant(100 * limit.price(), 3) + "%" + (limit.isShare() ? "" : " per 0.01")
-                : "";
+    /** Whether it is a floor on a return that can be given per year. */
+    private boolean isYearly(MeasuredLimit limit) {
+        return limit.kind().isFloor() && origin.calendar().periodsPerYear().isPresent();
+    }
+
+    private String saving(MeasuredLimit limit) {
+        LimitStatus status = limit.status();
+        double price = isYearly(limit) ? origin.calendar().perPeriod(status.price()) : status.price();
+        String unit = isYearly(limit) ? " per yearly point" : status.isShare() ? "" : " per 0.01";
+        return status.binding() ? Numbers.significant(100 * rounded(price), 3) + "%" + unit : "";
+    }
+
+    private String amount(MeasuredLimit limit, double value) {
+        return isYearly(limit) && Double.isFinite(value)
+                ? Numbers.percent(rounded(origin.calendar().perYear(value)), 2) + " a year"
+                : amount(limit.status(), value);
     }
 
     private static String amount(LimitStatus limit, double value) {
-        return limit.isShare() ? Numbers.percent(value, 4) : Numbers.significant(value, 6);
+        return limit.isShare() ? Numbers.percent(rounded(value), 4) : Numbers.significant(rounded(value), 6);
     }
 
+    private static double rounded(double value) {
+        return Math.abs(value) < FINEST ? 0 : value;
+    }
+
+    /** The trades. Where the shares held are unknown, a row can say only what to hold. */
     static Table table(OrderList orders) {
         return new TableBuilder<Order>()
                 .text("asset", Order::asset)
-                .number("price", order -> price(order.price()))
-                .number("shares", order -> Numbers.significant(order.quantity(), 17))
-                .text("trade", order -> Double.isNaN(order.change()) ? "" : trade(order.change()))
-                .fixed("value", 2, order -> order.quantity() == 0 ? 0 : order.quantity() * order.price())
-                .percent("weight", 4, Order::weight)
-                .percent("target", 4, Order::target)
-                .of(orders.orders())
+                .text("trade", PortfolioReport::trade)
+                .number(
+                        "price",
+                        order -> order.price() < 1 ? Numbers.significant(order.price(), 4) : money(order.price()))
+                .number("trade value", order -> money(Math.abs(order.change()) * order.price()))
+                .number("shares after", order -> count(order.quantity()))
+                .number("value after", order -> money(order.quantity() == 0 ? 0 : order.quantity() * order.price()))
+                .percent("weight", 2, Order::weight)
+                .percent("target", 2, Order::target)
+                .of(orders.orders().stream()
+                        .filter(order -> order.change() != 0)
+                        .toList())
                 .withoutEmptyColumns();
     }
 
-    private static String price(double price) {
-        return price < 1 ? Numbers.significant(price, 4) : Numbers.fixed(price, 2);
+    private static String money(double amount) {
+        return Double.isFinite(amount) ? String.format(Locale.ROOT, "%,.2f", amount) : "";
     }
 
-    private static String trade(double change) {
-        return change == 0 ? "none" : (change > 0 ? "buy " : "sell ") + Numbers.significant(Math.abs(change), 15);
+    private static String count(double shares) {
+        BigDecimal exact = new BigDecimal(Numbers.significant(shares, 15));
+        return String.format(Locale.ROOT, "%,." + exact.scale() + "f", exact);
+    }
+
+    private static String trade(Order order) {
+        double change = order.change();
+        if (!(change < 0)) {
+            return change > 0 ? "buy " + count(change) : "";
+        }
+        double shorted = Math.min(-change, Math.max(0, -order.quantity()));
+        String sale = shorted < -change ? "sell " + count(-change - shorted) : "";
+        return shorted == 0 ? sale : (sale.isEmpty() ? "" : sale + ", ") + "sell short " + count(shorted);
     }
 
     private static String ordersCsv(OrderList orders) {

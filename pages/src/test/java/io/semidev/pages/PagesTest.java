@@ -61,7 +61,7 @@ class PagesTest {
         ReturnTable returns = returns(20, 3);
         Portfolio portfolio = Optimizer.defaults().withRadius(0).optimize(returns);
         Pages pages = Pages.about("noise", returns);
-        assertThat(pages.of(portfolio)).doesNotContain("yearly mean");
-        assertThat(pages.withPeriodsPerYear(12).of(portfolio)).contains("yearly mean", "at 12 periods a year");
+        assertThat(pages.of(portfolio)).doesNotContain("% a year");
+        assertThat(pages.withPeriodsPerYear(12).of(portfolio)).contains("% a year in the sample", "12 periods");
     }
 }
