@@ -103,8 +103,9 @@ public final class CertifiedSolver implements Solver {
         if (start != null && hint != null) {
             problem.sample().internal().checkShape(hint, start.duals(), "the warm start");
         }
+double[] near = context == null || context.feasiblePoint == null ? hint : context.feasiblePoint;
         return CertifiedSolution.inSet(
-                name, problem, hint, effort, set -> solve(new Run(problem, settings, set, effort, context), hint));
+                name, problem, near, effort, set -> solve(new Run(problem, settings, set, effort, context), hint));
     }
 
     private Solution solve(Run run, double @Nullable [] hint) {

@@ -64,7 +64,7 @@ final class BasisStart {
     }
 
     /** A portfolio whose risk is the radius itself stays optimal as that grows, while its basis means nothing. */
-    private static boolean isStillOptimal(Run run) {
+    static boolean isStillOptimal(Run run) {
         run.start()
                 .map(earlier -> earlier.weights())
                 .filter(run.set()::contains)

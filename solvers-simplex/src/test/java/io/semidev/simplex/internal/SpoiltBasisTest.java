@@ -45,6 +45,6 @@ class SpoiltBasisTest {
     }
 
     private static SolveContext context(KeptBasis earlier) {
-        return new SolveContext(earlier, Double.POSITIVE_INFINITY);
+        return new SolveContext(earlier, Double.POSITIVE_INFINITY, null);
     }
 }

@@ -79,9 +79,8 @@ public final class Ties {
         List<LinearLimit> limits = new ArrayList<>(saa.constraints().limits());
         BitSet limited = new BitSet();
         while (true) {
-            FeasibleProblem restricted =
-                    new FeasibleProblem(saa.withConstraints(saa.constraints().withLimits(limits)), weights, List.of());
-            Solution least = clock.count(restricted.solve(live, clock.settings().withWarmStart(null)));
+            Problem restricted = saa.withConstraints(saa.constraints().withLimits(limits));
+Solution least = clock.count(live.solve(restricted, clock.settings().withWarmStart(null), weights));
             if (least.status() != Status.OPTIMAL) {
                 return Optional.empty();
             }
