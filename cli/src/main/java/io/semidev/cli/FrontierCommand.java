@@ -31,9 +31,9 @@ final class FrontierCommand extends StudyCommand {
         }
         SearchWatch watch = new SearchWatch();
 
-        Optimizer flags = solver.applyTo(optimizer(), watch);
+        Optimizer draft = solver.applyTo(optimizer(), watch);
         SourceOptions.Data data = source.load(this::note, this::warn);
-        Optimizer optimizer = fitted(flags, data);
+        Optimizer optimizer = completed(draft, data);
         Optimizer plain = optimizer.withRadius(0).withObjective(Objective.minRisk());
         List<List<Portfolio>> frontiers = watch.during(() -> List.of(
                 optimizer.frontier(data.sample(), data.assetNames(), points),

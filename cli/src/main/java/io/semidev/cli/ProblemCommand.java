@@ -75,20 +75,20 @@ abstract class ProblemCommand extends BaseCommand {
     }
 
     /** Completes the optimizer with what only the source can tell. */
-    final Optimizer fitted(Optimizer optimizer, SourceOptions.Data data) {
+    final Optimizer completed(Optimizer optimizer, SourceOptions.Data data) {
         Optimizer timed = withRates(
                 optimizer.withMandate(optimizer.mandate().asOf(data.periodLabels())), model.calendar(data.calendar()));
-        Optimizer fitted = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
+        Optimizer completed = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
         model.doubtOfFloor(model.calendar(data.calendar())).ifPresent(doubt -> {
             // A floor that is out of reach has an error of its own, and no answer that could be wrong.
-            if (doubts().isEmpty() && isOutOfReach(fitted, data)) {
+            if (doubts().isEmpty() && isOutOfReach(completed, data)) {
                 tell(doubt);
             } else {
                 warn(doubt);
             }
         });
-        stopAtDoubts(fitted, data.assetNames());
-        return fitted;
+        stopAtDoubts(completed, data.assetNames());
+        return completed;
     }
 
     /** The problem that {@code solve} would solve, or the one that {@code bench} would time. */
@@ -102,7 +102,7 @@ abstract class ProblemCommand extends BaseCommand {
             optimizer = optimizer.withSettings(Settings.defaults().withTimeLimit(SolverOptions.DEFAULT_TIME_LIMIT));
         }
         SourceOptions.Data data = source.load(this::note, this::warn);
-        Optimizer.NamedProblem named = fitted(optimizer, data).problem(data.sample(), data.assetNames());
+        Optimizer.NamedProblem named = completed(optimizer, data).problem(data.sample(), data.assetNames());
         named.diagnostics().forEach(this::warn);
         return named;
     }

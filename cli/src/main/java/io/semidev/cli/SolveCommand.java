@@ -69,10 +69,10 @@ final class SolveCommand extends ProblemCommand {
         source.protect(out);
         SearchWatch watch = new SearchWatch();
 
-        Optimizer flags = ordering.applyTo(solver.applyTo(optimizer(), watch));
+        Optimizer draft = ordering.applyTo(solver.applyTo(optimizer(), watch));
         source.protect(output);
         SourceOptions.Data data = source.load(this::note, this::warn);
-        Optimizer optimizer = fitted(flags, data);
+        Optimizer optimizer = completed(draft, data);
         ordering.check(optimizer.mandate());
         Format chosen = format != null ? format : formatOfOutput();
         Portfolio portfolio;

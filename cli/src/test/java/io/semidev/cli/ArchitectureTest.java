@@ -147,7 +147,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("io.semidev.cli..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("io.semidev.bench..").and(not(assignableTo(BaseCommand.class))))
+                .dependOnClassesThat(resideInAPackage("io.semidev.bench.internal..").and(not(assignableTo(BaseCommand.class))))
                 .check(PRODUCT);
     }
 

@@ -1,6 +1,6 @@
 package io.semidev.commands;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Refusal;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.Printable;

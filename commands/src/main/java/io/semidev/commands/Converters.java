@@ -1,6 +1,6 @@
 package io.semidev.commands;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.reports.render.Numbers;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package io.semidev.commands;
 
 import io.semidev.commands.instances.Generated;
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;

@@ -1,6 +1,6 @@
 package io.semidev.commands;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.BadArgumentException;
 import java.util.List;
 import java.util.Locale;

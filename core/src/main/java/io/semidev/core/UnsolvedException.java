@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 
 /**

@@ -1,5 +1,6 @@
 package io.semidev.core;
 
+import io.semidev.core.diagnostic.Diagnostic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,6 +1,6 @@
 package io.semidev.data;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.internal.source.Journal;
 import java.util.List;
 import java.util.Optional;

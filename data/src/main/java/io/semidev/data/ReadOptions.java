@@ -119,7 +119,7 @@ public final class ReadOptions {
         return with(copy -> copy.to = Optional.ofNullable(to));
     }
 
-    /** Reads on past the doubts with these {@linkplain io.semidev.core.Diagnostic#code() codes}, which become warnings. */
+    /** Reads on past the doubts with these {@linkplain io.semidev.core.diagnostic.Diagnostic#code() codes}, which become warnings. */
     public ReadOptions withAccepted(String... codes) {
         return with(copy -> copy.accepted = Set.copyOf(List.of(codes)));
     }

@@ -1,6 +1,6 @@
 package io.semidev.pages;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Spelling;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnTable;

@@ -1,6 +1,6 @@
 package io.semidev.pages;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Refusal;
 import io.semidev.core.Sample;

@@ -2,7 +2,7 @@ package io.semidev.pages;
 
 import static io.semidev.core.diagnostic.Phrases.percent;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.diagnostic.Phrases;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.History;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.History;
 import io.semidev.data.ReturnTable;

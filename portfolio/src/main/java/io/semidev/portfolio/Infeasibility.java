@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
@@ -217,7 +217,7 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return run(sample, assetNames, false, (family, radius, warnings, strict) -> strict.requireObjective(
+        return run(sample, assetNames, false, (family, radius, warnings, checks) -> checks.requireObjective(
                         allocation(family, radius, warnings).best())
                 .fromSource(benchmarkReturns(sample, assetNames), other -> withMandate(other)
                         .optimize(sample, assetNames)));
@@ -232,10 +232,10 @@ public final class Optimizer {
 
     /** What is done once the problem and its radius are settled. */
     private interface Job<T> {
-        T on(ProblemFamily family, Radius radius, List<Diagnostic> warnings, Infeasibility strict);
+        T on(ProblemFamily family, Radius radius, List<Diagnostic> warnings, Infeasibility checks);
     }
 
-    /** The way from returns to an answer. Where a backtest would relax a constraint, {@code strict} refuses and says what to move. */
+    /** The way from returns to an answer. Where a backtest would relax a constraint, {@code checks} refuses and says what to move. */
     private <T> T run(Sample sample, List<String> assetNames, boolean tracesFrontier, Job<T> job) {
         Universe universe = match(sample, assetNames);
         try {
@@ -243,11 +243,11 @@ public final class Optimizer {
             if (!tracesFrontier) {
                 family.requireRisk();
             }
-            Infeasibility strict = new Infeasibility(family, choices.radius);
-            strict.requireLimits();
+            Infeasibility checks = new Infeasibility(family, choices.radius);
+            checks.requireLimits();
             Radius radius = choices.radius.choose(family.continuous());
-            strict.requireFloor(radius.value());
-            return job.on(family, radius, warnings(universe), strict);
+            checks.requireFloor(radius.value());
+            return job.on(family, radius, warnings(universe), checks);
         } catch (RuntimeException e) {
             throw Refusals.after(universe.warnings(), e);
         }
@@ -324,7 +324,7 @@ public final class Optimizer {
                 sample,
                 assetNames,
                 false,
-                (family, radius, warnings, strict) -> new NamedProblem(
+                (family, radius, warnings, checks) -> new NamedProblem(
                         family.at(radius.value()).problem(), family.assetNames, List.copyOf(warnings)));
     }
 
@@ -343,9 +343,9 @@ public final class Optimizer {
             throw AllocationCode.BAD_POINTS.refuse(MAX_POINTS, points);
         }
         return withFloor(ReturnFloor.none())
-                .run(sample, assetNames, !objective().searchesFloor(), (family, radius, warnings, strict) -> allocation(
+                .run(sample, assetNames, !objective().searchesFloor(), (family, radius, warnings, checks) -> allocation(
                                 family, radius, warnings)
-                        .frontier(points, strict::requireObjective));
+                        .frontier(points, checks::requireObjective));
     }
 
     /**

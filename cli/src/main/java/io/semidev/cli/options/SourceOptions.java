@@ -2,7 +2,7 @@ package io.semidev.cli.options;
 
 import io.semidev.bench.BenchProblem;
 import io.semidev.commands.instances.Generated;
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
 import io.semidev.data.Inspection;
 import io.semidev.data.ReadOptions;

@@ -1,6 +1,5 @@
 package io.semidev.core.diagnostic;
 
-import io.semidev.core.Diagnostic;
 import io.semidev.core.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

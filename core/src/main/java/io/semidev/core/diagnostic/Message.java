@@ -1,6 +1,5 @@
 package io.semidev.core.diagnostic;
 
-import io.semidev.core.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.semidev.core.method;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;

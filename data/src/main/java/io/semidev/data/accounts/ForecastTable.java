@@ -1,6 +1,6 @@
 package io.semidev.data.accounts;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;

@@ -1,6 +1,6 @@
 package io.semidev.data.accounts;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.data.ReadOptions;

@@ -1,6 +1,6 @@
 package io.semidev.data.accounts;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.HashMap;

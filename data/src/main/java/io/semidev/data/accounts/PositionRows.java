@@ -1,6 +1,6 @@
 package io.semidev.data.accounts;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.internal.assets.AssetHeadings;
 import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.format.CellRow;

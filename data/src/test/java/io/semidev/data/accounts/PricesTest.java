@@ -2,7 +2,7 @@ package io.semidev.data.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;

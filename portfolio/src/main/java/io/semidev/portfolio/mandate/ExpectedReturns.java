@@ -1,6 +1,6 @@
 package io.semidev.portfolio.mandate;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Checks;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.orders;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Solution;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.portfolio.mandate.LimitStatus;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.assets;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Continued;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.accounts.AccountCode;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.DateFormat;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Continued;
 import io.semidev.core.diagnostic.FileNames;
 import io.semidev.core.diagnostic.Located;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.format;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Choice;
 import io.semidev.data.Inspection.Setting;

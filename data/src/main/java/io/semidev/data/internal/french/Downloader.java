@@ -1,6 +1,6 @@
 package io.semidev.data.internal.french;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Temporary;
 import io.semidev.data.FrenchLibrary;

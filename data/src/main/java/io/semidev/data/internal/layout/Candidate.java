@@ -1,6 +1,6 @@
 package io.semidev.data.internal.layout;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.ReadOptions.Layout;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.source;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Code;
 import io.semidev.core.diagnostic.Doubt;
 import java.util.stream.Stream;

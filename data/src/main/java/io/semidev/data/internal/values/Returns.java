@@ -1,6 +1,6 @@
 package io.semidev.data.internal.values;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.History;
 import io.semidev.data.InputException;

@@ -1,6 +1,6 @@
 package io.semidev.data.internal.values;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.internal.rules.AssetCosts;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;

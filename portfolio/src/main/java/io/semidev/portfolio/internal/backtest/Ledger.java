@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.PositionEvent;
 import io.semidev.portfolio.PositionEvent.Kind;
 import java.util.ArrayList;

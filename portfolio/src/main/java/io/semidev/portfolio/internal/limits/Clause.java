@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LinearLimit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

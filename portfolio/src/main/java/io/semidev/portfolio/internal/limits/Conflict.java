@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Status;
 import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.core.UnsolvedException;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.UnsolvedException;
 import java.math.BigDecimal;
 import java.math.MathContext;

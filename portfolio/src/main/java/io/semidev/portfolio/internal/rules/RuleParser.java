@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.mandate.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Constraints;
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Refusals;

@@ -1,6 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
-import io.semidev.core.Diagnostic;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.mandate.Groups;

@@ -1,4 +1,4 @@
-package io.semidev.core;
+package io.semidev.core.diagnostic;
 
 import java.util.List;
 import java.util.Optional;
