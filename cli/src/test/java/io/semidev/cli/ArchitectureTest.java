@@ -82,8 +82,8 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..cells", "..linalg", "..kernels", "..feasible")
-.check(PRODUCT);
-}
+                .check(PRODUCT);
+    }
 
     @Test
     void aStageOfReadingKnowsOnlyThoseBeforeIt() {
@@ -147,7 +147,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("io.semidev.cli..")
                 .should()
-                .dependOnClassesThat(resideInAPackage("io.semidev.bench.internal..").and(not(assignableTo(BaseCommand.class))))
+                .dependOnClassesThat(
+                        resideInAPackage("io.semidev.bench.internal..").and(not(assignableTo(BaseCommand.class))))
                 .check(PRODUCT);
     }
 

@@ -1,7 +1,7 @@
 package io.semidev.commands;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Refusal;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.core.diagnostic.Refusals;

@@ -1,10 +1,10 @@
 package io.semidev.commands;
 
 import io.semidev.commands.instances.Generated;
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.CrossValidation;
 import io.semidev.portfolio.Objective;
 import io.semidev.portfolio.Optimizer;

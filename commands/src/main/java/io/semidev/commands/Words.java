@@ -1,7 +1,7 @@
 package io.semidev.commands;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.BadArgumentException;
+import io.semidev.core.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;

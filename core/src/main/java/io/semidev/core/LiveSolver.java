@@ -61,16 +61,18 @@ public final class LiveSolver {
         if (Double.isNaN(cutOff)) {
             throw CoreCode.BAD_CUT_OFF.refuse();
         }
-return solve(problem, settings, cutOff, null);
-}
+        return solve(problem, settings, cutOff, null);
+    }
 
-/** For a problem that the last answer does not meet, but these weights do. They spare the search for a portfolio that does. */
-public Solution solve(Problem problem, Settings settings, double[] feasiblePoint) {
-problem.sample().internal().checkShape(feasiblePoint, new double[problem.sample().periods()], "the feasible point");
-return solve(problem, settings, Double.POSITIVE_INFINITY, feasiblePoint.clone());
-}
+    /** For a problem that the last answer does not meet, but these weights do. They spare the search for a portfolio that does. */
+    public Solution solve(Problem problem, Settings settings, double[] feasiblePoint) {
+        problem.sample()
+                .internal()
+                .checkShape(feasiblePoint, new double[problem.sample().periods()], "the feasible point");
+        return solve(problem, settings, Double.POSITIVE_INFINITY, feasiblePoint.clone());
+    }
 
-private Solution solve(Problem problem, Settings settings, double cutOff, double @Nullable [] feasiblePoint) {
+    private Solution solve(Problem problem, Settings settings, double cutOff, double @Nullable [] feasiblePoint) {
         boolean goesOn = last.start != null && last.start.fits(problem.sample());
         SolveContext context = new SolveContext(goesOn ? last.basis : null, cutOff, feasiblePoint);
         Settings given = goesOn ? settings.withWarmStart(last.start) : settings;

@@ -1,10 +1,10 @@
 package io.semidev.core;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.method.CertifiedSolver;
 import io.semidev.core.method.Stop;

@@ -1,12 +1,12 @@
 package io.semidev.pages;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Refusal;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.mandate.LimitStatus;

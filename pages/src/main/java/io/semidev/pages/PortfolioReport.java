@@ -2,8 +2,8 @@ package io.semidev.pages;
 
 import static io.semidev.core.diagnostic.Phrases.percent;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Printable;

@@ -1,9 +1,10 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Diagnostic;
+import io.semidev.core.kernels.Workers;
 import io.semidev.discrete.internal.MeanSearch;
 import io.semidev.portfolio.internal.allocation.Advice;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
@@ -14,12 +15,11 @@ import io.semidev.portfolio.internal.allocation.Ties;
 import io.semidev.portfolio.internal.limits.Constraint;
 import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.solvers.FloorSearch;
-import io.semidev.core.kernels.Workers;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Solves a family's problem at one radius, by the optimizer's objective. Each solve starts from the one before. Not thread-safe. */
 final class Allocation {
@@ -152,43 +152,44 @@ final class Allocation {
                 ? 0
                 : endsAtBest ? points - 1 : innerPoint((best.solution().mean() - lowest) / (highest - lowest), points);
 
-Portfolio[] frontier = new Portfolio[points];
-frontier[(int) placeOfBest] = best;
-frontier[0] = safest.atFloor(lowest);
-ObjIntConsumer<Allocation> solveAt = (allocation, point) -> {
-double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
-if (point != placeOfBest) {
-frontier[point] = allocation.leastRisk(new FeasibleProblem(safest.problem().withReturnFloor(floor), top, List.of()));
-}
-};
-if (family.isWorthThreads() && !safest.problem().isDiscrete()) {
-walkFromBothEnds(points, solveAt);
-} else {
-for (int point = 1; point < points; point++) {
-clock.expectSearches(searchesAmong(points - point));
-solveAt.accept(this, point);
-}
-}
-return List.of(frontier);
-}
+        Portfolio[] frontier = new Portfolio[points];
+        frontier[(int) placeOfBest] = best;
+        frontier[0] = safest.atFloor(lowest);
+        ObjIntConsumer<Allocation> solveAt = (allocation, point) -> {
+            double floor = point == points - 1 ? highest : lowest + (highest - lowest) * point / (points - 1);
+            if (point != placeOfBest) {
+                frontier[point] = allocation.leastRisk(
+                        new FeasibleProblem(safest.problem().withReturnFloor(floor), top, List.of()));
+            }
+        };
+        if (family.isWorthThreads() && !safest.problem().isDiscrete()) {
+            walkFromBothEnds(points, solveAt);
+        } else {
+            for (int point = 1; point < points; point++) {
+                clock.expectSearches(searchesAmong(points - point));
+                solveAt.accept(this, point);
+            }
+        }
+        return List.of(frontier);
+    }
 
-/** The ends meet at a fixed point, so the result does not depend on the threads. High floors hold few assets, and are quick. */
-private void walkFromBothEnds(int points, ObjIntConsumer<Allocation> solveAt) {
-int threads = clock.settings().threads();
-int middle = 1 + points / 5;
-Allocation up = fork(live, threads);
-Allocation down = fork(LiveSolver.of(family.optimizer.solver()), threads);
-List<Runnable> walks = List.of(
-() -> IntStream.range(1, middle).forEach(point -> solveAt.accept(up, point)),
-() -> IntStream.rangeClosed(1, points - middle).forEach(step -> solveAt.accept(down, points - step)));
-Workers.each(threads, walks.size(), walk -> walks.get(walk).run());
-clock.adopt(up.clock);
-clock.adopt(down.clock);
-}
+    /** The ends meet at a fixed point, so the result does not depend on the threads. High floors hold few assets, and are quick. */
+    private void walkFromBothEnds(int points, ObjIntConsumer<Allocation> solveAt) {
+        int threads = clock.settings().threads();
+        int middle = 1 + points / 5;
+        Allocation up = fork(live, threads);
+        Allocation down = fork(LiveSolver.of(family.optimizer.solver()), threads);
+        List<Runnable> walks = List.of(
+                () -> IntStream.range(1, middle).forEach(point -> solveAt.accept(up, point)),
+                () -> IntStream.rangeClosed(1, points - middle).forEach(step -> solveAt.accept(down, points - step)));
+        Workers.each(threads, walks.size(), walk -> walks.get(walk).run());
+        clock.adopt(up.clock);
+        clock.adopt(down.clock);
+    }
 
-private Allocation fork(LiveSolver own, int threads) {
-return new Allocation(family.on(clock.forJob(1, Math.max(1, threads / 2))), radius, own, List.of());
-}
+    private Allocation fork(LiveSolver own, int threads) {
+        return new Allocation(family.on(clock.forJob(1, Math.max(1, threads / 2))), radius, own, List.of());
+    }
 
     /** Low floors are the hardest to prove, so a point gets twice its share of the time that is left. */
     private static int searchesAmong(int points) {

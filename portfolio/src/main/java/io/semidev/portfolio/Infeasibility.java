@@ -1,11 +1,11 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.method.CertifiedSolver;
 import io.semidev.data.InputException;
 import io.semidev.discrete.internal.TreeSearch;

@@ -1,7 +1,7 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Refusal;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.diagnostic.Wording;
 import java.util.Collections;

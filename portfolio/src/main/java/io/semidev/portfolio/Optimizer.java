@@ -1,6 +1,5 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
@@ -8,6 +7,7 @@ import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
 import io.semidev.core.Solver;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.diagnostic.Wording;

@@ -1,9 +1,9 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.Reading;

@@ -156,18 +156,24 @@ class MandateTest {
                 .hasMessageContaining("above the riskless rate");
     }
 
-@Test
-void aFrontierWalkedFromBothEndsHasTheSameBitsOnAnyThreads() {
-ReturnTable large = ReturnTable.of(Synthetic.rightSkewedRows(300, 70, 3));
-List<Portfolio> alone = ROBUST.withSettings(Settings.defaults().withThreads(1)).frontier(large, 11);
-List<Portfolio> shared = ROBUST.withSettings(Settings.defaults().withThreads(3)).frontier(large, 11);
-for (int point = 0; point < alone.size(); point++) {
-Solution solution = alone.get(point).solution();
-assertThat(shared.get(point).solution().weights()).isEqualTo(solution.weights());
-assertThat(solution.objective()).isCloseTo(Auto.solver().solve(alone.get(point).problem()).objective(), within(1e-7));
-}
-assertThat(alone).extracting(portfolio -> portfolio.solution().mean()).isSorted().doesNotHaveDuplicates();
-}
+    @Test
+    void aFrontierWalkedFromBothEndsHasTheSameBitsOnAnyThreads() {
+        ReturnTable large = ReturnTable.of(Synthetic.rightSkewedRows(300, 70, 3));
+        List<Portfolio> alone =
+                ROBUST.withSettings(Settings.defaults().withThreads(1)).frontier(large, 11);
+        List<Portfolio> shared =
+                ROBUST.withSettings(Settings.defaults().withThreads(3)).frontier(large, 11);
+        for (int point = 0; point < alone.size(); point++) {
+            Solution solution = alone.get(point).solution();
+            assertThat(shared.get(point).solution().weights()).isEqualTo(solution.weights());
+            assertThat(solution.objective())
+                    .isCloseTo(Auto.solver().solve(alone.get(point).problem()).objective(), within(1e-7));
+        }
+        assertThat(alone)
+                .extracting(portfolio -> portfolio.solution().mean())
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
 
     @Property(tries = 60, seed = "1")
     void noPointOfTheFrontierBeatsASearchedObjective(

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.data.ReturnTable;
 import io.semidev.portfolio.mandate.Limit;

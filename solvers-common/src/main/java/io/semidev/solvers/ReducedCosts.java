@@ -1,11 +1,11 @@
 package io.semidev.solvers;
 
-import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.internal.risk.PriceBook;
 import io.semidev.core.method.Run;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The reduced costs of the variables at one iterate, per unit of their risk. */
 final class ReducedCosts {
@@ -60,25 +60,25 @@ final class ReducedCosts {
         }
     }
 
-/** Brings the book up to date. */
-void priceAll() {
-book.update(at.slopes(), barsIfWorthIt());
-booked = true;
-}
+    /** Brings the book up to date. */
+    void priceAll() {
+        book.update(at.slopes(), barsIfWorthIt());
+        booked = true;
+    }
 
-/** The same pass also gives the certifier a lower bound. */
-void priceAllAndOfferBound() {
-run.certifier().offerSlopes(at.slopes(), pricesRows() ? at.rowPrices() : null, barsIfWorthIt());
-booked = true;
-}
+    /** The same pass also gives the certifier a lower bound. */
+    void priceAllAndOfferBound() {
+        run.certifier().offerSlopes(at.slopes(), pricesRows() ? at.rowPrices() : null, barsIfWorthIt());
+        booked = true;
+    }
 
-private boolean pricesRows() {
-return !Double.isNaN(at.rowPrices()[Polytope.BUDGET]);
-}
+    private boolean pricesRows() {
+        return !Double.isNaN(at.rowPrices()[Polytope.BUDGET]);
+    }
 
-private PriceBook.@Nullable Bars barsIfWorthIt() {
-return pricesRows() && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
-}
+    private PriceBook.@Nullable Bars barsIfWorthIt() {
+        return pricesRows() && !book.isBlank() && charges.length >= LEAST_SCREENED ? bars() : null;
+    }
 
     /** By asset: the prices beyond which one of its variables would rise. It must be read in any case if one of them is in use. */
     private PriceBook.Bars bars() {

@@ -1,9 +1,9 @@
 package io.semidev.reference;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.method.CertifiedSolver;
 import java.util.Optional;
 

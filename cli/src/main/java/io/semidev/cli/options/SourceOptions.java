@@ -2,8 +2,8 @@ package io.semidev.cli.options;
 
 import io.semidev.bench.BenchProblem;
 import io.semidev.commands.instances.Generated;
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.data.Inspection;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;

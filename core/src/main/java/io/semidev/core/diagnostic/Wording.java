@@ -28,8 +28,8 @@ public final class Wording {
 
     /** As Java reads them, for the methods named {@code warnings}. */
     public static List<String> messages(List<Diagnostic> diagnostics) {
-return diagnostics.stream().map(Diagnostic::message).toList();
-}
+        return diagnostics.stream().map(Diagnostic::message).toList();
+    }
 
     /** The first option that the message suggests, or else the first that it quotes. */
     public static Optional<Mention> cure(Diagnostic diagnostic) {

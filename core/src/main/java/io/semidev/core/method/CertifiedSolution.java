@@ -1,14 +1,14 @@
 package io.semidev.core.method;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.CoreCode;
-import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.Multipliers;
+import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.KktResidual;
 import io.semidev.core.internal.risk.Loss;

@@ -1,6 +1,5 @@
 package io.semidev.core.method;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
@@ -10,6 +9,7 @@ import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.WarmStart;
 import io.semidev.core.diagnostic.BadArgumentException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.feasible.FeasibleSet;
@@ -103,7 +103,7 @@ public final class CertifiedSolver implements Solver {
         if (start != null && hint != null) {
             problem.sample().internal().checkShape(hint, start.duals(), "the warm start");
         }
-double[] near = context == null || context.feasiblePoint == null ? hint : context.feasiblePoint;
+        double[] near = context == null || context.feasiblePoint == null ? hint : context.feasiblePoint;
         return CertifiedSolution.inSet(
                 name, problem, near, effort, set -> solve(new Run(problem, settings, set, effort, context), hint));
     }

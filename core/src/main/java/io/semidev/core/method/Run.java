@@ -1,12 +1,12 @@
 package io.semidev.core.method;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Model;
 import io.semidev.core.Problem;
 import io.semidev.core.Progress;
 import io.semidev.core.Settings;
 import io.semidev.core.WarmStart;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.FeasibleSet;

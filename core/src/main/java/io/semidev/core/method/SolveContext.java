@@ -9,13 +9,13 @@ public final class SolveContext {
     /** The solve may end once it has a lower bound this high. */
     final double cutOff;
 
-/** Weights that the caller knows to meet the limits. They are checked, and then spare the search for such weights. */
-final double @Nullable [] feasiblePoint;
+    /** Weights that the caller knows to meet the limits. They are checked, and then spare the search for such weights. */
+    final double @Nullable [] feasiblePoint;
 
     private @Nullable KeptBasis kept;
 
     public SolveContext(@Nullable KeptBasis earlier, double cutOff, double @Nullable [] feasiblePoint) {
-this.feasiblePoint = feasiblePoint;
+        this.feasiblePoint = feasiblePoint;
         this.earlier = earlier;
         this.cutOff = cutOff;
     }

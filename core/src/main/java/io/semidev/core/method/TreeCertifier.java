@@ -1,18 +1,18 @@
 package io.semidev.core.method;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deadline;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.cells.Cells;
 import io.semidev.core.internal.cells.Tally;
 import io.semidev.core.internal.feasible.FeasibleSet;
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.internal.proof.TreeProof;
 import io.semidev.core.internal.risk.Certifier;
 import io.semidev.core.internal.risk.Gap;

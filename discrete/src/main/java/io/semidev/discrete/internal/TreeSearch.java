@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,9 +110,9 @@ public final class TreeSearch {
     /** Ends at the first portfolio. */
     public static Solution any(Problem problem, Solver solver, Settings settings) {
         return new TreeSearch(problem, solver, settings, Double.POSITIVE_INFINITY, true).run();
-}
+    }
 
-/** For a search that ended so, with neither a portfolio nor a proof that there is none. */
+    /** For a search that ended so, with neither a portfolio nor a proof that there is none. */
     public static UnsolvedException unsolved(Status status) {
         return switch (status) {
             case TIME_LIMIT -> new UnsolvedException(status, CoreCode.NO_PORTFOLIO_IN_TIME.of());
@@ -196,7 +195,7 @@ public final class TreeSearch {
         }
         tasks.addAll(plunges);
         Workers.each(settings.threads(), tasks.size(), task -> tasks.get(task).run());
-walkers.forEach(walker -> walkCost += count(walker));
+        walkers.forEach(walker -> walkCost += count(walker));
         walks.forEach(walk -> offer(walk.best));
         plunges.forEach(plunge -> merge(plunge, pool));
     }

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.mandate;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.InputException;

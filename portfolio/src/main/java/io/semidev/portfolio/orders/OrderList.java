@@ -1,7 +1,7 @@
 package io.semidev.portfolio.orders;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Solution;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.portfolio.mandate.LimitStatus;
 import java.util.List;

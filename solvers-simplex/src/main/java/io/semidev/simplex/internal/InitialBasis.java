@@ -41,8 +41,10 @@ final class InitialBasis {
         }
         start = run.start().map(earlier -> atAnswer(run, earlier)).orElse(null);
         if (start == null) {
-// A dense answer is no start for pivots, but a flat one often stays optimal.
-return run.start().isPresent() && BasisStart.isStillOptimal(run) ? Start.withoutPoint(Origin.CERTIFICATE, run.loss()) : cold(workspace);
+            // A dense answer is no start for pivots, but a flat one often stays optimal.
+            return run.start().isPresent() && BasisStart.isStillOptimal(run)
+                    ? Start.withoutPoint(Origin.CERTIFICATE, run.loss())
+                    : cold(workspace);
         }
         return isTall(run) && isStale(run, start) ? descended(workspace, start) : start;
     }

@@ -112,8 +112,9 @@ public final class SimplexMethod {
         while (true) {
             basis = pivotRound(basis);
             boolean bandHolds = offerPoint(basis);
-            Stop stop =
-                    run.certified() || (bandHolds && priceOutsideAndCheckGap(basis)) ? Stop.CONVERGED : termination.endRound();
+            Stop stop = run.certified() || (bandHolds && priceOutsideAndCheckGap(basis))
+                    ? Stop.CONVERGED
+                    : termination.endRound();
             if (stop != null) {
                 passOn(basis, stop);
                 return stop;

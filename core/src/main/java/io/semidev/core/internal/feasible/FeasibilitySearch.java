@@ -1,11 +1,11 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.Multipliers;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.internal.CoreCode;
 import io.semidev.core.internal.Deadline;
+import io.semidev.core.internal.Multipliers;
 import io.semidev.core.kernels.Selection;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

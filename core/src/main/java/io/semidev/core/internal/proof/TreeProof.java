@@ -15,7 +15,7 @@ public final class TreeProof {
     private final Pieces pieces;
     private final Lagrangian lagrangian;
     private final Headcount headcount;
-private final boolean lacksRoom;
+    private final boolean lacksRoom;
     private final Region root = new Region(null, 0, -1);
 
     /** Closed leaves are forgotten but for the least of their bounds, which keeps the memory bounded. */
@@ -28,7 +28,7 @@ private final boolean lacksRoom;
         pieces = new Pieces(problem);
         lagrangian = new Lagrangian(problem, pieces);
         headcount = new Headcount(problem, pieces);
-lacksRoom = Capacity.isTooLow(problem, pieces);
+        lacksRoom = Capacity.isTooLow(problem, pieces);
         open.add(root);
     }
 

@@ -1,6 +1,5 @@
 package io.semidev.core.internal.feasible;
 
-import io.semidev.core.internal.Multipliers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.Constraints;
@@ -8,6 +7,7 @@ import io.semidev.core.LinearLimit;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
+import io.semidev.core.internal.Multipliers;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

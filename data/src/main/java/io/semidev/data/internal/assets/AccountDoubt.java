@@ -1,7 +1,7 @@
 package io.semidev.data.internal.assets;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Continued;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.source.ReadCode;

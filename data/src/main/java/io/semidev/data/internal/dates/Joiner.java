@@ -1,7 +1,7 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Continued;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.FileNames;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Phrases;

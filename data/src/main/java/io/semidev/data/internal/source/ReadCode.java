@@ -1,7 +1,7 @@
 package io.semidev.data.internal.source;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Code;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Doubt;
 import java.util.stream.Stream;
 

@@ -1,10 +1,10 @@
 package io.semidev.portfolio.internal.allocation;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.internal.risk.Gap;
 import java.util.ArrayList;
 import java.util.List;

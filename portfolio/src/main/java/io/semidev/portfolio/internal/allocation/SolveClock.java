@@ -24,12 +24,12 @@ public final class SolveClock {
     private static final int MAX_MEAN_PARTS = 4;
 
     /** A search for any portfolio has at least this many nodes, since without one there is nothing to show at a limit. */
-private static final long LEAST_NODES_FOR_A_PORTFOLIO = 10_000;
+    private static final long LEAST_NODES_FOR_A_PORTFOLIO = 10_000;
 
-/** Explaining a conflict takes dozens of trials, and those close to the edge could each go on for ever. */
-private static final long NODES_PER_TRIAL = 60;
+    /** Explaining a conflict takes dozens of trials, and those close to the edge could each go on for ever. */
+    private static final long NODES_PER_TRIAL = 60;
 
-private final Settings settings;
+    private final Settings settings;
     private final long startNanos = System.nanoTime();
     private final Deadline deadline = new Deadline(this::isOutOfTime);
     private final List<Status> shortfalls = new ArrayList<>();
@@ -81,17 +81,20 @@ private final Settings settings;
 
     /** Some portfolio of the problem; empty if it is proved to have none. */
     public Optional<double[]> feasiblePoint(Problem problem) {
-return feasiblePoint(problem, Math.max(LEAST_NODES_FOR_A_PORTFOLIO, settings.nodeLimit().orElse(Long.MAX_VALUE)));
-}
+        return feasiblePoint(
+                problem,
+                Math.max(LEAST_NODES_FOR_A_PORTFOLIO, settings.nodeLimit().orElse(Long.MAX_VALUE)));
+    }
 
-private Optional<double[]> feasiblePoint(Problem problem, long nodeLimit) {
+    private Optional<double[]> feasiblePoint(Problem problem, long nodeLimit) {
         if (!problem.isDiscrete()) {
             return FeasibleSet.of(problem, null, deadline).map(FeasibleSet::feasiblePoint);
         }
         boolean fits = lastFeasible.length == problem.sample().assets();
         WarmStart hint =
                 fits ? WarmStart.of(lastFeasible, new double[problem.sample().periods()]) : null;
-        Solution found = TreeSearch.any(problem, Auto.solver(), settings().withWarmStart(hint).withNodeLimit(nodeLimit));
+        Solution found = TreeSearch.any(
+                problem, Auto.solver(), settings().withWarmStart(hint).withNodeLimit(nodeLimit));
         if (found.hasPortfolio()) {
             lastFeasible = found.weights();
             return Optional.of(found.weights());
@@ -138,17 +141,18 @@ private Optional<double[]> feasiblePoint(Problem problem, long nodeLimit) {
     /** Among constraints that leave the problem no portfolio. */
     public Conflict conflict(ConstraintSet constraints, Problem free) {
         return Conflict.among(constraints, some -> {
-if (isOutOfTime()) {
-throw TreeSearch.unsolved(Status.TIME_LIMIT);
-}
-return feasiblePoint(some.imposeOn(free), NODES_PER_TRIAL).isPresent();
-});
+            if (isOutOfTime()) {
+                throw TreeSearch.unsolved(Status.TIME_LIMIT);
+            }
+            return feasiblePoint(some.imposeOn(free), NODES_PER_TRIAL).isPresent();
+        });
     }
 
-/** Whether the relaxed constraints can be met is no trial, and may take any number of nodes. */
-public ConstraintSet resolved(Conflict conflict, Problem free) {
-return conflict.resolved(relaxed -> feasiblePoint(relaxed.imposeOn(free)).isPresent());
-}
+    /** Whether the relaxed constraints can be met is no trial, and may take any number of nodes. */
+    public ConstraintSet resolved(Conflict conflict, Problem free) {
+        return conflict.resolved(
+                relaxed -> feasiblePoint(relaxed.imposeOn(free)).isPresent());
+    }
 
     public Solution count(Solution solution) {
         if (solution.status() != Status.OPTIMAL) {

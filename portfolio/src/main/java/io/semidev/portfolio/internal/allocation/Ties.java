@@ -80,7 +80,7 @@ public final class Ties {
         BitSet limited = new BitSet();
         while (true) {
             Problem restricted = saa.withConstraints(saa.constraints().withLimits(limits));
-Solution least = clock.count(live.solve(restricted, clock.settings().withWarmStart(null), weights));
+            Solution least = clock.count(live.solve(restricted, clock.settings().withWarmStart(null), weights));
             if (least.status() != Status.OPTIMAL) {
                 return Optional.empty();
             }

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.backtest;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Status;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.internal.allocation.Relaxation;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.LinearLimit;
+import io.semidev.core.diagnostic.Diagnostic;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Status;
-import io.semidev.discrete.internal.TreeSearch;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
+import io.semidev.discrete.internal.TreeSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,13 +18,13 @@ public final class Conflict {
     /** What a constraint is relaxed by beyond the least, so that rounding cannot empty the set again. */
     private static final double MARGIN = 1e-9;
 
-/** Each member costs a trial of all the constraints, so thousands of members would take minutes to confirm. */
-private static final long MAX_CONSTRAINTS_TRIED = 1_000_000;
+    /** Each member costs a trial of all the constraints, so thousands of members would take minutes to confirm. */
+    private static final long MAX_CONSTRAINTS_TRIED = 1_000_000;
 
     final ConstraintSet constraints;
     private final Predicate<ConstraintSet> isFeasible;
     private final List<Constraint> members = new ArrayList<>();
-private long constraintsTried;
+    private long constraintsTried;
 
     /**
      * Among constraints that are proved to conflict.
@@ -41,10 +41,10 @@ private long constraintsTried;
 
         this.isFeasible = isFeasible;
         for (int length = shortestPrefix(constraints.all.size()); length > 0; length = shortestPrefix(length - 1)) {
-if (constraintsTried > MAX_CONSTRAINTS_TRIED) {
-members.addAll(0, constraints.all.subList(0, length));
-break;
-}
+            if (constraintsTried > MAX_CONSTRAINTS_TRIED) {
+                members.addAll(0, constraints.all.subList(0, length));
+                break;
+            }
             members.add(0, constraints.all.get(length - 1));
         }
     }
@@ -82,7 +82,7 @@ break;
 
     /** The searches can step around a trial that rounding or its nodes leave undecided, but not around the time limit. */
     private boolean test(ConstraintSet some, boolean ifUndecided) {
-constraintsTried += some.all.size();
+        constraintsTried += some.all.size();
         try {
             return isFeasible.test(some);
         } catch (UnsolvedException e) {
@@ -103,10 +103,11 @@ constraintsTried += some.all.size();
         return constraints.only(members);
     }
 
-/** Whether the rest of the context can be met without this member. */
-boolean isToBlame(Constraint member, ConstraintSet context) {
-return isProvedFeasible(context.only(context.all.stream().filter(constraint -> constraint != member).toList()));
-}
+    /** Whether the rest of the context can be met without this member. */
+    boolean isToBlame(Constraint member, ConstraintSet context) {
+        return isProvedFeasible(context.only(
+                context.all.stream().filter(constraint -> constraint != member).toList()));
+    }
 
     /** The least relaxation of a member that makes the context feasible, as it is without that member. */
     double leastRelaxation(Constraint member, ConstraintSet context) {
@@ -135,9 +136,13 @@ return isProvedFeasible(context.only(context.all.stream().filter(constraint -> c
     }
 
     /** The constraints with one member after another relaxed by the least that ends its conflict, until all can be met. */
-public ConstraintSet resolved(Predicate<ConstraintSet> canBeMet) {
-Constraint member = byPriority().stream().filter(candidate -> isToBlame(candidate, alone())).findFirst().orElseThrow(() -> TreeSearch.unsolved(Status.FAILED));
-ConstraintSet relaxed = constraints.relaxing(member, leastRelaxation(member, isToBlame(member, constraints) ? constraints : alone()) + MARGIN);
-return canBeMet.test(relaxed) ? relaxed : new Conflict(relaxed, isFeasible).resolved(canBeMet);
-}
+    public ConstraintSet resolved(Predicate<ConstraintSet> canBeMet) {
+        Constraint member = byPriority().stream()
+                .filter(candidate -> isToBlame(candidate, alone()))
+                .findFirst()
+                .orElseThrow(() -> TreeSearch.unsolved(Status.FAILED));
+        ConstraintSet relaxed = constraints.relaxing(
+                member, leastRelaxation(member, isToBlame(member, constraints) ? constraints : alone()) + MARGIN);
+        return canBeMet.test(relaxed) ? relaxed : new Conflict(relaxed, isFeasible).resolved(canBeMet);
+    }
 }

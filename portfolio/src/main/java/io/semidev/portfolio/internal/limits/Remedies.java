@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.UnsolvedException;
+import io.semidev.core.diagnostic.Diagnostic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -29,15 +29,15 @@ public record Remedies(
 
     /** {@code wouldAccept} has the last word on the relaxed constraints, since it may know of more that can stand in the way. */
     public static Remedies of(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
-try {
-return withMoves(conflict, wouldAccept);
-} catch (UnsolvedException e) {
-// The members are known, however the search for moves ends.
-return worded(conflict, List.of(), false);
-}
-}
+        try {
+            return withMoves(conflict, wouldAccept);
+        } catch (UnsolvedException e) {
+            // The members are known, however the search for moves ends.
+            return worded(conflict, List.of(), false);
+        }
+    }
 
-private static Remedies withMoves(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
+    private static Remedies withMoves(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
         List<Constraint> tried = conflict.byPriority().stream().limit(MAX_MOVES).toList();
         List<Move> endingAll = tried.stream()
                 .filter(member -> conflict.isToBlame(member, conflict.constraints))
@@ -52,7 +52,7 @@ private static Remedies withMoves(Conflict conflict, Predicate<ConstraintSet> wo
         List<Move> partial = !endingAll.isEmpty()
                 ? endingAll
                 : tried.stream()
-.filter(member -> conflict.isToBlame(member, conflict.alone()))
+                        .filter(member -> conflict.isToBlame(member, conflict.alone()))
                         .map(member -> shownMove(conflict, member, conflict.alone()))
                         .toList();
         return worded(conflict, partial, true);

@@ -1,8 +1,8 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.Constraints;
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Weights;

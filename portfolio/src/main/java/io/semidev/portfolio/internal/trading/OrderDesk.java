@@ -1,7 +1,7 @@
 package io.semidev.portfolio.internal.trading;
 
-import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.Problem;
+import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;

@@ -104,7 +104,8 @@ class BasisTest {
         return IntStream.range(0, basis.tableau.slots())
                 .filter(slot -> basis.improvementRate(slot) > 1e-9)
                 .boxed()
-                .max(Comparator.comparingDouble(slot -> basis.improvementRate(slot) / Math.sqrt(basis.tableau.norms[slot])))
+                .max(Comparator.comparingDouble(
+                        slot -> basis.improvementRate(slot) / Math.sqrt(basis.tableau.norms[slot])))
                 .orElse(Tableau.NO_SLOT);
     }
 
