@@ -207,6 +207,7 @@ class ManagerCommandsTest {
 
     @Test
     void cashThatMakesNoProblemOrLooksYearlyIsRefused() {
+        run("solve", rule("CASH <= 5%")).assertRefused(2, "only if --cash");
         run("solve", "--cash 0").assertRefused(2, "all cash", "--target-return", "--limit");
         run("solve", "--cash 3%", rule("CASH <= 5%")).assertRefused(2, "--cash", "/y");
     }

@@ -152,7 +152,7 @@ class PagesInBrowserTest {
                 .contains(
                         "portfolio.html: 2 charts; fits",
                         "frontier.html: 2 charts; fits",
-                        "backtest.html: 4 charts; fits");
+                        "backtest.html: 6 charts; fits");
     }
 
     private static long count(String part, String text) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ public final class Totals {
 
     /** A labelled total may include what has no row, such as cash or accrued interest. */
     private static final double UNLISTED = 0.1;
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+");
 
     private final AssetRows table;
     private final List<CellRow> body;
@@ -48,7 +51,7 @@ public final class Totals {
     }
 
     private static List<String> words(String label) {
-        return Stream.of(label.split("[^\\p{L}]+"))
+        return Stream.of(BETWEEN_WORDS.split(label))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
@@ -70,9 +73,11 @@ public final class Totals {
             return row.cells(0).stream().anyMatch(Totals::mentionsTotal);
         }
         String label = row.cell(table.key());
+        if (!mentionsTotal(label)) {
+            return false;
+        }
         List<String> words = words(label);
-        return mentionsTotal(label)
-                && words.stream().allMatch(word -> isTotal(word) || Lexicon.SCOPE.has(word))
+        return words.stream().allMatch(word -> isTotal(word) || Lexicon.SCOPE.has(word))
                 && (words.size() > 1 || label.endsWith(":") || row.equals(body.get(body.size() - 1)));
     }
 

@@ -41,6 +41,7 @@ public enum RuleCode implements Code {
     EMPTY_GROUP,
     BAD_CASH_RATE,
     CASH_IS_AN_ASSET,
+    RULE_NEEDS_CASH,
     UNKNOWN_COST_COLUMN,
     ASSETS_WITHOUT_COST,
     BAD_ASSET_COST,

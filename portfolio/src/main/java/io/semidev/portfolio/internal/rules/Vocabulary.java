@@ -197,6 +197,9 @@ final class Vocabulary {
     }
 
     Diagnostic unknown(String name) {
+        if (name.equalsIgnoreCase(Mandate.CASH)) {
+            return RuleCode.RULE_NEEDS_CASH.of();
+        }
         return families.find(name).isEmpty()
                 ? RuleCode.UNKNOWN_NAME.of(
                         name, names.suggest(name), groups.columns().isEmpty())
