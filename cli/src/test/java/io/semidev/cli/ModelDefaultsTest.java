@@ -80,9 +80,11 @@ class ModelDefaultsTest {
                 100 * Math.sqrt(252) * json("solve", PRICES).get("volatility").asDouble();
         assertThat(Invocation.of("solve", PRICES).out())
                 .contains(String.format(java.util.Locale.ROOT, "volatility  %.2f%% a year", yearly), "sample risk ");
+        double error = 100
+                * Math.sqrt(252)
+                * json("solve --benchmark BRAV", PRICES).get("volatility").asDouble();
         assertThat(Invocation.of("solve --benchmark BRAV", PRICES).out())
-                .contains("tracking error ")
-                .doesNotContain("volatility");
+                .contains(String.format(java.util.Locale.ROOT, "tracking error %.2f%% a year", error));
     }
 
     @Test

@@ -59,9 +59,12 @@ public final class GroupTable {
         this.file = file;
     }
 
-    /** A column is an attribute if most of its filled cells are numbers. */
+    /** A column is an attribute if most of its filled cells are numbers. A file with dates has nothing but its {@link #snapshots}. */
     public static GroupTable read(Path file, ReadOptions options) {
-        return of(AssetFinder.read(file, options).get(0), List.of(), Set.of());
+        AssetRows rows = AssetFinder.read(file, options).get(0);
+        return rows.dateColumn().isPresent()
+                ? new GroupTable(Printable.of(rows.source().name()), List.of(), List.of(), List.of(), rows)
+                : of(rows, List.of(), Set.of());
     }
 
     /** The table of each date, if its file has a column of dates. */

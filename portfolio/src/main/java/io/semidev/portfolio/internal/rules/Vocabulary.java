@@ -105,11 +105,12 @@ final class Vocabulary {
         Diagnostic fault = unlisted == null ? null : RuleCode.RULE_NEEDS_ALL_ASSETS.of(unlisted);
         Map<String, List<String>> spellings = GroupLabels.spellings(
                 Stream.concat(column.labels().values().stream(), source.knownGroups(column.name()).stream()));
+        Map<String, String> keys = new HashMap<>();
         Map<String, List<Integer>> held = IntStream.range(0, listedAs.length)
                 .boxed()
                 .filter(asset -> listedAs[asset] != null && column.labels().containsKey(listedAs[asset]))
-                .collect(Collectors.groupingBy(
-                        asset -> GroupLabels.key(column.labels().getOrDefault(listedAs[asset], ""))));
+                .collect(Collectors.groupingBy(asset ->
+                        keys.computeIfAbsent(column.labels().getOrDefault(listedAs[asset], ""), GroupLabels::key)));
         List<String> blank =
                 assetsWhere(asset -> listedAs[asset] != null && !column.labels().containsKey(listedAs[asset]));
         List<Diagnostic> said = new ArrayList<>();
