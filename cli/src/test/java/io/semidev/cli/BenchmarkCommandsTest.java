@@ -215,6 +215,15 @@ class BenchmarkCommandsTest {
     }
 
     @Test
+    void aPageLeavesAChartOfTheUsersBesideIt() throws IOException {
+        Path chart = Files.writeString(folder.resolve("times.svg"), "mine");
+        assertThat(Invocation.of("report", measured, "--page", folder.resolve("page.md"))
+                        .exitCode())
+                .isEqualTo(2);
+        assertThat(chart).hasContent("mine");
+    }
+
+    @Test
     void benchStatesTheUnitAndNoPathsAndResumes() throws IOException {
         Path prices = Path.of("../docs/example-prices.csv").toAbsolutePath();
         Path rules = Files.writeString(folder.resolve("rules.txt"), "each asset <= 40%\n");

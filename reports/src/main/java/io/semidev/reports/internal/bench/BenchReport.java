@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -135,10 +136,12 @@ public final class BenchReport {
     }
 
     static void writeWithChart(Path file, String markdown, Runs drawn) {
-        Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
-        files.put(file, out -> out.write(markdown));
-        files.put(file.resolveSibling(CHART_FILE), out -> out.write(timesSvg(drawn)));
-        AtomicFiles.writeAll(files);
+        // The user named only the one file, so a chart of theirs beside it must stay.
+        ReportFolder.write(
+                Objects.requireNonNull(file.toAbsolutePath().getParent()),
+                "chart",
+                Map.of(CHART_FILE, timesSvg(drawn)));
+        AtomicFiles.writeAll(Map.of(file, out -> out.write(markdown)));
     }
 
     private Section history() {
