@@ -249,7 +249,7 @@ public final class Optimizer {
             checks.requireFloor(radius.value());
             return job.on(family, radius, warnings(universe), checks);
         } catch (RuntimeException e) {
-            throw Refusals.after(universe.warnings(), e);
+            throw Refusals.after(warnings(universe), e);
         }
     }
 
