@@ -24,6 +24,7 @@ import io.semidev.reference.Peers;
 import io.semidev.reference.TimedPeer;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,7 @@ class SiftTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sift", "glop", "clp", "highs", "pdlp"})
+    @ValueSource(strings = {"sift", "glop", "clp", "highs", "highs-ipm", "pdlp"})
     void measuringTheCopyLeavesTheAnswerAlone(String name) {
         TimedPeer peer = (TimedPeer) Solvers.named(name);
         Problem problem = market("40x120");
@@ -156,5 +157,23 @@ class SiftTest {
                     .containsExactly(peer.solve(problem).weights());
         }
         assertThat(clock.shareOf((double) Duration.ofDays(1).toSeconds())).isPositive();
+    }
+
+    /** Copying is a few percent of such a solve. Noise only adds time, so the least of several probes is far below the bound. */
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "highs-ipm", "clp"})
+    void iterationsAreNotTakenForCopying(String name) {
+        TimedPeer peer = (TimedPeer) Solvers.named(name);
+        Problem longOnly = market("100x200").withMaxWeight(0.03);
+        Problem problem = longOnly.withConstraints(longOnly.constraints().withMaxShort(5));
+        DoubleStream shares = DoubleStream.generate(() -> {
+            CopyClock clock = CopyClock.probing();
+            try (Peer.Prepared probed = peer.prepare(problem, Settings.defaults(), clock)) {
+                long start = System.nanoTime();
+                probed.solve();
+                return clock.shareOf(1e-9 * (System.nanoTime() - start));
+            }
+        });
+        assertThat(shares.limit(10).anyMatch(share -> share < 0.15)).isTrue();
     }
 }

@@ -9,7 +9,6 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
-import com.google.ortools.linearsolver.MPVariableProto;
 import io.semidev.core.Problem;
 import io.semidev.core.Settings;
 import io.semidev.reference.internal.NativeOutput;
@@ -147,12 +146,17 @@ final class OrToolsBackend implements Backend {
             if (engine == OrToolsEngine.GLOP) {
                 return Glop.copyNanos(solver, engine.ownParameters(settings));
             }
-            // With no costs and no right sides the origin is optimal, so the call does little but copy the entries.
+            // With no costs, no right sides and no room below zero, a simplex method starts at an optimum, so its call
+            // does
+            // little but copy the entries. An interior-point method would iterate even there.
             MPModelProto.Builder model = toProto(lp).toBuilder();
-            model.getVariableBuilderList().forEach(MPVariableProto.Builder::clearObjectiveCoefficient);
+            model.getVariableBuilderList().forEach(column -> column.clearObjectiveCoefficient()
+                    .setLowerBound(0)
+                    .setUpperBound(Double.POSITIVE_INFINITY));
             model.getConstraintBuilderList()
                     .forEach(row -> row.setLowerBound(0).setUpperBound(Double.POSITIVE_INFINITY));
-            OrToolsModel twin = new OrToolsModel(lp, model.build(), problem, settings);
+            OrToolsBackend simplex = new OrToolsBackend(engine.isHighs() ? OrToolsEngine.HIGHS : engine);
+            OrToolsModel twin = simplex.new OrToolsModel(lp, model.build(), problem, settings);
             try {
                 twin.parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
                 long start = System.nanoTime();
