@@ -2,35 +2,74 @@ package io.semidev.portfolio.internal.backtest;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Two-sided tests of whether two series of the same periods differ. Both are resampled in the same circular blocks, which
- * keeps their correlation with each other and over time.
+ * keeps their correlation with each other and over time. Each difference is divided by its own standard error, as in Ledoit
+ * and Wolf (2008), since that ratio's distribution depends far less on the sample.
  */
 public final class BlockBootstrap {
     /** Differences this small are rounding: one portfolio reached by two routes. */
     private static final double SAME = 1e-9;
 
+    /** A statistic, with its slopes in the mean and in the mean square. */
+    private record Tangent(double value, double byMean, double bySquare) {}
+
     private interface Statistic {
-        double of(double sum, double squares, int count);
+        Tangent at(double mean, double square);
     }
 
-    /** For each period, the sums of the block that starts there. A resample then costs a step a block. */
+    /** An estimate from some blocks, and how far each of them pulls it, to first order. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Estimate(double value, double[] pulls) {
+        Estimate minus(Estimate other) {
+            double[] net = new double[pulls.length];
+            Arrays.setAll(net, block -> pulls[block] - other.pulls[block]);
+            return new Estimate(value - other.value, net);
+        }
+
+        /** The standard error, had the estimate come from this many independent blocks. */
+        double error(double blocks) {
+            return Math.sqrt(StatUtils.sumSq(pulls) / pulls.length / blocks);
+        }
+    }
+
+    /** For each period, the mean and the mean square of the block that starts there. A resample then costs a step a block. */
     private static final class Blocks {
-        final double[] sums;
+        final double[] means;
         final double[] squares;
 
         Blocks(double[] series, int length) {
-            sums = new double[series.length];
+            means = new double[series.length];
             squares = new double[series.length];
             for (int start = 0; start < series.length; start++) {
                 for (int offset = 0; offset < length; offset++) {
                     double value = series[(start + offset) % series.length];
-                    sums[start] += value;
-                    squares[start] += value * value;
+                    means[start] += value / length;
+                    squares[start] += value * value / length;
                 }
             }
+        }
+
+        Estimate estimate(Statistic statistic, int[] starts) {
+            double mean = 0;
+            double square = 0;
+            for (int start : starts) {
+                mean += means[start];
+                square += squares[start];
+            }
+            mean /= starts.length;
+            square /= starts.length;
+            Tangent tangent = statistic.at(mean, square);
+            double[] pulls = new double[starts.length];
+            for (int block = 0; block < starts.length; block++) {
+                pulls[block] = tangent.byMean * (means[starts[block]] - mean)
+                        + tangent.bySquare * (squares[starts[block]] - square);
+            }
+            return new Estimate(tangent.value, pulls);
         }
     }
 
@@ -44,14 +83,15 @@ public final class BlockBootstrap {
 
     /** The p-value of the difference in mean over standard deviation. */
     public double ofSharpeRatios(double[] first, double[] second) {
-        return pValue(
-                first,
-                second,
-                (sum, squares, count) -> sum / count / Math.sqrt((squares - sum * sum / count) / (count - 1)));
+        return pValue(first, second, (mean, square) -> {
+            double deviation = Math.sqrt(square - mean * mean);
+            double cube = deviation * deviation * deviation;
+            return new Tangent(mean / deviation, square / cube, -mean / (2 * cube));
+        });
     }
 
     public double ofMeans(double[] first, double[] second) {
-        return pValue(first, second, (sum, squares, count) -> sum / count);
+        return pValue(first, second, (mean, square) -> new Tangent(mean, 1, 0));
     }
 
     /** The p-value of the difference in lower semi-deviation. */
@@ -71,37 +111,27 @@ public final class BlockBootstrap {
 
     private double pValue(double[] first, double[] second, Statistic statistic) {
         int count = first.length;
-        double observed = statistic.of(StatUtils.sum(first), StatUtils.sumSq(first), count)
-                - statistic.of(StatUtils.sum(second), StatUtils.sumSq(second), count);
-        if (Math.abs(observed) <= SAME) {
+        // The usual rate for the block length of a variance estimate. A standard error needs two blocks.
+        int length = Math.max(1, Math.min((int) Math.ceil(StrictMath.cbrt(count)), count / 2));
+        Blocks firstBlocks = new Blocks(first, length);
+        Blocks secondBlocks = new Blocks(second, length);
+        Function<int[], Estimate> difference =
+                starts -> firstBlocks.estimate(statistic, starts).minus(secondBlocks.estimate(statistic, starts));
+        // All the blocks together hold each period equally often, so their estimate is the sample's.
+        Estimate observed = difference.apply(IntStream.range(0, count).toArray());
+        if (Math.abs(observed.value) <= SAME) {
             return 1;
         }
-        // The usual rate for the block length of a variance estimate.
-        int length = (int) Math.ceil(StrictMath.cbrt(count));
-        int[] starts = new int[(count + length - 1) / length];
-        int rest = count - (starts.length - 1) * length;
-        Blocks[] firstBlocks = {new Blocks(first, length), new Blocks(first, rest)};
-        Blocks[] secondBlocks = {new Blocks(second, length), new Blocks(second, rest)};
+        double distance = Math.abs(observed.value) / observed.error((double) count / length);
         SplittableRandom random = new SplittableRandom(seed);
+        int[] starts = new int[count / length];
         int asExtreme = 0;
         for (int resample = 0; resample < resamples; resample++) {
             Arrays.setAll(starts, block -> random.nextInt(count));
-            double centred =
-                    resampled(firstBlocks, starts, statistic) - resampled(secondBlocks, starts, statistic) - observed;
+            Estimate drawn = difference.apply(starts);
             // A resample with no variance has no ratio, and counts against significance.
-            asExtreme += Math.abs(centred) < Math.abs(observed) ? 0 : 1;
+            asExtreme += Math.abs(drawn.value - observed.value) / drawn.error(starts.length) < distance ? 0 : 1;
         }
         return (asExtreme + 1.0) / (resamples + 1);
-    }
-
-    private static double resampled(Blocks[] wholeAndLast, int[] starts, Statistic statistic) {
-        double sum = 0;
-        double squares = 0;
-        for (int block = 0; block < starts.length; block++) {
-            Blocks blocks = wholeAndLast[block == starts.length - 1 ? 1 : 0];
-            sum += blocks.sums[starts[block]];
-            squares += blocks.squares[starts[block]];
-        }
-        return statistic.of(sum, squares, wholeAndLast[0].sums.length);
     }
 }
