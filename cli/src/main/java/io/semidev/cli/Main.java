@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The {@code semidev} command.  */
@@ -84,8 +85,19 @@ public final class Main extends BaseCommand {
                 return commandLine.addSubcommand(command);
             }
         }
-        commands.forEach(commandLine::addSubcommand);
+        // The overview shows only what each command is for.
+        boolean isOverview = args.length == 1 && args[0].startsWith("-");
+        for (Class<? extends BaseCommand> command : commands) {
+            commandLine.addSubcommand(isOverview ? summaryOf(command) : command);
+        }
         return commandLine;
+    }
+
+    private static CommandSpec summaryOf(Class<?> command) {
+        Command about = command.getAnnotation(Command.class);
+        CommandSpec summary = CommandSpec.create().name(about.name());
+        summary.usageMessage().description(about.description()).hidden(about.hidden());
+        return summary;
     }
 
     @Override
