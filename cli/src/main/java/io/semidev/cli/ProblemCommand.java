@@ -10,12 +10,14 @@ import io.semidev.commands.Converters;
 import io.semidev.commands.FlagCode;
 import io.semidev.commands.MandateOptions;
 import io.semidev.commands.ModelOptions;
+import io.semidev.commands.instances.Generated;
 import io.semidev.core.Settings;
 import io.semidev.core.Status;
 import io.semidev.pages.Remarks;
 import io.semidev.pages.Report;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.ReturnFloor;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
@@ -76,10 +78,14 @@ abstract class ProblemCommand extends BaseCommand {
 
     /** Completes the optimizer with what only the source can tell. */
     final Optimizer completed(Optimizer optimizer, SourceOptions.Data data) {
-        Optimizer timed = withRates(
-                optimizer.withMandate(optimizer.mandate().asOf(data.periodLabels())), model.calendar(data.calendar()));
-        Optimizer completed = source.inform(model.withDefaultsOf(source.generated(), data.sample(), timed));
-        model.doubtOfFloor(model.calendar(data.calendar())).ifPresent(doubt -> {
+        PeriodCalendar calendar = model.calendar(data.calendar());
+        Optimizer timed = withRates(optimizer.withMandate(optimizer.mandate().asOf(data.periodLabels())), calendar);
+        Optimizer completed = source.inform(source.generated()
+                .map(Generated::family)
+                .map(family ->
+                        model.withDefaults(timed, family.radius(), ReturnFloor.target(family.floor(data.sample()))))
+                .orElse(timed));
+        model.doubtOfFloor(calendar).ifPresent(doubt -> {
             // A floor that is out of reach has an error of its own, and no answer that could be wrong.
             if (doubts().isEmpty() && isOutOfReach(completed, data)) {
                 tell(doubt);
@@ -138,8 +144,7 @@ abstract class ProblemCommand extends BaseCommand {
     }
 
     final Optimizer withRates(Optimizer optimizer, PeriodCalendar calendar) {
-        model.doubtOfRiskFree(calendar).ifPresent(this::warn);
-        model.doubtOfCash(calendar).ifPresent(this::warn);
+        model.doubtsOfRates(calendar).forEach(this::warn);
         checkCost();
         return model.withRates(optimizer, calendar);
     }

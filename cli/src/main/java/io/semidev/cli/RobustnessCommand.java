@@ -83,7 +83,8 @@ final class RobustnessCommand extends BaseCommand {
                 study.add(data.name, years, results);
             }
         }
-        RobustnessReport report = new RobustnessReport(study, new Remarks(warnings(), spelling()));
+        RobustnessReport report =
+                new RobustnessReport(study.design, study.findings(), new Remarks(warnings(), spelling()));
         print(format.of(report));
         Path folder = out;
         if (folder != null) {

@@ -7,6 +7,7 @@ import io.semidev.cli.progress.SearchWatch;
 import io.semidev.core.UnsolvedException;
 import io.semidev.pages.Format;
 import io.semidev.pages.Origin;
+import io.semidev.pages.PortfolioJson;
 import io.semidev.pages.PortfolioReport;
 import io.semidev.pages.Report;
 import io.semidev.portfolio.InfeasibleException;
@@ -85,7 +86,7 @@ final class SolveCommand extends ProblemCommand {
             // A program that reads standard output gets a status too; an earlier output file is left alone.
             if (chosen == Format.JSON && output == null) {
                 warnOfWhatLedTo(e);
-                print(PortfolioReport.jsonOf(e, data.sample(), remarks()));
+                print(PortfolioJson.of(e, data.sample(), remarks()));
             }
             throw e;
         }

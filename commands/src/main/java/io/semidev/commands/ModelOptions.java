@@ -1,9 +1,7 @@
 package io.semidev.commands;
 
-import io.semidev.commands.instances.Generated;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
-import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.CrossValidation;
 import io.semidev.portfolio.Objective;
@@ -100,12 +98,6 @@ public final class ModelOptions {
             description = "How a move is measured: max (the default), or l1, which rewards spreading the weights.")
     private Norm norm = Norm.MAX;
 
-    private enum Goal {
-        MIN_RISK,
-        MAX_RATIO,
-        MAX_RETURN
-    }
-
     @Option(
             names = "--objective",
             paramLabel = "NAME",
@@ -149,16 +141,14 @@ public final class ModelOptions {
         boolean allowsShorts = mandate.maxShort() > 0;
         // To the library a cap of 1 is none, but with shorts a user who types it means it.
         boolean capsAtOne = allowsShorts && maxWeight != null && maxWeight == 1;
-        Optimizer modelled = model != null || followsPaper
-                ? Optimizer.defaults().withModel(model != null ? model : Model.PAPER)
-                : Optimizer.defaults();
-        Optimizer optimizer = modelled.withRadius(radiusRule(seed, allowsShorts))
+        Optimizer optimizer = Optimizer.defaults()
+                .withRadius(radiusRule(seed, allowsShorts))
                 .withNorm(norm)
                 .withMaxWeight(maxWeight == null ? 1 : maxWeight)
                 .withMandate(capsAtOne ? mandate.withLimit("each asset <= 100%") : mandate);
-        return withRates(
-                optimizer,
-                PeriodCalendar.undated().withPeriodsPerYear(periodsPerYear == null ? DRAFT_YEAR : periodsPerYear));
+        optimizer =
+                model != null || followsPaper ? optimizer.withModel(model != null ? model : Model.PAPER) : optimizer;
+        return withRates(optimizer, calendar(PeriodCalendar.undated().withPeriodsPerYear(DRAFT_YEAR)));
     }
 
     /** Sets the floor, the objective, the cash and the forecasts, whose rates may be yearly. */
@@ -173,13 +163,14 @@ public final class ModelOptions {
                 .withFloor(floor(calendar));
     }
 
-    /** A doubt if the riskless rate would make more sense per year, or in percent. */
-    public Optional<Diagnostic> doubtOfRiskFree(PeriodCalendar calendar) {
-        return riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar);
-    }
-
-    public Optional<Diagnostic> doubtOfCash(PeriodCalendar calendar) {
-        return Optional.ofNullable(cash).flatMap(rate -> rate.doubt("--cash", HIGHEST_RISKLESS_RATE, calendar));
+    /** Doubts if the riskless rate or that of cash would make more sense per year, or in percent. */
+    public List<Diagnostic> doubtsOfRates(PeriodCalendar calendar) {
+        List<Diagnostic> doubts = new ArrayList<>();
+        riskFree.doubt("--risk-free", HIGHEST_RISKLESS_RATE, calendar).ifPresent(doubts::add);
+        if (cash != null) {
+            cash.doubt("--cash", HIGHEST_RISKLESS_RATE, calendar).ifPresent(doubts::add);
+        }
+        return doubts;
     }
 
     /** The same for the floor. Nobody aims at a yearly return below {@link #LOWEST_YEARLY_TARGET}, so such a floor is meant per period. */
@@ -203,17 +194,10 @@ public final class ModelOptions {
         return periodsPerYear == null ? calendar : calendar.withPeriodsPerYear(periodsPerYear);
     }
 
-    /** Gives a generated instance its family's radius and floor, where the flags are silent. */
-    public Optimizer withDefaultsOf(Optional<Generated> instance, Sample sample, Optimizer optimizer) {
-        return instance.map(Generated::family)
-                .map(family -> withDefaults(optimizer, family.radius(), ReturnFloor.target(family.floor(sample))))
-                .orElse(optimizer);
-    }
-
-    /** The same for any radius of the paper's norm, and any floor. */
+    /** Sets an instance's own radius, which is for the paper's norm, and its floor, where the flags are silent. */
     public Optimizer withDefaults(Optimizer optimizer, double defaultRadius, ReturnFloor defaultFloor) {
         Optimizer withRadius = radius == null && norm == Norm.MAX ? optimizer.withRadius(defaultRadius) : optimizer;
-        return statesFloor() || goal() != Goal.MIN_RISK ? withRadius : withRadius.withFloor(defaultFloor);
+        return statesFloor() || goal() != Objective.Kind.MIN_RISK ? withRadius : withRadius.withFloor(defaultFloor);
     }
 
     /** Refuses flags of a rule that is not in use, which would otherwise be ignored in silence. */
@@ -254,12 +238,14 @@ public final class ModelOptions {
         return tunesRwpi() ? List.of(Strategy.RWPI) : List.of(Strategy.RWPI, Strategy.CV);
     }
 
-    private Goal goal() {
-        return objective == null ? Goal.MIN_RISK : Words.choose("--objective", objective, List.of(Goal.values()));
+    private Objective.Kind goal() {
+        return objective == null
+                ? Objective.Kind.MIN_RISK
+                : Words.choose("--objective", objective, List.of(Objective.Kind.values()));
     }
 
     private Objective objective(double riskFree, PeriodCalendar calendar) {
-        if ((goal() == Goal.MAX_RETURN) != (maxRisk != null)) {
+        if ((goal() == Objective.Kind.MAX_RETURN) != (maxRisk != null)) {
             throw (maxRisk == null ? FlagCode.OBJECTIVE_NEEDS_RISK : FlagCode.RISK_NEEDS_OBJECTIVE).refuse();
         }
         if (maxRisk != null) {
@@ -267,7 +253,7 @@ public final class ModelOptions {
             double root = maxRisk.yearly() ? Math.sqrt(calendar.perPeriod(1)) : 1;
             return Objective.maxReturn(maxRisk.value() * root).withRiskFree(riskFree);
         }
-        return goal() == Goal.MAX_RATIO
+        return goal() == Objective.Kind.MAX_RATIO
                 ? Objective.maxRatio(riskFree)
                 : Objective.minRisk().withRiskFree(riskFree);
     }

@@ -24,11 +24,6 @@ public final class UnsolvedException extends IllegalStateException implements Re
         return status;
     }
 
-    /** The message as data. */
-    public Diagnostic diagnostic() {
-        return reason.diagnostic();
-    }
-
     @Override
     public Refusals.Reason reason() {
         return reason;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A file, a download or an option that cannot be used. The message is one line for the user: it names the file, the line
  * and column where there are any, the cause and a remedy, and is safe to print on a terminal.
  */
-public final class InputException extends RuntimeException implements Refusal, Refusals.Explained {
+public final class InputException extends RuntimeException implements Refusal {
     private static final long serialVersionUID = 1L;
 
     private final Refusals.Reason reason;
@@ -41,16 +41,6 @@ public final class InputException extends RuntimeException implements Refusal, R
                     .toList();
             throw Refusals.after(others, of(doubts.get()));
         }
-    }
-
-    @Override
-    public Diagnostic diagnostic() {
-        return reason.diagnostic();
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return reason.warnings();
     }
 
     @Override

@@ -1,13 +1,12 @@
 package io.semidev.pages;
 
 import io.semidev.portfolio.BacktestResult;
-import io.semidev.portfolio.Strategy;
 import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.Chart;
 import io.semidev.reports.render.HtmlPage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A backtest as a page of tables and charts. */
-final class BacktestPage {
+record BacktestPage(BacktestReport report) {
     /** Wealth that spans more than this factor is drawn on a logarithmic axis, or its early years would be flat. */
     private static final double WIDE_RANGE = 30;
 
@@ -29,57 +28,51 @@ final class BacktestPage {
 
     private static final int MOST_CLASSIFICATIONS = 3;
 
-    private final BacktestView view;
-
-    BacktestPage(BacktestView view) {
-        this.view = view;
-    }
-
     String toHtml() {
-        HtmlPage page = new HtmlPage("Backtest of " + view.source);
-        page.paragraph(view.scope() + ".");
-        List<BacktestTables.Part> parts = new BacktestTables(view).all();
+        HtmlPage page = new HtmlPage("Backtest of " + report.source);
+        page.paragraph(report.scope() + ".");
+        List<BacktestTables.Part> parts = new BacktestTables(report).all();
         add(parts.get(0), page);
-        view.remarks.sentences().forEach(page::warning);
+        report.remarks.sentences().forEach(page::warning);
         page.section(
                 "Cumulative wealth",
                 "What 1 invested before the first test period has become, after costs. Where lines coincide, their marks show them all.");
         page.chart(wealthChart());
-        view.benchmark.ifPresent(benchmark -> {
+        report.benchmark.ifPresent(benchmark -> {
             page.section("Active return", "How far each strategy's wealth is ahead of " + benchmark.name() + "'s.");
             double[] index = benchmark.record().wealth();
             page.chart(lines(
                     "active return (%)",
-                    100,
-                    track -> {
+                    100, report.strategies, track -> {
                         double[] wealth = track.record().wealth();
                         Arrays.setAll(wealth, period -> wealth[period] / index[period] - 1);
                         return wealth;
-                    },
-                    view.strategies,
-                    false));
+                    }));
         });
         page.section("Drawdown", "The loss from the highest wealth so far.");
-        page.chart(lines("drawdown (%)", -100, track -> track.record().drawdowns(), view.withBenchmark(), false));
+        page.chart(lines(
+                "drawdown (%)",
+                -100, report.withBenchmark(), track -> track.record().drawdowns()));
         addExposures(page);
         addTrading(page);
-        List<Track> robust = view.strategies.stream()
+        List<Track> robust = report.strategies.stream()
                 .filter(track -> Arrays.stream(track.decisions().radii()).anyMatch(radius -> radius > 0))
                 .toList();
         if (!robust.isEmpty()) {
             page.section("Radius", "The Wasserstein radius that each window chose.");
-            page.chart(lines("radius (%)", 100, track -> track.decisions().radii(), robust, false));
+            page.chart(
+                    lines("radius (%)", 100, robust, track -> track.decisions().radii()));
         }
         WeightsChart charts = new WeightsChart(
-                view.result.assetNames(),
-                view.strategies.stream().map(this::weights).toList());
-        for (Track track : view.strategies) {
+                report.result.assetNames(),
+                report.strategies.stream().map(this::weights).toList());
+        for (Track track : report.strategies) {
             page.section("Weights: " + track.name(), "At the start of each test period.");
-            page.chart(charts.of(view.result.periodLabels(), "period", weights(track)));
+            page.chart(charts.of(report.result.periodLabels(), "period", weights(track)));
         }
         parts.stream().skip(1).forEach(part -> add(part, page));
         page.section("Assumptions", "What the strategies were told, and what they paid.");
-        page.facts(assumptions());
+        page.facts(Assumptions.of(report.result));
         return page.toHtml();
     }
 
@@ -89,7 +82,7 @@ final class BacktestPage {
     }
 
     private void addExposures(HtmlPage page) {
-        Mandate mandate = view.result.optimizer().mandate();
+        Mandate mandate = report.result.optimizer().mandate();
         page.section("Exposure", "At the start of each test period, without cash.");
         if (mandate.maxShort() > 0) {
             page.chart(exposure(
@@ -101,39 +94,32 @@ final class BacktestPage {
         page.chart(exposure(
                 "largest position (%)",
                 positions -> positions.map(Math::abs).max().orElse(0)));
-        addGroups(view.strategies.get(0), page);
+        addGroups(report.strategies.get(0), page);
     }
 
     private Chart exposure(String title, ToDoubleFunction<DoubleStream> measure) {
-        int positions = view.result.assetNames().size()
-                - (view.result.optimizer().mandate().cashRate().isPresent() ? 1 : 0);
-        return lines(
-                title,
-                100,
-                track -> weights(track).stream()
-                        .mapToDouble(held -> measure.applyAsDouble(Arrays.stream(held, 0, positions)))
-                        .toArray(),
-                view.strategies,
-                false);
+        int positions = report.result.assetNames().size()
+                - (report.result.optimizer().mandate().cashRate().isPresent() ? 1 : 0);
+        return lines(title, 100, report.strategies, track -> weights(track).stream()
+                .mapToDouble(held -> measure.applyAsDouble(Arrays.stream(held, 0, positions)))
+                .toArray());
     }
 
     /** Of the first strategy alone, or the page would have a chart for each strategy and classification. */
     private void addGroups(Track track, HtmlPage page) {
-        BacktestResult result = view.result;
+        BacktestResult result = report.result;
         int stride = 1 + result.testPeriods() / MOST_GROUP_POINTS;
-        List<Integer> periods = IntStream.iterate(0, period -> period < result.testPeriods(), period -> period + stride)
-                .boxed()
-                .toList();
-        List<Map<String, Map<String, Double>>> exposures = periods.stream()
-                .map(period -> {
-                    double[] weights = track.decisions().weights(period);
-                    return result.groups(period)
-                            .exposures(IntStream.range(0, weights.length)
-                                    .filter(asset -> weights[asset] != 0)
-                                    .boxed()
-                                    .collect(Collectors.toMap(result.assetNames()::get, asset -> weights[asset])));
-                })
-                .toList();
+        List<String> labels = new ArrayList<>();
+        List<Map<String, Map<String, Double>>> exposures = new ArrayList<>();
+        for (int period = 0; period < result.testPeriods(); period += stride) {
+            double[] weights = track.decisions().weights(period);
+            Map<String, Double> held = IntStream.range(0, weights.length)
+                    .filter(asset -> weights[asset] != 0)
+                    .boxed()
+                    .collect(Collectors.toMap(result.assetNames()::get, asset -> weights[asset]));
+            labels.add(result.periodLabels().get(period));
+            exposures.add(result.groups(period).exposures(held));
+        }
         exposures.get(0).keySet().stream().limit(MOST_CLASSIFICATIONS).forEach(column -> {
             List<Map<String, Double>> sums = exposures.stream()
                     .map(all -> all.getOrDefault(column, Map.of()))
@@ -148,15 +134,16 @@ final class BacktestPage {
                             .toArray())
                     .toList();
             page.section("Exposure by " + column + ": " + track.name(), "The net weight of each group.");
-            page.chart(new WeightsChart(groups, List.of(weights))
-                    .of(periods.stream().map(result.periodLabels()::get).toList(), "period", weights));
+            page.chart(new WeightsChart(groups, List.of(weights)).of(labels, "period", weights));
         });
     }
 
     private void addTrading(HtmlPage page) {
         page.section("Turnover", "The purchases and sales so far, each as a share of the wealth at the time.");
-        page.chart(lines("turnover (%)", 100, track -> running(track.record().trades()), view.strategies, false));
-        boolean pays = view.strategies.stream()
+        page.chart(lines(
+                "turnover (%)",
+                100, report.strategies, track -> running(track.record().trades())));
+        boolean pays = report.strategies.stream()
                 .anyMatch(track -> Arrays.stream(track.decisions().fees()).sum() > 0);
         page.section(
                 "Costs paid",
@@ -164,8 +151,9 @@ final class BacktestPage {
                         ? "The fees for trading and borrowing so far, each as a share of the wealth at the time."
                         : "None was charged.");
         if (pays) {
-            page.chart(
-                    lines("costs (%)", 100, track -> running(track.decisions().fees()), view.strategies, false));
+            page.chart(lines(
+                    "costs (%)",
+                    100, report.strategies, track -> running(track.decisions().fees())));
         }
     }
 
@@ -178,68 +166,34 @@ final class BacktestPage {
     }
 
     private List<double[]> weights(Track track) {
-        return IntStream.range(0, view.result.testPeriods())
+        return IntStream.range(0, report.result.testPeriods())
                 .mapToObj(track.decisions()::weights)
                 .toList();
     }
 
-    private Map<String, String> assumptions() {
-        BacktestResult result = view.result;
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("rebalancing", result.rebalancing());
-        facts.put(
-                "trading cost",
-                result.cost() == 0 && result.costColumn().isEmpty()
-                        ? "none"
-                        : result.costColumn()
-                                        .map(column -> "the asset's own " + column)
-                                        .orElse(Assumptions.percent(result.cost()))
-                                + " of each purchase and sale"
-                                + (result.optimizer().mandate().holdings().isPresent() ? "" : " after the first"));
-        if (result.optimizer().mandate().maxShort() > 0) {
-            facts.put(
-                    "borrowing cost",
-                    result.borrowCost() == 0
-                            ? "none"
-                            : Assumptions.percent(result.borrowCost()) + " of the short positions in each period");
-        }
-        facts.putAll(Assumptions.of(result.optimizer()));
-        if (result.strategies().containsKey(Strategy.EQUAL)) {
-            facts.put("equal", "pays the costs, but ignores the floor and the limits");
-        }
-        return facts;
-    }
-
     Chart wealthChart() {
-        DoubleSummaryStatistics range = view.withBenchmark().stream()
+        DoubleSummaryStatistics range = report.withBenchmark().stream()
                 .flatMapToDouble(track -> Arrays.stream(track.record().wealth()))
                 .summaryStatistics();
-        return lines(
-                "wealth",
-                1,
-                track -> track.record().wealth(),
-                view.withBenchmark(),
-                range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin());
-    }
-
-    private Chart lines(
-            String title, double scale, Function<Track, double[]> values, List<Track> tracks, boolean logarithmic) {
-        Chart chart = Chart.overLabels(view.result.periodLabels(), "period", title);
-        if (logarithmic) {
+        Chart chart = lines(
+                "wealth", 1, report.withBenchmark(), track -> track.record().wealth());
+        if (range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin()) {
             chart.logY();
         }
-        List<String> strategies = view.strategies.stream().map(Track::label).toList();
+        return chart;
+    }
+
+    private Chart lines(String title, double scale, List<Track> tracks, Function<Track, double[]> values) {
+        Chart chart = Chart.overLabels(report.result.periodLabels(), "period", title);
+
+        List<String> strategies = report.strategies.stream().map(Track::label).toList();
         for (int line = 0; line < tracks.size(); line++) {
             Track track = tracks.get(line);
             int colour = strategies.indexOf(track.label());
-            chart.lineAmong(
-                    line,
-                    tracks.size(),
-                    track.label(),
-                    colour < 0 ? BENCHMARK_COLOUR : colour,
-                    Arrays.stream(values.apply(track))
-                            .mapToObj(value -> scale * value)
-                            .toList());
+            List<Double> scaled = Arrays.stream(values.apply(track))
+                    .mapToObj(value -> scale * value)
+                    .toList();
+            chart.lineAmong(line, tracks.size(), track.label(), colour < 0 ? BENCHMARK_COLOUR : colour, scaled);
         }
         return chart;
     }

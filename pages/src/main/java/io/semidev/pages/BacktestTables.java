@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The tables of a backtest that people read. */
-final class BacktestTables {
+record BacktestTables(BacktestReport report) {
 
     /** The paper's five criteria in its units: percent, and percent squared for the variance. */
     static final List<Map.Entry<String, ToDoubleFunction<TrackRecord>>> PAPER_CRITERIA = List.of(
@@ -34,36 +34,24 @@ final class BacktestTables {
 
     record Part(String heading, Table table, String legend) {}
 
-    private final BacktestView view;
-
-    BacktestTables(BacktestView view) {
-        this.view = view;
-    }
-
     /** Those that the calendar allows. */
     List<Part> all() {
         List<Part> parts = new ArrayList<>();
-        OptionalDouble perYear = view.result.calendar().periodsPerYear();
+        OptionalDouble perYear = report.result.calendar().periodsPerYear();
         if (perYear.isPresent()) {
-            parts.add(new Part(
-                    "Per year",
-                    perYear(),
-                    "Figures are per year of " + Numbers.significant(perYear.getAsDouble(), 6)
-                            + " periods, after costs. The return is compounded, and the ratios are over a riskless rate of "
-                            + Numbers.significant(100 * view.result.riskFree() * perYear.getAsDouble(), 4)
-                            + "% a year."));
+            String legend = "Figures are per year of " + Numbers.significant(perYear.getAsDouble(), 6)
+                    + " periods, after costs. The return is compounded, and the ratios are over a riskless rate of "
+                    + Numbers.significant(100 * report.result.riskFree() * perYear.getAsDouble(), 4) + "% a year.";
+            parts.add(new Part("Per year", perYear(), legend));
         }
-        parts.add(new Part(
-                "Per period",
-                perPeriod(),
-                LEGEND + (view.result.riskFree() == 0 ? "" : " This Sharpe ratio has no riskless rate.")));
-        if (view.isDated()) {
-            parts.add(new Part(
-                    "Calendar years",
-                    byYear(earned -> Numbers.percent(earned, 2)),
-                    "The return over each calendar year's test periods; the first and the last year may be partial."));
+        String rateless = report.result.riskFree() == 0 ? "" : " This Sharpe ratio has no riskless rate.";
+        parts.add(new Part("Per period", perPeriod(), LEGEND + rateless));
+        if (report.isDated()) {
+            String legend =
+                    "The return over each calendar year's test periods; the first and the last year may be partial.";
+            parts.add(new Part("Calendar years", byYear(earned -> Numbers.percent(earned, 2)), legend));
         }
-        int events = view.strategies.stream()
+        int events = report.strategies.stream()
                 .mapToInt(track -> track.decisions().events().size())
                 .sum();
         if (events > 0) {
@@ -83,8 +71,8 @@ final class BacktestTables {
     Table events(int most, DoubleFunction<String> format) {
         record Line(String strategy, PositionEvent event) {}
         Map<String, Integer> order = new HashMap<>();
-        view.result.periodLabels().forEach(label -> order.putIfAbsent(label, order.size()));
-        List<Line> lines = view.strategies.stream()
+        report.result.periodLabels().forEach(label -> order.putIfAbsent(label, order.size()));
+        List<Line> lines = report.strategies.stream()
                 .flatMap(track -> track.decisions().events().stream().map(event -> new Line(track.name(), event)))
                 .sorted(Comparator.comparing((Line line) -> line.event.kind() == PositionEvent.Kind.GAP)
                         .thenComparingDouble(line -> -Math.abs(line.event.weight())
@@ -114,9 +102,9 @@ final class BacktestTables {
                 .percent(
                         "tracking error",
                         2,
-                        track -> view.tracks(track) ? track.annual().trackingError() : Double.NaN)
+                        track -> track.ofStrategy(track.annual().trackingError()))
                 .fixed("information ratio", 2, track -> track.annual().informationRatio())
-                .of(view.withBenchmark())
+                .of(report.withBenchmark())
                 .withoutEmptyColumns();
     }
 
@@ -127,29 +115,25 @@ final class BacktestTables {
                 criterion.getKey(), 4, track -> criterion.getValue().applyAsDouble(track.record())));
         columns.fixed("max drawdown %", 2, track -> 100 * track.record().maxDrawdown())
                 .fixed("final wealth", 4, track -> track.record().finalWealth());
-        if (view.result.calendar().periodsPerYear().isEmpty()) {
+        if (report.result.calendar().periodsPerYear().isEmpty()) {
             columns.fixed(
                             "tracking error %",
-                            4,
-                            track -> view.tracks(track) ? 100 * track.record().trackingError() : Double.NaN)
-                    .fixed(
-                            "information ratio",
-                            4,
-                            track -> view.tracks(track) ? track.record().informationRatio() : Double.NaN);
+                            4, track -> track.ofStrategy(100 * track.record().trackingError()))
+                    .fixed("information ratio", 4, track -> track.record().informationRatio());
         }
         Track.BASELINES.forEach(
                 baseline -> columns.fixed("p vs " + baseline.label(), 3, track -> track.pValue(baseline)));
-        return columns.of(view.withBenchmark()).withoutEmptyColumns();
+        return columns.of(report.withBenchmark()).withoutEmptyColumns();
     }
 
     Table byYear(DoubleFunction<String> format) {
-        Map<Integer, Long> periods = view.result.calendar().dates().stream()
-                .skip(view.result.window())
+        Map<Integer, Long> periods = report.result.calendar().dates().stream()
+                .skip(report.result.window())
                 .collect(Collectors.groupingBy(LocalDate::getYear, TreeMap::new, Collectors.counting()));
         TableBuilder<Integer> columns = new TableBuilder<Integer>()
                 .number("year", String::valueOf)
                 .number("periods", year -> String.valueOf(periods.get(year)));
-        for (Track track : view.withBenchmark()) {
+        for (Track track : report.withBenchmark()) {
             Map<Integer, Double> earned = track.record().returnsByYear();
             columns.number(track.label(), year -> format.apply(earned.getOrDefault(year, Double.NaN)));
         }

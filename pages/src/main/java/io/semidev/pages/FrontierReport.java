@@ -22,32 +22,24 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A frontier in every format. */
-public final class FrontierReport implements Report {
+/**
+ * A frontier in every format.
+ *
+ * @param saa the frontier of radius 0, for comparison on the page; it may be empty
+ */
+public record FrontierReport(
+        String source, List<Portfolio> points, List<Portfolio> saa, PeriodCalendar calendar, Remarks remarks)
+        implements Report {
     /** Holdings named in a table row; the rest are in the CSV. */
     private static final int NAMED_HOLDINGS = 3;
 
-    private final String source;
-    private final List<Portfolio> points;
-    private final List<Portfolio> saa;
-    private final PeriodCalendar calendar;
-    private final Remarks remarks;
-
     /** Of the first point. All share its sample, its radius and its model. */
-    private final Problem problem;
+    private Problem problem() {
+        return points.get(0).problem();
+    }
 
-    private final List<String> assets;
-
-    /** @param saa the frontier of radius 0, for comparison on the page; it may be empty */
-    public FrontierReport(
-            String source, List<Portfolio> points, List<Portfolio> saa, PeriodCalendar calendar, Remarks remarks) {
-        this.calendar = calendar;
-        this.source = source;
-        this.points = points;
-        this.saa = saa;
-        this.remarks = remarks;
-        problem = points.get(0).problem();
-        assets = points.get(0).assetNames();
+    private List<String> assets() {
+        return points.get(0).assetNames();
     }
 
     @Override
@@ -93,8 +85,8 @@ public final class FrontierReport implements Report {
             listed.add(fields);
         }
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("model", Remarks.label(problem.model()));
-        json.put("radius", problem.radius());
+        json.put("model", Remarks.label(problem().model()));
+        json.put("radius", problem().radius());
         json.put("periodsPerYear", Json.plain(calendar.periodsPerYear().orElse(Double.NaN)));
         json.put("points", listed);
         remarks.addTo(json);
@@ -107,8 +99,8 @@ public final class FrontierReport implements Report {
     }
 
     private String scope() {
-        return source + ": the " + Remarks.label(problem.model()) + " model at a radius of "
-                + Numbers.percent(problem.radius(), 4) + ", per period" + (isYearly() ? " unless yearly" : "");
+        return source + ": the " + Remarks.label(problem().model()) + " model at a radius of "
+                + Numbers.percent(problem().radius(), 4) + ", per period" + (isYearly() ? " unless yearly" : "");
     }
 
     private Table table() {
@@ -143,8 +135,7 @@ public final class FrontierReport implements Report {
     }
 
     private Map<String, String> assumptions() {
-        Map<String, String> facts =
-                new LinkedHashMap<>(Assumptions.of(points.get(0).optimizer()));
+        Map<String, String> facts = Assumptions.of(points.get(0).optimizer());
         facts.put("floor", "each point's target return");
         facts.put("rebalancing", "the figures are those of the sample, with the weights restored in every period");
         facts.put("trading cost", "none");
@@ -170,21 +161,7 @@ public final class FrontierReport implements Report {
         chart.dots(
                 "single assets",
                 8,
-                IntStream.range(0, assets.size())
-                        .mapToObj(asset -> Chart.namedPoint(
-                                assets.get(asset),
-                                riskScale()
-                                        * WorstCaseDistribution.ofAsset(
-                                                        problem.sample(),
-                                                        asset,
-                                                        asset
-                                                                        == problem.constraints()
-                                                                                .cash()
-                                                                ? 0
-                                                                : problem.radius())
-                                                .risk(),
-                                meanScale() * problem.sample().mean(asset)))
-                        .toList());
+                IntStream.range(0, assets().size()).mapToObj(this::alone).toList());
         chart.broadLine("SAA frontier", 1, curve(saa, this::worstCaseAtRadius));
         chart.markedLine(
                 "robust frontier", 0, curve(points, point -> point.solution().worstCase()));
@@ -204,8 +181,14 @@ public final class FrontierReport implements Report {
         return page.toHtml();
     }
 
+    private Map<String, Object> alone(int asset) {
+        double risk = riskScale() * WorstCaseDistribution.riskOfAsset(problem(), asset);
+        return Chart.namedPoint(
+                assets().get(asset), risk, meanScale() * problem().sample().mean(asset));
+    }
+
     private double worstCaseAtRadius(Portfolio other) {
-        return WorstCaseDistribution.of(problem, other.solution().weights()).risk();
+        return WorstCaseDistribution.of(problem(), other.solution().weights()).risk();
     }
 
     private static double floor(Portfolio point) {
@@ -233,7 +216,7 @@ public final class FrontierReport implements Report {
         Set<String> held = points.stream()
                 .flatMap(point -> point.weights().keySet().stream())
                 .collect(Collectors.toSet());
-        return assets.stream().filter(held::contains).toList();
+        return assets().stream().filter(held::contains).toList();
     }
 
     private static double[] weights(Portfolio point, List<String> assets) {

@@ -66,7 +66,7 @@ public final class Pages {
     }
 
     public String of(BacktestResult backtest) {
-        return new BacktestPage(new BacktestView(origin.name(), backtest, remarks(backtest.diagnostics(), List.of())))
+        return new BacktestPage(new BacktestReport(origin.name(), backtest, remarks(backtest.diagnostics(), List.of())))
                 .toHtml();
     }
 

@@ -10,6 +10,7 @@ import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.mandate.ExpectedReturns;
+import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.reports.render.Numbers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,9 +21,6 @@ import java.util.OptionalDouble;
 final class PortfolioFacts {
     /** Enough to check an objective against the default tolerance. */
     private static final int OBJECTIVE_DIGITS = 11;
-
-    /** The default tolerance. A smaller gap is rounding. */
-    private static final double LEAST_GAP = 1e-8;
 
     private final PortfolioReport report;
     private final Portfolio portfolio;
@@ -59,10 +57,9 @@ final class PortfolioFacts {
         if (problem.constraints().hasHoldings()) {
             facts.put("turnover", Numbers.percent(portfolio.turnover(), 2) + " of the portfolio is bought or sold");
         }
-        portfolio.mandate().groups().date().ifPresent(date -> facts.put("groups", "as of " + date));
-        portfolio
-                .mandate()
-                .expectedReturns()
+        Mandate mandate = portfolio.mandate();
+        mandate.groups().date().ifPresent(date -> facts.put("groups", "as of " + date));
+        mandate.expectedReturns()
                 .flatMap(ExpectedReturns::date)
                 .ifPresent(date -> facts.put("forecasts", "as of " + date));
         return facts;
@@ -75,17 +72,18 @@ final class PortfolioFacts {
     }
 
     private String spread(double perPeriod) {
-        return rate(perPeriod, Math.sqrt(perYear.orElse(1))) + " in the sample";
+        return rate(report.risk(perPeriod), Math.sqrt(perYear.orElse(1))) + " in the sample";
     }
 
     private void addPositions(Map<String, String> facts) {
+        OptionalDouble cap = portfolio.optimizer().cap();
         boolean hasCash = problem.constraints().hasCash();
         double cash = hasCash ? solution.weights()[problem.constraints().cash()] : 0;
         facts.put(
                 "holds",
                 (portfolio.weights().size() - (cash != 0 ? 1 : 0)) + " of "
                         + (problem.sample().assets() - (hasCash ? 1 : 0)) + " assets"
-                        + (problem.maxWeight() < 1 ? ", each at most " + percent(problem.maxWeight()) : "")
+                        + (cap.isPresent() ? ", each at most " + percent(cap.getAsDouble()) : "")
                         + (hasCash ? ", and " + Numbers.percent(cash, 2) + " in cash" : ""));
         if (problem.constraints().maxShort() > 0) {
             double shorts = Weights.shortTotal(solution.weights());
@@ -98,19 +96,24 @@ final class PortfolioFacts {
 
     Map<String, String> ofModel() {
         OptionalDouble floor = problem.returnFloor();
+        double objective = report.risk(solution.objective());
+        double risk = report.risk(solution.risk());
         boolean penalised = problem.constraints().penalisesTrades();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "objective",
-                percent(solution.objective()) + " (" + Numbers.significant(solution.objective(), OBJECTIVE_DIGITS)
+                percent(objective) + " (" + Numbers.significant(objective, OBJECTIVE_DIGITS)
                         + "), the " + Remarks.label(problem.model()) + " model's robust lower semi-deviation per period"
                         + (penalised ? " plus the trade penalty" : ""));
         if (penalised) {
-            facts.put("risk", percent(solution.risk()) + ", without the penalty");
+            facts.put("risk", percent(risk) + ", without the penalty");
         }
-        facts.put("worst case", percent(solution.worstCase()) + ", over all distributions within the radius");
         facts.put(
-                "sample risk", percent(portfolio.sampleRisk()) + ", the lower semi-deviation per period in the sample");
+                "worst case",
+                percent(report.risk(solution.worstCase())) + ", over all distributions within the radius");
+        facts.put(
+                "sample risk",
+                percent(report.risk(portfolio.sampleRisk())) + ", the lower semi-deviation per period in the sample");
         facts.put(
                 "mean",
                 percent(solution.mean())
@@ -120,7 +123,7 @@ final class PortfolioFacts {
                                 ? ", against a floor of " + percent(floor.getAsDouble())
                                 : ", with no floor"));
         perYear.ifPresent(periods -> facts.put("a year", Numbers.significant(periods, 6) + " periods"));
-        if (Double.isFinite(portfolio.ratio())) {
+        if (risk > 0) {
             facts.put(
                     "ratio",
                     Numbers.significant(portfolio.ratio(), 5) + ", of the mean above the riskless rate to the risk");
@@ -130,7 +133,9 @@ final class PortfolioFacts {
                 percent(problem.radius()) + ", " + portfolio.radiusExplanation()
                         + (problem.norm() == Norm.L1 ? ", in the l1 norm" : ""));
         if (problem.isDiscrete() && solution.status() != Status.OPTIMAL) {
-            facts.put("lower bound", percent(solution.lowerBound()) + ", below which no portfolio's objective lies");
+            facts.put(
+                    "lower bound",
+                    percent(report.risk(solution.lowerBound())) + ", below which no portfolio's objective lies");
         }
         facts.put("status", solution.status().label() + gap());
         facts.put(
@@ -147,7 +152,7 @@ final class PortfolioFacts {
         double gap = solution.gap();
         return !Double.isFinite(gap)
                 ? ", with no certified gap"
-                : ", with a certified gap " + (gap < LEAST_GAP ? "under " : "of ")
-                        + Numbers.significant(100 * Math.max(gap, LEAST_GAP), 2) + "%";
+                : ", with a certified gap " + (gap < PortfolioReport.LEAST_GAP ? "under " : "of ")
+                        + Numbers.significant(100 * Math.max(gap, PortfolioReport.LEAST_GAP), 2) + "%";
     }
 }

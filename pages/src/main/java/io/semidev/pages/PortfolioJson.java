@@ -1,12 +1,12 @@
 package io.semidev.pages;
 
 import io.semidev.core.Problem;
-import io.semidev.core.Refusal;
 import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.diagnostic.Diagnostic;
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.portfolio.InfeasibleException;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.mandate.LimitStatus;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A portfolio, or the reason why there is none, as JSON. */
-final class PortfolioJson {
+public final class PortfolioJson {
     private PortfolioJson() {}
 
     static String of(PortfolioReport report) {
@@ -45,10 +45,9 @@ final class PortfolioJson {
         json.put("gap", solution.gap());
         json.put("kkt", solution.kkt());
         json.put("mean", solution.mean());
-        json.put(
-                "periodsPerYear",
-                Json.plain(report.origin.calendar().periodsPerYear().orElse(Double.NaN)));
-        json.put("yearlyMean", report.yearlyMean());
+        double perYear = report.origin.calendar().periodsPerYear().orElse(Double.NaN);
+        json.put("periodsPerYear", Json.plain(perYear));
+        json.put("yearlyMean", solution.mean() * perYear);
         json.put("ratio", portfolio.ratio());
         json.put("grossExposure", portfolio.grossExposure());
         json.put("turnover", portfolio.turnover());
@@ -60,7 +59,7 @@ final class PortfolioJson {
         json.put("riskContributions", portfolio.riskContributions());
         json.put(
                 "limits",
-                portfolio.measuredLimits().stream()
+                report.limits.stream()
                         .map(limit -> json(limit.status(), report.remarks.word(limit.name())))
                         .toList());
         report.orders.ifPresent(orders -> {
@@ -87,7 +86,8 @@ final class PortfolioJson {
         return json;
     }
 
-    static String of(RuntimeException failure, Sample sample, Remarks remarks) {
+    /** What stands in for a portfolio where there is none: an infeasible or an unsolved problem. */
+    public static String of(RuntimeException failure, Sample sample, Remarks remarks) {
         Status status = failure instanceof UnsolvedException unsolved ? unsolved.status() : Status.INFEASIBLE;
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("status", status.label());
@@ -97,12 +97,7 @@ final class PortfolioJson {
             addConflict(refusal, remarks, json);
         }
         json.put("weights", Map.of());
-        json.put(
-                "reason",
-                remarks.json(
-                        failure instanceof Refusal refusal
-                                ? refusal.diagnostic()
-                                : ((UnsolvedException) failure).diagnostic()));
+        json.put("reason", remarks.json(((Refusals.Explained) failure).diagnostic()));
         remarks.addTo(json);
         return Json.pretty(json);
     }

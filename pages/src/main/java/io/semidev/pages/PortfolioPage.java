@@ -58,9 +58,10 @@ final class PortfolioPage {
         addWeights();
         report.orders.ifPresent(orders -> {
             page.section("Orders", "Whole shares, or lots, that keep the limits. Weights are shares of the budget.");
-            Optional.of(PortfolioReport.table(orders))
-                    .filter(table -> !table.isEmpty())
-                    .ifPresent(page::table);
+            Table trades = PortfolioReport.table(orders);
+            if (!trades.isEmpty()) {
+                page.table(trades);
+            }
             page.facts(report.summary(orders));
         });
         addLimits();
@@ -74,8 +75,8 @@ final class PortfolioPage {
 
     private void addWeights() {
         Map<String, Double> risks = new LinkedHashMap<>(portfolio.riskContributions());
-        risks.replaceAll(
-                (asset, contribution) -> contribution / portfolio.solution().risk());
+        double risk = report.risk(portfolio.solution().risk());
+        risks.replaceAll((asset, contribution) -> contribution / risk);
         List<String> assets = largestOfEither(weights, holdings);
         page.section(
                 "Weights and risk",
@@ -148,7 +149,7 @@ final class PortfolioPage {
     }
 
     private void addLimits() {
-        List<MeasuredLimit> limits = portfolio.measuredLimits();
+        List<MeasuredLimit> limits = report.limits;
         if (limits.isEmpty()) {
             return;
         }

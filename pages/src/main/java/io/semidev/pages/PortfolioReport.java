@@ -2,11 +2,9 @@ package io.semidev.pages;
 
 import static io.semidev.core.diagnostic.Phrases.percent;
 
-import io.semidev.core.Sample;
-import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.GeneralCode;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.internal.risk.Gap;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.internal.limits.MeasuredLimit;
 import io.semidev.portfolio.mandate.LimitStatus;
@@ -15,8 +13,8 @@ import io.semidev.portfolio.orders.OrderList;
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Table;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,25 +26,24 @@ public final class PortfolioReport implements Report {
     /** A sum of weights or attributes is not known more finely, and shows rounding as tiny values. */
     private static final double FINEST = 1e-10;
 
+    /** The default tolerance. A smaller gap is rounding. */
+    static final double LEAST_GAP = 1e-8;
+
     private static final int LABEL_WIDTH = 11;
 
     final Origin origin;
     final Portfolio portfolio;
     final Optional<OrderList> orders;
     final Remarks remarks;
-    private final Map<String, Diagnostic> names = new HashMap<>();
+    /** Pricing them takes a small LP, so it is done once. */
+    final List<MeasuredLimit> limits;
 
     public PortfolioReport(Origin origin, Portfolio portfolio, Optional<OrderList> orders, Remarks remarks) {
         this.origin = origin;
         this.portfolio = portfolio;
         this.orders = orders;
         this.remarks = remarks;
-        portfolio.measuredLimits().forEach(limit -> names.put(limit.status().rule(), limit.name()));
-    }
-
-    /** The JSON that stands in for a portfolio where there is none: an infeasible or an unsolved problem. */
-    public static String jsonOf(RuntimeException failure, Sample sample, Remarks remarks) {
-        return PortfolioJson.of(failure, sample, remarks);
+        limits = portfolio.measuredLimits();
     }
 
     @Override
@@ -72,10 +69,10 @@ public final class PortfolioReport implements Report {
 
     @Override
     public String toTerminal() {
-        Table limits = limits(false);
+
         PortfolioFacts facts = new PortfolioFacts(this);
         return weights(weight -> Numbers.percent(weight, 4)).toTerminal() + "\n" + lines(facts.forInvestor()) + "\n"
-                + (limits.isEmpty() ? "" : limits.toTerminal() + "\n")
+                + (limits.isEmpty() ? "" : limits(false).toTerminal() + "\n")
                 + orders.map(list -> (table(list).isEmpty() ? "" : table(list).toTerminal() + "\n")
                                 + lines(summary(list)) + "\n")
                         .orElse("")
@@ -98,6 +95,11 @@ public final class PortfolioReport implements Report {
         return lines.toString();
     }
 
+    /** A risk that the certificate cannot tell from zero is rounding, and is shown as zero. */
+    double risk(double value) {
+        return Math.abs(value) < LEAST_GAP * Gap.floor(portfolio.problem()) ? 0 : value;
+    }
+
     String overBenchmark() {
         return portfolio.mandate().benchmark().map(name -> " over " + name).orElse("");
     }
@@ -116,7 +118,7 @@ public final class PortfolioReport implements Report {
         }
         facts.put(
                 "rounded",
-                "a risk of " + percent(orders.risk()) + " and a mean of " + percent(orders.mean())
+                "a risk of " + percent(risk(orders.risk())) + " and a mean of " + percent(orders.mean())
                         + (portfolio.problem().constraints().hasCash() ? "" : ", on the money invested"));
         if (!orders.brokenLimits().isEmpty()) {
             facts.put(
@@ -128,16 +130,13 @@ public final class PortfolioReport implements Report {
         return facts;
     }
 
-    /** NaN if the periods per year are unknown. */
-    double yearlyMean() {
-        return origin.calendar().periodsPerYear().isPresent()
-                ? origin.calendar().perYear(portfolio.solution().mean())
-                : Double.NaN;
-    }
-
     /** The name of a limit, as the reader spells it. */
     String nameOf(LimitStatus limit) {
-        return remarks.word(names.getOrDefault(limit.rule(), GeneralCode.OTHER.of(limit.rule())));
+        return limits.stream()
+                .filter(other -> other.status().rule().equals(limit.rule()))
+                .findFirst()
+                .map(same -> remarks.word(same.name()))
+                .orElse(limit.rule());
     }
 
     Table limits(boolean withEnds) {
@@ -150,7 +149,7 @@ public final class PortfolioReport implements Report {
         return columns.number("value", limit -> amount(limit, limit.status().value()))
                 .text("binds", limit -> limit.status().binding() ? "yes" : "no")
                 .number("one more point saves", limit -> limit.kind().isDiscrete() ? "" : saving(limit))
-                .of(portfolio.measuredLimits());
+                .of(limits);
     }
 
     /** Whether it is a floor on a return that can be given per year. */

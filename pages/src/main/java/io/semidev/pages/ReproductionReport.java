@@ -30,7 +30,7 @@ public final class ReproductionReport {
     private static final Map<List<String>, List<String>> PUBLISHED =
             Resources.byFirstTwoCells(ReproductionReport.class, "published-backtests.csv");
 
-    private final List<BacktestView> backtests;
+    private final List<BacktestReport> backtests;
     private final Map<String, ReturnTable> data;
     private final boolean published;
 
@@ -38,7 +38,7 @@ public final class ReproductionReport {
     public ReproductionReport(Map<String, ReturnTable> data, Map<String, BacktestResult> results, boolean published) {
         Remarks none = new Remarks(List.of(), Spelling.JAVA);
         backtests = results.entrySet().stream()
-                .map(result -> new BacktestView(result.getKey(), result.getValue(), none))
+                .map(result -> new BacktestReport(result.getKey(), result.getValue(), none))
                 .toList();
         this.data = data;
         this.published = published;
@@ -65,7 +65,7 @@ public final class ReproductionReport {
         HtmlPage page = new HtmlPage("Out-of-sample results on the paper's data sets");
         page.table(table);
         page.paragraph(legend());
-        for (BacktestView backtest : backtests) {
+        for (BacktestReport backtest : backtests) {
             Chart wealth = new BacktestPage(backtest).wealthChart();
             page.section("Cumulative wealth: " + backtest.source, backtest.scope() + ".");
             page.chart(wealth);
@@ -118,7 +118,7 @@ public final class ReproductionReport {
                         .toArray(String[]::new));
     }
 
-    private static List<String> ours(BacktestView backtest, Track track) {
+    private static List<String> ours(BacktestReport backtest, Track track) {
         return Stream.concat(
                         Stream.of(backtest.source, track.name()),
                         BacktestTables.PAPER_CRITERIA.stream()
@@ -128,7 +128,7 @@ public final class ReproductionReport {
     }
 
     /** The published figures in brackets, under the same columns; empty where there are none. */
-    private List<String> theirs(BacktestView backtest, Track track) {
+    private List<String> theirs(BacktestReport backtest, Track track) {
         List<String> figures =
                 isComparable(backtest.source) ? PUBLISHED.get(List.of(backtest.source, track.name())) : null;
         return figures == null
@@ -140,7 +140,7 @@ public final class ReproductionReport {
     private Table table() {
         Table table = criteria();
         Track.BASELINES.forEach(baseline -> table.numbers("p vs " + baseline.label()));
-        for (BacktestView backtest : backtests) {
+        for (BacktestReport backtest : backtests) {
             for (Track track : backtest.strategies) {
                 List<String> cells = new ArrayList<>(ours(backtest, track));
                 List<String> theirs = theirs(backtest, track);
@@ -158,7 +158,7 @@ public final class ReproductionReport {
     private Table asInThePaper() {
         Table table = criteria();
         List<Optional<TrackRecord>> records = new ArrayList<>();
-        for (BacktestView backtest : backtests) {
+        for (BacktestReport backtest : backtests) {
             for (Track track : backtest.strategies) {
                 table.add(ours(backtest, track));
                 records.add(Optional.of(track.record()));

@@ -19,17 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The findings of a {@link RobustnessStudy} in every format. */
-public final class RobustnessReport implements Report {
-    private final StudyDesign design;
-    private final List<Finding> findings;
-    private final Remarks remarks;
-
-    public RobustnessReport(RobustnessStudy study, Remarks remarks) {
-        this.design = study.design;
-        this.findings = study.findings();
-        this.remarks = remarks;
-    }
-
+public record RobustnessReport(StudyDesign design, List<Finding> findings, Remarks remarks) implements Report {
     @Override
     public String toTerminal() {
         return table().toTerminal() + "\n" + legend();
@@ -124,14 +114,7 @@ public final class RobustnessReport implements Report {
 
     @Override
     public String toCsv() {
-        Table table = new Table()
-                .text("data", "strategy", "criterion")
-                .numbers("windowYears", "value", "p", "adjustedP")
-                .text("baseline");
-        findings.forEach(finding -> table.add(fields(finding).values().stream()
-                .map(value -> value instanceof Double number ? Numbers.exact(number) : value.toString())
-                .toList()));
-        return table.toCsv();
+        return TableBuilder.csv(findings.stream().map(RobustnessReport::fields).toList());
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.semidev.reports.render.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -41,5 +42,22 @@ final class TableBuilder<T> {
         rows.forEach(
                 row -> table.add(cells.stream().map(cell -> cell.apply(row)).toList()));
         return table;
+    }
+
+    /** A CSV with the fields of the first row as its columns. Another row may lack some. */
+    static String csv(List<Map<String, Object>> rows) {
+        TableBuilder<Map<String, Object>> columns = new TableBuilder<>();
+        rows.get(0).forEach((name, first) -> {
+            if (first instanceof String) {
+                columns.text(name, row -> String.valueOf(row.get(name)));
+            } else {
+                columns.number(
+                        name,
+                        row -> row.get(name) instanceof Integer whole
+                                ? whole.toString()
+                                : Numbers.exact((Double) row.get(name)));
+            }
+        });
+        return columns.of(rows).toCsv();
     }
 }

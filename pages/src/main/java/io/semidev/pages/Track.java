@@ -49,4 +49,9 @@ record Track(String name, TrackRecord record, Map<String, Double> pValues) {
     AnnualFigures annual() {
         return record.annual().orElseThrow();
     }
+
+    /** A benchmark has no figures against itself. */
+    double ofStrategy(double figure) {
+        return record instanceof StrategyResult ? figure : Double.NaN;
+    }
 }

@@ -41,6 +41,12 @@ final class Allocation {
         pendingWarnings = warnings;
     }
 
+    /** What {@link #best} solves, unless the objective searches for its floor. */
+    Optimizer.NamedProblem problem() {
+        return new Optimizer.NamedProblem(
+                family.at(radius.value()).problem(), family.assetNames, List.copyOf(pendingWarnings));
+    }
+
     /** An objective that is out of reach gives way to the least risk. */
     Portfolio best() {
         FeasibleProblem problem = family.at(radius.value());
@@ -66,7 +72,8 @@ final class Allocation {
                 radius,
                 solution,
                 flat,
-                advice.on(solution, flat));
+                advice.on(solution, flat),
+                null);
     }
 
     private Portfolio searchFloor(FeasibleProblem base) {
@@ -106,7 +113,8 @@ final class Allocation {
                 radius,
                 solution,
                 false,
-                advice.on(solution, false));
+                advice.on(solution, false),
+                null);
     }
 
     private MeanSearch meanSearch(Problem base, double[] feasiblePoint) {

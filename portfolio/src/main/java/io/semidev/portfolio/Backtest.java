@@ -3,6 +3,7 @@ package io.semidev.portfolio;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Fields;
 import io.semidev.data.History;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
@@ -16,6 +17,7 @@ import io.semidev.portfolio.internal.backtest.Timetable;
 import io.semidev.portfolio.internal.backtest.Window;
 import io.semidev.portfolio.internal.rules.AssetCosts;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.ExpectedReturns;
 import io.semidev.portfolio.mandate.Mandate;
 import java.time.LocalDate;
 import java.time.Period;
@@ -28,8 +30,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rolling-window test of strategies out of sample. Immutable and thread-safe; results do not depend on the number of
@@ -57,16 +59,23 @@ public final class Backtest {
     /** The paper tests on the last 90 periods; a short table keeps two thirds for the window instead. */
     private static final int DEFAULT_TEST_PERIODS = 90;
 
+    /** The length of the window or else of the test: a time if there is one, and otherwise a number of periods. */
+    record Split(boolean isWindow, int periods, @Nullable Period time) {
+        int window(int all, PeriodCalendar calendar) {
+            int length = time == null ? periods : calendar.periodsIn(time);
+            return isWindow ? length : all - length;
+        }
+    }
+
     /** Says whether to trade before a period of the table, which is so many after the first of the test. */
     interface Schedule {
         boolean tradesBefore(PeriodCalendar calendar, int period, int sinceStart);
     }
 
-    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    static final class Plan {
+    static final class Plan extends Fields<Plan> {
         Optimizer optimizer = Optimizer.defaults();
         List<Strategy> strategies = List.of();
-        Map<Strategy, RadiusRule> rules = new EnumMap<>(Map.of(
+        Map<Strategy, RadiusRule> rules = Map.of(
                 Strategy.RWPI,
                 RadiusRule.rwpi(),
                 Strategy.CV,
@@ -74,13 +83,11 @@ public final class Backtest {
                 Strategy.L1,
                 RadiusRule.crossValidation(),
                 Strategy.SAA,
-                RadiusRule.fixed(0)));
+                RadiusRule.fixed(0));
 
-        /** The length of the window, given the table's periods. Empty for the default. */
-        Optional<ToIntBiFunction<Integer, PeriodCalendar>> window = Optional.empty();
-
-        /** The window as a time, if it was given so. */
-        Optional<Period> windowSpan = Optional.empty();
+        /** Null for the default. */
+        @Nullable
+        Split split;
 
         Schedule schedule = (calendar, period, sinceStart) -> true;
         String rebalancing = "every period";
@@ -91,6 +98,10 @@ public final class Backtest {
         boolean dropsPeriods;
         long seed = 1;
         Listener listener = (done, total) -> {};
+
+        AssetCosts costs(Universe known) {
+            return costColumn.map(known::costs).orElse(AssetCosts.uniform(cost));
+        }
 
         List<Strategy> strategies() {
             if (!strategies.isEmpty()) {
@@ -113,44 +124,30 @@ public final class Backtest {
      * @throws IllegalArgumentException if its mandate has expected returns without dates
      */
     public static Backtest of(Optimizer optimizer) {
-        if (Objects.requireNonNull(optimizer, "optimizer")
-                .mandate()
-                .expectedReturns()
-                .filter(forecasts -> !forecasts.isDated())
-                .isPresent()) {
+        if (!optimizer.mandate().expectedReturns().map(ExpectedReturns::isDated).orElse(true)) {
             throw BacktestCode.FORECASTS_LOOK_AHEAD.refuse();
         }
-        Plan plan = new Plan();
-        plan.optimizer = optimizer;
-        return new Backtest(plan);
+        return new Backtest(new Plan().with(first -> first.optimizer = optimizer));
     }
 
     /** Estimates on this many periods and tests on all that follow. Replaces {@link #withTestPeriods}. */
     public Backtest withWindow(int window) {
-        return withSplit((periods, calendar) -> window);
+        return changed(next -> next.split = new Split(true, window, null));
     }
 
     /** The same with so many years and months' worth of periods. */
     public Backtest withWindow(Period window) {
-        return withSplit((periods, calendar) -> calendar.periodsIn(window))
-                .changed(next -> next.windowSpan = Optional.of(window));
+        return changed(next -> next.split = new Split(true, 0, Objects.requireNonNull(window, "window")));
     }
 
     /** Tests on this many last periods; the window is the rest. Replaces {@link #withWindow}. */
     public Backtest withTestPeriods(int testPeriods) {
-        return withSplit((periods, calendar) -> periods - testPeriods);
+        return changed(next -> next.split = new Split(false, testPeriods, null));
     }
 
     /** The same with so many years and months' worth of periods. */
     public Backtest withTestPeriods(Period test) {
-        return withSplit((periods, calendar) -> periods - calendar.periodsIn(test));
-    }
-
-    private Backtest withSplit(ToIntBiFunction<Integer, PeriodCalendar> window) {
-        return changed(next -> {
-            next.window = Optional.of(window);
-            next.windowSpan = Optional.empty();
-        });
+        return changed(next -> next.split = new Split(false, 0, Objects.requireNonNull(test, "test")));
     }
 
     /** For a table without dates, or in place of what {@link PeriodCalendar#of(List)} finds. */
@@ -168,17 +165,23 @@ public final class Backtest {
     }
 
     public Backtest withRwpi(Rwpi rule) {
-        return changed(next -> next.rules.put(Strategy.RWPI, Objects.requireNonNull(rule, "rule")));
+        return withRule(Strategy.RWPI, rule);
     }
 
     /** The rule of both {@link Strategy#CV} and {@link Strategy#L1}. */
     public Backtest withCrossValidation(CrossValidation rule) {
-        return changed(next -> next.rules.putAll(Map.of(Strategy.CV, rule, Strategy.L1, rule)));
+        return withRule(Strategy.CV, rule).withRule(Strategy.L1, rule);
     }
 
     /** Sets the radius of {@link Strategy#FIXED}, which must also be among the strategies to run. */
     public Backtest withFixedRadius(double radius) {
-        return changed(next -> next.rules.put(Strategy.FIXED, RadiusRule.fixed(radius)));
+        return withRule(Strategy.FIXED, RadiusRule.fixed(radius));
+    }
+
+    private Backtest withRule(Strategy strategy, RadiusRule rule) {
+        Map<Strategy, RadiusRule> rules = new EnumMap<>(plan.rules);
+        rules.put(strategy, Objects.requireNonNull(rule, "rule"));
+        return changed(next -> next.rules = rules);
     }
 
     /** Trades every so many periods, and lets the weights drift with the returns in between. */
@@ -203,10 +206,8 @@ public final class Backtest {
 
     /** Charges this fraction of every amount bought or sold after the first purchase, or from given holdings. Cash pays none. */
     public Backtest withCost(double cost) {
-        // A complete change of portfolio trades twice its value.
-        if (!(cost >= 0 && cost < 0.5)) {
-            throw BacktestCode.BAD_COST.refuse(cost);
-        }
+
+        AssetCosts.check(cost);
         return changed(next -> {
             next.cost = cost;
             next.costColumn = Optional.empty();
@@ -260,17 +261,18 @@ public final class Backtest {
         PeriodCalendar calendar =
                 plan.periodsPerYear.isPresent() ? found.withPeriodsPerYear(plan.periodsPerYear.getAsDouble()) : found;
         List<LocalDate> dates = calendar.dates();
-        int lead = plan.windowSpan.isPresent() && !dates.isEmpty()
+        Period span = plan.split != null && plan.split.isWindow ? plan.split.time : null;
+        int lead = span != null && !dates.isEmpty()
                 ? (int) dates.stream()
-                        .takeWhile(dates.get(0).plus(plan.windowSpan.get())::isAfter)
+                        .takeWhile(dates.get(0).plus(span)::isAfter)
                         .count()
                 : window(history.labels().size(), calendar);
         return new Timetable(history, calendar, plan.periodsPerYear.isPresent(), lead);
     }
 
     private int window(int periods, PeriodCalendar calendar) {
-        int window = plan.window.isPresent()
-                ? plan.window.get().applyAsInt(periods, calendar)
+        int window = plan.split != null
+                ? plan.split.window(periods, calendar)
                 : periods - Math.max(2, Math.min(DEFAULT_TEST_PERIODS, periods / 3));
         if (window < 2 || periods - window < 2) {
             throw BacktestCode.BAD_SPLIT.refuse(periods, window, periods - window);
@@ -312,29 +314,16 @@ public final class Backtest {
                     universe.checkForecasts(first.returns().get(), universe.namesOf(first.assets()));
                 }
             }
-            DecisionTerms terms = new DecisionTerms(
-                    mandate,
-                    universe,
-                    IntStream.of(trades)
-                            .mapToObj(first -> labels.get(first + window - 1))
-                            .toList(),
-                    known -> plan.costColumn.map(known::costs).orElse(AssetCosts.uniform(plan.cost)));
+            DecisionTerms terms =
+                    new DecisionTerms(mandate, universe, trades, labels.subList(window - 1, periods), plan::costs);
             // The refusal of a doubt carries the other warnings itself.
             said = List.of();
             InputException.unlessAccepted(terms.warnings(), plan.optimizer.accepted());
             said = terms.warnings();
             RollingWindows windows = new RollingWindows(plan, market, terms, window, trades);
             List<Ledger> ledgers = windows.run();
-            return new BacktestResult(
-                    plan,
-                    returns,
-                    timetable.forFigures(window),
-                    universe,
-                    terms,
-                    trades,
-                    window,
-                    ledgers,
-                    windows.cleanedWindows());
+            PeriodCalendar yearly = timetable.forFigures(window);
+            return new BacktestResult(plan, yearly, market, terms, window, ledgers, windows.cleanedWindows());
         } catch (RuntimeException e) {
             throw Refusals.after(said, e);
         }
@@ -351,8 +340,7 @@ public final class Backtest {
                 .count();
         int left = labels.size() - window - late;
         if (late > 0 && left >= 2) {
-            boolean slides =
-                    plan.window.isPresent() && plan.window.get().applyAsInt(labels.size() + 1, calendar) == window;
+            boolean slides = plan.split != null && plan.split.isWindow;
             throw InputException.of(BacktestCode.TEST_BEFORE_SNAPSHOTS.of(
                     labels.get(window - 1), labels.get(window - 1 + late), slides, labels.get(late), left));
         } else if (late > 0) {
@@ -361,22 +349,6 @@ public final class Backtest {
     }
 
     private Backtest changed(Consumer<Plan> change) {
-        Plan next = new Plan();
-        next.optimizer = plan.optimizer;
-        next.strategies = plan.strategies;
-        next.rules = new EnumMap<>(plan.rules);
-        next.window = plan.window;
-        next.schedule = plan.schedule;
-        next.windowSpan = plan.windowSpan;
-        next.rebalancing = plan.rebalancing;
-        next.periodsPerYear = plan.periodsPerYear;
-        next.cost = plan.cost;
-        next.costColumn = plan.costColumn;
-        next.borrowCost = plan.borrowCost;
-        next.dropsPeriods = plan.dropsPeriods;
-        next.seed = plan.seed;
-        next.listener = plan.listener;
-        change.accept(next);
-        return new Backtest(next);
+        return new Backtest(plan.with(change));
     }
 }

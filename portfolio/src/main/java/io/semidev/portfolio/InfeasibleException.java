@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** No portfolio meets all that was asked. The message says what conflicts, and how far it must move. */
-public final class InfeasibleException extends RuntimeException implements Refusal, Refusals.Explained {
+public final class InfeasibleException extends RuntimeException implements Refusal {
     private static final long serialVersionUID = 1;
 
     private final Refusals.Reason reason;
@@ -30,20 +30,10 @@ public final class InfeasibleException extends RuntimeException implements Refus
         moves.forEach((name, move) -> this.moves.put(name.message(), move));
     }
 
-    @Override
-    public Diagnostic diagnostic() {
-        return reason.diagnostic();
-    }
-
     /** Orders that break limits can be accepted as a doubt is, but the input is not in doubt. */
     @Override
     public List<Diagnostic> doubts() {
         return List.of();
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return reason.warnings();
     }
 
     /**

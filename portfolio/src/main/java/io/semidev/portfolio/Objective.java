@@ -6,9 +6,11 @@ import io.semidev.portfolio.internal.allocation.AllocationCode;
 
 /**
  * What makes one portfolio better than another. Risk here includes any trade penalty. The two objectives beside {@link
- * #minRisk()} search for their own floor, so only a stated {@link ReturnFloor} applies to them. Immutable.
+ * #minRisk()} search for their own floor, so only a stated {@link ReturnFloor} applies to them.
+ *
+ * @param maxRisk of {@link Kind#MAX_RETURN}
  */
-public final class Objective {
+public record Objective(Kind kind, double riskFree, double maxRisk) {
     /** What is made best. */
     public enum Kind {
         MIN_RISK,
@@ -16,18 +18,11 @@ public final class Objective {
         MAX_RETURN
     }
 
-    private final Kind kind;
-    private final double riskFree;
-    private final double maxRisk;
-
-    private Objective(Kind kind, double riskFree, double maxRisk) {
+    public Objective {
         if (!Double.isFinite(riskFree)) {
             throw AllocationCode.BAD_RISK_FREE.refuse(riskFree);
         }
         Checks.amount("the risk limit", maxRisk);
-        this.kind = kind;
-        this.riskFree = riskFree;
-        this.maxRisk = maxRisk;
     }
 
     /** The least risk above the floor. */
@@ -48,19 +43,6 @@ public final class Objective {
     /** The same, with this riskless rate in {@link Portfolio#ratio()}. */
     public Objective withRiskFree(double riskFree) {
         return new Objective(kind, riskFree, maxRisk);
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    public double riskFree() {
-        return riskFree;
-    }
-
-    /** Of {@link Kind#MAX_RETURN}. */
-    public double maxRisk() {
-        return maxRisk;
     }
 
     boolean searchesFloor() {

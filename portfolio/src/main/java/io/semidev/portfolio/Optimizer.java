@@ -10,11 +10,10 @@ import io.semidev.core.Solver;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Refusals;
-import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Fields;
 import io.semidev.data.InputException;
 import io.semidev.data.ReturnTable;
-import io.semidev.data.accounts.NameIndex;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.internal.allocation.ActiveReturns;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
@@ -25,13 +24,14 @@ import io.semidev.portfolio.internal.limits.ConstraintSet;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -52,11 +52,10 @@ public final class Optimizer {
 
     private static final Problem SMALLEST = Problem.of(Sample.ofRows(new double[][] {{0}, {1}}), 1);
 
-    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    private static final class Choices {
+    private static final class Choices extends Fields<Choices> {
         RadiusRule radius = RadiusRule.either(RadiusRule.rwpi(), RadiusRule.crossValidation());
         ReturnFloor floor = ReturnFloor.paperRule();
-        double maxWeight = 1;
+        OptionalDouble cap = OptionalDouble.empty();
         Optional<Model> model = Optional.empty();
         Norm norm = Norm.MAX;
         Objective objective = Objective.minRisk();
@@ -98,7 +97,7 @@ public final class Optimizer {
     /** Caps every weight from above. 1 means no cap, also where short positions let a weight exceed 1. */
     public Optimizer withMaxWeight(double maxWeight) {
         Checks.maxWeight(maxWeight);
-        return with(next -> next.maxWeight = maxWeight);
+        return with(next -> next.cap = maxWeight < 1 ? OptionalDouble.of(maxWeight) : OptionalDouble.empty());
     }
 
     /** The default is {@link Model#EXACT}, unless the solver takes only the paper's. */
@@ -151,8 +150,9 @@ public final class Optimizer {
         return choices.floor;
     }
 
-    public double maxWeight() {
-        return choices.maxWeight;
+    /** The most that any asset may weigh. Empty without a cap. */
+    public OptionalDouble cap() {
+        return choices.cap;
     }
 
     public Model model() {
@@ -217,27 +217,23 @@ public final class Optimizer {
 
     /** The same for a sample, which is copied only to subtract a benchmark. */
     public Portfolio optimize(Sample sample, List<String> assetNames) {
-        return run(sample, assetNames, false, (family, radius, warnings, checks) -> checks.requireObjective(
-                        allocation(family, radius, warnings).best())
-                .fromSource(benchmarkReturns(sample, assetNames), other -> withMandate(other)
-                        .optimize(sample, assetNames)));
+        return run(sample, assetNames, false, (allocation, checks) -> checks.requireObjective(allocation.best()))
+                .chosenOn(sample, assetNames);
     }
 
-    private double[] benchmarkReturns(Sample sample, List<String> assetNames) {
-        return mandate().benchmark().flatMap(name -> NameIndex.of(assetNames).unique(name)).stream()
-                .flatMapToDouble(column -> Arrays.stream(sample.internal().column(column))
-                        .map(deviation -> sample.internal().sampleMeans()[column] - deviation))
-                .toArray();
-    }
-
-    /** What is done once the problem and its radius are settled. */
-    private interface Job<T> {
-        T on(ProblemFamily family, Radius radius, List<Diagnostic> warnings, Infeasibility checks);
-    }
-
-    /** The way from returns to an answer. Where a backtest would relax a constraint, {@code checks} refuses and says what to move. */
-    private <T> T run(Sample sample, List<String> assetNames, boolean tracesFrontier, Job<T> job) {
-        Universe universe = match(sample, assetNames);
+    /**
+     * The way from returns to an answer. The job is what is done once the problem and its radius are settled. Where a backtest would relax a
+     * constraint, {@link Infeasibility} refuses and says what to move.
+     */
+    private <T> T run(
+            Sample sample,
+            List<String> assetNames,
+            boolean tracesFrontier,
+            BiFunction<Allocation, Infeasibility, T> job) {
+        if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
+            throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
+        }
+        Universe universe = new Universe(mandate(), assetNames);
         try {
             ProblemFamily family = formulate(sample, assetNames, universe);
             if (!tracesFrontier) {
@@ -247,17 +243,10 @@ public final class Optimizer {
             checks.requireLimits();
             Radius radius = choices.radius.choose(family.continuous());
             checks.requireFloor(radius.value());
-            return job.on(family, radius, warnings(universe), checks);
+            return job.apply(new Allocation(family, radius, LiveSolver.of(solver()), warnings(universe)), checks);
         } catch (RuntimeException e) {
             throw Refusals.after(warnings(universe), e);
         }
-    }
-
-    private Universe match(Sample sample, List<String> assetNames) {
-        if (assetNames.size() != sample.assets() || new HashSet<>(assetNames).size() != assetNames.size()) {
-            throw AllocationCode.BAD_ASSET_NAMES.refuse(sample.assets());
-        }
-        return new Universe(mandate(), assetNames);
     }
 
     private ProblemFamily formulate(Sample returns, List<String> assetNames, Universe universe) {
@@ -268,7 +257,7 @@ public final class Optimizer {
         InputException.unlessAccepted(universe.warnings(), accepted());
         int[] assets = universe.choices(universe.holdings());
         Sample all = ActiveReturns.of(returns, universe);
-        ConstraintSet limits = ConstraintSet.of(universe, assets, maxWeight(), universe.holdings());
+        ConstraintSet limits = ConstraintSet.of(universe, assets, cap(), universe.holdings());
         return new ProblemFamily(
                 withMandate(universe.mandate),
                 universe.withForecasts(assets.length == all.assets() ? all : all.select(assets), assets),
@@ -288,44 +277,20 @@ public final class Optimizer {
         return warnings;
     }
 
-    private Allocation allocation(ProblemFamily family, Radius radius, List<Diagnostic> warnings) {
-        return new Allocation(family, radius, LiveSolver.of(solver()), warnings);
-    }
-
-    /** The problem that {@link #optimize} would solve, with its radius and floor chosen. The assets are named A1, A2, ... */
-    public Problem problem(Sample sample) {
-        return problem(
-                        sample,
-                        IntStream.rangeClosed(1, sample.assets())
-                                .mapToObj(asset -> "A" + asset)
-                                .toList())
-                .problem();
-    }
-
     /**
      * A problem with the names of its assets, which leave out a benchmark and end with any cash.
      *
      * @param diagnostics the warnings about how the mandate fits those assets
      */
-    public record NamedProblem(Problem problem, List<String> assetNames, List<Diagnostic> diagnostics) {
-        /** The same in words. */
-        public List<String> warnings() {
-            return Wording.messages(diagnostics);
-        }
-    }
+    public record NamedProblem(Problem problem, List<String> assetNames, List<Diagnostic> diagnostics) {}
 
-    /** The same for named assets. An objective that searches for its floor is solved for, and the problem has that floor. */
+    /** The problem that {@link #optimize} would solve, with its radius and its floor. An objective that searches for its floor is solved for. */
     public NamedProblem problem(Sample sample, List<String> assetNames) {
         if (objective().searchesFloor()) {
             Portfolio found = optimize(sample, assetNames);
             return new NamedProblem(found.problem(), found.assetNames(), found.diagnostics());
         }
-        return run(
-                sample,
-                assetNames,
-                false,
-                (family, radius, warnings, checks) -> new NamedProblem(
-                        family.at(radius.value()).problem(), family.assetNames, List.copyOf(warnings)));
+        return run(sample, assetNames, false, (allocation, checks) -> allocation.problem());
     }
 
     /**
@@ -342,10 +307,10 @@ public final class Optimizer {
         if (points < 2 || points > MAX_POINTS) {
             throw AllocationCode.BAD_POINTS.refuse(MAX_POINTS, points);
         }
+        BiFunction<Allocation, Infeasibility, List<Portfolio>> job =
+                (allocation, checks) -> allocation.frontier(points, checks::requireObjective);
         return withFloor(ReturnFloor.none())
-                .run(sample, assetNames, !objective().searchesFloor(), (family, radius, warnings, checks) -> allocation(
-                                family, radius, warnings)
-                        .frontier(points, checks::requireObjective));
+                .run(sample, assetNames, !objective().searchesFloor(), job);
     }
 
     /**
@@ -378,7 +343,7 @@ public final class Optimizer {
     @Override
     public String toString() {
         return "Optimizer[" + objective() + "; radius " + choices.radius + "; floor: " + floor()
-                + (maxWeight() < 1 ? "; each weight at most " + Phrases.percent(maxWeight()) : "")
+                + (cap().isPresent() ? "; each weight at most " + Phrases.percent(cap().getAsDouble()) : "")
                 + "; " + model.name().toLowerCase(Locale.ROOT) + " model; "
                 + norm().name().toLowerCase(Locale.ROOT) + " norm; solver " + solver().name() + "; " + mandate() + "]";
     }
@@ -389,18 +354,6 @@ public final class Optimizer {
     }
 
     private Optimizer with(Consumer<Choices> change) {
-        Choices next = new Choices();
-        next.radius = choices.radius;
-        next.floor = choices.floor;
-        next.maxWeight = choices.maxWeight;
-        next.model = choices.model;
-        next.norm = choices.norm;
-        next.objective = choices.objective;
-        next.mandate = choices.mandate;
-        next.solver = choices.solver;
-        next.settings = choices.settings;
-        next.accepted = choices.accepted;
-        change.accept(next);
-        return new Optimizer(next);
+        return new Optimizer(choices.with(change));
     }
 }

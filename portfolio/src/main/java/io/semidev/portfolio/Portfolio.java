@@ -2,11 +2,13 @@ package io.semidev.portfolio;
 
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
+import io.semidev.core.Sample;
 import io.semidev.core.Solution;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.Reading;
+import io.semidev.data.accounts.NameIndex;
 import io.semidev.data.accounts.Prices;
 import io.semidev.portfolio.internal.Evaluation;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
@@ -27,12 +29,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** A certified portfolio with named weights. Immutable and thread-safe. */
 public final class Portfolio {
@@ -46,10 +46,11 @@ public final class Portfolio {
     private final boolean isFlat;
     private final List<Diagnostic> warnings;
 
-    /** Optimises the same returns under another mandate. A point of a frontier cannot. */
-    private final Optional<Function<Mandate, Portfolio>> again;
+    /** Null for a point of a frontier. */
+    private final @Nullable Returns source;
 
-    private final double[] benchmarkReturns;
+    /** As the caller gave them, any benchmark included. */
+    record Returns(Sample sample, List<String> assetNames) {}
 
     Portfolio(
             Optimizer optimizer,
@@ -59,7 +60,8 @@ public final class Portfolio {
             Radius radius,
             Solution solution,
             boolean isFlat,
-            List<Diagnostic> warnings) {
+            List<Diagnostic> warnings,
+            @Nullable Returns source) {
         this.optimizer = optimizer;
         this.assetNames = assetNames;
         this.constraints = constraints;
@@ -69,33 +71,19 @@ public final class Portfolio {
         this.solution = solution;
         this.isFlat = isFlat;
         this.warnings = List.copyOf(warnings);
-        again = Optional.empty();
-        benchmarkReturns = new double[0];
+        this.source = source;
     }
 
-    private Portfolio(
-            Portfolio same, Problem problem, Optional<Function<Mandate, Portfolio>> again, double[] benchmarkReturns) {
-        this.benchmarkReturns = benchmarkReturns;
-        optimizer = same.optimizer;
-        assetNames = same.assetNames;
-        constraints = same.constraints;
-        solved = same.solved;
-        this.problem = problem;
-        radius = same.radius;
-        solution = same.solution;
-        isFlat = same.isFlat;
-        warnings = same.warnings;
-        this.again = again;
-    }
-
-    /** With what only the source of the returns can give. */
-    Portfolio fromSource(double[] benchmark, Function<Mandate, Portfolio> optimize) {
-        return new Portfolio(this, problem, Optional.of(optimize), benchmark);
+    /** The same with the returns from which it can be chosen anew. */
+    Portfolio chosenOn(Sample sample, List<String> names) {
+        Returns given = new Returns(sample, List.copyOf(names));
+        return new Portfolio(optimizer, assetNames, constraints, solved, radius, solution, isFlat, warnings, given);
     }
 
     /** The same answer under a floor that it already meets, for which it is just as optimal. */
     Portfolio atFloor(double floor) {
-        return new Portfolio(this, problem.withReturnFloor(floor), again, benchmarkReturns);
+        FeasibleProblem floored = solved.withFloor(floor, solution.weights());
+        return new Portfolio(optimizer, assetNames, constraints, floored, radius, solution, isFlat, warnings, source);
     }
 
     /** What gave way so that there would be a portfolio. */
@@ -147,14 +135,22 @@ public final class Portfolio {
 
     /** The same with the benchmark's return left in. Empty without one, and for a point of a frontier. */
     public double[] absoluteReturns() {
-        return benchmarkReturns.length == 0 ? new double[0] : MathArrays.ebeAdd(returns(), benchmarkReturns);
+        if (source == null || mandate().benchmark().isEmpty()) {
+            return new double[0];
+        }
+        Sample sample = source.sample;
+        int column = NameIndex.of(source.assetNames)
+                .unique(mandate().benchmark().get())
+                .orElseThrow();
+        double mean = sample.internal().sampleMeans()[column];
+        double[] returns = returns();
+        Arrays.setAll(returns, period -> returns[period] + (mean - sample.deviation(period, column)));
+        return returns;
     }
 
     /** The lower semi-deviation of {@link #returns()} around their own mean, per period: the risk at a radius of 0. */
     public double sampleRisk() {
-        double[] returns = returns();
-        double mean = StatUtils.mean(returns);
-        return Arrays.stream(returns).map(earned -> Math.max(0, mean - earned)).sum() / returns.length;
+        return Evaluation.semiDeviation(returns());
     }
 
     /** The standard deviation of {@link #returns()}, per period, with N - 1. Against a benchmark it is the tracking error. */
@@ -198,19 +194,18 @@ public final class Portfolio {
 
     /** The same in lots, and with fees that are paid out of the budget. */
     public OrderList orders(double budget, Prices prices, OrderTerms terms) {
-        Mandate mandate = optimizer.mandate();
+        Mandate mandate = mandate();
         OrderDesk.check(budget, prices, terms, mandate.groups());
-        if (again.isPresent() && mandate.restrainsTrades() && !isChosenFor(budget, prices)) {
-            Portfolio fitted = again.get().apply(mandate.withBudget(budget).withPrices(prices));
-            return fitted.orders(budget, fitted.mandate().prices(), terms);
+        boolean isChosenForThem = mandate.budget().equals(OptionalDouble.of(budget))
+                && mandate.prices().asMap().equals(prices.asMap());
+        if (source != null && mandate.restrainsTrades() && !isChosenForThem) {
+            Portfolio fitted = optimizer
+                    .withMandate(mandate.withBudget(budget).withPrices(prices))
+                    .optimize(source.sample, source.assetNames);
+            return fitted.orders(budget, prices, terms);
         }
-        return new OrderDesk(assetNames, optimizer.mandate(), budget, prices, terms, diagnostics())
+        return new OrderDesk(assetNames, mandate, budget, prices, terms, warnings)
                 .fill(weights(), problem, constraints, optimizer.accepted());
-    }
-
-    private boolean isChosenFor(double budget, Prices prices) {
-        return optimizer.mandate().budget().equals(OptionalDouble.of(budget))
-                && optimizer.mandate().prices().asMap().equals(prices.asMap());
     }
 
     /** The status, the risk, the certified gap and the solver's effort. */

@@ -183,8 +183,8 @@ final class ProblemFamily {
     /** The cap gives way first, and then the members of each conflict. */
     private Limits limits() {
         if (limits == null) {
-            boolean capFits =
-                    optimizer.mandate().cashRate().isPresent() || Vertex.size(optimizer.maxWeight()) <= sample.assets();
+            boolean capFits = optimizer.mandate().cashRate().isPresent()
+                    || Vertex.size(optimizer.cap().orElse(1)) <= sample.assets();
             ConstraintSet capped =
                     capFits ? asked.withoutFloor() : asked.withoutFloor().withCap(1.0 / sample.assets());
             List<Relaxation> ofCap = capFits ? List.of() : List.of(Relaxation.of(Relaxation.Kind.CAP));

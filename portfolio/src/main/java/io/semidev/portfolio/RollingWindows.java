@@ -138,7 +138,7 @@ final class RollingWindows {
         if (isProvedEmpty(universe, all, clock)
                 && isProvedEmpty(universe, market.window(0, window, all).assets(), clock)
                 && isProvedEmpty(latest, latest.choices(null), clock)) {
-            ConstraintSet limits = ConstraintSet.of(universe, all, optimizer.maxWeight(), null);
+            ConstraintSet limits = ConstraintSet.of(universe, all, optimizer.cap(), null);
             Optimizer plain = optimizer.withObjective(Objective.minRisk()).withFloor(ReturnFloor.none());
             new Infeasibility(
                             new ProblemFamily(
@@ -150,8 +150,7 @@ final class RollingWindows {
             formulate(universe, market.window(0, window, all), universe.holdings(), new SaaTrail())
                     .requireRisk();
         }
-        ConstraintSet trading =
-                ConstraintSet.of(universe, all, optimizer.maxWeight(), new double[universe.assets.size()]);
+        ConstraintSet trading = ConstraintSet.of(universe, all, optimizer.cap(), new double[universe.assets.size()]);
         strategies.stream()
                 .filter(plan.rules::containsKey)
                 .map(this::normOf)
@@ -165,7 +164,7 @@ final class RollingWindows {
     private boolean isProvedEmpty(Universe known, int[] assets, SolveClock clock) {
         try {
             return assets.length > 0
-                    && clock.feasiblePoint(ConstraintSet.of(known, assets, optimizer.maxWeight(), null)
+                    && clock.feasiblePoint(ConstraintSet.of(known, assets, optimizer.cap(), null)
                                     .imposeOn(withoutReturns(assets)))
                             .isEmpty();
         } catch (UnsolvedException e) {
@@ -251,7 +250,7 @@ final class RollingWindows {
 
     private ProblemFamily formulate(Universe current, Window known, double @Nullable [] holdings, SaaTrail trail) {
         int[] assets = known.assets();
-        ConstraintSet limits = ConstraintSet.of(current, assets, optimizer.maxWeight(), holdings);
+        ConstraintSet limits = ConstraintSet.of(current, assets, optimizer.cap(), holdings);
         return new ProblemFamily(
                 optimizer,
                 current.withForecasts(known.returns().get(), assets),

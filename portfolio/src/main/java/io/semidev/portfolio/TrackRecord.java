@@ -2,9 +2,10 @@ package io.semidev.portfolio;
 
 import io.semidev.portfolio.calendar.AnnualFigures;
 import io.semidev.portfolio.calendar.PeriodCalendar;
+import io.semidev.portfolio.internal.Evaluation;
+import io.semidev.portfolio.internal.backtest.Market;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -24,20 +25,7 @@ public sealed class TrackRecord permits StrategyResult {
      * @param window the periods of the calendar before the test
      * @param benchmark or null
      */
-    record Setting(
-            PeriodCalendar calendar,
-            int window,
-            double riskFree,
-            @Nullable Tracked benchmark) {}
-
-    /**
-     * A benchmark, by test period.
-     *
-     * @param moves since its last price, or 0 where it has none
-     * @param unmatched the periods at whose end it has no price, or no asset has one
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Tracked(double[] moves, BitSet unmatched) {}
+    record Setting(PeriodCalendar calendar, int window, double riskFree, Market.@Nullable Tracked benchmark) {}
 
     private final double[] returns;
     private final double[] trades;
@@ -125,8 +113,7 @@ public sealed class TrackRecord permits StrategyResult {
 
     /** The average shortfall below the mean, which is the risk that the model minimises. */
     public double semiDeviation() {
-        double mean = mean();
-        return Arrays.stream(lived).map(earned -> Math.max(0, mean - earned)).sum() / lived.length;
+        return Evaluation.semiDeviation(lived);
     }
 
     /** The standard deviation of the returns less the benchmark's; NaN without a benchmark. */
@@ -141,7 +128,7 @@ public sealed class TrackRecord permits StrategyResult {
 
     /** Both sides compound until both have a price. Otherwise a holiday of one would count as a miss, and its end as another. */
     private double[] overBenchmark() {
-        Tracked benchmark = setting.benchmark;
+        Market.Tracked benchmark = setting.benchmark;
         if (benchmark == null) {
             return new double[0];
         }
@@ -150,8 +137,8 @@ public sealed class TrackRecord permits StrategyResult {
         double other = 0;
         for (int period = 0; period < lived.length; period++) {
             own += (1 + own) * lived[period];
-            other += (1 + other) * benchmark.moves[period];
-            if (!benchmark.unmatched.get(period)) {
+            other += (1 + other) * benchmark.moves()[period];
+            if (!benchmark.unmatched().get(period)) {
                 active[period] = own - other;
                 own = 0;
                 other = 0;

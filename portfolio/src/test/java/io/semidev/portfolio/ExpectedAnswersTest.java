@@ -76,7 +76,10 @@ class ExpectedAnswersTest {
         Optimizer optimizer = Optimizer.defaults().withRadius(RadiusRule.rwpi().withDraws(draws));
         for (Map<String, String> row : SharedData.expected("radii.csv")) {
             assertThat(optimizer
-                            .problem(Optimizer.sampleOf(SharedData.table(row)))
+                            .problem(
+                                    Optimizer.sampleOf(SharedData.table(row)),
+                                    SharedData.table(row).assetNames())
+                            .problem()
                             .radius())
                     .as("%s", row)
                     .isCloseTo(number(row, "rwpi_radius"), withinPercentage(percent));

@@ -137,7 +137,8 @@ class MandateTest {
     private static boolean isFeasible(Collection<String> rules) {
         try {
             return ROBUST.withMandate(of(rules))
-                    .problem(Optimizer.sampleOf(RETURNS))
+                    .problem(Optimizer.sampleOf(RETURNS), RETURNS.assetNames())
+                    .problem()
                     .isFeasible();
         } catch (InfeasibleException e) {
             return false;

@@ -31,7 +31,7 @@ class WorstCaseDistributionTest {
     @ParameterizedTest
     @CsvSource({"1, 0.3, true, 1", "-1, 0.3, true, -1", "1, 0, true, 0", "1, 10, false, -1"})
     void theDistributionReachesTheFormula(double skew, double radius, boolean attained, double direction) {
-        WorstCaseDistribution worst = WorstCaseDistribution.of(sample(skew), WEIGHTS, radius);
+        WorstCaseDistribution worst = WorstCaseDistribution.of(Problem.of(sample(skew), radius), WEIGHTS);
         double[] outcomes = Arrays.copyOf(portfolioReturns(skew), 6);
         double[] masses = {0.2, 0.2, 0.2, 0.2, 0.2, worst.mass()};
         masses[worst.period()] -= worst.mass();
@@ -94,7 +94,7 @@ class WorstCaseDistributionTest {
 
         assertThat(Certificate.of(problem, weights, new double[5]).worstCase()).isCloseTo(largest, within(1e-9));
 
-        WorstCaseDistribution worst = WorstCaseDistribution.of(sample(skew), weights, radius, norm);
+        WorstCaseDistribution worst = WorstCaseDistribution.of(problem, weights);
         returns[worst.period()] += weights[0] * worst.shift(0) + weights[1] * worst.shift(1);
         double mean = Arrays.stream(returns).average().orElseThrow();
         assertThat(Arrays.stream(returns)

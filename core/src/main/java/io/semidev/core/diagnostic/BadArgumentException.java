@@ -1,11 +1,10 @@
 package io.semidev.core.diagnostic;
 
 import io.semidev.core.Refusal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the user chose cannot be used. Any other {@link IllegalArgumentException} of ours is a bug. */
-public final class BadArgumentException extends IllegalArgumentException implements Refusal, Refusals.Explained {
+public final class BadArgumentException extends IllegalArgumentException implements Refusal {
     private static final long serialVersionUID = 1;
 
     private final Refusals.Reason reason;
@@ -17,16 +16,6 @@ public final class BadArgumentException extends IllegalArgumentException impleme
     public BadArgumentException(Diagnostic diagnostic, @Nullable Throwable cause) {
         super(diagnostic.message(), cause);
         reason = new Refusals.Reason(diagnostic);
-    }
-
-    @Override
-    public Diagnostic diagnostic() {
-        return reason.diagnostic();
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return reason.warnings();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.semidev.core.diagnostic;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,17 @@ public final class Refusals {
     /** An exception with a {@link Reason}. */
     public interface Explained {
         Reason reason();
+
+        /** The exception's message as data. */
+        default Diagnostic diagnostic() {
+            Reason reason = reason();
+            return reason.diagnostic != null ? reason.diagnostic : GeneralCode.OTHER.of(reason.message);
+        }
+
+        /** What the failed call had warned of until then, which is often the cause. */
+        default List<Diagnostic> warnings() {
+            return Objects.requireNonNullElse(reason().warnings, List.of());
+        }
     }
 
     /** An exception's message as data, and the warnings that came before it. Only the message outlives serialisation. */
@@ -26,21 +38,13 @@ public final class Refusals {
             this.diagnostic = diagnostic;
             message = diagnostic.message();
         }
-
-        public Diagnostic diagnostic() {
-            return diagnostic != null ? diagnostic : GeneralCode.OTHER.of(message);
-        }
-
-        public List<Diagnostic> warnings() {
-            return warnings != null ? warnings : List.of();
-        }
     }
 
     /** Gives such an exception the warnings that came before it, and before those that it has already. */
     public static <E extends Throwable> E after(List<Diagnostic> warnings, E exception) {
         if (exception instanceof Explained explained) {
             Reason reason = explained.reason();
-            reason.warnings = Stream.concat(warnings.stream(), reason.warnings().stream())
+            reason.warnings = Stream.concat(warnings.stream(), explained.warnings().stream())
                     .distinct()
                     .toList();
         }
@@ -48,6 +52,6 @@ public final class Refusals {
     }
 
     public static List<Diagnostic> warningsBefore(Throwable exception) {
-        return exception instanceof Explained explained ? explained.reason().warnings() : List.of();
+        return exception instanceof Explained explained ? explained.warnings() : List.of();
     }
 }

@@ -65,7 +65,8 @@ public final class PeriodCalendar {
 
     private static PeriodCalendar of(List<String> labels, List<String> all) {
         List<LocalDate> dates = dates(labels);
-        // Periods that were dropped for gaps make the others no longer.
+        // The length of a period is measured on all the dates, so that dropping periods for their gaps does not stretch
+        // it.
         return dates.isEmpty()
                 ? UNDATED
                 : new PeriodCalendar(dates, YearLength.of(all.size() == dates.size() ? dates : dates(all)));

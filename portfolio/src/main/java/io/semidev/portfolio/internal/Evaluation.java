@@ -15,6 +15,7 @@ public final class Evaluation {
     /** Beside the risk, differences this small are rounding. */
     private static final double TIE = 1e-10;
 
+    private final Kernels kernels = KernelProvider.create(false);
     private final Problem problem;
     private final double[] weights;
     private final double mean;
@@ -29,9 +30,8 @@ public final class Evaluation {
 
     public Evaluation(Problem problem, double[] weights) {
         this.problem = problem;
-        this.weights = weights.clone();
+        this.weights = weights;
         Sample sample = problem.sample();
-        Kernels kernels = KernelProvider.create(false);
         mean = kernels.dot(sample.internal().means(), weights, weights.length);
         deviations = new double[sample.periods()];
         for (int asset = 0; asset < weights.length; asset++) {
@@ -43,12 +43,10 @@ public final class Evaluation {
         terms = Risk.of(deviations, shift, kernels);
     }
 
-    public Problem problem() {
-        return problem;
-    }
-
-    public double[] weights() {
-        return weights.clone();
+    /** The average shortfall of any returns below their mean. */
+    public static double semiDeviation(double[] returns) {
+        double mean = StatUtils.mean(returns);
+        return Arrays.stream(returns).map(earned -> Math.max(0, mean - earned)).sum() / returns.length;
     }
 
     public double mean() {
@@ -62,8 +60,7 @@ public final class Evaluation {
 
     /** As they really were, whatever is forecast. */
     public double[] returns() {
-        double earned =
-                KernelProvider.create(false).dot(problem.sample().internal().sampleMeans(), weights, weights.length);
+        double earned = kernels.dot(problem.sample().internal().sampleMeans(), weights, weights.length);
         return Arrays.stream(deviations).map(deviation -> earned - deviation).toArray();
     }
 
@@ -83,7 +80,6 @@ public final class Evaluation {
             slopeInShift -= down + up;
         }
         double[] sharesOfShift = sharesOfShift();
-        Kernels kernels = KernelProvider.create(false);
 
         double[] contributions = new double[weights.length];
         for (int asset = 0; asset < weights.length; asset++) {

@@ -3,6 +3,7 @@ package io.semidev.portfolio.mandate;
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Checks;
+import io.semidev.core.internal.Fields;
 import io.semidev.data.Reading;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.accounts.GroupTable;
@@ -46,10 +47,7 @@ public final class Mandate {
     /** Selling everything and buying something else. */
     private static final double FULL_TURNOVER = 2;
 
-    private static final Mandate NONE = new Mandate(new Terms());
-
-    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    private static final class Terms implements Cloneable {
+    private static final class Terms extends Fields<Terms> {
         List<Limit> limits = List.of();
         Groups groups = Groups.none();
         Optional<Holdings> holdings = Optional.empty();
@@ -65,14 +63,6 @@ public final class Mandate {
         Optional<String> benchmark = Optional.empty();
         Prices prices = Prices.of(Map.of());
         List<String> droppedAssets = List.of();
-
-        Terms copy() {
-            try {
-                return (Terms) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
     }
 
     private final Terms terms;
@@ -82,7 +72,7 @@ public final class Mandate {
     }
 
     public static Mandate none() {
-        return NONE;
+        return new Mandate(new Terms());
     }
 
     /** Adds a rule in the syntax of {@link Limit#of}. */
@@ -360,11 +350,10 @@ public final class Mandate {
         if (!terms.limits.isEmpty()) {
             parts.add(Phrases.list(terms.limits.stream().map(Limit::text).toList()));
         }
-        if (!terms.groups.table().columns().isEmpty()) {
-            parts.add("groups by "
-                    + Phrases.list(terms.groups.table().columns().stream()
-                            .map(GroupTable.Column::name)
-                            .toList()));
+        List<String> columns =
+                groups().table().columns().stream().map(GroupTable.Column::name).toList();
+        if (!columns.isEmpty()) {
+            parts.add("groups by " + Phrases.list(columns));
         }
         terms.holdings.ifPresent(
                 held -> parts.add(Phrases.count(held.positions().amounts().size(), "holding")));
@@ -389,8 +378,6 @@ public final class Mandate {
     }
 
     private Mandate changed(Consumer<Terms> change) {
-        Terms next = terms.copy();
-        change.accept(next);
-        return new Mandate(next);
+        return new Mandate(terms.with(change));
     }
 }

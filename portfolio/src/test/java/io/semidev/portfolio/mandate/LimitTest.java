@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.semidev.core.Constraints;
 import io.semidev.core.Sample;
+import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.Optimizer;
 import io.semidev.portfolio.ReturnFloor;
@@ -148,7 +149,7 @@ class LimitTest {
         Mandate missing =
                 Mandate.none().withGroups(Groups.read(Files.writeString(file, "Ticker;Sector;Beta\n" + rows)));
         assertThatThrownBy(() -> named(missing.withLimit("banks >= 5%"))).hasMessageContaining("has no row for BRK;");
-        assertThat(named(missing.withLimit("B <= 5%")).warnings())
+        assertThat(Wording.messages(named(missing.withLimit("B <= 5%")).diagnostics()))
                 .singleElement()
                 .asString()
                 .endsWith("has no row for BRK");

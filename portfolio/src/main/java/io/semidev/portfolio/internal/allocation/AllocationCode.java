@@ -22,7 +22,7 @@ public enum AllocationCode implements Code {
 
     BAD_POINTS,
     BAD_RISK_FREE,
-    NOT_A_PORTFOLIO,
+
     BAD_CONFIDENCE,
     BAD_DRAWS,
     RWPI_NEEDS_MAX_NORM,

@@ -2,8 +2,10 @@ package io.semidev.portfolio.internal.backtest;
 
 import io.semidev.core.DiscreteLimits;
 import io.semidev.core.internal.Weights;
+import io.semidev.portfolio.internal.rules.HeldWeights;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +35,11 @@ final class Account {
     /** In the mandate's holdings, if it has any. */
     Account(Market market) {
         this.market = market;
-        double[] holdings = market.universe.holdings();
-        invested = holdings != null;
-        positions = holdings != null ? holdings : new double[market.assets()];
-        cash = invested ? market.universe.cash() : 1;
-        foreign = Math.max(0, 1 - cash - total(positions));
+        HeldWeights start = market.universe.start;
+        invested = start != null;
+        positions = start != null ? start.weights().clone() : new double[market.assets()];
+        cash = start != null ? start.idleCash() : 1;
+        foreign = Math.max(0, 1 - cash - StatUtils.sum(positions));
         deposit();
     }
 
@@ -70,7 +72,7 @@ final class Account {
         double budget = budget(period);
         double[] free = new double[positions.length];
         Arrays.setAll(free, asset -> isFrozen(period, asset) ? 0 : positions[asset]);
-        decisionUnit = Math.max(budget, total(Weights.select(free, assets)));
+        decisionUnit = Math.max(budget, StatUtils.sum(Weights.select(free, assets)));
         Arrays.setAll(free, asset -> free[asset] / decisionUnit);
         return invested && budget > 0 ? free : null;
     }
@@ -150,12 +152,12 @@ final class Account {
                 sales[asset] = change < 0 ? room : 0;
             }
         }
-        reduce(purchases, 1, total(positions) + tradeFrom(before, costs).fee - 1, costs);
-        reduce(sales, -1, total(positions) + tradeFrom(before, costs).fee - 1, costs);
+        reduce(purchases, 1, StatUtils.sum(positions) + tradeFrom(before, costs).fee - 1, costs);
+        reduce(sales, -1, StatUtils.sum(positions) + tradeFrom(before, costs).fee - 1, costs);
         Trade trade = tradeFrom(before, costs);
         double wealth = 1 - trade.fee;
         if (wealth > 0) {
-            cash = (wealth - total(positions)) / wealth;
+            cash = (wealth - StatUtils.sum(positions)) / wealth;
             Arrays.setAll(positions, asset -> positions[asset] / wealth);
             foreign = 0;
             deposit();
@@ -196,7 +198,7 @@ final class Account {
         double[] gains = new double[positions.length];
         Arrays.setAll(gains, asset -> holds(asset) ? positions[asset] * market.move(period, asset) : 0);
         double fee = borrowingFee(borrowCost);
-        double gain = total(gains) - fee;
+        double gain = StatUtils.sum(gains) - fee;
         cash -= fee;
 
         if (gain > -1) {
@@ -219,13 +221,5 @@ final class Account {
         cash += positions[asset];
         positions[asset] = 0;
         deposit();
-    }
-
-    private static double total(double[] values) {
-        double total = 0;
-        for (double value : values) {
-            total += value;
-        }
-        return total;
     }
 }

@@ -3,16 +3,22 @@ package io.semidev.portfolio.internal.backtest;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.portfolio.internal.rules.AssetCosts;
 import io.semidev.portfolio.internal.rules.Universe;
+import io.semidev.portfolio.mandate.Groups;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The mandate and the costs of each of a backtest's decisions. Decisions that know the same snapshots share them. */
 public final class DecisionTerms {
     private final Universe[] universes;
     private final double[][] costs;
+
+    /** By the test period from which they are in force. */
+    public final NavigableMap<Integer, Groups> groups = new TreeMap<>();
 
     /** Of the first snapshot, and the first of each kind that a later one adds. */
     private final List<Diagnostic> warnings;
@@ -21,19 +27,26 @@ public final class DecisionTerms {
      * Matches every snapshot that is used, so that a fault in one is found before any solve.
      *
      * @param first under the snapshots that are known when the test begins
-     * @param periods by decision: the label of its window's last period
+     * @param trades by decision: the test period before which it is made
+     * @param labels by test period: the label of the period before it
      */
     public DecisionTerms(
-            Mandate mandate, Universe first, List<String> periods, Function<Universe, AssetCosts> costing) {
-        universes = new Universe[periods.size()];
-        costs = new double[periods.size()][];
+            Mandate mandate,
+            Universe first,
+            int[] trades,
+            List<String> labels,
+            Function<Universe, AssetCosts> costing) {
+        universes = new Universe[trades.length];
+        costs = new double[trades.length][];
         Universe universe = first;
+        groups.put(0, first.mandate.groups());
         double[] own = costsOf(first, costing.apply(first), new double[0]);
         warnings = new ArrayList<>(first.warnings());
         for (int index = 0; index < universes.length; index++) {
-            Mandate known = mandate.asOf(periods.subList(index, index + 1));
+            Mandate known = mandate.asOf(List.of(labels.get(trades[index])));
             if (!known.snapshots().equals(universe.mandate.snapshots())) {
                 universe = universe.at(known);
+                groups.put(trades[index], universe.mandate.groups());
                 own = costsOf(universe, costing.apply(universe), own);
                 universe.warnings().stream()
                         .filter(warning ->

@@ -5,9 +5,11 @@ import io.semidev.data.History;
 import io.semidev.portfolio.internal.allocation.ActiveReturns;
 import io.semidev.portfolio.internal.rules.Universe;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A source's history as a backtest meets it, by asset of the universe. Periods count from the start of the history. */
 public final class Market {
@@ -50,6 +52,10 @@ public final class Market {
 
     public int periods() {
         return history.labels().size();
+    }
+
+    public List<String> labels() {
+        return history.labels();
     }
 
     String label(int period) {
@@ -134,5 +140,31 @@ public final class Market {
                     length);
         }
         return Window.of(this, history.window(first, length, dropsPeriods), dropsPeriods, first, length, chosen);
+    }
+
+    /**
+     * A benchmark, by test period.
+     *
+     * @param moves since its last price, or 0 where it has none
+     * @param unmatched the periods at whose end it has no price, or no asset has one
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Tracked(String name, double[] moves, BitSet unmatched) {}
+
+    /** Null if there is none. */
+    public @Nullable Tracked benchmarkFrom(int first) {
+        if (universe.benchmark == Universe.NO_BENCHMARK) {
+            return null;
+        }
+        double[] moves = new double[periods() - first];
+        BitSet unmatched = new BitSet();
+        for (int step = 0; step < moves.length; step++) {
+            int period = first + step;
+            moves[step] = history.move(period, universe.benchmark);
+            boolean anyPriced = IntStream.range(0, assets())
+                    .anyMatch(asset -> asset != universe.cashAsset && hasPrice(period, asset));
+            unmatched.set(step, !anyPriced || !history.hasPrice(period, universe.benchmark));
+        }
+        return new Tracked(universe.names.get(universe.benchmark), moves, unmatched);
     }
 }

@@ -26,10 +26,6 @@ record Clause(
         double[] offsets,
         boolean isShare) {
 
-    static Clause of(Diagnostic name, Quantity quantity, double least, double most) {
-        return new Clause(name, quantity, least, most, new int[0], 1, null, new double[0], !quantity.isCount());
-    }
-
     static Clause onWeights(Diagnostic name, double least, double most, int[] assets, double factor, double[] offsets) {
         return new Clause(name, Quantity.WEIGHT, least, most, assets, factor, null, offsets, true);
     }

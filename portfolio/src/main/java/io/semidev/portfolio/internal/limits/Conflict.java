@@ -70,10 +70,8 @@ public final class Conflict {
 
     private boolean isFeasibleWithPrefix(int length) {
         // A member is dropped only if the others are proved to conflict.
-        return test(
-                constraints.only(Stream.concat(constraints.all.stream().limit(length), members.stream())
-                        .toList()),
-                true);
+        Stream<Constraint> tried = Stream.concat(constraints.all.stream().limit(length), members.stream());
+        return test(constraints.only(tried.toList()), true);
     }
 
     boolean isProvedFeasible(ConstraintSet some) {
@@ -105,8 +103,7 @@ public final class Conflict {
 
     /** Whether the rest of the context can be met without this member. */
     boolean isToBlame(Constraint member, ConstraintSet context) {
-        return isProvedFeasible(context.only(
-                context.all.stream().filter(constraint -> constraint != member).toList()));
+        return isProvedFeasible(context.without(constraint -> constraint == member));
     }
 
     /** The least relaxation of a member that makes the context feasible, as it is without that member. */
@@ -117,7 +114,7 @@ public final class Conflict {
         for (; !isProvedFeasible(context.relaxing(member, high)) && high < Double.MAX_VALUE / 2; high *= 2) {
             low = high;
         }
-        while (high - low > (member.isCount() ? 1 : PRECISION * high) && high > MARGIN * PRECISION) {
+        while (high - low > (member.kind.isCount() ? 1 : PRECISION * high) && high > MARGIN * PRECISION) {
             double middle = (low + high) / 2;
             if (isProvedFeasible(context.relaxing(member, middle))) {
                 high = middle;
@@ -131,7 +128,7 @@ public final class Conflict {
     /** The members, in the order in which to relax them. */
     List<Constraint> byPriority() {
         return members.stream()
-                .sorted(Comparator.comparingInt(Constraint::priority))
+                .sorted(Comparator.comparingInt(member -> member.kind.priority()))
                 .toList();
     }
 

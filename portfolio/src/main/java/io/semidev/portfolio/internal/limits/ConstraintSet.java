@@ -9,6 +9,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.Weights;
 import io.semidev.portfolio.InfeasibleException;
+import io.semidev.portfolio.internal.rules.HeldWeights;
 import io.semidev.portfolio.internal.rules.Universe;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +44,11 @@ public final class ConstraintSet {
      *
      * @param holdings by asset of the universe; without them nothing restrains the trades
      */
-    public static ConstraintSet of(Universe universe, int[] assets, double cap, double @Nullable [] holdings) {
+    public static ConstraintSet of(Universe universe, int[] assets, OptionalDouble cap, double @Nullable [] holdings) {
         Mandate mandate = universe.mandate;
         DiscreteLimits discrete = mandate.discreteLimits();
         List<Constraint> all = new ArrayList<>(RuleExpansion.of(universe, assets));
-        if (cap < 1) {
-            all.add(Constraint.cap(cap));
-        }
+        cap.ifPresent(most -> all.add(Constraint.cap(most)));
         boolean allowsShorts = mandate.maxShort() > 0;
         if (allowsShorts) {
             all.add(Constraint.atMost(LimitCode.MAX_SHORT, Quantity.SHORT, mandate.maxShort()));
@@ -72,16 +73,18 @@ public final class ConstraintSet {
         if (holdings == null) {
             return new ConstraintSet(all, base);
         }
+        HeldWeights forcing = mandate.budget().isPresent() ? universe.start : null;
         if (discrete.maxTrades() != DiscreteLimits.UNLIMITED) {
             Constraint trades = Constraint.atMost(LimitCode.MAX_TRADES, Quantity.TRADES, discrete.maxTrades());
-            all.add(afterClosing(afterForced(trades, universe.forcedOrders()), holdings, assets));
+            all.add(afterClosing(afterForced(trades, forcing == null ? 0 : forcing.forcedSales()), holdings, assets));
         }
         if (discrete.minTrade() > 0) {
             all.add(Constraint.atLeast(LimitCode.MIN_TRADE, Quantity.LEAST_TRADE, discrete.minTrade()));
         }
-        mandate.maxTurnover()
-                .ifPresent(most -> all.add(afterForced(
-                        Constraint.atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most), universe.withdrawn())));
+        mandate.maxTurnover().ifPresent(most -> {
+            Constraint turnover = Constraint.atMost(LimitCode.MAX_TURNOVER, Quantity.TURNOVER, most);
+            all.add(afterForced(turnover, forcing == null ? 0 : Math.max(0, -forcing.idleCash())));
+        });
         double[] held = Weights.select(holdings, assets);
         if (mandate.buysOnly()) {
             double[] kept = Arrays.stream(assets)
@@ -101,7 +104,7 @@ public final class ConstraintSet {
         double excess = forced - constraint.clauses.get(0).most();
         if (excess > SUM_ROUNDING) {
             throw new InfeasibleException(
-                    LimitCode.FORCED_TRADES.of(constraint.name(), constraint.isCount(), forced),
+                    LimitCode.FORCED_TRADES.of(constraint.name(), constraint.kind.isCount(), forced),
                     Double.NaN,
                     List.of(constraint.name()),
                     Map.of(constraint.name(), excess));
@@ -128,24 +131,28 @@ public final class ConstraintSet {
 
     /** The floor on the mean or the worst mean, of which there is at most one. */
     public Optional<Constraint> floor() {
-        return all.stream().filter(Constraint::isFloor).findFirst();
+        return all.stream().filter(constraint -> constraint.kind.isFloor()).findFirst();
     }
 
     public ConstraintSet withoutFloor() {
-        return only(all.stream().filter(constraint -> !constraint.isFloor()).toList());
+        return without(constraint -> constraint.kind.isFloor());
     }
 
     /** Without the limits on counts and least sizes. */
     public ConstraintSet continuous() {
-        return only(all.stream().filter(constraint -> !constraint.isDiscrete()).toList());
+        return without(constraint -> constraint.kind.isDiscrete());
     }
 
     public boolean limitsObjective() {
-        return all.stream().anyMatch(constraint -> constraint.limits(Quantity.OBJECTIVE));
+        return all.stream().anyMatch(constraint -> constraint.kind == Quantity.OBJECTIVE);
     }
 
     ConstraintSet only(List<Constraint> kept) {
         return new ConstraintSet(kept, trading);
+    }
+
+    ConstraintSet without(Predicate<Constraint> dropped) {
+        return only(all.stream().filter(dropped.negate()).toList());
     }
 
     ConstraintSet relaxing(Constraint chosen, double amount) {
@@ -155,11 +162,7 @@ public final class ConstraintSet {
     }
 
     List<Clause> clauses() {
-        List<Clause> clauses = new ArrayList<>();
-        for (Constraint constraint : all) {
-            clauses.addAll(constraint.clauses);
-        }
-        return clauses;
+        return all.stream().flatMap(constraint -> constraint.clauses.stream()).toList();
     }
 
     /** The problem with these constraints, given one that has none. It stays plain if they allow that. */
@@ -232,7 +235,7 @@ public final class ConstraintSet {
     /** The same with another cap in place of the one that they have. */
     public ConstraintSet withCap(double cap) {
         return only(all.stream()
-                .map(constraint -> constraint.limits(Quantity.CAP) ? Constraint.cap(cap) : constraint)
+                .map(constraint -> constraint.kind == Quantity.CAP ? Constraint.cap(cap) : constraint)
                 .toList());
     }
 }

@@ -126,15 +126,7 @@ public final class Gauge {
                                 .sorted()
                                 .toArray();
                 yield worth -> IntStream.of(places)
-                        .mapToDouble(at -> {
-                            // Whole shares leave money over, so an exact share of cash is the least to keep of what the
-                            // fees leave.
-                            boolean isKept = isCash(at) && !isFullyInvested && clause.least() == clause.most();
-                            double value = clause.factor() * worth[at] / (isKept ? invested(worth) : budget)
-                                    + clause.offset(assets[at]);
-                            boolean isLeftOver = isKept && clause.factor() * (value - clause.most()) > 0;
-                            return isLeftOver ? clause.most() : value;
-                        })
+                        .mapToDouble(at -> weight(clause, worth, at))
                         .toArray();
             }
             case SUM -> {
@@ -173,6 +165,15 @@ public final class Gauge {
                         + problem.constraints().tradePenalty() * turnover(worth)
                         + problem.constraints().withTradePenalty(0).penalty(weights(worth)));
         };
+    }
+
+    /** Whole shares leave money over, so an exact share of cash is the least to keep of what the fees leave. */
+    private double weight(Clause clause, double[] worth, int at) {
+        boolean isKept = isCash(at) && !isFullyInvested && clause.least() == clause.most();
+        double value =
+                clause.factor() * worth[at] / (isKept ? invested(worth) : start.budget) + clause.offset(assets[at]);
+        boolean isLeftOver = isKept && clause.factor() * (value - clause.most()) > 0;
+        return isLeftOver ? clause.most() : value;
     }
 
     /** By asset of the sample: its share of the money invested. */

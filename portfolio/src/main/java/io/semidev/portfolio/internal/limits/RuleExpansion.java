@@ -74,7 +74,7 @@ final class RuleExpansion {
                 clauses.add(sum(rule, label, comparison, null));
             }
         }
-        return new Constraint(LimitCode.RULE.of(rule.limit().text()), clauses);
+        return new Constraint(LimitCode.RULE.of(rule.limit().text()), Quantity.SUM, clauses);
     }
 
     private double[] offsetsByPosition(Rule rule, Rule.Comparison comparison) {

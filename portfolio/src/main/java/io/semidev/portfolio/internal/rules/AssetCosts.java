@@ -5,6 +5,7 @@ import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
+import io.semidev.portfolio.internal.backtest.BacktestCode;
 import io.semidev.portfolio.mandate.Groups;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,6 +26,13 @@ public final class AssetCosts {
 
     private AssetCosts(double highest) {
         this.highest = highest;
+    }
+
+    /** Refuses a cost that cannot be one. */
+    public static void check(double cost) {
+        if (!(cost >= 0 && cost < TOO_HIGH)) {
+            throw BacktestCode.BAD_COST.refuse(cost);
+        }
     }
 
     public static AssetCosts uniform(double cost) {

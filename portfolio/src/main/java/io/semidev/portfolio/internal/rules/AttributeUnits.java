@@ -6,23 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Puts the end of a comparison into the unit of its attributes, and doubts it where the two seem a hundredfold apart. */
-final class AttributeUnits {
+/** Puts the end of a comparison, whose text this is, into the unit of its attributes, and doubts it where the two seem a hundredfold apart. */
+record AttributeUnits(String text, Map<Operand, Double> terms, double maxShort, Consumer<Diagnostic> warnings) {
     /** Halfway to a hundredfold. */
     private static final double FAR = 10;
-
-    private final String text;
-    private final double maxShort;
-    private final Map<Operand, Double> terms;
-    private final Consumer<Diagnostic> warnings;
-
-    /** @param text the comparison, as it was typed */
-    AttributeUnits(String text, Map<Operand, Double> terms, double maxShort, Consumer<Diagnostic> warnings) {
-        this.maxShort = maxShort;
-        this.text = text;
-        this.terms = terms;
-        this.warnings = warnings;
-    }
 
     /**
      * Under a heading such as "Yield %", both 4% and 4 mean the column's 4.
@@ -49,13 +36,9 @@ final class AttributeUnits {
         double meant = tooSmall ? 100 * end : end / 100;
         // A fraction beside scores is a slip even if the score that was meant is out of reach.
         boolean farOff = stated > 0 && stated < Math.min(1, range.getMin() / FAR);
-        if (farOff || isWithin(meant / factor, range)) {
+        if (farOff || (meant / factor >= range.getMin() && meant / factor <= range.getMax())) {
             warnings.accept(RuleCode.ATTRIBUTE_SCALE.of(text, only.name, range.getMin(), range.getMax(), meant));
         }
         return end;
-    }
-
-    private static boolean isWithin(double value, DoubleSummaryStatistics range) {
-        return value >= range.getMin() && value <= range.getMax();
     }
 }

@@ -144,24 +144,18 @@ final class RuleParser {
         if (scanner.acceptKeyword("each")) {
             return each();
         }
-        String known = scanner.knownName(vocabulary.names);
-        known = known != null ? known : scanner.knownName(vocabulary.qualified);
-        String name = known != null ? known : scanner.anyName();
+        String name = scanner.name(vocabulary.names, vocabulary.qualified);
         if (name.isEmpty()) {
             throw scanner.expected("a name or a number");
         }
         List<Operand> meanings =
-                vocabulary.names.find(name).isEmpty() ? vocabulary.qualified.find(name) : vocabulary.names.find(name);
-        if (meanings.size() != 1) {
-            throw scanner.error(
-                    start,
-                    meanings.isEmpty()
-                            ? vocabulary.unknown(name)
-                            : RuleCode.AMBIGUOUS_NAME.of(
-                                    name,
-                                    meanings.stream()
-                                            .map(Operand::qualifiedName)
-                                            .toList()));
+                (vocabulary.names.find(name).isEmpty() ? vocabulary.qualified : vocabulary.names).find(name);
+        if (meanings.isEmpty()) {
+            throw scanner.error(start, vocabulary.unknown(name));
+        } else if (meanings.size() > 1) {
+            List<String> qualified =
+                    meanings.stream().map(Operand::qualifiedName).toList();
+            throw scanner.error(start, RuleCode.AMBIGUOUS_NAME.of(name, qualified));
         }
         vocabulary.remarksOn(meanings.get(0)).forEach(warnings);
         return usable(meanings.get(0), start);
@@ -169,17 +163,13 @@ final class RuleParser {
 
     private Operand each() {
         int start = scanner.position;
-        String known = scanner.knownName(vocabulary.families);
-        String column = known != null ? known : scanner.anyName();
+        String column = scanner.name(vocabulary.families);
         List<Vocabulary.Family> found = vocabulary.families.find(column);
-        if (found.size() != 1) {
-            throw scanner.error(
-                    start,
-                    found.isEmpty()
-                            ? RuleCode.UNKNOWN_EACH.of(column, vocabulary.families.suggest(column))
-                            : RuleCode.AMBIGUOUS_EACH.of(column));
-        }
-        if (each != null && !each.equals(found.get(0))) {
+        if (found.isEmpty()) {
+            throw scanner.error(start, RuleCode.UNKNOWN_EACH.of(column, vocabulary.families.suggest(column)));
+        } else if (found.size() > 1) {
+            throw scanner.error(start, RuleCode.AMBIGUOUS_EACH.of(column));
+        } else if (each != null && !each.equals(found.get(0))) {
             throw scanner.error(start, RuleCode.SECOND_EACH.of());
         }
         each = found.get(0);
@@ -263,19 +253,13 @@ final class RuleParser {
 
     /** Two links of a chain on the same sum make one comparison with two ends. */
     private static void merge(List<Rule.Comparison> comparisons, Rule.Comparison next) {
-        int last = comparisons.size() - 1;
-        if (last >= 0
-                && comparisons.get(last).terms().equals(next.terms())
-                && comparisons.get(last).offsets().equals(next.offsets())) {
-            Rule.Comparison earlier = comparisons.get(last);
+        Rule.Comparison last = comparisons.isEmpty() ? null : comparisons.get(comparisons.size() - 1);
+        if (last != null && last.terms().equals(next.terms()) && last.offsets().equals(next.offsets())) {
+            double least = Math.max(last.least(), next.least());
+            double most = Math.min(last.most(), next.most());
             comparisons.set(
-                    last,
-                    new Rule.Comparison(
-                            earlier.text(),
-                            Math.max(earlier.least(), next.least()),
-                            next.terms(),
-                            Math.min(earlier.most(), next.most()),
-                            next.offsets()));
+                    comparisons.size() - 1,
+                    new Rule.Comparison(last.text(), least, next.terms(), most, next.offsets()));
         } else {
             comparisons.add(next);
         }

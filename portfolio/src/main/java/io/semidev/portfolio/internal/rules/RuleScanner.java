@@ -103,8 +103,14 @@ final class RuleScanner {
         return null;
     }
 
-    /** The name that comes next, known or not: a quoted one, or all up to the next sign. Empty if there is none. */
-    String anyName() {
+    /** The name that comes next: one of these indices, or else a quoted one, or all up to the next sign. Empty if there is none. */
+    String name(NameIndex<?>... indices) {
+        for (NameIndex<?> index : indices) {
+            String known = knownName(index);
+            if (known != null) {
+                return known;
+            }
+        }
         StringBuilder name = new StringBuilder();
         int end = position;
         for (; end < text.length(); end++) {

@@ -9,9 +9,6 @@ import io.semidev.core.internal.Weights;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.accounts.NameIndex;
-import io.semidev.data.accounts.Positions;
-import io.semidev.portfolio.internal.trading.TradingCode;
-import io.semidev.portfolio.internal.trading.Valuation;
 import io.semidev.portfolio.mandate.ExpectedReturns;
 import io.semidev.portfolio.mandate.Mandate;
 import java.util.ArrayList;
@@ -19,10 +16,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +30,8 @@ public final class Universe {
     /** The benchmark's column in the table, or {@link #NO_BENCHMARK}. */
     public final int benchmark;
 
+    final @Nullable String benchmarkName;
+
     /** The table's assets without the benchmark, and then any cash. */
     public final List<String> assets;
 
@@ -44,9 +41,9 @@ public final class Universe {
     public final List<Rule> rules;
 
     /** All the table's assets. */
-    private final List<String> names;
+    public final List<String> names;
 
-    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     /** The assets that a snapshot lacks, which cannot be held. */
     private final BitSet barred = new BitSet();
@@ -56,11 +53,8 @@ public final class Universe {
 
     private final double[] penalties;
 
-    /** How many holdings are sold in full, since they cannot be invested in. */
-    private int unwanted;
-
-    /** By asset: the value held. Then come the value of what cannot be held, and idle cash, which is negative if a budget takes some out. Null without holdings. */
-    private final double @Nullable [] held;
+    /** Null without holdings. */
+    public final @Nullable HeldWeights start;
 
     /** @throws InputException if a rule, a holding or the benchmark does not fit these names */
     public Universe(Mandate given, List<String> names) {
@@ -86,11 +80,9 @@ public final class Universe {
                 : given.expectedReturns()
                         .map(alike.mandate::withExpectedReturns)
                         .orElse(alike.mandate);
-        benchmark = mandate.benchmark()
-                .map(name -> findBenchmark(name, names, mandate))
-                .orElse(NO_BENCHMARK);
+        benchmark = mandate.benchmark().map(this::findBenchmark).orElse(NO_BENCHMARK);
         List<String> investable = new ArrayList<>(names);
-        String benchmarkName = benchmark == NO_BENCHMARK ? null : investable.remove(benchmark);
+        benchmarkName = benchmark == NO_BENCHMARK ? null : investable.remove(benchmark);
         cashAsset = mandate.cashRate().isPresent() ? investable.size() : Constraints.NO_CASH;
         if (hasCash()) {
             if (names.stream().anyMatch(Mandate.CASH::equalsIgnoreCase)) {
@@ -101,14 +93,14 @@ public final class Universe {
         assets = List.copyOf(investable);
         warnings.addAll(mandate.groups().table().warnings());
         try {
-            rules = alike == null ? parseRules(benchmarkName) : alike.rules;
+            rules = alike == null ? parseRules() : alike.rules;
             forecasts = mandate.expectedReturns().map(this::matchForecasts).orElse(new double[0]);
             barOutsiders();
             penalties = mandate.penaltyColumn()
                     .map(column -> byAsset(costs(column)))
                     .orElse(new double[0]);
             if (earlier != null) {
-                held = earlier.held;
+                start = earlier.start;
                 return;
             }
             if (mandate.budget().isPresent()) {
@@ -117,9 +109,9 @@ public final class Universe {
                         .filter(doubt -> !doubt.code().equals(AccountCode.OLD_PRICES.id()))
                         .forEach(warnings::add);
             }
-            held = mandate.holdings().isPresent()
-                    ? value(mandate.holdings().get().positions(), benchmarkName)
-                    : null;
+            start = mandate.holdings()
+                    .map(held -> HeldWeights.of(held.positions(), this))
+                    .orElse(null);
         } catch (InputException e) {
             throw Refusals.after(warnings(), e);
         }
@@ -203,7 +195,7 @@ public final class Universe {
         return penalties.length == 0 ? penalties : Weights.select(penalties, some);
     }
 
-    private List<Rule> parseRules(@Nullable String benchmarkName) {
+    private List<Rule> parseRules() {
         if (mandate.limits().isEmpty() && mandate.groups().table().columns().isEmpty()) {
             return List.of();
         }
@@ -222,7 +214,7 @@ public final class Universe {
         return parsed;
     }
 
-    private static int findBenchmark(String name, List<String> names, Mandate mandate) {
+    private int findBenchmark(String name) {
         NameIndex<Integer> index = NameIndex.of(names);
         List<Integer> found = index.find(name);
         if (found.size() == 1 && names.size() > 1) {
@@ -233,101 +225,17 @@ public final class Universe {
                     found.size() == 1 ? RuleCode.ONLY_THE_BENCHMARK.of() : RuleCode.AMBIGUOUS_BENCHMARK.of(name));
         }
         throw InputException.of(
-                wasDropped(name, mandate)
+                wasDropped(name)
                         ? RuleCode.DROPPED_FOR_GAPS.of(name, true)
                         : RuleCode.UNKNOWN_BENCHMARK.of(name, index.suggest(name)));
     }
 
-    private static boolean wasDropped(String name, Mandate mandate) {
+    boolean wasDropped(String name) {
         return mandate.droppedAssets().stream().anyMatch(name::equalsIgnoreCase);
     }
 
-    private double[] value(Positions holdings, @Nullable String benchmarkName) {
-        warnings.addAll(holdings.warnings());
-        requireShortsAllowed(holdings);
-        NameIndex<Integer> index = NameIndex.of(withoutCash());
-        double[] values = new double[assets.size() + 2];
-        List<Object> sold = new ArrayList<>();
-        List<String> strangers = new ArrayList<>();
-        worth(holdings).forEach((name, value) -> {
-            List<Integer> found = index.find(name);
-            if (found.isEmpty() && value < 0) {
-                throw InputException.of(Located.at(
-                        holdings.name(),
-                        AccountCode.FOREIGN_SHORT.of(
-                                name, wasDropped(name, mandate) || name.equalsIgnoreCase(benchmarkName))));
-            }
-            values[!found.isEmpty() ? found.get(0) : holdings.isCash(name) ? assets.size() + 1 : assets.size()] +=
-                    value;
-            if (!found.isEmpty() || value == 0 || holdings.isCash(name)) {
-                return;
-            }
-            if (wasDropped(name, mandate)) {
-                sold.add(AccountCode.HELD_BUT_DROPPED.of(name));
-            } else if (name.equalsIgnoreCase(benchmarkName)) {
-                sold.add(AccountCode.HELD_BENCHMARK.of(name));
-            } else {
-                sold.add(name);
-                strangers.add(name);
-            }
-        });
-        if (!(Arrays.stream(values).sum() > 0)) {
-            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDINGS_WORTHLESS.of()));
-        }
-        if (!sold.isEmpty()) {
-            Optional<String> stranger = strangers.stream().findFirst();
-            double share = values[assets.size()] / Arrays.stream(values).sum();
-            warnings.add(Located.at(
-                    holdings.name(),
-                    AccountCode.HOLDINGS_SOLD.of(List.copyOf(sold), share, stranger, stranger.map(index::suggest))));
-        }
-        unwanted = sold.size();
-        mandate.budget().ifPresent(budget -> fit(values, budget));
-        if (hasCash()) {
-            values[cashAsset] = values[assets.size() + 1];
-            values[assets.size() + 1] = 0;
-        }
-        return values;
-    }
-
-    private List<String> withoutCash() {
+    List<String> withoutCash() {
         return hasCash() ? assets.subList(0, cashAsset) : assets;
-    }
-
-    private void requireShortsAllowed(Positions holdings) {
-        List<String> shorts = holdings.amounts().entrySet().stream()
-                .filter(holding -> holding.getValue() < 0)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (mandate.maxShort() == 0 && !shorts.isEmpty()) {
-            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDING_IS_SHORT.of(shorts)));
-        }
-    }
-
-    /** In the money of the budget, if there is one. */
-    private Map<String, Double> worth(Positions holdings) {
-        if (!holdings.values().isEmpty() && mandate.budget().isEmpty()) {
-            return holdings.values();
-        }
-        Valuation valuation = new Valuation(mandate, withoutCash(), mandate.prices(), warnings::add);
-        Set<String> raised = warnings.stream().map(Diagnostic::code).collect(Collectors.toSet());
-        mandate.prices().doubts(List.copyOf(holdings.shares().keySet())).stream()
-                .filter(doubt -> !raised.contains(doubt.code()))
-                .forEach(warnings::add);
-        Map<String, Double> values = holdings.values().isEmpty() ? valuation.ofShares(holdings) : holdings.values();
-        return mandate.budget().isPresent()
-                ? valuation.inMoney(holdings, mandate.budget().getAsDouble(), warnings::add)
-                : values;
-    }
-
-    /** Cash makes up the budget. */
-    private void fit(double[] values, double budget) {
-        double kept = Arrays.stream(values, 0, assets.size()).sum();
-        if (mandate.buysOnly() && kept > budget + Valuation.CENT) {
-            throw TradingCode.BUDGET_BELOW_HOLDINGS.refuse(budget, kept);
-        }
-        double cash = budget - kept - values[assets.size()];
-        values[assets.size() + 1] = Math.abs(cash) < Valuation.CENT ? 0 : cash;
     }
 
     /** The table's column of one of the {@link #assets}. That of cash would follow the last. */
@@ -337,26 +245,7 @@ public final class Universe {
 
     /** By asset: the share of the holdings, which leaves what cannot be held. Null without holdings. */
     public double @Nullable [] holdings() {
-        if (held == null) {
-            return null;
-        }
-        double total = Arrays.stream(held).sum();
-        return Arrays.stream(held, 0, assets.size()).map(value -> value / total).toArray();
-    }
-
-    /** The share of the holdings that is idle cash: none if cash is an asset. */
-    public double cash() {
-        return held == null ? 0 : held[assets.size() + 1] / Arrays.stream(held).sum();
-    }
-
-    /** The share of the budget that the holdings exceed it by. */
-    public double withdrawn() {
-        return mandate.budget().isPresent() ? Math.max(0, -cash()) : 0;
-    }
-
-    /** The orders that a budget takes beside those for the assets. */
-    public int forcedOrders() {
-        return mandate.budget().isPresent() ? unwanted : 0;
+        return start == null ? null : start.weights().clone();
     }
 
     /** A sample of some assets, with any forecasts for its means. */

@@ -34,7 +34,10 @@ public final class RobustnessStudy {
         /** Yearly. */
         TURNOVER;
 
-        double of(TrackRecord track) {
+        double of(StrategyResult track) {
+            if (track.ruinedIn().isPresent()) {
+                return Double.NaN;
+            }
             return switch (this) {
                 case RISK -> track.semiDeviation();
                 case SHARPE -> track.annual().orElseThrow().sharpe();
@@ -113,52 +116,35 @@ public final class RobustnessStudy {
                 any.testPeriods(),
                 rwpi == null ? Double.NaN : (double) rwpi.flatWindows() / rwpi.windows());
         for (StudyDesign.Contender contender : design.contenders) {
-            for (String baseline :
-                    contender.baselines().isEmpty() ? List.of(contender.label()) : contender.baselines()) {
-                StrategyResult own = Objects.requireNonNull(byLabel.get(contender.label()));
+            String label = contender.label();
+            for (String baseline : contender.baselines().isEmpty() ? List.of(label) : contender.baselines()) {
+                StrategyResult own = Objects.requireNonNull(byLabel.get(label));
                 StrategyResult other = Objects.requireNonNull(byLabel.get(baseline));
-                boolean tested = !baseline.equals(contender.label())
+                boolean tested = !baseline.equals(label)
                         && own.ruinedIn().isEmpty()
                         && other.ruinedIn().isEmpty();
                 for (Criterion criterion : Criterion.values()) {
+                    double p = tested ? criterion.pValue(own, other) : Double.NaN;
                     unadjusted.add(new Finding(
-                            trial,
-                            contender.label(),
-                            baseline,
-                            criterion,
-                            figure(criterion, own),
-                            figure(criterion, other),
-                            tested ? criterion.pValue(own, other) : Double.NaN,
-                            Double.NaN));
+                            trial, label, baseline, criterion, criterion.of(own), criterion.of(other), p, p));
                 }
             }
         }
     }
 
-    private static double figure(Criterion criterion, StrategyResult result) {
-        return result.ruinedIn().isPresent() ? Double.NaN : criterion.of(result);
-    }
-
     /** By trial, strategy, baseline and criterion, with p-values adjusted for all that has been added. */
     public List<Finding> findings() {
-        return unadjusted.stream()
-                .map(finding -> {
-                    double[] family = unadjusted.stream()
-                            .filter(other ->
-                                    other.criterion == finding.criterion && !other.strategy.equals(other.baseline))
-                            .mapToDouble(Finding::pValue)
-                            .toArray();
-                    return new Finding(
-                            finding.trial,
-                            finding.strategy,
-                            finding.baseline,
-                            finding.criterion,
-                            finding.value,
-                            finding.other,
-                            finding.pValue,
-                            holm(finding.pValue, family));
-                })
-                .toList();
+        return unadjusted.stream().map(this::adjusted).toList();
+    }
+
+    private Finding adjusted(Finding one) {
+        double[] family = unadjusted.stream()
+                .filter(other -> other.criterion == one.criterion && !other.strategy.equals(other.baseline))
+                .mapToDouble(Finding::pValue)
+                .toArray();
+        double adjusted = holm(one.pValue, family);
+        return new Finding(
+                one.trial, one.strategy, one.baseline, one.criterion, one.value, one.other, one.pValue, adjusted);
     }
 
     /** The least level at which Holm's method rejects this member of a family of p-values. */

@@ -29,12 +29,7 @@ final class Allotment {
             double scale = step == 0 ? high : (low + high) / 2;
             double[] worth = at.apply(scale);
             double outlay = IntStream.range(0, worth.length)
-                            .mapToDouble(index -> worth[index]
-                                    + tickets.get(index).cost().doubleValue()
-                                            * Math.abs(worth[index]
-                                                    - tickets.get(index)
-                                                            .worth(tickets.get(index)
-                                                                    .held())))
+                            .mapToDouble(index -> tickets.get(index).outlay(worth[index]))
                             .sum()
                     + (restrained ? 1 : scale) * cashWeight * budget;
             low = outlay <= money ? scale : low;

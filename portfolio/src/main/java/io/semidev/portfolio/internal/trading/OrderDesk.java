@@ -29,11 +29,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a portfolio's weights into an {@link OrderList}, by matching its assets to prices and holdings by name. */
@@ -47,30 +44,37 @@ public final class OrderDesk {
     /** Of shares that are worked out from a value. */
     private static final int ESTIMATED_DECIMALS = 6;
 
+    /** The shares are NaN if only a weight or a value is known, and the money is NaN for shares without a price. */
+    private record Held(double shares, double money) {
+        static final Held NOTHING = new Held(0, 0);
+
+        boolean isCounted() {
+            return !Double.isNaN(shares);
+        }
+    }
+
+    /** Without cash. */
     private final List<String> assets;
+
+    private final Mandate mandate;
     private final double budget;
+    private final Prices prices;
     private final OrderTerms terms;
-    private final Groups groups;
-    private AssetCosts costs;
-    private final Lots lots;
-    private final boolean buysOnly;
-    private final boolean restrained;
-
-    /** The codes that the portfolio has raised already. */
-    private final Set<String> raised;
-
-    private final Prices givenPrices;
     private final Valuation valuation;
+    private final NameIndex<Double> lots = new NameIndex<>();
 
-    /** The shares held, by the asset's name or else by the holding's own. NaN if only a weight or a value is known. */
-    private final Map<String, Double> held = new LinkedHashMap<>();
+    /** Without lots of the user's it is the holdings that are made whole, and not the orders. */
+    private final boolean hasLots;
 
-    /** The same in money. NaN for shares without a price. */
-    private final Map<String, Double> heldMoney = new HashMap<>();
+    /** By the asset's name, or else by the holding's own. */
+    private final Map<String, Held> held = new LinkedHashMap<>();
+
+    /** What the portfolio has warned of already. */
+    private final List<Diagnostic> said;
 
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    /** For arguments that have passed {@link #check}. {@code said} is what the portfolio has warned of. */
+    /** For arguments that have passed {@link #check}. */
     public OrderDesk(
             List<String> assets,
             Mandate mandate,
@@ -79,15 +83,14 @@ public final class OrderDesk {
             OrderTerms terms,
             List<Diagnostic> said) {
         this.assets = mandate.cashRate().isPresent() ? assets.subList(0, assets.size() - 1) : assets;
+        this.mandate = mandate;
         this.budget = budget;
+        this.prices = prices;
         this.terms = terms;
-        groups = mandate.groups();
-        costs = AssetCosts.uniform(terms.cost());
-        lots = new Lots(terms, mandate.groups());
-        givenPrices = prices;
-        buysOnly = mandate.buysOnly();
-        restrained = mandate.restrainsTrades();
-        raised = said.stream().map(Diagnostic::code).collect(Collectors.toSet());
+        this.said = said;
+        hasLots = terms.lot().isPresent() || terms.lotColumn().isPresent();
+        terms.lotColumn().flatMap(mandate.groups()::attribute).ifPresent(column -> column.numbers()
+                .forEach(lots::add));
         valuation = new Valuation(mandate, this.assets, prices, warnings::add);
         mandate.holdings().ifPresent(holdings -> count(holdings.positions()));
     }
@@ -96,11 +99,12 @@ public final class OrderDesk {
     public static void check(double budget, Prices prices, OrderTerms terms, Groups groups) {
         if (!(budget > 0 && Double.isFinite(budget))) {
             throw TradingCode.BAD_BUDGET.refuse(budget);
-        }
-        if (prices.isEmpty()) {
+        } else if (prices.isEmpty()) {
             throw TradingCode.ORDERS_NEED_PRICES.refuse();
+        } else if (terms.lotColumn().isPresent()
+                && groups.attribute(terms.lotColumn().get()).isEmpty()) {
+            throw TradingCode.UNKNOWN_LOT_COLUMN.refuse(terms.lotColumn().get(), groups.attributeNames());
         }
-        terms.lotColumn().ifPresent(name -> Lots.column(name, groups));
         terms.costColumn().ifPresent(name -> AssetCosts.of(name, groups, List.of(), doubt -> {}));
     }
 
@@ -115,46 +119,42 @@ public final class OrderDesk {
             List<Integer> found = index.find(name);
             if (shares != 0 && !(found.isEmpty() && holdings.isCash(name))) {
                 String asset = found.isEmpty() ? name : assets.get(found.get(0));
-                held.merge(asset, shares, Double::sum);
-                heldMoney.merge(asset, worth, Double::sum);
+                held.put(asset, new Held(held(asset).shares + shares, held(asset).money + worth));
             }
         }
-        double worth = money.values().stream().mapToDouble(Double::doubleValue).sum();
         List<String> uncounted =
-                held.keySet().stream().filter(asset -> !isCounted(asset)).toList();
+                held.keySet().stream().filter(asset -> !held(asset).isCounted()).toList();
         if (!uncounted.isEmpty()) {
-            warnings.add((buysOnly ? TradingCode.SHARES_ESTIMATED : TradingCode.SHARES_UNKNOWN)
-                    .of(holdings.name(), uncounted));
+            TradingCode code = mandate.buysOnly() ? TradingCode.SHARES_ESTIMATED : TradingCode.SHARES_UNKNOWN;
+            warnings.add(code.of(holdings.name(), uncounted));
         }
-        if (!holdings.areWeightsAlone()
-                && Math.abs(worth - budget) > NOTABLE * budget
-                && !(buysOnly && budget > worth)) {
+        double worth = money.values().stream().mapToDouble(Double::doubleValue).sum();
+        boolean isNewMoney = mandate.buysOnly() && budget > worth;
+        if (!holdings.areWeightsAlone() && Math.abs(worth - budget) > NOTABLE * budget && !isNewMoney) {
             warnings.add(TradingCode.BUDGET_DIFFERS.of(worth, budget > worth, Math.abs(budget - worth)));
         }
     }
 
+    private Held held(String asset) {
+        return held.getOrDefault(asset, Held.NOTHING);
+    }
+
     private void raise(Diagnostic doubt) {
-        if (!raised.contains(doubt.code())) {
+        if (said.stream().map(Diagnostic::code).noneMatch(doubt.code()::equals)) {
             warnings.add(doubt);
         }
     }
 
-    private boolean isCounted(String asset) {
-        return !Double.isNaN(held.getOrDefault(asset, 0.0));
-    }
-
     /** Rounds the held assets' weights, and lists them in the same order. */
-    public OrderList fill(
-            Map<String, Double> targets, Problem problem, ConstraintSet constraints, Set<String> accepted) {
+    public OrderList fill(Map<String, Double> targets, Problem problem, ConstraintSet limits, Set<String> accepted) {
         try {
-            return round(targets, problem, constraints, accepted);
+            return round(targets, problem, limits, accepted);
         } catch (RuntimeException e) {
             throw Refusals.after(warnings, e);
         }
     }
 
-    private OrderList round(
-            Map<String, Double> targets, Problem problem, ConstraintSet constraints, Set<String> accepted) {
+    private OrderList round(Map<String, Double> targets, Problem problem, ConstraintSet limits, Set<String> accepted) {
         boolean hasCash = problem.constraints().hasCash();
         OptionalDouble cashWeight =
                 hasCash ? OptionalDouble.of(targets.getOrDefault(Mandate.CASH, 0.0)) : OptionalDouble.empty();
@@ -163,77 +163,55 @@ public final class OrderDesk {
                 .filter(asset -> Math.abs(targets.getOrDefault(asset, 0.0)) >= Ticket.DUST || held.containsKey(asset))
                 .toList();
         valuation.requirePrices(names);
-        terms.costColumn().ifPresent(column -> costs = AssetCosts.of(column, groups, names, this::raise));
+        AssetCosts costs = terms.costColumn()
+                .map(column -> AssetCosts.of(column, mandate.groups(), names, this::raise))
+                .orElse(AssetCosts.uniform(terms.cost()));
+
         Map<String, Integer> columns = new HashMap<>();
         assets.forEach(asset -> columns.put(asset, columns.size()));
-        int[] chosen =
-                names.stream().mapToInt(asset -> columns.getOrDefault(asset, 0)).toArray();
-        List<Ticket> tickets = IntStream.range(0, chosen.length)
-                .mapToObj(rank -> {
-                    double weight = targets.getOrDefault(names.get(rank), 0.0);
-                    double trade = weight - problem.constraints().holding(chosen[rank]);
-                    return ticket(names.get(rank), weight, restrained && Math.abs(trade) < UNTRADED);
-                })
-                .toList();
+        int[] measured = new int[names.size() + (hasCash ? 1 : 0)];
+        Arrays.setAll(measured, at -> at < names.size() ? columns.getOrDefault(names.get(at), 0) : assets.size());
+        List<Ticket> tickets = new ArrayList<>();
+        for (String asset : names) {
+            double before = problem.constraints().holding(measured[tickets.size()]);
+            tickets.add(ticket(asset, before, targets.getOrDefault(asset, 0.0), costs.of(asset)));
+        }
         Set<String> kept = Set.copyOf(names);
         List<String> sold =
                 held.keySet().stream().filter(asset -> !kept.contains(asset)).toList();
-        givenPrices
-                .doubts(Stream.concat(names.stream(), sold.stream()).toList())
-                .forEach(this::raise);
-        BigDecimal feesOfSales = feesOfSelling(sold);
+        prices.doubts(Stream.concat(names.stream(), sold.stream()).toList()).forEach(this::raise);
+
+        BigDecimal feesOfSales = feesOfSelling(sold, costs);
         Basket now = new Basket(tickets, budget, cashWeight, feesOfSales);
-        int[] measured = hasCash
-                ? IntStream.concat(IntStream.of(chosen), IntStream.of(assets.size()))
-                        .toArray()
-                : chosen;
-        Gauge gauge = new Gauge(constraints, problem, measured, start(now, sold, hasCash));
-        double[] money =
-                Allotment.of(tickets, budget, budget - feesOfSales.doubleValue(), cashWeight.orElse(0), restrained);
+        Gauge gauge = new Gauge(limits, problem, measured, start(now, sold, hasCash));
+        double[] money = Allotment.of(
+                tickets, budget, budget - feesOfSales.doubleValue(), cashWeight.orElse(0), mandate.restrainsTrades());
         Basket basket = Rounding.of(now, money, gauge);
         requireSound(basket);
+        List<MeasuredLimit> broken = gauge.broken(basket.worth);
+        requireAccepted(broken, basket.spare().doubleValue(), accepted);
 
         List<Order> orders = new ArrayList<>();
-        for (int rank = 0; rank < chosen.length; rank++) {
+        for (int rank = 0; rank < names.size(); rank++) {
             orders.add(order(names.get(rank), tickets.get(rank), basket.shares[rank]));
         }
-        sold.forEach(asset ->
-                orders.add(new Order(asset, valuation.priceOf(asset), 0, -held.getOrDefault(asset, 0.0), 0, 0, 0)));
+        sold.forEach(asset -> orders.add(new Order(asset, valuation.priceOf(asset), 0, -held(asset).shares, 0, 0, 0)));
         Evaluation outcome = new Evaluation(problem, gauge.weights(basket.worth));
-        List<MeasuredLimit> broken = gauge.broken(basket.worth);
+        List<LimitStatus> statuses = broken.stream().map(MeasuredLimit::status).toList();
         double cash = basket.cash().doubleValue();
-        double spare = basket.spare().doubleValue();
-        if (spare > NOTABLE * budget) {
-            warnings.add(TradingCode.CASH_LEFT.of(spare / budget, lots.areGiven()));
-        }
-        if (!broken.isEmpty()) {
-            warnings.add(TradingCode.ROUNDING_BREAKS_LIMIT.of(
-                    broken.stream().map(OrderDesk::breach).toList(), lots.areGiven()));
-        }
-        requireAccepted(broken, accepted);
-        return new OrderList(
-                orders,
-                budget,
-                cash,
-                outcome.risk(),
-                outcome.mean(),
-                broken.stream().map(MeasuredLimit::status).toList(),
-                warnings,
-                basket.fees().add(feesOfSales).doubleValue());
+        double fees = basket.fees().add(feesOfSales).doubleValue();
+        return new OrderList(orders, budget, cash, outcome.risk(), outcome.mean(), statuses, warnings, fees);
     }
 
     /** As in the problem, the cash that there is to invest counts as turnover, unless it is an asset. */
     private Gauge.Start start(Basket now, List<String> sold, boolean hasCash) {
         double[] sales = sold.stream()
-                .mapToDouble(asset -> heldMoney.getOrDefault(asset, 0.0))
+                .mapToDouble(asset -> held(asset).money)
                 .filter(Double::isFinite)
                 .toArray();
         double cash = budget - now.invested() - Arrays.stream(sales).sum();
-        return new Gauge.Start(
-                budget,
-                now.worth,
-                sold.size(),
-                Arrays.stream(sales).map(Math::abs).sum() + (hasCash || cash < Valuation.CENT ? 0 : cash));
+        double turnover = Arrays.stream(sales).map(Math::abs).sum() + (hasCash || cash < Valuation.CENT ? 0 : cash);
+        return new Gauge.Start(budget, now.worth, sold.size(), turnover);
     }
 
     private void requireSound(Basket basket) {
@@ -242,83 +220,86 @@ public final class OrderDesk {
                 .min()
                 .orElse(0);
         if (cheapest > budget
-                && (basket.invested() <= 0 || held.keySet().stream().noneMatch(this::isCounted))) {
-            throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, cheapest, lots.areGiven());
+                && (basket.invested() <= 0 || held.values().stream().noneMatch(Held::isCounted))) {
+            throw TradingCode.BUDGET_TOO_SMALL.refuse(budget, cheapest, hasLots);
         } else if (basket.cash().signum() < 0) {
             throw TradingCode.BUDGET_OVERSPENT.refuse(
                     budget, budget - basket.cash().doubleValue());
         } else if (basket.invested() <= 0) {
-            throw TradingCode.NOTHING_INVESTED.refuse(budget, lots.areGiven());
+            throw TradingCode.NOTHING_INVESTED.refuse(budget, hasLots);
         }
     }
 
     /** Limits that are broken make the orders infeasible, unless the input is in doubt as well. */
-    private void requireAccepted(List<MeasuredLimit> broken, Set<String> accepted) {
-        Optional<Doubts> doubts = Doubts.among(warnings, accepted);
-        if (doubts.isPresent()) {
-            warnings.removeAll(doubts.get().each());
-            throw doubts.get().code().equals(TradingCode.ROUNDING_BREAKS_LIMIT.id())
-                    ? new InfeasibleException(
-                            doubts.get(),
-                            Double.NaN,
-                            broken.stream().map(MeasuredLimit::name).toList(),
-                            Map.of())
-                    : InputException.of(doubts.get());
+    private void requireAccepted(List<MeasuredLimit> broken, double spare, Set<String> accepted) {
+        if (spare > NOTABLE * budget) {
+            warnings.add(TradingCode.CASH_LEFT.of(spare / budget, hasLots));
         }
+        if (!broken.isEmpty()) {
+            warnings.add(TradingCode.ROUNDING_BREAKS_LIMIT.of(
+                    broken.stream().map(OrderDesk::breach).toList(), hasLots));
+        }
+        Doubts.among(warnings, accepted).ifPresent(doubts -> {
+            warnings.removeAll(doubts.each());
+            List<Diagnostic> conflict = broken.stream().map(MeasuredLimit::name).toList();
+            throw doubts.code().equals(TradingCode.ROUNDING_BREAKS_LIMIT.id())
+                    ? new InfeasibleException(doubts, Double.NaN, conflict, Map.of())
+                    : InputException.of(doubts);
+        });
     }
 
     /** Lots are counted from the shares held, if those are known or none of them may be sold. */
-    private Ticket ticket(String asset, double weight, boolean untraded) {
+    private Ticket ticket(String asset, double before, double weight, double cost) {
         BigDecimal price = BigDecimal.valueOf(valuation.priceOf(asset));
-        BigDecimal lot = lots.of(asset);
-        BigDecimal now = isCounted(asset)
-                ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
-                : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0))
-                        .divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
-        boolean fromHolding = buysOnly || (lots.areGiven() && isCounted(asset));
-        BigDecimal base = fromHolding ? now.remainder(lot) : BigDecimal.ZERO;
-        boolean mayBeShort = weight <= -Ticket.DUST || (restrained && now.signum() < 0);
-        return new Ticket(
-                weight,
-                price,
-                BigDecimal.valueOf(costs.of(asset)),
-                now,
-                lot,
-                base,
-                buysOnly ? now : mayBeShort ? null : BigDecimal.ZERO,
-                untraded);
+        BigDecimal lot = BigDecimal.valueOf(lotOf(asset));
+        Held own = held(asset);
+        BigDecimal now = own.isCounted()
+                ? BigDecimal.valueOf(own.shares)
+                : BigDecimal.valueOf(own.money).divide(price, ESTIMATED_DECIMALS, RoundingMode.FLOOR);
+        BigDecimal base = mandate.buysOnly() || (hasLots && own.isCounted()) ? now.remainder(lot) : BigDecimal.ZERO;
+        boolean mayBeShort = weight <= -Ticket.DUST || (mandate.restrainsTrades() && now.signum() < 0);
+        BigDecimal least = mandate.buysOnly() ? now : mayBeShort ? null : BigDecimal.ZERO;
+        boolean stays = mandate.restrainsTrades() && Math.abs(weight - before) < UNTRADED;
+        return new Ticket(weight, price, BigDecimal.valueOf(cost), now, lot, base, least, stays);
+    }
+
+    private double lotOf(String asset) {
+        return terms.lotColumn()
+                .map(column -> lots.unique(asset)
+                        .filter(lot -> lot > 0)
+                        .orElseThrow(() -> InputException.of(TradingCode.ASSET_WITHOUT_LOT.of(asset, column))))
+                .orElse(terms.lot().orElse(1));
     }
 
     private Order order(String asset, Ticket ticket, BigDecimal shares) {
-        BigDecimal change = shares.subtract(ticket.held());
-        boolean isKnown = isCounted(asset) || buysOnly || change.signum() == 0;
+        double change = shares.subtract(ticket.held()).doubleValue();
+        boolean isKnown = held(asset).isCounted() || mandate.buysOnly() || change == 0;
         return new Order(
                 asset,
                 valuation.priceOf(asset),
                 shares.longValue(),
-                isKnown ? change.doubleValue() : Double.NaN,
+                isKnown ? change : Double.NaN,
                 ticket.weight(),
                 ticket.worth(shares) / budget,
                 shares.doubleValue());
     }
 
     /** Shares without a price have a fee that nobody can tell. */
-    private BigDecimal feesOfSelling(List<String> sold) {
+    private BigDecimal feesOfSelling(List<String> sold, AssetCosts costs) {
         if (costs.highest() == 0) {
             return BigDecimal.ZERO;
         }
-        List<String> unknown = sold.stream()
-                .filter(asset -> Double.isNaN(heldMoney.getOrDefault(asset, 0.0)))
-                .toList();
-        valuation.requirePrices(unknown);
-        return sold.stream()
-                .map(asset -> (isCounted(asset) && valuation.priceOf(asset) > 0
-                                ? BigDecimal.valueOf(held.getOrDefault(asset, 0.0))
-                                        .multiply(BigDecimal.valueOf(valuation.priceOf(asset)))
-                                : BigDecimal.valueOf(heldMoney.getOrDefault(asset, 0.0)))
-                        .abs()
-                        .multiply(BigDecimal.valueOf(costs.of(asset))))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        valuation.requirePrices(
+                sold.stream().filter(asset -> Double.isNaN(held(asset).money)).toList());
+        BigDecimal fees = BigDecimal.ZERO;
+        for (String asset : sold) {
+            double price = valuation.priceOf(asset);
+            BigDecimal money = held(asset).isCounted() && price > 0
+                    ? BigDecimal.valueOf(held(asset).shares).multiply(BigDecimal.valueOf(price))
+                    : BigDecimal.valueOf(held(asset).money);
+            fees = fees.add(money.abs().multiply(BigDecimal.valueOf(costs.of(asset))));
+        }
+        return fees;
     }
 
     /** The value itself can round to the very limit that it breaks. */

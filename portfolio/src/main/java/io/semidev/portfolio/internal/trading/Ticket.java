@@ -93,4 +93,9 @@ record Ticket(
     BigDecimal outlay(BigDecimal shares) {
         return shares.multiply(price).add(fee(shares));
     }
+
+    /** The same for so much money, before it is rounded. */
+    double outlay(double money) {
+        return money + cost.doubleValue() * Math.abs(money - worth(held));
+    }
 }

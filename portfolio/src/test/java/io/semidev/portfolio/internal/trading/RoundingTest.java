@@ -42,7 +42,8 @@ class RoundingTest {
 
     private static Basket rounded(List<Ticket> tickets, double budget, boolean restrained) {
         Basket now = new Basket(tickets, budget, OptionalDouble.empty(), BigDecimal.ZERO);
-        ConstraintSet none = ConstraintSet.of(new Universe(Mandate.none(), List.of("A")), new int[] {0}, 1, null);
+        ConstraintSet none = ConstraintSet.of(
+                new Universe(Mandate.none(), List.of("A")), new int[] {0}, OptionalDouble.empty(), null);
         Problem any = Problem.of(Sample.adoptColumns(new double[][] {{0.01, 0.02}}), 0);
         Gauge gauge = new Gauge(none, any, new int[tickets.size()], new Gauge.Start(budget, now.worth, 0, 0));
         return Rounding.of(now, Allotment.of(tickets, budget, budget, 0, restrained), gauge);
