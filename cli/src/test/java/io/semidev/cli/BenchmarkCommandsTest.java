@@ -207,7 +207,7 @@ class BenchmarkCommandsTest {
         Invocation.of("report", measured, "--page", page).succeeded();
         assertThat(page)
                 .content()
-                .contains("| market:60x20 | 1 |", "lacks sift")
+                .contains("| market:60x20 | 60 x 20 |", "lacks sift")
                 .doesNotContain("All runs");
         assertThat(Invocation.of("report", measured, "--page", measured.resolve("results.json"))
                         .exitCode())

@@ -42,7 +42,7 @@ public final class ReportCommand extends BaseCommand {
     @Option(
             names = "--page",
             paramLabel = "FILE",
-            description = "Write the project's published page: the lead by family and the paper's tables.")
+            description = "Write the project's published page: the leads, and the tables behind them.")
     private @Nullable Path page;
 
     @Mixin

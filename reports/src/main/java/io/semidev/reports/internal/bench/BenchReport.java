@@ -86,9 +86,7 @@ public final class BenchReport {
 
     /** One table in the paper's layout. */
     public String toComparison() {
-        return toTerminal(tables.main("runs", "", row -> true))
-                + lines(tables.notes())
-                + lines(Findings.busyMachine(runs));
+        return toTerminal(tables.main()) + lines(tables.notes()) + lines(Findings.busyMachine(runs));
     }
 
     private static String toTerminal(Section section) {
@@ -194,10 +192,10 @@ public final class BenchReport {
                 + Section.markdown(Stream.concat(overview().stream(), Stream.of(tables.full())))
                 + (tables.notes().isEmpty() ? "" : "\n" + bullets(tables.notes()))
                 + method().stream().collect(Collectors.joining("\n\n", "\n## Method\n\n", "\n"))
-                + markdownProvenance(runs);
+                + markdownProvenance();
     }
 
-    static String markdownProvenance(Runs runs) {
+    private String markdownProvenance() {
         List<String> commands = runs.provenance().commands();
         return "\n## Provenance\n\n" + bullets(facts(runs))
                 + (commands.isEmpty()

@@ -1,5 +1,8 @@
 package io.semidev.reports.internal.bench;
 
+import static io.semidev.reports.internal.bench.Column.figures;
+import static io.semidev.reports.internal.bench.Column.text;
+
 import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Section;
 import io.semidev.reports.render.Table;
@@ -14,6 +17,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables of a benchmark report. */
@@ -21,8 +25,8 @@ final class BenchTables {
     /** Keeps timer noise on the quickest solves from ruling the mean, without flattening times of a millisecond. */
     static final double SHIFT_SECONDS = 1e-4;
 
-    private static final String MARKS =
-            "The best time to a certified answer is in bold. A * marks an answer that passed only the solver's own test, and > a run that met its limit on time or iterations.";
+    static final String MARKS =
+            "A * marks an answer that passed only the solver's own test, and > a run that met its limit on time or iterations.";
 
     private static final Set<String> KEYS = Set.of("instance", "solver", "status");
     private static final Set<String> FURTHER =
@@ -35,41 +39,27 @@ final class BenchTables {
         this.runs = runs;
     }
 
-    /** A column of the table of all runs, with the sentence that explains it if its title does not. */
-    private record Column(String title, boolean text, String meaning, Function<Row, String> cell) {
-        Column(String title, boolean text, Function<Row, String> cell) {
-            this(title, text, "", cell);
-        }
-    }
-
     /** Every row, laid out as the paper's tables are, with its figures beside ours where it has any. */
     Section full() {
-        return section("runs", "All runs", columns(), runs.all());
+        return section("runs", "All runs", columns(title -> true), runs.all());
     }
 
     /** The columns that a paper's table has, and that fit a terminal. */
-    Section main(String name, String heading, Predicate<Row> wanted) {
-        return section(
-                name,
-                heading,
-                columns().stream()
-                        .filter(column -> !FURTHER.contains(column.title))
-                        .toList(),
-                runs.all().stream().filter(wanted).toList());
+    Section main() {
+        return section("runs", "", columns(title -> !FURTHER.contains(title)), runs.all());
     }
 
     /** The same for a page, which has no room for the status, so the time carries it. */
     Section timings(String name, String heading, Predicate<Row> wanted) {
-        Column time = new Column("time", false, MARKS, BenchTables::markedTime);
-        List<Column> columns = columns().stream()
-                .filter(column -> !FURTHER.contains(column.title) && !column.title.equals("status"))
-                .map(column -> column.title.equals("time") ? time : column)
-                .toList();
+        Column time = figures("time", BenchTables::markedTime)
+                .meaning("The best time to a certified answer is in bold. " + MARKS);
+        List<Column> columns = columns(title -> !FURTHER.contains(title) && !title.equals("status"));
+        columns.replaceAll(column -> column.title().equals("time") ? time : column);
         return section(
                 name, heading, columns, runs.all().stream().filter(wanted).toList());
     }
 
-    private static String markedTime(Row row) {
+    static String markedTime(Row row) {
         String time = Numbers.duration(row.netSeconds());
         if (row.isFinished()) {
             return row.isCertified() ? time : time + "*";
@@ -85,47 +75,28 @@ final class BenchTables {
         return section(
                 "further",
                 "Further figures",
-                columns().stream()
-                        .filter(column -> FURTHER.contains(column.title) || KEYS.contains(column.title))
-                        .toList(),
+                columns(title -> FURTHER.contains(title) || KEYS.contains(title)),
                 runs.all());
     }
 
     private Section section(String name, String heading, List<Column> columns, List<Row> rows) {
-        Table table = of(columns, rows);
-        List<String> shown = table.titles();
-        return new Section(
-                name,
-                heading,
-                columns.stream()
-                        .filter(column -> shown.contains(column.title) && !column.meaning.isEmpty())
-                        .map(Column::meaning)
-                        .collect(Collectors.joining(" ")),
-                table,
-                shown.indexOf("solver") + 1);
-    }
-
-    private static Table of(List<Column> columns, List<Row> rows) {
-        Table table = new Table();
-        for (Column column : columns) {
-            if (column.text) {
-                table.text(column.title);
-            } else {
-                table.numbers(column.title);
-            }
-        }
-        rows.forEach(row ->
-                table.add(columns.stream().map(column -> column.cell.apply(row)).toList()));
+        Table table = Column.table(columns, rows).withoutEmptyColumns();
         table.markLowest(
                 "time",
                 rows.stream()
                         .map(row -> row.isCertified() ? row.finishedSeconds().getAsDouble() : Double.NaN)
                         .toList());
-        return table.withoutEmptyColumns();
+        List<String> shown = table.titles();
+        String explanation = columns.stream()
+                .filter(column ->
+                        shown.contains(column.title()) && !column.meaning().isEmpty())
+                .map(Column::meaning)
+                .collect(Collectors.joining(" "));
+        return new Section(name, heading, explanation, table, shown.indexOf("solver") + 1);
     }
 
     /** The unit, the limit and the machine are shown only where rows differ in them. */
-    private List<Column> columns() {
+    private List<Column> columns(Predicate<String> wantedTitle) {
         boolean limitsDiffer =
                 runs.all().stream().map(Row::limitSeconds).distinct().count() > 1;
         boolean unitsDiffer = runs.all().stream()
@@ -136,65 +107,56 @@ final class BenchTables {
                         .count()
                 > 1;
         List<String> machines = runs.provenance().machines();
-        return List.of(
-                new Column("instance", true, Row::label),
-                new Column("N x m", true, BenchTables::shape),
-                new Column("unit", true, row -> unitsDiffer ? Objects.toString(row.unit(), "") : ""),
-                new Column("solver", true, Row::solver),
-                new Column(
-                        "status",
-                        true,
-                        "An optimal answer is certified within the tolerance; an approximate one passed only the solver's own test.",
-                        Row::status),
-                new Column("iterations", false, "Inner iterations are in brackets.", BenchTables::iterations),
-                new Column("time", false, row -> Numbers.duration(row.netSeconds())),
-                new Column("speed-up", false, "The speed-up is over the base solver.", this::overBase),
-                new Column(
-                        "copying",
-                        false,
-                        "Copying is the share of a peer's call that went into handing it the model, which its time leaves out.",
-                        row -> Numbers.percent(row.copyShare(), 0)),
-                new Column(
-                        "limit",
-                        false,
-                        row -> limitsDiffer && row.allowance() != null ? Numbers.duration(row.limitSeconds()) : ""),
-                new Column(
-                        "machine",
-                        false,
-                        row -> machines.size() > 1 ? String.valueOf(machines.indexOf(runs.machine(row)) + 1) : ""),
-                new Column(
-                        "rounds",
-                        false,
-                        row -> row.roundSeconds().isEmpty()
-                                ? ""
-                                : String.valueOf(row.roundSeconds().size())),
-                new Column(
-                        "spread",
-                        false,
-                        "Spread is by how much the slowest round exceeds the fastest.",
-                        BenchTables::spread),
-                new Column("memory", false, BenchTables::memory),
-                new Column("KKT", false, "KKT is the paper's relative residual.", row -> Numbers.scientific(row.kkt())),
-                new Column(
-                        "gap",
-                        false,
-                        "The gap is the certified relative distance from the optimum.",
-                        row -> Numbers.scientific(row.gap())),
-                new Column("paper iter.", false, row -> published(row, 0, "")),
-                new Column("paper time", false, PaperTables.CAVEAT, row -> published(row, 1, " s")),
-                new Column("paper KKT", false, row -> published(row, 2, "")));
-    }
-
-    private String overBase(Row row) {
-        return SpeedUp.of(runs, row.label(), row.solver())
-                .filter(found -> runs.options.base() != null)
-                .map(found -> SpeedUp.mean(runs, List.of(found)))
-                .orElse("");
+        return Stream.of(
+                        text("instance", Row::label),
+                        text("N x m", BenchTables::shape),
+                        text("unit", row -> unitsDiffer ? row.unit() : ""),
+                        text("solver", Row::solver),
+                        text("status", Row::status)
+                                .meaning(
+                                        "An optimal answer is certified within the tolerance; an approximate one passed only the solver's own test."),
+                        figures("iterations", BenchTables::iterations).meaning("Inner iterations are in brackets."),
+                        figures("time", row -> Numbers.duration(row.netSeconds())),
+                        figures(
+                                        "speed-up",
+                                        row -> runs.options.base() == null
+                                                ? ""
+                                                : SpeedUp.cell(runs, row.label(), row.solver()))
+                                .meaning("The speed-up is over the base solver."),
+                        figures("copying", row -> Numbers.percent(row.copyShare(), 0))
+                                .meaning(
+                                        "Copying is the share of a peer's call that went into handing it the model, which its time leaves out."),
+                        figures(
+                                "limit",
+                                row -> limitsDiffer && row.allowance() != null
+                                        ? Numbers.duration(row.limitSeconds())
+                                        : ""),
+                        figures("machine", row -> machines.size() > 1 ? machines.indexOf(runs.machine(row)) + 1 : ""),
+                        figures(
+                                "rounds",
+                                row -> row.roundSeconds().isEmpty()
+                                        ? ""
+                                        : row.roundSeconds().size()),
+                        figures("spread", BenchTables::spread)
+                                .meaning("Spread is by how much the slowest round exceeds the fastest."),
+                        figures("memory", BenchTables::memory),
+                        figures("KKT", row -> Numbers.scientific(row.kkt()))
+                                .meaning("KKT is the paper's relative residual."),
+                        figures("gap", row -> Numbers.scientific(row.gap()))
+                                .meaning("The gap is the certified relative distance from the optimum."),
+                        figures("paper iter.", row -> published(row, 0, "")),
+                        figures("paper time", row -> published(row, 1, " s")).meaning(PaperTables.CAVEAT),
+                        figures("paper KKT", row -> published(row, 2, "")))
+                .filter(column -> wantedTitle.test(column.title()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** An LP solver stands beside the paper's own. */
     private String published(Row row, int figure, String unit) {
-        String solver = row.peer() ? PaperTables.LP_SOLVER : row.solver();
+        return published(row, row.peer() ? PaperTables.LP_SOLVER : row.solver(), figure, unit);
+    }
+
+    String published(Row row, String solver, int figure, String unit) {
         String text =
                 runs.options.published() ? PaperTables.published(row, solver).get(figure) : "";
         return text.isEmpty() ? "" : text + unit;
@@ -202,47 +164,50 @@ final class BenchTables {
 
     /** Every row with all its digits, for other programs. */
     Table raw() {
-        Table table = new Table()
-                .text("instance", "solver", "status")
-                .numbers("periods", "assets", "seconds", "passSeconds", "buildSeconds", "iterations", "innerIterations")
-                .numbers("work", "objective", "gap", "kkt", "paperSecondsOnOtherHardware")
-                .text("note", "workload")
-                .numbers("seed", "rounds", "copySeconds", "peakBytes", "timeLimitSeconds")
-                .text("machine", "unit")
-                .numbers("radius", "targetReturn", "tolerance", "kktTolerance", "netSeconds");
-        for (Row row : runs.all()) {
-            table.add(
-                    row.instance(),
-                    row.solver(),
-                    row.status(),
-                    Objects.toString(row.periods(), ""),
-                    Objects.toString(row.assets(), ""),
-                    Numbers.exact(row.seconds()),
-                    Numbers.exact(row.passSeconds()),
-                    Numbers.exact(row.buildSeconds()),
-                    Numbers.whole(row.iterations()),
-                    Numbers.whole(row.innerIterations()),
-                    Numbers.whole(row.work()),
-                    Numbers.exact(row.objective()),
-                    Numbers.exact(row.gap()),
-                    Numbers.exact(row.kkt()),
-                    row.peer() ? "" : published(row, 1, ""),
-                    Objects.toString(row.note(), ""),
-                    Objects.toString(row.workload(), ""),
-                    Numbers.whole(row.seed()),
-                    String.valueOf(row.rounds().size()),
-                    Numbers.exact(row.copySeconds()),
-                    Numbers.whole(row.peakBytes()),
-                    Numbers.exact(row.limitSeconds()),
-                    runs.machine(row),
-                    Objects.toString(row.unit(), ""),
-                    Numbers.exact(row.radius()),
-                    Numbers.exact(row.targetReturn()),
-                    Numbers.exact(row.tolerance()),
-                    Numbers.exact(row.kktTolerance()),
-                    Numbers.exact(row.netSeconds()));
-        }
-        return table;
+        List<Column> columns = List.of(
+                text("instance", Row::instance),
+                text("solver", Row::solver),
+                text("status", Row::status),
+                figures("periods", Row::periods),
+                figures("assets", Row::assets),
+                figures("seconds", Row::seconds),
+                figures("passSeconds", Row::passSeconds),
+                figures("buildSeconds", Row::buildSeconds),
+                figures("iterations", Row::iterations),
+                figures("innerIterations", Row::innerIterations),
+                figures("work", Row::work),
+                figures("objective", Row::objective),
+                figures("gap", Row::gap),
+                figures("kkt", Row::kkt),
+                figures("paperSecondsOnOtherHardware", row -> row.peer() ? "" : published(row, 1, "")),
+                text("note", Row::note),
+                text("workload", Row::workload),
+                figures("seed", Row::seed),
+                figures("rounds", row -> row.rounds().size()),
+                figures("copySeconds", Row::copySeconds),
+                figures("peakBytes", Row::peakBytes),
+                figures("timeLimitSeconds", row -> Numbers.exact(row.limitSeconds())),
+                text("machine", runs::machine),
+                text("unit", Row::unit),
+                figures("radius", Row::radius),
+                figures("targetReturn", Row::targetReturn),
+                figures("tolerance", Row::tolerance),
+                figures("kktTolerance", Row::kktTolerance),
+                figures("netSeconds", Row::netSeconds));
+        return Column.table(columns, runs.all());
+    }
+
+    /** A line for each instance, with a column for each of these solvers that ran, and then the {@code further} ones. */
+    Table bySolver(List<String> solvers, Function<Row, String> cell, Column... further) {
+        List<Column> columns = new ArrayList<>(List.of(text("problem", Row::label), text("N x m", BenchTables::shape)));
+        solvers.forEach(solver -> columns.add(Column.ofSolver(runs, solver, cell)));
+        columns.addAll(List.of(further));
+        return Column.table(
+                        columns,
+                        runs.instances().stream()
+                                .map(label -> runs.of(label).get(0))
+                                .toList())
+                .withoutEmptyColumns();
     }
 
     /** Each solver on each family, since a mean over unlike problems says nothing. */
@@ -357,7 +322,6 @@ final class BenchTables {
                 rows.stream().filter(row -> row.status().equals(status)).count());
     }
 
-    /** By how much the slowest round exceeds the fastest. */
     private static String spread(Row row) {
         List<Double> rounds = row.roundSeconds();
         return rounds.size() < 2 ? "" : Numbers.percent(Collections.max(rounds) / Collections.min(rounds) - 1, 0);

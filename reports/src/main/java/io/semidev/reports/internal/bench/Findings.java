@@ -39,12 +39,7 @@ final class Findings {
 
     static List<String> of(Runs runs) {
         Findings findings = new Findings(runs);
-        return Stream.of(
-                        findings.speed(),
-                        findings.sweep(),
-                        findings.failures(),
-                        findings.absences(),
-                        reservations(runs))
+        return Stream.of(findings.speed(), sweep(runs), findings.failures(), findings.absences(), reservations(runs))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -129,8 +124,8 @@ final class Findings {
                                         + SpeedUp.range(leads) + "."));
     }
 
-    /** A problem on which the default solver was not certified counts as a lead of zero. */
-    private List<String> sweep() {
+    /** By label. A problem on which the default solver was not certified counts as a lead of zero. */
+    static Map<String, Double> sweepLeads(Runs runs) {
         Map<String, Double> leads = new LinkedHashMap<>();
         for (Row row : runs.all()) {
             if (row.isOfSweep() && row.solver().equals(Runs.DEFAULT_SOLVER) && row.wasEntered()) {
@@ -140,6 +135,11 @@ final class Findings {
                         .ifPresent(lead -> leads.put(row.label(), lead));
             }
         }
+        return leads;
+    }
+
+    static List<String> sweep(Runs runs) {
+        Map<String, Double> leads = sweepLeads(runs);
         return leads.entrySet().stream()
                 .min(Map.Entry.comparingByValue())
                 .map(worst -> "Over " + leads.size()

@@ -4,9 +4,7 @@ import io.semidev.reports.render.Numbers;
 import io.semidev.reports.render.Section;
 import io.semidev.reports.render.Table;
 import io.semidev.reports.results.Row;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The rows that limit counts or least sizes, where a solver may end with a portfolio and no proof. */
@@ -22,22 +20,14 @@ final class Searches {
 
     static Section of(Runs runs) {
         Runs searches = runs.only(row -> covers(row) && row.wasEntered());
-        List<String> solvers = searches.solvers();
-        Table table = new Table()
-                .text("problem", "N x m")
-                .numbers(solvers.toArray(String[]::new))
-                .numbers("lead");
-        List<SpeedUp> leads = new ArrayList<>();
-        for (String label : searches.instances()) {
-            List<String> cells = new ArrayList<>(
-                    List.of(label, BenchTables.shape(searches.of(label).get(0))));
-            solvers.forEach(solver -> cells.add(
-                    searches.find(label, solver).map(Searches::outcome).orElse("")));
-            Optional<SpeedUp> lead = SpeedUp.of(searches, label, Runs.DEFAULT_SOLVER);
-            lead.ifPresent(leads::add);
-            cells.add(lead.map(found -> SpeedUp.mean(searches, List.of(found))).orElse(""));
-            table.add(cells);
-        }
+        Table table = new BenchTables(searches)
+                .bySolver(
+                        searches.solvers(),
+                        Searches::outcome,
+                        Column.figures("lead", any -> SpeedUp.cell(searches, any.label(), Runs.DEFAULT_SOLVER)));
+        List<SpeedUp> leads = searches.instances().stream()
+                .flatMap(label -> SpeedUp.of(searches, label, Runs.DEFAULT_SOLVER).stream())
+                .toList();
         return new Section(
                 "searches",
                 "Counts and least sizes",
@@ -46,7 +36,7 @@ final class Searches {
                                 ? ""
                                 : " Over the best peer on each problem, the lead is " + SpeedUp.mean(searches, leads)
                                         + " as a geometric mean, and runs from " + SpeedUp.range(leads) + "."),
-                table.withoutEmptyColumns(),
+                table,
                 1);
     }
 

@@ -19,20 +19,28 @@ record SpeedUp(Row own, Row rival, double rivalSeconds, boolean atLeast) {
         return over(runs, instance, solver, runs.options::isRival);
     }
 
-    /** Over the fastest of these rivals. One that was stopped earlier than another finished might have beaten it. */
+    /** The same in words, or nothing. */
+    static String cell(Runs runs, String instance, String solver) {
+        return of(runs, instance, solver)
+                .map(found -> mean(runs, List.of(found)))
+                .orElse("");
+    }
+
     static Optional<SpeedUp> over(Runs runs, String instance, String solver, Predicate<Row> rivals) {
         // The published methods stop on their own test, so beside a base that the user chose they need no certificate.
         return runs.find(instance, solver)
                 .filter(runs.options.base() == null ? Row::isCertified : Row::isFinished)
-                .flatMap(own -> runs.of(instance).stream()
-                        .filter(rivals)
-                        .filter(rival -> rival.isFinished() || rival.status().equals(Row.TIME_LIMIT))
-                        .map(rival -> new SpeedUp(
-                                own,
-                                rival,
-                                rival.finishedSeconds().orElseGet(() -> runs.charge(rival)),
-                                !rival.isFinished()))
-                        .min(Comparator.comparingDouble(SpeedUp::rivalSeconds)));
+                .flatMap(own -> over(runs, own, rivals));
+    }
+
+    /** Of a finished row over the fastest of these rivals. One that was stopped earlier than another finished might have beaten it. */
+    static Optional<SpeedUp> over(Runs runs, Row own, Predicate<Row> rivals) {
+        return runs.of(own.label()).stream()
+                .filter(rivals)
+                .filter(rival -> rival.isFinished() || rival.status().equals(Row.TIME_LIMIT))
+                .map(rival -> new SpeedUp(
+                        own, rival, rival.finishedSeconds().orElseGet(() -> runs.charge(rival)), !rival.isFinished()))
+                .min(Comparator.comparingDouble(SpeedUp::rivalSeconds));
     }
 
     double ownSeconds() {

@@ -132,36 +132,44 @@ class BenchReportTest {
     }
 
     @Test
-    void thePageHasTheLeadByFamilyAndThePapersTablesButNotEveryRow() throws IOException {
+    void thePageHasTheLeadsAndTheTimesBehindThem() throws IOException {
         Map<String, Object> market = Map.of("family", "market");
+        Map<String, Object> paper = Map.of("family", "paper");
+        Map<String, Object> sweep = Map.of("family", "noise", "workload", "sweep --norm l1");
         Results results = results(
                 with(AUTO, market),
                 with(peer(solved("market:2", "sift", 1)), market),
                 with(peer(solved("market:2", "clp", 77)), market),
-                with(AUTO, Map.of("family", "market", "seed", 2, "seconds", 0.2)),
-                with(peer(solved("market:2", "glop", 8)), Map.of("family", "market", "seed", 2)),
                 with(AUTO, Map.of("family", "market", "workload", "exact", "status", Row.APPROXIMATE)),
                 with(peer(solved("market:2", "sift", 1)), Map.of("family", "market", "workload", "exact")),
                 solved("10MOM", "auto", 0.001),
-                with(solved("10MOM", "padmm", 2), Map.of("status", Row.ITERATION_LIMIT, "kkt", 0.5, "periods", 719)),
-                with(peer(solved("10MOM", "glop", 0.05)), Map.of("copySeconds", 0.02)),
-                with(solved("paper:9", "ppdssn-paper", 1), Map.of("family", "paper")),
-                with(peer(ended("paper:9", "pdlp", Row.TIME_LIMIT)), Map.of("family", "paper")));
+                with(solved("10MOM", "padmm", 2), Map.of("status", Row.ITERATION_LIMIT, "periods", 719)),
+                with(peer(solved("10MOM", "highs", 0.05)), Map.of("copySeconds", 0.02)),
+                peer(solved("10MOM", "highs-ipm", 0.04)),
+                peer(solved("10MOM", "clarabel", 0.5)),
+                solved("a.csv", "auto", 0.01),
+                peer(solved("a.csv", "highs", 9)),
+                peer(solved("a.csv", "highs-ipm", 1)),
+                with(solved("paper:9", "ppdssn-paper", 2), Map.of("family", "paper", "status", Row.APPROXIMATE)),
+                with(peer(ended("paper:9", "ojalgo", Row.TIME_LIMIT)), paper),
+                with(solved("noise:9x9", "auto", 2), sweep),
+                with(peer(solved("noise:9x9", "highs", 1)), sweep));
         PublishedPage.write(List.of(results), folder.resolve("page.md"));
         assertThat(folder.resolve("page.md"))
                 .content()
                 .containsSubsequence(
-                        "| market | 2 | 100 ms to 200 ms | sift, glop | 1 s to 8 s | 20x | 10x to 40x |",
-                        "| the paper's files | 1 | 1 ms | glop | 30 ms | 30x |",
-                        "| market:2 exact | 0 of 1 |",
-                        "on real data",
-                        "| 10MOM | padmm | iteration_limit | 100 | 2 s | 5.0e-01 | 50000 | 7.45 s | 6.7e-04 |",
-                        "| 10MOM | glop | optimal | 100 | 30 ms |  |  |  |  |",
-                        "on random data",
-                        "| paper:9 | ppdssn-paper | optimal | 100 | 1 s | 2(5) | 3.94 s |",
-                        "| paper:9 | pdlp | time_limit |  |  |  | 524.73 s |")
-                .doesNotContain("clp");
-        assertThat(folder.resolve("times.svg")).content().contains("market:2<").doesNotContain("seed 2", "exact");
+                        "| ppdssn-paper | ojalgo | the paper's random data | 1 | 30x |",
+                        "| auto | highs, highs-ipm | real data | 2 | 65x | 30x to 100x |",
+                        "| auto | clarabel | real data | 1 of 2 | 500x |",
+                        "| auto | sift | generated markets | 1 | 10x |",
+                        "| the sweep | 1 | 0.5x |",
+                        "| 10MOM | 200 x 40 |  | > 2 s |",
+                        "| paper:9 | 200 x 40 | 2 s\\* |  | time_limit |  | 3.94 s | 524.73 s |",
+                        "| 10MOM | 200 x 40 | 1 ms | 30 ms | 40 ms | 500 ms |",
+                        "The worst is 0.5x",
+                        "| noise:9x9 sweep --norm l1 | 200 x 40 | 2 s | 1 s |")
+                .doesNotContain("clp", "the exact model");
+        assertThat(folder.resolve("times.svg")).content().contains("market:2<").doesNotContain("sweep", "exact");
     }
 
     @Test
