@@ -43,6 +43,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- A module whose tests do little arithmetic turns the optimising compiler off, which halves their cost. -->
     <test.jit/>
+    <!-- Two modules are built at a time, and each JVM pays the compiler anew. A module that is built alone takes two. -->
+    <test.jvms>1</test.jvms>
   </properties>
 
   <dependencyManagement>
@@ -163,7 +165,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${test.jit}</argLine>
-          <forkCount>2</forkCount>
+          <forkCount>${test.jvms}</forkCount>
           <!-- Otherwise the class path ends in an empty entry, and so holds the folder that the other JVM writes to. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <systemPropertyVariables>
@@ -250,6 +252,30 @@
         <maven.source.skip>true</maven.source.skip>
         <zips.skip>true</zips.skip>
       </properties>
+    </profile>
+    <profile>
+      <!-- The tests on random problems draw only the first fifth of them, unless this is CI or a count is given. -->
+      <id>outside-ci</id>
+      <activation>
+        <property>
+          <name>!env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <semidev.awkward>1000</semidev.awkward>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <semidev.awkward>${semidev.awkward}</semidev.awkward>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Error Prone and the formatter reach into javac, and a later javac has later warnings. The tests still run. -->

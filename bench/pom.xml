@@ -41,6 +41,7 @@
 
   <properties>
     <module.name>io.semidev.bench</module.name>
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- The arguments of `semidev bench`, for exec:exec. -->
     <bench.args>--suite first</bench.args>
     <huge.pages/>

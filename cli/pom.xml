@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>io.semidev.cli</module.name>
+    <test.jvms>2</test.jvms>
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
   </properties>
 

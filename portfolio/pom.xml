@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>io.semidev.portfolio</module.name>
+    <test.jvms>2</test.jvms>
   </properties>
 
   <dependencies>
