@@ -45,9 +45,21 @@ final class Digests {
         return of(Stream.of(classPath.split(File.pathSeparator, -1))
                 .map(Path::of)
                 .flatMap(entry -> Stream.concat(Stream.of(entry), namedBy(entry)))
-                .flatMap(entry -> hashes(
-                        entry, file -> (file.equals(entry) || file.toString().endsWith(".class")) == code))
+                .flatMap(entry -> Files.isDirectory(entry)
+                        ? hashes(entry, file -> file.toString().endsWith(".class") == code)
+                        : code ? checksums(entry).stream() : Stream.empty())
                 .toList());
+    }
+
+    /** A jar lists its files with their checksums, which spares reading it. What is no jar holds no code. */
+    private static List<String> checksums(Path file) {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            return jar.stream()
+                    .map(entry -> entry.getName() + " " + entry.getCrc())
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
     }
 
     /** What a jar's manifest adds to the class path. */

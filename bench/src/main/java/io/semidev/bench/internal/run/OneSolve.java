@@ -72,7 +72,7 @@ final class OneSolve extends Subject {
         return row.with(draft -> {
             draft.trace = isPeer() ? List.of() : GapTrace.of(solver, problem, settings, effort);
             draft.buildSeconds = isPeer() ? buildSeconds : null;
-            draft.passSeconds = Units.passSeconds(problem, settings);
+            draft.passSeconds = Units.passSeconds(problem, settings, effort);
         });
     }
 }

@@ -8,7 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** What is timed, again and again in one JVM. */
 abstract class Subject {
     /** The share of copying is the median of the probes of this long. */
-    private static final double PROBE_SECONDS = 0.3;
+    private static final double PROBE_SECONDS = 1;
 
     /** Whether each solve needs {@link #prepare} before it. */
     abstract boolean isPeer();
@@ -46,7 +46,7 @@ abstract class Subject {
         List<Double> samples =
                 first.isFinished() && !slow ? SolveBenchmark.sample(this, seconds, job.effort()) : List.of(seconds);
         double median = Row.median(samples);
-        double yardstick = Units.yardstickSeconds();
+        double yardstick = Units.yardstickSeconds(job.effort());
         Row row = job.round() == 1 ? describe(first, job.effort()) : first;
         // A slow row pays for the probe only if it matters enough to get a second round.
         boolean probed =

@@ -22,23 +22,23 @@ final class Units {
     private Units() {}
 
     /** The median time of one threaded Aᵀv with the best kernels, whichever the solver had. */
-    static double passSeconds(Problem problem, Settings settings) {
+    static double passSeconds(Problem problem, Settings settings, double effort) {
         Deviations data = problem.sample().internal();
         Algebra algebra = Algebra.of(settings.withKernels(KernelChoice.VECTOR));
         double[] slopes = new SplittableRandom(1).doubles(data.periods()).toArray();
         double[] prices = new double[data.assets()];
         DoubleSupplier pass =
                 () -> Stopwatch.seconds(() -> algebra.transposeTimes(data.columns(), data.assets(), slopes, prices));
-        WarmUp.untilQuiet(count -> Turn.of(pass, count), LEAST_WARM_UP_SECONDS, MOST_WARM_UP_SECONDS);
-        return Row.median(Stopwatch.repeat(pass, MEASURE_SECONDS));
+        WarmUp.untilQuiet(count -> Turn.of(pass, count), effort * LEAST_WARM_UP_SECONDS, effort * MOST_WARM_UP_SECONDS);
+        return Row.median(Stopwatch.repeat(pass, effort * MEASURE_SECONDS));
     }
 
     /** The best time of a fixed loop that no change to this project can slow down. */
-    static double yardstickSeconds() {
+    static double yardstickSeconds(double effort) {
         double[] source = new SplittableRandom(1).doubles(YARDSTICK_LENGTH).toArray();
         double[] target = new double[source.length];
         return Collections.min(
-                Stopwatch.repeat(() -> Stopwatch.seconds(() -> runningSums(source, target)), MEASURE_SECONDS));
+                Stopwatch.repeat(() -> Stopwatch.seconds(() -> runningSums(source, target)), effort * MEASURE_SECONDS));
     }
 
     private static void runningSums(double[] source, double[] target) {
