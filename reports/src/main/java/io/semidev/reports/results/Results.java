@@ -101,7 +101,7 @@ public record Results(
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList());
-        Function<@Nullable String, @Nullable String> shorten = label -> label == null ? null : labels.shorten(label);
+        Function<@Nullable String, @Nullable String> shorten = text -> text == null ? null : labels.shorten(text);
         return new Results(
                 format,
                 machine,
@@ -116,7 +116,10 @@ public record Results(
                                 row.instance(), shorten.apply(row.workload()), row.seed(), row.solver(), row.pending()))
                         .toList(),
                 runs.stream()
-                        .map(row -> row.reworded(shorten.apply(row.workload()), labels::shorten))
+                        .map(row -> row.with(copy -> {
+                            copy.workload = shorten.apply(row.workload());
+                            copy.note = shorten.apply(row.note());
+                        }))
                         .toList(),
                 parts);
     }
@@ -135,22 +138,22 @@ public record Results(
      */
     public List<Row> standalone(long commonSeed) {
         return runs.stream()
-                .map(row -> row.allowance() != null || settings == null || settings.timeLimitSeconds() <= 0
-                        ? row
-                        : row.under(new Allowance(settings.timeLimitSeconds(), null), row.fingerprint()))
-                .map(row -> row.tolerance() != null || settings == null || settings.tolerance() <= 0
-                        ? row
-                        : row.with(copy -> {
-                            copy.tolerance = settings.tolerance();
-                            copy.kktTolerance = settings.kktTolerance();
-                        }))
+                .map(row -> row.with(copy -> {
+                    if (row.allowance() == null && settings != null && settings.timeLimitSeconds() > 0) {
+                        copy.allowance = new Allowance(settings.timeLimitSeconds(), null);
+                    }
+                    if (row.tolerance() == null && settings != null && settings.tolerance() > 0) {
+                        copy.tolerance = settings.tolerance();
+                        copy.kktTolerance = settings.kktTolerance();
+                    }
+                    if (row.family() != null) {
+                        long seed = Objects.requireNonNullElse(row.seed(), seed());
+                        copy.seed = seed == commonSeed ? null : seed;
+                    }
+                }))
                 // Release 1.0.0 recorded a run that ended at the limit with a good answer as finished.
                 .map(Row::heldToLimit)
                 .map(Row::withItsUnit)
-                .map(row -> {
-                    long seed = Objects.requireNonNullElse(row.seed(), seed());
-                    return row.family() == null ? row : row.with(copy -> copy.seed = seed == commonSeed ? null : seed);
-                })
                 .toList();
     }
 }

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads and writes results.json. */
@@ -93,5 +94,10 @@ public final class ResultsFile {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A record from some of its fields, as if a file held only those. */
+    static <T> T convert(Map<String, ?> fields, Class<T> type) {
+        return MAPPER.convertValue(fields, type);
     }
 }

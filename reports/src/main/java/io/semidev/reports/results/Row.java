@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -126,10 +125,7 @@ public record Row(
 
     /** A row with no figures. */
     public static Row of(String instance, String solver, String status) {
-        return new Row(
-                instance, null, null, null, null, null, null, null, null, null, null, solver, false, status, null, null,
-                List.of(), List.of(), null, null, null, null, null, null, null, null, null, null, null, null, List.of(),
-                null, Map.of());
+        return ResultsFile.convert(Map.of("instance", instance, "solver", solver, "status", status), Row.class);
     }
 
     public static double median(List<Double> values) {
@@ -276,14 +272,6 @@ public record Row(
                 });
     }
 
-    /** With other words for the two texts that may name files. */
-    public Row reworded(@Nullable String otherWorkload, UnaryOperator<String> otherNote) {
-        return with(copy -> {
-            copy.workload = otherWorkload;
-            copy.note = note == null ? null : otherNote.apply(note);
-        });
-    }
-
     /** NaN if it is not known. */
     public double limitSeconds() {
         return allowance == null ? Double.NaN : allowance.seconds();
@@ -294,13 +282,6 @@ public record Row(
         return seconds != null && isFinished() && seconds >= limitSeconds()
                 ? with(copy -> copy.status = TIME_LIMIT)
                 : this;
-    }
-
-    public Row under(Allowance given, Map<String, String> print) {
-        return with(copy -> {
-            copy.allowance = given;
-            copy.fingerprint = print;
-        });
     }
 
     /** A row's fields, open to change. */

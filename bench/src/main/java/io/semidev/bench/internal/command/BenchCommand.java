@@ -49,15 +49,7 @@ public final class BenchCommand extends BaseCommand {
 
     private static final List<String> SEARCH_SOLVERS = List.of("auto", "highs", "scip", "ojalgo");
 
-    /** The default solver, its strongest peer, and the engine behind that peer. */
-    private static final List<String> WORKLOAD_SOLVERS = List.of("auto", "sift", "glop");
-
-    private static final List<String> SWEEP_SOLVERS = List.of("auto", "sift", "highs", "highs-ipm");
-
-    /** The paper's three methods, a general solver as it had one, and our default. */
-    private static final List<String> FIRST_SOLVERS = List.of("ppdssn-paper", "padmm", "dadmm", "ojalgo", "auto");
-
-    private static final int SWEEP_SEEDS = 20;
+    private static final String SWEEP_SEEDS = "1..20";
     private static final Pattern EXTERNAL = Pattern.compile("(?s)([\\w.-]+)=(.*\\S.*)");
 
     @Option(
@@ -181,33 +173,25 @@ public final class BenchCommand extends BaseCommand {
         if (tasks.stream().allMatch(Instance::isDiscrete)) {
             return SEARCH_SOLVERS;
         }
-        if (suite == Suite.SWEEP) {
-            return SWEEP_SOLVERS;
+        if (suite != null && !suite.solvers.isEmpty()) {
+            return suite.solvers;
         }
-        return suite == Suite.WORKLOADS
-                ? WORKLOAD_SOLVERS
-                : suite == Suite.FIRST
-                        ? FIRST_SOLVERS
-                        : Solvers.names().stream()
-                                .filter(name -> !name.equals("scip"))
-                                .toList();
+        return Solvers.names().stream().filter(name -> !name.equals("scip")).toList();
     }
 
     private List<Long> seeds() {
-        if (!seeds.isEmpty() && measure.seed != null) {
+        if (measure.seed == null) {
+            List<String> ranges = !seeds.isEmpty() ? seeds : List.of(suite == Suite.SWEEP ? SWEEP_SEEDS : "1");
+            return ranges.stream()
+                    .flatMapToLong(BenchCommand::range)
+                    .distinct()
+                    .boxed()
+                    .toList();
+        }
+        if (!seeds.isEmpty()) {
             throw BenchCode.SEED_AND_SEEDS.refuse();
         }
-        return seeds.isEmpty()
-                ? measure.seed != null
-                        ? List.of(measure.seed)
-                        : LongStream.rangeClosed(1, suite == Suite.SWEEP ? SWEEP_SEEDS : 1)
-                                .boxed()
-                                .toList()
-                : seeds.stream()
-                        .flatMapToLong(BenchCommand::range)
-                        .distinct()
-                        .boxed()
-                        .toList();
+        return List.of(measure.seed);
     }
 
     private static LongStream range(String text) {

@@ -7,8 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The folder of a run, which one run holds at a time. The system frees the lock when the process ends, however it does. */
@@ -19,32 +17,23 @@ public final class OutputFolder implements AutoCloseable {
     private static final Pattern OUTPUT = Pattern.compile(
             "results(-\\d+)?\\.json|jmh\\.json|report\\.\\w+|times\\.svg|comparison\\.md|base|head|tables|figures");
 
-    /** Closing any channel to a file drops the whole process's lock on it, so this JVM must not open a second. */
-    private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
-
     private final Path folder;
-    private final Path real;
     private final FileChannel channel;
 
-    private OutputFolder(Path folder, Path real, FileChannel channel) {
-        this.real = real;
+    private OutputFolder(Path folder, FileChannel channel) {
         this.folder = folder;
         this.channel = channel;
     }
 
-    /** Creates the folder if need be, and refuses one in which a run is at work. */
+    /** Creates the folder if need be, and refuses one in which another process is at work. */
     public static OutputFolder claim(Path folder) {
         try {
-            Path real = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
-            if (!HELD_HERE.contains(real)) {
-                FileChannel channel =
-                        FileChannel.open(real.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                if (channel.tryLock() != null) {
-                    HELD_HERE.add(real);
-                    return new OutputFolder(folder, real, channel);
-                }
-                channel.close();
+            Path lock = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).resolve(LOCK);
+            FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() != null) {
+                return new OutputFolder(folder, channel);
             }
+            channel.close();
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(folder, e);
         }
@@ -70,8 +59,6 @@ public final class OutputFolder implements AutoCloseable {
             channel.close();
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(folder, e);
-        } finally {
-            HELD_HERE.remove(real);
         }
     }
 }

@@ -68,31 +68,14 @@ public record Instance(
     private static final int FRONTIER_POINTS = 20;
     private static final int BACKTEST_WINDOWS = 24;
 
-    static Instance of(Generated generated) {
-        return new Instance(
-                generated.name(),
-                generated.name(),
-                generated.family().label(),
-                generated.periods(),
-                generated.assets(),
-                false,
-                Workload.SOLVE,
-                List.of(),
-                null,
-                null,
-                null,
-                Map.of());
-    }
-
-    /** Reads the file, so that a bad one is refused before anything is timed. */
-    static Instance ofFile(String name, Path file, boolean paperDates) {
-        ReturnTable table = read(file, paperDates).table();
+    private static Instance plain(
+            String name, String source, @Nullable String family, int periods, int assets, boolean paperDates) {
         return new Instance(
                 name,
-                file.toAbsolutePath().toString(),
-                null,
-                table.periods(),
-                table.assets(),
+                source,
+                family,
+                periods,
+                assets,
                 paperDates,
                 Workload.SOLVE,
                 List.of(),
@@ -102,12 +85,22 @@ public record Instance(
                 Map.of());
     }
 
+    static Instance of(Generated generated) {
+        String name = generated.name();
+        return plain(name, name, generated.family().label(), generated.periods(), generated.assets(), false);
+    }
+
+    /** Reads the file, so that a bad one is refused before anything is timed. */
+    static Instance ofFile(String name, Path file, boolean paperDates) {
+        ReturnTable table = read(file, paperDates).table();
+        return plain(name, file.toAbsolutePath().toString(), null, table.periods(), table.assets(), paperDates);
+    }
+
     /** Whole commands, whose arguments stand in for the flags. */
     public static List<Instance> ofCommands(List<List<String>> commands) {
         ShortPaths paths =
                 ShortPaths.among(commands.stream().flatMap(List::stream).toList());
-        Instance program =
-                new Instance("semidev", "", null, 0, 0, false, Workload.COMMAND, List.of(), null, null, null, Map.of());
+        Instance program = plain("semidev", "", null, 0, 0, false).as(Workload.COMMAND);
         return commands.stream().map(words -> program.withFlags(words, paths)).toList();
     }
 
@@ -151,20 +144,9 @@ public record Instance(
                 tolerances);
     }
 
+    /** Of an instance that has no workload yet. */
     Instance named(String other) {
-        return new Instance(
-                other,
-                source,
-                family,
-                periods,
-                assets,
-                paperDates,
-                workload,
-                flags,
-                seed,
-                unit,
-                shownFlags,
-                tolerances);
+        return plain(other, source, family, periods, assets, paperDates);
     }
 
     public Instance in(Unit other) {

@@ -47,14 +47,24 @@ import org.jspecify.annotations.Nullable;
 public final class Suites {
     /** The named suites. */
     public enum Suite {
-        FIRST,
+        /** The paper's three methods, a general solver as it had one, and our default. */
+        FIRST("ppdssn-paper", "padmm", "dadmm", "ojalgo", "auto"),
         QUICK,
         PAPER,
         MARKET,
         REAL,
         FULL,
-        WORKLOADS,
-        SWEEP
+        /** The default solver, its strongest peer, and the engine behind that peer. */
+        WORKLOADS("auto", "sift", "glop"),
+        SWEEP("auto", "sift", "highs", "highs-ipm");
+
+        /** Empty for all that suit. */
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        public final List<String> solvers;
+
+        Suite(String... solvers) {
+            this.solvers = List.of(solvers);
+        }
     }
 
     private static final Pattern RANGE = Pattern.compile("(paper|market|noise):(\\d{1,3})\\.\\.(\\d{1,3})");

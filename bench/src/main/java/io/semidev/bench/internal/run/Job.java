@@ -110,9 +110,12 @@ public record Job(
     public Row toSave(Row round, Map<String, String> fingerprint) {
         List<String> arguments = Stream.concat(Stream.of(instance.source()), instance.flags().stream())
                 .toList();
-        return round.under(allowance(), fingerprint)
-                .reworded(instance.workloadLabel(), note -> ShortPaths.among(arguments)
-                        .shorten(note));
+        return round.with(row -> {
+            row.allowance = allowance();
+            row.fingerprint = fingerprint;
+            row.workload = instance.workloadLabel();
+            row.note = row.note == null ? null : ShortPaths.among(arguments).shorten(row.note);
+        });
     }
 
     /** A row with no figures. */

@@ -38,7 +38,7 @@ class ResumptionTest {
     }
 
     private Row row(Job job, String status) {
-        return job.without(status, "invented").under(job.allowance(), fingerprints.of(job, Optional.empty()));
+        return job.toSave(job.without(status, "invented"), fingerprints.of(job, Optional.empty()));
     }
 
     private List<Row> standing(Job now, Row... saved) {
@@ -85,7 +85,7 @@ class ResumptionTest {
     void aRowIsTriedAgainOnlyIfWhatStoppedItHasGrown(String status, double seconds, long heapChange, boolean stands) {
         Job job = job("market:60x20", "auto", SETTINGS, 1);
         Row now = row(job, status);
-        Row saved = now.under(new Allowance(seconds, ThisMachine.heapBytes() + heapChange), now.fingerprint());
+        Row saved = now.with(copy -> copy.allowance = new Allowance(seconds, ThisMachine.heapBytes() + heapChange));
         assertThat(standing(job, saved)).hasSize(stands ? 1 : 0);
     }
 }
