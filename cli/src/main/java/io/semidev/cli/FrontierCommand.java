@@ -3,7 +3,6 @@ package io.semidev.cli;
 import io.semidev.cli.options.CommandCode;
 import io.semidev.cli.options.SourceOptions;
 import io.semidev.cli.progress.SearchWatch;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.pages.FrontierReport;
 import io.semidev.portfolio.Objective;
 import io.semidev.portfolio.Optimizer;
@@ -61,7 +60,7 @@ final class FrontierCommand extends StudyCommand {
         if (!warned.isEmpty()) {
             String where = noun + (frontier.indexOf(warned.get(0)) + 1) + ", the first of " + warned.size()
                     + " with a warning";
-            warned.get(0).diagnostics().forEach(warning -> warn(Located.at(where, warning)));
+            warned.get(0).diagnostics().forEach(warning -> warn(warning.at(where)));
         }
     }
 }

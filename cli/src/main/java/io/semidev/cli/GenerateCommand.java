@@ -44,13 +44,13 @@ final class GenerateCommand extends BaseCommand {
                 ? bench.returns(source.forBench(), spec(), source.seed)
                 : source.table(false, this::tell, this::warn);
         write(output, out -> writeCsv(returns, out));
-        boolean isInstance = bench.isGiven() || source.generated().isPresent();
-        tell(wrote(output)
-                + (isInstance
-                        ? "; the instance is "
-                                + flags(bench.problem(source.forBench(), spec(), source.seed, false)
-                                        .problem())
-                        : ""));
+        if (bench.isGiven() || source.generated().isPresent()) {
+            Problem problem =
+                    bench.problem(source.forBench(), spec(), source.seed, false).problem();
+            tell(wrote(output) + "; the instance is " + flags(problem));
+        } else {
+            tell(wrote(output));
+        }
         return Commands.DONE;
     }
 

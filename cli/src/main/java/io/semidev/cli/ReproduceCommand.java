@@ -6,7 +6,6 @@ import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
 import io.semidev.commands.instances.PaperSetting;
 import io.semidev.core.Model;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.Reading;
 import io.semidev.data.ReturnFiles;
@@ -78,7 +77,7 @@ final class ReproduceCommand extends BaseCommand {
                 .withCrossValidation(RadiusRule.crossValidation().withPaperGrid());
         BacktestResult result = StatusLine.run(backtest, reading.table(), name);
         Stream.concat(reading.diagnostics().stream(), result.diagnostics().stream())
-                .forEach(warning -> warn(Located.at(name, warning)));
+                .forEach(warning -> warn(warning.at(name)));
         return result;
     }
 }

@@ -5,7 +5,6 @@ import io.semidev.cli.options.CommandCode;
 import io.semidev.cli.progress.StatusLine;
 import io.semidev.commands.BaseCommand;
 import io.semidev.commands.Commands;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
@@ -76,7 +75,7 @@ final class RobustnessCommand extends BaseCommand {
                     String title = data.name + ", " + years + "y"
                             + (longShort ? ", " + Phrases.percent(maxShort) + " short" : "");
                     BacktestResult result = StatusLine.run(backtest, data.returns, title);
-                    result.diagnostics().forEach(warning -> warn(Located.at(title, warning)));
+                    result.diagnostics().forEach(warning -> warn(warning.at(title)));
                     results.put(maxShort, result);
                 });
                 unfinished |= results.values().stream().anyMatch(BacktestCommand::isUnfinished);

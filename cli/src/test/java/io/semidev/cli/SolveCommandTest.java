@@ -210,4 +210,15 @@ class SolveCommandTest {
                     .contains("Examples:", "  semidev " + command);
         }
     }
+
+    @Test
+    void aRiskOfZeroIsShownWithoutItsRounding() {
+        // Among so many assets, some mix has the same return in all four periods.
+        String out = Invocation.of("solve noise:4x60 --radius 0 --target-return none")
+                .succeeded()
+                .out();
+        assertThat(out)
+                .contains("objective   0% (0), the", "worst case  0%,", "sample risk 0%,", "volatility  0% per period")
+                .doesNotContain("\nratio");
+    }
 }

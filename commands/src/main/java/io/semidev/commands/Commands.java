@@ -1,8 +1,8 @@
 package io.semidev.commands;
 
 import io.semidev.core.Refusal;
-import io.semidev.core.UnsolvedException;
 import io.semidev.core.diagnostic.Printable;
+import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.core.internal.Temporary;
 import io.semidev.portfolio.InfeasibleException;
@@ -92,14 +92,9 @@ public final class Commands {
         if (e instanceof Refusal refusal && !refusal.doubts().isEmpty()) {
             return BAD_INPUT;
         }
-        if (e instanceof Refusal refusal) {
-            return fail(
-                    err,
-                    Wording.of(refusal.diagnostic(), failed.spelling()),
-                    e instanceof InfeasibleException ? INFEASIBLE : BAD_INPUT);
-        }
-        if (e instanceof UnsolvedException unsolved) {
-            return fail(err, Wording.of(unsolved.diagnostic(), failed.spelling()), UNFINISHED);
+        if (e instanceof Refusals.Explained explained) {
+            int code = e instanceof InfeasibleException ? INFEASIBLE : e instanceof Refusal ? BAD_INPUT : UNFINISHED;
+            return fail(err, Wording.of(explained.diagnostic(), failed.spelling()), code);
         }
         if (e instanceof InvalidPathException || e instanceof UncheckedIOException) {
             return fail(err, String.valueOf(e.getMessage()), BAD_INPUT);

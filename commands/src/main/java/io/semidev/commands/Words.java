@@ -1,10 +1,7 @@
 package io.semidev.commands;
 
-import io.semidev.core.diagnostic.BadArgumentException;
-import io.semidev.core.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import picocli.CommandLine.TypeConversionException;
 
 /** Flag values that are a word, or a word or a number. */
@@ -25,19 +22,19 @@ public final class Words {
 
     /** Parses a number; {@code words} says what else the flag accepts, for the message. */
     public static double fraction(String flag, String text, String words) {
-        return parse(() -> new Converters.Fraction().convert(text), FlagCode.BAD_NUMBER.of(flag, words, false, text));
+        try {
+            return new Converters.Fraction().convert(text);
+        } catch (TypeConversionException e) {
+            throw FlagCode.BAD_NUMBER.refuse(flag, words, false, text);
+        }
     }
 
     /** The same for a rate, which may be yearly. */
     public static Converters.Rate rate(String flag, String text, String words) {
-        return parse(() -> new Converters.Rates().convert(text), FlagCode.BAD_NUMBER.of(flag, words, true, text));
-    }
-
-    private static <T> T parse(Supplier<T> conversion, Diagnostic refusal) {
         try {
-            return conversion.get();
+            return new Converters.Rates().convert(text);
         } catch (TypeConversionException e) {
-            throw new BadArgumentException(refusal, e);
+            throw FlagCode.BAD_NUMBER.refuse(flag, words, true, text);
         }
     }
 }

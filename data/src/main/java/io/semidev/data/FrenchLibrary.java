@@ -1,7 +1,6 @@
 package io.semidev.data;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.internal.french.Downloader;
 import io.semidev.data.internal.source.ReadCode;
 import java.io.IOException;
@@ -137,7 +136,7 @@ public final class FrenchLibrary {
     /** Nearest first, and in a fixed order. */
     private static List<Path> filesIn(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw InputException.of(Located.at(folder, ReadCode.BAD_FRENCH_FOLDER.of("")));
+            throw InputException.of(ReadCode.BAD_FRENCH_FOLDER.of("").at(folder));
         }
         try (Stream<Path> paths = Files.walk(folder, SEARCH_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(Files::isRegularFile)
@@ -145,7 +144,10 @@ public final class FrenchLibrary {
                     .toList();
         } catch (IOException | UncheckedIOException e) {
             throw InputException.of(
-                    Located.at(folder, ReadCode.BAD_FRENCH_FOLDER.of(String.valueOf(e.getMessage()))), e);
+                    ReadCode.BAD_FRENCH_FOLDER
+                            .of(String.valueOf(e.getMessage()))
+                            .at(folder),
+                    e);
         }
     }
 

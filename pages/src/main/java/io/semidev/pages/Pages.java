@@ -8,9 +8,10 @@ import io.semidev.portfolio.BacktestResult;
 import io.semidev.portfolio.Portfolio;
 import io.semidev.portfolio.calendar.PeriodCalendar;
 import io.semidev.portfolio.orders.OrderList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * The pages of {@code semidev solve --out} and {@code semidev backtest --out}, as HTML that loads nothing from elsewhere.
@@ -82,11 +83,9 @@ public final class Pages {
     }
 
     private Remarks remarks(List<Diagnostic> later, List<Diagnostic> last) {
-        return new Remarks(
-                Stream.of(warnings, later, last)
-                        .flatMap(List::stream)
-                        .distinct()
-                        .toList(),
-                Spelling.JAVA);
+        Set<Diagnostic> all = new LinkedHashSet<>(warnings);
+        all.addAll(later);
+        all.addAll(last);
+        return new Remarks(List.copyOf(all), Spelling.JAVA);
     }
 }

@@ -110,13 +110,12 @@ final class Infeasibility {
             int assets = free.sample().assets();
             Problem unfloored = constraints.withoutFloor().imposeOn(Problem.of(free.sample(), 0));
             if (!unfloored.isPlain()) {
-                return of(remedies.reason(), Double.NaN, remedies);
+                return remedies.refusal(remedies.reason(), Double.NaN);
             }
             boolean more = remedies.leaveConflicts() || !wouldAccept(constraints.withCap(1.0 / assets));
-            return of(
+            return remedies.refusal(
                     LimitCode.CAP_TOO_SMALL.of(unfloored.maxWeight(), assets, exactly(1.0 / assets), more),
-                    1.0 / assets,
-                    remedies);
+                    1.0 / assets);
         });
     }
 
@@ -127,24 +126,19 @@ final class Infeasibility {
             Remedies remedies = Remedies.of(clock.conflict(constraints, free), this::wouldAccept);
             Problem problem = constraints.imposeOn(free);
             if (problem.returnFloor().isEmpty()) {
-                return of(remedies.reason(), Double.NaN, remedies);
+                return remedies.refusal(remedies.reason(), Double.NaN);
             }
-            double best = highestMean(constraints.imposeOn(free));
+            double best = highestMean(problem);
             boolean afterRadius = floor.isWorstReturn() && free.radius() > 0;
             Constraint reachable = afterRadius ? Constraint.worstMean(best - free.radius()) : floor.at(best);
             boolean showsCause = !problem.isPlain() && remedies.members().size() > 1;
             boolean more = remedies.leaveConflicts()
                     ? !showsCause
                     : !wouldAccept(constraints.withoutFloor().plus(reachable));
-            return of(
-                    LimitCode.FLOOR_OUT_OF_REACH.of(
-                            problem.returnFloor().getAsDouble(),
-                            exactly(best),
-                            afterRadius ? Optional.of(exactly(best - free.radius())) : Optional.empty(),
-                            showsCause ? Optional.of(remedies.reason()) : Optional.empty(),
-                            more),
-                    best,
-                    remedies);
+            Optional<Diagnostic> worst = afterRadius ? Optional.of(exactly(best - free.radius())) : Optional.empty();
+            Optional<Diagnostic> cause = showsCause ? Optional.of(remedies.reason()) : Optional.empty();
+            double asked = problem.returnFloor().getAsDouble();
+            return remedies.refusal(LimitCode.FLOOR_OUT_OF_REACH.of(asked, exactly(best), worst, cause, more), best);
         });
     }
 
@@ -156,7 +150,7 @@ final class Infeasibility {
         }
         Constraint risk = Constraint.risk(limit);
         return explained(() -> {
-            List<Diagnostic> members = Conflict.among(
+            List<Diagnostic> members = new Conflict(
                             constraints.plus(risk),
                             some -> !some.limitsObjective() || reaches(some.imposeOn(free), limit))
                     .names();
@@ -186,15 +180,11 @@ final class Infeasibility {
     }
 
     private static UnsolvedException undecided(Solution solution, double limit) {
+        Status status = solution.status();
+        Diagnostic name = Constraint.risk(limit).name();
         return new UnsolvedException(
-                solution.status() == Status.TIME_LIMIT || solution.status() == Status.NODE_LIMIT
-                        ? solution.status()
-                        : Status.FAILED,
-                LimitCode.RISK_UNDECIDED.of(
-                        Constraint.risk(limit).name(),
-                        solution.status().label(),
-                        solution.lowerBound(),
-                        solution.objective()));
+                status == Status.TIME_LIMIT || status == Status.NODE_LIMIT ? status : Status.FAILED,
+                LimitCode.RISK_UNDECIDED.of(name, status.label(), solution.lowerBound(), solution.objective()));
     }
 
     private InfeasibleException ofRatio(ConstraintSet constraints, Problem free) {
@@ -224,10 +214,6 @@ final class Infeasibility {
             return new InfeasibleException(
                     LimitCode.UNEXPLAINED_CONFLICT.of(e.status() != Status.FAILED), Double.NaN, List.of(), Map.of());
         }
-    }
-
-    private static InfeasibleException of(Diagnostic reason, double bestReachable, Remedies remedies) {
-        return new InfeasibleException(reason, bestReachable, remedies.members(), remedies.moves());
     }
 
     private static Diagnostic exactly(double share) {

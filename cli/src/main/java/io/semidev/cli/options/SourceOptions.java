@@ -4,6 +4,7 @@ import io.semidev.bench.BenchProblem;
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Diagnostic;
+import io.semidev.core.diagnostic.FileNames;
 import io.semidev.data.Inspection;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.Reading;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -72,14 +72,10 @@ public final class SourceOptions {
 
     /** A short name for titles. */
     public String name() {
-        String first = isStandardInput()
-                ? "standard input"
-                : generated().isPresent()
-                        ? sources.get(0)
-                        : String.valueOf(Path.of(sources.get(0))
-                                .toAbsolutePath()
-                                .normalize()
-                                .getFileName());
+        if (isStandardInput() || generated().isPresent()) {
+            return isStandardInput() ? "standard input" : sources.get(0);
+        }
+        String first = FileNames.of(Path.of(sources.get(0)));
         return sources.size() == 1 ? first : first + " and " + (sources.size() - 1) + " more";
     }
 
@@ -139,7 +135,8 @@ public final class SourceOptions {
     public Data load(Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 1, notes);
-            return new Data(instance.sample(seed), instance.assetNames(), numbered(instance), PeriodCalendar.undated());
+            return new Data(
+                    instance.sample(seed), instance.assetNames(), instance.periodLabels(), PeriodCalendar.undated());
         }
         ReturnTable returns = table(false, notes, warnings);
         return new Data(
@@ -150,9 +147,9 @@ public final class SourceOptions {
     public ReturnTable table(boolean keepsGaps, Consumer<String> notes, Consumer<Diagnostic> warnings) {
         if (generated().isPresent()) {
             Generated instance = checked(generated().get(), 2, notes);
-            return ReturnTable.ofColumns(instance.assetNames(), numbered(instance), instance.columns(seed));
+            return ReturnTable.ofColumns(instance.assetNames(), instance.periodLabels(), instance.columns(seed));
         }
-        ReadOptions options = AcceptOption.deferring(readOptions(keepsGaps));
+        ReadOptions options = AcceptOption.deferring(flags.options(keepsGaps, benchmark));
         Reading reading =
                 isStandardInput() ? ReturnFiles.read(System.in, name(), options) : ReturnFiles.read(paths(), options);
         Prices prices = reading.lastPrices();
@@ -169,7 +166,7 @@ public final class SourceOptions {
         if (generated().isPresent()) {
             throw CommandCode.NOTHING_TO_INSPECT.refuse(sources.get(0));
         }
-        ReadOptions options = readOptions(false).withAccepted(accept.checked());
+        ReadOptions options = flags.options(false, benchmark).withAccepted(accept.checked());
         return isStandardInput()
                 ? ReturnFiles.inspect(System.in, name(), options)
                 : ReturnFiles.inspect(paths(), options);
@@ -192,16 +189,10 @@ public final class SourceOptions {
         }
         return ReturnFiles.read(
                         paths(),
-                        AcceptOption.deferring(readOptions(true))
+                        AcceptOption.deferring(flags.options(true, benchmark))
                                 .withInput(ReadOptions.Input.PRICES)
                                 .withTo(period))
                 .lastPrices();
-    }
-
-    private static List<String> numbered(Generated instance) {
-        return IntStream.rangeClosed(1, instance.periods())
-                .mapToObj(String::valueOf)
-                .toList();
     }
 
     private Generated checked(Generated instance, int copies, Consumer<String> notes) {
@@ -218,9 +209,5 @@ public final class SourceOptions {
     /** What also holds for the files of groups, holdings, prices and limits. */
     public ReadOptions forAnyFile() {
         return flags.forAnyFile().withAccepted(accept.checked());
-    }
-
-    private ReadOptions readOptions(boolean keepsGaps) {
-        return flags.options(keepsGaps, benchmark);
     }
 }

@@ -66,4 +66,8 @@ public record Generated(String name, Family family, int periods, int assets) {
     public List<String> assetNames() {
         return IntStream.rangeClosed(1, assets).mapToObj(asset -> "A" + asset).toList();
     }
+
+    public List<String> periodLabels() {
+        return IntStream.rangeClosed(1, periods).mapToObj(String::valueOf).toList();
+    }
 }

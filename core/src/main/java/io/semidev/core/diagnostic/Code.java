@@ -31,7 +31,7 @@ public interface Code {
 
     /** The arguments must be immutable, since they are worded later. */
     default Diagnostic of(Object... arguments) {
-        return new Message(this, List.of(arguments));
+        return new Message(this, List.of(arguments), null);
     }
 
     /** For a value that the user chose. A broken invariant of ours is a plain {@link IllegalArgumentException}. */

@@ -24,8 +24,20 @@ public interface Diagnostic {
     List<Object> arguments();
 
     /** The Java method that cures it, such as {@code ReadOptions.withMissing}, if there is one. */
-    Optional<String> option();
+    default Optional<String> option() {
+        return Wording.cure(this).map(Mention::method);
+    }
 
     /** In English, with options as Java spells them. */
     String message();
+
+    /** The same after its place, as in "prices.csv, line 3: ...". The place is a diagnostic, or is shown by its {@code toString}. */
+    default Diagnostic at(Object place) {
+        return new Message(GeneralCode.LOCATED, List.of(place, this), this);
+    }
+
+    /** The same with one more sentence after it. */
+    default Diagnostic followedBy(Diagnostic sequel) {
+        return new Message(GeneralCode.CONTINUED, List.of(this, sequel), this);
+    }
 }

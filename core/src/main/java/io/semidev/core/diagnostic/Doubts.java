@@ -11,13 +11,9 @@ import java.util.stream.Stream;
 public record Doubts(List<Diagnostic> each) implements Diagnostic {
     /** The doubts among these diagnostics whose codes are not accepted, if there are any. */
     public static Optional<Doubts> among(Collection<Diagnostic> diagnostics, Set<String> accepted) {
-        List<Diagnostic> open = new ArrayList<>();
-        for (Diagnostic diagnostic : diagnostics) {
-            if (stops(diagnostic, accepted)) {
-                open.add(diagnostic);
-            }
-        }
-        return open.isEmpty() ? Optional.empty() : Optional.of(new Doubts(List.copyOf(open)));
+        List<Diagnostic> open =
+                diagnostics.stream().filter(each -> stops(each, accepted)).toList();
+        return open.isEmpty() ? Optional.empty() : Optional.of(new Doubts(open));
     }
 
     public static boolean stops(Diagnostic diagnostic, Set<String> accepted) {
@@ -36,14 +32,12 @@ public record Doubts(List<Diagnostic> each) implements Diagnostic {
 
     /** A sentence for each doubt. The last one goes on to the option that accepts them all. */
     public List<String> sentences(Spelling spelling) {
+        List<String> sentences = new ArrayList<>();
+        each.forEach(doubt -> sentences.add(Wording.of(doubt, spelling)));
         List<String> codes = each.stream().map(Diagnostic::code).distinct().toList();
-        List<Diagnostic> lines = new ArrayList<>(each);
-        Diagnostic last = lines.remove(lines.size() - 1);
-        List<String> sentences = new ArrayList<>(
-                lines.stream().map(line -> Wording.of(line, spelling)).toList());
-        String words = Wording.of(last, spelling);
-        Diagnostic accept = GeneralCode.ACCEPT_DOUBTS.of(!lines.isEmpty(), codes);
-        sentences.add(words + (words.endsWith(".") || words.endsWith("?") ? " " : ". ") + Wording.of(accept, spelling));
+        String accept = Wording.of(GeneralCode.ACCEPT_DOUBTS.of(each.size() > 1, codes), spelling);
+        String last = sentences.remove(each.size() - 1);
+        sentences.add(last + (last.endsWith(".") || last.endsWith("?") ? " " : ". ") + accept);
         return sentences;
     }
 
@@ -60,11 +54,6 @@ public record Doubts(List<Diagnostic> each) implements Diagnostic {
     @Override
     public List<Object> arguments() {
         return each.get(0).arguments();
-    }
-
-    @Override
-    public Optional<String> option() {
-        return Wording.cure(this).map(Mention::method);
     }
 
     @Override

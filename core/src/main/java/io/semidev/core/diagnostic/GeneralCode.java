@@ -4,5 +4,7 @@ package io.semidev.core.diagnostic;
 public enum GeneralCode implements Code {
     /** A sentence that comes from outside the library, such as a warning of somebody's own solver. */
     OTHER,
+    LOCATED,
+    CONTINUED,
     ACCEPT_DOUBTS
 }

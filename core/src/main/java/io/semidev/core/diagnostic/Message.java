@@ -1,23 +1,27 @@
 package io.semidev.core.diagnostic;
 
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The library's diagnostics. Two are equal if their codes and arguments are. */
-record Message(Code kind, List<Object> arguments) implements Diagnostic {
+/**
+ * The library's diagnostics: a wording, and what fills its fields.
+ *
+ * @param subject if it only adds words to another diagnostic: that one, whose code, severity and arguments it keeps
+ */
+record Message(Code wording, List<Object> fields, @Nullable Diagnostic subject) implements Diagnostic {
     @Override
     public String code() {
-        return kind.id();
+        return subject != null ? subject.code() : wording.id();
     }
 
     @Override
     public Severity severity() {
-        return kind.severity();
+        return subject != null ? subject.severity() : wording.severity();
     }
 
     @Override
-    public Optional<String> option() {
-        return Wording.cure(this).map(Mention::method);
+    public List<Object> arguments() {
+        return subject != null ? subject.arguments() : fields;
     }
 
     @Override

@@ -31,22 +31,14 @@ import java.util.stream.Collectors;
  * three forms: {@code Owner.withMissing(CONSTANT)}, {@code Owner.withFrom("text")} or {@code Owner.withRow(value)}. A flag
  * without such a line belongs to the command line alone.
  */
-final class Template {
-    private final Message message;
-    private final Spelling spelling;
-
-    Template(Message message, Spelling spelling) {
-        this.message = message;
-        this.spelling = spelling;
-    }
-
+record Template(Message message, Spelling spelling) {
     String sentence() {
-        return fill(wordings().getString(message.code()));
+        return fill(wordings().getString(message.wording().id()));
     }
 
     /** The properties file of the code's enum. */
     private ResourceBundle wordings() {
-        Class<?> codes = message.kind().getDeclaringClass();
+        Class<?> codes = message.wording().getDeclaringClass();
         return ResourceBundle.getBundle(codes.getName(), Locale.ROOT, codes.getClassLoader());
     }
 
@@ -120,10 +112,10 @@ final class Template {
             digits++;
         }
         int index = digits == 0 ? -1 : Integer.parseInt(field.substring(0, digits));
-        if (index < 0 || index >= message.arguments().size()) {
+        if (index < 0 || index >= message.fields().size()) {
             throw broken("no argument for {" + field + "}");
         }
-        Object argument = message.arguments().get(index);
+        Object argument = message.fields().get(index);
         if (digits == field.length()) {
             return plain(argument);
         }
@@ -189,6 +181,6 @@ final class Template {
     }
 
     private IllegalStateException broken(String fault) {
-        return new IllegalStateException("the wording of " + message.code() + " has " + fault);
+        return new IllegalStateException("the wording of " + message.wording().id() + " has " + fault);
     }
 }

@@ -12,15 +12,6 @@ public final class Wording {
         if (diagnostic instanceof Doubts doubts) {
             return String.join("; ", doubts.sentences(spelling));
         }
-        if (diagnostic instanceof Continued continued) {
-            return of(continued.diagnostic(), spelling) + " " + of(continued.sequel(), spelling);
-        }
-        if (diagnostic instanceof Located located) {
-            String place = located.place() instanceof Diagnostic named
-                    ? of(named, spelling)
-                    : Printable.of(located.place().toString());
-            return place + ": " + of(located.diagnostic(), spelling);
-        }
         return diagnostic instanceof Message message
                 ? new Template(message, spelling).sentence()
                 : Printable.of(diagnostic.message());

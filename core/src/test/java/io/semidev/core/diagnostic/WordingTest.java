@@ -48,7 +48,7 @@ class WordingTest {
 
     @Test
     void aPlaceLeavesTheCodeAsItIs() {
-        Diagnostic located = Located.at("a.csv", GAPS);
+        Diagnostic located = GAPS.at("a.csv");
         assertThat(located.code()).isEqualTo("gaps");
         assertThat(Wording.of(located, Spelling.FLAGS)).isEqualTo("a.csv: " + Wording.of(GAPS, Spelling.FLAGS));
     }

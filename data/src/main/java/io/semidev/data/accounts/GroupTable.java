@@ -1,7 +1,6 @@
 package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.assets.AssetFinder;
@@ -115,7 +114,7 @@ public final class GroupTable {
         for (Column added : columns.subList(matched.columns.size(), columns.size())) {
             NameMatch match = new NameMatch(List.copyOf(added.labels.keySet()), names);
             Column respelled = new Column(added.name, match.respell(added.labels), match.respell(added.numbers), false);
-            matched = matched.with(respelled, match.remark().map(remark -> Located.at(name, remark)));
+            matched = matched.with(respelled, match.remark().map(remark -> remark.at(name)));
         }
         return matched;
     }

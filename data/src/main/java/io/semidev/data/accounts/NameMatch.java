@@ -1,7 +1,6 @@
 package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,8 +102,9 @@ public final class NameMatch {
     /** @throws InputException if a name of this file could be matched in several ways */
     void requireUnambiguous(String file) {
         ambiguous.forEach((name, assets) -> {
-            throw InputException.of(Located.at(
-                    file, AccountCode.AMBIGUOUS_HOLDING.of(name, name.equalsIgnoreCase(assets.get(0)), assets)));
+            throw InputException.of(AccountCode.AMBIGUOUS_HOLDING
+                    .of(name, name.equalsIgnoreCase(assets.get(0)), assets)
+                    .at(file));
         });
     }
 

@@ -1,7 +1,6 @@
 package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.assets.AssetRows;
 import io.semidev.data.internal.format.CellRow;
@@ -45,7 +44,7 @@ record NamedRows(AssetRows table, int column, List<String> names, NameMatch matc
                 written.stream().map(match::spelling).toList(),
                 match,
                 match.remark().stream()
-                        .map(remark -> Located.at(table.source().name(), remark))
+                        .map(remark -> remark.at(table.source().name()))
                         .toList());
     }
 
@@ -103,7 +102,7 @@ record NamedRows(AssetRows table, int column, List<String> names, NameMatch matc
     static InputException badCell(AssetRows table, CellRow row, ColumnProfile column, String fault) {
         Diagnostic cell = AccountCode.BAD_CELL.of(
                 table.name(row, table.key()), row.cell(column.index()), column.heading(), fault);
-        return InputException.of(Located.at(table.source().name() + ", line " + row.line(), cell));
+        return InputException.of(cell.at(table.source().name() + ", line " + row.line()));
     }
 
     static List<String> headings(AssetRows table) {

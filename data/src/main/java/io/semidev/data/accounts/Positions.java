@@ -1,7 +1,6 @@
 package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +57,7 @@ public record Positions(
         NameMatch match = new NameMatch(List.copyOf(amounts().keySet()), assets);
         match.requireUnambiguous(name);
         List<Diagnostic> all = new ArrayList<>(warnings);
-        match.remark().ifPresent(remark -> all.add(Located.at(name, remark)));
+        match.remark().ifPresent(remark -> all.add(remark.at(name)));
         return new Positions(name, respelled(values, match), inMoney, respelled(shares, match), cash, all);
     }
 

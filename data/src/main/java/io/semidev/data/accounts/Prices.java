@@ -3,7 +3,6 @@ package io.semidev.data.accounts;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Doubts;
 import io.semidev.core.diagnostic.FileNames;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
@@ -85,7 +84,7 @@ public final class Prices {
         } catch (InputException e) {
             if (e.diagnostic() instanceof Doubts doubts) {
                 throw InputException.of(new Doubts(doubts.each().stream()
-                        .map(doubt -> Located.at(FileNames.of(file), AccountDoubt.of(doubt)))
+                        .map(doubt -> AccountDoubt.of(doubt).at(FileNames.of(file)))
                         .toList()));
             }
             // What is wrong with it as a table of assets says more.
@@ -167,8 +166,7 @@ public final class Prices {
         }
         NameMatch match = new NameMatch(List.copyOf(prices.keySet()), assets);
         return match.remark()
-                .map(remark -> new Prices(
-                        match.respell(prices), provenance, List.of(Located.at("the prices", remark)), tables))
+                .map(remark -> new Prices(match.respell(prices), provenance, List.of(remark.at("the prices")), tables))
                 .orElse(this);
     }
 

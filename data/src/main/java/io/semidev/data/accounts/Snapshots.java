@@ -1,6 +1,5 @@
 package io.semidev.data.accounts;
 
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.data.InputException;
 import io.semidev.data.internal.assets.AssetRows;
@@ -124,8 +123,9 @@ public final class Snapshots<T> {
     public T at(String period) {
         Map.Entry<LocalDateTime, Snapshot<T>> latest = known.floorEntry(endOf(period));
         if (latest == null) {
-            throw InputException.of(Located.at(
-                    name, AccountCode.NO_SNAPSHOT_YET.of(known.firstEntry().getValue().date, period)));
+            throw InputException.of(AccountCode.NO_SNAPSHOT_YET
+                    .of(known.firstEntry().getValue().date, period)
+                    .at(name));
         }
         return latest.getValue().table;
     }

@@ -1,7 +1,6 @@
 package io.semidev.data.accounts;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Printable;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.data.InputException;
@@ -223,10 +222,10 @@ public final class Statement {
     }
 
     private void warn(Diagnostic warning) {
-        warnings.add(Located.at(title, warning));
+        warnings.add(warning.at(title));
     }
 
     private InputException refusal(Diagnostic reason) {
-        return InputException.of(Located.at(title, reason));
+        return InputException.of(reason.at(title));
     }
 }

@@ -2,7 +2,6 @@ package io.semidev.portfolio.mandate;
 
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Checks;
 import io.semidev.data.InputException;
 import io.semidev.data.ReadOptions;
@@ -192,7 +191,9 @@ public final class ExpectedReturns {
         return absurd.stream().findFirst().map(asset -> {
             Rate first = index.find(asset).get(0);
             List<String> others = absurd.subList(1, absurd.size());
-            return Located.at(name, AccountCode.FORECASTS_ABSURD.of(asset, first.value(), first.yearly(), others));
+            return AccountCode.FORECASTS_ABSURD
+                    .of(asset, first.value(), first.yearly(), others)
+                    .at(name);
         });
     }
 }

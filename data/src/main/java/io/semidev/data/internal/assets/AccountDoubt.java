@@ -1,12 +1,10 @@
 package io.semidev.data.internal.assets;
 
-import io.semidev.core.diagnostic.Continued;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.Wording;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.List;
-import java.util.Optional;
 
 /** The cause of a doubt about a file of holdings or prices. The cure that the reader gave it is left out, since those flags apply to the source alone. */
 public record AccountDoubt(String code, List<Object> arguments, String message) implements Diagnostic {
@@ -22,18 +20,13 @@ public record AccountDoubt(String code, List<Object> arguments, String message) 
         int cure = text.lastIndexOf(". ", text.indexOf(FLAG));
         return cure < 0
                 ? doubt
-                : new Continued(
-                        new AccountDoubt(doubt.code(), doubt.arguments(), text.substring(0, cure + 1)),
-                        AccountCode.GIVE_PLAIN_TABLE.of(doubt.code().equals(ReadCode.UNCLEAR_DECIMAL_MARK.id())));
+                : new AccountDoubt(doubt.code(), doubt.arguments(), text.substring(0, cure + 1))
+                        .followedBy(AccountCode.GIVE_PLAIN_TABLE.of(
+                                doubt.code().equals(ReadCode.UNCLEAR_DECIMAL_MARK.id())));
     }
 
     @Override
     public Severity severity() {
         return Severity.DOUBT;
-    }
-
-    @Override
-    public Optional<String> option() {
-        return Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package io.semidev.data.internal.assets;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
@@ -275,7 +274,7 @@ public final class AssetRows {
     /** What had to be assumed or left out in reading the file. */
     public List<Diagnostic> warnings() {
         return source.journal().warnings().stream()
-                .map(warning -> Located.at(source.name(), AccountDoubt.of(warning)))
+                .map(warning -> AccountDoubt.of(warning).at(source.name()))
                 .toList();
     }
 }

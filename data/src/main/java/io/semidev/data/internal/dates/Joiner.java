@@ -1,9 +1,7 @@
 package io.semidev.data.internal.dates;
 
-import io.semidev.core.diagnostic.Continued;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.FileNames;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Setting;
@@ -239,7 +237,7 @@ public final class Joiner {
             adoptPlan(reading);
             passOnWarnings(List.of(reading));
             Diagnostic remedy = ReadCode.LEAVE_PART_OUT.of(reading.source().stem());
-            throw InputException.of(new Continued(failure.diagnostic(), remedy), failure);
+            throw InputException.of(failure.diagnostic().followedBy(remedy), failure);
         }
     }
 
@@ -326,12 +324,12 @@ public final class Joiner {
         for (PartReading reading : from) {
             for (Diagnostic warning : reading.source().journal().warnings()) {
                 byCode.computeIfAbsent(warning.code(), code -> new ArrayList<>())
-                        .add(Located.at(reading.source().stem(), warning));
+                        .add(warning.at(reading.source().stem()));
             }
         }
         for (List<Diagnostic> alike : byCode.values()) {
             int more = alike.size() - 1;
-            source.warn(more == 0 ? alike.get(0) : new Continued(alike.get(0), ReadCode.ALIKE_PARTS.of(more, noun)));
+            source.warn(more == 0 ? alike.get(0) : alike.get(0).followedBy(ReadCode.ALIKE_PARTS.of(more, noun)));
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.semidev.data.internal.french;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.internal.Temporary;
 import io.semidev.data.FrenchLibrary;
 import io.semidev.data.InputException;
@@ -80,7 +79,7 @@ public final class Downloader {
             });
             return saved;
         } catch (IOException e) {
-            throw InputException.of(Located.at(file, ReadCode.UNWRITABLE_DOWNLOAD.of()), e);
+            throw InputException.of(ReadCode.UNWRITABLE_DOWNLOAD.of().at(file), e);
         }
     }
 

@@ -3,7 +3,6 @@ package io.semidev.data.internal.source;
 import io.semidev.core.diagnostic.Code;
 import io.semidev.core.diagnostic.Diagnostic;
 import io.semidev.core.diagnostic.FileNames;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Choice;
@@ -133,11 +132,11 @@ public record Source(
     }
 
     public InputException error(Code code, Object... arguments) {
-        return InputException.of(Located.at(folder + name, code.of(arguments)));
+        return InputException.of(code.of(arguments).at(folder + name));
     }
 
     public InputException error(Throwable cause, Code code, Object... arguments) {
-        return InputException.of(Located.at(folder + name, code.of(arguments)), cause);
+        return InputException.of(code.of(arguments).at(folder + name), cause);
     }
 
     public InputException error(Place place, Code code, Object... arguments) {
@@ -145,6 +144,6 @@ public record Source(
     }
 
     public InputException error(Place place, Diagnostic problem) {
-        return InputException.of(Located.at((place.file().isEmpty() ? folder + name + ", " : "") + place, problem));
+        return InputException.of(problem.at((place.file().isEmpty() ? folder + name + ", " : "") + place));
     }
 }

@@ -140,7 +140,7 @@ public final class SolveClock {
 
     /** Among constraints that leave the problem no portfolio. */
     public Conflict conflict(ConstraintSet constraints, Problem free) {
-        return Conflict.among(constraints, some -> {
+        return new Conflict(constraints, some -> {
             if (isOutOfTime()) {
                 throw TreeSearch.unsolved(Status.TIME_LIMIT);
             }

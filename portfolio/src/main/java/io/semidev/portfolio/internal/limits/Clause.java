@@ -30,6 +30,11 @@ record Clause(
         return new Clause(name, Quantity.WEIGHT, least, most, assets, factor, null, offsets, true);
     }
 
+    static Clause onSum(Diagnostic name, double least, double most, double[] coefficients, boolean isShare) {
+        LinearLimit sum = LinearLimit.atLeast(coefficients, 0);
+        return new Clause(name, Quantity.SUM, least, most, new int[0], 1, sum, new double[0], isShare);
+    }
+
     Clause relaxed(double amount) {
         return new Clause(name, quantity, least - amount, most + amount, assets, factor, sum, offsets, isShare);
     }

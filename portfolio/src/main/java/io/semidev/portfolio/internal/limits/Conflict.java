@@ -27,16 +27,12 @@ public final class Conflict {
     private long constraintsTried;
 
     /**
-     * Among constraints that are proved to conflict.
+     * Among constraints that are proved to conflict, by the additive method: their shortest prefix that is infeasible with the members so far ends
+     * in another member.
      *
      * @param isFeasible false only with a proof; it throws {@link UnsolvedException} if it cannot tell
      */
-    public static Conflict among(ConstraintSet constraints, Predicate<ConstraintSet> isFeasible) {
-        return new Conflict(constraints, isFeasible);
-    }
-
-    /** The additive method: the shortest prefix of the constraints that is infeasible with the members so far ends in another member. */
-    private Conflict(ConstraintSet constraints, Predicate<ConstraintSet> isFeasible) {
+    public Conflict(ConstraintSet constraints, Predicate<ConstraintSet> isFeasible) {
         this.constraints = constraints;
 
         this.isFeasible = isFeasible;

@@ -118,13 +118,7 @@ public final class Gauge {
         double budget = start.budget;
         return switch (clause.quantity()) {
             case WEIGHT, CAP -> {
-                int[] places = clause.quantity() == Quantity.CAP
-                        ? positions().toArray()
-                        : IntStream.of(clause.assets())
-                                .map(asset -> indices[asset])
-                                .filter(at -> at >= 0)
-                                .sorted()
-                                .toArray();
+                int[] places = bounded(clause);
                 yield worth -> IntStream.of(places)
                         .mapToDouble(at -> weight(clause, worth, at))
                         .toArray();
@@ -165,6 +159,18 @@ public final class Gauge {
                         + problem.constraints().tradePenalty() * turnover(worth)
                         + problem.constraints().withTradePenalty(0).penalty(weights(worth)));
         };
+    }
+
+    /** The places among the assets whose weights the clause bounds. */
+    int[] bounded(Clause clause) {
+        if (clause.quantity() == Quantity.CAP) {
+            return positions().toArray();
+        }
+        return IntStream.of(clause.assets())
+                .map(asset -> indices[asset])
+                .filter(at -> at >= 0)
+                .sorted()
+                .toArray();
     }
 
     /** Whole shares leave money over, so an exact share of cash is the least to keep of what the fees leave. */

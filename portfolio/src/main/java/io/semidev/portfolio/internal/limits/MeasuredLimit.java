@@ -8,14 +8,9 @@ public record MeasuredLimit(Quantity kind, Diagnostic name, LimitStatus status) 
     /** A limit that does not bind has a price of 0. */
     static MeasuredLimit of(Clause clause, double value, double price) {
         boolean binds = clause.slack(value) <= Gauge.tolerance(value);
-        LimitStatus status = new LimitStatus(
-                clause.name().message(),
-                clause.least(),
-                value,
-                clause.most(),
-                clause.isShare(),
-                binds,
-                binds ? price : 0);
+        String rule = clause.name().message();
+        LimitStatus status =
+                new LimitStatus(rule, clause.least(), value, clause.most(), clause.isShare(), binds, binds ? price : 0);
         return new MeasuredLimit(clause.quantity(), clause.name(), status);
     }
 }

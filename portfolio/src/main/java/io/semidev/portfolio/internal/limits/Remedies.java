@@ -2,6 +2,7 @@ package io.semidev.portfolio.internal.limits;
 
 import io.semidev.core.UnsolvedException;
 import io.semidev.core.diagnostic.Diagnostic;
+import io.semidev.portfolio.InfeasibleException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -38,24 +39,23 @@ public record Remedies(
     }
 
     private static Remedies withMoves(Conflict conflict, Predicate<ConstraintSet> wouldAccept) {
-        List<Constraint> tried = conflict.byPriority().stream().limit(MAX_MOVES).toList();
-        List<Move> endingAll = tried.stream()
-                .filter(member -> conflict.isToBlame(member, conflict.constraints))
-                .map(member -> shownMove(conflict, member, conflict.constraints))
-                .toList();
+        List<Move> endingAll = moves(conflict, conflict.constraints);
         List<Move> enough = endingAll.stream()
                 .filter(move -> wouldAccept.test(conflict.constraints.relaxing(move.member, move.amount.doubleValue())))
                 .toList();
         if (!enough.isEmpty()) {
             return worded(conflict, enough, false);
         }
-        List<Move> partial = !endingAll.isEmpty()
-                ? endingAll
-                : tried.stream()
-                        .filter(member -> conflict.isToBlame(member, conflict.alone()))
-                        .map(member -> shownMove(conflict, member, conflict.alone()))
-                        .toList();
-        return worded(conflict, partial, true);
+        return worded(conflict, endingAll.isEmpty() ? moves(conflict, conflict.alone()) : endingAll, true);
+    }
+
+    /** Those of single members that make this context feasible. */
+    private static List<Move> moves(Conflict conflict, ConstraintSet context) {
+        return conflict.byPriority().stream()
+                .limit(MAX_MOVES)
+                .filter(member -> conflict.isToBlame(member, context))
+                .map(member -> shownMove(conflict, member, context))
+                .toList();
     }
 
     /** The search ends a little above the least move, which must not cost a round number its last digit. */
@@ -65,6 +65,10 @@ public record Remedies(
                 BigDecimal.valueOf(found * (1 - 2 * Conflict.PRECISION)).round(SHOWN);
         boolean suffices = conflict.isProvedFeasible(context.relaxing(member, round.doubleValue()));
         return new Move(member, suffices ? round : BigDecimal.valueOf(found).round(SHOWN));
+    }
+
+    public InfeasibleException refusal(Diagnostic cause, double bestReachable) {
+        return new InfeasibleException(cause, bestReachable, members, moves);
     }
 
     /** To as few digits as a move has. */

@@ -1,7 +1,5 @@
 package io.semidev.portfolio.internal.limits;
 
-import io.semidev.core.LinearLimit;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.portfolio.internal.rules.Operand;
 import io.semidev.portfolio.internal.rules.Rule;
@@ -92,7 +90,8 @@ final class RuleExpansion {
 
     private Clause sum(Rule rule, String label, Rule.Comparison comparison, @Nullable Operand member) {
         if (++sums > Mandate.MAX_SUMS) {
-            throw InputException.of(Located.at(rule.limit().place(0), RuleCode.TOO_MANY_SUMS.of(Mandate.MAX_SUMS)));
+            throw InputException.of(
+                    RuleCode.TOO_MANY_SUMS.of(Mandate.MAX_SUMS).at(rule.limit().place(0)));
         }
         double[] coefficients = new double[size];
         comparison.terms().forEach((term, coefficient) -> {
@@ -104,15 +103,7 @@ final class RuleExpansion {
                 }
             }
         });
-        return new Clause(
-                LimitCode.RULE.of(label),
-                Quantity.SUM,
-                comparison.least(),
-                comparison.most(),
-                new int[0],
-                1,
-                LinearLimit.atLeast(coefficients, 0),
-                new double[0],
-                !comparison.involves(Operand.Kind.ATTRIBUTE));
+        boolean isShare = !comparison.involves(Operand.Kind.ATTRIBUTE);
+        return Clause.onSum(LimitCode.RULE.of(label), comparison.least(), comparison.most(), coefficients, isShare);
     }
 }

@@ -5,7 +5,6 @@ import io.semidev.core.Problem;
 import io.semidev.core.ShadowPrices;
 import io.semidev.core.Solution;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** The values and shadow prices of a solution's clauses, which must come in the order in which they were imposed. */
 final class Sensitivity {
@@ -47,13 +46,7 @@ final class Sensitivity {
 
     private double price(Clause clause) {
         return switch (clause.quantity()) {
-            case WEIGHT -> priceOfBounds(clause, clause.assets());
-            case CAP ->
-                priceOfBounds(
-                        clause,
-                        IntStream.range(0, weights.length)
-                                .filter(asset -> asset != problem.constraints().cash())
-                                .toArray());
+            case WEIGHT, CAP -> priceOfBounds(clause);
             case SUM -> prices.limit(row++);
             case SHORT -> prices.maxShort();
             case TURNOVER -> prices.maxTurnover();
@@ -64,11 +57,11 @@ final class Sensitivity {
         };
     }
 
-    private double priceOfBounds(Clause clause, int[] assets) {
+    private double priceOfBounds(Clause clause) {
         Constraints imposed = problem.constraints();
 
         double price = 0;
-        for (int asset : assets) {
+        for (int asset : gauge.bounded(clause)) {
             double least = clause.leastWeight(asset);
             if ((least > 0 || imposed.maxShort() > 0)
                     && least == imposed.lowerBound(asset)

@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.NameIndex;
@@ -55,17 +54,21 @@ public final class AssetCosts {
                 needed.stream().filter(asset -> !costs.has(asset)).toList();
         String file = groups.table().name();
         if (!missing.isEmpty()) {
-            throw InputException.of(Located.at(file, RuleCode.ASSETS_WITHOUT_COST.of(column.name(), missing)));
+            throw InputException.of(
+                    RuleCode.ASSETS_WITHOUT_COST.of(column.name(), missing).at(file));
         }
         column.numbers().forEach((asset, number) -> {
             double cost = number / unit;
             if (cost < 0 || cost >= TOO_HIGH) {
-                throw InputException.of(Located.at(file, RuleCode.BAD_ASSET_COST.of(column.name(), asset, cost)));
+                throw InputException.of(
+                        RuleCode.BAD_ASSET_COST.of(column.name(), asset, cost).at(file));
             } else if (cost >= DOUBTED
                     && costs.highest < DOUBTED
                     && unit == 1
                     && !column.labels().getOrDefault(asset, "").contains("%")) {
-                doubts.accept(Located.at(file, RuleCode.COSTS_MAY_BE_PERCENT.of(column.name(), asset, cost)));
+                doubts.accept(RuleCode.COSTS_MAY_BE_PERCENT
+                        .of(column.name(), asset, cost)
+                        .at(file));
             }
             costs.highest = Math.max(costs.highest, cost);
         });

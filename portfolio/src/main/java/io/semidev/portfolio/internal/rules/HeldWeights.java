@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.accounts.NameIndex;
@@ -35,7 +34,7 @@ public record HeldWeights(double[] weights, double idleCash, int forcedSales) {
                 .map(Map.Entry::getKey)
                 .toList();
         if (mandate.maxShort() == 0 && !shorts.isEmpty()) {
-            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDING_IS_SHORT.of(shorts)));
+            throw InputException.of(AccountCode.HOLDING_IS_SHORT.of(shorts).at(holdings.name()));
         }
 
         NameIndex<Integer> index = NameIndex.of(universe.withoutCash());
@@ -54,8 +53,9 @@ public record HeldWeights(double[] weights, double idleCash, int forcedSales) {
             }
             boolean isBenchmark = name.equalsIgnoreCase(universe.benchmarkName);
             if (value < 0) {
-                throw InputException.of(Located.at(
-                        holdings.name(), AccountCode.FOREIGN_SHORT.of(name, isBenchmark || universe.wasDropped(name))));
+                throw InputException.of(AccountCode.FOREIGN_SHORT
+                        .of(name, isBenchmark || universe.wasDropped(name))
+                        .at(holdings.name()));
             } else if (place == foreign && (isBenchmark || universe.wasDropped(name))) {
                 sold.add((universe.wasDropped(name) ? AccountCode.HELD_BUT_DROPPED : AccountCode.HELD_BENCHMARK)
                         .of(name));
@@ -66,12 +66,12 @@ public record HeldWeights(double[] weights, double idleCash, int forcedSales) {
         });
         double worth = Arrays.stream(values).sum();
         if (!(worth > 0)) {
-            throw InputException.of(Located.at(holdings.name(), AccountCode.HOLDINGS_WORTHLESS.of()));
+            throw InputException.of(AccountCode.HOLDINGS_WORTHLESS.of().at(holdings.name()));
         } else if (!sold.isEmpty()) {
             Optional<String> stranger = strangers.stream().findFirst();
             Diagnostic doubt = AccountCode.HOLDINGS_SOLD.of(
                     List.copyOf(sold), values[foreign] / worth, stranger, stranger.map(index::suggest));
-            universe.warnings.add(Located.at(holdings.name(), doubt));
+            universe.warnings.add(doubt.at(holdings.name()));
         }
 
         mandate.budget().ifPresent(budget -> {

@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.rules;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.NameIndex;
 import io.semidev.data.accounts.RuleLine;
@@ -156,6 +155,6 @@ final class RuleScanner {
     }
 
     InputException error(int index, Diagnostic fault) {
-        return InputException.of(Located.at(limit.place(index), fault));
+        return InputException.of(fault.at(limit.place(index)));
     }
 }

@@ -3,7 +3,6 @@ package io.semidev.portfolio.internal.rules;
 import io.semidev.core.Constraints;
 import io.semidev.core.Sample;
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.core.diagnostic.Refusals;
 import io.semidev.core.internal.Weights;
 import io.semidev.data.InputException;
@@ -125,9 +124,9 @@ public final class Universe {
                 .mapToObj(names::get)
                 .toList();
         if (!missing.isEmpty()) {
-            throw InputException.of(Located.at(
-                    given.name() + given.date().map(date -> ", " + date).orElse(""),
-                    AccountCode.FORECASTS_MISSING.of(missing)));
+            throw InputException.of(AccountCode.FORECASTS_MISSING
+                    .of(missing)
+                    .at(given.name() + given.date().map(date -> ", " + date).orElse("")));
         }
         double[] own = new double[assets.size()];
         for (int asset = 0; asset < own.length; asset++) {

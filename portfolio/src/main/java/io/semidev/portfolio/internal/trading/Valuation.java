@@ -1,7 +1,6 @@
 package io.semidev.portfolio.internal.trading;
 
 import io.semidev.core.diagnostic.Diagnostic;
-import io.semidev.core.diagnostic.Located;
 import io.semidev.data.InputException;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.accounts.NameIndex;
@@ -60,8 +59,9 @@ public final class Valuation {
         Map<String, Double> values = new LinkedHashMap<>();
         held.shares().forEach((name, shares) -> {
             if (prices.unique(name).isEmpty() && shares != 0 && !held.isCash(name)) {
-                throw InputException.of(Located.at(
-                        held.name(), AccountCode.SHARES_WITHOUT_PRICE.of(name, !hasPrices, prices.suggest(name))));
+                throw InputException.of(AccountCode.SHARES_WITHOUT_PRICE
+                        .of(name, !hasPrices, prices.suggest(name))
+                        .at(held.name()));
             }
             values.put(name, shares * prices.unique(name).orElse(1.0));
         });
@@ -103,7 +103,7 @@ public final class Valuation {
                 .findFirst()
                 .map(first -> AccountCode.HOLDINGS_MISPRICED.of(
                         off, stated.getOrDefault(first, 0.0), money.getOrDefault(first, 0.0)))
-                .map(doubt -> Located.at(held.name(), doubt));
+                .map(doubt -> doubt.at(held.name()));
     }
 
     private static double worthOfAWeight(Map<String, Double> weights, Map<String, Double> money, double budget) {
