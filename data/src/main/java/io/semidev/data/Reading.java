@@ -18,11 +18,7 @@ public final class Reading {
 
     Reading(Returns.Result result, List<Diagnostic> warnings) {
         this.table = new ReturnTable(
-                result.assets(),
-                result.periods(),
-                result.elapsed(),
-                result.columns().toArray(new double[0][]),
-                result.history());
+                result.assets(), result.periods(), result.elapsed(), result.columns(), result.history());
         List<String> remarks =
                 Wording.messages(warnings.stream().filter(ReadCode::isRemark).toList());
         this.summary = Printable.of(result.summary() + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks)));

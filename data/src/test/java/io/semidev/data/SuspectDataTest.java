@@ -42,6 +42,15 @@ class SuspectDataTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.1, 10 for 1", "0.25, 4 for 1", "10, 1 for 10"})
+    void manyOtherJumpsDoNotHideAPlainSplit(double factor, String ratio) {
+        // X falls by 42% and recovers, again and again, which fits no split.
+        Prices wild = DAILY.times(0.58, 0, day -> day % 4 == 0);
+        assertThat(read(wild.csv()).table().assets()).isEqualTo(2);
+        assertDoubts(readPast(wild.times(factor, 1, day -> day >= 40).csv()), "\"Y\"", ratio);
+    }
+
     @Test
     void oneSplitDoesNotHideAnother() {
         assertDoubts(

@@ -47,7 +47,6 @@ public final class Alignment {
     private List<String> lastTexts = List.of();
 
     private int[] lastPeriods = {};
-    private boolean lastInOrder;
 
     private Alignment(Panel panel) {
         this.panel = panel;
@@ -169,11 +168,10 @@ public final class Alignment {
         if (!column.texts().equals(lastTexts)) {
             lastTexts = column.texts();
             lastPeriods = new int[lastTexts.size()];
-            lastInOrder = true;
+
             for (int row = 0; row < lastPeriods.length; row++) {
                 int label = labels.isEmpty() ? row : labels.getOrDefault(lastTexts.get(row), -1);
                 lastPeriods[row] = label < 0 ? -1 : timeline.periodOf(label);
-                lastInOrder &= lastPeriods[row] == row;
             }
         }
         return lastPeriods;
@@ -222,18 +220,10 @@ public final class Alignment {
     }
 
     private double[] column(List<AssetSeries> asset) {
-        double[] column = {};
+        double[] column = gaps();
         for (AssetSeries series : asset) {
             int[] periods = periods(series.labels());
             double[] values = series.release();
-            if (asset.size() == 1
-                    && values.length == timeline.periods()
-                    && periods.length == values.length
-                    && lastInOrder) {
-                return values;
-            } else if (column.length == 0) {
-                column = gaps();
-            }
             for (int row = 0; row < periods.length; row++) {
                 if (periods[row] >= 0 && !Double.isNaN(values[row])) {
                     // A number may come twice: CRSP repeats a row for each distribution, and pasted downloads overlap.
@@ -327,11 +317,11 @@ public final class Alignment {
         if (breaks <= 0) {
             return Optional.empty();
         }
-        boolean[] wanted = timeline.range();
+        BitSet wanted = timeline.range();
         for (int i = 1; i + 1 < at.length && breaks <= 1 + at.length / ROWS_PER_SLIP; i++) {
             boolean stray = Math.abs(at[i + 1] - at[i - 1]) <= 2
                     && Math.min(Math.abs(at[i] - at[i - 1]), Math.abs(at[i] - at[i + 1])) > 2;
-            if (stray && (wanted[at[i]] || wanted[at[i - 1]] || wanted[at[i + 1]])) {
+            if (stray && (wanted.get(at[i]) || wanted.get(at[i - 1]) || wanted.get(at[i + 1]))) {
                 List<String> texts = column.texts();
                 return Optional.of(ReadCode.DATES_OUT_OF_ORDER.of(
                         texts.get(rows[i]), column.place(rows[i]), texts.get(rows[i - 1]), texts.get(rows[i + 1])));

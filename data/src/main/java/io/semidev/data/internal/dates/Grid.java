@@ -5,6 +5,7 @@ import io.semidev.data.internal.series.Extras;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.Source;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,37 +29,41 @@ public record Grid(
         Place of(int period, int asset);
     }
 
-    /** These periods alone. It uses this grid up. */
-    public Grid only(int[] periods) {
-        double[][] kept = IntStream.range(0, assets())
-                .mapToObj(asset -> release(asset, periods))
-                .toArray(double[][]::new);
-        return new Grid(
-                source,
-                names,
-                timeline.only(periods),
-                kept,
-                List.of(),
-                (period, asset) -> place(periods[period], asset),
-                clues);
+    /** These periods of these assets. It uses this grid up, so that no number is held twice. */
+    public Grid only(int[] periods, int[] assets) {
+        return part(periods, assets, source, true);
     }
 
     /** A part that shares no numbers with this grid, and reports to another source. */
-    public Grid copy(int[] periods, int[] assets, Source other) {
-        double[][] kept = new double[assets.length][periods.length];
+    public Grid copy(int[] periods, Source other) {
+        return part(periods, allAssets(), other, false);
+    }
+
+    private Grid part(int[] periods, int[] assets, Source other, boolean usesUp) {
+        double[][] kept = new double[assets.length][];
         for (int position = 0; position < kept.length; position++) {
             double[] column = columns[assets[position]];
-            Arrays.setAll(kept[position], period -> column[periods[period]]);
+            columns[assets[position]] = usesUp ? new double[0] : column;
+            kept[position] = usesUp && periods.length == column.length ? column : pick(column, periods);
         }
-        List<String> keptNames = IntStream.of(assets).mapToObj(names::get).toList();
         return new Grid(
                 other,
-                keptNames,
+                IntStream.of(assets).mapToObj(names::get).toList(),
                 timeline.only(periods),
                 kept,
                 List.of(),
                 (period, asset) -> place(periods[period], assets[asset]),
                 clues);
+    }
+
+    private static double[] pick(double[] column, int[] periods) {
+        double[] picked = new double[periods.length];
+        Arrays.setAll(picked, at -> column[periods[at]]);
+        return picked;
+    }
+
+    public int[] allAssets() {
+        return IntStream.range(0, assets()).toArray();
     }
 
     public int assets() {
@@ -74,18 +79,28 @@ public record Grid(
         return columns[asset];
     }
 
-    /** Hands some periods of a column over, so that it is never held twice. */
-    public double[] release(int asset, int[] periods) {
+    /** The periods in which the asset has no number. */
+    public BitSet gaps(int asset) {
         double[] column = columns[asset];
-        columns[asset] = new double[0];
-        if (periods.length == column.length) {
-            return column;
+        BitSet gaps = new BitSet();
+        for (int period = 0; period < column.length; period++) {
+            if (Double.isNaN(column[period])) {
+                gaps.set(period);
+            }
         }
-        double[] kept = new double[periods.length];
-        for (int at = 0; at < kept.length; at++) {
-            kept[at] = column[periods[at]];
+        return gaps;
+    }
+
+    /** The periods in which the asset has a number below or above these bounds. */
+    public int[] outside(int asset, double low, double high) {
+        double[] column = columns[asset];
+        IntStream.Builder outside = IntStream.builder();
+        for (int period = 0; period < column.length; period++) {
+            if (column[period] < low || column[period] > high) {
+                outside.add(period);
+            }
         }
-        return kept;
+        return outside.build().toArray();
     }
 
     public Place place(int period, int asset) {

@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -189,7 +190,7 @@ public final class Timeline {
     }
 
     /** Which periods lie between {@code withFrom} and {@code withTo}. */
-    public boolean[] range() {
+    public BitSet range() {
         String from = source.options().from().map(Text::trim).orElse(null);
         String to = source.options().to().map(Text::trim).orElse(null);
         if (!isDated()) {
@@ -200,9 +201,9 @@ public final class Timeline {
         if (first != null && last != null && !first.start().isBefore(last.end())) {
             throw source.error(ReadCode.RANGE_SWAPPED, first.label(), last.label());
         }
-        boolean[] inside = dateRange(readings.get(0), first, last);
+        BitSet inside = dateRange(readings.get(0), first, last);
         for (Stamp[] other : readings) {
-            if (!Arrays.equals(inside, dateRange(other, first, last))) {
+            if (!inside.equals(dateRange(other, first, last))) {
                 throw source.error(ReadCode.UNCLEAR_DATE_ORDER, label(0), true);
             }
         }
@@ -213,12 +214,12 @@ public final class Timeline {
      * Tells where the file lacks rows that its frequency calls for, among these successive periods. Each row of returns stands
      * by itself, so there only a lone date at either end is a doubt.
      */
-    public void warnOfJumps(int[] periods, boolean prices) {
+    public void warnOfJumps(BitSet periods, boolean prices) {
         if (frequency() == Frequency.UNKNOWN) {
             return;
         }
         double longest = Math.max(LONGEST_CLOSURE_DAYS, SKIPPED_PERIOD * usualDays());
-        int[] jumps = IntStream.of(periods)
+        int[] jumps = periods.stream()
                 .skip(prices ? 0 : 1)
                 .filter(period -> period > 0 && days(period - 1, period) > longest)
                 .toArray();
@@ -250,11 +251,13 @@ public final class Timeline {
         }
     }
 
-    private static boolean[] dateRange(Stamp[] stamps, @Nullable Stamp first, @Nullable Stamp last) {
-        boolean[] inside = new boolean[stamps.length];
-        for (int period = 0; period < inside.length; period++) {
-            inside[period] = (first == null || stamps[period].end().isAfter(first.start()))
-                    && (last == null || stamps[period].start().isBefore(last.end()));
+    private static BitSet dateRange(Stamp[] stamps, @Nullable Stamp first, @Nullable Stamp last) {
+        BitSet inside = new BitSet();
+        for (int period = 0; period < stamps.length; period++) {
+            inside.set(
+                    period,
+                    (first == null || stamps[period].end().isAfter(first.start()))
+                            && (last == null || stamps[period].start().isBefore(last.end())));
         }
         return inside;
     }
@@ -274,14 +277,14 @@ public final class Timeline {
         return meanings.iterator().next();
     }
 
-    private boolean[] labelRange(@Nullable String from, @Nullable String to) {
+    private BitSet labelRange(@Nullable String from, @Nullable String to) {
         int first = from == null ? 0 : indexOf(true, from);
         int last = to == null ? periods() - 1 : indexOf(false, to);
         if (first > last) {
             throw source.error(ReadCode.RANGE_SWAPPED, label(first), label(last));
         }
-        boolean[] inside = new boolean[periods()];
-        Arrays.fill(inside, first, last + 1, true);
+        BitSet inside = new BitSet();
+        inside.set(first, last + 1);
         return inside;
     }
 

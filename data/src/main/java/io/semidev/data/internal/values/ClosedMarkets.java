@@ -28,23 +28,22 @@ final class ClosedMarkets {
     private final Timeline timeline;
 
     /** The rows that the wanted returns are made from. */
-    private final BitSet needed = new BitSet();
+    private final BitSet needed;
 
-    private final BitSet quoted = new BitSet();
+    /** By asset. */
+    private final BitSet[] gaps;
+
+    private final BitSet quoted;
     private final BitSet closed = new BitSet();
 
-    ClosedMarkets(Grid grid, boolean[] wanted) {
+    ClosedMarkets(Grid grid, BitSet wanted) {
         this.grid = grid;
         this.source = grid.source();
         this.timeline = grid.timeline();
-        for (int period = 0; period < wanted.length; period++) {
-            needed.set(period, wanted[period] || (period + 1 < wanted.length && wanted[period + 1]));
-            int asset = 0;
-            while (asset < grid.assets() && Double.isNaN(grid.column(asset)[period])) {
-                asset++;
-            }
-            quoted.set(period, asset < grid.assets());
-        }
+        this.gaps = IntStream.range(0, grid.assets()).mapToObj(grid::gaps).toArray(BitSet[]::new);
+        this.needed = wanted.get(1, grid.periods());
+        needed.or(wanted);
+        this.quoted = quotedBy(IntStream.range(0, gaps.length));
         if (timeline.frequency() == Frequency.DAILY && source.options().missing() != ReadOptions.Missing.ERROR) {
             findHolidays();
         }
@@ -87,7 +86,7 @@ final class ClosedMarkets {
         BitSet voters = new BitSet();
         boolean any = false;
         for (int asset = 0; asset < closures.length; asset++) {
-            BitSet lacking = lacking(asset);
+            BitSet lacking = (BitSet) gaps[asset].clone();
             closures[asset] = closures(lacking);
             any |= !closures[asset].isEmpty();
             lacking.andNot(closures[asset]);
@@ -105,13 +104,8 @@ final class ClosedMarkets {
 
     private void settle(BitSet[] closures, BitSet voters) {
         BitSet someClosed = new BitSet();
-        BitSet someOpen = new BitSet();
-        for (int asset = voters.nextSetBit(0); asset >= 0; asset = voters.nextSetBit(asset + 1)) {
-            someClosed.or(closures[asset]);
-            BitSet open = lacking(asset);
-            open.flip(0, grid.periods());
-            someOpen.or(open);
-        }
+        voters.stream().forEach(asset -> someClosed.or(closures[asset]));
+        BitSet someOpen = quotedBy(voters.stream());
         BitSet lost = within(someClosed);
         lost.and(quoted);
         lost.andNot(closed);
@@ -135,15 +129,13 @@ final class ClosedMarkets {
         }
     }
 
-    private BitSet lacking(int asset) {
-        double[] column = grid.column(asset);
-        BitSet lacking = new BitSet();
-        for (int period = 0; period < column.length; period++) {
-            if (Double.isNaN(column[period])) {
-                lacking.set(period);
-            }
-        }
-        return lacking;
+    /** The rows in which any of these assets has a price. */
+    private BitSet quotedBy(IntStream assets) {
+        BitSet rows = new BitSet();
+        rows.set(0, grid.periods());
+        assets.forEach(asset -> rows.and(gaps[asset]));
+        rows.flip(0, grid.periods());
+        return rows;
     }
 
     /** Of the rows that an asset lacks, the short runs. */

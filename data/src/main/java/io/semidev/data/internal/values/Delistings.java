@@ -4,7 +4,9 @@ import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.layout.Plan;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Works delisting returns into an asset's own numbers. Without them, an asset that failed leaves at its last good price. */
 final class Delistings {
@@ -17,15 +19,12 @@ final class Delistings {
     private Delistings() {}
 
     /** The assets for which the source states one. */
-    static BitSet stated(Grid grid) {
-        BitSet stated = new BitSet();
-        for (int asset = 0; asset < grid.assets(); asset++) {
-            stated.set(
-                    asset,
-                    DoubleStream.of(grid.extras().get(asset).get(Plan.Side.DELISTING))
-                            .anyMatch(Double::isFinite));
-        }
-        return stated;
+    static Set<String> stated(Grid grid) {
+        return IntStream.range(0, grid.assets())
+                .filter(asset -> DoubleStream.of(grid.extras().get(asset).get(Plan.Side.DELISTING))
+                        .anyMatch(Double::isFinite))
+                .mapToObj(grid::name)
+                .collect(Collectors.toSet());
     }
 
     /**
@@ -33,7 +32,7 @@ final class Delistings {
      *
      * @param unit what the file writes for 100%
      */
-    static BitSet book(Grid grid, boolean prices, double unit) {
+    static Set<String> book(Grid grid, boolean prices, double unit) {
         BitSet delisted = new BitSet();
         for (int asset = 0; asset < grid.assets(); asset++) {
             double[] given = grid.extras().get(asset).get(Plan.Side.DELISTING);
@@ -55,6 +54,6 @@ final class Delistings {
                 delisted.set(asset, Double.isNaN(column[period]) ? delisted.get(asset) : books);
             }
         }
-        return delisted;
+        return delisted.stream().mapToObj(grid::name).collect(Collectors.toSet());
     }
 }

@@ -5,6 +5,7 @@ import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.layout.Plan;
 import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.series.Extras;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Finds each asset's latest traded price in a history. */
 final class LastPrices {
@@ -25,11 +25,8 @@ final class LastPrices {
     private LastPrices() {}
 
     /** Up to the end of the wanted periods. A grid of returns has prices only where traded ones stand beside them. */
-    static Prices of(Grid grid, boolean[] wanted, boolean holdsPrices) {
-        int end = IntStream.range(0, wanted.length)
-                .filter(period -> wanted[period])
-                .max()
-                .orElse(-1);
+    static Prices of(Grid grid, BitSet wanted, boolean holdsPrices) {
+
         Map<String, Double> prices = new LinkedHashMap<>();
         Map<String, String> dates = new LinkedHashMap<>();
         Set<String> adjusted = new HashSet<>();
@@ -39,7 +36,7 @@ final class LastPrices {
             double[] column = extras.get(Plan.Side.TRADED).length > 0 || !holdsPrices
                     ? extras.get(Plan.Side.TRADED)
                     : grid.column(asset);
-            int period = Math.min(end, column.length - 1);
+            int period = Math.min(wanted.length(), column.length) - 1;
             while (period >= 0 && (Double.isNaN(column[period]) || column[period] == 0)) {
                 period--;
             }

@@ -7,7 +7,6 @@ import io.semidev.data.internal.notation.Lexicon;
 import io.semidev.data.internal.notation.Phrase;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,10 +33,10 @@ final class NonAssets {
 
     private NonAssets() {}
 
-    /** For a grid that holds returns by now. {@code totals} are those that the source's own numbers showed. */
-    static void warn(Grid grid, int[] periods, int[] assets, List<String> totals) {
-        List<String> names = IntStream.of(assets).mapToObj(grid::name).collect(Collectors.toCollection(ArrayList::new));
-        doubt(grid, ReadCode.STEADY_RATE, names, steady(grid, periods, assets)::contains);
+    /** For the returns that are kept. {@code totals} are those that the source's own numbers showed. */
+    static void warn(Grid grid, List<String> totals) {
+        List<String> names = new ArrayList<>(grid.names());
+        doubt(grid, ReadCode.STEADY_RATE, names, steady(grid)::contains);
         doubt(grid, ReadCode.NAMED_RATE, names, name -> Lexicon.RATE.has(name) || Phrase.RATE.isIn(name));
         Predicate<String> index = name -> Lexicon.INDEX.has(name) || Phrase.INDEX.isIn(name);
         // Among indices alone, each stands for a class of assets.
@@ -98,34 +97,30 @@ final class NonAssets {
         return matches >= FEWEST_PERIODS;
     }
 
-    private static Set<String> steady(Grid grid, int[] periods, int[] assets) {
+    private static Set<String> steady(Grid grid) {
         List<Integer> suspects = new ArrayList<>();
         double[] steps = new double[ASSETS_COMPARED];
         int compared = 0;
-        for (int asset : assets) {
-            if (keepsItsSign(grid.column(asset), periods)) {
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            if (keepsItsSign(grid.column(asset))) {
                 suspects.add(asset);
             } else if (compared < steps.length) {
-                steps[compared++] = meanStep(grid.column(asset), periods);
+                steps[compared++] = meanStep(grid.column(asset));
             }
         }
         double usual = Profile.median(steps, compared);
-        Set<String> rates = new LinkedHashSet<>();
-        for (int asset : suspects) {
-            double step = meanStep(grid.column(asset), periods);
-            if (step < STEADY * usual) {
-                rates.add(grid.names().get(asset));
-            }
-        }
-        return rates;
+        return suspects.stream()
+                .filter(asset -> meanStep(grid.column(asset)) < STEADY * usual)
+                .map(grid::name)
+                .collect(Collectors.toSet());
     }
 
-    private static boolean keepsItsSign(double[] column, int[] periods) {
+    private static boolean keepsItsSign(double[] column) {
         int changes = 0;
         int present = 0;
         double previous = 0;
-        for (int i = 0; i < periods.length && changes <= periods.length / PERIODS_PER_SIGN_CHANGE; i++) {
-            double value = column[periods[i]];
+        for (int i = 0; i < column.length && changes <= column.length / PERIODS_PER_SIGN_CHANGE; i++) {
+            double value = column[i];
             if (Math.abs(value) > 0) {
                 present++;
                 changes += value * previous < 0 ? 1 : 0;
@@ -135,11 +130,11 @@ final class NonAssets {
         return present >= FEWEST_PERIODS && changes <= present / PERIODS_PER_SIGN_CHANGE;
     }
 
-    private static double meanStep(double[] column, int[] periods) {
+    private static double meanStep(double[] column) {
         double sum = 0;
         int count = 0;
-        for (int i = 1; i < periods.length; i++) {
-            double step = Math.abs(column[periods[i]] - column[periods[i - 1]]);
+        for (int i = 1; i < column.length; i++) {
+            double step = Math.abs(column[i] - column[i - 1]);
             if (!Double.isNaN(step)) {
                 sum += step;
                 count++;

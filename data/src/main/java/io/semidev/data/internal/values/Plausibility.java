@@ -1,15 +1,17 @@
 package io.semidev.data.internal.values;
 
+import io.semidev.data.internal.dates.Frequency;
 import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,52 +44,40 @@ final class Plausibility {
 
     private final Grid grid;
     private final Source source;
-    private final int[] periods;
-    private final int[] assets;
 
-    /** For a grid that holds returns by now, and the part of it that is kept. */
-    Plausibility(Grid grid, int[] periods, int[] assets) {
+    /** For the returns that are kept. */
+    Plausibility(Grid grid) {
         this.grid = grid;
         this.source = grid.source();
-        this.periods = periods;
-        this.assets = assets;
     }
 
     /** {@code leaving} are the assets whose last return is a delisting. */
-    void warn(boolean fromPrices, BitSet leaving) {
-        warnOfExtremes(fromPrices);
-        Splits.warn(grid, periods, assets, fromPrices, leaving);
+    void warn(Frequency frequency, boolean fromPrices, Set<String> leaving) {
+        warnOfExtremes(frequency, fromPrices);
+        Splits.warn(grid, fromPrices, leaving);
         warnOfStillAssets();
         if (!fromPrices) {
             warnOfTotalRow();
             warnOfCumulativeReturns();
             warnOfChangingUnits();
         }
-        if (assets.length == 1) {
-            source.warn(ReadCode.ONE_ASSET, grid.name(assets[0]));
+        if (grid.assets() == 1) {
+            source.warn(ReadCode.ONE_ASSET, grid.name(0));
         }
     }
 
-    private void warnOfExtremes(boolean fromPrices) {
-        double suspectGain = grid.timeline().frequency().suspectGain;
+    private void warnOfExtremes(Frequency frequency, boolean fromPrices) {
         long count = 0;
         int worstAsset = 0;
         int worstPeriod = 0;
         double worst = 0;
-        for (int asset : assets) {
-            double[] column = grid.column(asset);
-            if (Scan.allWithin(column, periods, SUSPECT_LOSS, suspectGain)) {
-                continue;
-            }
-            for (int period : periods) {
-                double value = column[period];
-                if (value > suspectGain || value < SUSPECT_LOSS) {
-                    count++;
-                    if (Math.abs(value) > Math.abs(worst)) {
-                        worst = value;
-                        worstAsset = asset;
-                        worstPeriod = period;
-                    }
+        for (int asset = 0; asset < grid.assets(); asset++) {
+            for (int period : grid.outside(asset, SUSPECT_LOSS, frequency.suspectGain)) {
+                count++;
+                if (Math.abs(grid.column(asset)[period]) > Math.abs(worst)) {
+                    worst = grid.column(asset)[period];
+                    worstAsset = asset;
+                    worstPeriod = period;
                 }
             }
         }
@@ -108,12 +98,12 @@ final class Plausibility {
     /** Vendors repeat a price before a listing and after a delisting. Such zeros have no risk, and draw the whole portfolio. */
     private void warnOfStillAssets() {
         Map<ReadCode, List<String>> found = new EnumMap<>(ReadCode.class);
-        for (int asset : assets) {
+        for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
             int zeros = zeros(column);
             int[] own = zeros < CONVINCING_PERIODS
                     ? new int[0]
-                    : IntStream.of(periods)
+                    : IntStream.range(0, column.length)
                             .filter(period -> !Double.isNaN(column[period]))
                             .toArray();
             for (int start = 0, end; start < own.length; start = end + 1) {
@@ -134,10 +124,10 @@ final class Plausibility {
         found.forEach(source::warn);
     }
 
-    private int zeros(double[] column) {
+    private static int zeros(double[] column) {
         int zeros = 0;
-        for (int period : periods) {
-            zeros += column[period] == 0 ? 1 : 0;
+        for (double value : column) {
+            zeros += value == 0 ? 1 : 0;
         }
         return zeros;
     }
@@ -157,11 +147,11 @@ final class Plausibility {
 
     /** Two downloads, one in percent and one in fractions, may have been pasted together. */
     private void warnOfChangingUnits() {
-        for (int i = 0; i < assets.length && periods.length >= 2 * PERIODS_TO_SEE_DRIFT; i++) {
-            double first = typicalMove(assets[i], 0);
-            double last = typicalMove(assets[i], periods.length - PERIODS_TO_SEE_DRIFT);
+        for (int asset = 0; asset < grid.assets() && grid.periods() >= 2 * PERIODS_TO_SEE_DRIFT; asset++) {
+            double first = typicalMove(asset, 0);
+            double last = typicalMove(asset, grid.periods() - PERIODS_TO_SEE_DRIFT);
             if (Math.max(first / last, last / first) > OTHER_UNITS) {
-                source.warn(ReadCode.UNITS_CHANGE, grid.name(assets[i]), 100 * first, 100 * last);
+                source.warn(ReadCode.UNITS_CHANGE, grid.name(asset), 100 * first, 100 * last);
                 return;
             }
         }
@@ -169,40 +159,33 @@ final class Plausibility {
 
     /** NaN for a stretch that mostly stands still or never loses, as a rate does. */
     private double typicalMove(int asset, int from) {
-        double[] some = new double[PERIODS_TO_SEE_DRIFT];
-        Arrays.setAll(some, at -> grid.column(asset)[periods[from + at]]);
+        double[] some = Arrays.copyOfRange(grid.column(asset), from, from + PERIODS_TO_SEE_DRIFT);
         Profile profile = Profile.of(some, some.length);
         return profile.isSigned() && 2 * profile.count() > some.length ? profile.typical() : Double.NaN;
     }
 
     /** Returns forget the period before. Cumulative returns, and prices taken for returns, stay close to it. */
     private void warnOfCumulativeReturns() {
-        long drifting = periods.length < PERIODS_TO_SEE_DRIFT
+        long drifting = grid.periods() < PERIODS_TO_SEE_DRIFT
                 ? 0
-                : Arrays.stream(assets)
+                : IntStream.range(0, grid.assets())
                         .limit(ASSETS_TESTED_FOR_DRIFT)
                         .filter(this::drifts)
                         .count();
-        if (2 * drifting > Math.min(assets.length, ASSETS_TESTED_FOR_DRIFT)) {
+        if (2 * drifting > Math.min(grid.assets(), ASSETS_TESTED_FOR_DRIFT)) {
             source.warn(ReadCode.CUMULATIVE_RETURNS);
         }
     }
 
     private boolean drifts(int asset) {
-        double[] column = grid.column(asset);
-        double[] values = new double[PERIODS_TESTED_FOR_DRIFT];
-        int count = 0;
-        double sum = 0;
-        for (int i = 0; i < periods.length && count < values.length; i++) {
-            if (!Double.isNaN(column[periods[i]])) {
-                values[count] = column[periods[i]];
-                sum += values[count++];
-            }
-        }
-        double mean = sum / count;
+        double[] values = DoubleStream.of(grid.column(asset))
+                .filter(Double::isFinite)
+                .limit(PERIODS_TESTED_FOR_DRIFT)
+                .toArray();
+        double mean = DoubleStream.of(values).average().orElse(0);
         double squaredSteps = 0;
         double squaredDistances = 0;
-        for (int i = 1; i < count; i++) {
+        for (int i = 1; i < values.length; i++) {
             squaredSteps += (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
             squaredDistances += (values[i] - mean) * (values[i] - mean);
         }
@@ -211,17 +194,14 @@ final class Plausibility {
 
     /** Without a date or a word to give it away, a total shows only in its numbers. */
     private void warnOfTotalRow() {
-        int last = periods.length - 1;
-        if (grid.timeline().isDated() || last < CONVINCING_PERIODS || assets.length < 2) {
+        int last = grid.periods() - 1;
+        if (grid.timeline().isDated() || last < CONVINCING_PERIODS || grid.assets() < 2) {
             return;
         }
-        for (int asset : assets) {
+        for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
-            double sum = 0;
-            for (int i = 0; i < last; i++) {
-                sum += column[periods[i]];
-            }
-            double value = column[periods[last]];
+            double sum = Arrays.stream(column, 0, last).sum();
+            double value = column[last];
             double tolerance = TOTAL_TOLERANCE * Math.abs(value);
             if (!(Math.abs(value - sum) <= tolerance || Math.abs(value - sum / last) <= tolerance)) {
                 return;
@@ -229,7 +209,7 @@ final class Plausibility {
         }
         source.warn(
                 ReadCode.TOTAL_AS_PERIOD,
-                grid.place(periods[last], assets[0]).line(),
-                grid.timeline().label(periods[last - 1]));
+                grid.place(last, 0).line(),
+                grid.timeline().label(last - 1));
     }
 }

@@ -24,13 +24,14 @@ record Profile(int count, int negatives, double typical, double step, boolean ar
     static Profile of(double[] column, int sampleSize) {
         double[] sizes = new double[sampleSize];
         double[] steps = new double[sampleSize];
-        int present = countPresent(column);
+        double[] numbers = present(column);
+        int present = numbers.length;
         int stride = Math.max(1, (present + sampleSize - 1) / sampleSize);
 
         int count = 0;
         int pairs = 0;
         int negatives = 0;
-        double[] numbers = present == column.length ? column : onlyPresent(column, present);
+
         for (int at = 0; at < present; at += stride) {
             double value = numbers[at];
             double previous = at == 0 ? Double.NaN : numbers[at - 1];
@@ -47,21 +48,14 @@ record Profile(int count, int negatives, double typical, double step, boolean ar
         return new Profile(count, negatives, typical, median(steps, pairs), aroundOne);
     }
 
-    private static int countPresent(double[] column) {
-        int present = 0;
+    private static double[] present(double[] column) {
+        double[] present = new double[column.length];
+        int count = 0;
         for (double value : column) {
-            present += Math.abs(value) > 0 ? 1 : 0;
+            present[count] = value;
+            count += Math.abs(value) > 0 ? 1 : 0;
         }
-        return present;
-    }
-
-    private static double[] onlyPresent(double[] column, int count) {
-        double[] present = new double[count];
-        for (int at = 0, kept = 0; kept < count; at++) {
-            present[kept] = column[at];
-            kept += Math.abs(column[at]) > 0 ? 1 : 0;
-        }
-        return present;
+        return Arrays.copyOf(present, count);
     }
 
     /** Positive, but for a stray error, and close to the number before. */

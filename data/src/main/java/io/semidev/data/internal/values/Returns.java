@@ -14,18 +14,21 @@ import io.semidev.data.internal.source.Source;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns the numbers of a file into the table of returns that was asked for. */
 public final class Returns {
     private final Source source;
     private Grid grid;
-    private Timeline timeline;
+
+    /** The periods of the grid that lie in the chosen range. */
+    private BitSet wanted = new BitSet();
 
     private Returns(Grid grid) {
         this.grid = grid;
         this.source = grid.source();
-        this.timeline = grid.timeline();
     }
 
     /**
@@ -33,11 +36,12 @@ public final class Returns {
      *
      * @param lastPrices by asset; empty unless the file has prices
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Result(
             List<String> assets,
             List<String> periods,
             List<String> elapsed,
-            List<double[]> columns,
+            double[][] columns,
             String summary,
             Prices lastPrices,
             List<String> droppedAssets,
@@ -53,143 +57,122 @@ public final class Returns {
         Input units = UnitDetector.of(grid);
         boolean prices = units == Input.PRICES;
         boolean logarithms = !prices && UnitDetector.holdsLogReturns(grid);
-        boolean[] wanted = timeline.range();
-
+        wanted = grid.timeline().range();
         List<String> totals = NonAssets.totals(grid);
         Prices lastPrices = LastPrices.of(grid, wanted, prices);
-
-        BitSet leaving = Delistings.stated(grid);
-        BitSet delisted;
+        Set<String> leaving = Delistings.stated(grid);
+        Set<String> delisted;
         Optional<SourceHistory> uncleaned;
         int rows = grid.periods();
         if (prices) {
             Events.apply(grid);
             delisted = Delistings.book(grid, true, 1);
             uncleaned = SourceHistory.of(grid, wanted, true);
-            uncleaned.ifPresent(SourceHistory::requirePositivePrices);
-            wanted = keepOnly(new ClosedMarkets(grid, wanted).open(), wanted);
-            wanted[0] = false;
-            convertPrices(wanted);
+            keepOnly(new ClosedMarkets(grid, wanted).open());
+            wanted.clear(0);
+            convertPrices();
         } else {
-            convertReturns(indices(wanted), units, logarithms);
+            convertReturns(units, logarithms);
             delisted = Delistings.book(grid, false, units == Input.PERCENT ? 100 : 1);
-            wanted = withoutFilledDays(wanted);
+            dropFilledDays();
             uncleaned = SourceHistory.of(grid, wanted, false);
         }
-        int[] inRange = indices(wanted);
+        Timeline timeline = grid.timeline();
+        int inRange = wanted.cardinality();
         if (source.options().from().isPresent() || source.options().to().isPresent()) {
             requireTwo(
-                    inRange.length,
-                    ReadCode.RANGE_TOO_SHORT.of(inRange.length, timeline.label(0), timeline.label(grid.periods() - 1)));
+                    inRange,
+                    ReadCode.RANGE_TOO_SHORT.of(inRange, timeline.label(0), timeline.label(grid.periods() - 1)));
         }
-        requireTwo(inRange.length, ReadCode.TOO_FEW_RETURNS.of(inRange.length, true));
+        requireTwo(inRange, ReadCode.TOO_FEW_RETURNS.of(inRange, true));
 
-        Gaps gaps = new Gaps(grid, inRange, prices, prices && grid.periods() < rows);
+        Gaps gaps = new Gaps(grid, wanted, prices, prices && grid.periods() < rows);
         gaps.resolve();
         int[] periods = gaps.periods();
         requireTwo(periods.length, ReadCode.TOO_FEW_RETURNS.of(periods.length, false));
+        int last = periods[periods.length - 1];
+        timeline.warnOfJumps(wanted, prices);
+        timeline.warnIfShort(last);
+        Set<String> gone = IntStream.range(0, grid.assets())
+                .filter(asset ->
+                        leaving.contains(grid.name(asset)) && grid.gaps(asset).nextClearBit(last + 1) >= grid.periods())
+                .mapToObj(grid::name)
+                .collect(Collectors.toSet());
 
-        timeline.warnOfJumps(inRange, prices);
-        timeline.warnIfShort(periods[periods.length - 1]);
-        new Plausibility(grid, periods, gaps.assets()).warn(prices, leaving);
-        NonAssets.warn(grid, periods, gaps.assets(), totals);
-
-        List<String> names =
-                IntStream.of(gaps.assets()).mapToObj(grid.names()::get).toList();
+        Grid kept = grid.only(periods, gaps.assets());
+        new Plausibility(kept).warn(timeline.frequency(), prices, gone);
+        NonAssets.warn(kept, totals);
         List<String> labels = timeline.labels(IntStream.of(periods));
-        List<String> elapsed = timeline.labels(IntStream.of(inRange));
-        List<double[]> columns = IntStream.of(gaps.assets())
-                .mapToObj(asset -> grid.release(asset, periods))
-                .toList();
-        History history = uncleaned
+        List<String> elapsed = timeline.labels(wanted.stream());
+        SourceHistory history = uncleaned
                 .map(all -> all.only(gaps.assets()))
-                .orElseGet(() -> new SourceHistory(labels, elapsed, columns.toArray(double[][]::new)))
-                .withDelisted(asset -> delisted.get(gaps.assets()[asset]));
+                .orElseGet(() -> new SourceHistory(labels, elapsed, kept.columns()));
+        history.markDelisted(asset -> delisted.contains(kept.name(asset)));
         return new Result(
-                names,
+                kept.names(),
                 labels,
                 elapsed,
-                columns,
-                summary(labels, names.size(), units, logarithms),
+                kept.columns(),
+                summary(labels, kept.assets(), units, logarithms),
                 lastPrices,
                 gaps.droppedAssets(),
                 history);
     }
 
-    private static int[] indices(boolean[] wanted) {
-        return IntStream.range(0, wanted.length)
-                .filter(period -> wanted[period])
-                .toArray();
-    }
-
-    private boolean[] withoutFilledDays(boolean[] wanted) {
+    private void dropFilledDays() {
         FilledDays filled = FilledDays.of(grid, false);
-        long count = filled.periods().stream().filter(period -> wanted[period]).count();
-        if (count == 0) {
-            return wanted;
+        long count = filled.periods().stream().filter(wanted::get).count();
+        if (count > 0) {
+            source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count);
+            keepOnly(filled.bridge(grid));
         }
-        source.warn(ReadCode.WEEKENDS_FILLED, filled.assets(), count);
-        return keepOnly(filled.bridge(grid), wanted);
     }
 
-    /** Returns which of the periods kept are wanted. */
-    private boolean[] keepOnly(int[] periods, boolean[] wanted) {
+    private void keepOnly(int[] periods) {
         requireTwo(periods.length, ReadCode.TOO_FEW_COMMON_DATES.of(periods.length));
-        if (periods.length < grid.periods()) {
-            grid = grid.only(periods);
-            timeline = grid.timeline();
-        }
-        boolean[] stillWanted = new boolean[periods.length];
-        for (int kept = 0; kept < periods.length; kept++) {
-            stillWanted[kept] = wanted[periods[kept]];
-        }
-        return stillWanted;
+        BitSet before = wanted;
+        wanted = new BitSet();
+        IntStream.range(0, periods.length).filter(at -> before.get(periods[at])).forEach(wanted::set);
+        grid = grid.only(periods, grid.allAssets());
     }
 
-    /** Replaces each wanted price by the return up to it. */
-    private void convertPrices(boolean[] wanted) {
+    /** Replaces each wanted price by the return up to it. It goes backwards, since the return after a price needs it too. */
+    private void convertPrices() {
         for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
-            int period = convert(column, wanted);
-            if (period > 0) {
-                int wrong = column[period] <= 0 || column[period - 1] > 0 ? period : period - 1;
-                throw column[wrong] <= 0
-                        ? source.error(
-                                grid.place(wrong, asset), ReadCode.PRICE_NOT_POSITIVE, grid.name(asset), column[wrong])
-                        : source.error(grid.place(wrong, asset), ReadCode.PRICE_STEP_TOO_LARGE, grid.name(asset));
-            }
-        }
-    }
-
-    /** Backwards, so that each price is still there when the return after it needs it. Stops at a bad step, or else at 0. */
-    private static int convert(double[] column, boolean[] wanted) {
-        for (int period = wanted.length - 1; period > 0; period--) {
-            if (wanted[period]) {
+            for (int period = wanted.length() - 1; period > 0; period = wanted.previousSetBit(period - 1)) {
                 double growth = column[period] / column[period - 1];
-                if (column[period] <= 0 || column[period - 1] <= 0 || growth == Double.POSITIVE_INFINITY) {
-                    return period;
+                if (column[period] <= 0 || column[period - 1] <= 0) {
+                    throw notPositive(grid, column[period] <= 0 ? period : period - 1, asset);
+                } else if (growth == Double.POSITIVE_INFINITY) {
+                    throw source.error(grid.place(period, asset), ReadCode.PRICE_STEP_TOO_LARGE, grid.name(asset));
                 }
                 column[period] = growth - 1;
             }
         }
-        return 0;
+    }
+
+    static InputException notPositive(Grid prices, int period, int asset) {
+        return prices.source()
+                .error(
+                        prices.place(period, asset),
+                        ReadCode.PRICE_NOT_POSITIVE,
+                        prices.name(asset),
+                        prices.column(asset)[period]);
     }
 
     /** A loss above 100% shows that detection went wrong or the data is bad, so it passes only with {@code withInput}. */
-    private void convertReturns(int[] periods, Input units, boolean logarithms) {
+    private void convertReturns(Input units, boolean logarithms) {
         double lowest = source.options().input() == Input.DETECT ? -1 : Double.NEGATIVE_INFINITY;
-
         double divisor = units == Input.PERCENT ? 100 : 1;
         for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
             for (int period = 0; period < column.length && (logarithms || divisor != 1); period++) {
                 column[period] = logarithms ? Math.expm1(column[period] / divisor) : column[period] / divisor;
             }
-            for (int at = Scan.nextOutside(column, periods, 0, lowest, Double.MAX_VALUE);
-                    at < periods.length;
-                    at = Scan.nextOutside(column, periods, at + 1, lowest, Double.MAX_VALUE)) {
-                if (!Double.isNaN(column[periods[at]])) {
-                    throw impossibleReturn(periods[at], asset);
+            for (int period : grid.outside(asset, lowest, Double.MAX_VALUE)) {
+                if (wanted.get(period)) {
+                    throw impossibleReturn(period, asset);
                 }
             }
         }
@@ -205,6 +188,7 @@ public final class Returns {
     }
 
     private String summary(List<String> labels, int assets, Input units, boolean logarithms) {
+        Timeline timeline = grid.timeline();
         String span = timeline.isDated()
                 ? labels.get(0) + " to " + labels.get(labels.size() - 1)
                 : "no dates, first row oldest";

@@ -4,13 +4,15 @@ import io.semidev.core.Sample;
 import io.semidev.data.History;
 import io.semidev.data.ReadOptions.Missing;
 import io.semidev.data.internal.dates.Grid;
-import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,125 +23,82 @@ public final class SourceHistory implements History {
     private final List<String> elapsed;
     private final double[][] values;
 
-    /** The same values if they are prices, with their dates. */
-    private final @Nullable Grid prices;
+    /** The same values with their dates, if they are from before the cleaning. */
+    private final @Nullable Grid grid;
+
+    private final boolean ofPrices;
 
     /** By period: the row at which it ends. Prices have one more in front, at which the first begins. */
     private final int[] rows;
 
-    private final boolean dropsPeriods;
     private final BitSet delisted = new BitSet();
 
     /** Of returns that no cleaning has touched. It shares the columns. */
     public SourceHistory(List<String> labels, List<String> elapsed, double[][] returns) {
-        this(labels, elapsed, returns, null, IntStream.range(0, labels.size()).toArray(), false);
-    }
-
-    private SourceHistory(
-            List<String> labels,
-            List<String> elapsed,
-            double[][] values,
-            @Nullable Grid prices,
-            int[] rows,
-            boolean dropsPeriods) {
         this.labels = labels;
         this.elapsed = elapsed;
-        this.values = values;
-        this.prices = prices;
+        this.values = returns;
+        this.grid = null;
+        this.ofPrices = false;
+        this.rows = IntStream.range(0, labels.size()).toArray();
+    }
+
+    private SourceHistory(Grid grid, int[] rows, boolean ofPrices) {
+        this.labels = grid.timeline().labels(IntStream.of(rows).skip(ofPrices ? 1 : 0));
+        this.elapsed = labels;
+        this.values = grid.columns();
+        this.grid = grid;
+        this.ofPrices = ofPrices;
         this.rows = rows;
-        this.dropsPeriods = dropsPeriods;
     }
 
     /** A copy of the wanted part of a grid, unless the cleaned table will tell as much. */
-    static Optional<SourceHistory> of(Grid grid, boolean[] wanted, boolean prices) {
+    static Optional<SourceHistory> of(Grid grid, BitSet wanted, boolean prices) {
         Missing missing = grid.source().options().missing();
-        if (missing != Missing.DROP_PERIODS && !(prices && missing == Missing.KEEP)) {
+        if (wanted.isEmpty() || (missing != Missing.DROP_PERIODS && !(prices && missing == Missing.KEEP))) {
             return Optional.empty();
         }
         BitSet dates = FilledDays.datesWithNews(grid, prices);
-        int first = IntStream.range(0, wanted.length)
-                .filter(row -> wanted[row])
-                .findFirst()
-                .orElse(0);
-        int end = IntStream.range(first, wanted.length)
-                .filter(row -> !wanted[row])
-                .findFirst()
-                .orElse(wanted.length);
+        int first = wanted.nextSetBit(0);
+        int end = wanted.nextClearBit(first);
         int start = prices ? Math.max(0, dates.previousSetBit(first - 1)) : first;
         int[] rows = dates.get(start, end).stream().toArray();
         boolean edgesAlone = prices && missing == Missing.KEEP && !FilledDays.hasWeekends(grid);
+        // A late start and an early end do not count: the table shows those as they are.
+        Predicate<BitSet> tellsMore = gaps -> edgesAlone ? hasInnerGap(gaps, grid.periods()) : !gaps.isEmpty();
         if (rows.length < 2
                 || (rows.length == end - start
                         && IntStream.range(0, grid.assets())
-                                .noneMatch(asset ->
-                                        edgesAlone ? hasInnerGap(grid.column(asset)) : !isFull(grid.column(asset))))) {
+                                .mapToObj(grid::gaps)
+                                .noneMatch(tellsMore))) {
             return Optional.empty();
         }
-        Grid copy = grid.copy(
-                IntStream.range(start, end).toArray(),
-                IntStream.range(0, grid.assets()).toArray(),
-                grid.source());
-        return Optional.of(of(copy, rows, prices));
-    }
-
-    private static SourceHistory of(Grid grid, int[] rows, boolean prices) {
-        List<String> labels = grid.timeline().labels(IntStream.of(rows).skip(prices ? 1 : 0));
-        return new SourceHistory(
-                labels,
-                labels,
-                IntStream.range(0, grid.assets()).mapToObj(grid::column).toArray(double[][]::new),
-                prices ? grid : null,
-                rows,
-                grid.source().options().missing() == Missing.DROP_PERIODS);
-    }
-
-    /** A late start and an early end do not count: the table shows those as they are. */
-    private static boolean hasInnerGap(double[] column) {
-        int changes = 0;
-        boolean lacking = true;
-        for (double value : column) {
-            changes += Double.isNaN(value) == lacking ? 0 : 1;
-            lacking = Double.isNaN(value);
-        }
-        return changes > 2;
-    }
-
-    /** The table checks only the prices that its cleaning keeps. */
-    void requirePositivePrices() {
-        for (int asset = 0; prices != null && asset < values.length; asset++) {
+        Grid copy = grid.copy(IntStream.range(start, end).toArray(), grid.source());
+        // The table checks only the prices that its cleaning keeps.
+        for (int asset = 0; prices && asset < copy.assets(); asset++) {
             for (int row : rows) {
-                if (values[asset][row] <= 0) {
-                    throw prices.source()
-                            .error(
-                                    prices.place(row, asset),
-                                    ReadCode.PRICE_NOT_POSITIVE,
-                                    prices.name(asset),
-                                    values[asset][row]);
+                if (copy.column(asset)[row] <= 0) {
+                    throw Returns.notPositive(copy, row, asset);
                 }
             }
         }
+        return Optional.of(new SourceHistory(copy, rows, prices));
     }
 
-    /** For the assets that the table has kept. */
+    private static boolean hasInnerGap(BitSet gaps, int periods) {
+        int gap = gaps.nextSetBit(gaps.nextClearBit(0));
+        return gap >= 0 && gaps.nextClearBit(gap) < periods;
+    }
+
+    /** For the assets that the table has kept. It uses up this history, which came from {@link #of}. */
     SourceHistory only(int[] assets) {
-        if (assets.length == values.length) {
-            return this;
-        }
-        return prices != null
-                ? of(prices.copy(IntStream.range(0, prices.periods()).toArray(), assets, prices.source()), rows, true)
-                : new SourceHistory(
-                        labels,
-                        elapsed,
-                        IntStream.of(assets).mapToObj(asset -> values[asset]).toArray(double[][]::new),
-                        null,
-                        rows,
-                        dropsPeriods);
+        Grid all = Objects.requireNonNull(grid);
+        return new SourceHistory(all.only(IntStream.range(0, all.periods()).toArray(), assets), rows, ofPrices);
     }
 
-    SourceHistory withDelisted(IntPredicate assets) {
-        SourceHistory marked = new SourceHistory(labels, elapsed, values, prices, rows, dropsPeriods);
-        IntStream.range(0, values.length).filter(assets).forEach(marked.delisted::set);
-        return marked;
+    /** Before it is handed out. */
+    void markDelisted(IntPredicate assets) {
+        IntStream.range(0, values.length).filter(assets).forEach(delisted::set);
     }
 
     @Override
@@ -154,7 +113,7 @@ public final class SourceHistory implements History {
 
     @Override
     public boolean dropsPeriods() {
-        return dropsPeriods;
+        return grid != null && grid.source().options().missing() == Missing.DROP_PERIODS;
     }
 
     @Override
@@ -164,13 +123,13 @@ public final class SourceHistory implements History {
 
     @Override
     public boolean hasPrice(int period, int asset) {
-        return !Double.isNaN(values[asset][rows[prices == null ? period : period + 1]]);
+        return !Double.isNaN(values[asset][rows[ofPrices ? period + 1 : period]]);
     }
 
     @Override
     public double move(int period, int asset) {
         double[] column = values[asset];
-        if (prices == null || !hasPrice(period, asset)) {
+        if (!ofPrices || !hasPrice(period, asset)) {
             return hasPrice(period, asset) ? column[rows[period]] : 0;
         }
         int last = period;
@@ -182,18 +141,9 @@ public final class SourceHistory implements History {
 
     @Override
     public boolean isComplete() {
-        return prices == null
+        return !ofPrices
                 && rows.length == rows[rows.length - 1] - rows[0] + 1
-                && Stream.of(values).allMatch(SourceHistory::isFull);
-    }
-
-    private static boolean isFull(double[] column) {
-        for (double value : column) {
-            if (Double.isNaN(value)) {
-                return false;
-            }
-        }
-        return true;
+                && Stream.of(values).flatMapToDouble(DoubleStream::of).noneMatch(Double::isNaN);
     }
 
     @Override
@@ -204,20 +154,19 @@ public final class SourceHistory implements History {
     @Override
     public double[][] window(int first, int length, boolean dropsPeriods) {
         double[][] returns = new double[values.length][];
-        if (prices == null) {
+        if (grid == null || !ofPrices) {
             int end = rows[first + length - 1] + 1;
             Arrays.setAll(returns, asset -> Arrays.copyOfRange(values[asset], rows[first], end));
             return returns;
         }
         // The rows just before it tell an asset that begins the window on a holiday from one that is not yet listed.
         int lead = Math.min(rows[first], ClosedMarkets.LONGEST_HOLIDAY);
-        Source alone = prices.source().quiet();
-        Grid part = prices.copy(
+        Source alone = grid.source().quiet();
+        Grid part = grid.copy(
                 IntStream.rangeClosed(rows[first] - lead, rows[first + length]).toArray(),
-                IntStream.range(0, values.length).toArray(),
                 alone.with(alone.options().withMissing(dropsPeriods ? Missing.DROP_PERIODS : Missing.DROP_ASSETS)));
-        boolean[] wanted = new boolean[part.periods()];
-        Arrays.fill(wanted, lead + 1, wanted.length, true);
+        BitSet wanted = new BitSet();
+        wanted.set(lead + 1, part.periods());
         int[] open = IntStream.of(new ClosedMarkets(part, wanted).open())
                 .filter(row -> row >= lead)
                 .toArray();

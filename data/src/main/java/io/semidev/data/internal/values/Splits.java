@@ -5,8 +5,9 @@ import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /**
  * Warns of jumps that are near a simple ratio and far outside an asset's usual moves, as those of unadjusted splits are. Sizes
@@ -54,73 +55,82 @@ final class Splits {
 
     private static final double CHANCE = 0.5;
 
+    /** Chance explains neither a fall to a tenth nor a jump of so many deviations. In five years of 2,196 NASDAQ stocks, 34 is the most. */
+    private static final double DEEPEST_FALL = 10;
+
+    private static final double BEYOND_CHANCE = 40;
+
     private static final int NEARBY_PERIODS = 60;
     private static final int FEWEST_PERIODS = 8;
     private static final int LISTED = 5;
 
     private Splits() {}
 
-    static void warn(Grid grid, int[] periods, int[] assets, boolean fromPrices, BitSet leaving) {
+    static void warn(Grid grid, boolean fromPrices, Set<String> leaving) {
         List<Diagnostic> splits = new ArrayList<>();
         int others = 0;
-        boolean unitChanges = false;
-        for (int asset : assets) {
+        List<Diagnostic> plain = new ArrayList<>();
+        for (int asset = 0; asset < grid.assets(); asset++) {
             double[] column = grid.column(asset);
-            for (int at = nextJump(column, periods, 0); at < periods.length; at = nextJump(column, periods, at + 1)) {
-                double value = column[periods[at]];
-                boolean delisting = leaving.get(asset)
-                        && Arrays.stream(column, periods[at] + 1, column.length).allMatch(Double::isNaN);
-                if (!delisting && isSplit(column, periods, at, fromPrices)) {
+            for (int at : grid.outside(asset, SMALLEST_LOSS, SMALLEST_GAIN)) {
+                double value = column[at];
+                boolean delisting = leaving.contains(grid.name(asset))
+                        && Arrays.stream(column, at + 1, column.length).allMatch(Double::isNaN);
+                if (!delisting && isSplit(column, at, fromPrices)) {
                     double ratio = nearestRatio(size(value));
-                    unitChanges |= ratio >= UNIT;
+
                     double fewer = ratio == RATIOS[0] ? 2 : 1;
                     double now = value < 0 ? fewer * ratio : fewer;
                     double formerly = value < 0 ? fewer : fewer * ratio;
                     splits.add(ReadCode.SPLIT.of(
-                            grid.name(asset), 100 * value, grid.timeline().label(periods[at]), now, formerly));
+                            grid.name(asset), 100 * value, grid.timeline().label(at), now, formerly));
+                    if (ratio >= (value < 0 ? DEEPEST_FALL : UNIT)
+                            || size(value) >= BEYOND_CHANCE * deviation(column, at)) {
+                        plain.add(splits.get(splits.size() - 1));
+                    }
                 } else {
                     others++;
                 }
             }
         }
-        if (unitChanges || splits.size() > Math.min(CHANCE, others / MANY_JUMPS) * others) {
-            int listed = Math.min(splits.size(), LISTED);
-            grid.source().warn(ReadCode.POSSIBLE_SPLIT, splits.subList(0, listed), splits.size() - listed);
+        List<Diagnostic> doubted = splits.size() > Math.min(CHANCE, others / MANY_JUMPS) * others ? splits : plain;
+        if (!doubted.isEmpty()) {
+            int listed = Math.min(doubted.size(), LISTED);
+            grid.source().warn(ReadCode.POSSIBLE_SPLIT, doubted.subList(0, listed), doubted.size() - listed);
         }
     }
 
-    private static int nextJump(double[] column, int[] periods, int from) {
-        int at = from - 1;
-        do {
-            at = Scan.nextOutside(column, periods, at + 1, SMALLEST_LOSS, SMALLEST_GAIN);
-        } while (at < periods.length && Double.isNaN(column[periods[at]]));
-        return at;
+    /** Infinite if there are too few moves to tell. */
+    private static double deviation(double[] column, int at) {
+        double[] nearby = sizes(column, at - NEARBY_PERIODS, at + NEARBY_PERIODS);
+        return nearby.length < FEWEST_PERIODS
+                ? Double.POSITIVE_INFINITY
+                : MEDIAN_TO_DEVIATION * Profile.median(nearby, nearby.length);
     }
 
     private static boolean isJump(double value) {
         return value < SMALLEST_LOSS || value > SMALLEST_GAIN;
     }
 
-    private static boolean isSplit(double[] column, int[] periods, int at, boolean fromPrices) {
-        double size = size(column[periods[at]]);
+    private static boolean isSplit(double[] column, int at, boolean fromPrices) {
+        double size = size(column[at]);
         if (!(miss(size) <= (nearestRatio(size) == RATIOS[0] ? EXACT : WIDEST_MISS))) {
             return false;
         }
         boolean mayBeExact = fromPrices && miss(size) <= EXACT;
-        if (!mayBeExact && !standsAlone(column, periods, size, WIDEST_MISS)) {
+        if (!mayBeExact && !standsAlone(column, size, WIDEST_MISS)) {
             return false;
         }
-        double[] nearby = sizes(column, periods, at - NEARBY_PERIODS, at + NEARBY_PERIODS);
-        double deviation = MEDIAN_TO_DEVIATION * Profile.median(nearby, nearby.length);
-        if (nearby.length < FEWEST_PERIODS || size < (fromPrices ? FAR : FAR_AMONG_RETURNS) * deviation) {
+        double deviation = deviation(column, at);
+        if (size < (fromPrices ? FAR : FAR_AMONG_RETURNS) * deviation) {
             return false;
         }
-        double[] after = sizes(column, periods, at + 1, at + AFTERMATH);
+        double[] after = sizes(column, at + 1, at + AFTERMATH);
         if (Arrays.stream(after).sum() > WILD * deviation * AFTERMATH) {
             return false;
         }
         double tolerance = Math.min(WIDEST_MISS, Math.max(NARROWEST_MISS, NEAR * deviation));
-        boolean alone = standsAlone(column, periods, size, tolerance);
+        boolean alone = standsAlone(column, size, tolerance);
         boolean exact = miss(size) <= EXACT && size >= VERY_FAR * deviation;
         return nearestRatio(size) == RATIOS[0]
                 ? alone && exact
@@ -128,15 +138,11 @@ final class Splits {
     }
 
     /** Other splits of the same asset are no moves. */
-    private static boolean standsAlone(double[] column, int[] periods, double size, double tolerance) {
+    private static boolean standsAlone(double[] column, double size, double tolerance) {
         double high = Math.exp(size / ALONE);
-        for (int at = 0; (at = Scan.nextOutside(column, periods, at, 1 / high - 1, high - 1)) < periods.length; at++) {
-            double value = column[periods[at]];
-            if (value >= -1 && !(isJump(value) && miss(size(value)) <= tolerance)) {
-                return false;
-            }
-        }
-        return true;
+        return DoubleStream.of(column)
+                .filter(value -> value >= -1 && (value < 1 / high - 1 || value > high - 1))
+                .allMatch(value -> isJump(value) && miss(size(value)) <= tolerance);
     }
 
     private static double size(double value) {
@@ -158,13 +164,10 @@ final class Splits {
     }
 
     /** Of the moves between two positions, both included. A price that stood still says nothing of them. */
-    private static double[] sizes(double[] column, int[] periods, int from, int to) {
-        double[] sizes = new double[to - from + 1];
-        int count = 0;
-        for (int at = Math.max(0, from); at <= Math.min(periods.length - 1, to); at++) {
-            sizes[count] = size(column[periods[at]]);
-            count += sizes[count] > 0 ? 1 : 0;
-        }
-        return Arrays.copyOf(sizes, count);
+    private static double[] sizes(double[] column, int from, int to) {
+        return Arrays.stream(column, Math.max(0, from), Math.min(column.length, to + 1))
+                .map(Splits::size)
+                .filter(size -> size > 0)
+                .toArray();
     }
 }

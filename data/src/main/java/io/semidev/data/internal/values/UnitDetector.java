@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides whether a grid holds prices, fractions or percent. Where the numbers do not settle it, it asks. */
 final class UnitDetector {
@@ -23,7 +24,6 @@ final class UnitDetector {
 
     private static final int SMALLEST_SAMPLE = 31;
     private static final int SAMPLED_CELLS = 100_000;
-    private static final int CELLS_FOR_ONE_CORE = 1 << 20;
 
     /** Steady positive numbers below this are as likely interest rates as prices. */
     private static final double LOWEST_USUAL_PRICE = 0.2;
@@ -49,9 +49,8 @@ final class UnitDetector {
         this.grid = grid;
         this.source = grid.source();
         int sampleSize = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, SAMPLED_CELLS / grid.assets()));
-        IntStream assets = IntStream.range(0, grid.assets());
-        this.profiles = ((long) grid.assets() * grid.periods() > CELLS_FOR_ONE_CORE ? assets.parallel() : assets)
-                .mapToObj(asset -> Profile.of(grid.column(asset), sampleSize))
+        this.profiles = Stream.of(grid.columns())
+                .map(column -> Profile.of(column, sampleSize))
                 .toList();
     }
 
