@@ -2,7 +2,6 @@ package io.semidev.data;
 
 import io.semidev.core.diagnostic.FileNames;
 import io.semidev.data.internal.dates.Alignment;
-import io.semidev.data.internal.dates.Grid;
 import io.semidev.data.internal.dates.Joiner;
 import io.semidev.data.internal.format.CsvFile;
 import io.semidev.data.internal.format.Opener;
@@ -100,25 +99,25 @@ public final class ReturnFiles {
     private static Reading read(List<Path> paths, Source all) {
         List<Path> files = files(paths);
         if (files.size() > 1) {
-            return settled(Opener.guarded(all, () -> reading(Joiner.files(files, paths::contains, all))), all);
+            return reading(all, () -> Joiner.files(files, paths::contains, all));
         }
         Source source = all.named(files.get(0));
-        return Opener.open(files.get(0), source, (in, regular) -> read(in, regular, source));
+        return reading(source, () -> Unpacker.read(files.get(0), source, Joiner.reader()));
     }
 
     static Reading read(InputStream in, @Nullable Path file, Source source) {
-        return settled(Opener.guarded(source, () -> reading(Unpacker.read(in, file, source, Joiner.reader()))), source);
+        return reading(source, () -> Unpacker.read(in, file, source, Joiner.reader()));
     }
 
-    private static Reading settled(Reading reading, Source source) {
+    /** The series of the panel are lined up in time, and then cleaned and turned into returns. */
+    private static Reading reading(Source source, Opener.Step<Panel> panel) {
+        Reading reading = Opener.guarded(
+                source,
+                () -> new Reading(
+                        Returns.from(Alignment.of(panel.run())),
+                        source.journal().warnings()));
         InputException.unlessAccepted(reading.diagnostics(), source.options().accepted());
         return reading;
-    }
-
-    /** The grid holds the source's own numbers on all its dates. Cleaning comes after it. */
-    private static Reading reading(Panel panel) {
-        Grid grid = Alignment.of(panel);
-        return new Reading(Returns.from(grid), panel.source().journal().warnings());
     }
 
     /** The content of a text file in any supported encoding, without a byte-order mark. */
@@ -129,6 +128,6 @@ public final class ReturnFiles {
     /** The same, where of the options only the encoding counts. */
     public static String readText(Path file, ReadOptions options) {
         Source source = Source.of(file, options);
-        return Opener.open(file, source, (in, regular) -> CsvFile.text(in, source));
+        return Opener.guarded(source, () -> CsvFile.text(file, source));
     }
 }

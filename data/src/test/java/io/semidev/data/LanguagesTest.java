@@ -8,6 +8,8 @@ import static io.semidev.data.InputFixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.data.accounts.GroupTable;
+import io.semidev.data.accounts.Statement;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -93,8 +95,6 @@ class LanguagesTest {
     @ParameterizedTest
     @CsvSource({
         "windows-1251, Газпром, Сбербанк",
-        "KOI8-R, Газпром, Сбербанк",
-        "IBM866, Газпром, Сбербанк",
         "GBK, 贵州茅台, 招商银行",
         "GBK, 万科A, 中国平安",
         "Big5, 台積電, 鴻海",
@@ -104,7 +104,7 @@ class LanguagesTest {
         "EUC-KR, 삼성전자, 현대차",
         "EUC-KR, SK하이닉스, LG화학",
         "windows-1252, Nestlé, Société Générale",
-        "windows-1252, Ørsted, Münchener Rück"
+        "windows-1252, Telefónica, Münchener Rück"
     })
     void detectsTheCodePageFromAFewNames(String charset, String first, String second, @TempDir Path folder)
             throws IOException {
@@ -116,6 +116,54 @@ class LanguagesTest {
         Path file = Files.writeString(folder.resolve("holdings.csv"), table, Charset.forName(charset));
         assertThat(GroupTable.read(file, ReadOptions.defaults()).assets()).containsExactly(first, second);
         assertThat(ReturnFiles.readText(file)).isEqualTo(table);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1250, Żywiec, Kęty",
+        "windows-1250, ČEZ, Komerční banka",
+        "windows-1250, Győr, Műszer",
+        "windows-1252, Hermès, Ørsted",
+        "windows-1253, ΟΠΑΠ, ΔΕΗ",
+        "windows-1254, Şişecam, Ereğli",
+        "windows-1256, أرامكو, سابك",
+        "windows-1257, Rīgas, Klaipėdos nafta",
+        "KOI8-R, Газпром, Сбербанк",
+        "Big5, 聯發科, 中華電 台積電 鴻海"
+    })
+    void aGuessThatMayGarbleANameStopsTheReading(String charset, String first, String second) {
+        byte[] bytes = RETURNS.replace("X", first).replace("Y", second).getBytes(Charset.forName(charset));
+        assertRefused(() -> read(bytes, DEFAULTS), "--encoding");
+        assertThat(read(bytes, DEFAULTS.withEncoding(charset)).table().assetNames())
+                .containsExactly(first, second);
+    }
+
+    @Test
+    void onlyTheWordsThatAreUsedNeedASureCodePage(@TempDir Path folder) throws IOException {
+        Charset polish = Charset.forName("windows-1250");
+        Path list =
+                Files.writeString(folder.resolve("a.csv"), "ticker,name,weight\nX,Kęty,0.4\nY,Żywiec,0.6\n", polish);
+        assertThat(Statement.read(list, DEFAULTS).apply(List.of("X", "Y")).warnings())
+                .isEmpty();
+        assertThat(GroupTable.read(list, DEFAULTS).warnings()).singleElement().satisfies(doubt -> {
+            assertThat(doubt.code()).isEqualTo("unclear-encoding");
+            assertThat(doubt.message()).contains("withEncoding");
+        });
+        String download =
+                "Date,Open,High,Low,Close,Révisé\n2001-01-02,9,11,9,10,\n2001-01-03,10,12,9,11,\n2001-01-04,11,12,9,9.9,\n";
+
+        assertThat(ReturnFiles.read(new ByteArrayInputStream(download.getBytes(polish)), "Kęty.csv", DEFAULTS)
+                        .table()
+                        .assetNames())
+                .containsExactly("Kęty");
+    }
+
+    @Test
+    void utf8StaysUtf8BesideFilesThatNeedAWesternCodePage() {
+        assertThat(read(RETURNS.replace("X", "Hermès"), DEFAULTS.withEncoding("windows-1252"))
+                        .table()
+                        .assetNames())
+                .containsExactly("Hermès", "Y");
     }
 
     @Test
@@ -162,7 +210,7 @@ class LanguagesTest {
         Reading reading = read(greek, DEFAULTS.withEncoding("cp1253"));
         assertThat(reading.table().assetNames()).containsExactly("ΟΠΑΠ", "Y");
         assertThat(reading.warnings()).isEmpty();
-        assertRefused(() -> read(greek, DEFAULTS.withEncoding("utf-8")), "not valid UTF-8", "--encoding");
+        assertRefused(() -> read(greek, DEFAULTS.withEncoding("utf-8")), "not valid utf-8", "--encoding");
         assertRefused(() -> read(greek, DEFAULTS.withEncoding("greekish")), "--encoding \"greekish\"");
     }
 }

@@ -48,6 +48,6 @@ class NumberTextTest {
                 "", "-", ".", "-.", "e5", "1e", "1e-", "1.2.3", "1,5", "--1", "1 ", "1d", "0x10", "NaN", "1\u0131"
             })
     void nothingElseIsPlain(String text) {
-        assertThat(NumberText.parsePlain(text, 0, text.length(), '.')).isNaN();
+        assertThat(NumberText.isPlain(text, '.')).isFalse();
     }
 }

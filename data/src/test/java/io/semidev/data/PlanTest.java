@@ -86,7 +86,7 @@ class PlanTest {
             files.add(new RandomDownload(seed).bytes);
         }
         for (byte[] file : files) {
-            ReadOptions options = DEFAULTS.withMissing(Missing.KEEP).withAccepted("index-column");
+            ReadOptions options = DEFAULTS.withMissing(Missing.KEEP).withAccepted("index-column", "unclear-encoding");
             Inspection detected = inspect(file, options);
             for (Choice choice : detected.plan()) {
                 options = choice.value().isEmpty() ? options : with(options, choice);

@@ -47,7 +47,8 @@ class ReadingPropertiesTest {
     void anyLayoutCalendarLanguageAndEncodingReadsBackTheSameTable(@ForAll Random seeds) {
         RandomDownload download = new RandomDownload(seeds.nextLong());
         try {
-            download.expected.assertReadAs(read(download.bytes, DEFAULTS.withAccepted("index-column")));
+            download.expected.assertReadAs(
+                    read(download.bytes, DEFAULTS.withAccepted("index-column", "unclear-encoding")));
         } catch (InputException | AssertionError e) {
             throw new AssertionError(e.getMessage() + "\n" + download, e);
         }

@@ -13,7 +13,9 @@ public record AccountDoubt(String code, List<Object> arguments, String message) 
 
     /** A doubt with a cure that suits such a file. Any other diagnostic is returned as it is. */
     public static Diagnostic of(Diagnostic doubt) {
-        if (doubt.severity() != Severity.DOUBT || doubt.code().equals(AccountCode.OTHER_TABLE_IGNORED.id())) {
+        if (doubt.severity() != Severity.DOUBT
+                || doubt.code().equals(AccountCode.OTHER_TABLE_IGNORED.id())
+                || doubt.code().equals(ReadCode.UNCLEAR_ENCODING.id())) {
             return doubt;
         }
         String text = Wording.of(doubt, option -> FLAG);

@@ -5,7 +5,6 @@ import io.semidev.data.ReadOptions;
 import io.semidev.data.accounts.AccountCode;
 import io.semidev.data.internal.format.CellRow;
 import io.semidev.data.internal.format.CellRows;
-import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.TableReader;
 import io.semidev.data.internal.format.Unpacker;
 import io.semidev.data.internal.notation.Cell;
@@ -49,20 +48,15 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
     public static List<AssetRows> read(Path file, ReadOptions options, Lexicon... amounts) {
         AssetFinder finder = new AssetFinder(amounts);
         try {
-            return finder.open(file, options);
+            return Unpacker.read(file, Source.of(file, options), finder);
         } catch (InputException e) {
             if (!finder.passedOverSheet) {
                 throw e;
             }
             // No sheet has the right headings, so the first with any table is the one to read or to complain of.
             finder.takesAnySheet = true;
-            return finder.open(file, options);
+            return Unpacker.read(file, Source.of(file, options), finder);
         }
-    }
-
-    private List<AssetRows> open(Path file, ReadOptions options) {
-        Source source = Source.of(file, options);
-        return Opener.open(file, source, (in, regular) -> Unpacker.read(in, regular, source, this));
     }
 
     @Override
@@ -118,7 +112,16 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
                                 header(other).text());
             }
         }
+        rows.warnOfCodePage(read.stream().flatMap(this::shownNames).toList());
         return read;
+    }
+
+    /** Beside amounts, only the assets' names are used. In a table of groups any word may be. */
+    private Stream<String> shownNames(AssetRows table) {
+        return table.rows().stream()
+                .flatMap(row -> amounts.length > 0
+                        ? Stream.of(table.name(row, table.key()))
+                        : row.from(0).filter(Cell::isWord).map(Cell::text));
     }
 
     static CellRow header(FoundTable table) {
@@ -219,7 +222,7 @@ public final class AssetFinder implements TableReader<List<AssetRows>> {
         }
         List<CellRow> turned = new ArrayList<>();
         if (!headed) {
-            turned.add(new CellRow(top.get(0).line(), new String[] {"asset", "weight"}));
+            turned.add(new CellRow(top.get(0).line(), List.of("asset", "weight")));
         }
         for (int column = 0; column < amounts.filled(); column++) {
             int original = column;

@@ -67,7 +67,7 @@ public final class AssetRows {
         decimalMark = decimalMark(body, others, file.delimiter());
         totals = new Totals(this, body, others);
         table = new FoundTable(found.header(), checked(totals.otherRows(), header), header.filled());
-        file.warnOfCodePage(body.stream().map(CellRow::text).toList());
+        CellRows.requireDecoded(body.stream().map(CellRow::text), source);
     }
 
     private AssetRows(AssetRows whole, List<CellRow> rows) {

@@ -9,6 +9,7 @@ import io.semidev.data.internal.format.CellRows;
 import io.semidev.data.internal.format.Opener;
 import io.semidev.data.internal.format.Part;
 import io.semidev.data.internal.format.TableReader;
+import io.semidev.data.internal.format.Unpacker;
 import io.semidev.data.internal.layout.AssetChoice;
 import io.semidev.data.internal.notation.Field;
 import io.semidev.data.internal.notation.Lexicon;
@@ -107,7 +108,10 @@ public final class Joiner {
         Map<Path, String> names = FileNames.shortest(files);
         Joiner joiner = new Joiner(
                 files.stream()
-                        .map(file -> Part.<Panel>of(file, Objects.requireNonNull(names.get(file))))
+                        .map(file -> new Part<Panel>(
+                                Objects.requireNonNull(names.get(file)),
+                                file.toString(),
+                                (part, reader) -> Unpacker.read(file, part, reader)))
                         .toList(),
                 "file",
                 source);

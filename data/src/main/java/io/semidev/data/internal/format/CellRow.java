@@ -5,6 +5,7 @@ import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
+import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,33 +39,27 @@ public final class CellRow {
     private @Nullable Boolean hasValues;
     private @Nullable Locator locator;
 
-    public CellRow(long line, String[] cells) {
-        this(line, String.join("", cells), ends(cells), 0);
-    }
-
-    /** {@code padding} is how many spaces were trimmed. */
-    CellRow(long line, String text, int[] ends, int padding) {
-        this.length = text.length() + ends.length + padding;
+    public CellRow(long line, List<String> cells) {
         this.line = line;
-        this.text = text;
-        this.ends = ends;
-        int count = ends.length;
-        while (count > 0 && start(count - 1) == ends[count - 1]) {
-            count--;
+        this.ends = new int[cells.size()];
+        StringBuilder all = new StringBuilder();
+        int written = ends.length;
+        int lastFilled = -1;
+        for (int column = 0; column < ends.length; column++) {
+            String cell = Text.trim(cells.get(column));
+            written += cells.get(column).length();
+            ends[column] = all.append(cell).length();
+            lastFilled = cell.isEmpty() ? lastFilled : column;
         }
-        this.filled = count;
-    }
-
-    private static int[] ends(String[] cells) {
-        int[] ends = new int[cells.length];
-        Arrays.setAll(ends, column -> (column == 0 ? 0 : ends[column - 1]) + cells[column].length());
-        return ends;
+        this.text = all.toString();
+        this.length = written;
+        this.filled = lastFilled + 1;
     }
 
     /** One column of these rows as a row. */
     public static CellRow ofColumn(List<CellRow> rows, int column, long line, Locator locator) {
         CellRow turned =
-                new CellRow(line, rows.stream().map(row -> row.cell(column)).toArray(String[]::new));
+                new CellRow(line, rows.stream().map(row -> row.cell(column)).toList());
         turned.locator = locator;
         for (int index = 0; index < rows.size(); index++) {
             if (rows.get(index).isUncalculated(column)) {
@@ -116,11 +111,8 @@ public final class CellRow {
         return IntStream.range(column, filled()).mapToObj(this::at);
     }
 
-    /** NaN unless the cell is a {@linkplain NumberText#isPlain plain number}. */
-    public double plainNumber(int column, char decimalMark) {
-        return column >= filled || isUncalculated(column)
-                ? Double.NaN
-                : NumberText.parsePlain(text, start(column), ends[column], decimalMark);
+    boolean hasLineBreak() {
+        return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
     }
 
     public int width() {
@@ -210,16 +202,15 @@ public final class CellRow {
     /** For a line of one cell in a table that has no numbers to show its separator. */
     public CellRow splitAtSpaces() {
         String whole = cell(0);
-        return new CellRow(
-                line,
-                (whole.contains("  ") ? List.of(whole.split(" {2,}")) : SpacedText.words(whole))
-                        .toArray(new String[0]));
+        return new CellRow(line, whole.contains("  ") ? List.of(whole.split(" {2,}")) : SpacedText.words(whole));
     }
 
     public CellRow shiftedRight() {
-        String[] shifted = new String[width() + 1];
-        Arrays.setAll(shifted, column -> column == 0 ? "" : cell(column - 1));
-        return new CellRow(line, shifted);
+        return new CellRow(
+                line,
+                IntStream.rangeClosed(0, width())
+                        .mapToObj(column -> column == 0 ? "" : cell(column - 1))
+                        .toList());
     }
 
     /** The line as prose. */

@@ -4,8 +4,6 @@ import io.semidev.data.InputException;
 import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
-import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -27,7 +25,7 @@ public final class CellRows {
     private final Supplier<@Nullable CellRow> supplier;
     private final char delimiter;
     private final Source source;
-    private final Supplier<@Nullable Charset> codePage;
+    private final @Nullable DecodedText text;
     private final LocalDateTime dayZero;
     private final List<@Nullable CellRow> ahead = new ArrayList<>();
     private int first;
@@ -44,17 +42,17 @@ public final class CellRows {
 
     private int listWidth;
 
-    /** {@code supplier} gives null at the end, and {@code codePage} unless one has had to be guessed so far. */
+    /** {@code supplier} gives null at the end. A sheet has no {@code text}. */
     CellRows(
             Supplier<@Nullable CellRow> supplier,
             char delimiter,
             Source source,
-            Supplier<@Nullable Charset> codePage,
+            @Nullable DecodedText text,
             LocalDateTime dayZero) {
         this.supplier = supplier;
         this.delimiter = delimiter;
         this.source = source;
-        this.codePage = codePage;
+        this.text = text;
         this.dayZero = dayZero;
     }
 
@@ -84,28 +82,23 @@ public final class CellRows {
 
     /** Other rows from the same file or sheet. */
     public CellRows with(Iterator<CellRow> rows) {
-        CellRows others = new CellRows(() -> rows.hasNext() ? rows.next() : null, delimiter, source, codePage, dayZero);
+        CellRows others = new CellRows(() -> rows.hasNext() ? rows.next() : null, delimiter, source, text, dayZero);
         others.ofPeriods = ofPeriods;
         return others;
     }
 
-    /** Call it after the last row, with the text that the user will see. */
+    /** For the names that the user will see. */
     public void warnOfCodePage(List<String> names) {
         requireDecoded(names.stream(), source);
-        Charset guess = codePage.get();
-        if (guess != null) {
-            String name = guess.name().replaceFirst("^(x-)?w", "W");
-            names.stream()
-                    .filter(text -> !Text.isAscii(text))
-                    .findFirst()
-                    .ifPresent(text -> source.warn(ReadCode.CODE_PAGE_GUESSED, text, name));
+        if (text != null) {
+            text.warnOfGuess(names, source);
         }
     }
 
     /** Only text that matters needs the right encoding. One that was given has been checked already. */
     public static void requireDecoded(Stream<String> texts, Source source) {
         Optional<String> spoilt =
-                texts.filter(text -> text.indexOf(TextDecoder.UNDECODED) >= 0).findFirst();
+                texts.filter(text -> text.indexOf(DecodedText.UNDECODED) >= 0).findFirst();
         if (spoilt.isPresent() && source.options().encoding().isEmpty()) {
             throw source.error(ReadCode.UNRECOGNISED_ENCODING, spoilt.get());
         }

@@ -1,11 +1,12 @@
 package io.semidev.data.internal.format;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Setting;
+import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
@@ -14,34 +15,29 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads delimited text with FastCSV, which calls back for each cell. */
-public final class CsvFile extends CsvCallbackHandler<CellRow> {
+/** Reads delimited text with FastCSV. */
+public final class CsvFile {
     private final Source source;
     private final char delimiter;
     private final @Nullable SpacedText spaced;
-    private final Iterator<CellRow> records;
+    private final Iterator<CsvRecord> records;
 
-    // The row under way.
-    private long line;
-    private char[] text = new char[256];
-    private int length;
-    private int[] ends = new int[16];
-    private int cells;
-    private int padding;
+    /** Where the next row starts. */
+    private long line = 1;
 
-    private CsvFile(TextDecoder decoder, Source source) {
-        String start = decoder.start();
-        source.decide(
-                Setting.ENCODING, decoder.charset().name(), ReadCode.ENCODING_FOUND.of(decoder.codePage() != null), "");
+    private CsvFile(DecodedText text, Source source) {
+        String start = text.start();
+        source.decide(Setting.ENCODING, text.charset().name(), ReadCode.ENCODING_FOUND.of(text.guessed()), "");
         refuseOtherFormats(start, source);
         List<String> first = Delimiter.firstLines(start);
+        Limits limits = source.limits();
         this.source = source;
         this.delimiter = Delimiter.of(first, source);
         this.spaced = delimiter == ' ' && !first.isEmpty() ? new SpacedText(first) : null;
@@ -55,26 +51,33 @@ public final class CsvFile extends CsvCallbackHandler<CellRow> {
                 // The library needs a slower parser for this, so only padded text gets it.
                 .trimWhitespacesAroundQuotes(Stream.of(delimiter + " ", delimiter + "\t", " \"", "\" ")
                         .anyMatch(start::contains))
-                .maxBufferSize(source.limits().lineLength())
-                .build(this, decoder)
+                .maxBufferSize(limits.lineLength())
+                .build(
+                        CsvRecordHandler.of(handler -> handler.maxFields(limits.columns())
+                                .maxFieldSize(limits.lineLength())
+                                .maxRecordSize(limits.lineLength())),
+                        text.reader())
                 .iterator();
     }
 
     static CellRows rows(InputStream in, Source source) throws IOException {
-        TextDecoder decoder = new TextDecoder(in, source);
-        CsvFile file = new CsvFile(decoder, source);
-        return new CellRows(file::next, file.delimiter, source, decoder::codePage, CellRows.DAY_ZERO_1900);
+        DecodedText text = DecodedText.of(in, source);
+        CsvFile file = new CsvFile(text, source);
+        return new CellRows(file::next, file.delimiter, source, text, CellRows.DAY_ZERO_1900);
     }
 
     /** The whole file, undivided. It may be as long as a line of a table. */
-    public static String text(InputStream in, Source source) throws IOException {
+    public static String text(Path file, Source source) throws IOException {
         int most = source.limits().lineLength();
-        byte[] bytes = in.readNBytes(most);
-        if (in.read() >= 0) {
+        byte[] bytes;
+        try (InputStream in = Opener.open(file, source)) {
+            bytes = in.readNBytes(most + 1);
+        }
+        if (bytes.length > most) {
             throw source.error(ReadCode.TEXT_TOO_LONG, most);
         }
         StringWriter whole = new StringWriter();
-        new TextDecoder(new ByteArrayInputStream(bytes), source).transferTo(whole);
+        DecodedText.of(new ByteArrayInputStream(bytes), source).reader().transferTo(whole);
         String text = whole.toString();
         if (text.indexOf(0) >= 0) {
             throw source.error(ReadCode.NOT_TEXT);
@@ -85,7 +88,7 @@ public final class CsvFile extends CsvCallbackHandler<CellRow> {
 
     private @Nullable CellRow next() {
         try {
-            return records.hasNext() ? records.next() : null;
+            return records.hasNext() ? row(records.next()) : null;
         } catch (CsvParseException e) {
             // The parser wraps whatever is thrown beneath it.
             if (e.getCause() instanceof InputException ours) {
@@ -93,85 +96,34 @@ public final class CsvFile extends CsvCallbackHandler<CellRow> {
             } else if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
                 throw outOfMemory;
             }
-            throw String.valueOf(e.getCause()).contains("buffer size") ? tooLong() : error(ReadCode.UNMATCHED_QUOTES);
+            String cause = String.valueOf(e.getCause());
+            throw cause.contains(" fields")
+                    ? tooWide()
+                    : cause.contains(" size") ? tooLong() : source.error(new Place(line, 0), ReadCode.UNMATCHED_QUOTES);
         }
     }
 
-    @Override
-    protected void beginRecord(long startingLine) {
-        line = startingLine;
-        length = 0;
-        cells = 0;
-        padding = 0;
-    }
-
-    @Override
-    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
-        int start = offset;
-        int end = offset + count;
-        while (start < end && Text.isSpace(buffer[start])) {
-            start++;
-        }
-        while (start < end && Text.isSpace(buffer[end - 1])) {
-            end--;
-        }
-        if (quoted && swallowsRows(new String(buffer, start, end - start))) {
-            throw error(ReadCode.OPEN_QUOTE);
-        } else if (length + cells + padding + count > source.limits().lineLength()) {
+    private CellRow row(CsvRecord record) {
+        line = record.getStartingLineNumber();
+        String first = Text.trim(record.getField(0));
+        CellRow row = new CellRow(line, spaced == null || first.isEmpty() ? record.getFields() : spaced.cells(first));
+        if (row.width() > source.limits().columns()) {
+            throw tooWide();
+        } else if (row.length() - 1 > source.limits().lineLength()) {
             throw tooLong();
         }
-        requireWidth(cells + 1);
-        if (length + count > text.length) {
-            text = Arrays.copyOf(text, 2 * length + count);
+        int broken = row.hasLineBreak() ? row.width() : 0;
+        for (int column = 0; column < broken; column++) {
+            // A title may run over several lines. Rows of numbers inside a cell would vanish without a trace.
+            List<String> lines = row.cell(column).lines().toList();
+            if (lines.size() > 1
+                    && lines.stream().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part))) {
+                throw source.error(row.place(column), ReadCode.OPEN_QUOTE);
+            }
+            line += Math.max(0, lines.size() - 1);
         }
-        if (cells == ends.length) {
-            ends = Arrays.copyOf(ends, 2 * cells);
-        }
-        System.arraycopy(buffer, start, text, length, end - start);
-        length += end - start;
-        ends[cells++] = length;
-        padding += count - (end - start);
-    }
-
-    @Override
-    protected CellRow buildRecord() {
-        String all = new String(text, 0, length);
-        CellRow row = spaced == null || all.isEmpty()
-                ? new CellRow(line, all, Arrays.copyOf(ends, cells), padding)
-                : new CellRow(line, spaced.cells(all).toArray(new String[0]));
-        requireWidth(row.width());
+        line++;
         return row;
-    }
-
-    @Override
-    protected RecordType getRecordType() {
-        return RecordType.DATA;
-    }
-
-    @Override
-    protected int getFieldCount() {
-        return cells;
-    }
-
-    @Override
-    protected void setComment(char[] buffer, int offset, int count) {
-        throw new AssertionError("the parser is not asked to find comments");
-    }
-
-    @Override
-    protected void setEmpty() {}
-
-    /** A title may run over several lines. Rows of numbers inside a cell would vanish without a trace. */
-    private boolean swallowsRows(String cell) {
-        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-                && cell.lines().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part));
-    }
-
-    private void requireWidth(int width) {
-        int most = source.limits().columns();
-        if (width > most) {
-            throw source.error(new Place(line, most), ReadCode.LINE_TOO_WIDE, most);
-        }
     }
 
     private InputException tooLong() {
@@ -179,8 +131,9 @@ public final class CsvFile extends CsvCallbackHandler<CellRow> {
                 new Place(line, 0), ReadCode.LINE_TOO_LONG, source.limits().lineLength());
     }
 
-    private InputException error(ReadCode problem) {
-        return source.error(new Place(line, cells), problem);
+    private InputException tooWide() {
+        int most = source.limits().columns();
+        return source.error(new Place(line, most), ReadCode.LINE_TOO_WIDE, most);
     }
 
     private static void refuseOtherFormats(String start, Source source) {

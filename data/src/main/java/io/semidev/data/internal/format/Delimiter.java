@@ -5,8 +5,6 @@ import io.semidev.data.Inspection.Setting;
 import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 
 /** Finds the character that separates cells. */
@@ -23,23 +21,10 @@ final class Delimiter {
     /** Enough to outweigh the titles and notes above a table. */
     private static final int VOTING_LINES = 200;
 
-    /** Once so many digits have voted, no title can turn the result. */
-    private static final int DECIDING_DIGITS = 2000;
-
     private Delimiter() {}
 
     static List<String> firstLines(String start) {
-        List<String> lines = new ArrayList<>();
-        long digits = 0;
-        for (Iterator<String> all = start.lines().iterator();
-                all.hasNext()
-                        && lines.size() < VOTING_LINES
-                        && (digits < DECIDING_DIGITS || lines.size() < VOTING_LINES / 10); ) {
-            String line = all.next();
-            lines.add(line);
-            digits += digits(line);
-        }
-        return lines;
+        return start.lines().limit(VOTING_LINES).toList();
     }
 
     /** Each line votes with the weight of its digits, so that titles and notes count for little. */

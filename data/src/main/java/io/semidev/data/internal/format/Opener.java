@@ -12,8 +12,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -23,15 +23,9 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /** Opens files, and turns whatever goes wrong beneath a reading into a refusal. */
 public final class Opener {
-    /** {@code file} is where the stream comes from, if that is a regular file. */
-    public interface Work<T> {
-        T on(InputStream in, @Nullable Path file) throws IOException;
-    }
-
     public interface Step<T> {
         T run() throws IOException;
     }
@@ -41,17 +35,11 @@ public final class Opener {
 
     private Opener() {}
 
-    /** Opens a file or a named pipe, and closes it. */
-    public static <T> T open(Path file, Source source, Work<T> work) {
+    public static InputStream open(Path file, Source source) throws IOException {
         if (Files.isDirectory(file)) {
             throw source.error(ReadCode.IS_FOLDER);
         }
-        boolean seekable = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
-        return guarded(source, () -> {
-            try (InputStream in = Files.newInputStream(file)) {
-                return work.on(in, seekable ? file : null);
-            }
-        });
+        return Files.newInputStream(file);
     }
 
     /** The tables in a folder, by name. Subfolders count only if it has none of its own. */
@@ -106,6 +94,10 @@ public final class Opener {
         if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {
             return source.error(
                     cause, cause instanceof NoSuchFileException ? ReadCode.NO_SUCH_FILE : ReadCode.READ_DENIED);
+        }
+        if (cause instanceof CharacterCodingException) {
+            return source.error(
+                    cause, ReadCode.WRONG_ENCODING, source.options().encoding().orElse(""));
         }
         boolean packed = cause instanceof ZipException || cause instanceof EOFException;
         String detail = Objects.requireNonNullElse(cause.getMessage(), "");

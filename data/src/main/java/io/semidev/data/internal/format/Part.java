@@ -2,7 +2,6 @@ package io.semidev.data.internal.format;
 
 import io.semidev.data.internal.source.Source;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +16,5 @@ public record Part<T>(String name, String path, Content<T> content) {
         /** Null for a sheet without a table. */
         @Nullable
         T read(Source source, TableReader<T> reader) throws IOException;
-    }
-
-    public static <T> Part<T> of(Path file, String name) {
-        return new Part<>(
-                name,
-                file.toString(),
-                (source, reader) ->
-                        Opener.open(file, source, (in, regular) -> Unpacker.read(in, regular, source, reader)));
     }
 }

@@ -84,7 +84,7 @@ final class SheetRows {
                 cells.set(column, cell);
             }
         }
-        CellRow row = new CellRow(line, cells.toArray(new String[0]));
+        CellRow row = new CellRow(line, cells);
         uncalculated.stream().forEach(row::markUncalculated);
         // A sheet leaves its blank rows out.
         if (line > previous + 1) {

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -40,6 +41,16 @@ public final class Unpacker {
     private static final int MAGIC_LENGTH = 8;
 
     private Unpacker() {}
+
+    /** Reads a file or a named pipe. */
+    public static <T> T read(Path file, Source source, TableReader<T> reader) {
+        boolean seekable = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
+        return Opener.guarded(source, () -> {
+            try (InputStream in = Opener.open(file, source)) {
+                return read(in, seekable ? file : null, source, reader);
+            }
+        });
+    }
 
     /** {@code file} is where the stream comes from, if that is a regular file. The stream is left open. */
     public static <T> T read(InputStream in, @Nullable Path file, Source source, TableReader<T> reader)
@@ -159,7 +170,7 @@ public final class Unpacker {
             return member(zip, entries.get(0), source, depth, reader);
         }
         List<String> names = entries.stream()
-                .map(entry -> TextDecoder.fileName(entry.getName()))
+                .map(entry -> DecodedText.fileName(entry.getName()))
                 .toList();
         if (source.options().table().isEmpty()) {
             T joined = reader.join(

@@ -142,7 +142,7 @@ final class Workbook {
         try (XmlPart xml = new XmlPart(zip, sheet.path(), source)) {
             SheetRows sheetRows = new SheetRows(
                     xml, cells, column -> zeroFormulas(sheet, source).get(column), source);
-            CellRows rows = new CellRows(sheetRows::next, CellRows.SHEET, source, () -> null, cells.dayZero());
+            CellRows rows = new CellRows(sheetRows::next, CellRows.SHEET, source, null, cells.dayZero());
             return use.apply(rows);
         }
     }

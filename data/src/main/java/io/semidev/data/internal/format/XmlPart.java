@@ -51,7 +51,7 @@ final class XmlPart implements AutoCloseable {
         try {
             // Given bytes, the parser would print its own complaint about a bad one.
             this.xml = factory.createXMLStreamReader(
-                    new TextDecoder(in, Source.of(source.name(), ReadOptions.defaults(), source.limits())));
+                    DecodedText.of(in, source.with(ReadOptions.defaults())).reader());
         } catch (XMLStreamException e) {
             throw damaged(source, String.valueOf(e.getMessage()));
         }
@@ -64,17 +64,20 @@ final class XmlPart implements AutoCloseable {
     /** Moves to the next element and gives its name, or null once an element named {@code parent} or the file ends. */
     @Nullable
     String nextIn(String parent) {
-        try {
-            while (xml.hasNext()) {
-                int event = xml.next();
-                if (event == XMLStreamConstants.START_ELEMENT) {
-                    return xml.getLocalName();
-                } else if (event == XMLStreamConstants.END_ELEMENT
-                        && xml.getLocalName().equals(parent)) {
-                    break;
-                }
+        for (int event = next(); event != XMLStreamConstants.END_DOCUMENT; event = next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return xml.getLocalName();
+            } else if (event == XMLStreamConstants.END_ELEMENT
+                    && xml.getLocalName().equals(parent)) {
+                break;
             }
-            return null;
+        }
+        return null;
+    }
+
+    private int next() {
+        try {
+            return xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
         } catch (XMLStreamException e) {
             throw damaged(source, String.valueOf(e.getMessage()));
         }
@@ -101,18 +104,14 @@ final class XmlPart implements AutoCloseable {
     /** Of an element that holds nothing else. */
     String text() {
         StringBuilder text = new StringBuilder();
-        try {
-            while (xml.next() != XMLStreamConstants.END_ELEMENT) {
-                if (xml.isStartElement() || text.length() > source.limits().lineLength()) {
-                    throw damaged(source, "a cell's text is too long, or holds markup");
-                } else if (xml.isCharacters()) {
-                    text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-                }
+        while (next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement() || text.length() > source.limits().lineLength()) {
+                throw damaged(source, "a cell's text is too long, or holds markup");
+            } else if (xml.isCharacters()) {
+                text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
-            return unescaped(text.toString());
-        } catch (XMLStreamException e) {
-            throw damaged(source, String.valueOf(e.getMessage()));
         }
+        return unescaped(text.toString());
     }
 
     static String unescaped(String text) {

@@ -28,11 +28,6 @@ record Candidate(Layout layout, Fit fit, Diagnostic evidence, Supplier<Plan> pla
         /** The shape of the header leaves no other way. */
         CERTAIN,
         /** The user named the column of the assets. */
-        GIVEN;
-
-        @SuppressWarnings("EnumOrdinal") // The order is the scale.
-        int score() {
-            return ordinal();
-        }
+        GIVEN
     }
 }

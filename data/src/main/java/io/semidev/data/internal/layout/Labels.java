@@ -46,9 +46,6 @@ public final class Labels {
     private final DateFormat format;
     private final CellRows rows;
 
-    /** As it is stored. A row's label is asked for straight after its test. */
-    private String lastDate = "";
-
     /** {@code extraColumns} to the right belong to the label: a time, or a month and a day. */
     Labels(Kind kind, int column, int extraColumns, DateFormat format, CellRows rows) {
         this.kind = kind;
@@ -117,7 +114,7 @@ public final class Labels {
     /** The row's label, spelled so that a date can be read from it. */
     public String of(CellRow row) {
         String text = text(row);
-        return kind == Kind.DATES && (text.equals(lastDate) || isDate(text)) ? lastDate : text;
+        return rows.source().journal().knownDates().getOrDefault(text, text);
     }
 
     /** Positive if the second row is later in time, negative if it is earlier, and 0 for plain labels. */
@@ -133,14 +130,14 @@ public final class Labels {
 
     private boolean isDate(String label) {
         Map<String, String> known = rows.source().journal().knownDates();
-        String date = known.get(label);
-        if (date == null && !format.matchesPattern(label) && DateText.parse(label) == null) {
-            return false;
-        } else if (date == null && known.size() < MOST_KNOWN_DATES) {
+        if (known.containsKey(label)) {
+            return true;
+        }
+        boolean isDate = format.matchesPattern(label) || DateText.parse(label) != null;
+        if (isDate && known.size() < MOST_KNOWN_DATES) {
             known.put(label, label);
         }
-        lastDate = date == null ? label : date;
-        return true;
+        return isDate;
     }
 
     private String text(CellRow row) {

@@ -95,16 +95,6 @@ public record Plan(PeriodTable table, List<Pick> assets, int key, int name, bool
         return assets.stream().mapToInt(asset -> asset.column().index()).toArray();
     }
 
-    /** Those that are read beside the assets' own, in order. */
-    public int[] sideColumns() {
-        return assets.stream()
-                .flatMap(asset -> asset.sides.values().stream())
-                .mapToInt(Integer::intValue)
-                .sorted()
-                .distinct()
-                .toArray();
-    }
-
     /** Unknown when the columns differ in kind, which leaves the decision to their numbers. */
     public Field field() {
         Field first = assets.isEmpty() ? Field.UNKNOWN : assets.get(0).field();

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 
 /** Lets each layout score a table, and takes the plan of the best. */
 public final class Planner {
@@ -47,10 +46,9 @@ public final class Planner {
         Candidate bars = BarsLayout.claim(table);
         List<Candidate> ranked =
                 Arrays.asList(WideLayout.claim(table), LongLayout.claim(table), FieldsLayout.claim(table), bars);
-        ToIntFunction<Candidate> score = candidate -> candidate.layout() == given
-                ? Integer.MAX_VALUE
-                : candidate.fit().score();
-        ranked.sort(Comparator.comparingInt(score).reversed());
+        ranked.sort(Comparator.comparing((Candidate candidate) -> candidate.layout() == given)
+                .thenComparing(Candidate::fit)
+                .reversed());
         Candidate best = ranked.get(0);
         Candidate second = ranked.get(1);
         String runnerUp = second.fit() == Candidate.Fit.NONE ? "" : name(second.layout());

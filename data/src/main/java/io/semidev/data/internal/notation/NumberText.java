@@ -41,7 +41,7 @@ public final class NumberText {
 
     /** The number as written, so 1.5 for {@code 1.5%}, or NaN if the cell is not a number with this decimal mark. */
     public static double parse(String cell, char decimalMark) {
-        double value = parsePlain(cell, 0, cell.length(), decimalMark);
+        double value = parsePlain(cell, decimalMark);
         return !Double.isNaN(value) || cell.length() > LONGEST || isWord(cell)
                 ? value
                 : parseDecorated(cell, decimalMark);
@@ -56,45 +56,36 @@ public final class NumberText {
         return at > 0 && (at == cell.length() || Text.isDigit(cell.charAt(at)));
     }
 
-    /** The correctly rounded value of this part of the text, or NaN unless it is a plain number. */
-    public static double parsePlain(String text, int from, int to, char decimalMark) {
-        if (!isPlain(text, from, to, decimalMark)) {
-            return Double.NaN;
-        }
-        return decimalMark == '.'
-                ? JavaDoubleParser.parseDouble(text, from, to - from)
-                : JavaDoubleParser.parseDouble(text.substring(from, to).replace(decimalMark, '.'));
+    /** The correctly rounded value, or NaN unless the text is a plain number. */
+    private static double parsePlain(String text, char decimalMark) {
+        return isPlain(text, decimalMark) ? JavaDoubleParser.parseDouble(text.replace(decimalMark, '.')) : Double.NaN;
     }
 
     /** A sign, digits with at most one mark, and an exponent. Java would also take 1d, 0x1p3 and NaN. */
     public static boolean isPlain(String text, char decimalMark) {
-        return isPlain(text, 0, text.length(), decimalMark);
-    }
-
-    private static boolean isPlain(String text, int from, int to, char decimalMark) {
-        int start = afterSign(text, from, to);
-        int at = afterDigits(text, start, to);
+        int start = afterSign(text, 0);
+        int at = afterDigits(text, start);
         int digits = at - start;
-        if (at < to && text.charAt(at) == decimalMark) {
+        if (at < text.length() && text.charAt(at) == decimalMark) {
             start = at + 1;
-            at = afterDigits(text, start, to);
+            at = afterDigits(text, start);
             digits += at - start;
         }
-        if (at < to && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
-            start = afterSign(text, at + 1, to);
-            at = afterDigits(text, start, to);
+        if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            start = afterSign(text, at + 1);
+            at = afterDigits(text, start);
             digits = Math.min(digits, at - start);
         }
-        return digits > 0 && at == to;
+        return digits > 0 && at == text.length();
     }
 
-    private static int afterSign(String text, int at, int to) {
-        return at < to && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
     }
 
-    private static int afterDigits(String text, int from, int to) {
+    private static int afterDigits(String text, int from) {
         int at = from;
-        while (at < to && Text.isDigit(text.charAt(at))) {
+        while (at < text.length() && Text.isDigit(text.charAt(at))) {
             at++;
         }
         return at;
@@ -116,14 +107,13 @@ public final class NumberText {
                 signs++;
             } else if (rest.startsWith("-") || rest.startsWith("+") || rest.endsWith("-")) {
                 negative = !rest.startsWith("+");
-                bare = afterSign(rest, 0, 1) == 1 ? rest.substring(1) : rest.substring(0, rest.length() - 1);
+                bare = afterSign(rest, 0) == 1 ? rest.substring(1) : rest.substring(0, rest.length() - 1);
                 signs++;
             } else if (rest.endsWith("%") || rest.startsWith("%")) {
                 bare = rest.endsWith("%") ? rest.substring(0, rest.length() - 1) : rest.substring(1);
                 units++;
             } else {
-                String plain = ungrouped(rest, decimalMark);
-                double magnitude = parsePlain(plain, 0, plain.length(), decimalMark);
+                double magnitude = parsePlain(ungrouped(rest, decimalMark), decimalMark);
                 return negative ? -magnitude : magnitude;
             }
             rest = Text.trim(bare);
@@ -181,7 +171,7 @@ public final class NumberText {
 
     /** Removes thousands separators if they stand where they should: before three digits, or two in India's 12,34,567. */
     private static String ungrouped(String text, char decimalMark) {
-        int at = afterDigits(text, 0, text.length());
+        int at = afterDigits(text, 0);
         if (at == 0 || at > 3 || at == text.length() || text.charAt(0) == '0') {
             return text;
         }
@@ -191,7 +181,7 @@ public final class NumberText {
         }
         int group = 0;
         while (at < text.length() && text.charAt(at) == separator) {
-            int end = afterDigits(text, at + 1, text.length());
+            int end = afterDigits(text, at + 1);
             group = end - at - 1;
             if (group != 3 && !(group == 2 && separator == ',')) {
                 return text;

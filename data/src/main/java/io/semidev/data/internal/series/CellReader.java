@@ -14,7 +14,6 @@ import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a table into numbers or gaps, and notes the signs of percent and currency on the way. */
 final class CellReader {
-    private static final int HIGHEST_CODE = -66;
 
     private static final Pattern BESIDE_CURRENCY = Pattern.compile("[^\\p{L}\\p{Sc}]+");
 
@@ -32,11 +30,7 @@ final class CellReader {
     private final Source source;
     private final Input input;
     private final char decimalMark;
-    private final int[] columns;
-    private final double[] numbers;
     private final Field field;
-    private final int[] sideColumns;
-
     private @Nullable Place firstWithPercent;
     private @Nullable Place firstWithoutPercent;
     private boolean currency;
@@ -49,57 +43,34 @@ final class CellReader {
         table = plan.table();
         source = table.source();
         input = source.options().input();
-        columns = plan.columns();
-        decimalMark = DecimalMark.of(table.rows(), columns);
-        numbers = new double[columns.length];
+
+        decimalMark = DecimalMark.of(table.rows(), plan.columns());
+
         field = plan.field();
-        sideColumns = plan.sideColumns();
+
         currencyColumn = table.headings().stream()
                 .map(Lexicon.CURRENCY_HEADING::has)
                 .toList()
                 .indexOf(true);
     }
 
-    /** The numbers of a row, with NaN for a gap, valid until the next call. Refuses a row that is too long or short. */
-    double[] read(CellRow row) {
-
-        table.checkWidth(row);
+    /** Notes the currency of a row that is read, if a column states it. */
+    void noteCurrency(CellRow row) {
         if (currencyColumn >= 0
                 && !Text.hasDigit(row.cell(currencyColumn))
                 && !row.at(currencyColumn).isGap()) {
             currencies.add(row.cell(currencyColumn));
         }
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = row.plainNumber(columns[i], decimalMark);
-            // Each code for a gap takes the long way, as the first number does.
-            boolean ordinary = numbers[i] > HIGHEST_CODE && numbers[i] < Double.POSITIVE_INFINITY;
-            if (!ordinary || firstWithoutPercent == null || field == Field.CRSP_PRICE) {
-                numbers[i] = readAny(row, columns[i]);
-            }
-        }
-        return numbers;
     }
 
-    /** The numbers of the plan's side columns. They are extras, so whatever is no number is a gap. */
-    double[] readSide(CellRow row) {
-        double[] side = new double[sideColumns.length];
-        for (int i = 0; i < side.length; i++) {
-            side[i] = NumberText.parse(row.cell(sideColumns[i]), decimalMark);
-            side[i] = Double.isFinite(side[i]) && side[i] != -99.99 && side[i] != -999 ? side[i] : Double.NaN;
-        }
-        return side;
+    /** For the numbers beside an asset's own. They are extras, so whatever is no number is a gap. */
+    double readSide(CellRow row, int column) {
+        double value = NumberText.parse(row.cell(column), decimalMark);
+        return Double.isFinite(value) && value != -99.99 && value != -999 ? value : Double.NaN;
     }
 
-    int sideCount() {
-        return sideColumns.length;
-    }
-
-    /** The place of a column among those; negative if it is none. */
-    int sidePlace(int column) {
-        return Arrays.binarySearch(sideColumns, column);
-    }
-
-    private double readAny(CellRow row, int column) {
+    /** NaN for a gap. */
+    double read(CellRow row, int column) {
         row.requireCalculated(column, source);
         String cell = row.cell(column);
         double value = cell.isEmpty() ? Double.NaN : NumberText.parse(cell, decimalMark);

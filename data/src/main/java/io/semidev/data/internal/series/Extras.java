@@ -1,9 +1,7 @@
 package io.semidev.data.internal.series;
 
 import io.semidev.data.internal.layout.Plan;
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /**
  * What a table has about an asset beside the numbers that its returns come from.
@@ -13,13 +11,6 @@ import java.util.function.IntFunction;
  * @param holdsEvents whether, by the headings, those numbers hold the delisting, dividends and splits that are stated here
  */
 public record Extras(Map<Plan.Side, double[]> sides, boolean adjusted, boolean holdsEvents) {
-    /** {@code numbers} gives those of a column of the table. */
-    static Extras of(Plan.Pick asset, IntFunction<double[]> numbers) {
-        Map<Plan.Side, double[]> sides = new EnumMap<>(Plan.Side.class);
-        asset.sides().forEach((side, column) -> sides.put(side, numbers.apply(column)));
-        return new Extras(sides, asset.field().isAdjusted(), asset.holdsEvents());
-    }
-
     /** Empty if the table has no such numbers. */
     public double[] get(Plan.Side side) {
         return sides.getOrDefault(side, new double[0]);

@@ -12,7 +12,6 @@ import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,43 +26,19 @@ import java.util.stream.Stream;
 
 /** Reads a table with a row for each period and asset, as tidyquant and CRSP write it. */
 final class LongTable {
-    /** One asset's rows in the order of the file. */
-    private static final class TickerRows {
-        final String key;
-        final RowLabels labels;
-        final boolean wanted;
-        final boolean excluded;
-        final List<TickerRows> otherSpellings = new ArrayList<>();
-        String name;
-        double[] values = new double[8];
-
-        /** By side column, as long as the values. */
-        double[][] side = {};
-
-        TickerRows(String key, RowLabels labels, boolean wanted, boolean excluded) {
-            this.key = key;
-            this.name = key;
-            this.labels = labels;
-            this.wanted = wanted;
-            this.excluded = excluded;
+    /** The rows of one key, and those of the keys that are other spellings of it. */
+    private record TickerRows(
+            String key, AssetSeries series, boolean wanted, boolean excluded, List<TickerRows> otherSpellings) {
+        String name() {
+            return series.name();
         }
 
         int size() {
-            return labels.texts().size();
+            return series.labels().texts().size();
         }
 
-        void add(String label, long line, double value, double[] beside) {
-            if (size() == values.length) {
-                values = Arrays.copyOf(values, size() + size() / 2);
-            }
-            values[size()] = value;
-            side = side.length < beside.length ? new double[beside.length][0] : side;
-            for (int column = 0; column < beside.length; column++) {
-                side[column] =
-                        side[column].length < values.length ? Arrays.copyOf(side[column], values.length) : side[column];
-                side[column][size()] = beside[column];
-            }
-            labels.add(label, line);
+        long line() {
+            return series.labels().line(0);
         }
 
         Stream<TickerRows> spellings() {
@@ -72,19 +47,13 @@ final class LongTable {
 
         List<String> aliases() {
             return spellings()
-                    .flatMap(ticker -> Stream.of(ticker.name, ticker.key))
+                    .flatMap(ticker -> Stream.of(ticker.name(), ticker.key))
                     .toList();
-        }
-
-        long line() {
-            return labels.line(0);
         }
     }
 
     /** A row's label, line and value, with room to grow, take as much memory as this many cells of a wide table. */
     private static final int CELLS_PER_ROW = 2;
-
-    private static final double[] NONE = {};
 
     private final Plan plan;
     private final PeriodTable table;
@@ -127,20 +96,16 @@ final class LongTable {
                 .filter(ticker -> ticker.size() > 0 && selection.keeps(ticker.aliases()))
                 .toList();
         selection.requireSome(assets);
-        Map<String, Long> uses =
-                all.stream().collect(Collectors.groupingBy(ticker -> ticker.name, Collectors.counting()));
+        Map<String, Long> uses = all.stream().collect(Collectors.groupingBy(TickerRows::name, Collectors.counting()));
 
         List<AssetSeries> series = new ArrayList<>();
         for (TickerRows asset : assets) {
             // Two companies may have had one ticker.
-            asset.name += uses.getOrDefault(asset.name, 0L) > 1 ? " (" + asset.key + ")" : "";
-            asset.spellings()
-                    .forEach(ticker -> series.add(new AssetSeries(
-                            asset.name,
-                            ticker.labels,
-                            value.index(),
-                            ticker.values,
-                            Extras.of(plan.assets().get(0), side -> ticker.side[cells.sidePlace(side)]))));
+            String name = asset.name() + (uses.getOrDefault(asset.name(), 0L) > 1 ? " (" + asset.key + ")" : "");
+            asset.spellings().forEach(ticker -> {
+                ticker.series.rename(name);
+                series.add(ticker.series);
+            });
         }
         warnOfLookAlikes(assets);
         String origin = value.heading().isEmpty() ? "" : "column " + Phrases.quote(value.heading()) + " of ";
@@ -153,24 +118,20 @@ final class LongTable {
         if (key.isEmpty()) {
             throw source.error(row.place(plan.key()), ReadCode.ROW_WITHOUT_ASSET);
         }
-        TickerRows ticker = tickers.get(key);
-        if (ticker == null) {
-            ticker = newTicker(key);
-            tickers.put(key, ticker);
-        }
+        TickerRows ticker = tickers.computeIfAbsent(key, this::newTicker);
         if (plan.name() != plan.key() && !row.cell(plan.name()).isEmpty()) {
-            ticker.name = Text.name(row.cell(plan.name()));
+            ticker.series.rename(Text.name(row.cell(plan.name())));
         }
         if (ticker.wanted) {
             if (table.labels().isMissingIn(row)) {
                 throw data.damaged(row, table.labels());
             }
             String label = labels.computeIfAbsent(table.labels().of(row), Function.identity());
-            ticker.add(
-                    label,
-                    row.line(),
-                    ticker.excluded ? Double.NaN : cells.read(row)[0],
-                    cells.sideCount() == 0 ? NONE : cells.readSide(row));
+            ticker.series.labels().add(label, row.line());
+            if (!ticker.excluded) {
+                cells.noteCurrency(row);
+                ticker.series.read(row, cells);
+            }
         }
         return ticker.wanted;
     }
@@ -181,9 +142,13 @@ final class LongTable {
         boolean named = plan.key() == plan.name();
         return new TickerRows(
                 key,
-                new RowLabels(table, table.labels(), true),
+                new AssetSeries(
+                        key,
+                        new RowLabels(table, table.labels(), true),
+                        plan.assets().get(0)),
                 !named || options.assets().isEmpty() || AssetChoice.mentions(options.assets(), key),
-                named && options.exclude().contains(key));
+                named && options.exclude().contains(key),
+                new ArrayList<>());
     }
 
     /** Tickers that differ only in case are one asset, under its commonest spelling, unless both have a row in one period. */
@@ -200,14 +165,15 @@ final class LongTable {
                 continue;
             }
             TickerRows commonest = Collections.max(group, Comparator.comparingInt(TickerRows::size));
-            group.stream().filter(ticker -> !ticker.equals(commonest)).forEach(commonest.otherSpellings::add);
+            group.stream().filter(ticker -> !ticker.key.equals(commonest.key)).forEach(commonest.otherSpellings::add);
             merged.add(commonest);
             groups.add(group);
         }
         if (!groups.isEmpty()) {
             TickerRows one = groups.get(0).get(0);
             TickerRows other = groups.get(0).get(1);
-            source.warn(ReadCode.SPELLINGS_MERGED, one.name, one.line(), other.name, other.line(), groups.size() - 1);
+            source.warn(
+                    ReadCode.SPELLINGS_MERGED, one.name(), one.line(), other.name(), other.line(), groups.size() - 1);
         }
         return merged;
     }
@@ -215,7 +181,7 @@ final class LongTable {
     private static boolean clash(List<TickerRows> group) {
         Set<String> seen = new HashSet<>();
         return !group.stream()
-                .flatMap(ticker -> ticker.labels.texts().stream().distinct())
+                .flatMap(ticker -> ticker.series.labels().texts().stream().distinct())
                 .allMatch(seen::add);
     }
 
@@ -223,9 +189,9 @@ final class LongTable {
     private void warnOfLookAlikes(List<TickerRows> assets) {
         Map<String, TickerRows> byKey = new HashMap<>();
         for (TickerRows asset : assets) {
-            TickerRows other = byKey.putIfAbsent(Text.key(asset.name), asset);
+            TickerRows other = byKey.putIfAbsent(Text.key(asset.name()), asset);
             if (other != null && !clash(List.of(other, asset))) {
-                source.warn(ReadCode.LOOK_ALIKE_ASSETS, other.name, other.line(), asset.name, asset.line());
+                source.warn(ReadCode.LOOK_ALIKE_ASSETS, other.name(), other.line(), asset.name(), asset.line());
                 return;
             }
         }

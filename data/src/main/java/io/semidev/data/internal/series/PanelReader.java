@@ -100,7 +100,10 @@ public final class PanelReader {
         if (further != null && tellOfMore) {
             source.warn(ReadCode.FURTHER_TABLE, further.line());
         }
-        rows.warnOfCodePage(panel.names());
+        // A name that the file has from its own is not decoded from it.
+        String stem = source.stem();
+        rows.warnOfCodePage(
+                panel.names().stream().filter(name -> !name.equals(stem)).toList());
         return panel;
     }
 

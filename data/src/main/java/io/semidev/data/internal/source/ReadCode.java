@@ -39,6 +39,8 @@ public enum ReadCode implements Code {
     WRONG_ENCODING,
     UNRECOGNISED_ENCODING,
     CODE_PAGE_GUESSED,
+    @Doubt
+    UNCLEAR_ENCODING,
     LINE_TOO_LONG,
     LINE_TOO_WIDE,
     TOO_MANY_BLANK_LINES,
