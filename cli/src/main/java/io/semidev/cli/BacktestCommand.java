@@ -107,7 +107,8 @@ final class BacktestCommand extends StudyCommand {
             informed = informed.withMandate(informed.mandate()
                     .withPrices(pricesAt(start, informed.mandate().prices())));
         }
-        stopAtDoubts(informed, returns.assetNames());
+        // Forecasts are judged beside the first window, which only the backtest cuts.
+        stopAtDoubts(informed, returns.assetNames(), universe -> {});
         BacktestResult result =
                 StatusLine.run(planned(informed).withBorrowCost(borrowCost.perPeriod(calendar)), returns, "backtest");
         if (result.calendar().periodsPerYear().isEmpty() && source.generated().isEmpty()) {

@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
@@ -93,7 +94,8 @@ abstract class ProblemCommand extends BaseCommand {
                 warn(doubt);
             }
         });
-        stopAtDoubts(completed, data.assetNames());
+        stopAtDoubts(
+                completed, data.assetNames(), universe -> universe.checkForecasts(data.sample(), data.assetNames()));
         return completed;
     }
 
@@ -134,10 +136,12 @@ abstract class ProblemCommand extends BaseCommand {
     }
 
     /** If the source or the flags are in doubt, nothing is solved, and the error has the mandate's doubts too. */
-    final void stopAtDoubts(Optimizer optimizer, List<String> assetNames) {
+    final void stopAtDoubts(Optimizer optimizer, List<String> assetNames, Consumer<Universe> furtherChecks) {
         if (doubts().isPresent()) {
             if (!optimizer.mandate().isDated()) {
-                new Universe(optimizer.mandate(), assetNames).warnings().forEach(this::warn);
+                Universe universe = new Universe(optimizer.mandate(), assetNames);
+                furtherChecks.accept(universe);
+                universe.warnings().forEach(this::warn);
             }
             stopAtDoubts();
         }
