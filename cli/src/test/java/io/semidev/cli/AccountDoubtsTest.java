@@ -142,7 +142,7 @@ class AccountDoubtsTest {
     void oneRunReportsAllDoubts() throws IOException {
         solve("index_only.csv --budget 1e5 --buy-only --holdings asset,weight~ALFA(RI),50%~VARB,30%")
                 .assertRefused(2, "index-prices", "weights-scaled", "holdings-sold", "new-money-unknown");
-        solve("split.csv --expected-returns yearly_unlabelled.csv --target-return 0.04%")
+        solve("../sources/split.csv --expected-returns yearly_unlabelled.csv --target-return 0.04%")
                 .assertRefused(2, "possible-split", "forecasts-absurd");
     }
 

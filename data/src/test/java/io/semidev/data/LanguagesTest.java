@@ -210,7 +210,7 @@ class LanguagesTest {
         Reading reading = read(greek, DEFAULTS.withEncoding("cp1253"));
         assertThat(reading.table().assetNames()).containsExactly("ΟΠΑΠ", "Y");
         assertThat(reading.warnings()).isEmpty();
-        assertRefused(() -> read(greek, DEFAULTS.withEncoding("utf-8")), "not valid utf-8", "--encoding");
+        assertRefused(() -> read(greek, DEFAULTS.withEncoding("utf-8")), "not valid UTF-8", "--encoding");
         assertRefused(() -> read(greek, DEFAULTS.withEncoding("greekish")), "--encoding \"greekish\"");
     }
 }

@@ -5,7 +5,6 @@ import io.semidev.data.internal.notation.NumberText;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
-import io.semidev.data.internal.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,20 +39,29 @@ public final class CellRow {
     private @Nullable Locator locator;
 
     public CellRow(long line, List<String> cells) {
+        this(line, String.join("", cells), ends(cells), 0);
+    }
+
+    /** {@code padding} is how many spaces were trimmed. */
+    CellRow(long line, String text, int[] ends, int padding) {
+        this.length = text.length() + ends.length + padding;
         this.line = line;
-        this.ends = new int[cells.size()];
-        StringBuilder all = new StringBuilder();
-        int written = ends.length;
-        int lastFilled = -1;
-        for (int column = 0; column < ends.length; column++) {
-            String cell = Text.trim(cells.get(column));
-            written += cells.get(column).length();
-            ends[column] = all.append(cell).length();
-            lastFilled = cell.isEmpty() ? lastFilled : column;
+        this.text = text;
+        this.ends = ends;
+        int count = ends.length;
+        while (count > 0 && start(count - 1) == ends[count - 1]) {
+            count--;
         }
-        this.text = all.toString();
-        this.length = written;
-        this.filled = lastFilled + 1;
+        this.filled = count;
+    }
+
+    private static int[] ends(List<String> cells) {
+        int[] ends = new int[cells.size()];
+        Arrays.setAll(
+                ends,
+                column ->
+                        (column == 0 ? 0 : ends[column - 1]) + cells.get(column).length());
+        return ends;
     }
 
     /** One column of these rows as a row. */
@@ -109,10 +117,6 @@ public final class CellRow {
     /** From this column to the last that is filled. */
     public Stream<Cell> from(int column) {
         return IntStream.range(column, filled()).mapToObj(this::at);
-    }
-
-    boolean hasLineBreak() {
-        return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
     }
 
     public int width() {

@@ -1,12 +1,11 @@
 package io.semidev.data.internal.format;
 
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.RecordType;
 import io.semidev.data.InputException;
 import io.semidev.data.Inspection.Setting;
-import io.semidev.data.internal.source.Limits;
 import io.semidev.data.internal.source.Place;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
@@ -16,28 +15,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads delimited text with FastCSV. */
-public final class CsvFile {
+/** Reads delimited text with FastCSV, which calls back for each cell. Its own handler makes a string of each, which slows a large solve by a third. */
+public final class CsvFile extends CsvCallbackHandler<CellRow> {
     private final Source source;
     private final char delimiter;
     private final @Nullable SpacedText spaced;
-    private final Iterator<CsvRecord> records;
+    private final Iterator<CellRow> records;
 
-    /** Where the next row starts. */
-    private long line = 1;
+    // The row under way.
+    private long line;
+    private char[] text = new char[256];
+    private int length;
+    private int[] ends = new int[16];
+    private int cells;
+    private int padding;
 
-    private CsvFile(DecodedText text, Source source) {
-        String start = text.start();
-        source.decide(Setting.ENCODING, text.charset().name(), ReadCode.ENCODING_FOUND.of(text.guessed()), "");
+    private CsvFile(DecodedText decoded, Source source) {
+        String start = decoded.start();
+        source.decide(Setting.ENCODING, decoded.charset().name(), ReadCode.ENCODING_FOUND.of(decoded.guessed()), "");
         refuseOtherFormats(start, source);
         List<String> first = Delimiter.firstLines(start);
-        Limits limits = source.limits();
         this.source = source;
         this.delimiter = Delimiter.of(first, source);
         this.spaced = delimiter == ' ' && !first.isEmpty() ? new SpacedText(first) : null;
@@ -51,12 +55,8 @@ public final class CsvFile {
                 // The library needs a slower parser for this, so only padded text gets it.
                 .trimWhitespacesAroundQuotes(Stream.of(delimiter + " ", delimiter + "\t", " \"", "\" ")
                         .anyMatch(start::contains))
-                .maxBufferSize(limits.lineLength())
-                .build(
-                        CsvRecordHandler.of(handler -> handler.maxFields(limits.columns())
-                                .maxFieldSize(limits.lineLength())
-                                .maxRecordSize(limits.lineLength())),
-                        text.reader())
+                .maxBufferSize(source.limits().lineLength())
+                .build(this, decoded.reader())
                 .iterator();
     }
 
@@ -88,7 +88,7 @@ public final class CsvFile {
 
     private @Nullable CellRow next() {
         try {
-            return records.hasNext() ? row(records.next()) : null;
+            return records.hasNext() ? records.next() : null;
         } catch (CsvParseException e) {
             // The parser wraps whatever is thrown beneath it.
             if (e.getCause() instanceof InputException ours) {
@@ -96,34 +96,85 @@ public final class CsvFile {
             } else if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
                 throw outOfMemory;
             }
-            String cause = String.valueOf(e.getCause());
-            throw cause.contains(" fields")
-                    ? tooWide()
-                    : cause.contains(" size") ? tooLong() : source.error(new Place(line, 0), ReadCode.UNMATCHED_QUOTES);
+            throw String.valueOf(e.getCause()).contains("buffer size") ? tooLong() : error(ReadCode.UNMATCHED_QUOTES);
         }
     }
 
-    private CellRow row(CsvRecord record) {
-        line = record.getStartingLineNumber();
-        String first = Text.trim(record.getField(0));
-        CellRow row = new CellRow(line, spaced == null || first.isEmpty() ? record.getFields() : spaced.cells(first));
-        if (row.width() > source.limits().columns()) {
-            throw tooWide();
-        } else if (row.length() - 1 > source.limits().lineLength()) {
+    @Override
+    protected void beginRecord(long startingLine) {
+        line = startingLine;
+        length = 0;
+        cells = 0;
+        padding = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int count, boolean quoted) {
+        int start = offset;
+        int end = offset + count;
+        while (start < end && Text.isSpace(buffer[start])) {
+            start++;
+        }
+        while (start < end && Text.isSpace(buffer[end - 1])) {
+            end--;
+        }
+        if (quoted && swallowsRows(new String(buffer, start, end - start))) {
+            throw error(ReadCode.OPEN_QUOTE);
+        } else if (length + cells + padding + count > source.limits().lineLength()) {
             throw tooLong();
         }
-        int broken = row.hasLineBreak() ? row.width() : 0;
-        for (int column = 0; column < broken; column++) {
-            // A title may run over several lines. Rows of numbers inside a cell would vanish without a trace.
-            List<String> lines = row.cell(column).lines().toList();
-            if (lines.size() > 1
-                    && lines.stream().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part))) {
-                throw source.error(row.place(column), ReadCode.OPEN_QUOTE);
-            }
-            line += Math.max(0, lines.size() - 1);
+        requireWidth(cells + 1);
+        if (length + count > text.length) {
+            text = Arrays.copyOf(text, 2 * length + count);
         }
-        line++;
+        if (cells == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * cells);
+        }
+        System.arraycopy(buffer, start, text, length, end - start);
+        length += end - start;
+        ends[cells++] = length;
+        padding += count - (end - start);
+    }
+
+    @Override
+    protected CellRow buildRecord() {
+        String all = new String(text, 0, length);
+        CellRow row = spaced == null || all.isEmpty()
+                ? new CellRow(line, all, Arrays.copyOf(ends, cells), padding)
+                : new CellRow(line, spaced.cells(all));
+        requireWidth(row.width());
         return row;
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return cells;
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int count) {
+        throw new AssertionError("the parser is not asked to find comments");
+    }
+
+    @Override
+    protected void setEmpty() {}
+
+    /** A title may run over several lines. Rows of numbers inside a cell would vanish without a trace. */
+    private boolean swallowsRows(String cell) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && cell.lines().anyMatch(part -> part.indexOf(delimiter) >= 0 && Text.isMostlyDigits(part));
+    }
+
+    private void requireWidth(int width) {
+        int most = source.limits().columns();
+        if (width > most) {
+            throw source.error(new Place(line, most), ReadCode.LINE_TOO_WIDE, most);
+        }
     }
 
     private InputException tooLong() {
@@ -131,9 +182,8 @@ public final class CsvFile {
                 new Place(line, 0), ReadCode.LINE_TOO_LONG, source.limits().lineLength());
     }
 
-    private InputException tooWide() {
-        int most = source.limits().columns();
-        return source.error(new Place(line, most), ReadCode.LINE_TOO_WIDE, most);
+    private InputException error(ReadCode problem) {
+        return source.error(new Place(line, cells), problem);
     }
 
     private static void refuseOtherFormats(String start, Source source) {

@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -97,7 +98,9 @@ public final class Opener {
         }
         if (cause instanceof CharacterCodingException) {
             return source.error(
-                    cause, ReadCode.WRONG_ENCODING, source.options().encoding().orElse(""));
+                    cause,
+                    ReadCode.WRONG_ENCODING,
+                    source.options().encoding().orElse("").toUpperCase(Locale.ROOT));
         }
         boolean packed = cause instanceof ZipException || cause instanceof EOFException;
         String detail = Objects.requireNonNullElse(cause.getMessage(), "");

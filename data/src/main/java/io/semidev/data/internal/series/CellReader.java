@@ -83,10 +83,10 @@ final class CellReader {
         if (isMissingCode(value)) {
             return Double.NaN;
         }
-        if (!isBare(cell) && NumberText.hasPercentSign(cell)) {
+        boolean bare = isBare(cell);
+        if (!bare && NumberText.hasPercentSign(cell)) {
             return percent(value, row, column);
-        }
-        if (!isBare(cell) && NumberText.hasCurrency(cell)) {
+        } else if (!bare && NumberText.hasCurrency(cell)) {
             currency = true;
             currencies.add(BESIDE_CURRENCY.matcher(cell).replaceAll(""));
         }
