@@ -10,8 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.semidev.data.accounts.GroupTable;
 import io.semidev.data.accounts.Statement;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DateFormatSymbols;
@@ -23,6 +25,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +99,7 @@ class LanguagesTest {
     @ParameterizedTest
     @CsvSource({
         "windows-1251, Газпром, Сбербанк",
+        "IBM866, Газпром, Сбербанк",
         "GBK, 贵州茅台, 招商银行",
         "GBK, 万科A, 中国平安",
         "Big5, 台積電, 鴻海",
@@ -156,6 +161,32 @@ class LanguagesTest {
                         .table()
                         .assetNames())
                 .containsExactly("Kęty");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, Itaú, Hermès, true",
+        "IBM866, Газпром, Сбербанк, true",
+        "IBM850, Itaú, Hermès, false",
+        "IBM852, Kęty, Żywiec, false"
+    })
+    void theNamesOfAZipsFilesFollowTheSameRule(String charset, String first, String second, boolean isSure)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName(charset))) {
+            for (String name : List.of(first, second)) {
+                zip.putNextEntry(new ZipEntry(name + ".csv"));
+                zip.write("Date,Close\n2001-01-02,10\n2001-01-03,11\n2001-01-04,9.9\n"
+                        .getBytes(StandardCharsets.US_ASCII));
+            }
+        }
+        if (!isSure) {
+            assertRefused(() -> read(bytes.toByteArray(), DEFAULTS), "--encoding");
+        }
+        assertThat(read(bytes.toByteArray(), DEFAULTS.withEncoding(isSure ? null : charset))
+                        .table()
+                        .assetNames())
+                .containsExactly(first, second);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.semidev.data.internal.format;
 
+import io.semidev.data.ReadOptions;
 import io.semidev.data.internal.source.ReadCode;
 import io.semidev.data.internal.source.Source;
 import io.semidev.data.internal.source.Text;
@@ -14,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -92,7 +95,9 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
      */
     private boolean isSure(String name) {
         return switch (charset.name()) {
-            case "windows-1251", "windows-1255", "windows-31j", "EUC-JP", "x-windows-949", "x-windows-950" -> true;
+            case "UTF-8" -> name.indexOf(UNDECODED) < 0;
+            case "windows-1251", "IBM866", "windows-1255", "windows-31j", "EUC-JP", "x-windows-949", "x-windows-950" ->
+                true;
             case "GB18030" -> Charset.forName("GB2312").newEncoder().canEncode(name);
             case "windows-1252" -> name.matches("[\\p{ASCII}\\p{Z}ÄÉÓÖÜßäéóöü€‘’“”„–—°§©®™]*");
             default -> false;
@@ -101,14 +106,14 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
 
     /** For the names that the user will see: a doubt if a guess may have garbled one, and else a warning if it has shaped one. */
     void warnOfGuess(List<String> names, Source source) {
-        String page = charset.name().replaceFirst("^(x-)?w", "W");
+
         List<String> shaped =
                 names.stream().filter(name -> guessed && !Text.isAscii(name)).toList();
         Optional<String> unsure = shaped.stream().filter(name -> !isSure(name)).findFirst();
         if (unsure.isPresent()) {
-            source.warn(ReadCode.UNCLEAR_ENCODING, unsure.get(), page);
+            source.warn(ReadCode.UNCLEAR_ENCODING, unsure.get(), codePage());
         } else if (!shaped.isEmpty()) {
-            source.warn(ReadCode.CODE_PAGE_GUESSED, shaped.get(0), page);
+            source.warn(ReadCode.CODE_PAGE_GUESSED, shaped.get(0), codePage());
         }
     }
 
@@ -122,14 +127,31 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
                 .orElseThrow(() -> source.error(ReadCode.UNKNOWN_ENCODING, name));
     }
 
-    /** Decodes a zip's name for a file, which was read as Latin-1 unless the zip marks it as Unicode. */
-    static String fileName(String name) {
-        if (Text.isAscii(name) || !StandardCharsets.ISO_8859_1.newEncoder().canEncode(name)) {
-            return name;
+    /**
+     * Decodes the names of a zip's files, which were read as Latin-1 unless they are among those marked as Unicode. Their code page
+     * is seldom that of the content, so the user's encoding counts only where the guess is unsure.
+     */
+    static List<String> fileNames(List<String> names, Set<String> inUnicode, Source source) throws IOException {
+        byte[] all = names.stream()
+                .filter(name -> !inUnicode.contains(name))
+                .collect(Collectors.joining("\n"))
+                .getBytes(StandardCharsets.ISO_8859_1);
+        DecodedText guess = of(new ByteArrayInputStream(all), source.with(ReadOptions.defaults()));
+        Optional<String> unsure =
+                guess.start.lines().filter(name -> !guess.isSure(name)).findFirst();
+        Optional<String> given = source.options().encoding();
+        if (unsure.isPresent() && given.isEmpty()) {
+            source.warn(ReadCode.UNCLEAR_ENCODING, unsure.get(), guess.codePage());
         }
-        byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        text = text.indexOf(UNDECODED) < 0 ? text : new String(bytes, guess(bytes));
-        return text.indexOf(UNDECODED) < 0 ? text : name;
+        Charset charset = unsure.isPresent() && given.isPresent() ? named(given.get(), source) : guess.charset;
+        return names.stream()
+                .map(name -> inUnicode.contains(name)
+                        ? name
+                        : new String(name.getBytes(StandardCharsets.ISO_8859_1), charset))
+                .toList();
+    }
+
+    private String codePage() {
+        return charset.name().replaceFirst("^(x-)?w", "W");
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -105,7 +108,11 @@ public final class Unpacker {
     }
 
     private static <T> T zip(Path file, Source source, int depth, TableReader<T> reader) throws IOException {
-        // Names that are not marked as UTF-8 are in some code page; this one accepts any byte.
+        // Both code pages accept any byte, and only a name that is marked as Unicode reads the same in them.
+        Set<String> inUnicode;
+        try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+            inUnicode = entries(zip).stream().map(ZipEntry::getName).collect(Collectors.toSet());
+        }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = entries(zip);
             if (entries.stream().mapToDouble(ZipEntry::getSize).sum()
@@ -123,7 +130,7 @@ public final class Unpacker {
             if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
                 throw source.error(ReadCode.OTHER_FORMAT, "an OpenDocument file");
             }
-            return chosenMember(zip, likelyTables(entries), source, depth, reader);
+            return chosenMember(zip, likelyTables(entries), inUnicode, source, depth, reader);
         }
     }
 
@@ -161,7 +168,12 @@ public final class Unpacker {
     }
 
     private static <T> T chosenMember(
-            ZipFile zip, List<? extends ZipEntry> entries, Source source, int depth, TableReader<T> reader)
+            ZipFile zip,
+            List<? extends ZipEntry> entries,
+            Set<String> inUnicode,
+            Source source,
+            int depth,
+            TableReader<T> reader)
             throws IOException {
         if (entries.isEmpty()) {
             throw source.error(ReadCode.EMPTY_ARCHIVE);
@@ -169,9 +181,8 @@ public final class Unpacker {
         if (entries.size() == 1) {
             return member(zip, entries.get(0), source, depth, reader);
         }
-        List<String> names = entries.stream()
-                .map(entry -> DecodedText.fileName(entry.getName()))
-                .toList();
+        List<String> names =
+                DecodedText.fileNames(entries.stream().map(ZipEntry::getName).toList(), inUnicode, source);
         if (source.options().table().isEmpty()) {
             T joined = reader.join(
                     IntStream.range(0, names.size())
