@@ -106,13 +106,15 @@ class InteriorTest {
     /** The certificate is given only the periods' duals, and must price hundreds of links by itself. */
     @Test
     void theCertificateClosesTheGapUnderManyLinks() {
-        List<Problem> linked = seeds(AwkwardProblems.FIRST_LARGE_SEED, PROBLEMS / 12)
+        // Such problems are too rare for a smaller draw.
+        int drawn = Math.max(PROBLEMS, 1250);
+        List<Problem> linked = seeds(AwkwardProblems.FIRST_LARGE_SEED, drawn / 12)
                 .boxed()
                 .flatMap(seed -> Stream.of(AwkwardMandates.problem(seed), AwkwardMandates.longShort(seed)))
                 .filter(problem ->
                         problem.norm() == Norm.L1 && problem.sample().assets() >= 200 && problem.isFeasible())
                 .toList();
-        assertThat(linked).hasSizeGreaterThan(PROBLEMS / 100);
+        assertThat(linked).hasSizeGreaterThan(drawn / 100);
         Problem equalWeights = Problem.of(sample(Family.MARKET, 24, 5000), 50).withNorm(Norm.L1);
         Stream.concat(linked.stream(), Stream.of(equalWeights)).forEach(problem -> {
             Solution solution = Auto.solver().solve(problem);

@@ -43,14 +43,16 @@ class LiveSolverTest {
     @Test
     void everyStepOfAChainAgreesWithAColdSolve() {
         NativePeers.require();
+        // One of the endings is too rare for a smaller draw.
+        int chains = Math.max(CHAINS, 500);
         Map<Status, Integer> endings = new EnumMap<>(Status.class);
         IntStream.concat(
-                        IntStream.range(0, CHAINS),
-                        IntStream.range(0, CHAINS / 20).map(seed -> AwkwardProblems.FIRST_LARGE_SEED + seed))
+                        IntStream.range(0, chains),
+                        IntStream.range(0, chains / 20).map(seed -> AwkwardProblems.FIRST_LARGE_SEED + seed))
                 .forEach(seed -> follow(seed).forEach(status -> endings.merge(status, 1, Integer::sum)));
 
         assertThat(endings).containsOnlyKeys(Status.OPTIMAL, Status.INFEASIBLE, Status.CUT_OFF);
-        assertThat(endings.values()).allMatch(count -> count > CHAINS / 5);
+        assertThat(endings.values()).allMatch(count -> count > chains / 5);
     }
 
     @Test
