@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CompletionCommand extends BaseCommand {
     @Override
     public Integer call() {
-        print(AutoComplete.bash("semidev", new CommandLine(relabelled(Main.commandLine()))));
+        print(AutoComplete.bash("semidev", new CommandLine(relabelled(Main.wholeCommandLine()))));
         return Commands.DONE;
     }
 

@@ -57,9 +57,36 @@ public final class Main extends BaseCommand {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
-    /** Describing every command to picocli would take a tenth of a second, so only the one that is asked for is. */
+    /** Describing every command to picocli takes as long as a small solve, so only the command that is asked for is. The overview needs just their summaries. */
     static CommandLine commandLine(String... args) {
-        List<Class<? extends BaseCommand>> commands = List.of(
+        CommandLine commandLine = new CommandLine(new Main());
+        for (Class<?> command : commands()) {
+            if (args.length > 0
+                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
+                return commandLine.addSubcommand(command);
+            }
+        }
+        if (args.length > 1) {
+            return wholeCommandLine();
+        }
+        for (Class<?> command : commands()) {
+            Command about = command.getAnnotation(Command.class);
+            CommandSpec summary = CommandSpec.create();
+            summary.usageMessage().description(about.description()).hidden(about.hidden());
+            commandLine.addSubcommand(about.name(), summary);
+        }
+        return commandLine;
+    }
+
+    /** With every flag of every command. */
+    static CommandLine wholeCommandLine() {
+        CommandLine commandLine = new CommandLine(new Main());
+        commands().forEach(commandLine::addSubcommand);
+        return commandLine;
+    }
+
+    private static List<Class<? extends BaseCommand>> commands() {
+        return List.of(
                 SolveCommand.class,
                 BacktestCommand.class,
                 FrontierCommand.class,
@@ -78,26 +105,6 @@ public final class Main extends BaseCommand {
                 GateCommand.class,
                 KernelsCommand.class,
                 CompletionCommand.class);
-        CommandLine commandLine = new CommandLine(new Main());
-        for (Class<? extends BaseCommand> command : commands) {
-            if (args.length > 0
-                    && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
-                return commandLine.addSubcommand(command);
-            }
-        }
-        // The overview shows only what each command is for.
-        boolean isOverview = args.length == 1 && args[0].startsWith("-");
-        for (Class<? extends BaseCommand> command : commands) {
-            commandLine.addSubcommand(isOverview ? summaryOf(command) : command);
-        }
-        return commandLine;
-    }
-
-    private static CommandSpec summaryOf(Class<?> command) {
-        Command about = command.getAnnotation(Command.class);
-        CommandSpec summary = CommandSpec.create().name(about.name());
-        summary.usageMessage().description(about.description()).hidden(about.hidden());
-        return summary;
     }
 
     @Override

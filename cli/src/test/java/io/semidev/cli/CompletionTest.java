@@ -48,7 +48,7 @@ class CompletionTest {
     }
 
     private static void eachFlag(BiConsumer<String, OptionSpec> action) {
-        Main.commandLine().getSubcommands().forEach((name, command) -> command.getCommandSpec().options().stream()
+        Main.wholeCommandLine().getSubcommands().forEach((name, command) -> command.getCommandSpec().options().stream()
                 .filter(flag -> flag.arity().max() > 0)
                 .forEach(flag -> action.accept(name + " " + flag.longestName(), flag)));
     }

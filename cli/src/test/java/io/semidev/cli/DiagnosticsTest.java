@@ -67,7 +67,7 @@ class DiagnosticsTest {
 
     @Test
     void everyOptionThatIsNamedExists() throws IOException {
-        List<String> flags = Main.commandLine().getSubcommands().values().stream()
+        List<String> flags = Main.wholeCommandLine().getSubcommands().values().stream()
                 .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
                 .toList();
         List<String> methods = PRODUCT.stream()
@@ -136,7 +136,7 @@ class DiagnosticsTest {
     @ParameterizedTest
     @CsvSource({"solve, --budget, 1000", "backtest, --test-periods, 2"})
     void noValueOfAFlagEndsAsABug(String command, String neededFlag, String neededValue) {
-        List<String> flags = Main.commandLine().getSubcommands().get(command).getCommandSpec().options().stream()
+        List<String> flags = Main.wholeCommandLine().getSubcommands().get(command).getCommandSpec().options().stream()
                 .filter(option ->
                         option.arity().max() > 0 && !option.longestName().startsWith("--out"))
                 .map(OptionSpec::longestName)

@@ -20,9 +20,15 @@ class MainTest {
 
     @Test
     void onlyTheCommandThatIsAskedForIsDescribed() {
-        assertThat(Main.commandLine().getSubcommands().keySet())
+        assertThat(Main.wholeCommandLine().getSubcommands().keySet())
                 .hasSizeGreaterThan(1)
                 .allSatisfy(name ->
                         assertThat(Main.commandLine(name).getSubcommands()).containsOnlyKeys(name));
+    }
+
+    @Test
+    void theOverviewIsThatOfTheWholeCommandLine() {
+        assertThat(Invocation.of("--help").out())
+                .isEqualTo(Main.wholeCommandLine().getUsageMessage());
     }
 }

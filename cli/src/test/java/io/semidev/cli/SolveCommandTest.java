@@ -205,7 +205,7 @@ class SolveCommandTest {
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        for (String command : Main.commandLine().getSubcommands().keySet()) {
+        for (String command : Main.wholeCommandLine().getSubcommands().keySet()) {
             assertThat(Invocation.of(command, "--help").succeeded().out())
                     .contains("Examples:", "  semidev " + command);
         }
