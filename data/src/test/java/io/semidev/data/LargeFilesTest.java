@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files long enough to be parsed in several blocks at once, and decoded in several buffers. */
+/** Files long enough for their series to grow many times, and to be decoded in several buffers. */
 class LargeFilesTest {
     private static final int ROWS = 3000;
     private static final int ASSETS = 200;
@@ -72,7 +72,7 @@ class LargeFilesTest {
     }
 
     @Test
-    void percentSignsInOneBlockAreMissedInAnother() {
+    void percentSignsAtTheTopAreMissedFarBelow() {
         List<String> lines = lines();
         lines.set(2500, lines.get(2500) + "%");
         assertRefused(String.join("\n", lines), "line 1, column 2", "line 2501, column 201");
