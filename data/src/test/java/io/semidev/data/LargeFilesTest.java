@@ -72,7 +72,7 @@ class LargeFilesTest {
     }
 
     @Test
-    void percentSignsAtTheTopAreMissedFarBelow() {
+    void aPercentSignFarDownIsMissedAtTheTop() {
         List<String> lines = lines();
         lines.set(2500, lines.get(2500) + "%");
         assertRefused(String.join("\n", lines), "line 1, column 2", "line 2501, column 201");
