@@ -21,7 +21,6 @@ import io.semidev.portfolio.Auto;
 import io.semidev.reference.CopyClock;
 import io.semidev.reference.Peer;
 import io.semidev.reference.Peers;
-import io.semidev.reference.TimedPeer;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -110,7 +109,7 @@ class SiftTest {
     @ParameterizedTest
     @MethodSource("workloads")
     void oneSessionSolvesAWorkloadInBothModelsAndAtSeveralRadii(Problem problem) {
-        try (TimedPeer.Session session = ((TimedPeer) Peers.sift()).session(CopyClock.idle())) {
+        try (Peer.Session session = Peers.sift().session(CopyClock.idle())) {
             for (Model model : Model.values()) {
                 for (Problem variant : List.of(
                         problem,
@@ -127,11 +126,11 @@ class SiftTest {
     @ParameterizedTest
     @ValueSource(strings = {"sift", "glop", "clp"})
     void aSessionSavesPivotsAlongAFrontier(String name) {
-        TimedPeer peer = (TimedPeer) Solvers.named(name);
+        Peer peer = (Peer) Solvers.named(name);
         Problem problem = market("100x300").withMaxWeight(0.1);
         long cold = 0;
         long warm = 0;
-        try (TimedPeer.Session session = peer.session(CopyClock.idle())) {
+        try (Peer.Session session = peer.session(CopyClock.idle())) {
             for (int point = 0; point < 8; point++) {
                 Problem next = problem.withReturnFloor(problem.bestMean().orElseThrow() * (0.7 + 0.01 * point));
                 Solution solution = session.solve(next, Settings.defaults());
@@ -148,7 +147,7 @@ class SiftTest {
     @ParameterizedTest
     @ValueSource(strings = {"sift", "glop", "clp", "highs", "highs-ipm", "pdlp"})
     void measuringTheCopyLeavesTheAnswerAlone(String name) {
-        TimedPeer peer = (TimedPeer) Solvers.named(name);
+        Peer peer = (Peer) Solvers.named(name);
         Problem problem = market("40x120");
         CopyClock clock = CopyClock.probing();
         try (Peer.Prepared probed = peer.prepare(problem, Settings.defaults(), clock)) {
@@ -163,7 +162,7 @@ class SiftTest {
     @ParameterizedTest
     @ValueSource(strings = {"highs", "highs-ipm", "clp"})
     void iterationsAreNotTakenForCopying(String name) {
-        TimedPeer peer = (TimedPeer) Solvers.named(name);
+        Peer peer = (Peer) Solvers.named(name);
         Problem longOnly = market("100x200").withMaxWeight(0.03);
         Problem problem = longOnly.withConstraints(longOnly.constraints().withMaxShort(5));
         DoubleStream shares = DoubleStream.generate(() -> {

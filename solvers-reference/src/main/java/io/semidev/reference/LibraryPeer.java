@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Gives a backend the scaled program in the form that it prefers, and has its answer certified. The portfolio of a discrete problem is
  * checked too, but it brings no tree that could be, so it is at best approximate until a benchmark holds it against a certified bound.
  */
-final class LibraryPeer implements TimedPeer {
+final class LibraryPeer implements Peer {
     /** Solvers check their clocks in steps, and some round the limit down. */
     private static final double NEAR_LIMIT = 0.9;
 
@@ -49,7 +49,7 @@ final class LibraryPeer implements TimedPeer {
             return Optional.empty();
         }
         return problem.isDiscrete()
-                ? TimedPeer.super.whyUnsupported(problem)
+                ? Peer.super.whyUnsupported(problem)
                 : Optional.of(PeerCode.DISCRETE_PROBLEMS_ONLY.of(name).message());
     }
 

@@ -33,7 +33,7 @@ class HighsSolutionFileTest {
                 Problem.of(Sample.ofRows(new double[][] {{4, 0}, {0, 2}}), 0.1).withReturnFloor(1.5);
         String before = System.setProperty(
                 "java.io.tmpdir", Files.createDirectory(folder.resolve(name)).toString());
-        try (Peer.Prepared timed = Peers.highs().prepare(problem, Settings.defaults())) {
+        try (Peer.Prepared timed = Peers.highs().prepare(problem, Settings.defaults(), CopyClock.idle())) {
             timed.solve();
             assertThat(timed.solution().status()).isEqualTo(Status.OPTIMAL);
             assertThat(Peers.highs().solve(problem).status()).isEqualTo(Status.OPTIMAL);

@@ -2,7 +2,6 @@ package io.semidev.bench.internal.run;
 
 import io.semidev.commands.Solvers;
 import io.semidev.reference.Peer;
-import io.semidev.reference.TimedPeer;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,26 +21,17 @@ public record Entrant(String solver, @Nullable String kernels) {
         return parts.matches() ? new Entrant(parts.group(1), parts.group(2)) : new Entrant(name, null);
     }
 
+    /** False for a solver that this JVM cannot load, such as one that only the builds of {@code ab} hold. */
     boolean isPeer() {
-        return is(Peer.class);
-    }
-
-    /** Whether it spends time on handing a model to its engine. */
-    boolean copies() {
-        return is(TimedPeer.class);
+        try {
+            return Solvers.named(solver) instanceof Peer;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     /** Whether nearly all its time is spent outside the JVM. */
     public boolean isNative() {
         return isPeer() && !PEERS_IN_JAVA.contains(solver);
-    }
-
-    /** False for a solver that this JVM cannot load, such as one that only the builds of {@code ab} hold. */
-    private boolean is(Class<?> kind) {
-        try {
-            return kind.isInstance(Solvers.named(solver));
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
     }
 }

@@ -6,7 +6,6 @@ import io.semidev.core.Solution;
 import io.semidev.core.Solver;
 import io.semidev.reference.CopyClock;
 import io.semidev.reference.Peer;
-import io.semidev.reference.TimedPeer;
 import io.semidev.reports.results.Row;
 import java.util.List;
 import java.util.Objects;
@@ -43,9 +42,7 @@ final class OneSolve extends Subject {
                 prepared.close();
             }
             long start = System.nanoTime();
-            prepared = peer instanceof TimedPeer timed
-                    ? timed.prepare(problem, settings, clock)
-                    : peer.prepare(problem, settings);
+            prepared = peer.prepare(problem, settings, clock);
             buildSeconds = Stopwatch.since(start);
         }
     }

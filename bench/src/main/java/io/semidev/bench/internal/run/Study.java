@@ -9,7 +9,6 @@ import io.semidev.core.method.SolveContext;
 import io.semidev.core.method.Verification;
 import io.semidev.reference.CopyClock;
 import io.semidev.reference.Peer;
-import io.semidev.reference.TimedPeer;
 import io.semidev.reports.results.Row;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +27,7 @@ final class Study extends Subject implements Solver {
     private final Solver solver;
     private final Settings settings;
     private final BiConsumer<Solver, Settings> call;
-    private final Map<Thread, TimedPeer.Session> sessions = new ConcurrentHashMap<>();
+    private final Map<Thread, Peer.Session> sessions = new ConcurrentHashMap<>();
     private CopyClock clock = CopyClock.idle();
     private @Nullable Solved worst;
     private long iterations;
@@ -48,7 +47,7 @@ final class Study extends Subject implements Solver {
 
     @Override
     synchronized void prepare(CopyClock next) {
-        sessions.values().forEach(TimedPeer.Session::close);
+        sessions.values().forEach(Peer.Session::close);
         sessions.clear();
         clock = next;
         worst = null;
@@ -84,7 +83,7 @@ final class Study extends Subject implements Solver {
     }
 
     private Solution counted(Problem problem, Settings given, Supplier<Solution> own) {
-        Solution claimed = solver instanceof TimedPeer peer
+        Solution claimed = solver instanceof Peer peer
                 ? sessions.computeIfAbsent(Thread.currentThread(), thread -> peer.session(clock))
                         .solve(problem, given)
                 : own.get();

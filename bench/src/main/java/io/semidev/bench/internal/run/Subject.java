@@ -50,7 +50,7 @@ abstract class Subject {
         Row row = job.round() == 1 ? describe(first, job.effort()) : first;
         // A slow row pays for the probe only if it matters enough to get a second round.
         boolean probed =
-                first.isFinished() && job.entrant().copies() && (job.round() == 2 || (job.round() == 1 && !slow));
+                first.isFinished() && job.entrant().isPeer() && (job.round() == 2 || (job.round() == 1 && !slow));
         double share = probed ? Row.median(Stopwatch.repeat(this::copyShare, job.effort() * PROBE_SECONDS)) : 0;
         return row.timed(median, samples).heldToLimit().with(copy -> {
             copy.yardstickSeconds = yardstick;

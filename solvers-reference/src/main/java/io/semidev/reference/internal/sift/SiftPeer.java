@@ -8,14 +8,14 @@ import io.semidev.core.internal.CoreCode;
 import io.semidev.core.method.Run;
 import io.semidev.core.method.Stop;
 import io.semidev.reference.CopyClock;
-import io.semidev.reference.TimedPeer;
+import io.semidev.reference.Peer;
 import io.semidev.reference.internal.OrToolsLibrary;
 import io.semidev.solvers.ExactModel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The peer {@code sift}: GLOP on the part of the problem that matters, with our kernels for the rest. */
-public final class SiftPeer implements TimedPeer {
+public final class SiftPeer implements Peer {
     @Override
     public String name() {
         return "sift";
