@@ -141,7 +141,11 @@ public final class SparseRows {
     }
 
     public double entry(int row, int variable) {
-        int found = Arrays.binarySearch(entryRows, starts[variable], starts[variable + 1], row);
+        // A variable that is in all the rows from this one on needs no search.
+        int direct = starts[variable + 1] - (count() - row);
+        int found = direct >= starts[variable] && entryRows[direct] == row
+                ? direct
+                : Arrays.binarySearch(entryRows, starts[variable], starts[variable + 1], row);
         return found < 0 ? 0 : entryValues[found];
     }
 

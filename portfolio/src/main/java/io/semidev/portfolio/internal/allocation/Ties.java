@@ -6,16 +6,16 @@ import io.semidev.core.LiveSolver;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
+import io.semidev.core.Settings;
 import io.semidev.core.Solution;
 import io.semidev.core.Status;
+import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.method.Verification;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
@@ -26,22 +26,32 @@ import java.util.stream.Stream;
 /**
  * The portfolios that tie with the optimum of a flat model: those with the same least shift δ and trade penalty, whose deviations all
  * stay within δ. Which of them a solver reaches depends on its path, so the answer is the one of least sample semi-deviation. That is
- * the SAA problem with a limit on each period, and few of those bind, so they are added as they are broken.
+ * the SAA problem with a limit on each period, and usually few of those bind, so they are added as they are broken.
+ *
+ * <p>On a short sample each limit that is mended breaks others, until most of them bind. There all are added at once, and the pivots start from the
+ * optimum, which meets them.
  */
 public final class Ties {
     /** A round adds at most this many of the worst periods, since each is a dense row. */
     private static final int PERIODS_PER_ROUND = 32;
+
+    /** Mending this many periods by dual pivots costs about as much as starting again from the optimum. */
+    private static final int FEW_PERIODS = 6;
 
     private final Problem problem;
     private final Solution optimum;
     private final double[] weights;
     private final double shift;
 
+    /** The optimum's deviations. */
+    private final double[] known;
+
     public Ties(Problem problem, Solution optimum) {
         this.problem = problem;
         this.optimum = optimum;
         weights = optimum.weights();
         shift = problem.shift(weights);
+        known = Weights.deviations(problem.sample(), weights);
     }
 
     /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. With cash it is the radius times what is invested. */
@@ -75,26 +85,40 @@ public final class Ties {
         }
         LiveSolver live = solver.get();
         Problem saa = atRadiusZero();
-        double[] known = deviations(weights);
-        List<LinearLimit> limits = new ArrayList<>(saa.constraints().limits());
+        Settings settings = clock.settings().withWarmStart(null);
         BitSet limited = new BitSet();
         while (true) {
-            Problem restricted = saa.withConstraints(saa.constraints().withLimits(limits));
-            Solution least = clock.count(live.solve(restricted, clock.settings().withWarmStart(null), weights));
+            Solution least = clock.count(live.solve(saa, settings, weights));
             if (least.status() != Status.OPTIMAL) {
                 return Optional.empty();
             }
-            List<Integer> broken = worstPeriods(deviations(least.weights()), known, limited);
-            if (broken.isEmpty()) {
+            int[] periods = brokenPeriods(least.weights(), limited);
+            if (periods.length == 0) {
                 return Verification.substitute(problem, clock.settings(), optimum, least.weights());
             }
-            for (int period : broken) {
-                limited.set(period);
-                double[] row = new double[weights.length];
-                Arrays.setAll(row, asset -> problem.sample().deviation(period, asset));
-                limits.add(LinearLimit.between(least(known[period]), row, most(known[period])));
+            if (periods.length > FEW_PERIODS && isShort(least.weights()) && held(weights) <= 2 * known.length) {
+                periods = IntStream.range(0, known.length).filter(period -> !limited.get(period)).toArray();
+                live.restore(LiveSolver.Checkpoint.COLD);
+                settings = settings.withWarmStart(WarmStart.of(weights, new double[known.length]));
             }
+            Arrays.stream(periods).forEach(limited::set);
+            saa = saa.withConstraints(plus(saa.constraints(), Arrays.stream(periods).mapToObj(this::limitOn)));
         }
+    }
+
+    /** Whether the portfolio holds nearly as many assets as there are periods. */
+    private boolean isShort(double[] portfolio) {
+        return 2 * held(portfolio) >= known.length;
+    }
+
+    private static long held(double[] portfolio) {
+        return Arrays.stream(portfolio).filter(weight -> weight != 0).count();
+    }
+
+    private LinearLimit limitOn(int period) {
+        double[] row = new double[weights.length];
+        Arrays.setAll(row, asset -> problem.sample().deviation(period, asset));
+        return LinearLimit.between(least(known[period]), row, most(known[period]));
     }
 
     /** The SAA problem on the portfolios whose shift and penalty are no larger than the optimum's. */
@@ -112,7 +136,7 @@ public final class Ties {
         if (given.hasCash() && problem.norm() == Norm.MAX) {
             double[] cash = new double[weights.length];
             cash[given.cash()] = 1;
-            kept = plus(kept, LinearLimit.atLeast(cash, weights[given.cash()]));
+            kept = plus(kept, Stream.of(LinearLimit.atLeast(cash, weights[given.cash()])));
         }
         Problem saa =
                 problem.withRadius(0).withModel(Model.PAPER).withNorm(Norm.MAX).withConstraints(kept);
@@ -133,13 +157,12 @@ public final class Ties {
                 asset -> slopes[asset] <= 0 && given.ownPenalty(asset) > 0
                         ? given.holding(asset)
                         : Double.POSITIVE_INFINITY);
-        return plus(directed, penalty.withEnds(penalty.least(), penalty.value(weights)))
+        return plus(directed, Stream.of(penalty.withEnds(penalty.least(), penalty.value(weights))))
                 .withTradePenalties(new double[0]);
     }
 
-    private static Constraints plus(Constraints constraints, LinearLimit limit) {
-        return constraints.withLimits(
-                Stream.concat(constraints.limits().stream(), Stream.of(limit)).toList());
+    private static Constraints plus(Constraints constraints, Stream<LinearLimit> limits) {
+        return constraints.withLimits(Stream.concat(constraints.limits().stream(), limits).toList());
     }
 
     /** The optimum stays inside, whatever the rounding of the two ends. Cash keeps its own upper bound. */
@@ -166,7 +189,9 @@ public final class Ties {
         return problem.model() == Model.EXACT ? Math.min(-shift, ofOptimum) : Double.NEGATIVE_INFINITY;
     }
 
-    private List<Integer> worstPeriods(double[] deviations, double[] known, BitSet limited) {
+    /** The worst of those that have no limit yet. */
+    private int[] brokenPeriods(double[] portfolio, BitSet limited) {
+        double[] deviations = Weights.deviations(problem.sample(), portfolio);
         IntToDoubleFunction excess =
                 period -> Math.max(deviations[period] - most(known[period]), least(known[period]) - deviations[period]);
         return IntStream.range(0, deviations.length)
@@ -174,10 +199,7 @@ public final class Ties {
                 .boxed()
                 .sorted(Comparator.comparingDouble(period -> -excess.applyAsDouble(period)))
                 .limit(PERIODS_PER_ROUND)
-                .toList();
-    }
-
-    private double[] deviations(double[] portfolio) {
-        return Weights.deviations(problem.sample(), portfolio);
+                .mapToInt(period -> period)
+                .toArray();
     }
 }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 
 /** A direction in which some variables change together, and the first bound or row that blocks it. Reusable. */
 final class Edge {
+    private static final int[] NO_ROWS = {};
+
     private final WorkingSet working;
     private final RowStates states;
     private final SparseRows rows;
@@ -16,15 +18,11 @@ final class Edge {
     private double[][] columns = {};
     private double shiftRate;
 
-    /** Only a slack row can block, and most plain problems have none. */
-    private boolean anyRowIsSlack;
+    /** The rows that can block: none if all are tight, as in most plain problems. */
+    private int[] liveRows = NO_ROWS;
 
-    /** The rows that the variables touch: how fast each changes, and the sum of their entries' sizes. */
-    private final int[] touched;
-
+    /** By row: how fast it changes. Only the rates of live rows mean anything. */
     private final double[] rowRates;
-    private final double[] rowSizes;
-    private int touchedCount;
 
     /** The longest feasible step. */
     double limit;
@@ -39,18 +37,15 @@ final class Edge {
         this.working = working;
         this.states = states;
         rows = states.rows;
-        touched = new int[rows.count() + 1];
         rowRates = new double[rows.count()];
-        rowSizes = new double[rows.count()];
     }
 
     void clear() {
         count = 0;
         shiftRate = 0;
-        anyRowIsSlack = states.anyIsSlack();
-        for (; touchedCount > 0; touchedCount--) {
-            rowRates[touched[touchedCount - 1]] = 0;
-            rowSizes[touched[touchedCount - 1]] = 0;
+        liveRows = states.anyIsSlack() ? working.liveRows() : NO_ROWS;
+        for (int row : liveRows) {
+            rowRates[row] = 0;
         }
         if (positions.length < working.size) {
             positions = new int[working.variables.length];
@@ -64,31 +59,8 @@ final class Edge {
         columns[count] = working.columns[position];
         changes[count++] = change;
         shiftRate += change * working.shifts[position];
-        if (anyRowIsSlack) {
-            addEntries(working.variables[position], change);
-        }
-    }
-
-    private void addEntries(int variable, double change) {
-        if (working.polytope.signs[variable] == 0) {
-            for (int entry : working.liveEntries(variable)) {
-                addEntry(entry, change);
-            }
-        } else {
-            for (int entry = rows.starts[variable]; entry < rows.starts[variable + 1]; entry++) {
-                addEntry(entry, change);
-            }
-        }
-    }
-
-    private void addEntry(int entry, double change) {
-        int row = rows.entryRows[entry];
-        // A tight row moves only if it is the one that was released, so its rate would be rounding alone.
-        if (states.sides[row] == RowStates.SLACK && rows.entryValues[entry] != 0) {
-            touched[touchedCount] = row;
-            touchedCount += rowSizes[row] == 0 ? 1 : 0;
-            rowRates[row] += rows.entryValues[entry] * change;
-            rowSizes[row] += Math.abs(rows.entryValues[entry]);
+        if (liveRows.length > 0) {
+            working.addToRows(position, change, rowRates);
         }
     }
 
@@ -113,14 +85,28 @@ final class Edge {
                 consider(position, room, change, working.metrics[position]);
             }
         }
-        for (int index = 0; index < touchedCount; index++) {
-            int row = touched[index];
-            double rate = rowRates[row];
+        for (int row : liveRows) {
+            double rate = rateOf(row);
             double room = rate < 0 ? states.activities[row] - rows.low[row] : rows.high[row] - states.activities[row];
-            if (room <= limit * Math.abs(rate) && Math.abs(rate) > Tableau.NOISE * rowSizes[row] * largestChange) {
+            if (rate != 0
+                    && room <= limit * Math.abs(rate)
+                    && Math.abs(rate) > Tableau.NOISE * sizeOfEntries(row) * largestChange) {
                 consider(Items.ofRow(row), room, rate, working.typicalRisk * working.typicalRisk);
             }
         }
+    }
+
+    /** A tight row moves only once it is released, so its rate would be rounding alone. */
+    private double rateOf(int row) {
+        return states.sides[row] == RowStates.SLACK ? rowRates[row] : 0;
+    }
+
+    private double sizeOfEntries(int row) {
+        double size = 0;
+        for (int index = 0; index < count; index++) {
+            size += Math.abs(rows.entry(row, working.variables[positions[index]]));
+        }
+        return size;
     }
 
     /** Of several blockers at the same step, the largest change is the most stable pivot. */
@@ -148,8 +134,8 @@ final class Edge {
         for (int index = 0; index < count; index++) {
             working.values[positions[index]] += step * changes[index];
         }
-        for (int index = 0; index < touchedCount; index++) {
-            states.activities[touched[index]] += step * rowRates[touched[index]];
+        for (int row : liveRows) {
+            states.activities[row] += step * rateOf(row);
         }
     }
 

@@ -1,9 +1,9 @@
 package io.semidev.simplex.internal.basis;
 
 import io.semidev.core.internal.feasible.Polytope;
-import io.semidev.core.internal.feasible.SparseRows;
 import io.semidev.core.method.Run;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The variables that the method currently considers, by position. All others rest on one of their bounds. */
 public final class WorkingSet {
@@ -44,10 +44,8 @@ public final class WorkingSet {
     /** What one unit of each variable adds to the shift. */
     public double[] shifts = {};
 
-    /** The last answer of {@link #liveEntries} and its variable, until the members change. */
-    private int[] knownEntries = {};
-
-    private int knownVariable = Polytope.NONE;
+    /** The answer of {@link #liveRows}, until the members change. */
+    private int @Nullable [] liveRows;
 
     /** Starts with the {@code wanted} variables in their order, and any others that cannot rest. The set moves the point in place. */
     public WorkingSet(Run run, PeriodView view, double[] point, int[] wanted) {
@@ -118,7 +116,7 @@ public final class WorkingSet {
         int last = --size;
         if (position == last) {
             members[variables[last]] = false;
-            knownVariable = Polytope.NONE;
+            liveRows = null;
         } else {
             replace(position, variables[last]);
         }
@@ -127,7 +125,7 @@ public final class WorkingSet {
     private void put(int position, int variable) {
         double risk = polytope.risk(variable) + LEAST_RISK_SHARE * typicalRisk;
         members[variable] = true;
-        knownVariable = Polytope.NONE;
+        liveRows = null;
         variables[position] = variable;
         values[position] = point[variable];
         lower[position] = polytope.lower[variable];
@@ -142,41 +140,31 @@ public final class WorkingSet {
         return values[position] > lower[position] && values[position] < upper[position];
     }
 
-    /** A variable without an asset is in every link. These are its entries in the few rows that can bind. */
-    int[] liveEntries(int variable) {
-        if (variable != knownVariable) {
-            knownEntries = findLiveEntries(variable);
-            knownVariable = variable;
-        }
-        return knownEntries;
-    }
-
     /** The rows that can bind: all but the links of assets that rest at zero. */
     int[] liveRows() {
-        return listOf(markLiveRows());
-    }
-
-    private boolean[] markLiveRows() {
-        boolean[] live = new boolean[polytope.rows.count()];
-        Arrays.fill(live, 0, polytope.limitRows, true);
-        for (int variable = 0; live.length > polytope.limitRows && variable < point.length; variable++) {
-            if ((members[variable] || point[variable] > 0) && polytope.signs[variable] != 0) {
-                live[polytope.limitRows + polytope.assets[variable]] = true;
+        if (liveRows == null) {
+            boolean[] live = new boolean[polytope.rows.count()];
+            Arrays.fill(live, 0, polytope.limitRows, true);
+            for (int variable = 0; live.length > polytope.limitRows && variable < point.length; variable++) {
+                if ((members[variable] || point[variable] > 0) && polytope.signs[variable] != 0) {
+                    live[polytope.limitRows + polytope.assets[variable]] = true;
+                }
             }
+            liveRows = listOf(live);
         }
-        return live;
+        return liveRows;
     }
 
-    private int[] findLiveEntries(int linked) {
-        SparseRows rows = polytope.rows;
-        boolean[] live = markLiveRows();
-        int[] entries = new int[rows.starts[linked + 1] - rows.starts[linked]];
-        int count = 0;
-        for (int entry = rows.starts[linked]; entry < rows.starts[linked + 1]; entry++) {
-            entries[count] = entry;
-            count += live[rows.entryRows[entry]] ? 1 : 0;
+    /** Adds what this amount of a member contributes to the live rows. A variable without an asset is in every link, and few of those are live. */
+    void addToRows(int position, double amount, double[] activities) {
+        int variable = variables[position];
+        if (polytope.signs[variable] != 0) {
+            polytope.rows.add(variable, amount, activities);
+            return;
         }
-        return Arrays.copyOf(entries, count);
+        for (int row : liveRows()) {
+            activities[row] += amount * polytope.rows.entry(row, variable);
+        }
     }
 
     /** δ at the present values. */
