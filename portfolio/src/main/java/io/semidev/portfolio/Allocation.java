@@ -58,7 +58,7 @@ final class Allocation {
         Advice advice = advice(problem);
         Solution optimum = clock.count(family.solve(feasible, live, tolerance));
         Ties ties = new Ties(problem, optimum);
-        Optional<Solution> calmest = ties.leastSampleRisk(family::fromSaa, clock);
+        Optional<Solution> calmest = ties.leastSampleRisk(family::fromSaa, new Ties.Trail(), clock);
         boolean flat = ties.areAtRadius(tolerance);
         if (flat) {
             advice.onFlatModel(calmest.isPresent());

@@ -132,13 +132,14 @@ public final class CrossValidation extends RadiusRule {
         int to = (int) ((long) sample.periods() * (fold + 1) / folds);
         ProblemFamily training = family.without(fold, sample.internalWithout(from, to), clock);
         LiveSolver live = LiveSolver.of(family.optimizer.solver());
+        Ties.Trail trail = new Ties.Trail();
         double[] scores = new double[radii.size()];
         for (int candidate = 0; candidate < scores.length && !clock.mustStop(); candidate++) {
             FeasibleProblem problem = training.at(radii.get(candidate));
             Solution optimum =
                     clock.count(training.solve(problem, live, clock.settings().tolerance()));
             Solution chosen = new Ties(problem.problem(), optimum)
-                    .leastSampleRisk(training::fromSaa, clock)
+                    .leastSampleRisk(training::fromSaa, trail, clock)
                     .orElse(optimum);
             scores[candidate] = semiDeviation(sample, chosen.weights(), from, to);
         }

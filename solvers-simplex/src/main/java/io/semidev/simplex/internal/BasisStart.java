@@ -33,6 +33,12 @@ final class BasisStart {
         if (saved.isOutgrownBy(run)) {
             return null;
         }
+        boolean gainsUpside = run.balancesTerms() && saved.loss().equals(new Loss(0, 1)) && saved.hasReturnsOf(run);
+        return reload(gainsUpside ? saved.withBothTerms(Loss.toSlopes(run.start().orElseThrow().duals())) : saved, workspace);
+    }
+
+    private static @Nullable Start reload(SavedBasis saved, Workspace workspace) {
+        Run run = workspace.run;
         Loss loss =
                 run.balancesTerms() ? new Loss(run.loss().radius(), saved.loss().downside()) : run.loss();
         workspace.partialPricing().recall(saved.partialPricing());

@@ -132,8 +132,8 @@ final class InitialBasis {
         return crossed > STALE_CROSSINGS;
     }
 
-    /** Whether so many variables wait to enter a large basis that pivots would be the slow way. */
+    /** Whether so many variables wait to enter a large basis that pivots would be the slow way. A descent cannot keep to many rows. */
     static boolean isFarOff(Workspace workspace, int basisSize) {
-        return basisSize >= Basis.LARGE && workspace.partialPricing().improving() > basisSize;
+        return basisSize >= Math.max(Basis.LARGE, workspace.run.set().polytope().limitRows) && workspace.partialPricing().improving() > basisSize;
     }
 }

@@ -5,9 +5,11 @@ import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.internal.risk.Loss;
+import io.semidev.core.kernels.Selection;
 import io.semidev.core.method.KeptBasis;
 import io.semidev.core.method.Run;
 import io.semidev.simplex.internal.basis.Basis;
+import io.semidev.simplex.internal.basis.Items;
 import io.semidev.simplex.internal.basis.RowStates;
 import io.semidev.simplex.internal.basis.Tableau;
 import io.semidev.simplex.internal.basis.WorkingSet;
@@ -77,6 +79,40 @@ record SavedBasis(
                 partialPricing,
                 objective,
                 moved);
+    }
+
+    /**
+     * A basis of radius 0 as the start of the exact model. Deviations sum to zero, so all slopes may move by one amount. The least radius then
+     * prefers the move that puts their median at zero, and the periods whose slopes turn negative go over to the hinges of the upside.
+     *
+     * @param allSlopes with those of the tight hinges
+     */
+    SavedBasis withBothTerms(double[] allSlopes) {
+        int periods = slopes.length;
+        double median = Math.max(0, Math.min(1, Selection.atRank(allSlopes.clone(), periods, periods / 2)));
+        int[] fixed = factors.fixed().clone();
+        double[][] rows = Arrays.stream(factors.rows()).map(double[]::clone).toArray(double[][]::new);
+        for (int slot = 0; slot < variables.length; slot++) {
+            if (Items.isHinge(fixed[slot]) && allSlopes[Items.index(fixed[slot])] < median) {
+                fixed[slot] = Items.ofHinge(periods + Items.index(fixed[slot]));
+                for (double[] row : rows) {
+                    row[slot] = -row[slot];
+                }
+            }
+        }
+        return new SavedBasis(
+                data,
+                polytope,
+                new Loss(0, 1 - median),
+                point,
+                variables,
+                new Tableau.Factors(fixed, factors.basics(), rows),
+                rowSides,
+                rowPrices,
+                Arrays.stream(allSlopes).map(slope -> slope - median).toArray(),
+                partialPricing,
+                objective,
+                slid);
     }
 
     /** Whether the least risk was the radius itself. */

@@ -161,9 +161,17 @@ public final class SimplexMethod {
             } else {
                 basis = refactorise(basis);
             }
+            descendUntilBalanced(basis);
+        }
+        if (termWeight.wasCutShort()) {
             pricing.descend(basis, termination.roundEnd(), termination::isWithinLimits);
         }
         return basis;
+    }
+
+    /** Once the other term has become the larger, θ has gone too far, and more pivots would have to be taken back. */
+    private void descendUntilBalanced(Basis basis) {
+        pricing.descend(basis, termination.roundEnd(), () -> termination.isWithinLimits() && !termWeight.hasOvershot(basis));
     }
 
     /**

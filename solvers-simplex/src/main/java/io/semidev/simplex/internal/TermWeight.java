@@ -20,6 +20,11 @@ final class TermWeight {
     private final Run run;
     private final WeightSearch search;
 
+    /** The first term less the second, when θ last moved. */
+    private double imbalance;
+
+    private boolean cutShort;
+
     /** For any other model, θ stays that of the run. */
     TermWeight(Run run, Loss start) {
         this.run = run;
@@ -31,7 +36,7 @@ final class TermWeight {
         return new Loss(run.loss().radius(), search.downside());
     }
 
-    /** Takes the basis as optimal at the present θ, and moves θ unless that could gain next to nothing. */
+    /** Takes the best point so far at the present θ, and moves θ unless that could gain next to nothing. */
     boolean advance(Basis basis) {
         if (!run.balancesTerms()) {
             return false;
@@ -45,9 +50,22 @@ final class TermWeight {
         search.add(weights, risk, run.problem().constraints().penalty(weights));
         // The whole range of θ changes the two terms' difference by about this much.
         double response = shift * basis.tableau.basicCount / periods;
-        double stride = BOLDNESS * Math.abs(risk.downside() - risk.upside()) / response;
-        return search.room() > run.settings().tolerance() / 4
+        imbalance = risk.downside() - risk.upside();
+        double stride = BOLDNESS * Math.abs(imbalance) / response;
+        return (cutShort || search.room() > run.settings().tolerance() / 4)
                 && search.advance(stride > LEAST_STRIDE ? stride : LEAST_STRIDE);
+    }
+
+    /** Whether the pivots since θ last moved have made the other term the larger. */
+    boolean hasOvershot(Basis basis) {
+        Risk risk = basis.hinges.risk(basis.working.shift(), run.data().periods());
+        cutShort = (risk.downside() - risk.upside()) * imbalance < 0;
+        return cutShort;
+    }
+
+    /** Whether the last pivots ended for that reason, so that the basis need not be optimal. */
+    boolean wasCutShort() {
+        return cutShort;
     }
 
     /** The optimum is usually no vertex of the weighted problem, but lies between two. */

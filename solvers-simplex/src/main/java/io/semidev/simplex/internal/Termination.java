@@ -68,8 +68,10 @@ final class Termination {
     /** Ends a round that left the gap open, and says why the method must stop, or null if it may go on. */
     @Nullable
     Stop endRound() {
-        idleRounds = run.certifier().gap() < lastGap ? 0 : idleRounds + 1;
-        lastGap = run.certifier().gap();
+        // The relative gap stays at 1 for as long as the bound is zero.
+        double gap = run.certifier().objective() - run.certifier().lowerBound();
+        idleRounds = gap < lastGap ? 0 : idleRounds + 1;
+        lastGap = gap;
         Stop limit = run.limitReached(pivotLimit);
         return limit == null && (idleRounds > MAX_IDLE_ROUNDS || run.algebra().work() > workLimit)
                 ? Stop.STALLED

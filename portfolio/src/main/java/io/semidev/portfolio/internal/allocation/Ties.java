@@ -3,6 +3,7 @@ package io.semidev.portfolio.internal.allocation;
 import io.semidev.core.Constraints;
 import io.semidev.core.LinearLimit;
 import io.semidev.core.LiveSolver;
+import io.semidev.core.LiveSolver.Checkpoint;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
@@ -14,10 +15,12 @@ import io.semidev.core.internal.Weights;
 import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.method.Verification;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -78,37 +81,53 @@ public final class Ties {
                 || (hasRoom && Arrays.stream(optimum.duals()).map(Math::abs).sum() <= tolerance);
     }
 
-    /** Empty if nothing ties, under discrete limits, if a solve stops short, or if the certificate does not confirm the tie. */
-    public Optional<Solution> leastSampleRisk(Supplier<LiveSolver> solver, SolveClock clock) {
+    /** Where the last tie of a sample was found. That of another radius is near it, and needs limits on much the same periods. */
+    public static final class Trail {
+        private Checkpoint end = Checkpoint.COLD;
+        private Map<Integer, LinearLimit> limits = Map.of();
+    }
+
+    /**
+     * Empty if nothing ties, under discrete limits, if a solve stops short, or if the certificate does not confirm the tie.
+     *
+     * @param fromSaa a sequence that starts at the SAA portfolio
+     */
+    public Optional<Solution> leastSampleRisk(Supplier<LiveSolver> fromSaa, Trail trail, SolveClock clock) {
         if (!mayExist(clock.settings().tolerance())) {
             return Optional.empty();
         }
-        LiveSolver live = solver.get();
+        LiveSolver live = fromSaa.get();
         Problem saa = atRadiusZero();
         Settings settings = clock.settings().withWarmStart(null);
-        BitSet limited = new BitSet();
+        Map<Integer, LinearLimit> limits = new LinkedHashMap<>();
         while (true) {
-            Solution least = clock.count(live.solve(saa, settings, weights));
+            Problem limited = saa.withConstraints(plus(saa.constraints(), limits.values().stream()));
+            Solution least = clock.count(live.solve(limited, settings, weights));
             if (least.status() != Status.OPTIMAL) {
                 return Optional.empty();
             }
-            int[] periods = brokenPeriods(least.weights(), limited);
-            if (periods.length == 0) {
+            int[] broken = brokenPeriods(least.weights(), limits.keySet());
+            if (broken.length == 0) {
+                trail.end = live.save();
+                trail.limits = limits;
                 return Verification.substitute(problem, clock.settings(), optimum, least.weights());
             }
-            if (periods.length > FEW_PERIODS && isShort(least.weights()) && held(weights) <= 2 * known.length) {
-                periods = IntStream.range(0, known.length).filter(period -> !limited.get(period)).toArray();
-                live.restore(LiveSolver.Checkpoint.COLD);
+            if (limits.isEmpty() && !trail.limits.isEmpty()) {
+                live.restore(trail.end);
+                trail.limits.forEach((period, limit) -> limits.put(period, atThisShift(period, limit)));
+            } else if (broken.length > FEW_PERIODS && isShort(least.weights())) {
+                live.restore(Checkpoint.COLD);
                 settings = settings.withWarmStart(WarmStart.of(weights, new double[known.length]));
+                IntStream.range(0, known.length).forEach(period -> limits.computeIfAbsent(period, this::limitOn));
+            } else {
+                Arrays.stream(broken).forEach(period -> limits.put(period, limitOn(period)));
             }
-            Arrays.stream(periods).forEach(limited::set);
-            saa = saa.withConstraints(plus(saa.constraints(), Arrays.stream(periods).mapToObj(this::limitOn)));
         }
     }
 
-    /** Whether the portfolio holds nearly as many assets as there are periods. */
+    /** Whether this portfolio holds nearly as many assets as there are periods, and the optimum few enough to start pivots from. */
     private boolean isShort(double[] portfolio) {
-        return 2 * held(portfolio) >= known.length;
+        return 2 * held(portfolio) >= known.length && held(weights) <= 2L * known.length;
     }
 
     private static long held(double[] portfolio) {
@@ -118,7 +137,11 @@ public final class Ties {
     private LinearLimit limitOn(int period) {
         double[] row = new double[weights.length];
         Arrays.setAll(row, asset -> problem.sample().deviation(period, asset));
-        return LinearLimit.between(least(known[period]), row, most(known[period]));
+        return atThisShift(period, LinearLimit.atMost(row, shift));
+    }
+
+    private LinearLimit atThisShift(int period, LinearLimit limit) {
+        return limit.withEnds(least(known[period]), most(known[period]));
     }
 
     /** The SAA problem on the portfolios whose shift and penalty are no larger than the optimum's. */
@@ -190,12 +213,12 @@ public final class Ties {
     }
 
     /** The worst of those that have no limit yet. */
-    private int[] brokenPeriods(double[] portfolio, BitSet limited) {
+    private int[] brokenPeriods(double[] portfolio, Set<Integer> limited) {
         double[] deviations = Weights.deviations(problem.sample(), portfolio);
         IntToDoubleFunction excess =
                 period -> Math.max(deviations[period] - most(known[period]), least(known[period]) - deviations[period]);
         return IntStream.range(0, deviations.length)
-                .filter(period -> !limited.get(period) && excess.applyAsDouble(period) > 0)
+                .filter(period -> !limited.contains(period) && excess.applyAsDouble(period) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(period -> -excess.applyAsDouble(period)))
                 .limit(PERIODS_PER_ROUND)
