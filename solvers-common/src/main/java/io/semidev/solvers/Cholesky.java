@@ -4,21 +4,19 @@ import io.semidev.core.kernels.Algebra;
 import io.semidev.core.kernels.Kernels;
 
 /**
- * L Lᵀ of a positive semidefinite matrix, in place on the rows of its lower triangle. Written on the dot kernels
- * because it is several times faster than EJML's, and is most of a Newton step otherwise. Not thread-safe.
+ * LᵀL of a positive semidefinite matrix, in place on the rows of its lower triangle. It works from the last row up, so that the finished rows are the
+ * vectors whose outer products update the others. That is several times faster than EJML's. Not thread-safe.
  */
 public final class Cholesky {
-    /** A pivot this small beside its diagonal entry is rounding noise: its row depends on the earlier ones. */
+    /** A pivot this small beside its diagonal entry is rounding noise: its row depends on the later ones. */
     private static final double DEPENDENT_PIVOT = 1e-14;
 
-    /** Rows that are finished together, so that they stay in cache while earlier rows stream past. */
+    /** Rows that are finished before the rest of the matrix is updated. */
     private static final int BLOCK_ROWS = 32;
 
     private final Algebra algebra;
     private double[][] lower = {};
     private double[] inverseDiagonal = {};
-    private double[] products = {};
-    private int size;
 
     public Cholesky(Algebra algebra) {
         this.algebra = algebra;
@@ -26,42 +24,48 @@ public final class Cholesky {
 
     /** Overwrites and keeps {@code matrix}. Dependent rows are left out, and get zeros in a solution. */
     public void factor(double[][] matrix, int size) {
-        this.lower = matrix;
-        this.size = size;
-        if (products.length < size) {
-            products = new double[matrix.length];
-            inverseDiagonal = new double[matrix.length];
+        lower = matrix;
+        inverseDiagonal = new double[size];
+        double[] diagonal = new double[size];
+        // The kernels only add, so the rows that are still to do are kept negated.
+        for (int row = 0; row < size; row++) {
+            diagonal[row] = matrix[row][row];
+            scale(-1, matrix[row], row + 1);
         }
-        algebra.addWork((long) size * size * size / 6);
-        for (int first = 0; first < size; first += BLOCK_ROWS) {
-            int end = Math.min(size, first + BLOCK_ROWS);
-            for (int column = 0; column < end; column++) {
-                finishColumn(column, Math.max(first, column), end);
+        double[] factors = new double[size];
+        for (int end = size; end > 0; end -= BLOCK_ROWS) {
+            int first = Math.max(0, end - BLOCK_ROWS);
+            for (int row = end - 1; row >= first; row--) {
+                for (int later = row + 1; later < end; later++) {
+                    factors[later] = matrix[later][row];
+                }
+                algebra.addWork((long) (end - row) * row);
+                algebra.kernels().combine(matrix, factors, row + 1, end, row + 1, matrix[row]);
+                double pivot = -matrix[row][row];
+                inverseDiagonal[row] = pivot > DEPENDENT_PIVOT * diagonal[row] ? 1 / Math.sqrt(pivot) : 0;
+                scale(-inverseDiagonal[row], matrix[row], row);
             }
+            algebra.addOuterProducts(matrix, first, end, first, matrix);
         }
     }
 
-    private void finishColumn(int column, int from, int to) {
-        algebra.kernels().dots(lower, from, to, lower[column], column, products);
-        if (from == column) {
-            double pivot = lower[column][column] - products[column];
-            inverseDiagonal[column] = pivot > DEPENDENT_PIVOT * lower[column][column] ? 1 / Math.sqrt(pivot) : 0;
-        }
-        for (int row = from; row < to; row++) {
-            lower[row][column] = (lower[row][column] - products[row]) * inverseDiagonal[column];
+    private static void scale(double factor, double[] vector, int length) {
+        for (int i = 0; i < length; i++) {
+            vector[i] *= factor;
         }
     }
 
     /** Replaces a right-hand side with the solution. */
     public void solve(double[] vector) {
         Kernels kernels = algebra.kernels();
+        int size = inverseDiagonal.length;
         algebra.addWork((long) size * size);
-        for (int row = 0; row < size; row++) {
-            vector[row] = (vector[row] - kernels.dot(lower[row], vector, row)) * inverseDiagonal[row];
-        }
         for (int row = size - 1; row >= 0; row--) {
             vector[row] *= inverseDiagonal[row];
             kernels.addScaled(-vector[row], lower[row], row, vector);
+        }
+        for (int row = 0; row < size; row++) {
+            vector[row] = (vector[row] - kernels.dot(lower[row], vector, row)) * inverseDiagonal[row];
         }
     }
 }

@@ -1,26 +1,15 @@
 package io.semidev.solvers;
 
 import io.semidev.core.kernels.Algebra;
-import io.semidev.core.kernels.Kernels;
-import io.semidev.core.kernels.Workers;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
-/**
- * Gram matrices of a set of columns. Panels of the data are packed into narrow strips that stay in cache, and one tile
- * kernel multiplies them. Buffers are kept between calls; not thread-safe.
- */
+/** Gram matrices of a set of columns, as sums of outer products. Buffers are kept between calls; not thread-safe. */
 public final class Gram {
-    /** A strip of this depth fills about half of a first-level cache. */
-    private static final int DEPTH = 192;
-
-    private static final int WIDTH = Kernels.TILE_COLUMNS;
-
-    /** Strips of rows that stay in the second-level cache while the other strips stream past. */
-    private static final int ROW_STRIPS_PER_BLOCK = 8;
+    /** Scaled vectors are made this many at a time, which is enough work to share between threads. */
+    private static final int DEPTH = 128;
 
     private final Algebra algebra;
-    private double[][] strips = {};
+    private double[][] panel = {};
     private double[][] result = {};
 
     public Gram(Algebra algebra) {
@@ -33,50 +22,40 @@ public final class Gram {
      * @return a matrix whose lower triangle holds the result; the caller may change it, and the next call reuses it
      */
     public double[][] ofPeriods(double[][] columns, int count, int periods) {
-        return ofPeriods(column -> columns[column], count, periods);
+        reset(periods);
+        algebra.addOuterProducts(columns, 0, count, periods, result);
+        return result;
     }
 
-    /** The same for columns that are made as they are asked for, which may all be the same array. */
-    public double[][] ofPeriods(IntFunction<double[]> columns, int count, int periods) {
-        reset(periods);
-        for (int first = 0; first < count; first += DEPTH) {
-            int depth = Math.min(DEPTH, count - first);
+    /** A diag(weights) Aᵀ, returned likewise, where each column goes on with its tail. Columns of weight 0 are free. */
+    public double[][] ofPeriods(double[][] columns, double[][] tails, double[] weights) {
+        int periods = columns[0].length;
+        return sum(periods + tails[0].length, weights, (chosen, roots, depth) -> {
             for (int k = 0; k < depth; k++) {
-                double[] column = columns.apply(first + k);
-                for (int period = 0; period < periods; period += WIDTH) {
-                    int length = Math.min(WIDTH, periods - period);
-                    System.arraycopy(column, period, strips[period / WIDTH], k * WIDTH, length);
+                scale(roots[k], columns[chosen[k]], panel[k]);
+                for (int entry = 0; entry < tails[0].length; entry++) {
+                    panel[k][periods + entry] = roots[k] * tails[chosen[k]][entry];
                 }
             }
-            addPanel(periods, depth);
+        });
+    }
+
+    private static void scale(double factor, double[] vector, double[] out) {
+        for (int i = 0; i < vector.length; i++) {
+            out[i] = factor * vector[i];
         }
-        return result;
     }
 
     /** Aᵀ diag(weights) A over the first {@code count} columns, returned likewise. Periods of weight 0 are free. */
     public double[][] ofAssets(double[][] columns, int count, double[] weights) {
-        reset(count);
-        int[] periods = new int[DEPTH];
-        double[] roots = new double[DEPTH];
-        for (int period = 0; period < weights.length; ) {
-            int depth = 0;
-            for (; period < weights.length && depth < DEPTH; period++) {
-                if (weights[period] > 0) {
-                    periods[depth] = period;
-                    roots[depth++] = Math.sqrt(weights[period]);
-                }
-            }
+        return sum(count, weights, (chosen, roots, depth) -> {
             for (int asset = 0; asset < count; asset++) {
                 double[] column = columns[asset];
-                double[] strip = strips[asset / WIDTH];
-                int lane = asset % WIDTH;
                 for (int k = 0; k < depth; k++) {
-                    strip[k * WIDTH + lane] = roots[k] * column[periods[k]];
+                    panel[k][asset] = roots[k] * column[chosen[k]];
                 }
             }
-            addPanel(count, depth);
-        }
-        return result;
+        });
     }
 
     /** AᵀA over the first {@code count} columns, whose length is {@code periods}, returned likewise. */
@@ -86,48 +65,38 @@ public final class Gram {
         return ofAssets(columns, count, ones);
     }
 
-    private void reset(int size) {
-        int stripCount = (size + WIDTH - 1) / WIDTH;
-        if (strips.length < stripCount) {
-            strips = new double[stripCount][DEPTH * WIDTH];
-            result = new double[stripCount * WIDTH][];
-            // Rows end with their diagonal tile, which halves the memory.
-            Arrays.setAll(result, row -> new double[(row / WIDTH + 1) * WIDTH]);
-        }
-        for (int row = 0; row < stripCount * WIDTH; row++) {
-            Arrays.fill(result[row], 0);
-        }
+    /** Fills the panel with the chosen vectors, each times the root of its weight. */
+    private interface Packing {
+        void pack(int[] chosen, double[] roots, int depth);
     }
 
-    /** Each thread takes every n-th strip of rows, which shares the triangle evenly. */
-    private void addPanel(int size, int depth) {
-        int parts = algebra.split((long) size * size * depth / 2);
-        if (parts == 1) {
-            addRowStrips(algebra.kernels(), 0, 1, size, depth);
-        } else {
-            Workers.run(parts, part -> addRowStrips(algebra.kernels(part), part, parts, size, depth));
-        }
-    }
-
-    private void addRowStrips(Kernels kernels, int firstStrip, int stride, int size, int depth) {
-        int stripCount = (size + WIDTH - 1) / WIDTH;
-        for (int block = firstStrip; block < stripCount; block += stride * ROW_STRIPS_PER_BLOCK) {
-            int blockEnd = Math.min(stripCount, block + stride * ROW_STRIPS_PER_BLOCK);
-            for (int right = 0; right < blockEnd; right++) {
-                for (int left = block; left < blockEnd; left += stride) {
-                    int rows = left < right ? 0 : Math.min(WIDTH, size - left * WIDTH);
-                    for (int offset = 0; offset < rows; offset += Kernels.TILE_ROWS) {
-                        kernels.gramTile(
-                                strips[left],
-                                offset,
-                                strips[right],
-                                depth,
-                                result,
-                                left * WIDTH + offset,
-                                right * WIDTH);
-                    }
+    private double[][] sum(int size, double[] weights, Packing packing) {
+        reset(size);
+        int[] chosen = new int[DEPTH];
+        double[] roots = new double[DEPTH];
+        for (int next = 0; next < weights.length; ) {
+            int depth = 0;
+            for (; next < weights.length && depth < DEPTH; next++) {
+                if (weights[next] > 0) {
+                    chosen[depth] = next;
+                    roots[depth++] = Math.sqrt(weights[next]);
                 }
             }
+            packing.pack(chosen, roots, depth);
+            algebra.addOuterProducts(panel, 0, depth, size, result);
+        }
+        return result;
+    }
+
+    private void reset(int size) {
+        if (result.length < size) {
+            int capacity = Math.max(size, result.length * 5 / 4);
+            panel = new double[DEPTH][capacity];
+            result = new double[capacity][];
+            Arrays.setAll(result, row -> new double[row + 1]);
+        }
+        for (int row = 0; row < size; row++) {
+            Arrays.fill(result[row], 0);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.semidev.core.kernels;
 
+import java.util.function.IntUnaryOperator;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.linalg.KernelProvider;
@@ -145,6 +146,15 @@ public final class Algebra {
                 own.combine(columns, prices, first, last, sum.length, sum);
             }
         });
+    }
+
+    /** Adds the outer products of the vectors in [from, to) to the first {@code size} rows of a lower triangle. */
+    public void addOuterProducts(double[][] vectors, int from, int to, int size, double[][] out) {
+        int parts = split((long) size * size * (to - from) / 2);
+        // The parts of the triangle have about equal areas, and begin on even rows.
+        IntUnaryOperator firstRow = part -> part == parts ? size : (int) (size * Math.sqrt((double) part / parts)) & -2;
+        Workers.share(parts, parts, (worker, part) -> kernels(worker)
+                .addOuterProducts(vectors, from, to, firstRow.applyAsInt(part), firstRow.applyAsInt(part + 1), out));
     }
 
     private interface PartialSum {

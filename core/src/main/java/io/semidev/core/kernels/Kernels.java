@@ -6,12 +6,6 @@ package io.semidev.core.kernels;
  * instance holds scratch space and belongs to one thread.
  */
 public interface Kernels {
-    /** Rows of the tile that {@link #gramTile} fills. */
-    int TILE_ROWS = 4;
-
-    /** Columns of that tile. */
-    int TILE_COLUMNS = 16;
-
     /** Term i of a sum goes to part i mod this. The parts are added in pairs, and then any last terms one by one. */
     int STRANDS = 8;
 
@@ -43,9 +37,6 @@ public interface Kernels {
     /** With d = centre − vector[i] for {@code length} entries from {@code start} on, adds Σ|d| to sums[0] and Σd² to sums[1]. */
     void addSpread(double[] vector, int start, int length, double centre, double[] sums);
 
-    /**
-     * Adds a tile of outer products: out[row + r][column + c] += Σₖ left[k · w + offset + r] · right[k · w + c], where w
-     * is {@link #TILE_COLUMNS} and k runs to {@code depth}.
-     */
-    void gramTile(double[] left, int offset, double[] right, int depth, double[][] out, int row, int column);
+    /** out[r][c] += Σ vectors[p][r] · vectors[p][c], for p in [from, to), r in [firstRow, endRow) and c ≤ r. The first row must be even. */
+    void addOuterProducts(double[][] vectors, int from, int to, int firstRow, int endRow, double[][] out);
 }

@@ -98,19 +98,7 @@ abstract class ReducedSystem {
 
         @Override
         void factor() {
-            double[] scaled = new double[periods + limits];
-            double[][] matrix = gram.ofPeriods(
-                    column -> {
-                        double root = Math.sqrt(weights[column]);
-                        Arrays.fill(scaled, 0);
-                        algebra.kernels().addScaled(root, columns[column], periods, scaled);
-                        for (int limit = 0; limit < limits; limit++) {
-                            scaled[periods + limit] = root * tails[column][limit];
-                        }
-                        return scaled;
-                    },
-                    columns.length,
-                    scaled.length);
+            double[][] matrix = gram.ofPeriods(columns, tails, weights);
             for (int period = 0; period < periods; period++) {
                 matrix[period][period] += diagonal[period];
             }
@@ -120,7 +108,7 @@ abstract class ReducedSystem {
                 }
             }
 
-            cholesky.factor(matrix, scaled.length);
+            cholesky.factor(matrix, periods + limits);
         }
 
         @Override

@@ -4,6 +4,9 @@ import io.semidev.core.kernels.PivotKernels;
 
 /** Plain loops. The ranged forms also finish the entries that do not fill a vector. */
 final class ScalarKernels extends AbstractKernels {
+    /** So many vectors stay in cache while a matrix streams past them. */
+    private static final int CACHED_VECTORS = 16;
+
     private final PivotKernels pivoting = new ScalarPivotKernels();
     private final double[] strands = new double[2 * STRANDS];
 
@@ -185,27 +188,30 @@ final class ScalarKernels extends AbstractKernels {
         }
     }
 
+    /** Row by row, since C2 turns those loops into vector instructions. */
     @Override
-    public void gramTile(double[] left, int offset, double[] right, int depth, double[][] out, int row, int column) {
-        for (int r = 0; r < TILE_ROWS; r++) {
-            double[] target = out[row + r];
-            for (int c = 0; c < TILE_COLUMNS; c += 4) {
-                double sum0 = target[column + c];
-                double sum1 = target[column + c + 1];
-                double sum2 = target[column + c + 2];
-                double sum3 = target[column + c + 3];
-                for (int k = 0; k < depth * TILE_COLUMNS; k += TILE_COLUMNS) {
-                    double factor = left[k + offset + r];
-                    sum0 += factor * right[k + c];
-                    sum1 += factor * right[k + c + 1];
-                    sum2 += factor * right[k + c + 2];
-                    sum3 += factor * right[k + c + 3];
+    public void addOuterProducts(double[][] vectors, int from, int to, int firstRow, int endRow, double[][] out) {
+        for (int first = from; first < to; first += CACHED_VECTORS) {
+            int end = Math.min(to, first + CACHED_VECTORS);
+            for (int row = firstRow; row < endRow; row++) {
+                int next = first;
+                for (; next + 4 <= end; next += 4) {
+                    addToRow(vectors[next], vectors[next + 1], vectors[next + 2], vectors[next + 3], row, out[row]);
                 }
-                target[column + c] = sum0;
-                target[column + c + 1] = sum1;
-                target[column + c + 2] = sum2;
-                target[column + c + 3] = sum3;
+                for (; next < end; next++) {
+                    addScaled(vectors[next][row], vectors[next], row + 1, out[row]);
+                }
             }
+        }
+    }
+
+    private static void addToRow(double[] a, double[] b, double[] c, double[] d, int row, double[] out) {
+        double factorA = a[row];
+        double factorB = b[row];
+        double factorC = c[row];
+        double factorD = d[row];
+        for (int i = 0; i < row + 1; i++) {
+            out[i] = out[i] + factorA * a[i] + factorB * b[i] + factorC * c[i] + factorD * d[i];
         }
     }
 }

@@ -14,6 +14,16 @@ final class VectorKernels extends AbstractKernels {
             DoubleVector.SPECIES_PREFERRED.length() >= STRANDS ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_256;
     private static final int LANES = SPECIES.length();
 
+    /** A tile is two rows of this width, and a strip of this depth fills half of a first-level cache. */
+    private static final int WIDTH = 4 * LANES;
+
+    private static final int DEPTH = 2048 / WIDTH;
+
+    /** Rows whose strips stay in the second-level cache while the other strips stream past. */
+    private static final int CACHED_ROWS = 256;
+
+    private final double[][] edge = new double[2][WIDTH];
+    private double[][] strips = {};
     private final PivotKernels pivoting = new VectorPivotKernels();
     private final double[] strands = new double[4 * STRANDS];
 
@@ -250,51 +260,88 @@ final class VectorKernels extends AbstractKernels {
         ScalarKernels.finishSpread(strands, vector, start, length, centre, sums);
     }
 
+    /** The vectors are packed into narrow strips that stay in cache, and a tile of the result stays in registers. */
     @Override
-    public void gramTile(double[] left, int offset, double[] right, int depth, double[][] out, int row, int column) {
-        for (int first = 0; first < TILE_COLUMNS; first += 2 * LANES) {
-            gramVectors(left, offset, right, first, depth, out, row, column + first);
+    public void addOuterProducts(double[][] vectors, int from, int to, int firstRow, int endRow, double[][] out) {
+        if (strips.length * WIDTH < endRow) {
+            strips = new double[endRow / WIDTH + 1][DEPTH * WIDTH];
+        }
+        for (int first = from; first < to; first += DEPTH) {
+            int depth = Math.min(DEPTH, to - first);
+            for (int k = 0; k < depth; k++) {
+                pack(vectors[first + k], endRow, k * WIDTH);
+            }
+            for (int block = firstRow; block < endRow; block += CACHED_ROWS) {
+                addStrips(depth, block, Math.min(endRow, block + CACHED_ROWS), out);
+            }
         }
     }
 
-    /** The part of a tile that is two vectors wide. */
-    private static void gramVectors(
-            double[] left, int offset, double[] right, int first, int depth, double[][] out, int row, int column) {
-        double[] row0 = out[row];
-        double[] row1 = out[row + 1];
-        double[] row2 = out[row + 2];
-        double[] row3 = out[row + 3];
-        DoubleVector low0 = load(row0, column);
-        DoubleVector low1 = load(row1, column);
-        DoubleVector low2 = load(row2, column);
-        DoubleVector low3 = load(row3, column);
-        DoubleVector high0 = load(row0, column + LANES);
-        DoubleVector high1 = load(row1, column + LANES);
-        DoubleVector high2 = load(row2, column + LANES);
-        DoubleVector high3 = load(row3, column + LANES);
-        for (int k = 0; k < depth * TILE_COLUMNS; k += TILE_COLUMNS) {
-            DoubleVector low = load(right, k + first);
-            DoubleVector high = load(right, k + first + LANES);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, left[k + offset]);
-            low0 = low.mul(factor).add(low0);
-            high0 = high.mul(factor).add(high0);
-            factor = DoubleVector.broadcast(SPECIES, left[k + offset + 1]);
-            low1 = low.mul(factor).add(low1);
-            high1 = high.mul(factor).add(high1);
-            factor = DoubleVector.broadcast(SPECIES, left[k + offset + 2]);
-            low2 = low.mul(factor).add(low2);
-            high2 = high.mul(factor).add(high2);
-            factor = DoubleVector.broadcast(SPECIES, left[k + offset + 3]);
-            low3 = low.mul(factor).add(low3);
-            high3 = high.mul(factor).add(high3);
+    private void pack(double[] vector, int length, int place) {
+        int end = SPECIES.loopBound(length);
+        for (int i = 0; i < end; i += LANES) {
+            load(vector, i).intoArray(strips[i / WIDTH], place + i % WIDTH);
         }
-        low0.intoArray(row0, column);
-        low1.intoArray(row1, column);
-        low2.intoArray(row2, column);
-        low3.intoArray(row3, column);
-        high0.intoArray(row0, column + LANES);
-        high1.intoArray(row1, column + LANES);
-        high2.intoArray(row2, column + LANES);
-        high3.intoArray(row3, column + LANES);
+        for (int i = end; i < length; i++) {
+            strips[i / WIDTH][place + i % WIDTH] = vector[i];
+        }
+    }
+
+    private void addStrips(int depth, int firstRow, int endRow, double[][] out) {
+        for (int column = 0; column < endRow; column += WIDTH) {
+            double[] right = strips[column / WIDTH];
+            for (int row = Math.max(firstRow, column); row < endRow; row += 2) {
+                double[] left = strips[row / WIDTH];
+                int count = Math.min(2, endRow - row);
+                if (column + WIDTH <= row && count == 2) {
+                    addTile(left, row % WIDTH, right, depth, out[row], out[row + 1], column);
+                    continue;
+                }
+                // A tile on the edge of the triangle is worked in a copy.
+                for (int own = 0; own < count; own++) {
+                    System.arraycopy(out[row + own], column, edge[own], 0, Math.min(WIDTH, row + own + 1 - column));
+                }
+                addTile(left, row % WIDTH, right, depth, edge[0], edge[1], 0);
+                for (int own = 0; own < count; own++) {
+                    System.arraycopy(edge[own], 0, out[row + own], column, Math.min(WIDTH, row + own + 1 - column));
+                }
+            }
+        }
+    }
+
+    private static void addTile(
+            double[] left, int offset, double[] right, int depth, double[] upper, double[] lower, int column) {
+        DoubleVector upperA = load(upper, column);
+        DoubleVector upperB = load(upper, column + LANES);
+        DoubleVector upperC = load(upper, column + 2 * LANES);
+        DoubleVector upperD = load(upper, column + 3 * LANES);
+        DoubleVector lowerA = load(lower, column);
+        DoubleVector lowerB = load(lower, column + LANES);
+        DoubleVector lowerC = load(lower, column + 2 * LANES);
+        DoubleVector lowerD = load(lower, column + 3 * LANES);
+        for (int k = 0; k < depth * WIDTH; k += WIDTH) {
+            DoubleVector ofUpper = all(left[k + offset]);
+            DoubleVector ofLower = all(left[k + offset + 1]);
+            DoubleVector term = load(right, k);
+            upperA = term.mul(ofUpper).add(upperA);
+            lowerA = term.mul(ofLower).add(lowerA);
+            term = load(right, k + LANES);
+            upperB = term.mul(ofUpper).add(upperB);
+            lowerB = term.mul(ofLower).add(lowerB);
+            term = load(right, k + 2 * LANES);
+            upperC = term.mul(ofUpper).add(upperC);
+            lowerC = term.mul(ofLower).add(lowerC);
+            term = load(right, k + 3 * LANES);
+            upperD = term.mul(ofUpper).add(upperD);
+            lowerD = term.mul(ofLower).add(lowerD);
+        }
+        upperA.intoArray(upper, column);
+        upperB.intoArray(upper, column + LANES);
+        upperC.intoArray(upper, column + 2 * LANES);
+        upperD.intoArray(upper, column + 3 * LANES);
+        lowerA.intoArray(lower, column);
+        lowerB.intoArray(lower, column + LANES);
+        lowerC.intoArray(lower, column + 2 * LANES);
+        lowerD.intoArray(lower, column + 3 * LANES);
     }
 }

@@ -75,10 +75,10 @@ class VectorKernelsTest {
             return slopes;
         });
         assertAgree(kernels -> {
-            double[][] strips =
-                    RandomProblems.columns(new SplittableRandom(seed), 6, (count + 1) * Kernels.TILE_COLUMNS);
-            kernels.gramTile(strips[4], 4, strips[5], count, strips, 0, 0);
-            return Arrays.stream(strips).flatMapToDouble(Arrays::stream).toArray();
+            double[][] panel = RandomProblems.columns(new SplittableRandom(seed), count, 37);
+            double[][] out = RandomProblems.columns(new SplittableRandom(seed), 37, 37);
+            kernels.addOuterProducts(panel, 0, count, count % 3 * 2, 37, out);
+            return Arrays.stream(out).flatMapToDouble(Arrays::stream).toArray();
         });
     }
 
