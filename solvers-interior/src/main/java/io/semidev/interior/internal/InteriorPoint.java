@@ -11,7 +11,7 @@ import io.semidev.simplex.internal.SimplexMethod;
  * point goes to the certificate with the method's own multipliers.
  */
 public final class InteriorPoint {
-    private static final int USUAL_STEPS = 18;
+    private static final int USUAL_STEPS = 16;
     private static final int MAX_STEPS = 100;
 
     /** The Gram kernel is this many times as fast as a pivot's loops, and a step's other work on one variable takes as long as this many multiply-adds. */
@@ -20,7 +20,7 @@ public final class InteriorPoint {
     private static final double WORK_PER_VARIABLE = 400;
 
     /** A step goes this share of the way to the nearest bound. */
-    private static final double STEP_SHARE = 0.995;
+    private static final double STEP_SHARE = 0.999;
 
     /** The projection gains about this factor on the iterate's own gap. */
     private static final double PROJECTION_GAIN = 100;
@@ -53,6 +53,7 @@ public final class InteriorPoint {
         StandardForm form = new StandardForm(run);
         KktSystem system = new KktSystem(form, run.algebra());
         Iterate iterate = new Iterate(form);
+        iterate.approachRows(system);
         double leastScale = Gap.floor(run.problem()) > 0 ? Gap.floor(run.problem()) : 1;
         for (int step = 0; ; step++) {
             double complementarity = iterate.complementarity();

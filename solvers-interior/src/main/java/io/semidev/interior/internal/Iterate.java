@@ -8,6 +8,9 @@ final class Iterate {
     /** Each gains about as many digits as the gap has. */
     private static final int PROJECTIONS = 2;
 
+    /** On the way to the rows, a variable and its price keep this share of their typical size. */
+    private static final double KEPT_AT_START = 0.2;
+
     /** A step of all the parts of an iterate, and how much of it the primal and the dual side can each take before they reach a bound. */
     @SuppressWarnings("ArrayRecordComponent")
     record Direction(
@@ -43,6 +46,23 @@ final class Iterate {
         Arrays.setAll(lowerPrices, variable -> product / x[variable]);
         Arrays.setAll(upperPrices, variable -> product / room[variable]);
         pairs = form.size + (int) Arrays.stream(room).filter(Double::isFinite).count();
+        measure();
+    }
+
+    /** After Mehrotra: goes to the nearest point and prices that meet the rows, but stays well inside the bounds. */
+    void approachRows(KktSystem system) {
+        double[] scaling = scaling();
+        system.factor(scaling);
+        double[] moves = system.solve(new double[x.length], primalResidual).x();
+        double[] responses = system.solve(dualResidual, new double[y.length]).x();
+        for (int variable = 0; variable < x.length; variable++) {
+            double margin = KEPT_AT_START * x[variable];
+            x[variable] = Math.max(margin, Math.min(x[variable] + moves[variable], form.upper[variable] - margin));
+            room[variable] = form.upper[variable] - x[variable];
+            lowerPrices[variable] = Math.max(
+                    KEPT_AT_START * lowerPrices[variable],
+                    lowerPrices[variable] - responses[variable] / scaling[variable]);
+        }
         measure();
     }
 
