@@ -1,5 +1,10 @@
 package io.semidev.solvers;
 
+import io.semidev.core.internal.feasible.PlainShape;
+import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.Constraints;
+import io.semidev.core.Norm;
+import io.semidev.core.Problem;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.feasible.ProjectionJacobian;
@@ -22,6 +27,9 @@ public final class FlatSearch {
     /** With fewer assets per period than this, even independent assets rarely hedge one another completely. */
     private static final int ASSETS_PER_PERIOD = 3;
 
+    /** So many assets per period, and per cap in the budget, nearly always suffice. The search first leaves out the others. */
+    private static final int AMPLE = 5;
+
     private static final int SAMPLED_ASSETS = 64;
 
     /** Among independent assets half move against the rest; under a common factor almost none do. */
@@ -36,6 +44,7 @@ public final class FlatSearch {
     private static final double SLOW_PROGRESS = 0.6;
 
     private final Run run;
+    private final PlainShape shape;
     private final Algebra algebra;
     private final Kernels kernels;
     private final double[][] columns;
@@ -50,31 +59,61 @@ public final class FlatSearch {
     private final double[] prices;
     private final double[][] freeColumns;
 
-    private FlatSearch(Run run) {
+    private FlatSearch(Run run, Deviations data, PlainShape shape) {
         this.run = run;
+        this.shape = shape;
         algebra = run.algebra();
         kernels = algebra.kernels();
-        columns = run.data().columns();
-        projection = new Projection(run.plainShape());
+        columns = data.columns();
+        projection = new Projection(shape);
         jacobian = new ProjectionJacobian(columns.length);
         point = new double[columns.length];
         weights = new double[columns.length];
         prices = new double[columns.length];
-        deviations = new double[run.data().periods()];
+        deviations = new double[data.periods()];
         freeColumns = new double[columns.length][];
     }
 
-    /** Whether the problem is plain and wide, and has no start. */
-    public static boolean suits(Run run) {
-        Deviations data = run.data();
-        return data.assets() >= (long) ASSETS_PER_PERIOD * data.periods()
-                && run.problem().isPlain()
-                && run.start().isEmpty();
+    /** Whether it has certified the run. It tries a wide problem that has no start, and on data that does not look hedgeable costs far less than a pass. */
+    public static boolean succeeds(Run run) {
+        int assets = run.data().assets();
+        if (assets < (long) ASSETS_PER_PERIOD * run.data().periods()
+                || run.start().isPresent()
+                || !isPlainButForShorts(run.problem())
+                || hedgingShare(run) < LEAST_HEDGING_SHARE) {
+            return false;
+        }
+        double ample = AMPLE * Math.max(run.data().periods(), 1 / run.problem().maxWeight());
+        return (2 * ample <= assets && succeedsAmong((int) ample, run)) || succeedsAmong(assets, run);
     }
 
-    /** Whether a run that it {@link #suits} was certified. On data that does not look hedgeable this costs far less than a pass. */
-    public static boolean succeeds(Run run) {
-        return hedgingShare(run) >= LEAST_HEDGING_SHARE && new FlatSearch(run).search();
+    /** No short position can be in such a portfolio but at radius 0, where the norms are alike. */
+    private static boolean isPlainButForShorts(Problem problem) {
+        Constraints constraints = problem.constraints();
+        return (problem.radius() == 0 ? problem.withNorm(Norm.MAX) : problem)
+                .withConstraints(constraints.hasHoldings() ? constraints : constraints.withMaxShort(0))
+                .isPlain();
+    }
+
+    /** Searches the long-only portfolios of this many evenly spaced assets. */
+    private static boolean succeedsAmong(int count, Run run) {
+        Problem whole = run.problem();
+        int[] assets = new int[count];
+        Arrays.setAll(assets, draw -> (int) ((long) draw * whole.sample().assets() / count));
+        Problem part = Problem.of(whole.sample().select(assets), whole.radius()).withMaxWeight(whole.maxWeight());
+        FlatSearch search = FeasibleSet.of(whole.returnFloor().isEmpty() ? part : part.withReturnFloor(whole.returnFloor().getAsDouble()))
+                .map(set -> new FlatSearch(run, part.sample().internal(), set.plainShape()))
+                .orElse(null);
+        if (search == null || !search.search()) {
+            return false;
+        }
+        double[] weights = new double[whole.sample().assets()];
+        for (int draw = 0; draw < count; draw++) {
+            weights[assets[draw]] = search.weights[draw];
+        }
+        run.countIterations(1);
+        run.certifier().offerWeights(weights);
+        return run.certified();
     }
 
     /** The share of evenly spaced assets that move against the sum of the others, each scaled to the same risk. */
@@ -111,9 +150,7 @@ public final class FlatSearch {
             kernels.addScaled(-1, prices, point.length, point);
             run.countInnerIteration();
         }
-        run.countIterations(1);
-        run.certifier().offerWeights(weights);
-        return run.certified();
+        return true;
     }
 
     private boolean projectsInside() {
@@ -129,7 +166,7 @@ public final class FlatSearch {
 
     /** Solves A J Aᵀ d = Ax by conjugate gradients, one fused pass a step. */
     private double[] newtonStep(double tolerance) {
-        jacobian.update(run.plainShape(), weights, projection.floorBinds());
+        jacobian.update(shape, weights, projection.floorBinds());
         int free = jacobian.freeCount();
         for (int position = 0; position < free; position++) {
             freeColumns[position] = columns[jacobian.freeAsset(position)];

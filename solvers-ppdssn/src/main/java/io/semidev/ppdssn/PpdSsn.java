@@ -34,7 +34,7 @@ public final class PpdSsn {
     public static Solver tuned() {
         return ExactModel.solver(
                 "ppdssn",
-                run -> FlatSearch.suits(run) && FlatSearch.succeeds(run)
+                run -> FlatSearch.succeeds(run)
                         ? Stop.CONVERGED
                         : ProximalPoint.minimiseTuned(run));
     }

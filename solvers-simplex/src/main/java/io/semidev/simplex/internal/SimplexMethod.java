@@ -67,7 +67,7 @@ public final class SimplexMethod {
 
     /** The same, but it first looks for a flat optimum, and gives up as stalled if it needs more work than the allowance. */
     public static Stop attempt(Run run, DoubleSupplier allowance) {
-        return FlatSearch.suits(run) && FlatSearch.succeeds(run)
+        return FlatSearch.succeeds(run)
                 ? Stop.CONVERGED
                 : minimise(run, allowance.getAsDouble());
     }
