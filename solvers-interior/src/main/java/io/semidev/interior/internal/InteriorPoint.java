@@ -15,9 +15,9 @@ public final class InteriorPoint {
     private static final int MAX_STEPS = 100;
 
     /** The Gram kernel is this many times as fast as a pivot's loops, and a step's other work on one variable takes as long as this many multiply-adds. */
-    private static final double GRAM_SPEED = 4;
+    private static final double GRAM_SPEED = 2;
 
-    private static final double WORK_PER_VARIABLE = 400;
+    private static final double WORK_PER_VARIABLE = 600;
 
     /** A step goes this share of the way to the nearest bound. */
     private static final double STEP_SHARE = 0.999;

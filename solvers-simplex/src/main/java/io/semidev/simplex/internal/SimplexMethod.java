@@ -122,6 +122,9 @@ public final class SimplexMethod {
             if (start.origin() != Start.Origin.DESCENT && isFarOff(basis)) {
                 return restartFromDescent();
             }
+            if (start.origin() == Start.Origin.DESCENT && !termination.affordsGrowth(basis.tableau.basicCount, partialPricing.improving())) {
+                return Stop.STALLED;
+            }
             basis = bandHolds ? renew(basis) : widen(basis);
         }
     }

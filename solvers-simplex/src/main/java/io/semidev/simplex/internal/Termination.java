@@ -26,6 +26,11 @@ final class Termination {
     /** Building a basis of k variables and pivoting on it takes at least this many times k³. */
     private static final double WORK_PER_CUBE = 5;
 
+    /** A variable that joins a basis takes about this many pivots, each of which reads the basis about this many times. */
+    private static final double PIVOTS_PER_ARRIVAL = 6;
+
+    private static final double SWEEPS_PER_PIVOT = 4;
+
     final long pivotLimit;
 
     private final Run run;
@@ -80,6 +85,14 @@ final class Termination {
 
     boolean affords(int basisSize) {
         return WORK_PER_CUBE * basisSize * basisSize * basisSize <= allowance;
+    }
+
+    /** Whether the work that is left would bring so many more variables into a basis. Only links let it outgrow the periods. */
+    boolean affordsGrowth(int basisSize, int improving) {
+        double periods = run.data().periods();
+        double size = Math.min(basisSize + improving, periods + run.set().polytope().rows.count());
+        double workPerPivot = size * (periods + SWEEPS_PER_PIVOT * size);
+        return PIVOTS_PER_ARRIVAL * (size - basisSize) * workPerPivot <= workLimit - run.algebra().work();
     }
 
     boolean isWithinLimits() {

@@ -15,7 +15,7 @@ public final class KernelProvider {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
     /** Scalar kernels lose about as much time on this many multiply-adds as vector ones do until they are compiled. */
-    private static final long WORTH_COMPILING = 4_000_000_000L;
+    private static final long WORTH_COMPILING = 10_000_000_000L;
 
     private static final AtomicLong SCALAR_WORK = new AtomicLong();
 

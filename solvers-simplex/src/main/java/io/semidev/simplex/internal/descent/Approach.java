@@ -105,7 +105,8 @@ public final class Approach {
             }
         }
         markFree();
-        if (isHopeless(affords)) {
+        // At a radius above 0 so many may also mean a flat optimum, which needs no basis.
+        if (isHopeless(affords) || (run.loss().radius() == 0 && !affords.test(free))) {
             return new Estimate(loss(), descent.rows.allPrices, marked);
         }
         Descent last = descent;
@@ -121,7 +122,7 @@ public final class Approach {
         return new Estimate(loss(), descent.rows.allPrices, marked);
     }
 
-    /** Under links each free variable ends up in the basis. Without them, so many may also mean a flat optimum, which needs none. */
+    /** Under links each free variable ends up in the basis. Without them, many are free only for a while. */
     private boolean isHopeless(IntPredicate affords) {
         return polytope.rows.count() > polytope.limitRows && !affords.test(free);
     }

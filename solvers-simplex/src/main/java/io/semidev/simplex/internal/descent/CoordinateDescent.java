@@ -124,8 +124,7 @@ final class CoordinateDescent extends Descent {
         int variable = variables[position];
         double price = columnPrice + curvature * loadings[position] * movedLoading;
         if (polytope.shifts[variable] != 0) {
-            price += polytope.shifts[variable]
-                    * Loss.shiftPrice(hinges.slopes, run.algebra().kernels());
+            price += polytope.shifts[variable] * hinges.shiftPrice();
         }
         double length = lengths[position];
         double change =

@@ -29,6 +29,9 @@ final class SoftHinges {
 
     private double shift;
 
+    /** NaN from when the slopes change until it is needed. */
+    private double shiftPrice = Double.NaN;
+
     /** @param balances whether θ moves towards where the two risk terms are equal */
     SoftHinges(Algebra algebra, Loss loss, boolean balances, double[] deviations, double shift, double[] slopes) {
         this.algebra = algebra;
@@ -56,7 +59,7 @@ final class SoftHinges {
         kernels.addScaled(Descent.DUAL_STEP, slopes, periods, multipliers);
         kernels.addScaled(growth - 1, sums, periods, sums);
         kernels.addScaled(1, multipliers, periods, sums);
-        kernels.clip(sums, penalty * shift, downside, 1 - downside, slopes);
+        updateSlopes();
         roundedShare = (countRounded() + SPARE_PERIODS) / periods;
     }
 
@@ -92,7 +95,17 @@ final class SoftHinges {
     /** Takes the moves of several variables at once. Each amount is the change times the penalty. */
     void move(double[][] columns, double[] amounts, int count) {
         algebra.kernels().combine(columns, amounts, 0, count, sums.length, sums);
+        updateSlopes();
+    }
+
+    private void updateSlopes() {
         algebra.kernels().clip(sums, penalty * shift, downside, 1 - downside, slopes);
+        shiftPrice = Double.NaN;
+    }
+
+    double shiftPrice() {
+        shiftPrice = Double.isNaN(shiftPrice) ? Loss.shiftPrice(slopes, algebra.kernels()) : shiftPrice;
+        return shiftPrice;
     }
 
     /** Shows in the slopes after the next {@link #move}. */
