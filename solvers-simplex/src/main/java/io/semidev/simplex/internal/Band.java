@@ -21,6 +21,7 @@ final class Band {
     private static final double MISLEADING = 0.25;
 
     private final Run run;
+    private final boolean pays;
     private final Polytope polytope;
     private final double[] point;
     private final double[] slopes;
@@ -34,8 +35,9 @@ final class Band {
     private double[] centreSlopes = {};
 
     /** The method moves {@code point} and {@code slopes} in place. */
-    Band(Run run, double[] point, double[] slopes) {
+    Band(Run run, boolean pays, double[] point, double[] slopes) {
         this.run = run;
+        this.pays = pays;
         this.point = point;
         this.slopes = slopes;
         polytope = run.set().polytope();
@@ -44,7 +46,7 @@ final class Band {
 
     /** Takes a new view at the point. */
     PeriodView view() {
-        if (!InitialBasis.isTall(run)) {
+        if (!pays) {
             return view;
         }
         int free = 0;

@@ -22,8 +22,7 @@ final class DescentStart {
             Arrays.fill(slopes, UNKNOWN_SLOPE);
         }
         Run run = workspace.run;
-        boolean smooth =
-                InitialBasis.isTall(run) || (from.origin() == Origin.VERTEX && point.length <= Approach.FIRST_ASSETS);
+        boolean smooth = from.origin() == Origin.VERTEX ? workspace.isSmooth() : InitialBasis.isTall(run);
         Approach approach = new Approach(run, workspace.partialPricing(), smooth, from.loss(), point, slopes);
         if (run.certified()) {
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the pivots begin: at the last solve's basis, at an earlier answer or at a vertex, and after a descent if that pays. */
 final class InitialBasis {
-    /** Shorter columns stay in cache, where a pivot on all periods is cheap. */
+    /** Shorter columns stay in cache, where pivots on all periods follow a sequence of solves faster than a band does. */
     private static final int TALL_PERIODS = 2000;
 
     /** From this length on, Newton's method pays on more than these few assets, unless the basis stays small. */
     private static final int LONG_PERIODS = 500;
 
-    private static final int FEW_ASSETS = 64;
+    private static final int FEW_ASSETS = 16;
 
     /** Assets diversify if an even mix of this many keeps less than this share of their risk. */
     private static final int MIXED_ASSETS = 12;
@@ -57,7 +57,7 @@ final class InitialBasis {
                 run.set().polytope().toPoint(run.set().initialVertex()),
                 new double[run.data().periods()],
                 run.loss());
-        return promisesLargeBasis(run, start) ? descended(workspace, start) : start;
+        return start.point().length > Approach.FIRST_ASSETS || workspace.isSmooth() ? descended(workspace, start) : start;
     }
 
     private static Start descended(Workspace workspace, Start start) {
@@ -94,14 +94,11 @@ final class InitialBasis {
         return run.data().periods() >= Math.max(TALL_PERIODS, run.data().assets());
     }
 
-    private static boolean promisesLargeBasis(Run run, Start start) {
-        return start.point().length > Approach.FIRST_ASSETS || isTall(run) || (isLongAndPlain(run) && diversifies(run));
-    }
-
-    private static boolean isLongAndPlain(Run run) {
-        return run.data().periods() >= LONG_PERIODS
-                && run.data().assets() > FEW_ASSETS
-                && run.problem().isPlain();
+    /** Whether so many periods will be near their kinks that the risk is all but smooth. */
+    static boolean isSmooth(Run run) {
+        Deviations data = run.data();
+        return isTall(run)
+                || (data.periods() >= Math.max(LONG_PERIODS, data.assets()) && data.assets() > FEW_ASSETS && diversifies(run));
     }
 
     /** Assets that move as one, such as portfolios of one market, leave few in the optimum. */

@@ -57,7 +57,9 @@ public final class SimplexMethod {
         point = start.point();
         slopes = start.slopes();
         termWeight = new TermWeight(run, start.loss());
-        band = new Band(run, point, slopes);
+        // A basis on a band cannot be handed on.
+        boolean isAlone = !run.isLive() && start.origin() == Start.Origin.DESCENT;
+        band = new Band(run, InitialBasis.isTall(run) || (isAlone && workspace.isSmooth()), point, slopes);
     }
 
     /** Runs until the gap closes. Its answer is a vertex. */

@@ -84,7 +84,9 @@ final class Termination {
     }
 
     boolean affords(int basisSize) {
-        return WORK_PER_CUBE * basisSize * basisSize * basisSize <= allowance;
+        // An asset's long and short variables can both be free for a while, but not in the end.
+        double size = Math.min(basisSize, run.data().assets() + 1);
+        return WORK_PER_CUBE * size * size * size <= allowance;
     }
 
     /** Whether the work that is left would bring so many more variables into a basis. Only links let it outgrow the periods. */

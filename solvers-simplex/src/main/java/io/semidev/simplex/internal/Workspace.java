@@ -12,6 +12,7 @@ final class Workspace {
     private @Nullable PartialPricing partialPricing;
     private @Nullable Pricing pricing;
     private @Nullable Termination termination;
+    private @Nullable Boolean smooth;
 
     /** @param allowance the work after which the method gives up, counted from the first use of its termination */
     Workspace(Run run, double allowance) {
@@ -31,6 +32,13 @@ final class Workspace {
             pricing = new Pricing(run);
         }
         return pricing;
+    }
+
+    boolean isSmooth() {
+        if (smooth == null) {
+            smooth = InitialBasis.isSmooth(run);
+        }
+        return smooth;
     }
 
     Termination termination() {

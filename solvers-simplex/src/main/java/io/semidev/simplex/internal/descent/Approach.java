@@ -133,8 +133,9 @@ public final class Approach {
         for (int asset : calmest) {
             marked[asset] = true;
         }
+        // The first steps are long, and with short positions would fly off.
         for (int variable = polytope.assetCount; variable < marked.length; variable++) {
-            marked[variable] = polytope.signs[variable] != 0 && marked[polytope.assets[variable]];
+            marked[variable] = polytope.signs[variable] > 0 && marked[polytope.assets[variable]];
         }
     }
 
