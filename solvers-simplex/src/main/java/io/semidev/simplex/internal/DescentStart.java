@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Run;
@@ -28,7 +29,13 @@ final class DescentStart {
             return Start.withoutPoint(Origin.CERTIFICATE, from.loss());
         }
         Approach.Estimate estimate = approach.fromCalmAssets(workspace.termination()::affords);
-        return new Start(Origin.DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
+        return startAt(Origin.DESCENT, point, slopes, estimate, from.loss());
+    }
+
+    private static Start startAt(Origin origin, double[] point, double[] slopes, Approach.@Nullable Estimate estimate, Loss loss) {
+        return estimate == null
+                ? Start.at(Origin.ABANDONED_DESCENT, point, slopes, loss)
+                : new Start(origin, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
     }
 
     /**
@@ -49,7 +56,6 @@ final class DescentStart {
                         renumbering.variables(saved.variables()),
                         renumbering.rowPrices(saved.rowPrices(), saved.variables()),
                         workspace.termination()::affords);
-        return new Start(
-                Origin.RESUMED_DESCENT, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);
+        return startAt(Origin.RESUMED_DESCENT, point, slopes, estimate, loss);
     }
 }

@@ -93,15 +93,14 @@ public final class SimplexMethod {
         if (start.origin() == Start.Origin.CERTIFICATE) {
             return Stop.CONVERGED;
         }
+        Run run = workspace.run;
         boolean isAffordable = start.basis() != null
-                || workspace
-                        .termination()
-                        .affords(start.basisSize(workspace.run.set().polytope()));
+                || (start.origin() != Start.Origin.ABANDONED_DESCENT
+                        && workspace.termination().affords(start.basisSize(run.set().polytope())));
         if (isAffordable) {
             return new SimplexMethod(workspace, start).iterate();
         }
         // A flat optimum has many free variables, and needs no duals.
-        Run run = workspace.run;
         double[] weights = run.set().polytope().toWeights(start.point());
         if (run.set().contains(weights)) {
             run.certifier().offerWeights(weights);

@@ -33,6 +33,8 @@ record Start(
         DESCENT,
         /** A descent that began at an earlier basis. */
         RESUMED_DESCENT,
+        /** A descent that showed the basis to be too large. Its point need not be feasible. */
+        ABANDONED_DESCENT,
         /** The run is certified, and needs no basis. */
         CERTIFICATE
     }

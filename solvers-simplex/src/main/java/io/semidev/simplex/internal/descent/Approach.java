@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal.descent;
 
+import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Landing;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.Vertex;
@@ -25,6 +26,9 @@ public final class Approach {
     private static final int CAPPED_PER_BASIC = 24;
 
     private static final int MAX_ROUNDS = 20;
+
+    /** So many times the size of a basis is more than a descent frees on its way to a vertex. */
+    private static final double SPREAD = 1.2;
 
     /** Rounds end once the variables that would still like to move are a share of the free ones, and this share of the capped ones. */
     private static final double SETTLED_CAPPED = 0.02;
@@ -54,8 +58,8 @@ public final class Approach {
     private int capped;
 
     /**
-     * Moves {@code point} and {@code slopes} in place. The point must be within its bounds. It is feasible in the end, unless the descent is
-     * given up because the caller cannot afford a basis of so many free variables.
+     * Moves {@code point} and {@code slopes} in place. The point must be within its bounds. It is feasible in the end, unless the estimate is
+     * null because the caller cannot afford a basis of so many free variables.
      *
      * @param smooth whether there are enough periods to begin with Newton's method
      */
@@ -73,13 +77,13 @@ public final class Approach {
     }
 
     /** Begins with the assets that have least risk on their own. */
-    public Estimate fromCalmAssets(IntPredicate affords) {
+    public @Nullable Estimate fromCalmAssets(IntPredicate affords) {
         markCalmest();
         return estimate(true, affords);
     }
 
     /** Begins with the working set and the row prices of a similar problem, and with partial pricing's shortlist if it has one. */
-    public Estimate from(int[] variables, double[] rowPrices, IntPredicate affords) {
+    public @Nullable Estimate from(int[] variables, double[] rowPrices, IntPredicate affords) {
         for (int variable : variables) {
             marked[variable] = true;
         }
@@ -87,7 +91,7 @@ public final class Approach {
         return estimate(false, affords);
     }
 
-    private Estimate estimate(boolean pricesAllFirst, IntPredicate affords) {
+    private @Nullable Estimate estimate(boolean pricesAllFirst, IntPredicate affords) {
         descent.workOn(firstVariables());
         boolean settled = pricesAllFirst;
         for (int round = 0; round < MAX_ROUNDS && !run.outOfTime(); round++) {
@@ -96,7 +100,7 @@ public final class Approach {
                 break;
             }
             renew(settled);
-            if (isHopeless(affords)) {
+            if (isHopeless(affords) || isSpreading()) {
                 break;
             }
             settled = partialPricing.improving() <= descent.settledShare() * free + SETTLED_CAPPED * capped + 2;
@@ -105,9 +109,8 @@ public final class Approach {
             }
         }
         markFree();
-        // At a radius above 0 so many may also mean a flat optimum, which needs no basis.
-        if (isHopeless(affords) || (run.loss().radius() == 0 && !affords.test(free))) {
-            return new Estimate(loss(), descent.rows.allPrices, marked);
+        if (isHopeless(affords)) {
+            return null;
         }
         Descent last = descent;
         descent = suitedDescent();
@@ -122,9 +125,17 @@ public final class Approach {
         return new Estimate(loss(), descent.rows.allPrices, marked);
     }
 
-    /** Under links each free variable ends up in the basis. Without them, many are free only for a while. */
+    /**
+     * Under links each free variable ends up in the basis. Without them, many may also mean a flat optimum, which needs none. A risk of zero
+     * takes the interior-point method only a few steps, so the pivots must then be much cheaper.
+     */
     private boolean isHopeless(IntPredicate affords) {
-        return polytope.rows.count() > polytope.limitRows && !affords.test(free);
+        return isSpreading() ? !affords.test(2 * free) : polytope.rows.count() > polytope.limitRows && !affords.test(free);
+    }
+
+    /** Where no risk is left, ever more variables come free, and only pivots can take out the last digits. */
+    private boolean isSpreading() {
+        return run.loss().radius() == 0 && free > SPREAD * (slopes.length + polytope.limitRows);
     }
 
     private void markCalmest() {
