@@ -1,11 +1,11 @@
 package io.semidev.solvers;
 
-import io.semidev.core.internal.feasible.PlainShape;
-import io.semidev.core.internal.feasible.FeasibleSet;
 import io.semidev.core.Constraints;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.feasible.FeasibleSet;
+import io.semidev.core.internal.feasible.PlainShape;
 import io.semidev.core.internal.feasible.Projection;
 import io.semidev.core.internal.feasible.ProjectionJacobian;
 import io.semidev.core.internal.risk.Gap;
@@ -101,7 +101,10 @@ public final class FlatSearch {
         int[] assets = new int[count];
         Arrays.setAll(assets, draw -> (int) ((long) draw * whole.sample().assets() / count));
         Problem part = Problem.of(whole.sample().select(assets), whole.radius()).withMaxWeight(whole.maxWeight());
-        FlatSearch search = FeasibleSet.of(whole.returnFloor().isEmpty() ? part : part.withReturnFloor(whole.returnFloor().getAsDouble()))
+        FlatSearch search = FeasibleSet.of(
+                        whole.returnFloor().isEmpty()
+                                ? part
+                                : part.withReturnFloor(whole.returnFloor().getAsDouble()))
                 .map(set -> new FlatSearch(run, part.sample().internal(), set.plainShape()))
                 .orElse(null);
         if (search == null || !search.search()) {

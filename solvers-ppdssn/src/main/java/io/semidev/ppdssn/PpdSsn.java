@@ -33,10 +33,7 @@ public final class PpdSsn {
     /** The solver named {@code ppdssn}: scaled, partially priced and polished, and stopping on the certified gap. */
     public static Solver tuned() {
         return ExactModel.solver(
-                "ppdssn",
-                run -> FlatSearch.succeeds(run)
-                        ? Stop.CONVERGED
-                        : ProximalPoint.minimiseTuned(run));
+                "ppdssn", run -> FlatSearch.succeeds(run) ? Stop.CONVERGED : ProximalPoint.minimiseTuned(run));
     }
 
     /**

@@ -1,10 +1,10 @@
 package io.semidev.core.kernels;
 
-import java.util.function.IntUnaryOperator;
 import io.semidev.core.KernelChoice;
 import io.semidev.core.Settings;
 import io.semidev.core.internal.linalg.KernelProvider;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Products with a set of columns, spread over threads when they are large, and counted as work. Columns are passed as

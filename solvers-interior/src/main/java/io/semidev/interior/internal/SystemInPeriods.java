@@ -35,7 +35,9 @@ final class SystemInPeriods extends ReducedSystem {
     SystemInPeriods(double[][] columns, int limits, Algebra algebra) {
         super(columns, limits, algebra);
         size = periods + limits;
-        squaredLengths = Arrays.stream(columns).mapToDouble(column -> algebra.kernels().dot(column, column, periods)).toArray();
+        squaredLengths = Arrays.stream(columns)
+                .mapToDouble(column -> algebra.kernels().dot(column, column, periods))
+                .toArray();
         thins = periods >= LEAST_THINNED_PERIODS && columns.length > size;
     }
 
@@ -58,7 +60,11 @@ final class SystemInPeriods extends ReducedSystem {
 
     private double[] lightWeights() {
         double[] traces = new double[columns.length + periods];
-        Arrays.setAll(traces, column -> column < columns.length ? weights[column] * squaredLengths[column] : diagonal[column - columns.length]);
+        Arrays.setAll(
+                traces,
+                column -> column < columns.length
+                        ? weights[column] * squaredLengths[column]
+                        : diagonal[column - columns.length]);
         double least = LIGHT * Selection.atRank(traces.clone(), traces.length, traces.length - size);
         double[] light = new double[columns.length];
         // A column of length 0 has its weight elsewhere.

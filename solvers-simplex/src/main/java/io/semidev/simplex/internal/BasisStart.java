@@ -26,15 +26,20 @@ final class BasisStart {
             run.keep(saved);
             return Start.withoutPoint(Origin.CERTIFICATE, run.loss());
         }
-        if (saved.wasFlat(run) && !saved.hasReturnsOf(run)) {
-            // The basis of one tie among many says nothing about other returns.
+        // The basis of one tie among many says nothing about other returns.
+        if ((saved.wasFlat(run) && !saved.hasReturnsOf(run)) || saved.isUncappedBy(run)) {
             return InitialBasis.cold(workspace);
         }
         if (saved.isOutgrownBy(run)) {
             return null;
         }
         boolean gainsUpside = run.balancesTerms() && saved.loss().equals(new Loss(0, 1)) && saved.hasReturnsOf(run);
-        return reload(gainsUpside ? saved.withBothTerms(Loss.toSlopes(run.start().orElseThrow().duals())) : saved, workspace);
+        return reload(
+                gainsUpside
+                        ? saved.withBothTerms(
+                                Loss.toSlopes(run.start().orElseThrow().duals()))
+                        : saved,
+                workspace);
     }
 
     private static @Nullable Start reload(SavedBasis saved, Workspace workspace) {

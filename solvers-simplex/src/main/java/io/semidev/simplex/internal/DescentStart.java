@@ -1,12 +1,12 @@
 package io.semidev.simplex.internal;
 
-import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.risk.Loss;
 import io.semidev.core.method.Run;
 import io.semidev.simplex.internal.Start.Origin;
 import io.semidev.simplex.internal.descent.Approach;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Finds most of the optimal basis by a descent method, which is cheap and inexact. */
 final class DescentStart {
@@ -32,7 +32,8 @@ final class DescentStart {
         return startAt(Origin.DESCENT, point, slopes, estimate, from.loss());
     }
 
-    private static Start startAt(Origin origin, double[] point, double[] slopes, Approach.@Nullable Estimate estimate, Loss loss) {
+    private static Start startAt(
+            Origin origin, double[] point, double[] slopes, Approach.@Nullable Estimate estimate, Loss loss) {
         return estimate == null
                 ? Start.at(Origin.ABANDONED_DESCENT, point, slopes, loss)
                 : new Start(origin, point, slopes, estimate.loss(), estimate.near(), estimate.rowPrices(), null);

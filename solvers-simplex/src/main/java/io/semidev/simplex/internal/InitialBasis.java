@@ -1,5 +1,6 @@
 package io.semidev.simplex.internal;
 
+import io.semidev.core.Problem;
 import io.semidev.core.WarmStart;
 import io.semidev.core.internal.Deviations;
 import io.semidev.core.internal.feasible.Polytope;
@@ -28,11 +29,19 @@ final class InitialBasis {
     /** Beyond this many crossings, Newton's method mends an earlier answer faster than pivots do. */
     private static final int STALE_CROSSINGS = 20;
 
+    /** A search fixes so few weights at once, and its basis stays useful. */
+    private static final int FEW_CUT = 5;
+
     private InitialBasis() {}
 
     /** The best start that the run has. */
     static Start warm(Workspace workspace) {
         Run run = workspace.run;
+        if (run.start()
+                .filter(earlier -> isCutDown(earlier.weights(), run.problem()))
+                .isPresent()) {
+            return cold(workspace);
+        }
         Start start = run.earlierBasis() instanceof SavedBasis saved && saved.fits(run) && !isTall(run)
                 ? BasisStart.from(saved, workspace)
                 : null;
@@ -49,6 +58,23 @@ final class InitialBasis {
         return isTall(run) && isStale(run, start) ? descended(workspace, start) : start;
     }
 
+    /** Whether new bounds take most of an earlier portfolio away, from many of its assets. */
+    private static boolean isCutDown(double[] weights, Problem problem) {
+        double lost = 0;
+        int cut = 0;
+        for (int asset = 0; asset < weights.length; asset++) {
+            double weight = weights[asset];
+            double beyond = weight == 0
+                    ? 0
+                    : Math.max(
+                            weight - problem.upperBound(asset),
+                            problem.constraints().lowerBound(asset) - weight);
+            lost += Math.max(0, beyond);
+            cut += beyond > 0 ? 1 : 0;
+        }
+        return lost > 0.5 && cut > FEW_CUT;
+    }
+
     /** From a vertex whose assets have little risk on their own, with no hint of the slopes. */
     static Start cold(Workspace workspace) {
         Run run = workspace.run;
@@ -57,7 +83,9 @@ final class InitialBasis {
                 run.set().polytope().toPoint(run.set().initialVertex()),
                 new double[run.data().periods()],
                 run.loss());
-        return start.point().length > Approach.FIRST_ASSETS || workspace.isSmooth() ? descended(workspace, start) : start;
+        return start.point().length > Approach.FIRST_ASSETS || workspace.isSmooth()
+                ? descended(workspace, start)
+                : start;
     }
 
     private static Start descended(Workspace workspace, Start start) {
@@ -98,7 +126,9 @@ final class InitialBasis {
     static boolean isSmooth(Run run) {
         Deviations data = run.data();
         return isTall(run)
-                || (data.periods() >= Math.max(LONG_PERIODS, data.assets()) && data.assets() > FEW_ASSETS && diversifies(run));
+                || (data.periods() >= Math.max(LONG_PERIODS, data.assets())
+                        && data.assets() > FEW_ASSETS
+                        && diversifies(run));
     }
 
     /** Assets that move as one, such as portfolios of one market, leave few in the optimum. */
@@ -131,6 +161,7 @@ final class InitialBasis {
 
     /** Whether so many variables wait to enter a large basis that pivots would be the slow way. A descent cannot keep to many rows. */
     static boolean isFarOff(Workspace workspace, int basisSize) {
-        return basisSize >= Math.max(Basis.LARGE, workspace.run.set().polytope().limitRows) && workspace.partialPricing().improving() > basisSize;
+        return basisSize >= Math.max(Basis.LARGE, workspace.run.set().polytope().limitRows)
+                && workspace.partialPricing().improving() > basisSize;
     }
 }

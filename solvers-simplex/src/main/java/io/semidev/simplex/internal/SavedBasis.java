@@ -127,6 +127,18 @@ record SavedBasis(
         return run.problem().norm() == Norm.MAX && run.loss().radius() - loss.radius() > objective;
     }
 
+    /** Whether caps have been lifted from more variables than the basis has, each of which would cost a pivot. */
+    boolean isUncappedBy(Run run) {
+        double[] upper = run.set().polytope().upper;
+        int freed = 0;
+        for (int asset = 0; asset < polytope.assetCount; asset++) {
+            freed += point[asset] > 0 && point[asset] >= polytope.upper[asset] && upper[asset] > 2 * point[asset]
+                    ? 1
+                    : 0;
+        }
+        return freed > Math.max(Basis.LARGE, factors.rows().length);
+    }
+
     /** Whether the returns have changed so much, for a basis of this size, that a descent finds the new optimum sooner than pivots. */
     boolean isLeftBehindBy(Run run) {
         double size = factors.rows().length;

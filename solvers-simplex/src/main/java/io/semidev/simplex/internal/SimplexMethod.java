@@ -69,9 +69,7 @@ public final class SimplexMethod {
 
     /** The same, but it first looks for a flat optimum, and gives up as stalled if it needs more work than the allowance. */
     public static Stop attempt(Run run, DoubleSupplier allowance) {
-        return FlatSearch.succeeds(run)
-                ? Stop.CONVERGED
-                : minimise(run, allowance.getAsDouble());
+        return FlatSearch.succeeds(run) ? Stop.CONVERGED : minimise(run, allowance.getAsDouble());
     }
 
     private static Stop minimise(Run run, double allowance) {
@@ -96,7 +94,9 @@ public final class SimplexMethod {
         Run run = workspace.run;
         boolean isAffordable = start.basis() != null
                 || (start.origin() != Start.Origin.ABANDONED_DESCENT
-                        && workspace.termination().affords(start.basisSize(run.set().polytope())));
+                        && workspace
+                                .termination()
+                                .affords(start.basisSize(run.set().polytope())));
         if (isAffordable) {
             return new SimplexMethod(workspace, start).iterate();
         }
@@ -123,7 +123,8 @@ public final class SimplexMethod {
             if (start.origin() != Start.Origin.DESCENT && isFarOff(basis)) {
                 return restartFromDescent();
             }
-            if (start.origin() == Start.Origin.DESCENT && !termination.affordsGrowth(basis.tableau.basicCount, partialPricing.improving())) {
+            if (start.origin() == Start.Origin.DESCENT
+                    && !termination.affordsGrowth(basis.tableau.basicCount, partialPricing.improving())) {
                 return Stop.STALLED;
             }
             basis = bandHolds ? renew(basis) : widen(basis);
@@ -175,7 +176,8 @@ public final class SimplexMethod {
 
     /** Once the other term has become the larger, θ has gone too far, and more pivots would have to be taken back. */
     private void descendUntilBalanced(Basis basis) {
-        pricing.descend(basis, termination.roundEnd(), () -> termination.isWithinLimits() && !termWeight.hasOvershot(basis));
+        pricing.descend(
+                basis, termination.roundEnd(), () -> termination.isWithinLimits() && !termWeight.hasOvershot(basis));
     }
 
     /**

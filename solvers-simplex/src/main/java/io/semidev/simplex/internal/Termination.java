@@ -92,9 +92,11 @@ final class Termination {
     /** Whether the work that is left would bring so many more variables into a basis. Only links let it outgrow the periods. */
     boolean affordsGrowth(int basisSize, int improving) {
         double periods = run.data().periods();
-        double size = Math.min(basisSize + improving, periods + run.set().polytope().rows.count());
+        double size = Math.min(
+                basisSize + improving, periods + run.set().polytope().rows.count());
         double workPerPivot = size * (periods + SWEEPS_PER_PIVOT * size);
-        return PIVOTS_PER_ARRIVAL * (size - basisSize) * workPerPivot <= workLimit - run.algebra().work();
+        return PIVOTS_PER_ARRIVAL * (size - basisSize) * workPerPivot
+                <= workLimit - run.algebra().work();
     }
 
     boolean isWithinLimits() {

@@ -185,7 +185,8 @@ public final class Ties {
     }
 
     private static Constraints plus(Constraints constraints, Stream<LinearLimit> limits) {
-        return constraints.withLimits(Stream.concat(constraints.limits().stream(), limits).toList());
+        return constraints.withLimits(
+                Stream.concat(constraints.limits().stream(), limits).toList());
     }
 
     /** The optimum stays inside, whatever the rounding of the two ends. Cash keeps its own upper bound. */

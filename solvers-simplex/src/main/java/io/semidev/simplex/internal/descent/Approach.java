@@ -1,6 +1,5 @@
 package io.semidev.simplex.internal.descent;
 
-import org.jspecify.annotations.Nullable;
 import io.semidev.core.internal.feasible.Landing;
 import io.semidev.core.internal.feasible.Polytope;
 import io.semidev.core.internal.feasible.Vertex;
@@ -11,6 +10,7 @@ import io.semidev.solvers.PartialPricing;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a start close to the optimum by rounds of a {@link Descent}, between which partial pricing renews the working set. */
 public final class Approach {
@@ -130,7 +130,9 @@ public final class Approach {
      * takes the interior-point method only a few steps, so the pivots must then be much cheaper.
      */
     private boolean isHopeless(IntPredicate affords) {
-        return isSpreading() ? !affords.test(2 * free) : polytope.rows.count() > polytope.limitRows && !affords.test(free);
+        return isSpreading()
+                ? !affords.test(2 * free)
+                : polytope.rows.count() > polytope.limitRows && !affords.test(free);
     }
 
     /** Where no risk is left, ever more variables come free, and only pivots can take out the last digits. */
