@@ -2,6 +2,7 @@ package io.semidev.core;
 
 import io.semidev.core.internal.Checks;
 import io.semidev.core.internal.CoreCode;
+import io.semidev.core.internal.Fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ public final class Constraints {
     private static final Constraints NONE = new Constraints(new Terms());
 
     /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    private static final class Terms implements Cloneable {
+    private static final class Terms extends Fields<Terms> {
         double[] lower = UNSET;
         double[] upper = UNSET;
         List<LinearLimit> limits = List.of();
@@ -29,14 +30,6 @@ public final class Constraints {
         double maxShort;
         int cash = NO_CASH;
         double[] costs = UNSET;
-
-        Terms copy() {
-            try {
-                return (Terms) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
     }
 
     private final Terms terms;
@@ -46,9 +39,7 @@ public final class Constraints {
     }
 
     private Constraints changed(Consumer<Terms> change) {
-        Terms next = terms.copy();
-        change.accept(next);
-        return new Constraints(next);
+        return new Constraints(terms.with(change));
     }
 
     public static Constraints none() {

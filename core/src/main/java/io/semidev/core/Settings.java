@@ -1,6 +1,7 @@
 package io.semidev.core;
 
 import io.semidev.core.internal.CoreCode;
+import io.semidev.core.internal.Fields;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     private static final Settings DEFAULTS = new Settings(new Values());
 
-    /** Reached only through a final field and never changed afterwards, which makes sharing it safe. */
-    private static final class Values {
+    private static final class Values extends Fields<Values> {
         double tolerance = 1e-8;
         double kktTolerance = 1e-5;
         Optional<Duration> timeLimit = Optional.empty();
@@ -39,16 +39,12 @@ public final class Settings {
 
     /** The certified relative gap at which an answer is optimal. */
     public Settings withTolerance(double tolerance) {
-        Values next = copy();
-        next.tolerance = checkTolerance(tolerance, "tolerance");
-        return new Settings(next);
+        return with(next -> next.tolerance = checkTolerance(tolerance, "tolerance"));
     }
 
     /** The KKT residual at which the published algorithms stop; 1e-5 by default, as in the paper. */
     public Settings withKktTolerance(double tolerance) {
-        Values next = copy();
-        next.kktTolerance = checkTolerance(tolerance, "KKT tolerance");
-        return new Settings(next);
+        return with(next -> next.kktTolerance = checkTolerance(tolerance, "KKT tolerance"));
     }
 
     /** A limit on wall time for each solve, checked between iterations. */
@@ -56,15 +52,11 @@ public final class Settings {
         if (limit.isNegative()) {
             throw CoreCode.NEGATIVE_TIME_LIMIT.refuse();
         }
-        Values next = copy();
-        next.timeLimit = Optional.of(limit);
-        return new Settings(next);
+        return with(next -> next.timeLimit = Optional.of(limit));
     }
 
     public Settings withoutTimeLimit() {
-        Values next = copy();
-        next.timeLimit = Optional.empty();
-        return new Settings(next);
+        return with(next -> next.timeLimit = Optional.empty());
     }
 
     /** Replaces the solver's own limit on what {@link Solution#iterations()} counts. */
@@ -72,9 +64,7 @@ public final class Settings {
         if (iterations < 0) {
             throw CoreCode.NEGATIVE_ITERATION_LIMIT.refuse(iterations);
         }
-        Values next = copy();
-        next.maxIterations = OptionalInt.of(iterations);
-        return new Settings(next);
+        return with(next -> next.maxIterations = OptionalInt.of(iterations));
     }
 
     /** Stops the search of a discrete problem after this many {@link Progress#nodes()}, which is the same point on every machine. */
@@ -82,9 +72,7 @@ public final class Settings {
         if (nodes < 1) {
             throw CoreCode.BAD_NODE_LIMIT.refuse(nodes);
         }
-        Values next = copy();
-        next.nodeLimit = OptionalLong.of(nodes);
-        return new Settings(next);
+        return with(next -> next.nodeLimit = OptionalLong.of(nodes));
     }
 
     /** The most threads to use. The same problem and settings always give the same bits. */
@@ -92,29 +80,21 @@ public final class Settings {
         if (threads < 1) {
             throw CoreCode.TOO_FEW_THREADS.refuse(threads);
         }
-        Values next = copy();
-        next.threads = threads;
-        return new Settings(next);
+        return with(next -> next.threads = threads);
     }
 
     public Settings withKernels(KernelChoice kernels) {
-        Values next = copy();
-        next.kernels = Objects.requireNonNull(kernels, "kernels");
-        return new Settings(next);
+        return with(next -> next.kernels = Objects.requireNonNull(kernels, "kernels"));
     }
 
     /** Starts from a nearby answer; null starts cold. A warm start changes the work, never the guarantee. */
     public Settings withWarmStart(@Nullable WarmStart start) {
-        Values next = copy();
-        next.warmStart = Optional.ofNullable(start);
-        return new Settings(next);
+        return with(next -> next.warmStart = Optional.ofNullable(start));
     }
 
     /** Calls {@code listener} on the solving thread whenever the certified state is evaluated. */
     public Settings withListener(Consumer<Progress> listener) {
-        Values next = copy();
-        next.listener = Optional.of(listener);
-        return new Settings(next);
+        return with(next -> next.listener = Optional.of(listener));
     }
 
     public double tolerance() {
@@ -160,18 +140,7 @@ public final class Settings {
         return tolerance;
     }
 
-    private Values copy() {
-        Values next = new Values();
-        next.tolerance = values.tolerance;
-        next.kktTolerance = values.kktTolerance;
-        next.timeLimit = values.timeLimit;
-        next.maxIterations = values.maxIterations;
-        next.nodeLimit = values.nodeLimit;
-        next.threads = values.threads;
-        next.kernels = values.kernels;
-        next.warmStart = values.warmStart;
-        next.listener = values.listener;
-
-        return next;
+    private Settings with(Consumer<Values> change) {
+        return new Settings(values.with(change));
     }
 }

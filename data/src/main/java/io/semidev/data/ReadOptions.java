@@ -1,5 +1,6 @@
 package io.semidev.data;
 
+import io.semidev.core.internal.Fields;
 import io.semidev.data.internal.source.ReadCode;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,7 @@ public final class ReadOptions {
     private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
 
     /** Changed only on a fresh copy, before the final field below publishes it. */
-    private static final class Values implements Cloneable {
+    private static final class Values extends Fields<Values> {
         Optional<String> from = Optional.empty();
         Optional<String> to = Optional.empty();
         List<String> assets = List.of();
@@ -79,14 +80,6 @@ public final class ReadOptions {
         Optional<String> valueColumn = Optional.empty();
         Optional<String> benchmark = Optional.empty();
         Set<String> accepted = Set.of();
-
-        Values copy() {
-            try {
-                return (Values) clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
     }
 
     private final Values values;
@@ -96,9 +89,7 @@ public final class ReadOptions {
     }
 
     private ReadOptions with(Consumer<Values> change) {
-        Values copy = values.copy();
-        change.accept(copy);
-        return new ReadOptions(copy);
+        return new ReadOptions(values.with(change));
     }
 
     /** Every period and asset of the first table, with everything detected; a gap is a doubt, and stops the reading. */

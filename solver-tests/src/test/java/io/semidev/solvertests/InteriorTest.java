@@ -7,6 +7,7 @@ import io.semidev.commands.instances.Family;
 import io.semidev.commands.instances.Generated;
 import io.semidev.core.Certificate;
 import io.semidev.core.Constraints;
+import io.semidev.core.LinearLimit;
 import io.semidev.core.Model;
 import io.semidev.core.Norm;
 import io.semidev.core.Problem;
@@ -19,6 +20,7 @@ import io.semidev.oracles.AwkwardMandates;
 import io.semidev.oracles.AwkwardProblems;
 import io.semidev.portfolio.Auto;
 import io.semidev.simplex.Simplex;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -86,6 +88,42 @@ class InteriorTest {
             assertThat(weights[asset])
                     .isCloseTo(vertex[asset], within(vertex[asset] == 0 || vertex[asset] == 0.08 ? 0 : 1e-9));
         }
+    }
+
+    /** Most columns leave the Gram matrix of so many periods, and with them all the members of a limit that the optimum hardly uses. */
+    @ParameterizedTest
+    @CsvSource({"MAX, 0.001, 0.3", "MAX, 0, 0", "L1, 0.05, 0"})
+    void aWideProblemWithSmallGroupsNeedsNoPivots(Norm norm, double radius, double maxShort) {
+        Problem problem = Problem.of(sample(Family.MARKET, 110, 500), radius)
+                .withModel(Model.EXACT)
+                .withNorm(norm)
+                .withConstraints(Constraints.none()
+                        .withMaxShort(maxShort)
+                        .withLimits(IntStream.range(1, 7)
+                                .mapToObj(group -> {
+                                    double[] members = new double[500];
+                                    Arrays.fill(members, 4 * group, 4 * group + 4, 1);
+                                    return LinearLimit.between(Math.pow(0.1, group), members, Math.pow(0.1, group));
+                                })
+                                .toList()));
+        Solution solution = Interior.solver().solve(problem);
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.iterations()).isLessThan(USUAL_STEPS);
+        assertThat(solution.objective())
+                .isCloseTo(Simplex.solver().solve(problem).objective(), within(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NOISE, 74, 800", "MARKET, 49, 1600"})
+    void autoReachesARiskOfZeroWithShortsInLessWork(Family family, int periods, int assets) {
+        Problem problem = Problem.of(sample(family, periods, assets), 0)
+                .withConstraints(Constraints.none().withMaxShort(5));
+        Solution solution = Auto.solver().solve(problem);
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isLessThan(1e-11);
+        assertThat(solution.work()).isLessThan(Interior.solver().solve(problem).work() / 3);
     }
 
     @Test

@@ -184,6 +184,21 @@ class LiveSolverTest {
     }
 
     @Test
+    void aDrasticChangeOfTheBoundsCostsLittleMoreThanAColdSolve() {
+        Problem free = market("market:80x1300").withRadius(0);
+        Problem capped = free.withMaxWeight(2.0 / 1300);
+        Problem leveraged = free.withConstraints(Constraints.none().withMaxShort(5));
+
+        assertThat(List.of(List.of(free, capped), List.of(capped, free), List.of(leveraged, capped)))
+                .allSatisfy(step -> {
+                    LiveSolver live = LiveSolver.of(Auto.solver());
+                    live.solve(step.get(0));
+                    assertThat(live.solve(step.get(1)).work())
+                            .isLessThan(2 * Auto.solver().solve(step.get(1)).work());
+                });
+    }
+
+    @Test
     void aBasisThatIsFarOffStillSavesWork() {
         double[][] returns = new Generated("", Family.MARKET, 420, 6000).columns(1);
         Problem first = Problem.of(Sample.internalWindow(returns, 0, 400), 0.0015);

@@ -9,7 +9,7 @@ public final class Gram {
     private static final int DEPTH = 128;
 
     private final Algebra algebra;
-    private double[][] panel = {};
+    private double[][] panel = new double[DEPTH][0];
     private double[][] result = {};
 
     public Gram(Algebra algebra) {

@@ -19,7 +19,7 @@ final class SystemInPeriods extends ReducedSystem {
     /** The steps end when this share of the squared residual is left. */
     private static final double RESIDUAL_SHARE = 1e-8;
 
-    /** If they take more, the light columns matter after all, as they do in a limit that has no others. */
+    /** If they take more, the light columns matter after all. */
     private static final int MAX_STEPS = 15;
 
     private final int size;
@@ -69,7 +69,27 @@ final class SystemInPeriods extends ReducedSystem {
         double[] light = new double[columns.length];
         // A column of length 0 has its weight elsewhere.
         Arrays.setAll(light, column -> traces[column] > 0 && traces[column] < least ? weights[column] : 0);
+        keepHeaviestOfEachLimit(light);
         return Arrays.stream(light).anyMatch(weight -> weight > 0) ? light : new double[0];
+    }
+
+    /** A limit that lost all its columns would drop out of the factor. */
+    private void keepHeaviestOfEachLimit(double[] light) {
+        double[] most = new double[limits];
+        for (int column = 0; column < columns.length; column++) {
+            for (int limit = 0; limit < limits; limit++) {
+                most[limit] = Math.max(most[limit], weightIn(limit, column));
+            }
+        }
+        for (int column = 0; column < columns.length; column++) {
+            for (int limit = 0; limit < limits; limit++) {
+                light[column] = weightIn(limit, column) > LIGHT * most[limit] ? 0 : light[column];
+            }
+        }
+    }
+
+    private double weightIn(int limit, int column) {
+        return weights[column] * tails[column][limit] * tails[column][limit];
     }
 
     @Override

@@ -2,16 +2,10 @@ package io.semidev.bench.internal.instance;
 
 import io.semidev.commands.MandateOptions;
 import io.semidev.commands.ModelOptions;
-import io.semidev.core.diagnostic.Doubts;
 import io.semidev.data.ReadOptions;
-import io.semidev.data.accounts.AccountCode;
 import io.semidev.portfolio.Optimizer;
+import io.semidev.portfolio.PortfolioCodes;
 import io.semidev.portfolio.ReturnFloor;
-import io.semidev.portfolio.internal.allocation.AllocationCode;
-import io.semidev.portfolio.internal.backtest.BacktestCode;
-import io.semidev.portfolio.internal.limits.LimitCode;
-import io.semidev.portfolio.internal.rules.RuleCode;
-import io.semidev.portfolio.internal.trading.TradingCode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -62,14 +56,7 @@ public final class ProblemFlags {
     Optimizer optimizer(long seed, double radius, ReturnFloor floor) {
         model.requireRulesAmong(model.rulesInUse(true, mandate.allowsShorts()), "--radius");
         // Only the time counts, so no doubt about the answer stops a study.
-        List<String> doubts = Doubts.codesIn(
-                AllocationCode.values(),
-                BacktestCode.values(),
-                LimitCode.values(),
-                RuleCode.values(),
-                TradingCode.values(),
-                AccountCode.values());
         return model.withDefaults(model.optimizer(seed, mandate.mandate(ReadOptions.defaults())), radius, floor)
-                .withAccepted(doubts.toArray(String[]::new));
+                .withAccepted(PortfolioCodes.doubts().toArray(String[]::new));
     }
 }

@@ -29,23 +29,11 @@ final class Capacity {
             total += problem.constraints().upperBound(pieces.cash);
         }
         List<Double> rooms = new ArrayList<>();
-        List<LinearLimit> smallestFirst = new ArrayList<>(problem.constraints().limits());
-        smallestFirst.sort(Comparator.comparingInt(LinearLimit::terms));
-        for (LinearLimit limit : smallestFirst) {
-            boolean isCapOfGroup = limit.terms() > 0
-                    && limit.most() < limit.coefficient(0)
-                    && IntStream.range(0, limit.terms())
-                            .allMatch(term -> limit.coefficient(term) == limit.coefficient(0)
-                                    && limit.coefficient(0) > 0
-                                    && !taken.get(limit.asset(term)));
-            if (isCapOfGroup) {
-                rooms.add(Math.max(0, limit.most() / limit.coefficient(0)));
-                IntStream.range(0, limit.terms()).map(limit::asset).forEach(taken::set);
-            }
+        for (LinearLimit limit : Headcount.separate(problem, Capacity::isCapOfGroup, taken)) {
+            rooms.add(Math.max(0, limit.most() / limit.coefficient(0)));
         }
         for (int asset = taken.nextClearBit(0); asset < assets; asset = taken.nextClearBit(asset + 1)) {
-            rooms.add(Math.max(
-                    0, Math.min(problem.maxWeight(), problem.constraints().upperBound(asset))));
+            rooms.add(Math.max(0, problem.upperBound(asset)));
         }
         total += rooms.stream()
                 .sorted(Comparator.reverseOrder())
@@ -53,5 +41,11 @@ final class Capacity {
                 .mapToDouble(Double::doubleValue)
                 .sum();
         return total < 1 - MARGIN;
+    }
+
+    private static boolean isCapOfGroup(LinearLimit limit) {
+        return limit.terms() > 0
+                && limit.coefficient(0) > Math.max(0, limit.most())
+                && IntStream.range(0, limit.terms()).allMatch(term -> limit.coefficient(term) == limit.coefficient(0));
     }
 }

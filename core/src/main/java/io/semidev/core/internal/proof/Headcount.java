@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Counts the positions that limits on separate groups call for. Eleven sectors of at least 5% each need eleven, which no LP can see. */
@@ -16,20 +17,26 @@ final class Headcount {
     private final Pieces pieces;
 
     /** They have no asset in common, and none is met by holding nothing. */
-    private final List<LinearLimit> demanding = new ArrayList<>();
+    private final List<LinearLimit> demanding;
 
     Headcount(Problem problem, Pieces pieces) {
         this.pieces = pieces;
+        demanding = separate(problem, limit -> limit.least() > 0 || limit.most() < 0, new BitSet());
+    }
+
+    /** The limits of some kind, smallest first, that share no asset with one another or with those that are taken. It takes their assets. */
+    static List<LinearLimit> separate(Problem problem, Predicate<LinearLimit> kind, BitSet taken) {
+        List<LinearLimit> separate = new ArrayList<>();
         List<LinearLimit> smallestFirst = new ArrayList<>(problem.constraints().limits());
         smallestFirst.sort(Comparator.comparingInt(LinearLimit::terms));
-        BitSet taken = new BitSet();
         for (LinearLimit limit : smallestFirst) {
             int[] assets = IntStream.range(0, limit.terms()).map(limit::asset).toArray();
-            if ((limit.least() > 0 || limit.most() < 0) && IntStream.of(assets).noneMatch(taken::get)) {
-                demanding.add(limit);
+            if (kind.test(limit) && IntStream.of(assets).noneMatch(taken::get)) {
+                separate.add(limit);
                 IntStream.of(assets).forEach(taken::set);
             }
         }
+        return separate;
     }
 
     boolean isTooHigh(byte[] masks) {
