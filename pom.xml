@@ -5,7 +5,7 @@
 
   <groupId>io.semidev</groupId>
   <artifactId>semidev</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Certified solvers and benchmarks for the Wasserstein robust mean lower semi-absolute deviation portfolio model</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.semidev</groupId>
     <artifactId>semidev</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>oracles</artifactId>
   <description>For the tests of other modules: awkward problems, and judges that share no code with the product</description>

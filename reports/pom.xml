@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.semidev</groupId>
     <artifactId>semidev</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>reports</artifactId>
   <description>Recorded results as tables, charts and comparisons</description>

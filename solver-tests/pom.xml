@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.semidev</groupId>
     <artifactId>semidev</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>solver-tests</artifactId>
   <description>The suites that hold several solvers to one contract, to the oracles and to one another</description>

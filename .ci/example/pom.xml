@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.semidev</groupId>
       <artifactId>portfolio</artifactId>
-      <version>1.2.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 
