@@ -1,5 +1,6 @@
 package io.semidev.portfolio;
 
+import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
@@ -141,7 +142,9 @@ public final class CrossValidation extends RadiusRule {
             Solution chosen = new Ties(problem.problem(), optimum)
                     .leastSampleRisk(training::fromSaa, trail, clock)
                     .orElse(optimum);
-            scores[candidate] = semiDeviation(sample, chosen.weights(), from, to);
+            // Many portfolios have no risk in so few periods, and the score of one of them would be the solver's luck.
+            boolean riskless = Gap.excess(optimum.objective(), 0, Gap.floor(problem.problem())) <= clock.settings().tolerance();
+            scores[candidate] = riskless ? Double.POSITIVE_INFINITY : semiDeviation(sample, chosen.weights(), from, to);
         }
         return scores;
     }

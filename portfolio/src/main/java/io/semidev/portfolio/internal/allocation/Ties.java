@@ -136,7 +136,8 @@ public final class Ties {
 
     private LinearLimit limitOn(int period) {
         double[] row = new double[weights.length];
-        Arrays.setAll(row, asset -> problem.sample().deviation(period, asset));
+        double[][] columns = problem.sample().internal().columns();
+        Arrays.setAll(row, asset -> columns[asset][period]);
         return atThisShift(period, LinearLimit.atMost(row, shift));
     }
 

@@ -28,7 +28,7 @@ public final class Approach {
     private static final int MAX_ROUNDS = 20;
 
     /** So many times the size of a basis is more than a descent frees on its way to a vertex. */
-    private static final double SPREAD = 1.2;
+    private static final double SPREAD = 1.6;
 
     /** Rounds end once the variables that would still like to move are a share of the free ones, and this share of the capped ones. */
     private static final double SETTLED_CAPPED = 0.02;
