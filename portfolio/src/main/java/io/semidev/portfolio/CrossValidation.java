@@ -1,6 +1,5 @@
 package io.semidev.portfolio;
 
-import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.LiveSolver;
 import io.semidev.core.Norm;
 import io.semidev.core.Sample;
@@ -9,6 +8,7 @@ import io.semidev.core.Solution;
 import io.semidev.core.Status;
 import io.semidev.core.diagnostic.Phrases;
 import io.semidev.core.internal.Deviations;
+import io.semidev.core.internal.risk.Gap;
 import io.semidev.core.kernels.Workers;
 import io.semidev.portfolio.internal.allocation.AllocationCode;
 import io.semidev.portfolio.internal.allocation.FeasibleProblem;
@@ -143,7 +143,8 @@ public final class CrossValidation extends RadiusRule {
                     .leastSampleRisk(training::fromSaa, trail, clock)
                     .orElse(optimum);
             // Many portfolios have no risk in so few periods, and the score of one of them would be the solver's luck.
-            boolean riskless = Gap.excess(optimum.objective(), 0, Gap.floor(problem.problem())) <= clock.settings().tolerance();
+            boolean riskless = Gap.excess(optimum.objective(), 0, Gap.floor(problem.problem()))
+                    <= clock.settings().tolerance();
             scores[candidate] = riskless ? Double.POSITIVE_INFINITY : semiDeviation(sample, chosen.weights(), from, to);
         }
         return scores;
