@@ -286,8 +286,12 @@ final class ProblemFamily {
     /** A sequence of {@link Auto} that starts where the last SAA solve ended. */
     LiveSolver fromSaa() {
         LiveSolver branch = LiveSolver.of(Auto.solver());
-        branch.restore(saa == null ? Checkpoint.COLD : trail.solver.save());
+        branch.restore(saaBasis());
         return branch;
+    }
+
+    private Checkpoint saaBasis() {
+        return saa == null ? Checkpoint.COLD : trail.solver.save();
     }
 
     /** A new sequence starts from the caller's warm start, or else from the SAA portfolio if a rule has needed that. */
@@ -295,7 +299,7 @@ final class ProblemFamily {
         boolean isDiscrete = problem.problem().isDiscrete();
         Settings settings = (isDiscrete ? clock.ofSearch() : clock.settings()).withTolerance(tolerance);
         if (settings.warmStart().isEmpty() && live.save() == Checkpoint.COLD) {
-            live.restore(fromSaa().save());
+            live.restore(saaBasis());
         }
         // Finding a feasible point of a discrete problem has taken a search already.
         return problem.solve(

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,16 +123,17 @@ public final class Run {
         return certifier;
     }
 
-    /** Whether a method may stop: the gap is within the tolerance, or the bound has reached the cut-off. Reports to the listener. */
+    /** Whether a method may stop: the gap is within the tolerance, or the bound has reached the cut-off. A listener is told of each such check. */
     public boolean certified() {
-        if (settings.listener().isPresent()) {
-            Certifier shown = reported.certifier;
-            shown.adopt(certifier);
-            Progress progress = new Snapshot(
-                    effort.iterations, effort.seconds(), shown.objective(), shown.lowerBound(), shown.gap());
-            settings.listener().get().accept(progress);
-        }
+        settings.listener().ifPresent(this::reportProgress);
         return certifier.gap() <= settings.tolerance() || isCutOff();
+    }
+
+    private void reportProgress(Consumer<Progress> listener) {
+        Certifier shown = reported.certifier;
+        shown.adopt(certifier);
+        listener.accept(
+                new Snapshot(effort.iterations, effort.seconds(), shown.objective(), shown.lowerBound(), shown.gap()));
     }
 
     boolean isCutOff() {

@@ -129,7 +129,7 @@ final class BasisReload {
     private boolean holdRow(Basis basis, int slot) {
         int earlierRow = Items.index(saved.factors().fixed()[slot]);
         int row = Items.index(fixed[slot]);
-        basis.rows.sides[row] = saved.rowSides()[earlierRow];
+        basis.rowStates.sides[row] = saved.rowSides()[earlierRow];
         if (renumbering.hasSameEntries(earlierRow, row, saved.variables())) {
             return true;
         }
@@ -158,7 +158,7 @@ final class BasisReload {
         for (int slot = 0; slot < fixed.length; slot++) {
             if (fixed[slot] != Items.NONE
                     && Items.isRow(fixed[slot])
-                    && basis.rows.sides[Items.index(fixed[slot])] == RowStates.SLACK) {
+                    && basis.rowStates.sides[Items.index(fixed[slot])] == RowStates.SLACK) {
                 basis.fixRow(Items.index(fixed[slot]), saved.rowSides()[Items.index(factors.fixed()[slot])], eligible);
             }
         }

@@ -55,7 +55,7 @@ record SavedBasis(
                 working.point,
                 Arrays.copyOf(working.variables, working.size),
                 basis.tableau.factors(),
-                basis.rows.sides,
+                basis.rowStates.sides,
                 basis.rowPrices(),
                 basis.hinges.slopes,
                 workspace.partialPricing().memory(),

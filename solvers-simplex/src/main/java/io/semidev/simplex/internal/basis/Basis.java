@@ -25,7 +25,7 @@ public final class Basis {
 
     public final WorkingSet working;
     public final Hinges hinges;
-    public final RowStates rows;
+    public final RowStates rowStates;
     public final Tableau tableau;
     final Edge edge;
 
@@ -39,9 +39,9 @@ public final class Basis {
         this.working = working;
 
         hinges = new Hinges(loss, working.view.size(), algebra);
-        rows = new RowStates(working.polytope.rows, working.point);
+        rowStates = new RowStates(working.polytope.rows, working.point);
         tableau = new Tableau(working, hinges, algebra);
-        edge = new Edge(working, rows);
+        edge = new Edge(working, rowStates);
         kinks = new KinkSearch(hinges, algebra.kernels().pivoting());
         rates = new double[hinges.count()];
     }
@@ -49,7 +49,7 @@ public final class Basis {
     /** Holds a row at one end, by making one of the eligible positions basic. False if it depends on what is tight already. */
     public boolean fixRow(int row, int side, IntPredicate eligible) {
         boolean fixed = fix(Items.ofRow(row), 1, eligible);
-        rows.sides[row] = fixed ? side : RowStates.SLACK;
+        rowStates.sides[row] = fixed ? side : RowStates.SLACK;
         return fixed;
     }
 
@@ -91,7 +91,7 @@ public final class Basis {
         double[] distances = new double[tableau.slots()];
         for (int slot = 0; slot < distances.length; slot++) {
             distances[slot] = tableau.fixed[slot] == Items.ofRow(Polytope.BUDGET)
-                    ? rows.distanceTo(Polytope.BUDGET, RowStates.AT_LOW)
+                    ? rowStates.distanceTo(Polytope.BUDGET, RowStates.AT_LOW)
                     : distanceToTarget(slot);
         }
         edge.clear();
@@ -99,9 +99,10 @@ public final class Basis {
             edge.add(tableau.basics[row], algebra.kernels().dot(tableau.rows[row], distances, distances.length));
         }
         followEdge();
-        for (int row = 0; row < rows.sides.length; row++) {
-            rows.activities[row] =
-                    rows.sides[row] == RowStates.SLACK ? rows.activities[row] : rows.rows.end(row, rows.sides[row]);
+        for (int row = 0; row < rowStates.sides.length; row++) {
+            rowStates.activities[row] = rowStates.sides[row] == RowStates.SLACK
+                    ? rowStates.activities[row]
+                    : rowStates.rows.end(row, rowStates.sides[row]);
         }
     }
 
@@ -139,7 +140,7 @@ public final class Basis {
         if (Items.isVariable(item)) {
             working.values[item] = side > 0 ? working.lower[item] : working.upper[item];
         } else if (Items.isRow(item)) {
-            rows.sides[Items.index(item)] = side;
+            rowStates.sides[Items.index(item)] = side;
         } else {
             hinges.tighten(Items.index(item));
         }
@@ -188,7 +189,7 @@ public final class Basis {
             double half = hinges.weight(index) / 2;
             return Math.abs(gradient + half) - half;
         }
-        return rows.isEquality(index) ? 0 : -rows.sides[index] * gradient;
+        return rowStates.isEquality(index) ? 0 : -rowStates.sides[index] * gradient;
     }
 
     /** Follows the slot's edge to the objective's minimum on it, and returns the length of that step. */
@@ -228,7 +229,7 @@ public final class Basis {
         if (Items.isHinge(item)) {
             hinges.release(Items.index(item), direction);
         } else if (Items.isRow(item)) {
-            rows.sides[Items.index(item)] = RowStates.SLACK;
+            rowStates.sides[Items.index(item)] = RowStates.SLACK;
         }
     }
 
@@ -276,7 +277,7 @@ public final class Basis {
 
     /** By row: its price, or zero where the tableau's has the wrong sign. */
     public double[] rowPrices() {
-        double[] prices = new double[rows.sides.length];
+        double[] prices = new double[rowStates.sides.length];
         for (int slot = 0; slot < tableau.slots(); slot++) {
             if (Items.isRow(tableau.fixed[slot]) && improvementRate(slot) <= 0) {
                 prices[Items.index(tableau.fixed[slot])] = tableau.gradient[slot];
@@ -289,7 +290,7 @@ public final class Basis {
     public void measure(double[] deviations) {
         double shift = working.shift();
         hinges.measure(working.view.restrict(deviations, shift), shift);
-        rows.rows.measure(working.point, rows.activities);
+        rowStates.rows.measure(working.point, rowStates.activities);
     }
 
     /** How far the slot's item must rise to be where it is held. */
@@ -300,7 +301,7 @@ public final class Basis {
         }
         // The budget is kept by the certifier, which rescales the weights.
         boolean heldRow = Items.isRow(item) && Items.index(item) != Polytope.BUDGET;
-        return heldRow ? rows.distanceTo(Items.index(item), rows.sides[Items.index(item)]) : 0;
+        return heldRow ? rowStates.distanceTo(Items.index(item), rowStates.sides[Items.index(item)]) : 0;
     }
 
     /** Whether the point and the prices are numbers. */

@@ -26,7 +26,7 @@ public final class Crash {
     private final WorkingSet working;
     private final Tableau tableau;
     private final Hinges hinges;
-    private final RowStates rows;
+    private final RowStates rowStates;
     private final double[] restingDeviations;
 
     /** Free variables that no row or hinge has made basic yet. */
@@ -38,7 +38,7 @@ public final class Crash {
         this.basis = new Basis(run, working, loss);
         this.tableau = basis.tableau;
         this.hinges = basis.hinges;
-        this.rows = basis.rows;
+        this.rowStates = basis.rowStates;
         this.restingDeviations = working.restingDeviations();
     }
 
@@ -74,7 +74,7 @@ public final class Crash {
         unfixed -= working.isFree(best) ? 1 : 0;
         tableau.express(Items.ofRow(Polytope.BUDGET));
         tableau.exchangeUnpriced(best, Items.ofRow(Polytope.BUDGET));
-        rows.sides[Polytope.BUDGET] = RowStates.AT_LOW;
+        rowStates.sides[Polytope.BUDGET] = RowStates.AT_LOW;
     }
 
     private boolean hasMoreRoom(int position, int other) {
@@ -84,9 +84,9 @@ public final class Crash {
     }
 
     private void fixRows(double[] hintedPrices) {
-        for (int row = Polytope.BUDGET + 1; row < rows.sides.length && unfixed > 0; row++) {
+        for (int row = Polytope.BUDGET + 1; row < rowStates.sides.length && unfixed > 0; row++) {
             boolean hinted = hintedPrices.length > 0 && hintedPrices[row] != 0;
-            if (hinted || rows.room(row) <= AT_END) {
+            if (hinted || rowStates.room(row) <= AT_END) {
                 fixRow(row);
             }
         }
@@ -121,10 +121,10 @@ public final class Crash {
     private void fixNearestRow() {
         int nearest = Polytope.NONE;
         double least = Double.POSITIVE_INFINITY;
-        for (int row = 0; row < rows.sides.length && unfixed > 0; row++) {
-            if (rows.sides[row] == RowStates.SLACK && rows.room(row) < least) {
+        for (int row = 0; row < rowStates.sides.length && unfixed > 0; row++) {
+            if (rowStates.sides[row] == RowStates.SLACK && rowStates.room(row) < least) {
                 nearest = row;
-                least = rows.room(row);
+                least = rowStates.room(row);
             }
         }
         if (nearest != Polytope.NONE) {
@@ -133,7 +133,7 @@ public final class Crash {
     }
 
     private void fixRow(int row) {
-        unfixed -= basis.fixRow(row, rows.nearerEnd(row), working::isFree) ? 1 : 0;
+        unfixed -= basis.fixRow(row, rowStates.nearerEnd(row), working::isFree) ? 1 : 0;
     }
 
     /** Moves all fixed items to their targets together. Whenever something blocks the way, one is given up for it. */
@@ -164,7 +164,7 @@ public final class Crash {
             int givenUp = tableau.fixed[culprit];
             tableau.exchangeUnpriced(culprit, edge.blocker);
             if (Items.isRow(givenUp)) {
-                rows.sides[Items.index(givenUp)] = RowStates.SLACK;
+                rowStates.sides[Items.index(givenUp)] = RowStates.SLACK;
                 measureRows();
             }
         }
@@ -186,6 +186,6 @@ public final class Crash {
 
     private void measureRows() {
         working.store();
-        rows.rows.measure(working.point, rows.activities);
+        rowStates.rows.measure(working.point, rowStates.activities);
     }
 }

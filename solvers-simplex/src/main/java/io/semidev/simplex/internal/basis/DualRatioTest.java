@@ -80,7 +80,7 @@ final class DualRatioTest {
             riseCosts[slot] = tie + basis.hinges.weight(index);
             fallCosts[slot] = tie;
         } else {
-            int side = basis.rows.isEquality(index) ? RowStates.SLACK : basis.rows.sides[index];
+            int side = basis.rowStates.isEquality(index) ? RowStates.SLACK : basis.rowStates.sides[index];
             riseCosts[slot] = side == RowStates.AT_LOW ? tie : CLOSED;
             fallCosts[slot] = side == RowStates.AT_HIGH ? tie : CLOSED;
         }

@@ -37,9 +37,9 @@ public final class Invariants {
                     working.members[variable] || !working.polytope.isFree(variable, working.point[variable]),
                     "a variable outside the working set rests");
         }
-        for (int row = 0; row < basis.rows.sides.length; row++) {
+        for (int row = 0; row < basis.rowStates.sides.length; row++) {
             require(
-                    (basis.rows.sides[row] != RowStates.SLACK) == items.contains(Items.ofRow(row)),
+                    (basis.rowStates.sides[row] != RowStates.SLACK) == items.contains(Items.ofRow(row)),
                     "the tight rows are those with a slot");
         }
         requireSidesMatch(basis.hinges, items);

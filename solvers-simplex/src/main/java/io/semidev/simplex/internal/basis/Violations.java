@@ -99,12 +99,12 @@ final class Violations {
 
     /** All rows are in their own unit, so only the one that misses by most is expressed. */
     private void weighRows() {
-        RowStates rows = basis.rows;
+        RowStates rowStates = basis.rowStates;
         int furthest = Items.NONE;
         double most = ROUNDING;
         for (int row : liveRows) {
-            double beyond = beyond(rows.activities[row], rows.rows.low[row], rows.rows.high[row]);
-            if (Math.abs(beyond) > Math.abs(most) && rows.sides[row] == RowStates.SLACK) {
+            double beyond = beyond(rowStates.activities[row], rowStates.rows.low[row], rowStates.rows.high[row]);
+            if (Math.abs(beyond) > Math.abs(most) && rowStates.sides[row] == RowStates.SLACK) {
                 furthest = Items.ofRow(row);
                 most = beyond;
             }

@@ -142,12 +142,12 @@ class BasisTest {
     private static void assertMatchesPoint(Run run, Basis basis) {
         WorkingSet working = basis.working;
         double[] residuals = basis.hinges.residuals.clone();
-        double[] activities = basis.rows.activities.clone();
+        double[] activities = basis.rowStates.activities.clone();
         working.store();
         double[] weights = working.polytope.toWeights(working.point);
         assertThat(run.set().contains(weights)).isTrue();
         basis.measure(run.certifier().offerWeights(weights));
         assertThat(residuals).containsExactly(basis.hinges.residuals, within(1e-12));
-        assertThat(activities).containsExactly(basis.rows.activities, within(1e-12));
+        assertThat(activities).containsExactly(basis.rowStates.activities, within(1e-12));
     }
 }
