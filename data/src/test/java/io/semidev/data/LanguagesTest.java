@@ -130,6 +130,8 @@ class LanguagesTest {
         "windows-1250, Győr, Műszer",
         "windows-1252, Hermès, Ørsted",
         "windows-1253, ΟΠΑΠ, ΔΕΗ",
+        "windows-1253, Αεγεαν, Σαράντης",
+        "windows-1256, سابك أرامكو معادن, المراعي الراجحي",
         "windows-1254, Şişecam, Ereğli",
         "windows-1256, أرامكو, سابك",
         "windows-1257, Rīgas, Klaipėdos nafta",
@@ -187,6 +189,15 @@ class LanguagesTest {
                         .table()
                         .assetNames())
                 .containsExactly(first, second);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, IBM850, Nestlé", "UTF-8, windows-1252, Kęty", "windows-1252, windows-1252, NESCAFÉ®"})
+    void aGivenCodePageYieldsOnlyToTrueUtf8(String written, String given, String name) {
+        byte[] bytes = RETURNS.replace("X", name).getBytes(Charset.forName(written));
+
+        assertThat(read(bytes, DEFAULTS.withEncoding(given)).table().assetNames())
+                .containsExactly(name, "Y");
     }
 
     @Test

@@ -18,6 +18,7 @@ import io.semidev.portfolio.internal.allocation.Ties;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -142,10 +143,12 @@ public final class CrossValidation extends RadiusRule {
             Solution chosen = new Ties(problem.problem(), optimum)
                     .leastSampleRisk(training::fromSaa, trail, clock)
                     .orElse(optimum);
-            // Many portfolios have no risk in so few periods, and the score of one of them would be the solver's luck.
-            boolean riskless = Gap.excess(optimum.objective(), 0, Gap.floor(problem.problem()))
+            double score = semiDeviation(sample, chosen.weights(), from, to);
+            // Many portfolios fit so few periods with no risk at all, and the score of one would be the solver's luck.
+            DoublePredicate isZero = risk -> Gap.excess(risk, 0, Gap.floor(problem.problem()))
                     <= clock.settings().tolerance();
-            scores[candidate] = riskless ? Double.POSITIVE_INFINITY : semiDeviation(sample, chosen.weights(), from, to);
+            scores[candidate] =
+                    isZero.test(optimum.objective()) && !isZero.test(score) ? Double.POSITIVE_INFINITY : score;
         }
         return scores;
     }

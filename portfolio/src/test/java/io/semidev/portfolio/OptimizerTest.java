@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.semidev.core.Certificate;
 import io.semidev.core.Model;
+import io.semidev.core.Norm;
 import io.semidev.core.Problem;
 import io.semidev.core.Sample;
 import io.semidev.core.Settings;
@@ -15,6 +16,7 @@ import io.semidev.core.Status;
 import io.semidev.core.WarmStart;
 import io.semidev.data.ReturnTable;
 import io.semidev.interior.Interior;
+import io.semidev.portfolio.mandate.Mandate;
 import io.semidev.ppdssn.PpdSsn;
 import io.semidev.simplex.Simplex;
 import java.time.Duration;
@@ -91,6 +93,21 @@ class OptimizerTest {
                 .withRadius(RadiusRule.crossValidation().withGrid(0.001, 0.003, 0.01))
                 .optimize(returns);
         assertThat(portfolio.radiusExplanation()).endsWith("from 0.1% to 0.1%");
+    }
+
+    @Test
+    void crossValidationTakesARiskOfZeroOnlyIfItHoldsOutOfSample() {
+        Optimizer l1 = saa.withNorm(Norm.L1)
+                .withFloor(ReturnFloor.none())
+                .withRadius(RadiusRule.crossValidation().withGrid(0, 10));
+        double[][] withDeposit = Synthetic.rows(60, 4, 1);
+        Arrays.stream(withDeposit).forEach(period -> period[0] = 0.002);
+        assertThat(l1.optimize(withDeposit).problem().radius()).isZero();
+
+        Optimizer leveraged = l1.withMandate(Mandate.none().withMaxShort(5));
+        double[][] wide = Synthetic.rows(40, 300, 1);
+        assertThat(leveraged.withRadius(0).optimize(wide).sampleRisk()).isLessThan(1e-10);
+        assertThat(leveraged.optimize(wide).problem().radius()).isEqualTo(10);
     }
 
     @Test

@@ -87,7 +87,7 @@ public final class FlatSearch {
         return (2 * ample <= assets && succeedsAmong((int) ample, run)) || succeedsAmong(assets, run);
     }
 
-    /** No short position can be in such a portfolio but at radius 0, where the norms are alike. */
+    /** Shorts add to the shift, so a flat portfolio needs none. At radius 0 the norm does not matter. */
     private static boolean isPlainButForShorts(Problem problem) {
         Constraints constraints = problem.constraints();
         return (problem.radius() == 0 ? problem.withNorm(Norm.MAX) : problem)

@@ -27,7 +27,7 @@ public final class Gram {
         return result;
     }
 
-    /** A diag(weights) Aᵀ, returned likewise, where each column goes on with its tail. Columns of weight 0 are free. */
+    /** A diag(weights) Aᵀ, returned likewise, where each column goes on with its tail. Columns of weight 0 cost nothing. */
     public double[][] ofPeriods(double[][] columns, double[][] tails, double[] weights) {
         int periods = columns[0].length;
         return sum(periods + tails[0].length, weights, (chosen, roots, depth) -> {
@@ -46,7 +46,7 @@ public final class Gram {
         }
     }
 
-    /** Aᵀ diag(weights) A over the first {@code count} columns, returned likewise. Periods of weight 0 are free. */
+    /** Aᵀ diag(weights) A over the first {@code count} columns, returned likewise. Periods of weight 0 cost nothing. */
     public double[][] ofAssets(double[][] columns, int count, double[] weights) {
         return sum(count, weights, (chosen, roots, depth) -> {
             for (int asset = 0; asset < count; asset++) {

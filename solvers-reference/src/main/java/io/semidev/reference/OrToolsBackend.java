@@ -146,9 +146,8 @@ final class OrToolsBackend implements Backend {
             if (engine == OrToolsEngine.GLOP) {
                 return Glop.copyNanos(solver, engine.ownParameters(settings));
             }
-            // With no costs, no right sides and no room below zero, a simplex method starts at an optimum, so its call
-            // does
-            // little but copy the entries. An interior-point method would iterate even there.
+            // With no costs, no right sides and no room below zero, a simplex method starts at an optimum and
+            // does little but copy the entries. An interior-point method would iterate even there.
             MPModelProto.Builder model = toProto(lp).toBuilder();
             model.getVariableBuilderList().forEach(column -> column.clearObjectiveCoefficient()
                     .setLowerBound(0)

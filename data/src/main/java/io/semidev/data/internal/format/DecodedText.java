@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +36,7 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
     /** The library answers only when it has seen some hundreds of letters, and a table may have a few names. */
     private static final int DETECTOR_BYTES = 2000;
 
-    /** Different characters. Fewer in a Chinese code page can be valid UTF-8 by chance, which hardly happens in an alphabet's. */
+    /** Different characters. */
     private static final int PROOF_OF_UTF8 = 4;
 
     static DecodedText of(InputStream in, Source source) throws IOException {
@@ -50,8 +51,7 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
             charset = Charset.forName(marked);
         } else if (given.isPresent()) {
             // One encoding is given for all files, of which some may be UTF-8 all the same.
-            int proof = given.get().name().startsWith("windows-125") ? 1 : PROOF_OF_UTF8;
-            charset = isUtf8 && utf8.chars().filter(c -> c >= 0x80).distinct().count() >= proof ? charset : given.get();
+            charset = isUtf8 && isNoAccident(utf8, given.get()) ? charset : given.get();
         } else if (!isUtf8) {
             charset = guess(sample);
         }
@@ -69,6 +69,17 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
                 start.substring(marks),
                 charset,
                 given.isEmpty() && !charset.name().startsWith("UTF"));
+    }
+
+    /** Text in a code page can be valid UTF-8 by chance, but then has only a few characters, and in an alphabet's strange ones. */
+    private static boolean isNoAccident(String utf8, Charset given) {
+        int[] characters = utf8.chars().filter(c -> c >= 0x80).distinct().toArray();
+        return characters.length >= PROOF_OF_UTF8
+                || (characters.length > 0
+                        && given.canEncode()
+                        && given.newEncoder().maxBytesPerChar() == 1
+                        && Arrays.stream(characters)
+                                .allMatch(c -> c <= 'ž' || given.newEncoder().canEncode((char) c)));
     }
 
     /** UTF-8 if the library has no answer. It is shown the words alone, since it takes £1 for a Chinese character. */
@@ -92,12 +103,14 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
     /**
      * Whether a name is right if the library guesses this code page. It takes every Latin one for 1252, so only what they all share
      * is safe there. It takes Big5 for GB18030, which gives rare characters, and a few names in any script for KOI8-R, Greek or Thai.
+     * Arabic that it takes for Cyrillic has pieces of boxes, and Greek has capitals in place of its accented vowels.
      */
     private boolean isSure(String name) {
         return switch (charset.name()) {
             case "UTF-8" -> name.indexOf(UNDECODED) < 0;
-            case "windows-1251", "IBM866", "windows-1255", "windows-31j", "EUC-JP", "x-windows-949", "x-windows-950" ->
-                true;
+            case "windows-1255", "windows-31j", "EUC-JP", "x-windows-949", "x-windows-950" -> true;
+            case "windows-1251", "IBM866" ->
+                !name.matches(".*(\\p{InBox_Drawing}|\\p{InBlock_Elements}|\\p{Ll}[ЬЭЮЯ]).*");
             case "GB18030" -> Charset.forName("GB2312").newEncoder().canEncode(name);
             case "windows-1252" -> name.matches("[\\p{ASCII}\\p{Z}ÄÉÓÖÜßäéóöü€‘’“”„–—°§©®™]*");
             default -> false;
@@ -106,7 +119,6 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
 
     /** For the names that the user will see: a doubt if a guess may have garbled one, and else a warning if it has shaped one. */
     void warnOfGuess(List<String> names, Source source) {
-
         List<String> shaped =
                 names.stream().filter(name -> guessed && !Text.isAscii(name)).toList();
         Optional<String> unsure = shaped.stream().filter(name -> !isSure(name)).findFirst();
@@ -140,7 +152,7 @@ record DecodedText(Reader reader, String start, Charset charset, boolean guessed
         Optional<String> unsure =
                 guess.start.lines().filter(name -> !guess.isSure(name)).findFirst();
         Optional<String> given = source.options().encoding();
-        if (unsure.isPresent() && given.isEmpty()) {
+        if (unsure.isPresent() && given.isEmpty() && source.options().table().isEmpty()) {
             source.warn(ReadCode.UNCLEAR_ENCODING, unsure.get(), guess.codePage());
         }
         Charset charset = unsure.isPresent() && given.isPresent() ? named(given.get(), source) : guess.charset;

@@ -129,8 +129,9 @@ public final class BlockBootstrap {
         for (int resample = 0; resample < resamples; resample++) {
             Arrays.setAll(starts, block -> random.nextInt(count));
             Estimate drawn = difference.apply(starts);
-            // A resample with no variance has no ratio, and counts against significance.
-            asExtreme += Math.abs(drawn.value - observed.value) / drawn.error(starts.length) < distance ? 0 : 1;
+            double departure = Math.abs(drawn.value - observed.value);
+            // A resample that departs with no variance has no ratio, and counts against significance.
+            asExtreme += departure <= SAME || departure / drawn.error(starts.length) < distance ? 0 : 1;
         }
         return (asExtreme + 1.0) / (resamples + 1);
     }

@@ -15,6 +15,14 @@ class BlockBootstrapTest {
 
     /** The other side reweights the periods themselves, and takes its slopes by finite differences. */
     @Test
+    void aConstantDifferenceIsSignificant() {
+        double[] quarter = new double[120];
+        Arrays.fill(quarter, 0.25);
+
+        assertThat(new BlockBootstrap(999, 1).ofMeans(quarter, new double[120])).isEqualTo(0.001);
+    }
+
+    @Test
     void agreesWithTheDefinitionOnTheSameDraws() {
         for (int seed = 0; seed < 5; seed++) {
             SplittableRandom data = new SplittableRandom(100 + seed);
