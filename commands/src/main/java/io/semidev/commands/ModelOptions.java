@@ -37,7 +37,7 @@ public final class ModelOptions {
             names = "--radius",
             paramLabel = "RULE",
             description =
-                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi for the least long-only risk unless the model is then flat, else cv; an instance's own.")
+                    "rwpi, cv, or a number such as 0.15%%. Default: rwpi, but cv with shorts, cash, a benchmark, the l1 norm, another objective or a flat model. An instance has its own.")
     private @Nullable String radius;
 
     @Option(

@@ -115,7 +115,7 @@ final class BenchTables {
                         text("status", Row::status)
                                 .meaning(
                                         "An optimal answer is certified within the tolerance; an approximate one passed only the solver's own test."),
-                        figures("iterations", BenchTables::iterations).meaning("Inner iterations are in brackets."),
+                        figures("iterations", BenchTables::iterations).meaning("Any inner iterations are in brackets."),
                         figures("time", row -> Numbers.duration(row.netSeconds())),
                         figures(
                                         "speed-up",
