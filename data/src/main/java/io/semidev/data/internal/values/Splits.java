@@ -55,7 +55,7 @@ final class Splits {
 
     private static final double CHANCE = 0.5;
 
-    /** Chance explains neither a fall to a tenth nor a jump of so many deviations. In five years of 2,196 NASDAQ stocks, 34 is the most. */
+    /** Among prices, chance explains neither a fall to a tenth nor a jump of so many deviations. In five years of 2,196 NASDAQ stocks, 34 is the most. */
     private static final double DEEPEST_FALL = 10;
 
     private static final double BEYOND_CHANCE = 40;
@@ -78,14 +78,14 @@ final class Splits {
                         && Arrays.stream(column, at + 1, column.length).allMatch(Double::isNaN);
                 if (!delisting && isSplit(column, at, fromPrices)) {
                     double ratio = nearestRatio(size(value));
-
                     double fewer = ratio == RATIOS[0] ? 2 : 1;
                     double now = value < 0 ? fewer * ratio : fewer;
                     double formerly = value < 0 ? fewer : fewer * ratio;
                     splits.add(ReadCode.SPLIT.of(
                             grid.name(asset), 100 * value, grid.timeline().label(at), now, formerly));
-                    if (ratio >= (value < 0 ? DEEPEST_FALL : UNIT)
-                            || size(value) >= BEYOND_CHANCE * deviation(column, at)) {
+                    boolean beyondChance = (value < 0 && ratio >= DEEPEST_FALL)
+                            || size(value) >= BEYOND_CHANCE * deviation(column, at);
+                    if (ratio >= UNIT || (fromPrices && beyondChance)) {
                         plain.add(splits.get(splits.size() - 1));
                     }
                 } else {
