@@ -19,6 +19,11 @@ public final class InteriorPoint {
 
     private static final double WORK_PER_VARIABLE = 600;
 
+    /** A larger basis leaves the cache, and its pivots get up to this many times slower. */
+    private static final double CACHED_BASIS = 400;
+
+    private static final double UNCACHED_SLOWDOWN = 2;
+
     /** A step goes this share of the way to the nearest bound. */
     private static final double STEP_SHARE = 0.999;
 
@@ -40,7 +45,8 @@ public final class InteriorPoint {
         double variables = run.set().polytope().variables()
                 + run.set().polytope().rows.count()
                 + (run.balancesTerms() ? 3.0 : 2.0) * run.data().periods();
-        return USUAL_STEPS * (factor / GRAM_SPEED + WORK_PER_VARIABLE * variables);
+        double speed = GRAM_SPEED * Math.max(1, Math.min(shorter / CACHED_BASIS, UNCACHED_SLOWDOWN));
+        return USUAL_STEPS * (factor / speed + WORK_PER_VARIABLE * variables);
     }
 
     /** Where limits leave no interior, rounding can stall the steps. Pivots then finish from the best point so far. */
