@@ -45,6 +45,8 @@ public final class Harness {
     /** The jobs of the present run, each with its fingerprint from before anything was measured. */
     private final Map<Job, Map<String, String>> atStart = new LinkedHashMap<>();
 
+    private boolean hasLaunched;
+
     /** The {@code effort} scales the time spent on warm-up and samples; 1 is a full measurement. */
     public Harness(RunSettings settings, double effort, Rounds rounds, Consumer<String> progress) {
         this.settings = settings;
@@ -163,6 +165,11 @@ public final class Harness {
     }
 
     private Row timeCommand(Job job) {
+        if (!hasLaunched) {
+            // A package's first command also writes its archive of classes.
+            hasLaunched = true;
+            launcher.ifPresent(own -> own.time(job));
+        }
         return launcher.map(own -> own.time(job))
                 .orElseGet(() -> job.without(
                         Row.UNAVAILABLE, "whole commands are timed only when bench is run as `semidev bench`"));
