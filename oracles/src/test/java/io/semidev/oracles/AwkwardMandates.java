@@ -256,4 +256,11 @@ public final class AwkwardMandates {
         double total = Arrays.stream(sizes).sum();
         return Arrays.stream(sizes).map(size -> size / total).toArray();
     }
+
+    /** So many seeds from the first on, without those that are beyond an oracle. */
+    public static IntStream seeds(int first, int count) {
+        return IntStream.iterate(first, seed -> seed + 1)
+                .filter(seed -> !isBeyondAnOracle(seed))
+                .limit(count);
+    }
 }

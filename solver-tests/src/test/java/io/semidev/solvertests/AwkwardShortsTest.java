@@ -1,5 +1,6 @@
 package io.semidev.solvertests;
 
+import static io.semidev.oracles.AwkwardMandates.seeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.semidev.core.KernelChoice;
@@ -22,12 +23,6 @@ class AwkwardShortsTest {
     @BeforeEach
     void needsGlop() {
         NativePeers.require();
-    }
-
-    private static IntStream seeds(int first, int count) {
-        return IntStream.iterate(first, seed -> seed + 1)
-                .filter(seed -> !AwkwardMandates.isBeyondAnOracle(seed))
-                .limit(count);
     }
 
     @Test

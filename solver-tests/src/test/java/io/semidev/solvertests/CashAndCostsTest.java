@@ -1,5 +1,6 @@
 package io.semidev.solvertests;
 
+import static io.semidev.oracles.AwkwardMandates.seeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -78,12 +79,6 @@ class CashAndCostsTest {
 
     private static Problem mandate(int seed) {
         return mixed(seed, seed % 3 == 0 ? AwkwardMandates.longShort(seed) : AwkwardMandates.problem(seed));
-    }
-
-    private static IntStream seeds(int first, int count) {
-        return IntStream.iterate(first, seed -> seed + 1)
-                .filter(seed -> !AwkwardMandates.isBeyondAnOracle(seed))
-                .limit(count);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.semidev.solvertests;
 
+import static io.semidev.oracles.AwkwardMandates.seeds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -43,12 +44,6 @@ class InteriorTest {
                 Named.of("plain", AwkwardProblems::problem),
                 Named.of("mandates", AwkwardMandates::problem),
                 Named.of("shorts", AwkwardMandates::longShort));
-    }
-
-    private static IntStream seeds(int first, int count) {
-        return IntStream.iterate(first, seed -> seed + 1)
-                .filter(seed -> !AwkwardMandates.isBeyondAnOracle(seed))
-                .limit(count);
     }
 
     /** Other tests hold the simplex method to GLOP on these seeds. */

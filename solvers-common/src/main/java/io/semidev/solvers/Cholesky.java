@@ -30,7 +30,7 @@ public final class Cholesky {
         // The kernels only add, so the rows that are still to do are kept negated.
         for (int row = 0; row < size; row++) {
             diagonal[row] = matrix[row][row];
-            scale(-1, matrix[row], row + 1);
+            Gram.scale(-1, matrix[row], row + 1, matrix[row]);
         }
         double[] factors = new double[size];
         for (int end = size; end > 0; end -= BLOCK_ROWS) {
@@ -43,15 +43,9 @@ public final class Cholesky {
                 algebra.kernels().combine(matrix, factors, row + 1, end, row + 1, matrix[row]);
                 double pivot = -matrix[row][row];
                 inverseDiagonal[row] = pivot > DEPENDENT_PIVOT * diagonal[row] ? 1 / Math.sqrt(pivot) : 0;
-                scale(-inverseDiagonal[row], matrix[row], row);
+                Gram.scale(-inverseDiagonal[row], matrix[row], row, matrix[row]);
             }
             algebra.addOuterProducts(matrix, first, end, first, matrix);
-        }
-    }
-
-    private static void scale(double factor, double[] vector, int length) {
-        for (int i = 0; i < length; i++) {
-            vector[i] *= factor;
         }
     }
 

@@ -32,7 +32,7 @@ public final class Gram {
         int periods = columns[0].length;
         return sum(periods + tails[0].length, weights, (chosen, roots, depth) -> {
             for (int k = 0; k < depth; k++) {
-                scale(roots[k], columns[chosen[k]], panel[k]);
+                scale(roots[k], columns[chosen[k]], periods, panel[k]);
                 for (int entry = 0; entry < tails[0].length; entry++) {
                     panel[k][periods + entry] = roots[k] * tails[chosen[k]][entry];
                 }
@@ -40,8 +40,9 @@ public final class Gram {
         });
     }
 
-    private static void scale(double factor, double[] vector, double[] out) {
-        for (int i = 0; i < vector.length; i++) {
+    /** {@code out} may be the vector itself. */
+    static void scale(double factor, double[] vector, int length, double[] out) {
+        for (int i = 0; i < length; i++) {
             out[i] = factor * vector[i];
         }
     }

@@ -24,7 +24,7 @@ final class SystemInPeriods extends ReducedSystem {
 
     private final int size;
 
-    /** By column, as it is at the start: a dense variable's is 0 then. */
+    /** By column, as it is at the start: a dense variable's is 0 then. Empty if nothing is ever left out. */
     private final double[] squaredLengths;
 
     private boolean thins;
@@ -35,10 +35,10 @@ final class SystemInPeriods extends ReducedSystem {
     SystemInPeriods(double[][] columns, int limits, Algebra algebra) {
         super(columns, limits, algebra);
         size = periods + limits;
-        squaredLengths = Arrays.stream(columns)
+        thins = periods >= LEAST_THINNED_PERIODS && columns.length > size;
+        squaredLengths = Arrays.stream(columns, 0, thins ? columns.length : 0)
                 .mapToDouble(column -> algebra.kernels().dot(column, column, periods))
                 .toArray();
-        thins = periods >= LEAST_THINNED_PERIODS && columns.length > size;
     }
 
     @Override

@@ -46,15 +46,14 @@ public final class Ties {
     private final double[] weights;
     private final double shift;
 
-    /** The optimum's deviations. */
-    private final double[] known;
+    /** The optimum's deviations, once it may have ties. Most optima have none. */
+    private double[] known = {};
 
     public Ties(Problem problem, Solution optimum) {
         this.problem = problem;
         this.optimum = optimum;
         weights = optimum.weights();
         shift = problem.shift(weights);
-        known = Weights.deviations(problem.sample(), weights);
     }
 
     /** Whether the least risk is the radius itself, which is the least shift that the maximum norm allows. With cash it is the radius times what is invested. */
@@ -96,6 +95,7 @@ public final class Ties {
         if (!mayExist(clock.settings().tolerance())) {
             return Optional.empty();
         }
+        known = Weights.deviations(problem.sample(), weights);
         LiveSolver live = fromSaa.get();
         Problem saa = atRadiusZero();
         Settings settings = clock.settings().withWarmStart(null);
